@@ -1,0 +1,52 @@
+import { readFile } from "node:fs/promises";
+import { basename, resolve } from "node:path";
+import { defineConfig, type Options } from "tsup";
+import manifest from "./package.json" with { type: "json" };
+
+type Plugin = NonNullable<Options["esbuildPlugins"]>[number];
+
+/** `import text from "./file?raw"`, as Vitest reads it. */
+const rawText: Plugin = {
+  name: "raw-text",
+  setup(build) {
+    build.onResolve({ filter: /\?raw$/ }, ({ path, resolveDir }) => ({
+      path: resolve(resolveDir, path.slice(0, -"?raw".length)),
+      suffix: "?raw",
+      pluginData: "raw",
+    }));
+    build.onLoad({ filter: /./ }, async ({ path, suffix }) =>
+      suffix === "?raw" ? { contents: await readFile(path, "utf8"), loader: "text" } : undefined,
+    );
+  },
+};
+
+// The manifest is the one list of what ships: its exports and commands name the entry points.
+const libraries = Object.values(manifest.exports).flatMap((entry) =>
+  typeof entry === "string" ? [] : [basename(entry.import.default, ".js")],
+);
+const commands = Object.keys(manifest.bin);
+
+const common: Options = {
+  target: "node20",
+  splitting: true,
+  noExternal: [/^@jtdkit\//],
+  esbuildPlugins: [rawText],
+};
+
+export default defineConfig((flags) => [
+  {
+    ...common,
+    entry: Object.fromEntries(libraries.map((name) => [name, `packages/${name}/src/index.ts`])),
+    format: ["esm", "cjs"],
+    dts: flags.dts ?? true,
+    clean: ["!bin/**"],
+  },
+  {
+    ...common,
+    entry: Object.fromEntries(commands.map((name) => [name, `apps/${name}/src/bin.ts`])),
+    // CommonJS starts faster than a module graph does.
+    format: "cjs",
+    outDir: "dist/bin",
+    clean: true,
+  },
+]);
