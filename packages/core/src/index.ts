@@ -1,0 +1,47 @@
+export {
+  type Diagnostic,
+  DiagnosticError,
+  escapeControls,
+  failure,
+  formatDiagnostic,
+  formatLocation,
+  type SourceLocation,
+} from "./diagnostic.js";
+export { explain, type ValidationIssue } from "./explain.js";
+export { isSchema, isValidSchema } from "./is-schema.js";
+export { compareCodePoints, isJsonObject, type JsonObject, ownMember } from "./json.js";
+export { maxDataDepth, maxSchemaDepth } from "./limits.js";
+export {
+  childrenOf,
+  type DiscriminatorNode,
+  definitionOf,
+  type ElementsNode,
+  type EmptyNode,
+  type EnumNode,
+  type ParsedSchema,
+  type PropertiesNode,
+  type RefNode,
+  resolveRefs,
+  type SchemaNode,
+  type TypeNode,
+  type ValuesNode,
+} from "./model.js";
+export {
+  type ParseResult,
+  parseSchema,
+  requireSchema,
+  type SchemaDiagnostic,
+} from "./parse-schema.js";
+export { formatPointer, parsePointer } from "./pointer.js";
+export { integerRanges, isIntegerType, numberTypes, typeNames } from "./primitives.js";
+export * from "./schema.js";
+export type { SchemaErrorCode } from "./schema-rules.js";
+export { isTimestamp } from "./timestamp.js";
+export { validate } from "./validate.js";
+export {
+  MaxDepthExceededError,
+  type ValidationCode,
+  type ValidationConfig,
+  type ValidationError,
+} from "./walk-instance.js";
+export { describeValue, didYouMean, nearMiss, quote, quoteChoices } from "./wording.js";

@@ -1,0 +1,111 @@
+import { failure } from "./diagnostic.js";
+import type { Schema, Type } from "./schema.js";
+import { didYouMean, quote } from "./wording.js";
+
+/** A correct schema, with every keyword resolved to a typed field. */
+export interface ParsedSchema {
+  readonly root: SchemaNode;
+  readonly definitions: ReadonlyMap<string, SchemaNode>;
+  /** The JSON that this was parsed from. */
+  readonly json: Schema;
+}
+
+export type SchemaNode =
+  | EmptyNode
+  | RefNode
+  | TypeNode
+  | EnumNode
+  | ElementsNode
+  | PropertiesNode
+  | ValuesNode
+  | DiscriminatorNode;
+
+export interface NodeBase {
+  /** Where the node stands in its document, as a JSON Pointer. */
+  readonly pointer: string;
+  readonly nullable: boolean;
+  readonly metadata: Readonly<Record<string, unknown>>;
+}
+
+export interface EmptyNode extends NodeBase {
+  readonly form: "empty";
+}
+
+export interface RefNode extends NodeBase {
+  readonly form: "ref";
+  readonly ref: string;
+}
+
+export interface TypeNode extends NodeBase {
+  readonly form: "type";
+  readonly type: Type;
+}
+
+export interface EnumNode extends NodeBase {
+  readonly form: "enum";
+  readonly values: readonly string[];
+}
+
+export interface ElementsNode extends NodeBase {
+  readonly form: "elements";
+  readonly elements: SchemaNode;
+}
+
+export interface PropertiesNode extends NodeBase {
+  readonly form: "properties";
+  readonly required: ReadonlyMap<string, SchemaNode>;
+  readonly optional: ReadonlyMap<string, SchemaNode>;
+  readonly additional: boolean;
+}
+
+export interface ValuesNode extends NodeBase {
+  readonly form: "values";
+  readonly values: SchemaNode;
+}
+
+export interface DiscriminatorNode extends NodeBase {
+  readonly form: "discriminator";
+  readonly tag: string;
+  readonly mapping: ReadonlyMap<string, PropertiesNode>;
+}
+
+/** The definition of that name. The name may come from a user, as with `--ref`. */
+export function definitionOf(schema: ParsedSchema, name: string): SchemaNode {
+  const definition = schema.definitions.get(name);
+  if (definition) return definition;
+  throw failure("ref-unknown", unknownDefinition(name, schema.definitions.keys()));
+}
+
+export function unknownDefinition(name: string, known: Iterable<string>): string {
+  return `Expected the name of a definition, found ${quote(name)}, which is not under "definitions".${didYouMean(name, known)}`;
+}
+
+/** Follows refs to the node that has a form of its own, and says whether any step allows null. */
+export function resolveRefs(
+  schema: ParsedSchema,
+  start: SchemaNode,
+): { readonly node: Exclude<SchemaNode, RefNode>; readonly nullable: boolean } {
+  let node = start;
+  let nullable = node.nullable;
+  while (node.form === "ref") {
+    node = definitionOf(schema, node.ref);
+    nullable ||= node.nullable;
+  }
+  return { node, nullable };
+}
+
+/** The schemas written directly inside a node. */
+export function childrenOf(node: SchemaNode): SchemaNode[] {
+  switch (node.form) {
+    case "elements":
+      return [node.elements];
+    case "values":
+      return [node.values];
+    case "properties":
+      return [...node.required.values(), ...node.optional.values()];
+    case "discriminator":
+      return [...node.mapping.values()];
+    default:
+      return [];
+  }
+}

@@ -1,0 +1,48 @@
+import type { IntegerType, Type } from "./schema.js";
+import { isTimestamp } from "./timestamp.js";
+
+/** The inclusive range of each integer type, narrowest first. */
+export const integerRanges: Readonly<Record<IntegerType, readonly [min: number, max: number]>> = {
+  uint8: [0, 255],
+  int8: [-128, 127],
+  uint16: [0, 65_535],
+  int16: [-32_768, 32_767],
+  uint32: [0, 4_294_967_295],
+  int32: [-2_147_483_648, 2_147_483_647],
+};
+
+export const numberTypes: readonly Type[] = [
+  "int8",
+  "uint8",
+  "int16",
+  "uint16",
+  "int32",
+  "uint32",
+  "float32",
+  "float64",
+];
+
+export const typeNames: readonly Type[] = ["boolean", "string", "timestamp", ...numberTypes];
+
+export function isIntegerType(type: string): type is IntegerType {
+  return Object.hasOwn(integerRanges, type);
+}
+
+export function fitsType(type: Type, value: unknown): boolean {
+  switch (type) {
+    case "boolean":
+      return typeof value === "boolean";
+    case "string":
+      return typeof value === "string";
+    case "timestamp":
+      return typeof value === "string" && isTimestamp(value);
+    case "float32":
+    case "float64":
+      return typeof value === "number";
+    default: {
+      const range = integerRanges[type];
+      if (!range) throw new TypeError(`The schema has an unknown type: ${JSON.stringify(type)}.`);
+      return Number.isInteger(value) && Number(value) >= range[0] && Number(value) <= range[1];
+    }
+  }
+}

@@ -1,0 +1,77 @@
+/** A schema as it is written in JSON, and guards that tell its eight forms apart. */
+
+export type IntegerType = "int8" | "uint8" | "int16" | "uint16" | "int32" | "uint32";
+export type FloatType = "float32" | "float64";
+export type Type = "boolean" | "string" | "timestamp" | FloatType | IntegerType;
+
+interface SharedKeywords {
+  definitions?: { [name: string]: Schema };
+  metadata?: { [key: string]: unknown };
+  nullable?: boolean;
+}
+
+export type SchemaFormEmpty = SharedKeywords;
+export type SchemaFormRef = SharedKeywords & { ref: string };
+export type SchemaFormType = SharedKeywords & { type: Type };
+export type SchemaFormEnum = SharedKeywords & { enum: string[] };
+export type SchemaFormElements = SharedKeywords & { elements: Schema };
+export type SchemaFormProperties = SharedKeywords & { additionalProperties?: boolean } & (
+    | { properties: { [key: string]: Schema }; optionalProperties?: { [key: string]: Schema } }
+    | { properties?: { [key: string]: Schema }; optionalProperties: { [key: string]: Schema } }
+  );
+export type SchemaFormValues = SharedKeywords & { values: Schema };
+export type SchemaFormDiscriminator = SharedKeywords & {
+  discriminator: string;
+  mapping: { [tag: string]: Schema };
+};
+
+export type Schema =
+  | SchemaFormEmpty
+  | SchemaFormRef
+  | SchemaFormType
+  | SchemaFormEnum
+  | SchemaFormElements
+  | SchemaFormProperties
+  | SchemaFormValues
+  | SchemaFormDiscriminator;
+
+export function isEmptyForm(schema: Schema): schema is SchemaFormEmpty {
+  return !(
+    "ref" in schema ||
+    "type" in schema ||
+    "enum" in schema ||
+    "elements" in schema ||
+    "properties" in schema ||
+    "optionalProperties" in schema ||
+    "values" in schema ||
+    "discriminator" in schema
+  );
+}
+
+export function isRefForm(schema: Schema): schema is SchemaFormRef {
+  return "ref" in schema;
+}
+
+export function isTypeForm(schema: Schema): schema is SchemaFormType {
+  return "type" in schema;
+}
+
+export function isEnumForm(schema: Schema): schema is SchemaFormEnum {
+  return "enum" in schema;
+}
+
+export function isElementsForm(schema: Schema): schema is SchemaFormElements {
+  return "elements" in schema;
+}
+
+export function isPropertiesForm(schema: Schema): schema is SchemaFormProperties {
+  return "properties" in schema || "optionalProperties" in schema;
+}
+
+export function isValuesForm(schema: Schema): schema is SchemaFormValues {
+  return "values" in schema;
+}
+
+export function isDiscriminatorForm(schema: Schema): schema is SchemaFormDiscriminator {
+  return "discriminator" in schema;
+}

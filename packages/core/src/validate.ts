@@ -1,0 +1,14 @@
+import type { Schema } from "./schema.js";
+import { findMismatches, type ValidationConfig, type ValidationError } from "./walk-instance.js";
+
+/** The error indicators of RFC 8927; none means valid. The schema itself is not checked first. */
+export function validate(
+  schema: Schema,
+  instance: unknown,
+  config: ValidationConfig = {},
+): ValidationError[] {
+  return findMismatches(schema, instance, config).map(({ instancePath, schemaPath }) => ({
+    instancePath,
+    schemaPath,
+  }));
+}

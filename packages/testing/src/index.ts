@@ -1,0 +1,5 @@
+export * from "./corpus.js";
+export * from "./paths.js";
+export * from "./processes.js";
+export * from "./schema-arbitrary.js";
+export * from "./scratch.js";
