@@ -1,0 +1,24 @@
+#!/usr/bin/env node
+import { addExamples, runCommand } from "@jtdkit/cli";
+import type { Command } from "commander";
+import { subcommands } from "./subcommands.js";
+
+function declareOverview(command: Command): void {
+  command.description("Tools for JSON Type Definition (RFC 8927).");
+  for (const { name, summary } of subcommands) command.command(name).description(summary);
+  addExamples(command, {
+    "Infer a schema from sample records": "infer events.jsonl -o event.jtd.json",
+    "Validate data against it": "validate event.jtd.json events.jsonl",
+    "Generate types from it": "codegen event.jtd.json --typescript-out src/event",
+  });
+}
+
+async function main(args: string[]): Promise<void> {
+  const [name, ...rest] = args[0] === "help" ? [...args.slice(1), "--help"] : args;
+  const subcommand = subcommands.find((candidate) => candidate.name === name);
+  if (!subcommand) return runCommand("jtd", declareOverview, args);
+  const { declareCommand } = await subcommand.load();
+  return runCommand(`jtd ${name}`, declareCommand, rest);
+}
+
+void main(process.argv.slice(2));

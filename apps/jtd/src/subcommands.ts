@@ -1,0 +1,10 @@
+import type { DeclareCommand } from "@jtdkit/cli";
+
+interface Subcommand {
+  readonly name: string;
+  readonly summary: string;
+  readonly load: () => Promise<{ declareCommand: DeclareCommand }>;
+}
+
+/** Each is loaded only when asked for, which keeps start-up short. */
+export const subcommands: readonly Subcommand[] = [];

@@ -1,0 +1,56 @@
+import { DiagnosticError, escapeControls } from "@jtdkit/core";
+import { Command, CommanderError, InvalidArgumentError } from "commander";
+import { version } from "../../../package.json";
+import { exitCodes } from "./exit-codes.js";
+import { printDiagnostics } from "./print-diagnostics.js";
+
+/** Declares a command's flags and action on `command`, whose name is what the user typed. */
+export type DeclareCommand = (command: Command) => void | Promise<void>;
+
+/** Runs a command under the contract that all share: exit codes, no stack for a user's mistake. */
+export async function runCommand(
+  name: string,
+  declare: DeclareCommand,
+  args: readonly string[] = process.argv.slice(2),
+): Promise<void> {
+  const command = new Command(name)
+    .version(`${name} ${version}`, "-V, --version", "print the version")
+    .helpOption("-h, --help", "print this help")
+    .showHelpAfterError(`Run "${name} --help" for the flags and examples.`)
+    .configureOutput({
+      outputError: (text, write) => write(text.split("\n").map(escapeControls).join("\n")),
+    })
+    .exitOverride();
+  process.stdout.on("error", endOnOutputError);
+  try {
+    await declare(command);
+    await command.parseAsync(args, { from: "user" });
+  } catch (error) {
+    if (error instanceof CommanderError && error.exitCode === 0) return;
+    process.exitCode = exitCodes.jobFailed;
+    if (error instanceof DiagnosticError) printDiagnostics(error.diagnostics);
+    else if (!(error instanceof CommanderError)) console.error("This is a bug in jtdkit:", error);
+  }
+}
+
+function endOnOutputError(error: NodeJS.ErrnoException): never {
+  // A reader such as `head` has seen all that it wants.
+  if (error.code === "EPIPE") process.exit();
+  const message = `Could not write to stdout: ${error.message}.`;
+  printDiagnostics([{ severity: "error", code: "output-unwritable", message }]);
+  process.exit(exitCodes.jobFailed);
+}
+
+/** Ends `--help` with examples: what each does, and the arguments that follow the command's name. */
+export function addExamples(command: Command, examples: Readonly<Record<string, string>>): void {
+  const entries = Object.entries(examples).map(
+    ([purpose, args]) => `  # ${purpose}\n  ${command.name()} ${args}`,
+  );
+  command.addHelpText("after", `\nExamples:\n${entries.join("\n\n")}`);
+}
+
+/** Reads the value of a flag that counts something. */
+export function parseCount(text: string): number {
+  if (/^\d+$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Expected a whole number, 0 or more.");
+}

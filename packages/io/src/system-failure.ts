@@ -1,0 +1,20 @@
+import { failure } from "@jtdkit/core";
+
+const causes: Readonly<Record<string, string>> = {
+  ENOENT: "there is no such file",
+  EACCES: "permission is denied",
+  EPERM: "permission is denied",
+  EISDIR: "it is a folder",
+  ENOTDIR: "a part of its path is a file, not a folder",
+  ENAMETOOLONG: "its name is too long",
+  ENOSPC: "the disk is full",
+  EROFS: "the file system is read-only",
+};
+
+/** Words an error from the operating system for users. Any other error passes through. */
+export function systemFailure(action: "read" | "write", file: string, error: unknown): unknown {
+  if (!(error instanceof Error && "syscall" in error && "code" in error)) return error;
+  const cause = causes[String(error.code)] ?? error.message;
+  const code = action === "read" ? "input-unreadable" : "output-unwritable";
+  return failure(code, `Could not ${action} it: ${cause}.`, { location: { file } });
+}

@@ -1,0 +1,76 @@
+import {
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  realpathSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { systemFailure } from "./system-failure.js";
+
+export interface OutputFile {
+  readonly path: string;
+  readonly content: string;
+}
+
+/**
+ * Writes every file beside its destination, then renames them all into place. Until the renames,
+ * a failure leaves the disk as it was.
+ */
+export function writeFiles(files: readonly OutputFile[]): void {
+  const staged: { path: string; temporary: string; destination: string }[] = [];
+  const createdFolders: string[] = [];
+  // While a listener is set, Node holds the signal back until this synchronous work is over.
+  const interrupt = (signal: NodeJS.Signals): void => void process.kill(process.pid, signal);
+  process.once("SIGINT", interrupt);
+  let current = "";
+  try {
+    for (const { path, content } of files) {
+      current = path;
+      const existing = statSync(path, { throwIfNoEntry: false });
+      // A device or a pipe cannot be replaced; on a folder, this gives the right error.
+      if (existing && !existing.isFile()) {
+        writeFileSync(path, content);
+        continue;
+      }
+      // Renaming onto a symbolic link would replace the link rather than its file.
+      const destination = existing ? realpathSync(path) : resolve(path);
+      createFolder(dirname(destination), createdFolders);
+      const temporary = join(dirname(destination), `.jtdkit-${process.pid}-${staged.length}.tmp`);
+      staged.push({ path, temporary, destination });
+      writeFileSync(temporary, content);
+      if (existing) chmodSync(temporary, existing.mode);
+    }
+    for (const { path, temporary, destination } of staged) {
+      current = path;
+      renameSync(temporary, destination);
+    }
+  } catch (error) {
+    for (const { temporary } of staged) rmSync(temporary, { force: true });
+    removeEmptyFolders(createdFolders.reverse());
+    throw systemFailure("write", current, error);
+  } finally {
+    setImmediate(() => process.off("SIGINT", interrupt));
+  }
+}
+
+function createFolder(folder: string, created: string[]): void {
+  if (existsSync(folder) || basename(folder) === "") return;
+  createFolder(dirname(folder), created);
+  mkdirSync(folder, { recursive: true });
+  created.push(folder);
+}
+
+function removeEmptyFolders(folders: readonly string[]): void {
+  for (const folder of folders) {
+    try {
+      rmdirSync(folder);
+    } catch {
+      // It holds a file that was already renamed into place.
+    }
+  }
+}
