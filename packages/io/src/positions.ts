@@ -1,0 +1,87 @@
+import { type DiagnosticError, failure, type SourceLocation } from "@jtdkit/core";
+
+/** Where a value and all values inside it stand, as offsets into a text. */
+export interface Outline {
+  readonly start: number;
+  readonly keyStart?: number;
+  readonly children?: ReadonlyMap<string, Outline> | readonly Outline[];
+}
+
+/** A piece of a file, with the place where it begins. */
+export interface Fragment extends Required<SourceLocation> {
+  readonly text: string;
+}
+
+/** A place in a file, with a little of its line on either side. */
+export interface Spot {
+  readonly location: Required<SourceLocation>;
+  readonly before: string;
+  readonly after: string;
+}
+
+/** Finds a value or its key. For a path that leads nowhere, it finds the last value on the way. */
+export type Locate = (path: readonly string[], part?: "key" | "value") => Spot;
+
+/** Something wrong at an offset of a text. */
+export class Fault {
+  constructor(
+    readonly offset: number,
+    readonly code: string,
+    readonly message: string,
+  ) {}
+}
+
+const excerptReach = 40;
+
+/** Turns offsets into spots. It indexes the lines once, when first asked. */
+export function spotFinder({ file, line, column, text }: Fragment): (offset: number) => Spot {
+  let lineStarts: number[] | undefined;
+  return (offset) => {
+    lineStarts ??= [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
+    const index = lastAtMost(lineStarts, offset, (start) => start);
+    const lineStart = lineStarts[index] ?? 0;
+    const from = Math.max(lineStart, offset - excerptReach);
+    const [rest = ""] = text.slice(offset, offset + excerptReach + 1).split(/[\r\n]/, 1);
+    return {
+      location: { file, line: line + index, column: offset - lineStart + (index ? 1 : column) },
+      before: (from > lineStart ? "…" : "") + text.slice(from, offset),
+      after: rest.length > excerptReach ? `${rest.slice(0, -1)}…` : rest,
+    };
+  };
+}
+
+export function locator(spotAt: (offset: number) => Spot, outline: () => Outline): Locate {
+  let root: Outline | undefined;
+  return (path, part) => {
+    root ??= outline();
+    let node = root;
+    for (const token of path) {
+      const { children = [] } = node;
+      const child = "get" in children ? children.get(token) : children[Number(token)];
+      if (!child) break;
+      node = child;
+    }
+    return spotAt(part === "key" ? (node.keyStart ?? node.start) : node.start);
+  };
+}
+
+export function faultFailure(fragment: Fragment, fault: Fault): DiagnosticError {
+  const { location } = spotFinder(fragment)(fault.offset);
+  return failure(fault.code, fault.message, { location });
+}
+
+/** The index of the last of the sorted `items` whose key is at most `bound`. */
+export function lastAtMost<T>(
+  items: readonly T[],
+  bound: number,
+  key: (item: T) => number,
+): number {
+  let low = 0;
+  let high = items.length;
+  while (high - low > 1) {
+    const middle = (low + high) >>> 1;
+    if (key(items[middle] as T) <= bound) low = middle;
+    else high = middle;
+  }
+  return low;
+}

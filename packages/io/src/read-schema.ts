@@ -1,0 +1,32 @@
+import { type Diagnostic, DiagnosticError, type ParsedSchema, parseSchema } from "@jtdkit/core";
+import { type DocumentOptions, readDocument, type SourceDocument } from "./read-document.js";
+
+export interface SchemaFile {
+  readonly schema: ParsedSchema;
+  readonly document: SourceDocument;
+}
+
+/** Reads a correct schema from a file or `-`, or throws every mistake in it, in source order. */
+export async function readSchema(path: string, options?: DocumentOptions): Promise<SchemaFile> {
+  return schemaOf(await readDocument(path, options));
+}
+
+/** As `readSchema`, for a document already read. */
+export function schemaOf(document: SourceDocument): SchemaFile {
+  const result = parseSchema(document.value);
+  if (result.ok) return { schema: result.schema, document };
+  throw new DiagnosticError(locateDiagnostics(document, result.diagnostics));
+}
+
+/** Gives each diagnostic the place of its pointer, and puts them in source order. */
+export function locateDiagnostics(
+  document: SourceDocument,
+  diagnostics: readonly Diagnostic[],
+): Diagnostic[] {
+  return diagnostics
+    .map((diagnostic) => ({ ...diagnostic, location: document.locate(diagnostic.pointer ?? "") }))
+    .sort(
+      ({ location: left }, { location: right }) =>
+        (left.line ?? 0) - (right.line ?? 0) || (left.column ?? 0) - (right.column ?? 0),
+    );
+}
