@@ -3,7 +3,7 @@ import { formatPointer } from "./pointer.js";
 import { integerRanges, isIntegerType } from "./primitives.js";
 import type { Schema, Type } from "./schema.js";
 import {
-  findMismatches,
+  forEachMismatch,
   type Mismatch,
   type ValidationCode,
   type ValidationConfig,
@@ -23,13 +23,22 @@ export function explain(
   instance: unknown,
   config: ValidationConfig = {},
 ): ValidationIssue[] {
-  return findMismatches(schema, instance, config).map((mismatch) => {
+  const issues: ValidationIssue[] = [];
+  forEachMismatch(schema, instance, config, (mismatch) => {
     const { instancePath, schemaPath, code } = mismatch;
-    return { instancePath, schemaPath, code, message: sentence(mismatch) };
+    issues.push({ instancePath, schemaPath, code, message: describeMismatch(mismatch) });
   });
+  return issues;
 }
 
-function sentence({ code, schema, found, instancePath, schemaPath }: Mismatch): string {
+/** The sentence for one error of `forEachMismatch`. */
+export function describeMismatch({
+  code,
+  schema,
+  found,
+  instancePath,
+  schemaPath,
+}: Mismatch): string {
   const at = `at ${escapeControls(formatPointer(instancePath)) || "the root"}`;
   const expected = (what: string): string =>
     `Expected ${what} ${at}, found ${describeValue(found)}.`;

@@ -7,7 +7,7 @@ export {
   formatLocation,
   type SourceLocation,
 } from "./diagnostic.js";
-export { explain, type ValidationIssue } from "./explain.js";
+export { describeMismatch, explain, type ValidationIssue } from "./explain.js";
 export { isSchema, isValidSchema } from "./is-schema.js";
 export { compareCodePoints, isJsonObject, type JsonObject, ownMember } from "./json.js";
 export { maxDataDepth, maxSchemaDepth } from "./limits.js";
@@ -39,7 +39,9 @@ export type { SchemaErrorCode } from "./schema-rules.js";
 export { isTimestamp } from "./timestamp.js";
 export { validate } from "./validate.js";
 export {
+  forEachMismatch,
   MaxDepthExceededError,
+  type Mismatch,
   type ValidationCode,
   type ValidationConfig,
   type ValidationError,

@@ -1,5 +1,5 @@
 import type { Schema } from "./schema.js";
-import { findMismatches, type ValidationConfig, type ValidationError } from "./walk-instance.js";
+import { forEachMismatch, type ValidationConfig, type ValidationError } from "./walk-instance.js";
 
 /** The error indicators of RFC 8927; none means valid. The schema itself is not checked first. */
 export function validate(
@@ -7,8 +7,9 @@ export function validate(
   instance: unknown,
   config: ValidationConfig = {},
 ): ValidationError[] {
-  return findMismatches(schema, instance, config).map(({ instancePath, schemaPath }) => ({
-    instancePath,
-    schemaPath,
-  }));
+  const errors: ValidationError[] = [];
+  forEachMismatch(schema, instance, config, ({ instancePath, schemaPath }) => {
+    errors.push({ instancePath, schemaPath });
+  });
+  return errors;
 }

@@ -64,33 +64,33 @@ export interface Mismatch extends ValidationError {
 interface Walk {
   readonly definitions: Members;
   readonly maxDepth: number;
-  readonly maxErrors: number;
-  readonly mismatches: Mismatch[];
+  readonly onMismatch: (mismatch: Mismatch) => void;
   readonly instancePath: (string | number)[];
   /** The arrays and objects that enclose the current value, outermost first. */
   readonly ancestors: unknown[];
   schemaPath: string[];
   refDepth: number;
+  errorsLeft: number;
 }
 
 /** The single authority on verdicts: the algorithm of RFC 8927 §3.3, on a schema's own JSON. */
-export function findMismatches(
+export function forEachMismatch(
   schema: Schema,
   instance: unknown,
   config: ValidationConfig,
-): Mismatch[] {
+  onMismatch: (mismatch: Mismatch) => void,
+): void {
   const walk: Walk = {
     definitions: schema.definitions ?? {},
     maxDepth: config.maxDepth || Infinity,
-    maxErrors: config.maxErrors || Infinity,
-    mismatches: [],
+    onMismatch,
     instancePath: [],
     ancestors: [],
     schemaPath: config.ref === undefined ? [] : ["definitions", config.ref],
     refDepth: 0,
+    errorsLeft: config.maxErrors || Infinity,
   };
   visit(walk, config.ref === undefined ? schema : definition(walk, config.ref), instance);
-  return walk.mismatches;
 }
 
 function visit(walk: Walk, schema: Keywords, value: unknown): void {
@@ -150,8 +150,10 @@ function definition({ definitions }: Walk, name: string): Keywords {
 function visitElements(walk: Walk, schema: Keywords, items: readonly unknown[]): void {
   enter(walk, items);
   walk.schemaPath.push("elements");
-  for (let index = 0; index < items.length && !isFull(walk); index++) {
-    visitMember(walk, schema, index, items[index]);
+  // An array too large for memory offers its items through `entries` alone.
+  for (const [index, item] of items.entries()) {
+    if (isFull(walk)) break;
+    visitMember(walk, schema, index, item);
   }
   walk.schemaPath.pop();
   walk.ancestors.pop();
@@ -237,7 +239,7 @@ function enter({ ancestors, instancePath }: Walk, container: unknown): void {
 }
 
 function isFull(walk: Walk): boolean {
-  return walk.mismatches.length >= walk.maxErrors;
+  return walk.errorsLeft <= 0;
 }
 
 function report(
@@ -251,7 +253,8 @@ function report(
   if (isFull(walk)) return;
   const instancePath = walk.instancePath.map(String);
   if (key !== undefined) instancePath.push(key);
-  walk.mismatches.push({
+  walk.errorsLeft--;
+  walk.onMismatch({
     instancePath,
     schemaPath: [...walk.schemaPath, ...keywords],
     code,
