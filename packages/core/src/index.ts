@@ -8,6 +8,7 @@ export {
   type SourceLocation,
 } from "./diagnostic.js";
 export { describeMismatch, explain, type ValidationIssue } from "./explain.js";
+export { type Extent, explainNoValue, findInhabited, type Inhabited } from "./inhabited.js";
 export { isSchema, isValidSchema } from "./is-schema.js";
 export { compareCodePoints, isJsonObject, type JsonObject, ownMember } from "./json.js";
 export { maxDataDepth, maxSchemaDepth } from "./limits.js";
