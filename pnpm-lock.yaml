@@ -78,6 +78,16 @@ importers:
         specifier: workspace:*
         version: link:../testing
 
+  packages/fuzz:
+    dependencies:
+      '@jtdkit/core':
+        specifier: workspace:*
+        version: link:../core
+    devDependencies:
+      '@jtdkit/testing':
+        specifier: workspace:*
+        version: link:../testing
+
   packages/io:
     dependencies:
       '@jtdkit/core':

@@ -1,0 +1,71 @@
+import {
+  DiagnosticError,
+  definitionOf,
+  type Extent,
+  explainNoValue,
+  failure,
+  findInhabited,
+  type Inhabited,
+  maxDataDepth,
+  type ParsedSchema,
+  type PropertiesNode,
+  requireSchema,
+  resolveRefs,
+  type SchemaNode,
+} from "@jtdkit/core";
+
+export interface FuzzOptions {
+  /** Make values for this definition instead of the root. */
+  readonly ref?: string;
+}
+
+export type Member = readonly [key: string, node: SchemaNode];
+
+/** What is worked out once for a schema, and used for every value. */
+export interface Plan extends Inhabited {
+  readonly root: SchemaNode;
+  readonly resolve: (node: SchemaNode) => ReturnType<typeof resolveRefs>;
+  readonly membersOf: (node: PropertiesNode) => readonly Member[];
+}
+
+const maxSize = 100_000;
+
+export function planFor(json: unknown, { ref }: FuzzOptions): Plan {
+  const schema = requireSchema(json);
+  const root = ref === undefined ? schema.root : definitionOf(schema, ref);
+  const inhabited = findInhabited(schema);
+  requireValue(schema, inhabited, root);
+  return {
+    ...inhabited,
+    root,
+    resolve: remembered((node) => resolveRefs(schema, node)),
+    membersOf: remembered((node) => [...node.required, ...node.optional]),
+  };
+}
+
+/** Whether a value of that extent exists, and is within the limits when put `depth` levels down. */
+export function fits(extent: Extent | undefined, depth: number): extent is Extent {
+  return extent !== undefined && extent.size <= maxSize && depth + extent.depth <= maxDataDepth;
+}
+
+function requireValue(schema: ParsedSchema, inhabited: Inhabited, root: SchemaNode): void {
+  const extent = inhabited.smallest.get(root);
+  if (!extent) throw new DiagnosticError([explainNoValue(schema, inhabited, root)]);
+  if (fits(extent, 0)) return;
+  throw failure(
+    "value-too-large",
+    `Even the simplest value of the schema is past the limit of ${maxSize} parts or ${maxDataDepth} levels.`,
+    { pointer: root.pointer },
+  );
+}
+
+function remembered<Key, Result>(compute: (key: Key) => Result): (key: Key) => Result {
+  const results = new Map<Key, Result>();
+  return (key) => {
+    const known = results.get(key);
+    if (known !== undefined) return known;
+    const result = compute(key);
+    results.set(key, result);
+    return result;
+  };
+}
