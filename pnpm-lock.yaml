@@ -88,6 +88,16 @@ importers:
         specifier: workspace:*
         version: link:../testing
 
+  packages/infer:
+    dependencies:
+      '@jtdkit/core':
+        specifier: workspace:*
+        version: link:../core
+    devDependencies:
+      '@jtdkit/testing':
+        specifier: workspace:*
+        version: link:../testing
+
   packages/io:
     dependencies:
       '@jtdkit/core':

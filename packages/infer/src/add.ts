@@ -1,0 +1,155 @@
+import {
+  DiagnosticError,
+  describeValue,
+  failure,
+  formatPointer,
+  isJsonObject,
+  isTimestamp,
+  type JsonObject,
+  ownMember,
+} from "@jtdkit/core";
+import { checkHints, type Hints } from "./hints.js";
+import { forgetTags } from "./merge.js";
+import { integersBetween } from "./numbers.js";
+import { itemScope, memberScope, rootScope, type Scope } from "./scope.js";
+import {
+  addMember,
+  emptyShape,
+  type JsonKind,
+  maxEnumValues,
+  maxShapeDepth,
+  maxVariants,
+  type Seen,
+  type SeenObjects,
+  type SeenStrings,
+  type Shape,
+  type Summary,
+  type Variant,
+  variantKey,
+  widenToAny,
+} from "./shape.js";
+
+/** A summary of no records. Malformed hints are refused: `checkHints` can sift them out first. */
+export function createSummary(given: Partial<Hints> = {}): Summary {
+  const { hints, warnings } = checkHints(given);
+  if (warnings.length > 0) {
+    throw new DiagnosticError(warnings.map((warning) => ({ ...warning, severity: "error" })));
+  }
+  return { hints, root: emptyShape() };
+}
+
+/** Widens the summary to cover a JSON value, and tells whether that changed it. */
+export function addRecord(summary: Summary, record: unknown): boolean {
+  return addValue(summary.root, record, rootScope(summary.hints), []);
+}
+
+/** `path` is a stack of the tokens that lead to the value, for messages. */
+export function addValue(shape: Shape, value: unknown, scope: Scope, path: string[]): boolean {
+  if (value === null) {
+    const widened = !shape.nullable;
+    shape.nullable = true;
+    return widened;
+  }
+  const isFirst = shape.seen.kind === "nothing";
+  if (isFirst) shape.seen = narrowestFor(kindOfValue(value, path), scope);
+  return addToSeen(shape, value, scope, path) || isFirst;
+}
+
+function narrowestFor(kind: JsonKind, scope: Scope): Seen {
+  if (kind === "boolean") return { kind };
+  if (kind === "number") return integersBetween(0, 0);
+  if (kind === "string") {
+    return { kind, timestamps: true, values: scope.isEnum ? new Set() : undefined };
+  }
+  if (scope.depth >= maxShapeDepth) return { kind: "any", kinds: new Set() };
+  if (kind === "array") return { kind, items: emptyShape() };
+  if (scope.isMap) return { kind: "map", values: emptyShape() };
+  return { kind, tags: scope.tags, variants: new Map() };
+}
+
+function addToSeen(shape: Shape, value: unknown, scope: Scope, path: string[]): boolean {
+  const { seen } = shape;
+  if (typeof value === "string") {
+    if (seen.kind === "string") return addString(seen, value);
+  } else if (typeof value === "number") {
+    if (seen.kind === "float") return false;
+    if (seen.kind === "integer") {
+      const isInteger = Number.isInteger(value);
+      if (isInteger && value >= seen.min && value <= seen.max) return false;
+      shape.seen = isInteger
+        ? integersBetween(Math.min(seen.min, value), Math.max(seen.max, value))
+        : { kind: "float" };
+      return true;
+    }
+  } else if (typeof value === "boolean") {
+    if (seen.kind === "boolean") return false;
+  } else if (Array.isArray(value)) {
+    if (seen.kind === "array") return addEach(seen.items, value, itemScope(scope), path);
+  } else if (isJsonObject(value)) {
+    if (seen.kind === "object") return addObject(seen, value, scope, path);
+    if (seen.kind === "map") {
+      return addEach(seen.values, Object.values(value), memberScope(scope), path);
+    }
+  }
+  return widenToAny(shape, [kindOfValue(value, path)]);
+}
+
+function addString(seen: SeenStrings, text: string): boolean {
+  let widened = false;
+  if (seen.timestamps && !isTimestamp(text)) {
+    seen.timestamps = false;
+    widened = true;
+  }
+  if (seen.values && !seen.values.has(text)) {
+    if (seen.values.add(text).size > maxEnumValues) seen.values = undefined;
+    widened = true;
+  }
+  return widened;
+}
+
+function addEach(shape: Shape, values: unknown[], scope: Scope, path: string[]): boolean {
+  let widened = false;
+  path.push("-");
+  for (const value of values) widened = addValue(shape, value, scope, path) || widened;
+  path.pop();
+  return widened;
+}
+
+function addObject(seen: SeenObjects, object: JsonObject, scope: Scope, path: string[]): boolean {
+  const keys = Object.keys(object);
+  const tagValues = tagValuesOf(seen, object);
+  let variant = seen.variants.get(variantKey(tagValues));
+  let widened = variant === undefined;
+  if (!variant) {
+    variant = { tagValues, members: new Map(), required: new Set(keys) };
+    seen.variants.set(variantKey(tagValues), variant);
+  }
+  for (const key of variant.required) {
+    if (!Object.hasOwn(object, key)) widened = variant.required.delete(key);
+  }
+  for (const key of keys) {
+    const member = variant.members.get(key) ?? addMember(variant, key, path);
+    path.push(key);
+    widened = addValue(member, object[key], memberScope(scope, key), path) || widened;
+    path.pop();
+  }
+  if (seen.variants.size > maxVariants) forgetTags(seen, path);
+  return widened;
+}
+
+export function tagValuesOf({ tags }: SeenObjects, object: JsonObject): Variant["tagValues"] {
+  return tags.map((tag) => {
+    const value = ownMember(object, tag);
+    return typeof value === "string" ? value : null;
+  });
+}
+
+/** The kind of a value other than `null`. */
+export function kindOfValue(value: unknown, path: readonly string[]): JsonKind {
+  const type = typeof value;
+  if (type === "object") return Array.isArray(value) ? "array" : type;
+  if (type === "boolean" || type === "number" || type === "string") return type;
+  throw failure("not-json", `Expected a JSON value, found ${describeValue(value)}.`, {
+    pointer: formatPointer(path),
+  });
+}

@@ -1,0 +1,225 @@
+import { compareCodePoints, formatPointer, maxSchemaDepth, quote, type Schema } from "@jtdkit/core";
+import { regroup } from "./merge.js";
+import { type NumberType, typeForFloats, typeForIntegers } from "./numbers.js";
+import { itemScope, memberScope, type Rule, rootScope, type Scope } from "./scope.js";
+import {
+  kindsOf,
+  maxEnumValues,
+  maxVariants,
+  type Seen,
+  type SeenIntegers,
+  type SeenObjects,
+  type SeenStrings,
+  type Shape,
+  type Summary,
+  sortedByKey,
+  type Variant,
+} from "./shape.js";
+
+/** Why a place got a looser schema than one might expect. */
+export interface Note {
+  readonly code: "no-values" | "mixed-kinds" | "integers-too-large" | "nested-too-deep";
+  /** Into a record, as in a hint. */
+  readonly pointer: string;
+  readonly message: string;
+}
+
+/** What came of a hint at one of the places that it names. */
+export interface Outcome {
+  readonly rule: Rule;
+  /** It fits all values there, some, or none; or another hint decides. */
+  readonly result: "applied" | "contradicted" | "unfit" | "overridden";
+  readonly pointer: string;
+  /** A clause that says why it was not applied. */
+  readonly reason: string;
+}
+
+export interface DraftOptions {
+  readonly defaultNumberType: NumberType;
+  readonly ignored: ReadonlySet<Rule>;
+  /** How many enum values or variants a hint may lead to. */
+  readonly limitFor: (rule: Rule) => number;
+}
+
+export interface Draft {
+  readonly schema: Schema;
+  readonly notes: Note[];
+  readonly outcomes: Outcome[];
+}
+
+interface Place {
+  readonly work: DraftOptions & Omit<Draft, "schema">;
+  readonly scope: Scope;
+  readonly path: readonly string[];
+  /** Of the schema: 1 at the root, and a union takes two levels. */
+  readonly depth: number;
+  /** The variants that enclose the place, as clauses. */
+  readonly conditions: readonly string[];
+}
+
+const kindWanted = { enum: "string", values: "object", discriminator: "object" } as const;
+
+/** The schema for a summary under all hints but the ignored ones, and how each hint fared. */
+export function draftSchema(summary: Summary, options: DraftOptions): Draft {
+  const work = { ...options, notes: [], outcomes: [] };
+  const root = { work, scope: rootScope(summary.hints), path: [], depth: 1, conditions: [] };
+  return { schema: schemaFor(summary.root, root), notes: work.notes, outcomes: work.outcomes };
+}
+
+function schemaFor(shape: Shape, place: Place): Schema {
+  const form = formFor(shape, place);
+  if (!form) return {};
+  return shape.nullable ? { nullable: true, ...form } : form;
+}
+
+function formFor(shape: Shape, place: Place): Schema | undefined {
+  const { seen } = shape;
+  const rules = rulesThatFit(shape, place);
+  switch (seen.kind) {
+    case "nothing":
+      return note(
+        place,
+        "no-values",
+        `{} because ${shape.nullable ? "only null" : "no value"} was seen.`,
+      );
+    case "any":
+      return seen.kinds.size > 1
+        ? note(place, "mixed-kinds", `{} because ${listKinds(seen)} met here.`)
+        : tooDeep(place);
+    case "boolean":
+      return { type: "boolean" };
+    case "integer":
+      return integerForm(seen, place);
+    case "float":
+      return { type: typeForFloats(place.work.defaultNumberType) };
+    case "string":
+      return stringForm(seen, rules, place);
+  }
+  if (place.depth >= maxSchemaDepth) return tooDeep(place);
+  if (seen.kind === "object") return objectForm(seen, rules, place);
+  if (seen.kind === "array") {
+    return { elements: schemaFor(seen.items, inside(place, "-", itemScope(place.scope))) };
+  }
+  for (const rule of rules) {
+    if (rule.kind === "values") report(place, rule, "applied");
+    else report(place, rule, "overridden", "a values hint names the same object");
+  }
+  return { values: schemaFor(seen.values, inside(place, "-")) };
+}
+
+/** The hints that suit the kind of value at this place. The others are reported. */
+function rulesThatFit({ seen, nullable }: Shape, place: Place): Rule[] {
+  const kinds = kindsOf(seen);
+  return place.scope.here.filter((rule) => {
+    if (place.work.ignored.has(rule)) return false;
+    const someFit = kinds.includes(kindWanted[rule.kind]);
+    if (someFit && kinds.length === 1) return true;
+    const found = listKinds(seen) || (nullable ? "only null" : "no value");
+    const reason = `expected ${kindWanted[rule.kind]}s, found ${found}`;
+    report(place, rule, someFit ? "contradicted" : "unfit", reason);
+    return false;
+  });
+}
+
+function integerForm(seen: SeenIntegers, place: Place): Schema {
+  const type = typeForIntegers(seen, place.work.defaultNumberType);
+  if (type) return { type };
+  const message = "float64 because the integers here are too large for any RFC 8927 integer type.";
+  note(place, "integers-too-large", message);
+  return { type: "float64" };
+}
+
+function stringForm({ values, timestamps }: SeenStrings, rules: Rule[], place: Place): Schema {
+  const applied = rules.filter((rule) => {
+    const limit = Math.min(maxEnumValues, place.work.limitFor(rule));
+    return judge(place, rule, values && values.size <= limit ? undefined : tooMany(limit));
+  });
+  if (values && applied.length > 0) return { enum: [...values].sort(compareCodePoints) };
+  return { type: timestamps ? "timestamp" : "string" };
+}
+
+function objectForm(seen: SeenObjects, rules: Rule[], place: Place): Schema | undefined {
+  const tag = chooseTag(seen, rules, place);
+  const variants = [...regroup(seen, tag === undefined ? [] : [tag], place.path).values()];
+  if (tag === undefined) return variants[0] && propertiesForm(variants[0], place);
+  if (place.depth + 1 >= maxSchemaDepth) return tooDeep(place);
+  for (const rule of memberScope(place.scope, tag).here) {
+    report(place, rule, "overridden", `${quote(tag)} is the tag of a union`);
+  }
+  const named = variants.map((variant): [string, Variant] => [variant.tagValues[0] ?? "", variant]);
+  const mapping = sortedByKey(named).map(([name, variant]) => {
+    const conditions = [...place.conditions, `${quote(tag)} is ${quote(name)}`];
+    return [name, propertiesForm(variant, { ...place, depth: place.depth + 1, conditions }, tag)];
+  });
+  return { discriminator: tag, mapping: Object.fromEntries(mapping) };
+}
+
+/** The first of the hinted tags that is a string in every object. */
+function chooseTag(seen: SeenObjects, rules: Rule[], place: Place): string | undefined {
+  let chosen: string | undefined;
+  for (const tag of place.scope.tags) {
+    const index = seen.tags.indexOf(tag);
+    const names = new Set([...seen.variants.values()].map(({ tagValues }) => tagValues[index]));
+    for (const rule of rules.filter((candidate) => candidate.tag === tag)) {
+      const limit = Math.min(maxVariants, place.work.limitFor(rule));
+      if (chosen !== undefined && chosen !== tag) {
+        report(place, rule, "overridden", `the same object is a union on ${quote(chosen)}`);
+      } else if (names.has(null)) {
+        const [result, who] =
+          names.size > 1 ? (["contradicted", "not every"] as const) : (["unfit", "no"] as const);
+        report(place, rule, result, `${who} object has a string under ${quote(tag)}`);
+      } else if (judge(place, rule, index < 0 || names.size > limit ? tooMany(limit) : undefined)) {
+        chosen = tag;
+      }
+    }
+  }
+  return chosen;
+}
+
+function propertiesForm({ members, required }: Variant, place: Place, tag?: string): Schema {
+  const entries = sortedByKey(members)
+    .filter(([key]) => key !== tag)
+    .map(([key, member]): [string, Schema] => [key, schemaFor(member, inside(place, key))]);
+  const properties = Object.fromEntries(entries.filter(([key]) => required.has(key)));
+  const optional = entries.filter(([key]) => !required.has(key));
+  if (optional.length === 0) return { properties };
+  const optionalProperties = Object.fromEntries(optional);
+  return optional.length < entries.length
+    ? { properties, optionalProperties }
+    : { optionalProperties };
+}
+
+function inside(place: Place, token: string, scope = memberScope(place.scope, token)): Place {
+  return { ...place, scope, path: [...place.path, token], depth: place.depth + 1 };
+}
+
+function judge(place: Place, rule: Rule, objection: string | undefined): boolean {
+  report(place, rule, objection ? "contradicted" : "applied", objection);
+  return !objection;
+}
+
+function report(place: Place, rule: Rule, result: Outcome["result"], reason = ""): void {
+  place.work.outcomes.push({ rule, result, pointer: formatPointer(place.path), reason });
+}
+
+function note({ work, path, conditions }: Place, code: Note["code"], text: string): undefined {
+  const message = conditions.length > 0 ? `Where ${conditions.join(" and ")}: ${text}` : text;
+  work.notes.push({ code, pointer: formatPointer(path), message });
+}
+
+function tooDeep(place: Place): undefined {
+  return note(
+    place,
+    "nested-too-deep",
+    `{} because a schema may nest only ${maxSchemaDepth} deep.`,
+  );
+}
+
+function tooMany(limit: number): string {
+  return `found more than ${limit.toLocaleString("en")} distinct values`;
+}
+
+function listKinds(seen: Seen): string {
+  const plurals = kindsOf(seen).map((kind) => `${kind}s`);
+  return plurals.join(", ").replace(/, (?=\w+$)/, " and ");
+}

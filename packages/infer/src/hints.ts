@@ -1,0 +1,59 @@
+import { compareCodePoints, type Diagnostic, parsePointer, quote } from "@jtdkit/core";
+
+export type HintKind = "enum" | "values" | "discriminator";
+
+/** JSON Pointers into a record, in which `-` matches any array item or any key. */
+export type Hints = Readonly<Record<HintKind, readonly string[]>>;
+
+export interface Hint {
+  readonly kind: HintKind;
+  readonly pointer: string;
+}
+
+export const hintKinds: readonly HintKind[] = ["enum", "values", "discriminator"];
+
+export function listHints(hints: Partial<Hints>): Hint[] {
+  return hintKinds.flatMap((kind) => (hints[kind] ?? []).map((pointer) => ({ kind, pointer })));
+}
+
+/** Sorted and without repeats, so that the order of flags changes nothing. */
+export function groupHints(list: readonly Hint[]): Hints {
+  const pointers = (kind: HintKind): string[] => {
+    const ofKind = list.filter((hint) => hint.kind === kind).map((hint) => hint.pointer);
+    return [...new Set(ofKind)].sort(compareCodePoints);
+  };
+  return {
+    enum: pointers("enum"),
+    values: pointers("values"),
+    discriminator: pointers("discriminator"),
+  };
+}
+
+export function includesHint(hints: Partial<Hints>, { kind, pointer }: Hint): boolean {
+  return hints[kind]?.includes(pointer) ?? false;
+}
+
+export function describeHint({ kind, pointer }: Hint): string {
+  return `${kind} hint ${quote(pointer)}`;
+}
+
+/** Separates the usable hints from the malformed ones, each of which gets a warning. */
+export function checkHints(given: Partial<Hints>): { hints: Hints; warnings: Diagnostic[] } {
+  const warnings: Diagnostic[] = [];
+  const usable = listHints(given).filter((hint) => {
+    const flaw = flawOf(hint);
+    if (flaw === undefined) return true;
+    const message = `The ${describeHint(hint)} cannot be used: ${flaw}.`;
+    warnings.push({ severity: "warning", code: "hint-malformed", message });
+    return false;
+  });
+  return { hints: groupHints(usable), warnings };
+}
+
+function flawOf({ kind, pointer }: Hint): string | undefined {
+  if (pointer === "" && kind === "discriminator") return 'it must point at the tag, as in "/type"';
+  if (parsePointer(pointer)) return undefined;
+  return pointer.startsWith("/")
+    ? 'in a JSON Pointer, "~" is written "~0" and "/" is written "~1"'
+    : `it lacks the leading slash of a JSON Pointer, as in ${quote(`/${pointer}`)}`;
+}
