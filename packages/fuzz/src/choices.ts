@@ -27,18 +27,16 @@ export const upToTheEdge: Spread = (roll, count) => {
 
 /** The sfc32 generator, whose state holds all 64 bits of the seed. */
 export function randomChoices(seed: bigint): Choices {
-  const [low, high] = [seed, seed >> 32n].map((half) => Number(BigInt.asIntN(32, half)));
-  const state = Int32Array.of(0, low ?? 0, high ?? 0, 1);
+  let first = 0;
+  let second = Number(BigInt.asIntN(32, seed));
+  let third = Number(BigInt.asIntN(32, seed >> 32n));
+  let counter = 1;
   const roll = (): number => {
-    const first = state[0] ?? 0;
-    const second = state[1] ?? 0;
-    const third = state[2] ?? 0;
-    const counter = state[3] ?? 0;
-    const result = first + second + counter;
-    state[0] = second ^ (second >>> 9);
-    state[1] = third + (third << 3);
-    state[2] = ((third << 21) | (third >>> 11)) + result;
-    state[3] = counter + 1;
+    const result = (first + second + counter) | 0;
+    first = second ^ (second >>> 9);
+    second = (third + (third << 3)) | 0;
+    third = (((third << 21) | (third >>> 11)) + result) | 0;
+    counter = (counter + 1) | 0;
     return (result >>> 0) / 2 ** 32;
   };
   // Neighbouring seeds start alike, until the state has been stirred.

@@ -10,7 +10,7 @@ import {
   type Type,
 } from "@jtdkit/core";
 import { type Choices, type Draw, mostlySmall, oneOf } from "./choices.js";
-import { fits, type Plan } from "./plan.js";
+import { fits, type Plan, type Variant } from "./plan.js";
 import { drawOtherText, drawText } from "./scalars.js";
 import { drawNearTimestamp } from "./timestamps.js";
 import {
@@ -24,7 +24,6 @@ import {
   type Place,
   rootPlace,
   setMember,
-  type Variant,
 } from "./valid.js";
 
 /** The ways to get a value wrong: at the value itself, or within one of its parts. */
@@ -106,7 +105,7 @@ function spoiling(
 }
 
 function scalarMistakes(type: Type): Draw[] {
-  if (type === "timestamp") return [drawNearTimestamp, drawNearTimestamp];
+  if (type === "timestamp") return [drawNearTimestamp];
   if (!isIntegerType(type)) return [];
   const [min, max] = integerRanges[type];
   return [

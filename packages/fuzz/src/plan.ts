@@ -1,5 +1,6 @@
 import {
   DiagnosticError,
+  type DiscriminatorNode,
   definitionOf,
   type Extent,
   explainNoValue,
@@ -21,11 +22,21 @@ export interface FuzzOptions {
 
 export type Member = readonly [key: string, node: SchemaNode];
 
+/** A variant of a union, with the member that selects it. */
+export interface Variant {
+  readonly tag: string;
+  readonly name: string;
+  readonly node: PropertiesNode;
+  readonly extent: Extent;
+}
+
 /** What is worked out once for a schema, and used for every value. */
 export interface Plan extends Inhabited {
   readonly root: SchemaNode;
   readonly resolve: (node: SchemaNode) => ReturnType<typeof resolveRefs>;
   readonly membersOf: (node: PropertiesNode) => readonly Member[];
+  /** Those that have a value, the shallowest first. */
+  readonly variantsOf: (union: DiscriminatorNode) => readonly Variant[];
 }
 
 const maxSize = 100_000;
@@ -40,6 +51,7 @@ export function planFor(json: unknown, { ref }: FuzzOptions): Plan {
     root,
     resolve: remembered((node) => resolveRefs(schema, node)),
     membersOf: remembered((node) => [...node.required, ...node.optional]),
+    variantsOf: remembered((union) => inhabitedVariants(inhabited, union)),
   };
 }
 
@@ -57,6 +69,20 @@ function requireValue(schema: ParsedSchema, inhabited: Inhabited, root: SchemaNo
     `Even the simplest value of the schema is past the limit of ${maxSize} parts or ${maxDataDepth} levels.`,
     { pointer: root.pointer },
   );
+}
+
+function inhabitedVariants(
+  { smallest }: Inhabited,
+  { tag, mapping }: DiscriminatorNode,
+): Variant[] {
+  return [...mapping]
+    .flatMap(([name, node]) => {
+      const extent = smallest.get(node);
+      return extent ? [{ tag, name, node, extent }] : [];
+    })
+    .sort(
+      ({ extent: left }, { extent: right }) => left.depth - right.depth || left.size - right.size,
+    );
 }
 
 function remembered<Key, Result>(compute: (key: Key) => Result): (key: Key) => Result {

@@ -7,7 +7,8 @@ import type {
   SchemaNode,
 } from "@jtdkit/core";
 import { type Choices, chance, type Draw, listOf, oneOf } from "./choices.js";
-import { fits, type Member, type Plan } from "./plan.js";
+import { drawHinted } from "./hints/hints.js";
+import { fits, type Member, type Plan, type Variant } from "./plan.js";
 import { drawOtherText, drawScalar, drawText } from "./scalars.js";
 
 /** Where in a value the next part goes. */
@@ -16,13 +17,6 @@ export interface Place {
   /** How many more values may be added beyond what the schema requires. Shared by the whole value. */
   readonly budget: { left: number };
   readonly depth: number;
-}
-
-/** A variant of a union, with the member that selects it. */
-export interface Variant {
-  readonly tag: string;
-  readonly name: string;
-  readonly node: PropertiesNode;
 }
 
 const budgetPerValue = 150;
@@ -67,7 +61,7 @@ function drawNonNull(choices: Choices, place: Place, node: Exclude<SchemaNode, R
     case "empty":
       return drawAnything(choices, place);
     case "type":
-      return drawScalar(choices, node.type);
+      return drawHinted(choices, node) ?? drawScalar(choices, node.type);
     case "enum":
       return oneOf(choices, node.values);
     case "elements":
@@ -131,20 +125,15 @@ function another(place: Place, item: SchemaNode): Draw<boolean> {
   return (choices) => grows(choices, place, extent, 0.7);
 }
 
-/** Without room, only the variants that are no deeper than the union must be, so recursion ends. */
+/** Without room, the shallowest variant, so that recursion ends. */
 export function drawVariant(choices: Choices, place: Place, union: DiscriminatorNode): Variant {
-  const { smallestNonNull } = place.plan;
-  const least = smallestNonNull.get(union) ?? scalarExtent;
-  const variants: Variant[] = [];
-  for (const [name, node] of union.mapping) {
-    const extent = smallestNonNull.get(node);
-    if (!fits(extent, place.depth)) continue;
-    const variant = { tag: union.tag, name, node };
-    if (extent.depth === least.depth && extent.size < least.size) variants.unshift(variant);
-    else if (hasRoom(place)) variants.push(variant);
-  }
+  const variants = place.plan.variantsOf(union);
+  const shallowest = variants[0] as Variant;
   const variant = oneOf(choices, variants);
-  place.budget.left -= Math.max(0, (smallestNonNull.get(variant.node)?.size ?? 0) - least.size) + 1;
+  const extra = variant.extent.size - shallowest.extent.size;
+  const isNoLarger = extra <= 0 && variant.extent.depth === shallowest.extent.depth;
+  if (!isNoLarger && !(hasRoom(place) && fits(variant.extent, place.depth))) return shallowest;
+  place.budget.left -= Math.max(0, extra);
   return variant;
 }
 
