@@ -57,6 +57,28 @@ importers:
       '@jtdkit/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@jtdkit/jtd-fuzz':
+        specifier: workspace:*
+        version: link:../jtd-fuzz
+    devDependencies:
+      '@jtdkit/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
+
+  apps/jtd-fuzz:
+    dependencies:
+      '@jtdkit/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
+      '@jtdkit/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@jtdkit/fuzz':
+        specifier: workspace:*
+        version: link:../../packages/fuzz
+      '@jtdkit/io':
+        specifier: workspace:*
+        version: link:../../packages/io
     devDependencies:
       '@jtdkit/testing':
         specifier: workspace:*

@@ -7,4 +7,10 @@ interface Subcommand {
 }
 
 /** Each is loaded only when asked for, which keeps start-up short. */
-export const subcommands: readonly Subcommand[] = [];
+export const subcommands: readonly Subcommand[] = [
+  {
+    name: "fuzz",
+    summary: "Print random values that fit a schema",
+    load: () => import("@jtdkit/jtd-fuzz"),
+  },
+];

@@ -1,0 +1,57 @@
+import { addExamples, parseCount, writeOutput } from "@jtdkit/cli";
+import { DiagnosticError, escapeControls } from "@jtdkit/core";
+import { generator, type SampleOptions } from "@jtdkit/fuzz";
+import { locateDiagnostics, readSchema, type SchemaFile } from "@jtdkit/io";
+import { type Command, InvalidArgumentError } from "commander";
+
+interface Flags extends SampleOptions {
+  readonly numValues?: number;
+  readonly encoding?: string;
+}
+
+const batchLength = 32 * 1024;
+const maxSeed = 2n ** 64n - 1n;
+
+export function declareCommand(command: Command): void {
+  command
+    .description("Print random values that fit a schema, as JSON Lines.")
+    .argument("[schema]", "a JSON or YAML schema file, or - for stdin", "-")
+    .option("-n, --num-values <count>", "stop after this many values (default: never)", parseCount)
+    .option("-s, --seed <number>", "give the same values on every run", parseSeed)
+    .option("--ref <name>", "make values for this definition instead of the root")
+    .option("--invalid", "make values with exactly one mistake each")
+    .option("--encoding <name>", "the schema's encoding, if it is not Unicode")
+    .action(fuzz);
+  addExamples(command, {
+    "Print five values": "user.jtd.json -n 5",
+    "Write a repeatable fixture for one definition":
+      "api.jtd.json --ref User -n 100 -s 1 > users.jsonl",
+    "Make values that a decoder must reject": "user.jtd.json --invalid -n 1000",
+  });
+}
+
+async function fuzz(path: string, flags: Flags): Promise<void> {
+  const next = locatedGenerator(await readSchema(path, { encoding: flags.encoding }), flags);
+  for (let left = flags.numValues ?? Infinity; left > 0; ) {
+    let batch = "";
+    // The escapes are JSON's own. They keep a value on one line for readers that split at U+2028.
+    for (; left > 0 && batch.length < batchLength; left--) {
+      batch += `${escapeControls(JSON.stringify(next()))}\n`;
+    }
+    await writeOutput(batch);
+  }
+}
+
+function locatedGenerator({ schema, document }: SchemaFile, flags: Flags): () => unknown {
+  try {
+    return generator(schema.json, flags);
+  } catch (error) {
+    if (!(error instanceof DiagnosticError)) throw error;
+    throw new DiagnosticError(locateDiagnostics(document, error.diagnostics));
+  }
+}
+
+function parseSeed(text: string): bigint {
+  if (/^\d+$/.test(text) && BigInt(text) <= maxSeed) return BigInt(text);
+  throw new InvalidArgumentError(`Expected a whole number from 0 to ${maxSeed}.`);
+}
