@@ -42,6 +42,11 @@ it("prints nothing for -n 0", async () => {
   expect(await fuzz("-n", "0")).toEqual({ status: 0, stdout: "", stderr: "" });
 });
 
+it("points to --ref where the schema is only definitions", async () => {
+  const result = await runCommand("jtd-fuzz", ["-n", "1"], { input: '{"definitions":{"id":{}}}' });
+  expect(result).toMatchObject({ status: 0, stderr: expect.stringContaining('--ref: "id"') });
+});
+
 it("runs until its reader leaves, then ends quietly", async () => {
   const child = spawn(process.execPath, [commandPath("jtd-fuzz")]);
   const ended = Promise.all([once(child, "close"), text(child.stderr)]);

@@ -1,5 +1,5 @@
-import { addExamples, parseCount, writeOutput } from "@jtdkit/cli";
-import { DiagnosticError, escapeControls } from "@jtdkit/core";
+import { addExamples, parseCount, printDiagnostics, writeOutput } from "@jtdkit/cli";
+import { DiagnosticError, escapeControls, quoteChoices } from "@jtdkit/core";
 import { generator, type SampleOptions } from "@jtdkit/fuzz";
 import { locateDiagnostics, readSchema, type SchemaFile } from "@jtdkit/io";
 import { type Command, InvalidArgumentError } from "commander";
@@ -31,7 +31,13 @@ export function declareCommand(command: Command): void {
 }
 
 async function fuzz(path: string, flags: Flags): Promise<void> {
-  const next = locatedGenerator(await readSchema(path, { encoding: flags.encoding }), flags);
+  const file = await readSchema(path, { encoding: flags.encoding });
+  const { root, definitions } = file.schema;
+  if (root.form === "empty" && definitions.size > 0 && flags.ref === undefined) {
+    const message = `The root accepts anything. Choose a definition with --ref: ${quoteChoices([...definitions.keys()])}.`;
+    printDiagnostics([{ severity: "warning", code: "root-empty", message }]);
+  }
+  const next = locatedGenerator(file, flags);
   for (let left = flags.numValues ?? Infinity; left > 0; ) {
     let batch = "";
     // The escapes are JSON's own. They keep a value on one line for readers that split at U+2028.
