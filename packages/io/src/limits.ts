@@ -6,3 +6,25 @@ export const megabyte: number = 1024 * 1024;
 export const maxDocumentBytes: number = 64 * megabyte;
 
 export const tooDeep: string = `It nests deeper than the limit of ${maxDataDepth} levels.`;
+
+/** The thresholds of the record reader, in bytes. Tests shrink them to reach every boundary. */
+export interface Sizes {
+  /** What is read at a time. */
+  readonly buffer: number;
+  /** What is decoded and parsed at a time. Larger arrays under a streamed object are streamed. */
+  readonly run: number;
+  /** A record or an item up to this size is parsed whole, and a larger one is streamed. */
+  readonly whole: number;
+  /** What cannot be streamed of one record. */
+  readonly held: number;
+  /** What is set aside from a pipe before a temporary file takes it. */
+  readonly spool: number;
+}
+
+export const defaultSizes: Sizes = {
+  buffer: megabyte,
+  run: 64 * 1024,
+  whole: 4 * megabyte,
+  held: 256 * megabyte,
+  spool: 16 * megabyte,
+};

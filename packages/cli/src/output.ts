@@ -1,0 +1,53 @@
+import { writeSync } from "node:fs";
+import { failure } from "@jtdkit/core";
+import { whenReady } from "@jtdkit/io";
+import { clearProgress } from "./progress.js";
+
+/** Output of any length in flat memory: it is written in batches, and waits for a slow reader. */
+export interface Output {
+  readonly write: (text: string) => void;
+  readonly flush: () => void;
+}
+
+const batchLength = 64 * 1024;
+
+function createOutput(name: "stdout" | "stderr"): Output {
+  let pending = "";
+  const flush = (): void => {
+    if (pending === "") return;
+    const text = pending;
+    pending = "";
+    clearProgress();
+    // A Windows console needs the stream's conversion of the text.
+    if (process[name].isTTY) process[name].write(text);
+    else writeAll(name, Buffer.from(text));
+  };
+  const write = (text: string): void => {
+    pending += text;
+    if (pending.length >= batchLength) flush();
+  };
+  return { write, flush };
+}
+
+/** The stream's own `write` would queue without bound while synchronous work goes on. */
+function writeAll(name: "stdout" | "stderr", bytes: Buffer): void {
+  try {
+    for (let written = 0; written < bytes.length; ) {
+      written += whenReady(() => writeSync(process[name].fd, bytes, written));
+    }
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    // A reader such as `head` has seen all that it wants.
+    if (code === "EPIPE" || code === "ECONNRESET") process.exit();
+    throw failure("output-unwritable", `Could not write to ${name}: ${message}.`);
+  }
+}
+
+export const stdout: Output = createOutput("stdout");
+export const stderr: Output = createOutput("stderr");
+
+/** Call it before the command ends, and before printing in any other way. */
+export function flushOutput(): void {
+  stdout.flush();
+  stderr.flush();
+}

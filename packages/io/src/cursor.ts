@@ -1,0 +1,103 @@
+import { isAscii } from "node:buffer";
+import type { ByteSource } from "./byte-source.js";
+import { lineFeed } from "./framing.js";
+import type { Fragment } from "./positions.js";
+import type { FastPath } from "./record-sink.js";
+
+/** A window onto an input: `bytes` from `offset` to `end` are read but not yet passed. */
+export class Cursor {
+  bytes: Buffer;
+  offset = 0;
+  end = 0;
+  /** Whether the input has nothing after `end`. */
+  ended = false;
+  line = 1;
+  column = 1;
+  /** How many bytes of the input precede the window. */
+  private dropped = 0;
+
+  constructor(
+    private readonly source: Pick<ByteSource, "file" | "read">,
+    capacity: number,
+  ) {
+    this.bytes = Buffer.allocUnsafeSlow(capacity);
+  }
+
+  get available(): number {
+    return this.end - this.offset;
+  }
+
+  /** The offset from the start of the input. */
+  get position(): number {
+    return this.dropped + this.offset;
+  }
+
+  /** The next byte, if the window has one. */
+  get next(): number | undefined {
+    return this.offset < this.end ? this.bytes[this.offset] : undefined;
+  }
+
+  /** Reads until that many bytes are available or the input ends. Offsets change. */
+  async fill(wanted: number = this.available + 1): Promise<void> {
+    if (this.available >= wanted || this.ended) return;
+    const { bytes, offset, end } = this;
+    if (wanted > bytes.length) this.bytes = Buffer.allocUnsafeSlow(Math.max(wanted, 2 * end));
+    this.end = bytes.copy(this.bytes, 0, offset, end);
+    this.dropped += offset;
+    this.offset = 0;
+    while (this.end < wanted && !this.ended) {
+      const count = await this.source.read(this.bytes.subarray(this.end));
+      this.end += count;
+      this.ended = count === 0;
+    }
+  }
+
+  /** The offset of the next `byte` at or after `from`, or -1. */
+  find(byte: number, from: number = this.offset): number {
+    const index = this.bytes.indexOf(byte, from);
+    return index < this.end ? index : -1;
+  }
+
+  /** Text that stands at the cursor, behind a `prefix` that the input lacks. */
+  fragment(text: string, prefix = ""): Fragment {
+    const { line, column } = this;
+    return { file: this.source.file, line, column: column - prefix.length, text: prefix + text };
+  }
+
+  /** Passes the bytes up to `end`, which decode to `text`. */
+  pass(end: number, text: string = this.bytes.toString("utf8", this.offset, end)): void {
+    let lineStart = 0;
+    for (let index = text.indexOf("\n"); index >= 0; index = text.indexOf("\n", lineStart)) {
+      lineStart = index + 1;
+      this.line++;
+    }
+    this.column = (lineStart > 0 ? 1 : this.column) + text.length - lineStart;
+    this.offset = end;
+  }
+
+  /** Passes ASCII bytes as long as they are wanted, and says whether another byte follows. */
+  passWhile(isWanted: (byte: number) => boolean): boolean {
+    for (let byte = this.next; byte !== undefined; byte = this.next) {
+      if (!isWanted(byte)) return true;
+      this.offset++;
+      this.column = byte === lineFeed ? 1 : this.column + 1;
+      if (byte === lineFeed) this.line++;
+    }
+    return false;
+  }
+
+  /** Lets a fast path pass what it can, and says how many values that was. */
+  passFast(fastPath: FastPath, depth: number): number {
+    const { end, count, lines } = fastPath(this.bytes, this.offset, this.end, depth);
+    const lineStart = lines > 0 ? this.bytes.lastIndexOf(lineFeed, end - 1) + 1 : this.offset;
+    this.column = (lines > 0 ? 1 : this.column) + countUnits(this.bytes.subarray(lineStart, end));
+    this.line += lines;
+    this.offset = end;
+    return count;
+  }
+}
+
+/** The length of UTF-8 in UTF-16 units. */
+function countUnits(bytes: Buffer): number {
+  return isAscii(bytes) ? bytes.length : bytes.toString().length;
+}

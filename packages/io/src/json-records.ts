@@ -1,0 +1,137 @@
+import { DiagnosticError } from "@jtdkit/core";
+import type { Cursor } from "./cursor.js";
+import { findValueEnd, incomplete, isOpener, isSpace, lineFeed, recordSeparator } from "./framing.js";
+import { readLines } from "./json-lines.js";
+import { decodeUtf8, locateInJson, tryParse, unreadable } from "./parse-bytes.js";
+import { deliver, type Reading, sieveFor, skipOrThrow } from "./reading.js";
+import type { Located } from "./record-sink.js";
+import { streamValue } from "./stream-value.js";
+
+/**
+ * Reads a sequence of JSON values. Each is offered to ever slower and more general readers: the
+ * sink's fast path, a line as a record, a value framed by its brackets, a value streamed.
+ */
+export async function readJsonRecords(reading: Reading): Promise<void> {
+  const { cursor, sizes } = reading;
+  const fastPath = reading.recordsPath ? undefined : reading.sink.fastPath;
+  // It grows while the fast path passes nothing, so that trying it costs little.
+  let linesBytes = fastPath ? 0 : sizes.run;
+  let linesFailedUntil = 0;
+  let checkedLine = 0;
+  while (!reading.stopped) {
+    if (!cursor.passWhile(isSeparator) || endsInsideLine(cursor, sizes.run)) {
+      if (cursor.ended) return;
+      await cursor.fill();
+      continue;
+    }
+    if (passByteOrderMark(cursor)) continue;
+    const passed = fastPath ? cursor.passFast(fastPath, 0) : 0;
+    if (passed > 0) {
+      reading.number += passed;
+      linesBytes = 0;
+      continue;
+    }
+    if (cursor.position >= linesFailedUntil) {
+      const { position } = cursor;
+      const allRead = readLines(reading, linesBytes);
+      linesBytes = Math.min(2 * (cursor.position - position) + linesBytes, sizes.run);
+      if (!allRead) linesFailedUntil = cursor.position + sizes.run;
+      continue;
+    }
+    const end = frameRecord(cursor, sizes.whole);
+    if (end !== incomplete) {
+      const checkLine = reading.skipInvalid && checkedLine < cursor.line;
+      checkedLine = cursor.line;
+      const error = readFramed(reading, end, checkLine);
+      if (error) await skipLines(reading, error, blockIndent(cursor));
+    } else if (cursor.available < sizes.whole) {
+      // Doubling keeps the rescans linear; a short record from a live pipe must not wait for it.
+      await cursor.fill(cursor.available < sizes.run ? undefined : 2 * cursor.available);
+    } else {
+      await readStreamed(reading);
+    }
+  }
+}
+
+function isSeparator(byte: number): boolean {
+  return isSpace(byte) || byte === recordSeparator;
+}
+
+function endsInsideLine(cursor: Cursor, longestLine: number): boolean {
+  return !cursor.ended && cursor.available < Math.max(longestLine, 3) && cursor.find(lineFeed) < 0;
+}
+
+/** Files that were joined with `cat` have one before any record. */
+export function passByteOrderMark(cursor: Cursor): boolean {
+  const { bytes, offset, available } = cursor;
+  const found = available >= 3 && bytes.readUIntBE(offset, 3) === 0xefbbbf;
+  if (found) cursor.offset += 3;
+  return found;
+}
+
+function frameRecord(cursor: Cursor, most: number): number {
+  const { bytes, offset, available, ended } = cursor;
+  const end = findValueEnd(bytes, offset, offset + Math.min(available, most));
+  return end === incomplete && ended && available <= most ? cursor.end : end;
+}
+
+/** Delivers the record that ends at `end`, or says why its line is unreadable. */
+function readFramed(reading: Reading, end: number, checkLine: boolean): DiagnosticError | undefined {
+  const { cursor } = reading;
+  const text = decodeUtf8(cursor.bytes, cursor.offset, end);
+  const value = tryParse(text);
+  if (text === undefined || value === undefined) return unreadable(cursor, end);
+  if (checkLine && !isRestOfLineReadable(cursor, end)) return unreadable(cursor, end);
+  deliver(reading, value, () => locateInJson(cursor.fragment(text)));
+  cursor.pass(end, text);
+  return undefined;
+}
+
+/** A log line such as `[404] Not found` starts like a record, and is none. */
+function isRestOfLineReadable({ bytes, end: limit, ended }: Cursor, from: number): boolean {
+  for (let start = from; start < limit; start++) {
+    if (bytes[start] === lineFeed || bytes[start] === recordSeparator) break;
+    if (isSpace(bytes[start])) continue;
+    const end = findValueEnd(bytes, start, limit);
+    if (end === incomplete && !ended) break;
+    const text = decodeUtf8(bytes, start, end === incomplete ? limit : end);
+    if (tryParse(text) === undefined) return false;
+    start = (end === incomplete ? limit : end) - 1;
+  }
+  return true;
+}
+
+async function readStreamed(reading: Reading): Promise<void> {
+  const { cursor, sizes, spool } = reading;
+  const indent = blockIndent(cursor);
+  let record: Located | undefined;
+  try {
+    const sieveAt = sieveFor.bind(undefined, reading);
+    record = await streamValue({ cursor, sizes, spool, sieveAt, held: 0 }, []);
+  } catch (error) {
+    // Only a fault of the text has a line: a damaged file or a failing sieve is never skipped.
+    if (!(error instanceof DiagnosticError && error.diagnostics[0]?.location?.line)) throw error;
+    await skipLines(reading, error, indent);
+  }
+  if (record) deliver(reading, record.value, () => record.locate);
+  spool.clear();
+}
+
+/** The column of a pretty-printed record's opening bracket. Lines indented further belong to it. */
+function blockIndent({ bytes, offset, column }: Cursor): number {
+  const opensBlock = isOpener(bytes[offset]) && /^.\r?\n/.test(bytes.toString("latin1", offset, offset + 3));
+  return opensBlock ? column : Infinity;
+}
+
+async function skipLines(reading: Reading, error: DiagnosticError, indent: number): Promise<void> {
+  const { cursor } = reading;
+  for (;;) {
+    skipOrThrow(reading, error);
+    // The next record starts on a new line, or after a record separator.
+    const isInLine = (byte: number): boolean => byte !== lineFeed && byte !== recordSeparator;
+    while (!cursor.passWhile(isInLine) && !cursor.ended) await cursor.fill();
+    if (indent === Infinity) return;
+    while (!cursor.passWhile(isSpace) && !cursor.ended) await cursor.fill();
+    if (cursor.column <= indent || cursor.next === recordSeparator || cursor.available === 0) return;
+  }
+}

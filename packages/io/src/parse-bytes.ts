@@ -1,0 +1,46 @@
+import { isAscii, isUtf8 } from "node:buffer";
+import type { DiagnosticError } from "@jtdkit/core";
+import type { Cursor } from "./cursor.js";
+import { findJsonFault, outlineJson } from "./json-syntax.js";
+import { Fault, type Fragment, faultFailure, type Locate, locator, spotFinder } from "./positions.js";
+import { findUtf8Fault } from "./utf8.js";
+
+export const encodingAdvice = "Name the file's encoding, as in --encoding windows-1252.";
+
+/** How far past a fault to look for its cause. */
+export const contextBytes = 40;
+
+/** The text of those bytes, unless they are not UTF-8. */
+export function decodeUtf8(bytes: Buffer, start: number, end: number): string | undefined {
+  const piece = bytes.subarray(start, end);
+  if (isAscii(piece)) return piece.toString("latin1");
+  return isUtf8(piece) ? piece.toString() : undefined;
+}
+
+/** The value of a JSON text, unless it is none. */
+export function tryParse(text: string | undefined): unknown {
+  try {
+    return text === undefined ? undefined : JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** `ending` completes a text that holds only some members of a container. */
+export function locateInJson(fragment: Fragment, ending = ""): Locate {
+  return locator(spotFinder(fragment), () => outlineJson(fragment.text + ending));
+}
+
+/**
+ * Says why the bytes from the cursor to `end` are unreadable. `prefix` is JSON that stands in for
+ * what has been passed of their container, which `depth` levels enclose.
+ */
+export function unreadable(cursor: Cursor, end: number, prefix = "", depth = 0): DiagnosticError {
+  const { bytes, offset } = cursor;
+  const text = bytes.toString("utf8", offset, Math.min(end + contextBytes, cursor.end));
+  const encodingFault = findUtf8Fault(bytes.subarray(offset, end), encodingAdvice);
+  if (encodingFault) return faultFailure(cursor.fragment(text), encodingFault);
+  const fault =
+    findJsonFault(prefix + text, { depth }) ?? new Fault(0, "json-syntax", "Expected JSON.");
+  return faultFailure(cursor.fragment(text, prefix), fault);
+}

@@ -1,0 +1,59 @@
+import { openSource, type SourceOptions } from "./byte-source.js";
+import { Cursor } from "./cursor.js";
+import type { Read } from "./decode.js";
+import { readJsonRecords } from "./json-records.js";
+import { defaultSizes, type Sizes } from "./limits.js";
+import { locateInJson } from "./parse-bytes.js";
+import { isYamlName } from "./read-document.js";
+import type { Reading } from "./reading.js";
+import type { ReadTotals, RecordSink } from "./record-sink.js";
+import { createSpool } from "./spool.js";
+
+/** With a `range`, which must start and end between records, lines and records count from there. */
+export interface ReadOptions extends SourceOptions {
+  /** The path of the array whose items are the records, in each value of the input. */
+  readonly records?: readonly string[];
+  readonly skipInvalid?: boolean;
+  /** Called before each read, which may wait, with the bytes of the file taken so far. */
+  readonly onProgress?: (bytes: number) => void;
+  readonly sizes?: Partial<Sizes>;
+}
+
+/** Hands `sink` the records of a file, or of stdin for `-`. Unreadable input is a `DiagnosticError`. */
+export async function readRecords(
+  path: string,
+  sink: RecordSink,
+  options: ReadOptions = {},
+): Promise<ReadTotals> {
+  const sizes = { ...defaultSizes, ...options.sizes };
+  const source = await openSource(path, options);
+  const { file } = source;
+  const read: Read = (target) => {
+    options.onProgress?.(source.bytesRead());
+    return source.read(target);
+  };
+  const cursor = new Cursor({ file, read }, sizes.buffer);
+  const reading: Reading = {
+    file,
+    cursor,
+    spool: createSpool(source, sizes.spool),
+    sizes,
+    sink,
+    recordsPath: options.records,
+    skipInvalid: options.skipInvalid ?? false,
+    number: 0,
+    locator: () => locateInJson(cursor.fragment("null")),
+    stopped: false,
+    skipped: 0,
+    firstSkipped: undefined,
+  };
+  try {
+    if (isYamlName(path)) await (await import("./yaml-records.js")).readYamlRecords(reading);
+    else await readJsonRecords(reading);
+  } finally {
+    reading.spool.clear();
+    source.close();
+  }
+  const { number: records, stopped, skipped, firstSkipped } = reading;
+  return { records, lines: cursor.line - 1, stopped, skipped, firstSkipped };
+}
