@@ -89,6 +89,9 @@ importers:
       '@jtdkit/core':
         specifier: workspace:*
         version: link:../core
+      '@jtdkit/io':
+        specifier: workspace:*
+        version: link:../io
     devDependencies:
       '@jtdkit/testing':
         specifier: workspace:*

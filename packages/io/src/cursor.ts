@@ -54,8 +54,7 @@ export class Cursor {
 
   /** The offset of the next `byte` at or after `from`, or -1. */
   find(byte: number, from: number = this.offset): number {
-    const index = this.bytes.indexOf(byte, from);
-    return index < this.end ? index : -1;
+    return this.bytes.subarray(0, this.end).indexOf(byte, from);
   }
 
   /** Text that stands at the cursor, behind a `prefix` that the input lacks. */

@@ -23,7 +23,9 @@ export async function findInputs(
   const inputs: Input[] = [];
   for (const argument of args.length > 0 ? args : ["-"]) {
     const search = searchFor(argument);
-    const paths = search ? (await search()).filter((path) => !excepted.has(resolve(path))) : [argument];
+    const paths = search
+      ? (await search()).filter((path) => !excepted.has(resolve(path)))
+      : [argument];
     if (paths.length === 0) throw noMatch(argument);
     for (const path of paths.sort(compareCodePoints)) {
       const stats = statOf(path);

@@ -1,9 +1,24 @@
+export { displayName } from "./byte-source.js";
 export { type FileChange, findChanges } from "./changes.js";
+export { findInputs, type Input } from "./find-inputs.js";
+export type { Locate, Spot } from "./positions.js";
 export {
   type DocumentOptions,
   parseDocument,
   readDocument,
   type SourceDocument,
 } from "./read-document.js";
+export { type ReadOptions, readRecords } from "./read-records.js";
 export { locateDiagnostics, readSchema, type SchemaFile, schemaOf } from "./read-schema.js";
+export type {
+  FastPath,
+  Passed,
+  ReadTotals,
+  RecordPlace,
+  RecordSink,
+  Sieve,
+  StreamedArray,
+} from "./record-sink.js";
+export { isStreamed } from "./streamed-values.js";
+export { whenReady } from "./when-ready.js";
 export { type OutputFile, writeFiles } from "./write-files.js";

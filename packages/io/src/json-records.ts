@@ -1,6 +1,13 @@
 import { DiagnosticError } from "@jtdkit/core";
 import type { Cursor } from "./cursor.js";
-import { findValueEnd, incomplete, isOpener, isSpace, lineFeed, recordSeparator } from "./framing.js";
+import {
+  findValueEnd,
+  incomplete,
+  isOpener,
+  isSpace,
+  lineFeed,
+  recordSeparator,
+} from "./framing.js";
 import { readLines } from "./json-lines.js";
 import { decodeUtf8, locateInJson, tryParse, unreadable } from "./parse-bytes.js";
 import { deliver, type Reading, sieveFor, skipOrThrow } from "./reading.js";
@@ -76,7 +83,11 @@ function frameRecord(cursor: Cursor, most: number): number {
 }
 
 /** Delivers the record that ends at `end`, or says why its line is unreadable. */
-function readFramed(reading: Reading, end: number, checkLine: boolean): DiagnosticError | undefined {
+function readFramed(
+  reading: Reading,
+  end: number,
+  checkLine: boolean,
+): DiagnosticError | undefined {
   const { cursor } = reading;
   const text = decodeUtf8(cursor.bytes, cursor.offset, end);
   const value = tryParse(text);
@@ -119,7 +130,8 @@ async function readStreamed(reading: Reading): Promise<void> {
 
 /** The column of a pretty-printed record's opening bracket. Lines indented further belong to it. */
 function blockIndent({ bytes, offset, column }: Cursor): number {
-  const opensBlock = isOpener(bytes[offset]) && /^.\r?\n/.test(bytes.toString("latin1", offset, offset + 3));
+  const opensBlock =
+    isOpener(bytes[offset]) && /^.\r?\n/.test(bytes.toString("latin1", offset, offset + 3));
   return opensBlock ? column : Infinity;
 }
 
@@ -132,6 +144,7 @@ async function skipLines(reading: Reading, error: DiagnosticError, indent: numbe
     while (!cursor.passWhile(isInLine) && !cursor.ended) await cursor.fill();
     if (indent === Infinity) return;
     while (!cursor.passWhile(isSpace) && !cursor.ended) await cursor.fill();
-    if (cursor.column <= indent || cursor.next === recordSeparator || cursor.available === 0) return;
+    if (cursor.column <= indent || cursor.next === recordSeparator || cursor.available === 0)
+      return;
   }
 }

@@ -2,7 +2,14 @@ import { isAscii, isUtf8 } from "node:buffer";
 import type { DiagnosticError } from "@jtdkit/core";
 import type { Cursor } from "./cursor.js";
 import { findJsonFault, outlineJson } from "./json-syntax.js";
-import { Fault, type Fragment, faultFailure, type Locate, locator, spotFinder } from "./positions.js";
+import {
+  Fault,
+  type Fragment,
+  faultFailure,
+  type Locate,
+  locator,
+  spotFinder,
+} from "./positions.js";
 import { findUtf8Fault } from "./utf8.js";
 
 export const encodingAdvice = "Name the file's encoding, as in --encoding windows-1252.";

@@ -98,7 +98,10 @@ function memberOf(container: unknown, token: string): unknown {
 const discard: Sieve = { settles: () => true };
 
 /** The sieve for the streamed array at that path from the top level. */
-export function sieveFor({ sink, recordsPath }: Reading, path: readonly string[]): Sieve | undefined {
+export function sieveFor(
+  { sink, recordsPath }: Reading,
+  path: readonly string[],
+): Sieve | undefined {
   if (!recordsPath) return sink.sieveAt?.(path);
   const shared = path.slice(0, recordsPath.length);
   if (shared.some((token, index) => token !== recordsPath[index])) return discard;

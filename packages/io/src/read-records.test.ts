@@ -1,0 +1,189 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { scratchFolder } from "@jtdkit/testing";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { findInputs } from "./find-inputs.js";
+import { readRecords } from "./read-records.js";
+
+/** A copy that outlasts the streamed arrays inside `value`, and shows the order of keys. */
+function show(value) {
+  if (Array.isArray(value)) return `[${Array.from(value, show)}]#${value.length}`;
+  if (typeof value !== "object" || value === null) return JSON.stringify(value);
+  return `{${Object.entries(value).map(([key, member]) => `${show(key)}:${show(member)}`)}}`;
+}
+
+function reader(name = "data.json") {
+  const path = join(scratchFolder(), name);
+  return async (content, options = {}, sink = {}) => {
+    writeFileSync(path, content);
+    const values = [];
+    const places = [];
+    const onRecord = (value, { number, locator }) => {
+      const { line, column } = locator()([]).location;
+      values.push(show(value));
+      places.push(`${number}@${line}:${column}`);
+    };
+    return { ...(await readRecords(path, { onRecord, ...sink }, options)), values, places };
+  };
+}
+
+const sizes = fc.record({
+  buffer: fc.integer({ min: 1, max: 40 }),
+  run: fc.integer({ min: 1, max: 40 }),
+  whole: fc.integer({ min: 1, max: 40 }),
+  spool: fc.nat(30),
+});
+const tiny = { buffer: 4, run: 4, whole: 4 };
+
+describe("framing and encodings", () => {
+  const records = [{ a: "é€" }, [1, { b: null }], "x", 12];
+  const texts = records.map((record) => JSON.stringify(record));
+  const clean = `${texts.join("\n")}\n`;
+  test.each([
+    ["CRLF and blank lines", `\r\n${texts.join("\r\n \r\n")}`],
+    ["concatenated values", texts.join("")],
+    ["pretty-printed values", records.map((record) => JSON.stringify(record, null, 2)).join("\n")],
+    ["record separators", texts.map((text) => `\x1e${text}\n`).join("")],
+    ["byte-order marks", texts.map((text) => `\ufeff${text}\n`).join("")],
+    ["UTF-16", Buffer.from(`\ufeff${clean}`, "utf16le")],
+    ["gzip of UTF-16BE", gzipSync(Buffer.from(clean, "utf16le").swap16())],
+    ["joined gzip files", Buffer.concat(texts.map((text) => gzipSync(`${text}\n`)))],
+    ["a code page", Buffer.from(clean.replace("€", "\x80"), "latin1"), "windows-1252"],
+  ])("reads %s", async (_, content, encoding?) => {
+    const read = reader();
+    expect((await read(content, { encoding })).values).toEqual(records.map(show));
+    expect((await read(content, { encoding, sizes: tiny })).values).toEqual(records.map(show));
+  });
+
+  test("reads the documents of a YAML file", async () => {
+    const text = "%YAML 1.2\n---\na: no\na: 2\n---\n--- [x]\n...\n%YAML 1.2\n---\n|\n  ---\n";
+    for (const options of [{}, { sizes: tiny }]) {
+      const { values, places } = await reader("data.yml")(text, options);
+      expect(values).toEqual([{ a: 2 }, ["x"], "---\n"].map(show));
+      expect(places).toEqual(["1@3:1", "2@6:5", "3@10:1"]);
+    }
+  });
+});
+
+test.each([
+  ['1\n{"a":NaN}', /:2:6: .*found NaN/],
+  ['{"a":[1,2,\n]}', /:1:10: .*trailing comma/],
+  ['{"é":1 /* note */}', /:1:8: .*comment/],
+  ["{'a':1}", /:1:2: .*single quotes/],
+  ["```json\n{}\n```", /:1:1: .*Markdown/],
+  ['{"a":"b\n{"a":2}\n', /:1:8: .*cut short/],
+  ['{}\n{"a":[1,2', /:2:10: .*cut short/],
+  [Buffer.from('{}\n["caf\xe9"]\n', "latin1"), /:2:6: .*byte 0xE9.*--encoding/],
+  [gzipSync("[1,2,3]").subarray(0, 15), /gzip data is damaged/],
+  [`${"[".repeat(1001)}${"]".repeat(1001)}\n`, /:1:1001: .*limit of 1000/],
+])("names the cause and the place, case %#", async (content, message) => {
+  await expect(reader()(content)).rejects.toThrow(message);
+  await expect(reader()(content, { sizes: tiny })).rejects.toThrow(message);
+});
+
+test("blames the line that is cut short, not the record after it", async () => {
+  await expect(reader()('{"a":1\n{"a":2}\n')).rejects.toThrow(/:1:7: .*cut short/);
+});
+
+test("refuses what cannot be streamed past the limit, but no array", async () => {
+  const options = { sizes: { ...tiny, whole: 16, held: 100 } };
+  const numbers = Array.from({ length: 100 }, (_, index) => index);
+  const read = (value) => reader()(JSON.stringify(value), options);
+  await expect(read(["x".repeat(200)])).rejects.toThrow(/record-too-large/);
+  await expect(read({ ...numbers })).rejects.toThrow(/record-too-large/);
+  expect((await read({ a: numbers, b: numbers })).records).toBe(1);
+});
+
+test("skips whole unreadable lines, and all of a broken pretty-printed record", async () => {
+  const text = '1\n{"a":\n[404] Not found\n2\n{\n  "a": [\n    3\n  ],\n}\n"cut\n4';
+  const { values, skipped, firstSkipped } = await reader()(text, { skipInvalid: true });
+  expect(values).toEqual(["1", "2", "4"]);
+  expect(skipped).toBe(8);
+  expect(firstSkipped.message).toMatch(/:3:7: /);
+});
+
+describe("any buffer sizes", () => {
+  const space = fc.constantFrom("", "", " ", "\n", "\r\n  ");
+  const key = fc.constantFrom('"a"', '"\\u0061"', '"b"', '"1"', '"__proto__"', '"é😀\\"]"');
+  const { json } = fc.letrec((tie) => ({
+    json: fc.tuple(space, tie("bare"), space).map((pieces) => pieces.join("")),
+    bare: fc.oneof(
+      { maxDepth: 3 },
+      fc.oneof(key, fc.constantFrom("null", "true", "-1.5e3", "0", '"\\\\"')),
+      fc.array(tie("json"), { maxLength: 5 }).map((items) => `[${items}]`),
+      fc
+        .array(fc.tuple(key, tie("json")), { maxLength: 4 })
+        .map((members) => `{${members.map((member) => member.join(":"))}}`),
+    ),
+  }));
+
+  test("give the values of JSON.parse, at the same places", async () => {
+    const read = reader();
+    const agree = async (texts, sizes, gzip) => {
+      const text = texts.join("\n");
+      const result = await read(gzip ? gzipSync(text) : text, { sizes });
+      expect(result.values).toEqual(texts.map((one) => show(JSON.parse(one))));
+      expect(result).toEqual(await read(text));
+    };
+    const texts = fc.array(json, { maxLength: 3 });
+    await fc.assert(fc.asyncProperty(texts, sizes, fc.boolean(), agree), { numRuns: 300 });
+  });
+
+  test("accept and refuse the same damaged texts, with or without a records pointer", async () => {
+    const read = reader();
+    const damaged = fc
+      .tuple(json, fc.nat(40), fc.nat(1), fc.constantFrom("", ...'",:[]{}\\x\n'))
+      .map(([text, at, cut, added]) => text.slice(0, at) + added + text.slice(at + cut));
+    const pointer = fc.constantFrom(undefined, undefined, [], ["a"], ["1"], ["1", "a"]);
+    const agree = async (text, sizes, records) => {
+      const outcome = (options) => read(text, options).catch((error) => error.name);
+      expect(await outcome({ records, sizes })).toEqual(await outcome({ records }));
+    };
+    await fc.assert(fc.asyncProperty(damaged, sizes, pointer, agree), { numRuns: 1000 });
+  });
+});
+
+test("takes the records from the last array at the pointer", async () => {
+  const text = '{"a":[1,2],"other":[[3]],\n"a":[4, 5]}\n{"a":[6]}';
+  for (const sizes of [{}, tiny]) {
+    const { values, places } = await reader()(text, { records: ["a"], sizes });
+    expect(values).toEqual(["4", "5", "6"]);
+    expect(places).toEqual(["1@2:6", "2@2:9", "3@3:7"]);
+  }
+  await expect(reader()(text, { records: ["othr"] })).rejects.toThrow(/Did you mean "other"/);
+});
+
+test("counts the records, lines and columns that a fast path passes", async () => {
+  const passing = (pattern) => (bytes, start, end) => {
+    const [text] = pattern.exec(bytes.toString("utf8", start, end));
+    const occurrences = (part) => text.split(part).length - 1;
+    const passed = start + Buffer.byteLength(text);
+    return { end: passed, count: occurrences("é"), lines: occurrences("\n") };
+  };
+  const lines = await reader()('"é"\n\n"é"\n7\n"é"\n', {}, { fastPath: passing(/^(\s*"é")*/) });
+  expect(lines).toMatchObject({ places: ["3@4:1"], records: 4, lines: 5 });
+
+  const sieveRecords = () => ({ settles: () => false, fastPath: passing(/^(\s*"é",)*/) });
+  const options = { records: [], sizes: { whole: 4 } };
+  const items = await reader()('["é",\n"é", 7]', options, { sieveRecords });
+  expect(items).toMatchObject({ places: ["3@2:6"], records: 3 });
+});
+
+test("reads a range of bytes", async () => {
+  const { values, lines } = await reader()("1\n22\n33\n4\n", { range: { start: 2, end: 8 } });
+  expect({ values, lines }).toEqual({ values: ["22", "33"], lines: 2 });
+});
+
+test("expands folders and globs in order, and takes an existing name literally", async () => {
+  const names = ["b.json", "a/c.jsonl.gz", "[x].json", "notes.txt", "s.jtd.json", "own.json"];
+  const folder = scratchFolder(Object.fromEntries(names.map((name) => [name, "1"])));
+  const find = async (name) =>
+    (await findInputs([join(folder, name)], [join(folder, "own.json")])).map(({ path }) => path);
+  const paths = (...files) => files.map((file) => join(folder, file));
+  expect(await find(".")).toEqual(paths("[x].json", "a/c.jsonl.gz", "b.json"));
+  expect(await find("*.txt")).toEqual(paths("notes.txt"));
+  expect(await find("[x].json")).toEqual(paths("[x].json"));
+  await expect(find("*.csv")).rejects.toThrow(/No file matches/);
+});
