@@ -7,7 +7,12 @@ export {
   formatLocation,
   type SourceLocation,
 } from "./diagnostic.js";
-export { describeMismatch, explain, type ValidationIssue } from "./explain.js";
+export {
+  describeMismatch,
+  explain,
+  type ValidationIssue,
+} from "./explain.js";
+export type { Extension, Int64Type } from "./extensions.js";
 export { type Extent, explainNoValue, findInhabited, type Inhabited } from "./inhabited.js";
 export { isSchema, isValidSchema } from "./is-schema.js";
 export { compareCodePoints, isJsonObject, type JsonObject, ownMember } from "./json.js";
@@ -28,6 +33,7 @@ export {
   type ValuesNode,
 } from "./model.js";
 export {
+  type ParseOptions,
   type ParseResult,
   parseSchema,
   requireSchema,

@@ -19,6 +19,7 @@ export function isSchema(data: unknown): data is Schema {
   let hasShape = true;
   readDocument(data, {
     definitionNames: undefined,
+    extensions: [],
     report: (code: SchemaErrorCode, ..._details: unknown[]) => {
       hasShape &&= rulesBeyondShape.includes(code);
     },

@@ -1,4 +1,5 @@
 import { failure } from "./diagnostic.js";
+import type { Extension, Int64Type } from "./extensions.js";
 import type { Schema, Type } from "./schema.js";
 import { didYouMean, quote } from "./wording.js";
 
@@ -8,6 +9,7 @@ export interface ParsedSchema {
   readonly definitions: ReadonlyMap<string, SchemaNode>;
   /** The JSON that this was parsed from. */
   readonly json: Schema;
+  readonly extensions: readonly Extension[];
 }
 
 export type SchemaNode =
@@ -39,6 +41,8 @@ export interface RefNode extends NodeBase {
 export interface TypeNode extends NodeBase {
   readonly form: "type";
   readonly type: Type;
+  /** Narrows a `float64`, or a `string` of digits, to a 64-bit integer: the int64 extension. */
+  readonly int64?: Int64Type;
 }
 
 export interface EnumNode extends NodeBase {

@@ -1,4 +1,5 @@
 import { type Diagnostic, DiagnosticError } from "./diagnostic.js";
+import type { Extension } from "./extensions.js";
 import { isJsonObject } from "./json.js";
 import { jsonSchemaClue } from "./json-schema-clue.js";
 import type { ParsedSchema, SchemaNode } from "./model.js";
@@ -11,12 +12,16 @@ export interface SchemaDiagnostic extends Diagnostic {
   readonly pointer: string;
 }
 
+export interface ParseOptions {
+  readonly extensions?: readonly Extension[];
+}
+
 export type ParseResult =
   | { readonly ok: true; readonly schema: ParsedSchema }
   | { readonly ok: false; readonly diagnostics: readonly SchemaDiagnostic[] };
 
 /** Turns JSON into the typed model, or into every independent mistake that it holds. */
-export function parseSchema(json: unknown): ParseResult {
+export function parseSchema(json: unknown, { extensions = [] }: ParseOptions = {}): ParseResult {
   const diagnostics: SchemaDiagnostic[] = [];
   const report: ReportRule = (code, pointer, ...details) => {
     diagnostics.push({ severity: "error", code, message: ruleMessages[code](...details), pointer });
@@ -26,16 +31,20 @@ export function parseSchema(json: unknown): ParseResult {
     report("json-schema", "", clue);
     return { ok: false, diagnostics };
   }
-  const { root, definitions } = readDocument(json, { definitionNames: namesIn(json), report });
+  const { root, definitions } = readDocument(json, {
+    definitionNames: namesIn(json),
+    extensions,
+    report,
+  });
   reportRefCycles(definitions, report);
   return root && diagnostics.length === 0
-    ? { ok: true, schema: { root, definitions, json: json as Schema } }
+    ? { ok: true, schema: { root, definitions, json: json as Schema, extensions } }
     : { ok: false, diagnostics };
 }
 
 /** As `parseSchema`, but a wrong schema throws a `DiagnosticError`. */
-export function requireSchema(json: unknown): ParsedSchema {
-  const result = parseSchema(json);
+export function requireSchema(json: unknown, options?: ParseOptions): ParsedSchema {
+  const result = parseSchema(json, options);
   if (result.ok) return result.schema;
   throw new DiagnosticError(result.diagnostics);
 }

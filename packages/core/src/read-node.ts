@@ -1,3 +1,4 @@
+import { type Extension, isInt64Type } from "./extensions.js";
 import { isJsonObject, type JsonObject } from "./json.js";
 import { maxSchemaDepth } from "./limits.js";
 import type { NodeBase, PropertiesNode, SchemaNode } from "./model.js";
@@ -8,6 +9,7 @@ import type { ReportRule } from "./schema-rules.js";
 export interface Reading {
   /** `undefined` where the root's "definitions" is itself wrong, and so no ref can be judged. */
   readonly definitionNames: ReadonlySet<string> | undefined;
+  readonly extensions: readonly Extension[];
   readonly report: ReportRule;
   /** Set at the depth limit. Going on in an object that contains itself twice would never end. */
   abandoned?: true;
@@ -146,6 +148,12 @@ function readType(
   base: NodeBase,
   { reading, pointer }: Place,
 ): SchemaNode | undefined {
+  if (reading.extensions.includes("int64")) {
+    const { format } = base.metadata;
+    if (isInt64Type(name)) return { form: "type", ...base, type: "float64", int64: name };
+    if (name === "string" && isInt64Type(format))
+      return { form: "type", ...base, type: name, int64: format };
+  }
   const type = typeNames.find((known) => known === name);
   if (type) return { form: "type", ...base, type };
   if (typeof name === "string") reading.report("type-unknown", pointer, name);
