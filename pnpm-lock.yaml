@@ -17,9 +17,6 @@ importers:
       fast-check:
         specifier: ^4.11.0
         version: 4.11.0
-      pluralize:
-        specifier: ^8.0.0
-        version: 8.0.0
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
@@ -33,9 +30,6 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
-      '@types/pluralize':
-        specifier: ^0.0.33
-        version: 0.0.33
       tsup:
         specifier: ^8.5.1
         version: 8.5.1(postcss@8.5.35)(typescript@5.9.3)(yaml@2.9.1)
@@ -57,9 +51,31 @@ importers:
       '@jtdkit/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@jtdkit/jtd-codegen':
+        specifier: workspace:*
+        version: link:../jtd-codegen
       '@jtdkit/jtd-fuzz':
         specifier: workspace:*
         version: link:../jtd-fuzz
+    devDependencies:
+      '@jtdkit/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
+
+  apps/jtd-codegen:
+    dependencies:
+      '@jtdkit/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
+      '@jtdkit/codegen':
+        specifier: workspace:*
+        version: link:../../packages/codegen
+      '@jtdkit/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@jtdkit/io':
+        specifier: workspace:*
+        version: link:../../packages/io
     devDependencies:
       '@jtdkit/testing':
         specifier: workspace:*
@@ -93,6 +109,31 @@ importers:
         specifier: workspace:*
         version: link:../io
     devDependencies:
+      '@jtdkit/testing':
+        specifier: workspace:*
+        version: link:../testing
+
+  packages/codegen:
+    dependencies:
+      '@jtdkit/core':
+        specifier: workspace:*
+        version: link:../core
+    devDependencies:
+      '@jtdkit/testing':
+        specifier: workspace:*
+        version: link:../testing
+
+  packages/conformance:
+    dependencies:
+      '@jtdkit/codegen':
+        specifier: workspace:*
+        version: link:../codegen
+      '@jtdkit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@jtdkit/fuzz':
+        specifier: workspace:*
+        version: link:../fuzz
       '@jtdkit/testing':
         specifier: workspace:*
         version: link:../testing
@@ -689,9 +730,6 @@ packages:
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
 
-  '@types/pluralize@0.0.33':
-    resolution: {integrity: sha512-JOqsl+ZoCpP4e8TDke9W79FDcSgPAR0l6pixx2JHkhnRjvShyYiAYw2LVsnA7K08Y6DeOnaU6ujmENO4os/cYg==}
-
   '@vitest/expect@4.1.12':
     resolution: {integrity: sha512-vFlTt+YEu9WBpNjdGayNmlMVzrWPi1+sv853/7t2FU7hpO5gAFBKHzQmkCq5Xjpr+evegF2994LQT3hF3mRlqQ==}
 
@@ -879,10 +917,6 @@ packages:
 
   pkg-types@1.3.1:
     resolution: {integrity: sha512-/Jm5M4RvtBFVkKWRu2BLUTNP8/M2a+UwuAX+ae4770q1qVGtfjG+WTCupoZixokjmHiry8uI+dlY8KXYV5HVVQ==}
-
-  pluralize@8.0.0:
-    resolution: {integrity: sha512-Nc3IT5yHzflTfbjgqWcCPpo7DaKy4FnpB0l/zCAW0Tc7jxAiuqSxHasntB3D7887LSrA93kDJ9IXovxJYxyLCA==}
-    engines: {node: '>=4'}
 
   postcss-load-config@6.0.1:
     resolution: {integrity: sha512-oPtTM4oerL+UXmx+93ytZVN82RrlY/wPUV8IeDxFrzIjXOLF1pN+EmKPLbubvKHT2HC20xXsCAH2Z+CKV6Oz/g==}
@@ -1405,8 +1439,6 @@ snapshots:
     dependencies:
       undici-types: 6.21.0
 
-  '@types/pluralize@0.0.33': {}
-
   '@vitest/expect@4.1.12':
     dependencies:
       '@standard-schema/spec': 1.1.0
@@ -1612,8 +1644,6 @@ snapshots:
       confbox: 0.1.8
       mlly: 1.8.2
       pathe: 2.0.3
-
-  pluralize@8.0.0: {}
 
   postcss-load-config@6.0.1(postcss@8.5.35)(yaml@2.9.1):
     dependencies:

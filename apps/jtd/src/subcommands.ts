@@ -13,4 +13,9 @@ export const subcommands: readonly Subcommand[] = [
     summary: "Print random values that fit a schema",
     load: () => import("@jtdkit/jtd-fuzz"),
   },
+  {
+    name: "codegen",
+    summary: "generate types from a schema",
+    load: () => import("@jtdkit/jtd-codegen"),
+  },
 ];

@@ -1,6 +1,7 @@
 export { displayName } from "./byte-source.js";
 export { type FileChange, findChanges } from "./changes.js";
 export { findInputs, type Input } from "./find-inputs.js";
+export { refuseOverwriting } from "./overwrite-guard.js";
 export type { Locate, Spot } from "./positions.js";
 export {
   type DocumentOptions,

@@ -1,0 +1,52 @@
+import { addExamples, exitCodes, printDrift } from "@jtdkit/cli";
+import { isGenerated } from "@jtdkit/codegen";
+import { type FileChange, findChanges, refuseOverwriting, writeFiles } from "@jtdkit/io";
+import { type Command, Option } from "commander";
+import { type LogFormat, loggers } from "./logs.js";
+import { filesOf, planOutputs } from "./plan.js";
+import { chosenTargets, declareTargetFlags } from "./target-flags.js";
+
+interface Flags {
+  readonly logFormat: LogFormat;
+  readonly check?: true;
+  readonly force?: true;
+}
+
+export function declareCommand(command: Command): void {
+  command
+    .description("Generate types from a JSON Type Definition schema.")
+    .argument("<schema...>", "JSON or YAML files, or - for stdin; several each get a subfolder")
+    .addOption(
+      new Option("--log-format <format>", "what stdout says")
+        .choices(Object.keys(loggers))
+        .default("pretty"),
+    )
+    .option("--check", "write nothing; show a diff and exit 1 if the files are not up to date")
+    .option("--force", "overwrite files that have no generated-code header")
+    .action(generateCode);
+  declareTargetFlags(command);
+  addExamples(command, {
+    "Write src/user/index.ts, with the root type User": "user.jtd.json --typescript-out src/user",
+    "Fail in CI when the committed code is out of date":
+      "user.jtd.json --typescript-out src/user --check",
+    "Read the schema from stdin": "- --root-name Event --typescript-out src/event",
+  });
+}
+
+async function generateCode(paths: string[], flags: Flags, command: Command): Promise<void> {
+  const outputs = await planOutputs(paths, chosenTargets(command));
+  const changes = findChanges(filesOf(outputs.flat()));
+  if (flags.check) return reportDrift(changes);
+  if (!flags.force) refuseOverwriting(changes, isGenerated);
+  writeFiles(changes);
+  outputs.forEach(loggers[flags.logFormat]);
+}
+
+async function reportDrift(changes: readonly FileChange[]): Promise<void> {
+  if (changes.length === 0) return;
+  process.exitCode = exitCodes.checkFailed;
+  await printDrift(changes);
+  process.stderr.write(
+    "The generated code is out of date. Run again without --check to update it.\n",
+  );
+}

@@ -1,0 +1,48 @@
+import { paintFor } from "@jtdkit/cli";
+import { escapeControls } from "@jtdkit/core";
+import type { Output } from "./plan.js";
+
+export type LogFormat = "pretty" | "minimal" | "json";
+
+function print(stream: NodeJS.WriteStream, lines: readonly string[]): void {
+  stream.write(lines.map((line) => `${line}\n`).join(""));
+}
+
+/** Each prints what the targets made of one schema. */
+export const loggers: Readonly<Record<LogFormat, (outputs: readonly Output[]) => void>> = {
+  pretty(outputs) {
+    const paint = paintFor(process.stdout);
+    for (const { label, folder, files, rootName, definitionNames } of outputs) {
+      const count = files.length === 1 ? files[0]?.path : `${files.length} files`;
+      print(process.stdout, [
+        `${paint("bold", label)}: ${count} in ${escapeControls(folder)}`,
+        `  root → ${paint("cyan", rootName)}`,
+        ...[...definitionNames].map(
+          ([name, type]) => `  definition ${escapeControls(name)} → ${paint("cyan", type)}`,
+        ),
+      ]);
+    }
+  },
+  minimal(outputs) {
+    for (const { label, folder, rootName, definitionNames } of outputs) {
+      print(process.stderr, [`${label}: writing to: ${escapeControls(folder)}`]);
+      print(process.stdout, [
+        `${label}: root: ${rootName}`,
+        ...[...definitionNames].map(
+          ([name, type]) => `${label}: definition: ${escapeControls(name)}: ${type}`,
+        ),
+      ]);
+    }
+  },
+  json(outputs) {
+    const entries = outputs.map(({ label, folder, rootName, definitionNames }) => [
+      label,
+      {
+        out_dir: folder,
+        root_name: rootName,
+        definition_names: Object.fromEntries(definitionNames),
+      },
+    ]);
+    print(process.stdout, [escapeControls(JSON.stringify(Object.fromEntries(entries)))]);
+  },
+};

@@ -1,0 +1,74 @@
+import {
+  commonOptions,
+  type OptionSpec,
+  type OptionValues,
+  resolveOptions,
+  type Target,
+  targets,
+} from "@jtdkit/codegen";
+import { failure } from "@jtdkit/core";
+import { type Command, Option } from "commander";
+
+export interface ChosenTarget {
+  readonly target: Target;
+  readonly folder: string;
+  readonly options: OptionValues;
+}
+
+type Specs = Readonly<Record<string, OptionSpec>>;
+
+function flagOf(option: string, target?: Target): string {
+  const kebab = option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+  return target ? `--${target.id}-${kebab}` : `--${kebab}`;
+}
+
+function flagValue(command: Command, flag: string): unknown {
+  return command.getOptionValue(new Option(flag).attributeName());
+}
+
+/** Declares a flag for each common option, and for each option of each target. */
+export function declareTargetFlags(command: Command): void {
+  declareFlags(command, commonOptions);
+  for (const target of targets) {
+    command.optionsGroup(`${target.label}:`);
+    command.option(`${flagOf("out", target)} <dir>`, "write into this folder");
+    declareFlags(command, target.options, target);
+  }
+}
+
+function declareFlags(command: Command, specs: Specs, target?: Target): void {
+  for (const [name, spec] of Object.entries(specs)) {
+    const flag = flagOf(name, target);
+    const option = new Option(
+      spec.kind === "switch" ? flag : `${flag} <${spec.kind}>`,
+      spec.description,
+    );
+    command.addOption(
+      spec.kind === "choice" ? option.choices(spec.choices).default(spec.choices[0]) : option,
+    );
+  }
+}
+
+/** The targets whose `--…-out` flag is given, each with its checked options. */
+export function chosenTargets(command: Command): ChosenTarget[] {
+  const given = (specs: Specs, target?: Target): OptionValues =>
+    Object.fromEntries(
+      Object.keys(specs).map((name) => [name, flagValue(command, flagOf(name, target))]),
+    );
+  const chosen = targets.flatMap((target) => {
+    const folder = flagValue(command, flagOf("out", target));
+    if (typeof folder !== "string") return [];
+    const own = resolveOptions<OptionValues>(
+      target.options,
+      given(target.options, target),
+      (name) => flagOf(name, target),
+    );
+    return [{ target, folder, options: { ...given(commonOptions), ...own } }];
+  });
+  if (chosen.length > 0) return chosen;
+  const flags = targets.map((target) => flagOf("out", target));
+  throw failure(
+    "target-missing",
+    `Expected at least one target, found none. Give one of ${flags.join(", ")}.`,
+  );
+}

@@ -1,0 +1,54 @@
+import { failure, type ParsedSchema, type ParseOptions, quote, requireSchema } from "@jtdkit/core";
+import { buildModel } from "./model/build-model.js";
+import { type CommonOptions, commonOptions, resolveOptions } from "./options.js";
+import type { GeneratedFile, Target } from "./target.js";
+
+export type GenerateOptions<Options> = Partial<Options & CommonOptions> & ParseOptions;
+
+export interface Generated {
+  readonly files: readonly GeneratedFile[];
+  /** The type that the root became. */
+  readonly rootName: string;
+  /** The type that each definition became, sorted by the definition's name. */
+  readonly definitionNames: ReadonlyMap<string, string>;
+  readonly typeNames: readonly string[];
+}
+
+/** Generates a target's files in memory, from a schema's JSON. Mistakes throw a `DiagnosticError`. */
+export function generate<Options>(
+  schema: unknown,
+  target: Target<Options>,
+  options: NoInfer<GenerateOptions<Options>> = {},
+): Generated {
+  return generateParsed(requireSchema(schema, options), target, options);
+}
+
+/** As `generate`, for a schema that is already parsed. */
+export function generateParsed<Options>(
+  schema: ParsedSchema,
+  target: Target<Options>,
+  given: NoInfer<Partial<Options & CommonOptions>> = {},
+): Generated {
+  const options = {
+    ...resolveOptions(commonOptions, given),
+    ...resolveOptions(target.options, given),
+  };
+  const model = buildModel(schema, target, options);
+  const files = target.emit(model, options);
+  for (const { path } of files) refuseEscape(path);
+  return {
+    files,
+    rootName: model.root.name,
+    definitionNames: new Map([...model.definitions].map(([name, type]) => [name, type.name])),
+    typeNames: model.declarations.map(({ name }) => name),
+  };
+}
+
+function refuseEscape(path: string): void {
+  if (/[\\:]/.test(path) || path.split("/").some((part) => part === "" || part === "..")) {
+    throw failure(
+      "path-outside-output",
+      `Expected a path inside the output folder, found ${quote(path)}.`,
+    );
+  }
+}

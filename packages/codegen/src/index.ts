@@ -1,0 +1,19 @@
+export { type Generated, type GenerateOptions, generate, generateParsed } from "./generate.js";
+export { generatedHeader, isGenerated } from "./header.js";
+export type * from "./model/types.js";
+export { identifier } from "./naming/identifier.js";
+export type { NameStyle, NamingRules } from "./naming/rules.js";
+export { createScope, type Scope } from "./naming/scope.js";
+export {
+  type CommonOptions,
+  commonOptions,
+  defaultOf,
+  type OptionSpec,
+  type OptionSpecs,
+  type OptionValues,
+  resolveOptions,
+} from "./options.js";
+export { type Code, indent, render, spaced } from "./print/code.js";
+export { doubleQuoted, wrap } from "./print/text.js";
+export type { GeneratedFile, Target } from "./target.js";
+export * from "./targets/index.js";

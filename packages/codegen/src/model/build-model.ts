@@ -1,0 +1,25 @@
+import type { ParsedSchema } from "@jtdkit/core";
+import { nameMembers } from "../naming/name-members.js";
+import { nameTypes } from "../naming/name-types.js";
+import type { CommonOptions } from "../options.js";
+import type { Target } from "../target.js";
+import { markCycles } from "./cycles.js";
+import { lower } from "./lower.js";
+import { restoreSchemaOrder } from "./schema-order.js";
+import type { Model } from "./types.js";
+
+/** Lowers a schema for one target, and names all in it by that target's rules. */
+export function buildModel<Options>(
+  schema: ParsedSchema,
+  target: Target<Options>,
+  options: Options & CommonOptions,
+): Model {
+  const { root, definitions, origins } = lower(schema, options.rootName, target.typeKey);
+  const declarations = [...origins.keys()];
+  const naming = { ...target.naming(options), compat: options.compat };
+  const globalNames = nameTypes(origins, naming);
+  for (const declaration of declarations) nameMembers(declaration, naming);
+  if (options.fieldOrder === "schema") declarations.forEach(restoreSchemaOrder);
+  markCycles(declarations);
+  return { schema, root, definitions, declarations, globalNames };
+}

@@ -1,0 +1,27 @@
+import type {
+  Declaration,
+  ObjectDeclaration,
+  TypeUse,
+  UnionDeclaration,
+  Variant,
+} from "./types.js";
+
+/** The types that a declaration holds directly. */
+export function typesUsedBy(declaration: Declaration): TypeUse[] {
+  if (declaration.kind === "alias") return [declaration.type];
+  return declaration.kind === "object" ? declaration.fields.map(({ type }) => type) : [];
+}
+
+/** What is left of a type once its lists and maps are opened. */
+export function innermostType(type: TypeUse): TypeUse {
+  return type.kind === "list" || type.kind === "map" ? innermostType(type.item) : type;
+}
+
+/** The variants that are declared, which leaves out those replaced by the user's own type. */
+export function variantObjects(union: UnionDeclaration): ObjectDeclaration[] {
+  return union.variants.flatMap(({ body }) => (body.kind === "object" ? [body] : []));
+}
+
+export function variantTypeName({ body }: Variant): string {
+  return body.kind === "object" ? body.name : body.code;
+}

@@ -1,0 +1,61 @@
+import type { Declaration, ObjectDeclaration, UnionDeclaration } from "../model/types.js";
+import { variantObjects } from "../model/walk.js";
+import { assignNames, type NameRequest, scopeFor, textRequest } from "./assign.js";
+import type { NameStyle, Naming } from "./rules.js";
+
+/** Names what a declaration holds. A union must come before its variants, which share its tag. */
+export function nameMembers(declaration: Declaration, naming: Naming): void {
+  if (declaration.kind === "object") {
+    nameFields(declaration, naming);
+  } else if (declaration.kind === "union") {
+    nameVariants(declaration, naming);
+  } else if (declaration.kind === "enum" && !naming.globalConstants) {
+    const style = naming.enumMember;
+    const requests = declaration.members.map((member) =>
+      request(naming, member, member.value, style, "value"),
+    );
+    assignNames(scopeFor(naming, style, []), requests, naming);
+  }
+}
+
+function nameFields(object: ObjectDeclaration, naming: Naming): void {
+  const style = naming.field;
+  const tag = object.variantOf ? [object.variantOf.union.tag.name] : [];
+  const scope = scopeFor(naming, style, [...tag, ...ownerNames([object], naming)]);
+  const requests = object.fields.map((field) => request(naming, field, field.key, style, "field"));
+  assignNames(scope, requests, naming);
+  if (object.additional) {
+    assignNames(
+      scope,
+      [request(naming, object.additional, "additional properties", style, "map")],
+      naming,
+    );
+  }
+}
+
+function nameVariants(union: UnionDeclaration, naming: Naming): void {
+  const style = naming.variant ?? naming.field;
+  const scope = scopeFor(naming, style, ownerNames([union, ...variantObjects(union)], naming));
+  assignNames(scope, [request(naming, union.tag, union.tag.key, naming.field, "tag")], naming);
+  const requests = union.variants.map((variant) =>
+    request(naming, variant, variant.value, style, "variant"),
+  );
+  assignNames(scope, requests, naming);
+}
+
+function ownerNames(owners: readonly Declaration[], naming: Naming): string[] {
+  return naming.membersAvoidOwner ? owners.map(({ name }) => name) : [];
+}
+
+function request(
+  naming: Naming,
+  member: { name: string },
+  text: string,
+  style: NameStyle,
+  lead: string,
+): NameRequest {
+  const accept = (name: string): void => {
+    member.name = name;
+  };
+  return textRequest(naming, { text, style, lead, accept });
+}

@@ -1,0 +1,47 @@
+import type { Declaration } from "../model/types.js";
+
+/** How one kind of name is written in a language. */
+export interface NameStyle {
+  readonly case: "pascal" | "camel" | "snake" | "upper-snake";
+  /**
+   * The letters that may stay: `unicode` (the default) keeps the widely supported scripts,
+   * `letters` drops their combining marks, and `ascii` transliterates them.
+   */
+  readonly alphabet?: "unicode" | "letters" | "ascii";
+  /** Lower-case words to write in capitals, such as `id`. */
+  readonly initialisms?: ReadonlySet<string>;
+  /** Put `X` before a name whose first letter has no capital, as Go's exported names need. */
+  readonly needsCapital?: boolean;
+  /** Such a name gains a trailing `_`. For a type, `kind` says what is being declared. */
+  readonly isReserved?: (name: string, kind?: Declaration["kind"]) => boolean;
+}
+
+export interface NamingRules {
+  readonly type: NameStyle;
+  readonly field: NameStyle;
+  readonly enumMember: NameStyle;
+  /** A variant as a member of its union; like a field unless given. */
+  readonly variant?: NameStyle;
+  /** Enum members and tags are top-level constants named `<Type><Value>`. */
+  readonly globalConstants?: boolean;
+  /** Each type is a file, so two names must differ in more than case. */
+  readonly filePerType?: boolean;
+  /** A member may not have the name of the type that holds it. */
+  readonly membersAvoidOwner?: boolean;
+}
+
+export interface Naming extends NamingRules {
+  /** Spell names as the original jtd-codegen does. */
+  readonly compat: boolean;
+}
+
+/** The words of a list that is written with spaces or line breaks between them. */
+export function wordSet(list: string): ReadonlySet<string> {
+  return new Set(list.trim().split(/\s+/));
+}
+
+/** The words that Go writes in capitals. */
+export const goInitialisms: ReadonlySet<string> = wordSet(`
+  acl api ascii cpu css dns eof guid html http https id ip json lhs qps ram rhs rpc sla smtp sql
+  ssh tcp tls ttl udp ui uid uri url utf8 uuid vm xml xmpp xsrf xss
+`);

@@ -1,0 +1,83 @@
+import { describeValue, didYouMean, failure, quote, quoteChoices } from "@jtdkit/core";
+
+/** One option, declared once for the library, the command's flags, its help and project configs. */
+export type OptionSpec = { readonly description: string } & (
+  | { readonly kind: "switch" }
+  | { readonly kind: "choice"; readonly choices: readonly [byDefault: string, ...others: string[]] }
+  | {
+      readonly kind: "text";
+      /** Without one, the option is required. */
+      readonly default?: string;
+      /** Says what was expected, where the text will not do. It may end up in code or a path. */
+      readonly check?: (text: string) => string | undefined;
+    }
+);
+
+export type OptionSpecs<Options> = { readonly [Name in keyof Options]-?: OptionSpec };
+
+export type OptionValues = Readonly<Record<string, unknown>>;
+
+/** What every target is told. */
+export interface CommonOptions {
+  readonly rootName: string;
+  readonly strict: boolean;
+  readonly compat: boolean;
+  readonly fieldOrder: "sorted" | "schema";
+}
+
+export const commonOptions: OptionSpecs<CommonOptions> = {
+  rootName: { kind: "text", default: "Root", description: "the name of the root's type" },
+  strict: {
+    kind: "switch",
+    description: "make decoders reject the undeclared keys of closed objects",
+  },
+  compat: { kind: "switch", description: "spell names and types as jtd-codegen 0.4 does" },
+  fieldOrder: {
+    kind: "choice",
+    choices: ["sorted", "schema"],
+    description: "sort members, or keep the schema's order",
+  },
+};
+
+/** Checks given values and fills in defaults. `nameOf` says what the user calls an option. */
+export function resolveOptions<Options>(
+  specs: OptionSpecs<Options>,
+  given: OptionValues,
+  nameOf: (option: string) => string = quote,
+): Options {
+  const entries = Object.entries<OptionSpec>(specs).map(([option, spec]) => {
+    const value = given[option] ?? defaultOf(spec);
+    if (value === undefined) {
+      throw failure(
+        "option-missing",
+        `Expected ${nameOf(option)} (${spec.description}), found none.`,
+      );
+    }
+    const expected = expectation(spec, value);
+    if (expected === undefined) return [option, value];
+    const hint = spec.kind === "choice" ? didYouMean(String(value), spec.choices) : "";
+    throw failure(
+      "option-invalid",
+      `Expected ${expected} for ${nameOf(option)}, found ${describeValue(value)}.${hint}`,
+    );
+  });
+  return Object.fromEntries(entries);
+}
+
+export function defaultOf(spec: OptionSpec): unknown {
+  if (spec.kind === "switch") return false;
+  return spec.kind === "choice" ? spec.choices[0] : spec.default;
+}
+
+function expectation(spec: OptionSpec, value: unknown): string | undefined {
+  switch (spec.kind) {
+    case "switch":
+      return typeof value === "boolean" ? undefined : "true or false";
+    case "choice":
+      return spec.choices.some((choice) => choice === value)
+        ? undefined
+        : quoteChoices(spec.choices);
+    case "text":
+      return typeof value === "string" ? spec.check?.(value) : "a string";
+  }
+}

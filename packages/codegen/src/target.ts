@@ -1,0 +1,22 @@
+import type { Model } from "./model/types.js";
+import type { NamingRules } from "./naming/rules.js";
+import type { CommonOptions, OptionSpecs } from "./options.js";
+
+export interface GeneratedFile {
+  /** Relative to the output folder, with `/` between its parts. */
+  readonly path: string;
+  readonly content: string;
+}
+
+/** One language: how it names things, and a function from the model to its files. */
+export interface Target<Options = unknown> {
+  /** Starts its flags: `go` gives `--go-out`, and `--go-package` for the option `package`. */
+  readonly id: string;
+  /** What logs call it. */
+  readonly label: string;
+  /** The metadata key whose code replaces a schema's type, such as `goType`. */
+  readonly typeKey?: string;
+  readonly options: OptionSpecs<Options>;
+  naming(options: Options & CommonOptions): NamingRules;
+  emit(model: Model, options: Options & CommonOptions): GeneratedFile[];
+}

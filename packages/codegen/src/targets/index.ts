@@ -1,0 +1,7 @@
+import type { Target } from "../target.js";
+import { typescript } from "./typescript/index.js";
+
+export { type TypeScriptOptions, typescript } from "./typescript/index.js";
+
+/** Every built-in target. The flags, the help and the project config all follow from this list. */
+export const targets: readonly Target[] = [typescript];
