@@ -1,0 +1,31 @@
+import { requireSchema } from "@jtdkit/core";
+import { expect, it } from "vitest";
+import { judge } from "./judge.js";
+
+const schema = requireSchema(
+  { optionalProperties: { at: { type: "timestamp" }, note: {}, big: { type: "int64" } } },
+  { extensions: ["int64"] },
+);
+
+it.each([
+  [
+    '{"at":"2016-12-31T23:59:60.5Z","x":1}',
+    'ok\t{"at":"2016-12-31T23:59:59.500+00:00"}',
+    undefined,
+  ],
+  [
+    '{"at":"2020-01-01T01:00:00+01:00"}',
+    'ok\t{"at":"2020-01-01T00:00:00Z"}',
+    "altered a valid value",
+  ],
+  ['{"note":null}', "ok\t{}", "altered a valid value"],
+  ['{"big":9007199254740993}', 'ok\t{"big":9007199254740992}', "altered a valid value", true],
+  ["{}", "error\tno", "rejected a valid value"],
+  ['{"at":1}', "ok\t{}", "accepted an invalid value"],
+  ['{"at":1}', "error\tbad", "did not name the place (at)"],
+  ['{"at":1}', "error\t/at: bad", undefined],
+])("judges %s answered with %j", (text, answer, fault, valid) => {
+  expect(judge({}, { testCase: { options: {} }, schema, value: { text, valid } }, answer)).toBe(
+    fault,
+  );
+});

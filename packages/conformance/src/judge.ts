@@ -1,0 +1,51 @@
+import { definitionOf, explain, type ParsedSchema, type ValidationIssue } from "@jtdkit/core";
+import type { Case, Value } from "./cases/case.js";
+import { essenceOf, sameValue } from "./same-value.js";
+import type { Toolchain } from "./toolchain.js";
+
+export interface Trial {
+  readonly testCase: Case;
+  readonly schema: ParsedSchema;
+  readonly value: Value;
+}
+
+/** What is wrong with a driver's answer, or `undefined` if it keeps every promise. */
+export function judge(toolchain: Toolchain, trial: Trial, answer: string): string | undefined {
+  const { schema, value } = trial;
+  const accepted = answer.startsWith("ok\t");
+  const detail = answer.slice(answer.indexOf("\t") + 1);
+  const mistakes = value.valid === undefined ? mistakesIn(trial) : [];
+  const node = value.ref === undefined ? schema.root : definitionOf(schema, value.ref);
+  const valid = value.valid ?? mistakes.length === 0;
+
+  if (accepted && valid)
+    return sameValue({ schema }, node, value.text, detail) ? undefined : "altered a valid value";
+  if (accepted)
+    return value.text === "null" && toolchain.libraryTakesNull
+      ? undefined
+      : "accepted an invalid value";
+
+  const timestamps: string[] = [];
+  essenceOf({ schema, onTimestamp: (timestamp) => timestamps.push(timestamp) }, node, value.text);
+  if (timestamps.some((timestamp) => toolchain.holdsTimestamp?.(timestamp) === false))
+    return undefined;
+  if (valid) return "rejected a valid value";
+  const [mistake, another] = mistakes;
+  const key = mistake && !another ? nearestKey(mistake) : undefined;
+  return key && !detail.includes(key) ? `did not name the place (${key})` : undefined;
+}
+
+function mistakesIn({ testCase, schema, value }: Trial): ValidationIssue[] {
+  return explain(schema.json, JSON.parse(value.text), { ref: value.ref }).filter(
+    ({ code }) => testCase.options.strict || code !== "property-unknown",
+  );
+}
+
+/** The last key on the way to a mistake, if it is one that every language prints unescaped. */
+function nearestKey({ code, instancePath, schemaPath }: ValidationIssue): string | undefined {
+  const key =
+    code === "property-missing"
+      ? schemaPath.at(-1)
+      : instancePath.findLast((token) => !/^\d+$/.test(token));
+  return key !== undefined && /^\w+$/.test(key) ? key : undefined;
+}
