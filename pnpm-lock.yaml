@@ -57,6 +57,9 @@ importers:
       '@jtdkit/jtd-fuzz':
         specifier: workspace:*
         version: link:../jtd-fuzz
+      '@jtdkit/jtd-validate':
+        specifier: workspace:*
+        version: link:../jtd-validate
     devDependencies:
       '@jtdkit/testing':
         specifier: workspace:*
@@ -92,6 +95,22 @@ importers:
       '@jtdkit/fuzz':
         specifier: workspace:*
         version: link:../../packages/fuzz
+      '@jtdkit/io':
+        specifier: workspace:*
+        version: link:../../packages/io
+    devDependencies:
+      '@jtdkit/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
+
+  apps/jtd-validate:
+    dependencies:
+      '@jtdkit/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
+      '@jtdkit/core':
+        specifier: workspace:*
+        version: link:../../packages/core
       '@jtdkit/io':
         specifier: workspace:*
         version: link:../../packages/io

@@ -9,6 +9,11 @@ interface Subcommand {
 /** Each is loaded only when asked for, which keeps start-up short. */
 export const subcommands: readonly Subcommand[] = [
   {
+    name: "validate",
+    summary: "Check records against a schema",
+    load: () => import("@jtdkit/jtd-validate"),
+  },
+  {
     name: "fuzz",
     summary: "Print random values that fit a schema",
     load: () => import("@jtdkit/jtd-fuzz"),

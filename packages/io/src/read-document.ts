@@ -21,7 +21,7 @@ export interface DocumentOptions {
    * It tells where YAML's `yes`, `no`, `on` and `off` are booleans.
    */
   readonly kind?: "schema" | "definitions" | "data";
-  /** The encoding of a file that has no byte-order mark. */
+  /** The code page to fall back on, for a file that is not Unicode. */
   readonly encoding?: string;
 }
 
@@ -30,9 +30,9 @@ export async function readDocument(
   path: string,
   options: DocumentOptions = {},
 ): Promise<SourceDocument> {
-  const { file, read, close } = await openSource(path, options);
+  const { file, read, close } = await openSource(path);
   try {
-    return await parseText(await readText(read, file), file, options);
+    return await parseText(await readText(read, file, options.encoding), file, options);
   } finally {
     close();
   }
@@ -44,17 +44,19 @@ export async function parseDocument(
   file: string,
   options: DocumentOptions = {},
 ): Promise<SourceDocument> {
-  const isText = typeof content === "string";
-  const raw = fromChunks([isText ? Buffer.from(content) : content].values());
-  const { read } = await decode(raw, file, isText ? undefined : options.encoding);
-  return parseText(await readText(read, file), file, options);
+  const read = await decodeBytes(Buffer.from(content), file);
+  return parseText(await readText(read, file, options.encoding), file, options);
 }
 
 export function isYamlName(file: string): boolean {
   return /\.ya?ml(\.gz)?$/i.test(file);
 }
 
-async function readText(read: Read, file: string): Promise<string> {
+async function decodeBytes(bytes: Buffer, file: string, encoding?: string): Promise<Read> {
+  return (await decode(fromChunks([bytes].values()), file, encoding)).read;
+}
+
+async function readText(read: Read, file: string, encoding?: string): Promise<string> {
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of toChunks(read)) {
@@ -69,6 +71,7 @@ async function readText(read: Read, file: string): Promise<string> {
   const bytes = marked.subarray(marked.toString("hex", 0, 3) === "efbbbf" ? 3 : 0);
   const text = bytes.toString();
   const fault = findUtf8Fault(bytes, "Save the file as UTF-8.");
+  if (fault && encoding) return readText(await decodeBytes(bytes, file, encoding), file);
   if (fault) throw faultFailure({ file, line: 1, column: 1, text }, fault);
   return text;
 }

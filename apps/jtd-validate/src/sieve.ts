@@ -1,0 +1,92 @@
+import {
+  isDiscriminatorForm,
+  isElementsForm,
+  isPropertiesForm,
+  isRefForm,
+  isValuesForm,
+  MaxDepthExceededError,
+  ownMember,
+  type Schema,
+  type ValidationConfig,
+  validate,
+} from "@jtdkit/core";
+import type { Sieve } from "@jtdkit/io";
+
+// A sieve lets the reader forget the items of a huge array that can add no error to the report.
+
+/** The schemas that may apply at one place, each with the most refs that lead to it. */
+type Candidates = ReadonlyMap<Schema, number>;
+
+/** Whether an item may add an error. */
+type Suspect = (item: unknown) => boolean;
+
+/** For an array of records, of which at most `wanted` invalid ones are reported. */
+export function recordSieve(schema: Schema, config: ValidationConfig, wanted: number): Sieve {
+  return sieveOf([suspect(schema, config, wanted)]);
+}
+
+/** For the array at `path` in a record. A union's tag may yet come or repeat, so all variants count. */
+export function itemSieve(root: Schema, config: ValidationConfig, path: readonly string[]): Sieve {
+  const { definitions = {} } = root;
+  const start = config.ref === undefined ? root : (ownMember(definitions, config.ref) ?? {});
+  let candidates: Candidates = new Map([[start, 0]]);
+  for (const token of path) {
+    candidates = descend(definitions, candidates, (schema) => schemasOfMember(schema, token));
+  }
+  const items = descend(definitions, candidates, (schema) =>
+    isElementsForm(schema) ? [schema.elements] : [],
+  );
+  return sieveOf(
+    Array.from(items, ([schema, refDepth]) => {
+      const maxDepth = config.maxDepth && Math.max(config.maxDepth - refDepth, 1);
+      const itemConfig = { ...config, ref: undefined, maxDepth };
+      return suspect({ ...schema, definitions }, itemConfig, config.maxErrors || Infinity);
+    }),
+  );
+}
+
+function sieveOf(suspects: readonly Suspect[]): Sieve {
+  return { settles: (items) => !suspects.some((isSuspect) => items.some(isSuspect)) };
+}
+
+/** After `wanted` invalid items the report is full, and later items no longer matter. */
+function suspect(schema: Schema, config: ValidationConfig, wanted: number): Suspect {
+  const firstErrorOnly = { ...config, maxErrors: 1 };
+  let invalid = 0;
+  return (item) => {
+    if (invalid >= wanted) return false;
+    try {
+      if (validate(schema, item, firstErrorOnly).length === 0) return false;
+      invalid++;
+    } catch (error) {
+      if (!(error instanceof MaxDepthExceededError)) throw error;
+    }
+    return true;
+  };
+}
+
+function descend(
+  definitions: Readonly<Record<string, Schema>>,
+  candidates: Candidates,
+  childrenOf: (schema: Schema) => Schema[],
+): Candidates {
+  const children = new Map<Schema, number>();
+  for (let [schema, refDepth] of candidates) {
+    for (; isRefForm(schema); refDepth++) schema = ownMember(definitions, schema.ref) ?? {};
+    for (const child of childrenOf(schema)) {
+      children.set(child, Math.max(refDepth, children.get(child) ?? 0));
+    }
+  }
+  return children;
+}
+
+function schemasOfMember(schema: Schema, token: string): Schema[] {
+  if (isElementsForm(schema)) return [schema.elements];
+  if (isValuesForm(schema)) return [schema.values];
+  if (isDiscriminatorForm(schema)) {
+    return Object.values(schema.mapping).flatMap((variant) => schemasOfMember(variant, token));
+  }
+  if (!isPropertiesForm(schema)) return [];
+  const member = ownMember(schema.properties, token) ?? ownMember(schema.optionalProperties, token);
+  return member ? [member] : [];
+}
