@@ -40,10 +40,11 @@ export function looksLikeEnum(key: string, strings: readonly string[]): boolean 
     return false;
   }
   // The share of values that were seen only once estimates the chance that the next one is new.
-  if (share([...counts.values()], (count) => count === 1) * counts.size > 0.02 * strings.length) {
-    return false;
-  }
+  const seenOnce = [...counts.values()].filter((count) => count === 1);
+  if (seenOnce.length > 0.02 * strings.length) return false;
   const labels = [...counts.keys()].filter((text) => text !== "");
+  // Countries and states come from lists far longer than any sample shows.
+  if (labels.every((text) => /^[A-Z]{2}$/.test(text))) return false;
   if (isCategory) return labels.every(isLabel);
   return !namesOpenSet(key) && labels.length > 1 && labels.length <= 20 && labels.every(isConstant);
 }

@@ -15,12 +15,12 @@ const openWords = wordSet(`id uid uuid guid key ref sha hash token sku slug name
   sender recipient customer member player by from to email host hostname server node pod company
   org organization team project repo repository branch product brand vendor city town street address
   location title subject description summary text message msg comment body note word query path file
-  filename url version tag label keyword password`);
+  filename url version tag label keyword password lang language locale country timezone`);
 
-/** `eventType`, `event_type` and `@type` all end in "type", and `tags` in "tag" too. */
+/** `eventType`, `@type`, `types` and `type_code` all count as ending in "type". */
 function endsInOneOf(words: ReadonlySet<string>, key: string): boolean {
   const spaced = key.replace(/(?<=[a-z])(?=[A-Z])/g, " ").toLowerCase();
-  const word = spaced.match(/[a-z]+/g)?.at(-1) ?? "";
+  const word = spaced.match(/[a-z]+/g)?.findLast((part) => part !== "code") ?? "";
   return words.has(word) || words.has(word.replace(/s$/, ""));
 }
 

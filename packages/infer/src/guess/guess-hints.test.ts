@@ -1,0 +1,144 @@
+import { createHash } from "node:crypto";
+import { describe, expect, test } from "vitest";
+import { guessHints, listHints } from "../index.js";
+
+const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+const hash = (seed) => createHash("sha1").update(String(seed)).digest("hex");
+const roll = (seed, sides) => Number.parseInt(hash(seed).slice(0, 8), 16) % sides;
+const pick = (seed, choices) => choices[roll(`${seed}${choices}`, choices.length)];
+const word = (seed) => times(7, (index) => pick(`${seed}.${index}`, "abcdeghiklmnoprstu")).join("");
+const keyed = (count, key, value) => Object.fromEntries(times(count, (n) => [key(n), value(n)]));
+const guess = (records, given) =>
+  listHints(guessHints(records, given)).map(({ kind, pointer }) => `${kind} ${pointer}`);
+
+describe("enums", () => {
+  const column = (key, choices, count = 300) => times(count, (n) => ({ [key]: pick(n, choices) }));
+
+  test.each([
+    ["level", ["debug", "info", "warn", "error"]],
+    ["httpMethod", ["GET", "POST", "DELETE"]],
+    ["order_status", ["Open", "In Progress", "Done"]],
+    ["shipping", ["next_day", "standard", "pickup"]],
+    ["contentType", ["text/html", "image/png"]],
+  ])("%s of %j is one", (key, choices) => {
+    expect(guess(column(key, choices))).toEqual([`enum /${key}`]);
+  });
+
+  test.each([
+    ["name", ["ada", "bo", "cy"]],
+    ["winner", ["Ada", "Bo", "Cy"]],
+    ["createdBy", ["ada", "bo"]],
+    ["tags", ["red", "sale"]],
+    ["machine", ["web-1", "web-2"]],
+    ["reply", ["no such file", "all good"]],
+    ["day", ["2020-01-01", "2020-01-02"]],
+    ["tenant", [hash(1), hash(2)]],
+    ["status", ["ok"]],
+    ["state", ["NV", "CA"]],
+    ["language_code", ["en", "ja"]],
+  ])("%s of %j is none", (key, choices) => {
+    expect(guess(column(key, choices))).toEqual([]);
+  });
+
+  test("a small sample, or one that keeps bringing new values, is no evidence", () => {
+    expect(guess(column("status", ["on", "off"], 12))).toEqual([]);
+    const tail = times(15, (n) => ({ status: word(n) }));
+    expect(guess([...column("status", ["on", "off"]), ...tail])).toEqual([]);
+  });
+});
+
+describe("maps", () => {
+  test.each([
+    ["long numbers", 4, (n) => 7_000_000 + n],
+    ["short numbers", 12, (n) => n],
+    ["hashes", 5, hash],
+    ["prefixed ids", 12, (n) => `user_${100 + n}`],
+    ["dates", 14, (n) => `2024-03-${10 + n}`],
+    ["addresses", 10, (n) => `${word(n)}@example.com`],
+    ["paths", 10, (n) => `src/${word(n)}.ts`],
+    ["names over one layout", 40, word],
+  ])("an object keyed by %s is one", (_, count, key) => {
+    expect(guess([{ m: keyed(count, key, (n) => ({ size: n })) }])).toEqual(["values /m"]);
+  });
+
+  test("so are small objects whose keys keep changing", () => {
+    const records = times(60, (n) => ({
+      uses: keyed(
+        3,
+        (m) => word(roll([n, m], 150)),
+        () => "^1",
+      ),
+    }));
+    expect(guess(records)).toEqual(["values /uses"]);
+  });
+
+  test.each([
+    ["three numbers", [{ 200: 1, 404: 2, 500: 3 }]],
+    ["numbered fields", [keyed(20, (n) => `field${n}`, word)]],
+    ["a wide row", times(50, () => keyed(200, word, (n) => n))],
+    ["settings in sections", [keyed(40, word, (n) => keyed(3, (m) => word([n, m]), String))]],
+    [
+      "a sparse row",
+      times(500, (n) =>
+        keyed(
+          6,
+          (m) => word(roll([n, m], 40)),
+          () => 1,
+        ),
+      ),
+    ],
+  ])("an object of %s is none", (_, records) => {
+    expect(guess(records)).toEqual([]);
+  });
+});
+
+describe("unions", () => {
+  const events = (tag, count = 60) =>
+    times(count, (n) =>
+      pick(n, [{ [tag]: "move", x: n }, { [tag]: "key", code: n }, { [tag]: "quit" }]),
+    );
+
+  test.each(["type", "ev"])("%s is a tag where it decides the other keys", (tag) => {
+    expect(guess(events(tag))).toEqual([`discriminator /${tag}`]);
+  });
+
+  test("or the layout of a payload", () => {
+    const shapes = times(40, (n) =>
+      n % 2 ? { type: "Point", at: [1, 2] } : { type: "Line", at: [[1, 2]] },
+    );
+    expect(guess([{ shapes }])).toEqual(["discriminator /shapes/-/type"]);
+  });
+
+  test("a label that decides nothing is only an enum", () => {
+    const records = times(200, (n) => ({
+      type: pick(n, ["small", "large"]),
+      ...keyed(2, (m) => `extra${roll([n, m], 9)}`, Number),
+    }));
+    expect(guess(records)).toEqual(["enum /type"]);
+  });
+
+  test("nor is a log level a tag because errors have a stack", () => {
+    const lines = times(200, (n) =>
+      n % 5 ? { level: "info" } : { level: "error", stack: word(n) },
+    );
+    expect(guess(lines)).toEqual(["enum /level"]);
+  });
+
+  test("three objects are no evidence", () => {
+    expect(guess(events("type", 3))).toEqual([]);
+  });
+
+  test("given hints are followed and not repeated", () => {
+    const records = events("type").map((event) => ({ one: event }));
+    expect(guess(records, { values: [""] })).toEqual(["discriminator /-/type"]);
+    expect(guess(records, { discriminator: ["/one/type"] })).toEqual([]);
+  });
+});
+
+test("keys that no flag can name get no hint", () => {
+  const records = times(100, (n) => ({
+    "-": n % 2 ? "on" : "off",
+    "\u001b": n % 2 ? "on" : "off",
+  }));
+  expect(guess(records)).toEqual([]);
+});
