@@ -103,6 +103,25 @@ importers:
         specifier: workspace:*
         version: link:../../packages/testing
 
+  apps/jtd-infer:
+    dependencies:
+      '@jtdkit/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
+      '@jtdkit/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@jtdkit/infer':
+        specifier: workspace:*
+        version: link:../../packages/infer
+      '@jtdkit/io':
+        specifier: workspace:*
+        version: link:../../packages/io
+    devDependencies:
+      '@jtdkit/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
+
   apps/jtd-validate:
     dependencies:
       '@jtdkit/cli':

@@ -1,0 +1,65 @@
+import { compareCodePoints, escapeControls, isJsonObject, type Schema } from "@jtdkit/core";
+
+export const outputFormats = ["json", "pretty", "yaml"] as const;
+
+export type OutputFormat = (typeof outputFormats)[number];
+
+/** The text of a schema, with names sorted by code point. It ends in a line break. */
+export function formatSchema(schema: Schema, format: OutputFormat): string {
+  const ordered = inOrder(schema);
+  if (format === "yaml") return `${toYaml(ordered, "\n").trimStart()}\n`;
+  return `${toJson(ordered, format === "pretty" ? "\n" : "")}\n`;
+}
+
+const keywordsWithNames = ["properties", "optionalProperties", "mapping"];
+
+/** Objects become maps, because JavaScript moves an object's integer-like keys to the front. */
+function inOrder(value: unknown, hasNames = false): unknown {
+  if (!isJsonObject(value)) return value;
+  const keys = hasNames ? Object.keys(value).sort(compareCodePoints) : Object.keys(value);
+  return new Map(
+    keys.map((key) => [key, inOrder(value[key], !hasNames && keywordsWithNames.includes(key))]),
+  );
+}
+
+/** `lineBreak` holds the current indentation too, and is empty for output on one line. */
+function toJson(value: unknown, lineBreak: string): string {
+  const inner = lineBreak && `${lineBreak}  `;
+  const enclose = (open: string, parts: string[], close: string): string =>
+    open + (parts.length > 0 ? inner + parts.join(`,${inner}`) + lineBreak : "") + close;
+  if (Array.isArray(value)) {
+    return enclose("[", value.map((item) => toJson(item, inner)), "]");
+  }
+  if (!(value instanceof Map)) return JSON.stringify(value);
+  const colon = lineBreak ? ": " : ":";
+  const members = [...value].map(([key, member]) => JSON.stringify(key) + colon + toJson(member, inner));
+  return enclose("{", members, "}");
+}
+
+/** The longest key that YAML allows without a leading "?". */
+const longestYamlKey = 1024;
+
+/**
+ * What follows a key's colon. The `yaml` package is not used here, because it writes some strings
+ * of spaces and line breaks in a way that reads back as other text.
+ */
+function toYaml(value: unknown, lineBreak: string): string {
+  if (Array.isArray(value)) return value.map((item) => `${lineBreak}- ${yamlText(item)}`).join("");
+  if (!(value instanceof Map)) return ` ${typeof value === "string" ? yamlText(value) : value}`;
+  const members = [...value].map(([name, member]) => {
+    const key = yamlText(name);
+    const head = key.length < longestYamlKey ? key : `? ${key}${lineBreak}`;
+    return `${lineBreak}${head}:${toYaml(member, `${lineBreak}  `)}`;
+  });
+  return members.join("") || " {}";
+}
+
+/** Bare only where every version of YAML reads it as this text. */
+function yamlText(text: string): string {
+  const isKeyword = /^(y|n|yes|no|on|off|true|false|null|e[-\d]+)$/i.test(text);
+  if (/^[a-z_][\w-]*$/i.test(text) && !isKeyword) return text;
+  return escapeControls(JSON.stringify(text)).replace(
+    /[\ufeff\ufffe\uffff]/g,
+    (unprintable) => `\\u${unprintable.charCodeAt(0).toString(16)}`,
+  );
+}
