@@ -57,6 +57,9 @@ importers:
       '@jtdkit/jtd-fuzz':
         specifier: workspace:*
         version: link:../jtd-fuzz
+      '@jtdkit/jtd-infer':
+        specifier: workspace:*
+        version: link:../jtd-infer
       '@jtdkit/jtd-validate':
         specifier: workspace:*
         version: link:../jtd-validate

@@ -37,16 +37,20 @@ function withCommands(folder, prelude = "") {
   return { PATH: folder + delimiter + process.env.PATH };
 }
 
-const onOneMachine = async (cwd) => (await runCommand("jtd-infer", [hint, ...files], { cwd })).stdout;
+const onOneMachine = async (cwd) =>
+  (await runCommand("jtd-infer", [hint, ...files], { cwd })).stdout;
 
-test.skipIf(!isOnPath("parallel"))("the manual's line for GNU parallel gives the same schema", async () => {
-  const cwd = scratchFolder(logs);
-  const [line] = readFileSync(projectPath("docs", "cluster.md"), "utf8").match(/^parallel .*$/m);
-  const env = { ...withCommands(join(cwd, "bin")), PARALLEL_HOME: cwd };
-  const { stdout } = await run("bash", ["-c", line], { cwd, env });
-  expect(stdout).toContain("key19");
-  expect(stdout).toBe(await onOneMachine(cwd));
-});
+test.skipIf(!isOnPath("parallel"))(
+  "the manual's line for GNU parallel gives the same schema",
+  async () => {
+    const cwd = scratchFolder(logs);
+    const [line] = readFileSync(projectPath("docs", "cluster.md"), "utf8").match(/^parallel .*$/m);
+    const env = { ...withCommands(join(cwd, "bin")), PARALLEL_HOME: cwd };
+    const { stdout } = await run("bash", ["-c", line], { cwd, env });
+    expect(stdout).toContain("key19");
+    expect(stdout).toBe(await onOneMachine(cwd));
+  },
+);
 
 describe.skipIf(!python)("the Dask driver", () => {
   /** Starts a scheduler or a worker on loopback, and waits for `ready` in its log. */

@@ -5,9 +5,33 @@ import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { formatSchema, outputFormats } from "./format-schema.js";
 
-const awkward = ["<<", "no", "y", "~", "", "1e3", "0o7", "e3", "_1", "1:30", "__proto__", "a: b", " ", "\n"];
+const awkward = [
+  "<<",
+  "no",
+  "y",
+  "~",
+  "",
+  "1e3",
+  "0o7",
+  "e3",
+  "_1",
+  "1:30",
+  "__proto__",
+  "a: b",
+  " ",
+  "\n",
+];
 const text = fc.oneof(
-  fc.constantFrom(...awkward, "\u0085", "\u2028", "\ufeff", "\ud800", "=", "2001-01-01", "k".repeat(2000)),
+  fc.constantFrom(
+    ...awkward,
+    "\u0085",
+    "\u2028",
+    "\ufeff",
+    "\ud800",
+    "=",
+    "2001-01-01",
+    "k".repeat(2000),
+  ),
   fc.string({ unit: "binary" }),
   fc.string({ unit: fc.constantFrom(..." \n\t\r#:-?'\"\\a") }),
   fc.string({ unit: fc.constantFrom(..." \na"), minLength: 40 }),

@@ -28,11 +28,17 @@ function toJson(value: unknown, lineBreak: string): string {
   const enclose = (open: string, parts: string[], close: string): string =>
     open + (parts.length > 0 ? inner + parts.join(`,${inner}`) + lineBreak : "") + close;
   if (Array.isArray(value)) {
-    return enclose("[", value.map((item) => toJson(item, inner)), "]");
+    return enclose(
+      "[",
+      value.map((item) => toJson(item, inner)),
+      "]",
+    );
   }
   if (!(value instanceof Map)) return JSON.stringify(value);
   const colon = lineBreak ? ": " : ":";
-  const members = [...value].map(([key, member]) => JSON.stringify(key) + colon + toJson(member, inner));
+  const members = [...value].map(
+    ([key, member]) => JSON.stringify(key) + colon + toJson(member, inner),
+  );
   return enclose("{", members, "}");
 }
 

@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { type Hints, hintKinds, listHints } from "@jtdkit/infer";
+import { type Hint, type Hints, hintKinds } from "@jtdkit/infer";
 import type { Command } from "commander";
 
 export interface HintFlags {
@@ -28,12 +28,10 @@ export function hintsOf(flags: HintFlags): Partial<Hints> {
   return { enum: flags.enumHint, values: flags.valuesHint, discriminator: flags.discriminatorHint };
 }
 
-/** The flags that give these hints, as they are typed into a POSIX shell. */
-export function formatHintFlags(hints: Hints): string[] {
-  return listHints(hints).map(({ kind, pointer }) => {
-    const isPlain = /^[\w/.@-]*$/.test(pointer);
-    return `--${kind}-hint=${isPlain ? pointer : `'${pointer.replaceAll("'", "'\\''")}'`}`;
-  });
+/** The flag that gives this hint, as it is typed into a POSIX shell. */
+export function formatHintFlag({ kind, pointer }: Hint): string {
+  const isPlain = /^[\w/.@-]*$/.test(pointer);
+  return `--${kind}-hint=${isPlain ? pointer : `'${pointer.replaceAll("'", "'\\''")}'`}`;
 }
 
 /** Turns `--enum-hint /a /b data.json` into `--enum-hint /a --enum-hint /b data.json`. */

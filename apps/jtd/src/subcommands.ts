@@ -9,6 +9,11 @@ interface Subcommand {
 /** Each is loaded only when asked for, which keeps start-up short. */
 export const subcommands: readonly Subcommand[] = [
   {
+    name: "infer",
+    summary: "Infer a schema from sample data",
+    load: () => import("@jtdkit/jtd-infer"),
+  },
+  {
     name: "validate",
     summary: "Check records against a schema",
     load: () => import("@jtdkit/jtd-validate"),

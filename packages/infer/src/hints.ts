@@ -13,7 +13,9 @@ export interface Hint {
 export const hintKinds: readonly HintKind[] = ["enum", "values", "discriminator"];
 
 export function listHints(hints: Partial<Hints>): Hint[] {
-  return hintKinds.flatMap((kind) => (hints[kind] ?? []).map((pointer) => ({ kind, pointer })));
+  return hintKinds.flatMap((kind) =>
+    Array.from(hints[kind] ?? [], (pointer) => ({ kind, pointer })),
+  );
 }
 
 /** Sorted and without repeats, so that the order of flags changes nothing. */

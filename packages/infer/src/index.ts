@@ -1,6 +1,7 @@
 export { addRecord, createSummary } from "./add.js";
 export type { Note } from "./draft-schema.js";
 export { guessHints } from "./guess/guess-hints.js";
+export { type Sample, sampleOf, sampleSize } from "./guess/sample.js";
 export {
   checkHints,
   groupHints,
@@ -8,6 +9,7 @@ export {
   type HintKind,
   type Hints,
   hintKinds,
+  includesHint,
   listHints,
 } from "./hints.js";
 export { type InferOptions, infer } from "./infer.js";

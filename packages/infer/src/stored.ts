@@ -192,7 +192,9 @@ function readSeen(stored: StoredSeen, scope: Scope, path: Path): Seen {
 }
 
 function readObjects(stored: StoredVariant[], scope: Scope, path: Path): SeenObjects {
-  const tags = stored[0]?.tagValues.length === 0 ? [] : scope.tags;
+  // A large file's arrays may be streamed, and then they can be walked but not indexed.
+  const [first] = stored;
+  const tags = first?.tagValues.length === 0 ? [] : scope.tags;
   const variants = new Map<string, Variant>();
   for (const [index, variant] of stored.entries()) {
     const { tagValues } = variant;

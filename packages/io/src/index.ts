@@ -5,6 +5,7 @@ export { refuseOverwriting } from "./overwrite-guard.js";
 export type { Locate, Spot } from "./positions.js";
 export {
   type DocumentOptions,
+  isYamlName,
   parseDocument,
   readDocument,
   type SourceDocument,

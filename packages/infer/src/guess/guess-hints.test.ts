@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { describe, expect, test } from "vitest";
-import { guessHints, listHints } from "../index.js";
+import { guessHints, listHints, sampleOf } from "../index.js";
 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 const hash = (seed) => createHash("sha1").update(String(seed)).digest("hex");
@@ -132,6 +132,7 @@ describe("unions", () => {
     const records = events("type").map((event) => ({ one: event }));
     expect(guess(records, { values: [""] })).toEqual(["discriminator /-/type"]);
     expect(guess(records, { discriminator: ["/one/type"] })).toEqual([]);
+    expect(guess(records, { enum: ["/one/type"] })).toEqual([]);
   });
 });
 
@@ -141,4 +142,10 @@ test("keys that no flag can name get no hint", () => {
     "\u001b": n % 2 ? "on" : "off",
   }));
   expect(guess(records)).toEqual([]);
+});
+
+test("a sample cuts long arrays, and still shows what follows them", () => {
+  const { value, size } = sampleOf({ long: times(5000, Number), after: [1, 2] }, 100);
+  expect(value).toEqual({ long: times(98, Number), after: [1, 2] });
+  expect(size).toBeGreaterThanOrEqual(100);
 });

@@ -42,8 +42,11 @@ function guessInObjects(values: readonly unknown[], { scope, path, key }: Place)
   const objects = values.filter(isJsonObject);
   const columns = columnsOf(objects);
   const isOpen = !scope.isMap && scope.tags.length === 0;
-  const tag = isOpen ? findTag(objects, columns) : undefined;
-  if (scope.isMap || (isOpen && tag === undefined && looksLikeMap(objects, columns))) {
+  // A guess must not override a given hint, nor spread one from its own key to all.
+  const unhinted = new Map([...columns].filter(([name]) => !memberScope(scope, name).isEnum));
+  const tag = isOpen ? findTag(objects, unhinted) : undefined;
+  const mayBeMap = isOpen && scope.below.every((rule) => rule.path[scope.depth] === "-");
+  if (scope.isMap || (mayBeMap && tag === undefined && looksLikeMap(objects, columns))) {
     const inner = { scope: memberScope(scope), path: [...path, "-"], key };
     const hints = guessAt([...columns.values()].flat(), inner);
     return scope.isMap ? hints : [hint("values", path), ...hints];

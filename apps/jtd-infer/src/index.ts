@@ -1,0 +1,118 @@
+import {
+  addExamples,
+  addInputFlags,
+  flushOutput,
+  type InputFlags,
+  printDiagnostics,
+  stderr,
+  stdout,
+} from "@jtdkit/cli";
+import { escapeControls, numberTypes } from "@jtdkit/core";
+import {
+  checkHints,
+  type Hint,
+  includesHint,
+  listHints,
+  type NumberType,
+  summaryToJson,
+  toSchema,
+} from "@jtdkit/infer";
+import { findChanges, isYamlName, writeFiles } from "@jtdkit/io";
+import { type Command, Option } from "commander";
+import { formatSchema, type OutputFormat, outputFormats } from "./format-schema.js";
+import { addHintFlags, formatHintFlag, type HintFlags, hintsOf } from "./hint-flags.js";
+import { refuseOverwritingInput } from "./output-file.js";
+import { mergeStored, type Summarized, summarize, summarizeWithGuesses } from "./summarize.js";
+
+interface Flags extends HintFlags, InputFlags {
+  readonly autoHints?: boolean;
+  readonly defaultNumberType: NumberType;
+  readonly explain?: boolean;
+  readonly output?: string;
+  readonly outputFormat?: OutputFormat;
+  readonly summary?: boolean;
+  readonly merge?: boolean;
+}
+
+export function declareCommand(command: Command): void {
+  command
+    .description(
+      'Infer a schema that accepts all the sample records.\n\nA hint is a JSON Pointer into a record, in which "-" matches any item or key. One flag may be followed by several.',
+    )
+    .argument("[inputs...]", "files, folders or globs; stdin by default");
+  addHintFlags(command);
+  command
+    .option("--auto-hints", "find hints from the first records, and print them on stderr")
+    .addOption(
+      new Option("--default-number-type <type>", "the type for numbers wherever it holds them all")
+        .choices(numberTypes)
+        .default("uint8"),
+    )
+    .option("--explain", "say on stderr why a place became {} or float64")
+    .option("-o, --output <file>", "write to this file instead of stdout")
+    .addOption(
+      new Option(
+        "--output-format <format>",
+        "json by default, or yaml for a file of that name",
+      ).choices(outputFormats),
+    )
+    .addOption(
+      new Option("--summary", "write a summary for --merge instead of a schema").conflicts([
+        "defaultNumberType",
+        "explain",
+        "outputFormat",
+      ]),
+    )
+    .addOption(
+      new Option("--merge", "read summaries instead of records").conflicts([
+        "autoHints",
+        "records",
+        "skipInvalid",
+      ]),
+    );
+  addInputFlags(command);
+  addExamples(command, {
+    "Infer a schema from JSON Lines": "events.jsonl -o event.jtd.json",
+    "Find enums, maps and tagged unions too": "events.jsonl --auto-hints --output-format pretty",
+    "Name them yourself": "events.jsonl --discriminator-hint /type --enum-hint /level /tags/-",
+    "Take the records from inside one document": "search.json --records /statuses",
+    "Summarise each day's logs": "monday.jsonl --summary -o summaries/monday.json",
+    "Join the summaries into a schema": "--merge summaries",
+  });
+  command.action(run);
+}
+
+async function run(inputs: string[], flags: Flags): Promise<void> {
+  const path = flags.output === "-" ? undefined : flags.output;
+  if (path !== undefined) await refuseOverwritingInput(path, inputs);
+  const { hints, warnings } = checkHints(hintsOf(flags));
+  printDiagnostics(warnings);
+  const read = flags.autoHints ? summarizeWithGuesses : summarize;
+  const summarized = await (flags.merge ? mergeStored : read)(inputs, hints, flags);
+  const content = flags.summary ? summaryText(summarized) : schemaText(summarized, flags);
+  flushOutput();
+  if (path === undefined) stdout.write(content);
+  else writeFiles(findChanges([{ path, content }]));
+  flushOutput();
+}
+
+function summaryText({ summary, guessed }: Summarized): string {
+  if (guessed) printGuesses(listHints(guessed));
+  return `${JSON.stringify(summaryToJson(summary))}\n`;
+}
+
+function schemaText({ summary, guessed }: Summarized, flags: Flags): string {
+  const { defaultNumberType, explain, output = "", outputFormat } = flags;
+  const { schema, hints, warnings, notes } = toSchema(summary, { defaultNumberType, guessed });
+  printDiagnostics(warnings);
+  if (guessed) printGuesses(listHints(guessed).filter((hint) => includesHint(hints, hint)));
+  for (const { pointer, message } of explain ? notes : []) {
+    stderr.write(`${escapeControls(pointer) || "The record"}: ${message}\n`);
+  }
+  return formatSchema(schema, outputFormat ?? (isYamlName(output) ? "yaml" : "json"));
+}
+
+function printGuesses(hints: readonly Hint[]): void {
+  const flags = hints.map(formatHintFlag).join(" ");
+  stderr.write(`--auto-hints ${flags ? `chose: ${flags}` : "found no hint to add."}\n`);
+}

@@ -1,0 +1,145 @@
+import { type InputOptions, readInputs } from "@jtdkit/cli";
+import { DiagnosticError, failure, isJsonObject, ownMember } from "@jtdkit/core";
+import {
+  addItem,
+  addRecord,
+  addSkeleton,
+  createSummary,
+  groupHints,
+  guessHints,
+  type Hints,
+  listHints,
+  mergeSummary,
+  type StreamedItems,
+  type Summary,
+  sampleOf,
+  sampleSize,
+  startItems,
+  summaryFromJson,
+} from "@jtdkit/infer";
+import { isStreamed, type RecordSink, type Sieve } from "@jtdkit/io";
+
+export interface Summarized {
+  readonly summary: Summary;
+  /** Those of its hints that were not given. */
+  readonly guessed?: Hints;
+}
+
+export async function summarize(
+  inputs: readonly string[],
+  hints: Hints,
+  options: InputOptions,
+): Promise<Summarized> {
+  const summary = createSummary(hints);
+  await readInputs(inputs, summarySink(summary), options);
+  return { summary };
+}
+
+/** Holds back the first records until they have shown which hints to add. */
+export async function summarizeWithGuesses(
+  inputs: readonly string[],
+  given: Hints,
+  options: InputOptions,
+): Promise<Summarized> {
+  const samples: unknown[] = [];
+  let allowance = sampleSize;
+  let started: (Summarized & { sink: RecordSink }) | undefined;
+  const start = (cut: readonly unknown[]): NonNullable<typeof started> => {
+    const guessed = guessHints([...samples, ...cut], given);
+    const summary = createSummary(groupHints([given, guessed].flatMap(listHints)));
+    for (const record of samples.splice(0)) addRecord(summary, record);
+    return { summary, guessed, sink: summarySink(summary) };
+  };
+  const sink: RecordSink = {
+    onRecord(record, place) {
+      if (!started) {
+        const { value, size } = sampleOf(record, allowance);
+        allowance -= size;
+        if (allowance > 0) samples.push(value);
+        else started = start([value]);
+      }
+      return started?.sink.onRecord(record, place);
+    },
+    // Until the hints are known, the reader sets large arrays aside, to be read a second time.
+    sieveAt: (path) => started?.sink.sieveAt?.(path),
+    sieveRecords: () => started?.sink.sieveRecords?.(),
+  };
+  await readInputs(inputs, sink, options);
+  return started ?? start([]);
+}
+
+/** Joins stored summaries. If any hints are given, the summaries must have just those. */
+export async function mergeStored(
+  inputs: readonly string[],
+  given: Hints,
+  options: InputOptions,
+): Promise<Summarized> {
+  let summary = listHints(given).length > 0 ? createSummary(given) : undefined;
+  const onRecord = locatingFailures((record) => {
+    const stored = summaryFromJson(record);
+    if (summary) mergeSummary(summary, stored);
+    else summary = stored;
+  });
+  const count = await readInputs(inputs, { onRecord }, options);
+  if (summary && count > 0) return { summary };
+  throw failure("summary-expected", "Expected at least one summary to merge, found none.");
+}
+
+/** Widens `summary` by each record, and by the items of large arrays as they stream past. */
+function summarySink(summary: Summary): RecordSink {
+  const sieves = new Map<Sieve, StreamedItems>();
+  const add = (target: Summary, record: unknown): void => {
+    if (sieves.size === 0) return void addRecord(target, record);
+    // The items of an array do not count if its key was repeated, or its record was skipped.
+    const inRecord = [...sieves].filter(([sieve, { path }]) => sieveIn(record, path) === sieve);
+    addSkeleton(target, record, new Map(inRecord).values());
+    sieves.clear();
+  };
+  return {
+    onRecord: locatingFailures((record) => add(summary, record)),
+    sieveAt(path) {
+      // Digits may be an index or a key, which hints tell apart: such an array is read again.
+      if (path.some((token) => /^\d+$/.test(token))) return undefined;
+      const items = startItems(summary, path);
+      const sieve = settlingEach((item) => addItem(items, item));
+      sieves.set(sieve, items);
+      return sieve;
+    },
+    sieveRecords() {
+      const pending = createSummary(summary.hints);
+      const sieve = settlingEach((record) => add(pending, record));
+      return { ...sieve, confirm: () => mergeSummary(summary, pending) };
+    },
+  };
+}
+
+function settlingEach(take: (item: unknown) => void): Sieve {
+  return {
+    settles(items) {
+      for (const item of items) take(item);
+      return true;
+    },
+  };
+}
+
+function sieveIn(record: unknown, path: readonly string[]): Sieve | undefined {
+  const value = path.reduce(
+    (outer, key) => (isJsonObject(outer) ? ownMember(outer, key) : undefined),
+    record,
+  );
+  return Array.isArray(value) && isStreamed(value) ? value.sieve : undefined;
+}
+
+/** An `onRecord` whose failures say which record of which file they are about. */
+function locatingFailures(take: (record: unknown) => void): RecordSink["onRecord"] {
+  return (record, place) => {
+    try {
+      take(record);
+      return undefined;
+    } catch (error) {
+      if (!(error instanceof DiagnosticError)) throw error;
+      const { location } = place.locator()([]);
+      throw new DiagnosticError(error.diagnostics.map((found) => ({ location, ...found })));
+    }
+  };
+}
