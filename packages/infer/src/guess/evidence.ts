@@ -58,8 +58,9 @@ export function looksLikeMap(objects: readonly JsonObject[], columns: Columns): 
   if (areData && keys.length >= 100) return true;
   if (!areAlike(values)) return false;
   if (keys.every(isGeneratedId) || (areData && keys.length >= 10)) return true;
-  // Fields have a schema each, so dozens of them are seldom the same record type, and never 1,000.
-  if (keys.length >= 1000 || (keys.length >= 30 && isJsonObject(values[0]))) return true;
+  // A row may have many fields of one simple kind, but seldom many that are the same record.
+  const enoughRecords = keys.every((key) => /\d$/.test(key)) ? 10 : 30;
+  if (keys.length >= (isJsonObject(values[0]) ? enoughRecords : 1000)) return true;
   return keysComeAndGo(objects.length, columns);
 }
 

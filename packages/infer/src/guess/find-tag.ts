@@ -1,6 +1,6 @@
 import { compareCodePoints, isJsonObject, type JsonObject } from "@jtdkit/core";
 import { append, type Columns, tally } from "./evidence.js";
-import { isLabel, namesOpenSet, namesTag } from "./vocabulary.js";
+import { isConstant, isLabel, namesOpenSet, namesTag } from "./vocabulary.js";
 
 /** The key whose value decides which other members an object has, if there is one. */
 export function findTag(objects: readonly JsonObject[], columns: Columns): string | undefined {
@@ -22,10 +22,13 @@ export function findTag(objects: readonly JsonObject[], columns: Columns): strin
 }
 
 function couldBeTag(key: string, column: readonly unknown[], objectCount: number): boolean {
-  if (column.length < objectCount || namesOpenSet(key)) return false;
+  // Analytics events are often told apart by a bare "name".
+  const isName = key === "name";
+  if (column.length < objectCount || (namesOpenSet(key) && !isName)) return false;
   const names = new Set(column);
   if (names.size < 2 || names.size > Math.min(100, objectCount / 2)) return false;
-  return [...names].every((name) => typeof name === "string" && isLabel(name));
+  const isTagValue = isName ? isConstant : isLabel;
+  return [...names].every((name) => typeof name === "string" && isTagValue(name));
 }
 
 /** For each trait that only some of the objects have, their indexes. */

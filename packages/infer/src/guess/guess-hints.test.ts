@@ -53,6 +53,7 @@ describe("maps", () => {
     ["short numbers", 12, (n) => n],
     ["hashes", 5, hash],
     ["prefixed ids", 12, (n) => `user_${100 + n}`],
+    ["numbered names", 12, (n) => `u${n}`],
     ["dates", 14, (n) => `2024-03-${10 + n}`],
     ["addresses", 10, (n) => `${word(n)}@example.com`],
     ["paths", 10, (n) => `src/${word(n)}.ts`],
@@ -98,7 +99,7 @@ describe("unions", () => {
       pick(n, [{ [tag]: "move", x: n }, { [tag]: "key", code: n }, { [tag]: "quit" }]),
     );
 
-  test.each(["type", "ev"])("%s is a tag where it decides the other keys", (tag) => {
+  test.each(["type", "ev", "name"])("%s is a tag where it decides the other keys", (tag) => {
     expect(guess(events(tag))).toEqual([`discriminator /${tag}`]);
   });
 
