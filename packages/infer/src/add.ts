@@ -145,7 +145,7 @@ export function tagValuesOf({ tags }: SeenObjects, object: JsonObject): Variant[
 }
 
 /** The kind of a value other than `null`. */
-export function kindOfValue(value: unknown, path: readonly string[]): JsonKind {
+function kindOfValue(value: unknown, path: readonly string[]): JsonKind {
   const type = typeof value;
   if (type === "object") return Array.isArray(value) ? "array" : type;
   if (type === "boolean" || type === "number" || type === "string") return type;

@@ -26,5 +26,6 @@ export type {
   Summary,
   Variant,
 } from "./shape.js";
-export { type StoredSummary, summaryFromJson, summaryToJson } from "./stored.js";
+export { summaryFromJson, summaryToJson } from "./stored.js";
+export type { StoredSummary } from "./stored-layout.js";
 export { type Inferred, type SchemaOptions, toSchema } from "./to-schema.js";

@@ -1,19 +1,8 @@
-import {
-  compareCodePoints,
-  describeValue,
-  explain,
-  failure,
-  formatPointer,
-  isJsonObject,
-  type Schema,
-} from "@jtdkit/core";
+import { compareCodePoints, failure, formatPointer } from "@jtdkit/core";
 import { createSummary } from "./add.js";
-import type { Hints } from "./hints.js";
 import { integersBetween } from "./numbers.js";
 import { itemScope, memberScope, rootScope, type Scope } from "./scope.js";
 import {
-  type JsonKind,
-  jsonKinds,
   kindsOf,
   maxShapeDepth,
   type Seen,
@@ -24,74 +13,15 @@ import {
   type Variant,
   variantKey,
 } from "./shape.js";
-
-const format = "jtdkit-summary";
-const version = 1;
-
-/** A summary as JSON. Users keep these files: a change to the layout needs a new version. */
-export interface StoredSummary {
-  readonly format: string;
-  readonly version: number;
-  readonly hints: Hints;
-  readonly root: StoredShape;
-}
-
-type StoredShape = StoredSeen & { nullable?: boolean };
-
-type StoredSeen =
-  | { kind: "nothing" | "boolean" | "float" }
-  | { kind: "integer"; min: number; max: number }
-  | { kind: "string"; timestamps: boolean; values?: string[] }
-  | { kind: "array"; items: StoredShape }
-  | { kind: "map"; values: StoredShape }
-  | { kind: "object"; variants: StoredVariant[] }
-  | { kind: "any"; kinds: JsonKind[] };
-
-interface StoredVariant {
-  tagValues: Variant["tagValues"];
-  required: Record<string, StoredShape>;
-  optional: Record<string, StoredShape>;
-}
-
-const strings: Schema = { elements: { type: "string" } };
-
-const headerLayout: Schema = {
-  properties: {
-    format: {},
-    version: {},
-    hints: { properties: { enum: strings, values: strings, discriminator: strings } },
-    root: { ref: "shape" },
-  },
-};
-
-function kindLayout(properties: Record<string, Schema>, optional = {}): Schema {
-  return { properties, optionalProperties: { nullable: { type: "boolean" }, ...optional } };
-}
-
-const shapeLayout: Schema = {
-  discriminator: "kind",
-  mapping: {
-    nothing: kindLayout({}),
-    boolean: kindLayout({}),
-    float: kindLayout({}),
-    integer: kindLayout({ min: { type: "float64" }, max: { type: "float64" } }),
-    string: kindLayout({ timestamps: { type: "boolean" } }, { values: strings }),
-    array: kindLayout({ items: { ref: "shape" } }),
-    map: kindLayout({ values: { ref: "shape" } }),
-    object: kindLayout({
-      variants: {
-        elements: {
-          properties: {
-            tagValues: { elements: { nullable: true, type: "string" } },
-            required: { values: { ref: "shape" } },
-            optional: { values: { ref: "shape" } },
-          },
-        },
-      },
-    }),
-    any: kindLayout({ kinds: { elements: { enum: [...jsonKinds] } } }),
-  },
-};
+import {
+  checkLayout,
+  format,
+  type StoredSeen,
+  type StoredShape,
+  type StoredSummary,
+  type StoredVariant,
+  version,
+} from "./stored-layout.js";
 
 /** Equal summaries give equal text from `JSON.stringify`, whatever order they were built in. */
 export function summaryToJson({ hints, root }: Summary): StoredSummary {
@@ -138,24 +68,6 @@ export function summaryFromJson(json: unknown): Summary {
   checkLayout(json);
   const { hints } = createSummary(json.hints);
   return { hints, root: readShape(json.root, rootScope(hints), ["root"]) };
-}
-
-function checkLayout(json: unknown): asserts json is StoredSummary {
-  if (!isJsonObject(json) || json.format !== format) {
-    throw failure(
-      "summary-expected",
-      `Expected a summary from "jtd-infer --summary", found ${describeValue(json)} without its "format": "${format}".`,
-    );
-  }
-  if (json.version !== version) {
-    throw failure(
-      "summary-version",
-      `Expected a summary of version ${version}, found ${describeValue(json.version)} as its version. A later jtdkit may have written it.`,
-    );
-  }
-  const layout = { ...headerLayout, definitions: { shape: shapeLayout } };
-  const [issue] = explain(layout, json, { maxErrors: 1 });
-  if (issue) throw failure("summary-damaged", `The summary is damaged. ${issue.message}`);
 }
 
 type Path = readonly (string | number)[];
