@@ -2,6 +2,7 @@ import { readFile } from "node:fs/promises";
 import { basename, resolve } from "node:path";
 import { defineConfig, type Options } from "tsup";
 import manifest from "./package.json" with { type: "json" };
+import { kernelModule, loadKernelModule } from "./packages/scan/compile-kernel.js";
 
 type Plugin = NonNullable<Options["esbuildPlugins"]>[number];
 
@@ -20,6 +21,15 @@ const rawText: Plugin = {
   },
 };
 
+const kernel: Plugin = {
+  name: "kernel",
+  setup(build) {
+    const filter = new RegExp(`^${kernelModule}$`);
+    build.onResolve({ filter }, ({ path }) => ({ path, namespace: "kernel" }));
+    build.onLoad({ filter }, async () => ({ contents: await loadKernelModule() }));
+  },
+};
+
 // The manifest is the one list of what ships: its exports and commands name the entry points.
 const libraries = Object.values(manifest.exports).flatMap((entry) =>
   typeof entry === "string" ? [] : [basename(entry.import.default, ".js")],
@@ -30,7 +40,7 @@ const common: Options = {
   target: "node20",
   splitting: true,
   noExternal: [/^@jtdkit\//],
-  esbuildPlugins: [rawText],
+  esbuildPlugins: [rawText, kernel],
 };
 
 export default defineConfig((flags) => [

@@ -1,8 +1,16 @@
 import { defineConfig } from "vitest/config";
+import { kernelModule, loadKernelModule } from "./packages/scan/compile-kernel.js";
 import { refuseSkips } from "./packages/testing/src/refuse-skips.js";
 import projects from "./vitest.workspace.js";
 
 export default defineConfig({
+  plugins: [
+    {
+      name: "kernel",
+      resolveId: (id) => (id === kernelModule ? id : undefined),
+      load: (id) => (id === kernelModule ? loadKernelModule() : undefined),
+    },
+  ],
   test: {
     projects,
     globalSetup: "./packages/testing/src/build-commands.ts",

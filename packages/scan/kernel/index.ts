@@ -1,0 +1,84 @@
+// The kernel, in AssemblyScript. Its input is valid UTF-8 that ends in a zero byte, which no JSON
+// text contains: every loop stops there, so none checks a bound.
+import {
+  betweenItems,
+  betweenLines,
+  resultCount,
+  resultEnd,
+  resultLines,
+  resultReach,
+  resultStart,
+  resultUnits,
+} from "../src/layout";
+import { forgetSkips } from "./look-ahead";
+import { countLines, countUnits } from "./position";
+import {
+  byteAt,
+  comma,
+  lineFeed,
+  openBrace,
+  quote,
+  reach,
+  resetReach,
+  skipSpace,
+  space,
+  unsure,
+} from "./text";
+import { recordCount, walkRoot } from "./walk";
+
+export { insertWord } from "./dictionary";
+
+const recordSeparator: u32 = 0x1e;
+
+/** Passes values that fit the table's root, until one does not or `stop` is reached. */
+export function walkRun(start: usize, stop: usize, between: i32, depth: i32): void {
+  forgetSkips();
+  resetReach(start);
+  let end = start;
+  let passed: u32 = 0;
+  let walked: u32 = 0;
+  for (let at = start; end < stop; ) {
+    at = skipSpace(at);
+    const first = byteAt(at);
+    at = walkRoot(at, depth);
+    at = between === betweenItems ? walkComma(at) : walkSeparators(at, first);
+    if (!at) break;
+    walked += recordCount;
+    if (between === betweenLines && !endedLine) continue;
+    end = at;
+    passed = walked;
+  }
+  const lines = countLines(start, end);
+  let lineStart = lines ? end : start;
+  while (lines && byteAt(lineStart - 1) !== lineFeed) lineStart--;
+  report(resultEnd, end - start);
+  report(resultCount, passed);
+  report(resultLines, lines);
+  report(resultUnits, countUnits(lineStart, end));
+  report(resultReach, max(reach, end) - start);
+}
+
+// @inline
+function walkComma(at: usize): usize {
+  at = skipSpace(at);
+  return byteAt(at) === comma ? at + 1 : unsure(at);
+}
+
+let endedLine: bool = false;
+
+/** Walks what follows a record that began with `first`, up to the next one. */
+// @inline
+function walkSeparators(end: usize, first: u32): usize {
+  endedLine = false;
+  let at = end;
+  for (let byte = byteAt(at); byte <= space; byte = byteAt(++at)) {
+    if (byte === lineFeed) endedLine = true;
+    else if (byte !== space && byte !== 0x0d && byte !== 0x09 && byte !== recordSeparator) break;
+  }
+  // Only a separator shows that a number or a literal has ended.
+  return at > end || first === quote || (first | 0x20) === openBrace ? at : unsure(at);
+}
+
+function report(index: i32, value: usize): void {
+  store<usize>(resultStart + 4 * index, value);
+}

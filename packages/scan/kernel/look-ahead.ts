@@ -1,0 +1,81 @@
+// Finds a union's variant before its members are walked. This only guesses: the walk that follows
+// checks the syntax, and meets the tag again as one of the variant's members.
+import { nodeTag, nodeWords, skipCount, skipSize, skipsStart, wordNode } from "../src/layout";
+import { lookUp, lookUpEnd } from "./dictionary";
+import {
+  byteAt,
+  closeBrace,
+  colon,
+  comma,
+  lanesEqual,
+  openBrace,
+  quote,
+  skipSpace,
+  unsure,
+  walkString,
+} from "./text";
+
+/** Tells what is remembered about this input from what is left of earlier ones. */
+let inputSerial: u32 = 0;
+
+export function forgetSkips(): void {
+  inputSerial++;
+}
+
+/** The variant that the object at this brace names, or 0. */
+export function findVariant(at: usize, union: usize, depth: i32): usize {
+  while (true) {
+    at = skipSpace(at + 1);
+    if (byteAt(at) !== quote) return unsure(at);
+    const isTag = lookUp(load<usize>(union, nodeTag), at);
+    at = skipSpace(lookUpEnd);
+    if (byteAt(at) !== colon) return unsure(at);
+    at = skipSpace(at + 1);
+    if (isTag) {
+      const variant = byteAt(at) === quote ? lookUp(load<usize>(union, nodeWords), at) : 0;
+      return load<usize>(variant, wordNode);
+    }
+    if (byteAt(at) === quote) at = walkString(at);
+    else if ((byteAt(at) | 0x20) === openBrace) at = skipContainer(at, depth - 1);
+    for (; byteAt(at) !== comma; at++)
+      if (!byteAt(at) || byteAt(at) === closeBrace) return unsure(at);
+  }
+}
+
+/**
+ * Skips an array or object, and remembers its end. Without that, a late tag inside a late tag
+ * inside a late tag would cost the size times the depth.
+ */
+function skipContainer(start: usize, depth: i32): usize {
+  const skip = ((start >> 6) & (skipCount - 1)) * skipSize + skipsStart;
+  if (load<usize>(skip) === start && load<u32>(skip, 4) === inputSerial)
+    return load<usize>(skip, 8);
+  if (depth <= 0) return unsure(start);
+  let at = start + 1;
+  while (true) {
+    const bytes = v128.load(at);
+    // Brackets differ from braces by one bit.
+    const folded = v128.or(bytes, i8x16.splat(0x20));
+    const stops = i8x16.bitmask(
+      v128.or(
+        v128.or(lanesEqual(folded, openBrace), lanesEqual(folded, closeBrace)),
+        v128.or(lanesEqual(bytes, quote), lanesEqual(bytes, 0)),
+      ),
+    );
+    if (!stops) {
+      at += 16;
+      continue;
+    }
+    at += ctz(stops);
+    const byte = byteAt(at);
+    if ((byte | 0x20) === closeBrace) break;
+    if (!byte) return unsure(at);
+    at = byte === quote ? walkString(at) : skipContainer(at, depth - 1);
+    // Without this, a record cut short would lead the skip through all the records after it.
+    if (!at || (byteAt(skipSpace(at)) | 0x20) === openBrace) return unsure(at);
+  }
+  store<usize>(skip, start);
+  store<u32>(skip, inputSerial, 4);
+  store<usize>(skip, at + 1, 8);
+  return at + 1;
+}

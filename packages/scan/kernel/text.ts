@@ -1,0 +1,175 @@
+// Whitespace and strings. Like every walk, these return the address after what they read, or 0.
+import { padding, skipsStart, unescapedStart } from "../src/layout";
+
+export const quote: u32 = 0x22;
+export const backslash: u32 = 0x5c;
+export const comma: u32 = 0x2c;
+export const colon: u32 = 0x3a;
+export const lineFeed: u32 = 0x0a;
+export const space: u32 = 0x20;
+export const openBracket: u32 = 0x5b;
+export const closeBracket: u32 = 0x5d;
+export const openBrace: u32 = 0x7b;
+export const closeBrace: u32 = 0x7d;
+
+/** The furthest address at which a walk has given up. */
+export let reach: usize = 0;
+
+export function resetReach(at: usize): void {
+  reach = at;
+}
+
+/**
+ * Gives up at an address. The store also keeps the optimiser from turning the caller's branch, which
+ * costs nothing while it is not taken, into a `select`, whose test would delay all that follows.
+ */
+// @inline
+export function unsure(at: usize): usize {
+  reach = max(reach, at);
+  return 0;
+}
+
+// @inline
+export function byteAt(at: usize): u32 {
+  return load<u8>(at);
+}
+
+// @inline
+export function lanesEqual(bytes: v128, byte: u32): v128 {
+  return i8x16.eq(bytes, i8x16.splat(<i8>byte));
+}
+
+/** Each whitespace byte at the index of its low four bits. */
+const whitespace = memory.data<u8>([32, 0, 0, 0, 0, 0, 0, 0, 0, 9, 10, 0, 0, 13, 0, 0], 16);
+
+// @inline
+export function skipSpace(at: usize): usize {
+  return byteAt(at) > space ? at : skipSpaceRun(at);
+}
+
+function skipSpaceRun(at: usize): usize {
+  while (true) {
+    const bytes = v128.load(at);
+    const expected = i8x16.swizzle(v128.load(whitespace), v128.and(bytes, i8x16.splat(15)));
+    const run = ctz(~i8x16.bitmask(i8x16.eq(bytes, expected)));
+    if (run < 16) return at + run;
+    at += 16;
+  }
+}
+
+/** From inside a string to its next quote, backslash or control character. */
+// @inline
+export function skipPlainText(at: usize): usize {
+  while (true) {
+    const bytes = v128.load(at);
+    // Flipping one bit puts the quote right above the control characters.
+    const flipped = v128.xor(bytes, i8x16.splat(2));
+    const low = i8x16.eq(i8x16.min_u(flipped, i8x16.splat(0x20)), flipped);
+    const stops = i8x16.bitmask(v128.or(low, i8x16.eq(bytes, i8x16.splat(0x5c))));
+    if (stops) return at + ctz(stops);
+    at += 16;
+  }
+}
+
+/** From an opening quote to after the closing one. */
+// @inline
+export function walkString(at: usize): usize {
+  at++;
+  while (true) {
+    at = skipPlainText(at);
+    if (byteAt(at) === quote) return at + 1;
+    at = walkEscapes(at);
+    if (!at) return 0;
+  }
+}
+
+function walkEscapes(at: usize): usize {
+  if (byteAt(at) !== backslash) return unsure(at);
+  do {
+    const letter = byteAt(at + 1);
+    if (letter === 0x75 ? hexUnit(at + 2) < 0 : !escapedByte(letter)) return unsure(at);
+    at += letter === 0x75 ? 6 : 2;
+  } while (byteAt(at) === backslash);
+  return at;
+}
+
+/** What a backslash and this letter stand for, or 0. */
+// @inline
+function escapedByte(letter: u32): u32 {
+  if (letter === quote || letter === backslash || letter === 0x2f) return letter;
+  if (letter === 0x6e) return 10;
+  if (letter === 0x72) return 13;
+  if (letter === 0x74) return 9;
+  if (letter === 0x62) return 8;
+  return letter === 0x66 ? 12 : 0;
+}
+
+/** The value of four hexadecimal digits, or a negative number. */
+// @inline
+function hexUnit(at: usize): i32 {
+  const bytes = v128.load32_zero(at);
+  const digits = i8x16.sub(bytes, i8x16.splat(0x30));
+  const letters = i8x16.sub(v128.or(bytes, i8x16.splat(0x20)), i8x16.splat(0x61));
+  const valid = v128.or(i8x16.le_u(digits, i8x16.splat(9)), i8x16.le_u(letters, i8x16.splat(5)));
+  if (i8x16.bitmask(valid) !== 15) return -1;
+  const text = load<u32>(at);
+  const nibbles = (text & 0x0f0f0f0f) + ((text >> 6) & 0x01010101) * 9;
+  const pairs = (nibbles << 4) | (nibbles >> 8);
+  return ((pairs & 0xff) << 8) | ((pairs >> 16) & 0xff);
+}
+
+/** Copies a well-formed string, with its closing quote, to `unescapedStart`. Returns its length. */
+export function unescapeString(at: usize, end: usize): usize {
+  if (end - at > <usize>(skipsStart - unescapedStart - padding)) return 0;
+  let out: usize = unescapedStart;
+  while (at < end) {
+    if (byteAt(at) !== backslash) {
+      store<u8>(out++, byteAt(at++));
+    } else if (byteAt(at + 1) !== 0x75) {
+      store<u8>(out++, escapedByte(byteAt(at + 1)));
+      at += 2;
+    } else {
+      let point = hexUnit(at + 2);
+      at += 6;
+      const low = load<u16>(at) === 0x755c ? hexUnit(at + 2) : 0;
+      if (point >> 10 === 0x36 && low >> 10 === 0x37) {
+        point = 0x10000 + ((point & 0x3ff) << 10) + (low & 0x3ff);
+        at += 6;
+      }
+      // A lone surrogate becomes bytes that are not UTF-8, which equal no word.
+      out = writeUtf8(out, point);
+    }
+  }
+  return out - unescapedStart;
+}
+
+function writeUtf8(out: usize, point: i32): usize {
+  const trailing = point < 0x80 ? 0 : point < 0x800 ? 1 : point < 0x10000 ? 2 : 3;
+  store<u8>(out++, trailing ? (0xff80 >> trailing) | (point >> (6 * trailing)) : point);
+  for (let shift = 6 * (trailing - 1); shift >= 0; shift -= 6) {
+    store<u8>(out++, 0x80 | ((point >> shift) & 0x3f));
+  }
+  return out;
+}
+
+/** How many bytes at the two addresses are the same. It stops counting once it reaches `enough`. */
+// @inline
+export function sharedLength(left: usize, right: usize, enough: usize): usize {
+  const shared = <usize>ctz(~(sameBits(left, right) | (sameBits(left + 16, right + 16) << 16)));
+  return shared < 32 ? shared : longSharedLength(left, right, enough);
+}
+
+function longSharedLength(left: usize, right: usize, enough: usize): usize {
+  let shared: usize = 32;
+  while (shared < enough) {
+    const run = ctz(~sameBits(left + shared, right + shared));
+    shared += run;
+    if (run < 16) break;
+  }
+  return shared;
+}
+
+// @inline
+function sameBits(left: usize, right: usize): i32 {
+  return i8x16.bitmask(i8x16.eq(v128.load(left), v128.load(right)));
+}

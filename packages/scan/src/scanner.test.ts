@@ -1,0 +1,136 @@
+import { requireSchema } from "@jtdkit/core";
+import { hasCorpus, rfcCases, seededRoll, shuffled } from "@jtdkit/testing";
+import { describe, expect, test, vi } from "vitest";
+import { createScanner } from "./scanner.js";
+import { schemaShape } from "./schema-shape.js";
+import { anything, documentShape } from "./shape.js";
+import { compileTable } from "./table.js";
+import { keepTable } from "./table-keeper.js";
+
+const scanner = createScanner();
+
+function runOver(text, shape, sequence = "values", stop = undefined) {
+  scanner.load(Buffer.from(text));
+  return scanner.run({ table: compileTable(shape), sequence, depth: 1000 }, 0, stop);
+}
+
+function passes(schema, text, options = {}) {
+  return runOver(`${text}\n`, schemaShape(requireSchema(schema, options))).records === 1;
+}
+
+describe("a run", () => {
+  test("counts records, lines and the units of its last line", () => {
+    const text = `1\r\n\n\x1e[\n]{}"${"é😀a".repeat(30)}" `;
+    const bytes = Buffer.byteLength(text);
+    expect(runOver(`${text}x`, anything)).toMatchObject({
+      bytes,
+      records: 4,
+      lines: 3,
+      units: 126,
+    });
+  });
+
+  test("never passes a value that the end of the input may have cut", () => {
+    const text = '{"a":[12.5e3,"\\u00e9",true,null]} 123 false ';
+    for (let length = 0; length <= text.length; length++) {
+      const complete = [33, 38, 44].filter((end) => end <= length).length;
+      expect(runOver(text.slice(0, length), anything).records).toBe(complete);
+    }
+  });
+
+  test("passes lines only whole, and items only with their comma", () => {
+    expect(runOver("1 2\n[3] oops\n", anything, "lines")).toMatchObject({ bytes: 4, records: 2 });
+    expect(runOver(" 1 ,\n[2], 3]", anything, "items")).toMatchObject({ bytes: 9, records: 2 });
+  });
+
+  test("ends at the first value that reaches its stop", () => {
+    expect(runOver("11\n22\n33\n44\n", anything, "values", 4).bytes).toBe(6);
+  });
+
+  test("counts the records of documents, by the last of a repeated key", () => {
+    const shape = documentShape(anything, ["a"]);
+    expect(runOver('{"a":[1],"a":[[1,2,3],4],"b":[5]}{"a":[ ]}{}', shape).records).toBe(2);
+  });
+});
+
+test("leaves data past the depth limit to the plain path", () => {
+  for (const [open, close] of [
+    ["[", "]"],
+    ['{"a":', "}"],
+  ]) {
+    const nested = (depth) => `${open.repeat(depth)}0${close.repeat(depth)}`;
+    expect([1000, 1001, 1e6].map((depth) => passes({}, nested(depth)))).toEqual([
+      true,
+      false,
+      false,
+    ]);
+  }
+});
+
+test("a repeated key does not stand in for a missing one, even around an object like it", () => {
+  const node = { properties: { a: { ref: "node", nullable: true }, b: {} } };
+  const schema = { definitions: { node }, ref: "node" };
+  expect(passes(schema, '{"a":{"a":null,"b":0},"b":0,"a":null}')).toBe(true);
+  expect(passes(schema, '{"a":{"a":null,"b":0},"a":null}')).toBe(false);
+});
+
+test("a malformed key does not take up a member of an earlier table", () => {
+  expect(passes({ properties: { a: {}, b: {} } }, '{"b":0,"a":0}')).toBe(true);
+  for (let length = 1; length < 200; length++) {
+    expect(passes({ properties: { ["z".repeat(length)]: {} } }, "{x")).toBe(false);
+  }
+});
+
+test("an open object with a lone surrogate in a key is not taken for anything", () => {
+  const schema = { properties: { "\ud800": { type: "string" } }, additionalProperties: true };
+  expect(passes(schema, "{}")).toBe(false);
+});
+
+test("tracks each of 50,000 required keys, in any order", () => {
+  const keys = Array.from({ length: 50_000 }, (_, index) => `key number ${index}`);
+  const schema = { properties: Object.fromEntries(keys.map((key) => [key, {}])) };
+  const members = shuffled(seededRoll(1), keys).map((key) => `"${key}":0`);
+  expect(passes(schema, `{${members}}`)).toBe(true);
+  expect(passes(schema, `{${members.with(7, members[8])}}`)).toBe(false);
+});
+
+test("finds late tags inside late tags", () => {
+  const branch = { properties: { inner: { ref: "tree" } } };
+  const leaf = { properties: { inner: {} } };
+  const schema = {
+    definitions: { tree: { discriminator: "is", mapping: { branch, leaf } } },
+    ref: "tree",
+  };
+  const tree = (name) =>
+    `${'{"inner":'.repeat(990)}[${'{"is":"]"},'.repeat(1e5)}0],"is":"${name}"}${',"is":"branch"}'.repeat(989)}`;
+  expect(passes(schema, tree("leaf"))).toBe(true);
+  expect(passes(schema, tree("branch"))).toBe(false);
+});
+
+test("checks 64-bit integers from their digits", () => {
+  const check = (type, text) => passes({ type }, text, { extensions: ["int64"] });
+  expect(check("uint64", "18446744073709551615")).toBe(true);
+  expect(check("uint64", "18446744073709551616")).toBe(false);
+  expect(check("int64", "-9223372036854775808")).toBe(true);
+  expect(check("int64", "9223372036854775808")).toBe(false);
+});
+
+test("is unsure under an extension that it does not know", () => {
+  expect(passes({}, "1", { extensions: ["x:future"] })).toBe(false);
+});
+
+test("a shape that keeps widening is compiled ever more rarely", () => {
+  const values = [];
+  const shape = vi.fn(() => ({ string: values }));
+  const tableAfter = keepTable({ shape, version: () => values.length });
+  for (let count = 0; count < 20_000; count++) tableAfter(values.push(`value ${count}`) && 100);
+  expect(shape.mock.calls.length).toBeGreaterThan(5);
+  expect(shape.mock.calls.length).toBeLessThan(30);
+});
+
+test.skipIf(!hasCorpus)("agrees with the cases of RFC 8927, leap seconds apart", () => {
+  for (const { name, schema, instance, errors } of rfcCases()) {
+    const text = JSON.stringify(instance);
+    expect(passes(schema, text), name).toBe(errors.length === 0 && !text.includes(":60"));
+  }
+});

@@ -1,0 +1,121 @@
+import binary from "virtual:kernel";
+import * as layout from "./layout.js";
+import type { Table } from "./table.js";
+
+/** What to look for in the input. */
+export interface Search {
+  readonly table: Table;
+  /**
+   * `values` are records with any white space or record separators between them. `lines` are the
+   * same, but pass only by whole lines. `items` are those of an array, each with its comma.
+   */
+  readonly sequence: "values" | "lines" | "items";
+  /** How many arrays and objects may enclose one another within a value. */
+  readonly depth: number;
+}
+
+/** Neighbouring values that all fit. */
+export interface Run {
+  readonly bytes: number;
+  readonly records: number;
+  /** How many line feeds it holds. */
+  readonly lines: number;
+  /** The length of its last line, in UTF-16 units. */
+  readonly units: number;
+  /** How many bytes from its start the kernel got before it gave up. */
+  readonly reach: number;
+}
+
+export interface Scanner {
+  /** Takes a copy of the input, which must be UTF-8. It may end in the middle of a value. */
+  readonly load: (bytes: Uint8Array) => void;
+  /** Keeps every run from passing that part of the input. */
+  readonly block: (start: number, end: number) => void;
+  /** The run from that offset. It ends with the first value that reaches `stop`, or sooner. */
+  readonly run: (search: Search, start: number, stop?: number) => Run;
+}
+
+interface Kernel {
+  readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): void };
+  insertWord(dictionary: number, word: number): void;
+  walkRun(start: number, stop: number, between: number, depth: number): void;
+}
+
+// TypeScript declares WebAssembly only together with the DOM.
+declare const WebAssembly: {
+  Module: new (binary: Uint8Array) => object;
+  Instance: new (module: object) => { exports: Kernel };
+};
+
+const pageSize = 65_536;
+const between = {
+  values: layout.betweenValues,
+  lines: layout.betweenLines,
+  items: layout.betweenItems,
+};
+
+/** Nothing where WebAssembly or its SIMD instructions are missing, forbidden or out of memory. */
+export function createScanner(): Scanner | undefined {
+  try {
+    const text = atob(binary);
+    const bytes = new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
+    return scannerOver(new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports);
+  } catch {
+    return undefined;
+  }
+}
+
+function scannerOver(kernel: Kernel): Scanner {
+  let memory = new Uint8Array();
+  let result = new Uint32Array();
+  let current: Table | undefined;
+  let inputStart = layout.tableStart + pageSize;
+  let inputLength = 0;
+
+  const reserve = (start: number, length: number): void => {
+    const missing = start + length + layout.padding - kernel.memory.buffer.byteLength;
+    if (missing <= 0) return;
+    kernel.memory.grow(Math.ceil(missing / pageSize));
+    memory = new Uint8Array(kernel.memory.buffer);
+    result = new Uint32Array(kernel.memory.buffer, layout.resultStart);
+  };
+  const install = (table: Table): void => {
+    const tableEnd = layout.tableStart + table.bytes.length;
+    if (tableEnd > inputStart) {
+      const start = Math.ceil(tableEnd / pageSize) * pageSize;
+      reserve(start, inputLength);
+      memory.copyWithin(start, inputStart, inputStart + inputLength + 1);
+      inputStart = start;
+    }
+    memory.set(table.bytes, layout.tableStart);
+    for (let index = 0; index < table.words.length; index += 2) {
+      kernel.insertWord(table.words[index] ?? 0, table.words[index + 1] ?? 0);
+    }
+    current = table;
+  };
+  reserve(inputStart, 0);
+
+  return {
+    load(bytes) {
+      reserve(inputStart, bytes.length);
+      memory.set(bytes, inputStart);
+      inputLength = bytes.length;
+      memory[inputStart + inputLength] = 0;
+    },
+    block(start, end) {
+      memory.fill(0, inputStart + start, inputStart + end);
+    },
+    run({ table, sequence, depth }, start, stop = inputLength) {
+      if (table !== current) install(table);
+      const end = inputStart + Math.min(stop, inputLength);
+      kernel.walkRun(inputStart + start, end, between[sequence], depth);
+      return {
+        bytes: result[layout.resultEnd] ?? 0,
+        records: result[layout.resultCount] ?? 0,
+        lines: result[layout.resultLines] ?? 0,
+        units: result[layout.resultUnits] ?? 0,
+        reach: result[layout.resultReach] ?? 0,
+      };
+    },
+  };
+}

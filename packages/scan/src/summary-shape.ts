@@ -1,0 +1,59 @@
+import type { Shape as Place, Seen, SeenObjects, Variant } from "@jtdkit/infer";
+import { anything, type ObjectShape, type Shape, type UnionShape } from "./shape.js";
+
+const largestMagnitude = 2n ** 64n - 1n;
+
+/** The shape of the values that would not change what a summary has seen at this place. */
+export function summaryShape({ nullable, seen }: Place): Shape {
+  return { null: nullable, ...seenShape(seen) };
+}
+
+function seenShape(seen: Seen): Shape {
+  switch (seen.kind) {
+    case "nothing":
+      return {};
+    case "boolean":
+      return { boolean: true };
+    case "integer":
+      return { number: [-magnitude(-seen.min), magnitude(seen.max)] };
+    case "float":
+      return { number: "any" };
+    case "string":
+      return { string: seen.values ? [...seen.values] : seen.timestamps ? "timestamp" : "any" };
+    case "array":
+      return { array: summaryShape(seen.items) };
+    case "map":
+      return { object: { members: [], others: summaryShape(seen.values) } };
+    case "object":
+      return { object: objectsShape(seen) };
+    case "any":
+      return Object.fromEntries([...seen.kinds].map((kind) => [kind, anything[kind]]));
+  }
+}
+
+function magnitude(bound: number): bigint {
+  return bound > largestMagnitude ? largestMagnitude : BigInt(bound);
+}
+
+/** Of variants that differ only in a second tag, the last one serves. */
+function objectsShape({ tags, variants }: SeenObjects): ObjectShape | UnionShape | undefined {
+  const named = new Map<string, ObjectShape>();
+  let otherwise: ObjectShape | undefined;
+  for (const variant of variants.values()) {
+    const name = variant.tagValues[0];
+    if (typeof name === "string") named.set(name, variantShape(tags, variant));
+    else otherwise = variantShape(tags, variant);
+  }
+  return tags[0] === undefined ? otherwise : { tag: tags[0], variants: named, otherwise };
+}
+
+function variantShape(tags: readonly string[], variant: Variant): ObjectShape {
+  const members = Array.from(variant.members, ([key, place]) => {
+    const shape = summaryShape(place);
+    const tagValue = variant.tagValues[tags.indexOf(key)];
+    // Any other string under a tag would belong to another variant.
+    if (tagValue !== undefined) shape.string = tagValue === null ? undefined : [tagValue];
+    return { key, required: variant.required.has(key), shape };
+  });
+  return { members };
+}
