@@ -36,13 +36,18 @@ export async function openSource(path: string, options: SourceOptions = {}): Pro
     }
   };
   const descriptor = path === "-" ? 0 : attempt(() => openSync(path, "r"));
-  const close = (): void => (path === "-" ? undefined : closeSync(descriptor));
   // A redirected stdin may stand anywhere in its file, so it is read like a pipe.
   const seekable = path !== "-" && fstatSync(descriptor).isFile();
-  const { start, end } = options.range ?? { start: 0, end: Infinity };
+  let { start, end } = options.range ?? { start: 0, end: Infinity };
   let position = start;
+  const close = (): void => {
+    // Gzip reads ahead, and must not reach the next file to get this descriptor.
+    end = position;
+    if (path !== "-") closeSync(descriptor);
+  };
   const readRaw: Read = (target) => {
     const length = Math.min(target.length, end - position);
+    if (length === 0) return 0;
     const count = attempt(() =>
       readSync(descriptor, target, 0, length, seekable ? position : null),
     );

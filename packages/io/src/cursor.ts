@@ -74,7 +74,7 @@ export class Cursor {
     this.offset = end;
   }
 
-  /** Passes ASCII bytes as long as they are wanted, and says whether another byte follows. */
+  /** Passes bytes, a column each, as long as they are wanted, and says whether another byte follows. */
   passWhile(isWanted: (byte: number) => boolean): boolean {
     for (let byte = this.next; byte !== undefined; byte = this.next) {
       if (!isWanted(byte)) return true;
@@ -83,6 +83,11 @@ export class Cursor {
       if (byte === lineFeed) this.line++;
     }
     return false;
+  }
+
+  /** As `passWhile`, reading on as needed. */
+  async passAll(isWanted: (byte: number) => boolean): Promise<void> {
+    while (!this.passWhile(isWanted) && !this.ended) await this.fill();
   }
 
   /** Lets a fast path pass what it can, and says how many values that was. */

@@ -1,17 +1,11 @@
 import { DiagnosticError } from "@jtdkit/core";
 import type { Cursor } from "./cursor.js";
-import {
-  findValueEnd,
-  incomplete,
-  isOpener,
-  isSpace,
-  lineFeed,
-  recordSeparator,
-} from "./framing.js";
+import { findValueEnd, incomplete, isSpace, lineFeed, recordSeparator } from "./framing.js";
 import { readLines } from "./json-lines.js";
 import { decodeUtf8, locateInJson, tryParse, unreadable } from "./parse-bytes.js";
-import { deliver, type Reading, sieveFor, skipOrThrow } from "./reading.js";
+import { deliver, type Reading, sieveFor } from "./reading.js";
 import type { Located } from "./record-sink.js";
+import { blockIndent, isRestOfLineReadable, skipLines } from "./skip-lines.js";
 import { streamValue } from "./stream-value.js";
 
 /**
@@ -47,10 +41,10 @@ export async function readJsonRecords(reading: Reading): Promise<void> {
     }
     const end = frameRecord(cursor, sizes.whole);
     if (end !== incomplete) {
-      const checkLine = reading.skipInvalid && checkedLine < cursor.line;
+      const checksLine = reading.skipInvalid && checkedLine < cursor.line;
       checkedLine = cursor.line;
-      const error = readFramed(reading, end, checkLine);
-      if (error) await skipLines(reading, error, blockIndent(cursor));
+      if ((!checksLine || isRestOfLineReadable(cursor, end)) && readFramed(reading, end)) continue;
+      await skipLines(reading, () => unreadable(cursor, end), blockIndent(cursor));
     } else if (cursor.available < sizes.whole) {
       // Doubling keeps the rescans linear; a short record from a live pipe must not wait for it.
       await cursor.fill(cursor.available < sizes.run ? undefined : 2 * cursor.available);
@@ -82,33 +76,14 @@ function frameRecord(cursor: Cursor, most: number): number {
   return end === incomplete && ended && available <= most ? cursor.end : end;
 }
 
-/** Delivers the record that ends at `end`, or says why its line is unreadable. */
-function readFramed(
-  reading: Reading,
-  end: number,
-  checkLine: boolean,
-): DiagnosticError | undefined {
+/** Delivers the record that ends at `end`, and says whether it was readable. */
+function readFramed(reading: Reading, end: number): boolean {
   const { cursor } = reading;
   const text = decodeUtf8(cursor.bytes, cursor.offset, end);
   const value = tryParse(text);
-  if (text === undefined || value === undefined) return unreadable(cursor, end);
-  if (checkLine && !isRestOfLineReadable(cursor, end)) return unreadable(cursor, end);
+  if (text === undefined || value === undefined) return false;
   deliver(reading, value, () => locateInJson(cursor.fragment(text)));
   cursor.pass(end, text);
-  return undefined;
-}
-
-/** A log line such as `[404] Not found` starts like a record, and is none. */
-function isRestOfLineReadable({ bytes, end: limit, ended }: Cursor, from: number): boolean {
-  for (let start = from; start < limit; start++) {
-    if (bytes[start] === lineFeed || bytes[start] === recordSeparator) break;
-    if (isSpace(bytes[start])) continue;
-    const end = findValueEnd(bytes, start, limit);
-    if (end === incomplete && !ended) break;
-    const text = decodeUtf8(bytes, start, end === incomplete ? limit : end);
-    if (tryParse(text) === undefined) return false;
-    start = (end === incomplete ? limit : end) - 1;
-  }
   return true;
 }
 
@@ -122,29 +97,8 @@ async function readStreamed(reading: Reading): Promise<void> {
   } catch (error) {
     // Only a fault of the text has a line: a damaged file or a failing sieve is never skipped.
     if (!(error instanceof DiagnosticError && error.diagnostics[0]?.location?.line)) throw error;
-    await skipLines(reading, error, indent);
+    await skipLines(reading, () => error, indent);
   }
   if (record) deliver(reading, record.value, () => record.locate);
   spool.clear();
-}
-
-/** The column of a pretty-printed record's opening bracket. Lines indented further belong to it. */
-function blockIndent({ bytes, offset, column }: Cursor): number {
-  const opensBlock =
-    isOpener(bytes[offset]) && /^.\r?\n/.test(bytes.toString("latin1", offset, offset + 3));
-  return opensBlock ? column : Infinity;
-}
-
-async function skipLines(reading: Reading, error: DiagnosticError, indent: number): Promise<void> {
-  const { cursor } = reading;
-  for (;;) {
-    skipOrThrow(reading, error);
-    // The next record starts on a new line, or after a record separator.
-    const isInLine = (byte: number): boolean => byte !== lineFeed && byte !== recordSeparator;
-    while (!cursor.passWhile(isInLine) && !cursor.ended) await cursor.fill();
-    if (indent === Infinity) return;
-    while (!cursor.passWhile(isSpace) && !cursor.ended) await cursor.fill();
-    if (cursor.column <= indent || cursor.next === recordSeparator || cursor.available === 0)
-      return;
-  }
 }

@@ -79,7 +79,8 @@ function scanObject(scan: Scan, depth: number): Map<string, Outline> {
     if (next(scan) !== '"') throw unexpected(scan, "a key in double quotes");
     const keyStart = scan.offset;
     scanString(scan);
-    const key: string = JSON.parse(scan.text.slice(keyStart, scan.offset));
+    const written = scan.text.slice(keyStart + 1, scan.offset - 1);
+    const key: string = written.includes("\\") ? JSON.parse(`"${written}"`) : written;
     if (scan.purpose === "unique-keys" && members.has(key)) throw repeatedKey(key, keyStart);
     if (next(scan) !== ":") throw unexpected(scan, '":"');
     scan.offset++;
@@ -137,6 +138,10 @@ function unexpected({ text, offset }: Scan, expected: string): Fault {
     const match = pattern.exec(rest)?.[0];
     if (match === undefined) continue;
     return new Fault(offset, code, `Expected ${expected}, found ${found.replace("$&", match)}.`);
+  }
+  if (offset === 0 && rest.startsWith(",")) {
+    const message = `Expected ${expected}, found a trailing comma. Records need none between them.`;
+    return new Fault(offset, "json-trailing-comma", message);
   }
   const before = text.slice(0, offset).trimEnd();
   const partialScalar = /^(t|tru?|f|fa|fals?|n|nul?|-|-?[\d.]+[.eE][+-]?)[ \r]*($|\n)/.test(rest);

@@ -40,6 +40,8 @@ test.each([
   ["<stdin>", "```json\n{}\n```", /Markdown/],
   ["s.yaml", "a: 1\n'a': 2", /^s.yaml:2:1: .*key-repeated/],
   ["s.yaml", "a: &x [*x]", /inside its own anchor/],
+  ["s.yaml", "```yaml\na: 1\n```", /Markdown/],
+  ["s.yaml", "a: 1\ra: 2\r", /key-repeated/],
   ["s.yaml", "a: *x", /no anchor/],
   ["s.yaml", "a: 1\n---\nb: 1", /one document/],
   ["s.yaml", "a: [1\nb: 2", /yaml-syntax/],

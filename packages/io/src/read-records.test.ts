@@ -71,6 +71,7 @@ test.each([
   ['1\n{"a":NaN}', /:2:6: .*found NaN/],
   ['{"a":[1,2,\n]}', /:1:10: .*trailing comma/],
   ['{"é":1 /* note */}', /:1:8: .*comment/],
+  ["{},\n{}", /:1:3: .*trailing comma/],
   ["{'a':1}", /:1:2: .*single quotes/],
   ["```json\n{}\n```", /:1:1: .*Markdown/],
   ['{"a":"b\n{"a":2}\n', /:1:8: .*cut short/],

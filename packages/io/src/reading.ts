@@ -111,8 +111,8 @@ export function sieveFor(
 }
 
 /** Counts unreadable input where that is allowed, and throws otherwise. */
-export function skipOrThrow(reading: Reading, error: DiagnosticError): void {
-  if (!reading.skipInvalid) throw error;
+export function skipOrThrow(reading: Reading, cause: () => DiagnosticError): void {
+  if (!reading.skipInvalid) throw cause();
   reading.skipped++;
-  reading.firstSkipped ??= error;
+  reading.firstSkipped ??= cause();
 }

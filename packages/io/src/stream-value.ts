@@ -204,7 +204,7 @@ async function frame(
 
 /** The next byte that is not white space, with enough behind it to name a fault. */
 async function passSpace(cursor: Cursor): Promise<number | undefined> {
-  while (!cursor.passWhile(isSpace) && !cursor.ended) await cursor.fill();
+  await cursor.passAll(isSpace);
   await cursor.fill(contextBytes);
   return cursor.next;
 }

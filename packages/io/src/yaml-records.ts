@@ -55,7 +55,7 @@ function readDocuments(reading: Reading, bytes: Buffer): void {
     }
   } catch (error) {
     if (!(error instanceof Fault)) throw error;
-    skipOrThrow(reading, faultFailure(fragment, error));
+    skipOrThrow(reading, () => faultFailure(fragment, error));
   }
   cursor.pass(cursor.offset + bytes.length, fragment.text);
 }

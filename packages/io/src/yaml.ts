@@ -51,9 +51,15 @@ const keywordRoles: ReadonlyMap<string, Role> = new Map([
 
 /** The documents of a YAML text that are not empty. Throws a `Fault`. */
 export function* parseYaml(text: string, options: YamlOptions): Generator<YamlValue> {
+  if (/^\s*```/.test(text)) {
+    const message = "Expected YAML, found a Markdown code fence. Remove the fence lines.";
+    throw new Fault(text.indexOf("`"), "yaml-syntax", message);
+  }
+  // YAML also ends a line with a lone carriage return, which the library does not.
+  const source = text.replace(/\r(?!\n)/g, "\n");
   // The library's own check for repeated keys takes quadratic time.
   const settings = { schema: "core", resolveKnownTags: false, uniqueKeys: false, merge: false };
-  for (const { errors, contents } of parseAllDocuments(text, {
+  for (const { errors, contents } of parseAllDocuments(source, {
     ...settings,
     prettyErrors: false,
   })) {
