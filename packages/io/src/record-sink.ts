@@ -8,7 +8,10 @@ export interface RecordSink {
    * record, arrays are `StreamedArray`s, which last only as long as this call.
    */
   readonly onRecord: (value: unknown, place: RecordPlace) => "stop" | undefined;
-  /** Passes records that `onRecord` need not see. */
+  /**
+   * Passes records that `onRecord` need not see. With `skipInvalid` it may pass only whole lines,
+   * since a fault later in a line undoes the records before it. It is not used with `records`.
+   */
   readonly fastPath?: FastPath;
   /** A sieve for the streamed array at this path of a record. */
   readonly sieveAt?: (path: readonly string[]) => Sieve | undefined;
