@@ -1,7 +1,9 @@
 import type { Target } from "../target.js";
+import { csharp } from "./csharp/index.js";
 import { typescript } from "./typescript/index.js";
 
+export { type CSharpOptions, csharp } from "./csharp/index.js";
 export { type TypeScriptOptions, typescript } from "./typescript/index.js";
 
 /** Every built-in target. The flags, the help and the project config all follow from this list. */
-export const targets: readonly Target[] = [typescript];
+export const targets: readonly Target[] = [typescript, csharp];

@@ -1,0 +1,36 @@
+import { type NameStyle, type NamingRules, wordSet } from "../../naming/rules.js";
+import type { CommonOptions } from "../../options.js";
+import { systemTypeNames } from "./system-type-names.js";
+
+/** What every class inherits. */
+export const objectMembers: ReadonlySet<string> = wordSet(
+  "Equals Finalize GetHashCode GetType MemberwiseClone ReferenceEquals ToString",
+);
+
+// Only a namespace can be one of these, since every other name starts with a capital.
+const keywords = wordSet(`
+  abstract as base bool break byte case catch char checked class const continue decimal default
+  delegate do double else enum event explicit extern false finally fixed float for foreach goto if
+  implicit in int interface internal is lock long namespace new null object operator out override
+  params private protected public readonly ref return sbyte sealed short sizeof stackalloc static
+  string struct switch this throw true try typeof uint ulong unchecked unsafe ushort using virtual
+  void volatile while
+`);
+
+export function naming({ compat }: CommonOptions): NamingRules {
+  const isSystemType = (name: string): boolean => compat && systemTypeNames.has(name);
+  const pascal: NameStyle = { case: "pascal", isReserved: isSystemType };
+  return {
+    type: pascal,
+    field: { ...pascal, isReserved: (name) => isSystemType(name) || objectMembers.has(name) },
+    enumMember: pascal,
+    filePerType: true,
+    membersAvoidOwner: true,
+  };
+}
+
+export function checkNamespace(text: string): string | undefined {
+  const isIdentifier = (part: string): boolean =>
+    /^[\p{L}_][\p{L}\p{Nd}_]*$/u.test(part) && !keywords.has(part);
+  return text.split(".").every(isIdentifier) ? undefined : "a C# namespace such as Example.Shop";
+}

@@ -1,0 +1,46 @@
+import { wordSet } from "../../naming/rules.js";
+
+/** The types of the `System` namespace as of .NET 5, after which jtd-codegen 0.4 puts a `_`. */
+export const systemTypeNames: ReadonlySet<string> = wordSet(`
+  AccessViolationException Action ActivationContext Activator AggregateException AppContext
+  AppDomain AppDomainManager AppDomainSetup AppDomainUnloadedException ApplicationException
+  ApplicationId ApplicationIdentity ArgIterator ArgumentException ArgumentNullException
+  ArgumentOutOfRangeException ArithmeticException Array ArraySegment ArrayTypeMismatchException
+  AssemblyLoadEventArgs AssemblyLoadEventHandler AsyncCallback Attribute AttributeTargets
+  AttributeUsageAttribute BadImageFormatException Base64FormattingOptions BinaryData BitConverter
+  Boolean Buffer Byte CLSCompliantAttribute CannotUnloadAppDomainException Char CharEnumerator
+  Comparison Console ConsoleCancelEventArgs ConsoleCancelEventHandler ConsoleColor ConsoleKey
+  ConsoleKeyInfo ConsoleModifiers ConsoleSpecialKey ContextBoundObject ContextMarshalException
+  ContextStaticAttribute Convert Converter DBNull DataMisalignedException DateTime DateTimeKind
+  DateTimeOffset DayOfWeek Decimal Delegate DivideByZeroException DllNotFoundException Double
+  DuplicateWaitObjectException EntryPointNotFoundException Enum Environment
+  EnvironmentVariableTarget EventArgs EventHandler Exception ExecutionEngineException
+  FieldAccessException FileStyleUriParser FlagsAttribute FormatException FormattableString
+  FtpStyleUriParser Func GC GCCollectionMode GCGenerationInfo GCKind GCMemoryInfo
+  GCNotificationStatus GenericUriParser GenericUriParserOptions GopherStyleUriParser Guid Half
+  HashCode HttpStyleUriParser IAppDomainSetup IAsyncDisposable IAsyncResult ICloneable IComparable
+  IConvertible ICustomFormatter IDisposable IEquatable IFormatProvider IFormattable IObservable
+  IObserver IProgress IServiceProvider Index IndexOutOfRangeException
+  InsufficientExecutionStackException InsufficientMemoryException Int16 Int32 Int64 IntPtr
+  InvalidCastException InvalidOperationException InvalidProgramException InvalidTimeZoneException
+  Lazy LdapStyleUriParser LoaderOptimization LoaderOptimizationAttribute LocalDataStoreSlot
+  MTAThreadAttribute MarshalByRefObject Math MathF MemberAccessException Memory MemoryExtensions
+  MethodAccessException MidpointRounding MissingFieldException MissingMemberException
+  MissingMethodException ModuleHandle MulticastDelegate MulticastNotSupportedException
+  NetPipeStyleUriParser NetTcpStyleUriParser NewsStyleUriParser NonSerializedAttribute
+  NotFiniteNumberException NotImplementedException NotSupportedException NullReferenceException
+  Nullable Object ObjectDisposedException ObsoleteAttribute OperatingSystem
+  OperationCanceledException OutOfMemoryException OverflowException ParamArrayAttribute PlatformID
+  PlatformNotSupportedException Predicate Progress Random Range RankException ReadOnlyMemory
+  ReadOnlySpan ResolveEventArgs ResolveEventHandler RuntimeArgumentHandle RuntimeFieldHandle
+  RuntimeMethodHandle RuntimeTypeHandle SByte STAThreadAttribute SequencePosition
+  SerializableAttribute Single Span StackOverflowException String StringComparer StringComparison
+  StringNormalizationExtensions StringSplitOptions SystemException ThreadStaticAttribute TimeSpan
+  TimeZone TimeZoneInfo TimeZoneNotFoundException TimeoutException Tuple TupleExtensions Type
+  TypeAccessException TypeCode TypeInitializationException TypeLoadException TypeUnloadedException
+  TypedReference UInt16 UInt32 UInt64 UIntPtr UnauthorizedAccessException
+  UnhandledExceptionEventArgs UnhandledExceptionEventHandler Uri UriBuilder UriComponents UriFormat
+  UriFormatException UriHostNameType UriIdnScope UriKind UriParser UriPartial UriTemplate
+  UriTemplateEquivalenceComparer UriTemplateMatch UriTemplateMatchException UriTemplateTable
+  UriTypeConverter ValueTuple ValueType Version Void WeakReference WindowsRuntimeSystemExtensions
+`);

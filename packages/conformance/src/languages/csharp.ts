@@ -1,0 +1,42 @@
+import { join } from "node:path";
+import { csharp, type Generated } from "@jtdkit/codegen";
+import { type FileTree, isOnPath, runOrThrow, writeTree } from "@jtdkit/testing";
+import type { Driver, Toolchain } from "../toolchain.js";
+import driver from "./csharp/Driver.cs?raw";
+import project from "./csharp/Project.csproj?raw";
+
+const env = { DOTNET_CLI_TELEMETRY_OPTOUT: "1", DOTNET_NOLOGO: "1", DOTNET_TieredPGO: "0" };
+
+export function filesIn(folder: string, { files }: Generated): FileTree {
+  return Object.fromEntries(files.map(({ path, content }) => [join(folder, path), content]));
+}
+
+/** Builds the sources in `folder` as one program. */
+export async function buildProgram(
+  folder: string,
+  implicitUsings: "enable" | "disable",
+): Promise<Driver> {
+  writeTree(folder, { "Project.csproj": project });
+  const flags = ["--disable-build-servers", "--output=out", `-p:ImplicitUsings=${implicitUsings}`];
+  await runOrThrow("dotnet", ["build", ...flags], { cwd: folder, env });
+  return { program: "dotnet", args: [join(folder, "out", "Project.dll")], env };
+}
+
+export const csharpToolchain: Toolchain = {
+  name: "C#",
+  target: csharp,
+  available: isOnPath("dotnet"),
+  libraryTakesNull: true,
+  options: (namespace) => ({ namespace }),
+  build(folder, units) {
+    writeTree(folder, { "Driver.cs": driver });
+    for (const { id, generated } of units) writeTree(folder, filesIn(id, generated));
+    return buildProgram(folder, "enable");
+  },
+  // DateTimeOffset: offsets of up to 14 hours, and years 1 to 9999 both as written and in UTC.
+  holdsTimestamp(timestamp) {
+    const offset = timestamp.endsWith("Z") ? "00:00" : timestamp.slice(-5);
+    const year = new Date(timestamp.replace(/(?<=T..:..):60/, ":59")).getUTCFullYear();
+    return offset <= "14:00" && !timestamp.startsWith("0000") && year >= 1 && year <= 9999;
+  },
+};
