@@ -40,6 +40,11 @@ export function wordSet(list: string): ReadonlySet<string> {
   return new Set(list.trim().split(/\s+/));
 }
 
+/** Whether Windows takes a file of this name for a device, whatever its extension. */
+export function isWindowsDevice(name: string): boolean {
+  return /^(con|prn|aux|nul|com\d|lpt\d)$/i.test(name);
+}
+
 /** The words that Go writes in capitals. */
 export const goInitialisms: ReadonlySet<string> = wordSet(`
   acl api ascii cpu css dns eof guid html http https id ip json lhs qps ram rhs rpc sla smtp sql
