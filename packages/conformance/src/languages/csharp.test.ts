@@ -110,6 +110,7 @@ it.skipIf(!csharpToolchain.available)("works in a program without implicit using
     "unknown tag": '$.method: Expected "card" or "invoice", found "cash".',
     "other variant": '$.method: Expected "card", found "invoice".',
     "lone surrogate": "$.title: Expected Unicode text, found a lone surrogate or invalid UTF-8.",
+    tiny: "$.dueInDays: Expected an integer from 0 to 255, found 1e-30.",
     deep: "501",
     overrides:
       '{"ids":["00000000-0000-0000-0000-000000000001"],"price":1.10,"shape":{"kind":"dot"},"cost":null,"frozen":[1],"set":[2],"sorted":{"a":2,"b":1},"view":{"a":[3]},"weight":0}',
@@ -117,6 +118,22 @@ it.skipIf(!csharpToolchain.available)("works in a program without implicit using
     "checked container": "$.set[0]",
     deprecated: 'Use "cost".',
   });
+});
+
+it.each([
+  { enum: ["\ud800"] },
+  { properties: { "\ud800": {} } },
+  { discriminator: "\ud800", mapping: {} },
+  { discriminator: "t", mapping: { "\ud800": { properties: {} } } },
+])("refuses the lone surrogate in %j", (elements) => {
+  expect(() => generate({ elements }, csharp, { namespace: "A" })).toThrow(
+    /\/elements.*lone surrogate/,
+  );
+});
+
+it("names no file after a Windows device", () => {
+  const { files } = generate({}, csharp, { namespace: "A", rootName: "aux" });
+  expect(files[0].path).toBe("Aux_.cs");
 });
 
 it.each(["", "a b", "A..B", "1A", "My.class", "A;class X{}"])(

@@ -51,12 +51,13 @@ public abstract class Converter<T> : JsonConverter<T>
             : throw Mismatch("a string", json);
 
     // part: ReadInteger, imports: System.Numerics
-    // Going through decimal admits 2.0 and 2e1, and is exact to 64 bits.
+    // Going through decimal admits 2.0 and 2e1, and is exact to 64 bits, but rounds 1e-30 to zero.
     private protected static TNumber ReadInteger<TNumber>(JsonElement json, JsonSerializerOptions options)
         where TNumber : IBinaryInteger<TNumber>, IMinMaxValue<TNumber> =>
         json.ValueKind == JsonValueKind.Number
         && json.TryGetDecimal(out var number)
         && decimal.IsInteger(number)
+        && (number != 0 || json.GetDouble() == 0)
         && number >= decimal.CreateChecked(TNumber.MinValue)
         && number <= decimal.CreateChecked(TNumber.MaxValue)
             ? TNumber.CreateChecked(number)

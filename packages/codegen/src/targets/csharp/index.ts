@@ -1,3 +1,4 @@
+import { refuseLoneSurrogates } from "../../model/lone-surrogates.js";
 import type { Declaration } from "../../model/types.js";
 import type { Target } from "../../target.js";
 import { printEnum, printUnion } from "./choices.js";
@@ -20,6 +21,7 @@ export const csharp: Target<CSharpOptions> = {
   },
   naming,
   emit(model, { namespace, strict }) {
+    refuseLoneSurrogates(model, "System.Text.Json");
     const output = createOutput(model, namespace, strict);
     const typeFiles = model.declarations.map((declaration) =>
       output.typeFile(declaration.name, (file) =>

@@ -1,4 +1,4 @@
-import { type NameStyle, type NamingRules, wordSet } from "../../naming/rules.js";
+import { isWindowsDevice, type NameStyle, type NamingRules, wordSet } from "../../naming/rules.js";
 import type { CommonOptions } from "../../options.js";
 import { systemTypeNames } from "./system-type-names.js";
 
@@ -21,7 +21,7 @@ export function naming({ compat }: CommonOptions): NamingRules {
   const isSystemType = (name: string): boolean => compat && systemTypeNames.has(name);
   const pascal: NameStyle = { case: "pascal", isReserved: isSystemType };
   return {
-    type: pascal,
+    type: { ...pascal, isReserved: compat ? isSystemType : isWindowsDevice },
     field: { ...pascal, isReserved: (name) => isSystemType(name) || objectMembers.has(name) },
     enumMember: pascal,
     filePerType: true,

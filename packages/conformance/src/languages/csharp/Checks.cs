@@ -48,6 +48,7 @@ internal static class Checks
         Show("unknown tag", () => Echo<Payment>("""{"method":"cash"}"""));
         Show("other variant", () => Echo<PaymentCard>("""{"method":"invoice","lastDigits":"0"}"""));
         Show("lone surrogate", () => Echo<Note>("""{"title":"\ud800"}"""));
+        Show("tiny", () => Echo<PaymentInvoice>("""{"method":"invoice","dueInDays":1e-30}"""));
         var deep = string.Concat(Enumerable.Repeat("""{"name":"n","parent":""", 500)) + "1" + new string('}', 500);
         Show("deep", () => Failure<Category>(deep, new JsonSerializerOptions { MaxDepth = 1000 }).Path?.Split('.').Length.ToString());
     }
