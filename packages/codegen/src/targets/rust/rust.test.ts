@@ -1,0 +1,28 @@
+import { describe, expect, it } from "vitest";
+import { generate, rust } from "../../index.js";
+
+const code = (schema, options) => generate(schema, rust, options).files[0].content;
+
+describe("the Rust target", () => {
+  it("writes no helper or import that the types do not use", () => {
+    expect(code({ elements: { type: "string" } })).not.toMatch(/\b(mod|use) /);
+    expect(code({ properties: { on: { type: "boolean" } } })).not.toMatch(/chrono|list_of|HashMap/);
+  });
+
+  it("keeps an alias unless it needs checks or contains itself", () => {
+    const definitions = {
+      names: { elements: { type: "string" } },
+      port: { type: "uint16" },
+      times: { elements: { type: "timestamp" } },
+      tree: { elements: { ref: "tree" } },
+    };
+    const newtypes = (options) =>
+      code({ definitions, ref: "port" }, options).match(/(?<=^pub struct )\w+/gm);
+    expect(newtypes({})).toEqual(["Port", "Times", "Tree"]);
+    expect(newtypes({ compat: true })).toEqual(["Root", "Times", "Tree"]);
+  });
+
+  it("refuses text that a string cannot hold, and says where it is", () => {
+    expect(() => code({ elements: { enum: ["\ud800"] } })).toThrow(/\/elements.*lone surrogate/);
+  });
+});
