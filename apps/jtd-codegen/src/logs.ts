@@ -12,11 +12,11 @@ function print(stream: NodeJS.WriteStream, lines: readonly string[]): void {
 export const loggers: Readonly<Record<LogFormat, (outputs: readonly Output[]) => void>> = {
   pretty(outputs) {
     const paint = paintFor(process.stdout);
-    for (const { label, folder, files, rootName, definitionNames } of outputs) {
+    for (const { label, folder, files, rootName, rootOmitted, definitionNames } of outputs) {
       const count = files.length === 1 ? files[0]?.path : `${files.length} files`;
       print(process.stdout, [
         `${paint("bold", label)}: ${count} in ${escapeControls(folder)}`,
-        `  root → ${paint("cyan", rootName)}`,
+        ...(rootOmitted ? [] : [`  root → ${paint("cyan", rootName)}`]),
         ...[...definitionNames].map(
           ([name, type]) => `  definition ${escapeControls(name)} → ${paint("cyan", type)}`,
         ),
@@ -24,10 +24,10 @@ export const loggers: Readonly<Record<LogFormat, (outputs: readonly Output[]) =>
     }
   },
   minimal(outputs) {
-    for (const { label, folder, rootName, definitionNames } of outputs) {
+    for (const { label, folder, rootName, rootOmitted, definitionNames } of outputs) {
       print(process.stderr, [`${label}: writing to: ${escapeControls(folder)}`]);
       print(process.stdout, [
-        `${label}: root: ${rootName}`,
+        ...(rootOmitted ? [] : [`${label}: root: ${rootName}`]),
         ...[...definitionNames].map(
           ([name, type]) => `${label}: definition: ${escapeControls(name)}: ${type}`,
         ),
@@ -35,11 +35,11 @@ export const loggers: Readonly<Record<LogFormat, (outputs: readonly Output[]) =>
     }
   },
   json(outputs) {
-    const entries = outputs.map(({ label, folder, rootName, definitionNames }) => [
+    const entries = outputs.map(({ label, folder, rootName, rootOmitted, definitionNames }) => [
       label,
       {
         out_dir: folder,
-        root_name: rootName,
+        root_name: rootOmitted ? null : rootName,
         definition_names: Object.fromEntries(definitionNames),
       },
     ]);

@@ -10,6 +10,17 @@ it("checks options, and suggests the near miss", () => {
   expect(() => generate({}, needy)).toThrow(/Expected "package".*option-missing/);
 });
 
+it("omits only a root that does nothing but hold definitions, and frees its name", () => {
+  const definitions = { root: { enum: ["a"] } };
+  const omitting = (schema) => generate(schema, typescript, { omitRoot: true });
+  expect(omitting({ definitions })).toMatchObject({ rootOmitted: true, typeNames: ["Root"] });
+  expect(omitting({ definitions }).files[0].content).not.toContain("unknown");
+  const custom = { definitions, metadata: { typescriptType: "URL" } };
+  for (const schema of [{}, { definitions, ref: "root" }, custom]) {
+    expect(omitting(schema).rootOmitted).toBe(false);
+  }
+});
+
 it("refuses a cycle of bare refs", () => {
   expect(() => generate({ definitions: { a: { ref: "a" } } }, typescript)).toThrow(/ref-cycle/);
 });

@@ -9,6 +9,8 @@ export interface Generated {
   readonly files: readonly GeneratedFile[];
   /** The type that the root became. */
   readonly rootName: string;
+  /** Whether `omitRoot` left that type out. */
+  readonly rootOmitted: boolean;
   /** The type that each definition became, sorted by the definition's name. */
   readonly definitionNames: ReadonlyMap<string, string>;
   readonly typeNames: readonly string[];
@@ -39,6 +41,7 @@ export function generateParsed<Options>(
   return {
     files,
     rootName: model.root.name,
+    rootOmitted: !model.declarations.includes(model.root),
     definitionNames: new Map([...model.definitions].map(([name, type]) => [name, type.name])),
     typeNames: model.declarations.map(({ name }) => name),
   };

@@ -23,6 +23,7 @@ export interface CommonOptions {
   readonly strict: boolean;
   readonly compat: boolean;
   readonly fieldOrder: "sorted" | "schema";
+  readonly omitRoot: boolean;
 }
 
 export const commonOptions: OptionSpecs<CommonOptions> = {
@@ -36,6 +37,10 @@ export const commonOptions: OptionSpecs<CommonOptions> = {
     kind: "choice",
     choices: ["sorted", "schema"],
     description: "sort members, or keep the schema's order",
+  },
+  omitRoot: {
+    kind: "switch",
+    description: "declare no type for a root that only holds definitions",
   },
 };
 

@@ -1,4 +1,5 @@
 import type { ParsedSchema } from "@jtdkit/core";
+import { identifier } from "../naming/identifier.js";
 import { nameMembers } from "../naming/name-members.js";
 import { nameTypes } from "../naming/name-types.js";
 import type { CommonOptions } from "../options.js";
@@ -15,8 +16,14 @@ export function buildModel<Options>(
   options: Options & CommonOptions,
 ): Model {
   const { root, definitions, origins } = lower(schema, options.rootName, target.typeKey);
-  const declarations = [...origins.keys()];
   const naming = { ...target.naming(options), compat: options.compat };
+  const onlyHoldsDefinitions =
+    root.kind === "alias" && root.type.kind === "any" && definitions.size > 0;
+  if (options.omitRoot && onlyHoldsDefinitions) {
+    origins.delete(root);
+    root.name = identifier(options.rootName, naming.type);
+  }
+  const declarations = [...origins.keys()];
   const globalNames = nameTypes(origins, naming);
   for (const declaration of declarations) nameMembers(declaration, naming);
   if (options.fieldOrder === "schema") declarations.forEach(restoreSchemaOrder);

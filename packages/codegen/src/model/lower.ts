@@ -26,7 +26,7 @@ export interface Lowered {
   readonly root: Declaration;
   readonly definitions: ReadonlyMap<string, Declaration>;
   /** Where each declaration stands, in the order of the output. */
-  readonly origins: ReadonlyMap<Declaration, Origin>;
+  readonly origins: Map<Declaration, Origin>;
 }
 
 interface Lowering {

@@ -3,6 +3,7 @@ import type { FloatType, Int64Type, IntegerType, ParsedSchema, SchemaNode } from
 
 export interface Model {
   readonly schema: ParsedSchema;
+  /** Under `omitRoot` it may be missing from `declarations`. Files can still be named after it. */
   readonly root: Declaration;
   /** By their names in the schema, sorted. */
   readonly definitions: ReadonlyMap<string, Declaration>;
