@@ -30,6 +30,12 @@ export function markCycles(declarations: readonly Declaration[]): void {
   }
 }
 
+/** Each declaration after all that it holds, except where they form a cycle. */
+export function dependenciesFirst(declarations: readonly Declaration[]): Declaration[] {
+  const held = (from: Declaration): Declaration[] => edgesOf(from).map(({ to }) => to);
+  return [...strongComponents(declarations, (from) => held(from).reverse()).keys()];
+}
+
 function edgesOf(from: Declaration): Edge[] {
   if (from.kind === "union")
     return variantObjects(from).map((to) => ({ from, to, inContainer: false }));

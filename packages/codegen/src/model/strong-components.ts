@@ -1,5 +1,6 @@
 /**
  * Labels each node so that two share a label exactly when each can reach the other (Tarjan).
+ * The map lists each component after those that it reaches.
  * It keeps its own stack, because a chain of definitions may be longer than the call stack.
  */
 export function strongComponents<Node>(

@@ -1,5 +1,5 @@
 /**
- * A language's fixed helper code, kept as one ordinary source file and cut at comment lines:
+ * A language's fixed helper code, kept as ordinary source files and cut at comment lines:
  *
  *     // part: decodeInteger, imports: math strconv
  *
@@ -26,9 +26,11 @@ interface Part {
   readonly imports: readonly string[];
 }
 
-export function supportLibrary(source: string): SupportLibrary {
+export function supportLibrary(...sources: readonly string[]): SupportLibrary {
   const parts = new Map<string, Part>();
-  const [, ...pieces] = source.split(/^[^\w\n]+part: (\w+)(?:, imports: (.*))?\r?\n/m);
+  const pieces = sources.flatMap((source) =>
+    source.split(/^[^\w\n]+part: (\w+)(?:, imports: (.*))?\r?\n/m).slice(1),
+  );
   for (let at = 0; at < pieces.length; at += 3) {
     const [name = "", imports, text = ""] = pieces.slice(at, at + 3);
     parts.set(name, {
