@@ -1,0 +1,30 @@
+import type { OptionSpecs } from "../../options.js";
+
+export interface PythonOptions {
+  readonly typingBackend: "dataclass" | "pydantic" | "pydantic-dataclass" | "typed-dictionary";
+  readonly subscriptable: boolean;
+  readonly propertyFormat: "snake" | "camel" | "pascal";
+  readonly timestamp: "datetime" | "str";
+}
+
+export const pythonOptions: OptionSpecs<PythonOptions> = {
+  typingBackend: {
+    kind: "choice",
+    choices: ["dataclass", "pydantic", "pydantic-dataclass", "typed-dictionary"],
+    description: "what objects are declared as",
+  },
+  subscriptable: {
+    kind: "switch",
+    description: "let objects be used like dicts of their attributes",
+  },
+  propertyFormat: {
+    kind: "choice",
+    choices: ["snake", "camel", "pascal"],
+    description: "the case of attributes; JSON and typed dictionaries keep the schema's keys",
+  },
+  timestamp: {
+    kind: "choice",
+    choices: ["datetime", "str"],
+    description: "convert timestamps, or only check them and keep their text",
+  },
+};

@@ -1,0 +1,37 @@
+import type { Documented } from "../../model/types.js";
+import { type Code, indent } from "../../print/code.js";
+import { doubleQuoted, wrap } from "../../print/text.js";
+
+/** What is left of 88 columns in the body of a method. */
+const lineWidth = 80;
+
+export function literal(text: string): string {
+  return doubleQuoted(text, (codePoint) => {
+    const [letter, digits] = codePoint > 0xffff ? ["U", 8] : ["u", 4];
+    return `\\${letter}${codePoint.toString(16).padStart(digits, "0")}`;
+  });
+}
+
+export function docstring({
+  doc,
+  deprecated,
+}: Pick<Documented, "doc"> & Partial<Documented>): Code {
+  const notice = deprecated ? `Deprecated: ${deprecated}` : "Deprecated.";
+  const paragraphs = deprecated === undefined ? doc : [...doc, ...(doc[0] ? [""] : []), notice];
+  const lines = wrap(paragraphs, lineWidth - 2).map((line) =>
+    line.replace(/\\|"(?=""|$)/g, "\\$&"),
+  );
+  if (lines.length <= 1) return lines.map((line) => `"""${line}"""`);
+  return [`"""${lines.join("\n")}`, '"""'];
+}
+
+/** Items between brackets: on one line where they fit, and otherwise one to a line. */
+export function bracketed(open: string, items: readonly string[], close: string): Code {
+  const oneLine = open + items.join(", ") + close;
+  if (oneLine.length <= lineWidth || items.length === 0) return oneLine;
+  return [open, indent(items.map((item) => `${item},`)), close];
+}
+
+export function block(header: Code, ...body: Code[]): Code {
+  return [header, indent(body)];
+}
