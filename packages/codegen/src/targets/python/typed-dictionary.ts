@@ -62,7 +62,12 @@ function printDeclaration(
         body.kind === "object" ? names.type(body.name) : body.code,
       );
       if (variants.length > 1) return alias(`${names.symbol("typing.Union")}[`, variants, "]");
-      return alias(variants[0] ?? names.symbol("typing_extensions.Never"));
+      if (variants[0]) return alias(variants[0]);
+      const typedDict = names.symbol("typing_extensions.TypedDict");
+      return [
+        "# There are no variants, and no value fits this. Unlike Never, pydantic can read it.",
+        `${name} = ${typedDict}("${name}", {${literal(declaration.tag.key)}: "${name}"})`,
+      ];
     }
   }
 }

@@ -234,13 +234,18 @@ class _Wrapper(_Json, pydantic.RootModel[Any]):
     model_config = _ignoring
 
 
-# part: _tagged_union, imports: typing.cast pydantic pydantic_core.core_schema typing.Any
+# part: _tagged_union, imports: typing.cast pydantic pydantic_core.core_schema typing.Any builtins.ValueError
 def _tagged_union(
     handler: pydantic.GetCoreSchemaHandler, key: str, name: str, variants: dict[str, Any]
 ) -> core_schema.CoreSchema:
     def read_tag(data: Any) -> Any:
         return cast("Any", data).get(key) if isinstance(data, dict) else getattr(data, name, None)
 
+    def refuse(_: object) -> None:
+        raise ValueError(f"expected no value, since {key!r} has no variants")
+
     read_tag.__name__ = key
+    if not variants:
+        return core_schema.no_info_before_validator_function(refuse, core_schema.any_schema())
     choices = {tag: handler.generate_schema(variant) for tag, variant in variants.items()}
     return core_schema.tagged_union_schema(choices, key if key == name else read_tag)
