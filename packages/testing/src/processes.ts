@@ -49,7 +49,7 @@ export async function runOrThrow(
 ): Promise<RunResult> {
   const result = await run(program, args, options);
   if (result.status === 0) return result;
-  const output = (result.stdout + result.stderr).slice(0, 20_000);
+  const output = (result.stderr + result.stdout).slice(0, 20_000);
   throw new Error(`${program} exited with ${result.status}:\n${output}`);
 }
 
