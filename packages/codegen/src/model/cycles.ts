@@ -1,6 +1,6 @@
 import { strongComponents } from "./strong-components.js";
 import type { Declaration, NamedType } from "./types.js";
-import { innermostType, typesUsedBy, variantObjects } from "./walk.js";
+import { innermostType, variantObjects } from "./walk.js";
 
 interface Edge {
   readonly from: Declaration;
@@ -8,9 +8,11 @@ interface Edge {
   /** Absent on the edge from a union to its variant. */
   readonly use?: NamedType;
   readonly inContainer: boolean;
+  /** Optional or nullable. */
+  readonly mayBeMissing: boolean;
 }
 
-/** Sets `recursive`, `expandsForever` and `needsIndirection` wherever they hold. */
+/** Sets `recursive`, `expandsForever`, `needsIndirection` and `needsPointer` wherever they hold. */
 export function markCycles(declarations: readonly Declaration[]): void {
   const edges = new Map(declarations.map((from) => [from, edgesOf(from)]));
   const onCycles = (follow: (edge: Edge) => boolean): Edge[] => {
@@ -25,9 +27,12 @@ export function markCycles(declarations: readonly Declaration[]): void {
     if (from.kind === "alias") from.expandsForever = true;
   }
   // Every cycle passes a ref in some field, so those alone need to be indirect.
-  for (const { from, use } of onCycles(({ inContainer }) => !inContainer)) {
-    if (from.kind === "object" && use?.source.form === "ref") use.needsIndirection = true;
-  }
+  const refsOnCycles = (follow: (edge: Edge) => boolean): NamedType[] =>
+    onCycles((edge) => !edge.inContainer && follow(edge)).flatMap(({ from, use }) =>
+      from.kind === "object" && use?.source.form === "ref" ? [use] : [],
+    );
+  for (const use of refsOnCycles(() => true)) use.needsIndirection = true;
+  for (const use of refsOnCycles(({ mayBeMissing }) => !mayBeMissing)) use.needsPointer = true;
 }
 
 /** Each declaration after all that it holds, except where they form a cycle. */
@@ -38,11 +43,18 @@ export function dependenciesFirst(declarations: readonly Declaration[]): Declara
 
 function edgesOf(from: Declaration): Edge[] {
   if (from.kind === "union")
-    return variantObjects(from).map((to) => ({ from, to, inContainer: false }));
-  return typesUsedBy(from).flatMap((type) => {
+    return variantObjects(from).map((to) => ({
+      from,
+      to,
+      inContainer: false,
+      mayBeMissing: false,
+    }));
+  if (from.kind === "enum") return [];
+  const holders = from.kind === "object" ? from.fields : [{ type: from.type, optional: false }];
+  return holders.flatMap(({ type, optional }) => {
     const use = innermostType(type);
-    return use.kind === "named"
-      ? [{ from, to: use.declaration, use, inContainer: use !== type }]
-      : [];
+    if (use.kind !== "named") return [];
+    const mayBeMissing = optional || use.nullable;
+    return [{ from, to: use.declaration, use, inContainer: use !== type, mayBeMissing }];
   });
 }

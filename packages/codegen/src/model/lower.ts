@@ -172,14 +172,18 @@ function lowerType(
     case "ref": {
       const declaration = lowering.definitions.get(source.ref) as Declaration;
       const nullable = source.nullable && !acceptsNull(lowering, declaration.source);
-      return { kind: "named", ...base, nullable, declaration, needsIndirection: false };
+      return { ...named(declaration), ...base, nullable };
     }
     default: {
       const declaration = declare(source);
       fill(lowering, declaration, { parent, steps });
-      return { kind: "named", ...base, declaration, needsIndirection: false };
+      return { ...named(declaration), ...base };
     }
   }
+}
+
+function named(declaration: Declaration) {
+  return { kind: "named", declaration, needsIndirection: false, needsPointer: false } as const;
 }
 
 function primitive({ type, int64 }: TypeNode) {

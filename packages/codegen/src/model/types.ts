@@ -120,6 +120,8 @@ export interface NamedType extends TypeUseBase {
   readonly declaration: Declaration;
   /** On a cycle that passes no list or map: held by value, the type would have no finite size. */
   needsIndirection: boolean;
+  /** The same where optional and nullable values are pointers already, and so break a cycle. */
+  needsPointer: boolean;
 }
 
 /** The user's own code, from metadata such as `goType`. It stands as written, null included. */
