@@ -25,7 +25,24 @@ it.each([
   ['{"at":1}', "error\tbad", "did not name the place (at)"],
   ['{"at":1}', "error\t/at: bad", undefined],
 ])("judges %s answered with %j", (text, answer, fault, valid) => {
-  expect(judge({}, { testCase: { options: {} }, schema, value: { text, valid } }, answer)).toBe(
-    fault,
-  );
+  expect(
+    judge({ target: {} }, { testCase: { options: {} }, schema, value: { text, valid } }, answer),
+  ).toBe(fault);
 });
+
+it.each([
+  ['{"id":256}', 'ok\t{"id":256}', undefined],
+  ['{"id":256}', 'ok\t{"id":0}', "altered a valid value"],
+  ['{"id":256,"size":256}', 'ok\t{"id":256,"size":256}', "accepted an invalid value"],
+  ["{}", "ok\t{}", "accepted an invalid value"],
+])(
+  "lets only a custom type take more than its schema: %s answered with %j",
+  (text, answer, fault) => {
+    const schema = requireSchema({
+      properties: { id: { type: "uint8", metadata: { goType: "int64" } } },
+      optionalProperties: { size: { type: "uint8", metadata: { rustType: "i64" } } },
+    });
+    const trial = { testCase: { options: {} }, schema, value: { text } };
+    expect(judge({ target: { typeKey: "goType" } }, trial, answer)).toBe(fault);
+  },
+);

@@ -1,4 +1,12 @@
-import { definitionOf, explain, type ParsedSchema, type ValidationIssue } from "@jtdkit/core";
+import {
+  childrenOf,
+  definitionOf,
+  explain,
+  formatPointer,
+  type ParsedSchema,
+  type SchemaNode,
+  type ValidationIssue,
+} from "@jtdkit/core";
 import type { Case, Value } from "./cases/case.js";
 import { essenceOf, sameValue } from "./same-value.js";
 import type { Toolchain } from "./toolchain.js";
@@ -17,8 +25,10 @@ export function judge(toolchain: Toolchain, trial: Trial, answer: string): strin
   const mistakes = value.valid === undefined ? mistakesIn(trial) : [];
   const node = value.ref === undefined ? schema.root : definitionOf(schema, value.ref);
   const valid = value.valid ?? mistakes.length === 0;
+  const unchecked =
+    mistakes.length > 0 && mistakes.every((mistake) => isInCustomType(toolchain, schema, mistake));
 
-  if (accepted && valid)
+  if (accepted && (valid || unchecked))
     return sameValue({ schema }, node, value.text, detail) ? undefined : "altered a valid value";
   if (accepted)
     return value.text === "null" && toolchain.libraryTakesNull
@@ -39,6 +49,20 @@ function mistakesIn({ testCase, schema, value }: Trial): ValidationIssue[] {
   return explain(schema.json, JSON.parse(value.text), { ref: value.ref }).filter(
     ({ code }) => testCase.options.strict || code !== "property-unknown",
   );
+}
+
+/** No check is generated for a type that metadata replaces: `goType: int64` widens an int32. */
+function isInCustomType(
+  { target: { typeKey } }: Toolchain,
+  schema: ParsedSchema,
+  { code, schemaPath }: ValidationIssue,
+): boolean {
+  // A missing key is the mistake of the object, whatever type the key would have held.
+  const pointer = formatPointer(code === "property-missing" ? schemaPath.slice(0, -1) : schemaPath);
+  const holds = (node: SchemaNode): boolean =>
+    `${pointer}/`.startsWith(`${node.pointer}/`) &&
+    ((typeKey !== undefined && typeKey in node.metadata) || childrenOf(node).some(holds));
+  return [schema.root, ...schema.definitions.values()].some(holds);
 }
 
 /** The last key on the way to a mistake, if it is one that every language prints unescaped. */
