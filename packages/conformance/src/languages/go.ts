@@ -1,0 +1,57 @@
+import { join } from "node:path";
+import { go } from "@jtdkit/codegen";
+import { type FileTree, isOnPath, type RunResult, runOrThrow, writeTree } from "@jtdkit/testing";
+import type { Driver, Toolchain, Unit } from "../toolchain.js";
+import driver from "./go/driver.go?raw";
+
+export const goToolchain: Toolchain = {
+  name: "Go",
+  target: go,
+  available: isOnPath("go") && isOnPath("gofmt"),
+  options: (unitId) => ({ package: unitId }),
+  libraryTakesNull: true,
+  build(folder, units) {
+    const packages = units.flatMap(({ id, generated }) =>
+      generated.files.map(({ path, content }) => [`${id}/${path}`, content]),
+    );
+    const own = { "main.go": driver, "types.go": typeTable(units) };
+    return buildGo(folder, { ...Object.fromEntries(packages), ...own });
+  },
+};
+
+/** Writes a module named `example` for Go 1.19, and throws if gofmt would change any of it. */
+export async function writeModule(folder: string, files: FileTree): Promise<void> {
+  writeTree(folder, { "go.mod": "module example\n\ngo 1.19\n", ...files });
+  const { stdout } = await runOrThrow("gofmt", ["-s", "-d", "."], { cwd: folder });
+  if (stdout !== "") throw new Error(`gofmt would change:\n${stdout.slice(0, 20_000)}`);
+}
+
+export function runGo(folder: string, command: string, ...args: string[]): Promise<RunResult> {
+  // Without paths the build cache serves every scratch folder, and without optimising it fills sooner.
+  const quickly = ["-trimpath", "-gcflags=example/...=-N -l"];
+  return runOrThrow("go", [command, ...quickly, ...args], { cwd: folder, env: { GOWORK: "off" } });
+}
+
+export async function buildGo(folder: string, files: FileTree): Promise<Driver> {
+  const program = join(folder, "program.exe");
+  await writeModule(folder, files);
+  await runGo(folder, "build", "-o", program);
+  await runGo(folder, "vet", "./...");
+  return { program, args: [] };
+}
+
+function typeTable(units: readonly Unit[]): string {
+  const entries = units.flatMap(({ id, generated, typeNames }) =>
+    typeNames.map((name) => {
+      // An alias has no methods, so where it needs checks it comes with a function.
+      const signature = new RegExp(`^func (\\S+)\\(data \\[\\]byte, v \\*${name}\\)`, "m");
+      const own = generated.files[0]?.content.match(signature)?.[1];
+      const unmarshal = own ? `${id}.${own}` : `unmarshal[${id}.${name}]`;
+      return `\ttypes["${id}.${name}"] = echoThrough(${unmarshal})\n`;
+    }),
+  );
+  const imports = units
+    .filter(({ typeNames }) => typeNames.length > 0)
+    .map(({ id }) => `import "example/${id}"\n`);
+  return `package main\n\n${imports.join("")}\nvar types = map[string]echo{}\n\nfunc init() {\n${entries.join("")}}\n`;
+}

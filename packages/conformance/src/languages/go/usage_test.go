@@ -1,0 +1,119 @@
+package usage
+
+import (
+	"encoding/json"
+	"strings"
+	"testing"
+	"time"
+)
+
+const required = `"grid":[],"owner":{},"role":"ADMIN","tags":[],"user_id":0`
+
+func expectJSON(t *testing.T, v any, want string) {
+	t.Helper()
+	if data, err := json.Marshal(v); err != nil || string(data) != want {
+		t.Errorf("got %s, %v\nwant %s", data, err, want)
+	}
+}
+
+func decode[T any](t *testing.T, text string) (v T) {
+	t.Helper()
+	if err := json.Unmarshal([]byte(text), &v); err != nil {
+		t.Fatal(err)
+	}
+	return v
+}
+
+func expectError[T any](t *testing.T, text, want string) {
+	t.Helper()
+	if err := json.Unmarshal([]byte(text), new(T)); err == nil || err.Error() != want {
+		t.Errorf("got %v\nwant %s", err, want)
+	}
+}
+
+func TestOriginalInterface(t *testing.T) {
+	var id uint32 = 7
+	var tag string = "USER_CREATED"
+	seen := time.Date(2020, 1, 2, 3, 4, 5, 0, time.UTC)
+	root := Root{
+		UserID: id,
+		Role:   RootRoleGuest,
+		Tags:   []string{"a"},
+		Owner:  Owner{Pet: &Pet{Owner: Owner{}}},
+		Seen:   &seen,
+		Event:  &Event{EventType: tag, UserCreated: EventUserCreated{URL: "u"}},
+	}
+	expectJSON(t, root, `{"grid":[],"owner":{"pet":{"owner":{}}},"role":"guest","tags":["a"],"user_id":7,`+
+		`"event":{"event_type":"USER_CREATED","url":"u"},"seen":"2020-01-02T03:04:05Z"}`)
+}
+
+func TestBuildingByHand(t *testing.T) {
+	nick := "n"
+	role := RootRoleAdmin
+	expectJSON(t, Root{Role: role}, `{`+required+`}`)
+	expectJSON(t, Root{Role: role, NickIsNull: true}, `{`+required+`,"nick":null}`)
+	expectJSON(t, Root{Role: role, Nick: &nick, NickIsNull: true}, `{`+required+`,"nick":"n"}`)
+	expectJSON(t, Root{Role: role, Scores: []float64{}}, `{`+required+`,"scores":[]}`)
+	expectJSON(t, Root{Role: role, Grid: []map[string][]uint8{nil, {"a": nil, "b": {1}}}},
+		`{`+strings.Replace(required, "[]", `[{},{"a":[],"b":[1]}]`, 1)+`}`)
+	expectJSON(t, Pet{AdditionalProperties: map[string]any{"owner": 1, "age": 2}}, `{"owner":{},"age":2}`)
+	if _, err := json.Marshal(Event{}); err == nil {
+		t.Error("wrote a union without a tag")
+	}
+}
+
+func TestDecodingReplacesTheWholeValueOrNothing(t *testing.T) {
+	root := decode[Root](t, `{`+required+`,"nick":null}`)
+	if json.Unmarshal([]byte(`{`+required+`,"user_id":1,"nick":1}`), &root) == nil {
+		t.Error("took a number for a string")
+	}
+	expectJSON(t, root, `{`+required+`,"nick":null}`)
+	if err := json.Unmarshal([]byte(`{`+required+`}`), &root); err != nil {
+		t.Error(err)
+	}
+	expectJSON(t, root, `{`+required+`}`)
+}
+
+func TestErrorsNameTheWholePath(t *testing.T) {
+	expectError[Root](t, `{"grid":[{"a/b~":[0,null]}]}`,
+		`at "/grid/0/a~1b~0/1": expected an integer that fits uint8, found null`)
+	expectError[Owner](t, `{"pet":{"Owner":{}}}`, `at "/pet/owner": expected a value, found no such key`)
+	expectError[Event](t, `{"event_type":"x"}`, `at "/event_type": expected one of ["USER_CREATED"], found "x"`)
+	if UnmarshalID([]byte("1 2"), new(ID)) == nil {
+		t.Error("took two values for one")
+	}
+}
+
+func TestNumbersOfNoTypeKeepTheirDigits(t *testing.T) {
+	text := `{"owner":{},"a":0.30000000000000004,"b":[9007199254740993,1e400],"c":2}`
+	pet := decode[Pet](t, text)
+	expectJSON(t, pet, text)
+	if pet.AdditionalProperties["a"] != 0.30000000000000004 || pet.AdditionalProperties["c"] != 2.0 {
+		t.Errorf("got %#v, want float64s", pet.AdditionalProperties)
+	}
+}
+
+func TestGoTypeWidensIntegers(t *testing.T) {
+	for _, rest := range []string{``, `,"spare":0`, `,"limit":null`, `,"limit":0,"spare":1`} {
+		text := `{"counts":{"a":4294967296},"total":9007199254740993` + rest + `}`
+		expectJSON(t, decode[Widened](t, text), text)
+	}
+	expectJSON(t, decode[Widened](t, `{"counts":{"a":1.0},"total":2e1}`), `{"counts":{"a":1},"total":20}`)
+	expectJSON(t, Widened{Spare: int64(3)}, `{"counts":{},"total":0,"spare":3}`)
+	expectError[Widened](t, `{"counts":{},"total":null}`, `at "/total": expected an integer that fits int64, found null`)
+}
+
+func TestOwnTypes(t *testing.T) {
+	for _, text := range []string{
+		`{}`,
+		`{"raw":null}`,
+		`{"bytes":"AAE=","huge":{"a":123456789012345678901234567890},"levels":[1],"raw":[1.0],"wait":5}`,
+		`{"shape":{"kind":"circle","r":1}}`,
+		`{"shape":{"kind":"dot"}}`,
+	} {
+		expectJSON(t, decode[Custom](t, text), text)
+	}
+	expectJSON(t, Shape{Kind: ShapeKindCircle, Circle: Circle{R: 2}}, `{"kind":"circle","r":2}`)
+	expectError[Custom](t, `{"levels":["x"]}`,
+		`at "/levels/0": json: cannot unmarshal string into Go value of type usage.Level`)
+}
