@@ -12,6 +12,7 @@ import {
 } from "@jtdkit/testing";
 import { afterAll, describe, expect, it } from "vitest";
 import { parse } from "yaml";
+import { fuzzed } from "../cases/case.js";
 import { rfcSuite } from "../cases/corpus.js";
 import { itKeepsTheExample, itNamesTypesAsTheOriginal } from "../committed-output.js";
 import { runCases } from "../run-cases.js";
@@ -32,7 +33,6 @@ async function runProgram(main, files, options) {
 }
 
 // Without these, serde_json rounds some floats wrongly and refuses 1e400 before a type sees it.
-// Every other test here builds with the default features.
 const features = ["float_roundtrip", "arbitrary_precision"];
 describeConformance(rustToolchain({ targetFolder, features }));
 itKeepsTheExample("--rust-out", "rust");
@@ -47,6 +47,37 @@ describe.skipIf(!hasCargo)("Rust programs", () => {
   it.skipIf(!hasCorpus)("give the RFC's verdict with serde_json's default features", async () => {
     const outcomes = await runCases(rustToolchain({ targetFolder }), rfcSuite(), scratchFolder());
     expect(outcomes.map(({ fault }) => fault)).toEqual(Array(316).fill(undefined));
+  });
+
+  it("survive newtypes that hide the names in the generated code", async () => {
+    const names = `Box Clone DateTime Debug Default Deref DerefMut Deserialize Err Error FixedOffset
+      From HashMap Map None Ok Option Result Self self Serialize Some String TryFrom Value Vec`;
+    const newtype = { values: { type: "int8" }, nullable: true };
+    const schema = {
+      definitions: Object.fromEntries(names.split(/\s+/).map((name) => [name, newtype])),
+      properties: { choice: { enum: ["Error", "Self", "self"] } },
+      optionalProperties: {
+        any: {},
+        times: { elements: { type: "timestamp", nullable: true } },
+        union: {
+          discriminator: "t",
+          mapping: { Error: { optionalProperties: { ok: { ref: "Ok" } } } },
+        },
+      },
+      additionalProperties: true,
+    };
+    const cases = [{ strict: true }, { compat: true }].map((options) => ({
+      name: "hidden names",
+      schema,
+      options,
+      values: fuzzed(schema, 20),
+    }));
+    const outcomes = await runCases(
+      rustToolchain({ targetFolder, features }),
+      cases,
+      scratchFolder(),
+    );
+    expect(new Set(outcomes.map(({ fault }) => fault))).toEqual(new Set([undefined]));
   });
 
   it("keep compiling if written against the original, with --compat", async () => {

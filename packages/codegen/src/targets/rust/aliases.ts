@@ -13,7 +13,8 @@ export function printAlias(context: Context, alias: AliasDeclaration): Code {
   if (!context.newtypes.has(alias)) return `pub type ${name} = ${inner};`;
   const writer = writerSetting(context, alias.type);
   const method = (signature: string, body: string): Code => block(`fn ${signature}`, [body]);
-  const isScalar = alias.type.kind === "integer" || alias.type.kind === "timestamp";
+  const { kind, nullable } = alias.type;
+  const isScalar = !nullable && (kind === "integer" || kind === "timestamp");
   return spaced([
     [
       derives(context, isScalar ? ["Eq", "PartialOrd", "Ord", "Hash", "Copy"] : []),
