@@ -126,6 +126,9 @@ importers:
       '@jtdkit/io':
         specifier: workspace:*
         version: link:../../packages/io
+      '@jtdkit/scan':
+        specifier: workspace:*
+        version: link:../../packages/scan
     devDependencies:
       '@jtdkit/testing':
         specifier: workspace:*
@@ -142,10 +145,28 @@ importers:
       '@jtdkit/io':
         specifier: workspace:*
         version: link:../../packages/io
+      '@jtdkit/scan':
+        specifier: workspace:*
+        version: link:../../packages/scan
     devDependencies:
+      '@jtdkit/fuzz':
+        specifier: workspace:*
+        version: link:../../packages/fuzz
       '@jtdkit/testing':
         specifier: workspace:*
         version: link:../../packages/testing
+
+  packages/bench:
+    dependencies:
+      '@jtdkit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@jtdkit/infer':
+        specifier: workspace:*
+        version: link:../infer
+      '@jtdkit/testing':
+        specifier: workspace:*
+        version: link:../testing
 
   packages/cli:
     dependencies:
@@ -216,7 +237,13 @@ importers:
       '@jtdkit/core':
         specifier: workspace:*
         version: link:../core
+      '@jtdkit/scan':
+        specifier: workspace:*
+        version: link:../scan
     devDependencies:
+      '@jtdkit/fuzz':
+        specifier: workspace:*
+        version: link:../fuzz
       '@jtdkit/testing':
         specifier: workspace:*
         version: link:../testing

@@ -53,7 +53,10 @@ export default defineConfig((flags) => [
   },
   {
     ...common,
-    entry: Object.fromEntries(commands.map((name) => [name, `apps/${name}/src/bin.ts`])),
+    entry: {
+      ...Object.fromEntries(commands.map((name) => [name, `apps/${name}/src/bin.ts`])),
+      "survey-worker": "packages/io/src/survey-worker.ts",
+    },
     // CommonJS starts faster than a module graph does.
     format: "cjs",
     outDir: "dist/bin",

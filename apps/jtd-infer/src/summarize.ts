@@ -10,6 +10,7 @@ import {
   type Hints,
   listHints,
   mergeSummary,
+  type Shape,
   type StreamedItems,
   type Summary,
   sampleOf,
@@ -18,6 +19,7 @@ import {
   summaryFromJson,
 } from "@jtdkit/infer";
 import { isStreamed, type RecordSink, type Sieve } from "@jtdkit/io";
+import { type FastPath, summaryShape } from "@jtdkit/scan";
 
 export interface Summarized {
   readonly summary: Summary;
@@ -60,6 +62,10 @@ export async function summarizeWithGuesses(
       }
       return started?.sink.onRecord(record, place);
     },
+    fastPath: {
+      shape: () => started?.sink.fastPath?.shape() ?? {},
+      version: () => started?.sink.fastPath?.version?.() ?? -1,
+    },
     // Until the hints are known, the reader sets large arrays aside, to be read a second time.
     sieveAt: (path) => started?.sink.sieveAt?.(path),
     sieveRecords: () => started?.sink.sieveRecords?.(),
@@ -86,39 +92,60 @@ export async function mergeStored(
 }
 
 /** Widens `summary` by each record, and by the items of large arrays as they stream past. */
-function summarySink(summary: Summary): RecordSink {
+export function summarySink(summary: Summary): RecordSink {
   const sieves = new Map<Sieve, StreamedItems>();
-  const add = (target: Summary, record: unknown): void => {
-    if (sieves.size === 0) return void addRecord(target, record);
+  const add = (target: Summary, record: unknown): boolean => {
+    if (sieves.size === 0) return addRecord(target, record);
     // The items of an array do not count if its key was repeated, or its record was skipped.
     const inRecord = [...sieves].filter(([sieve, { path }]) => sieveIn(record, path) === sieve);
     addSkeleton(target, record, new Map(inRecord).values());
     sieves.clear();
+    return true;
   };
+  const records = widening(summary.root, (record) => add(summary, record));
   return {
-    onRecord: locatingFailures((record) => add(summary, record)),
+    onRecord: locatingFailures(records.take),
+    fastPath: records.fastPath,
     sieveAt(path) {
       // Digits may be an index or a key, which hints tell apart: such an array is read again.
       if (path.some((token) => /^\d+$/.test(token))) return undefined;
       const items = startItems(summary, path);
-      const sieve = settlingEach((item) => addItem(items, item));
+      const sieve = settlingEach(widening(items.shape, (item) => addItem(items, item)));
       sieves.set(sieve, items);
       return sieve;
     },
     sieveRecords() {
       const pending = createSummary(summary.hints);
-      const sieve = settlingEach((record) => add(pending, record));
+      const sieve = settlingEach(widening(pending.root, (record) => add(pending, record)));
       return { ...sieve, confirm: () => mergeSummary(summary, pending) };
     },
   };
 }
 
-function settlingEach(take: (item: unknown) => void): Sieve {
+interface Widening {
+  readonly take: (value: unknown) => void;
+  /** Passes the values that would change nothing. */
+  readonly fastPath: FastPath;
+}
+
+/** `add` widens `shape` by a value, and tells whether that changed it. */
+function widening(shape: Shape, add: (value: unknown) => boolean): Widening {
+  let changes = 0;
+  return {
+    take(value) {
+      if (add(value)) changes++;
+    },
+    fastPath: { shape: () => summaryShape(shape), version: () => changes },
+  };
+}
+
+function settlingEach({ take, fastPath }: Widening): Sieve {
   return {
     settles(items) {
       for (const item of items) take(item);
       return true;
     },
+    fastPath,
   };
 }
 

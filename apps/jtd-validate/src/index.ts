@@ -61,7 +61,7 @@ async function validateInputs(schemaPath: string, inputs: string[], flags: Flags
   const reporter = flags.quiet ? {} : chooseReporter(flags.format, flags);
   const totals: Totals = { records: 0, invalidRecords: 0, errors: 0, unreadableInputs: 0 };
   const rules = flags.quiet ? { ...flags, maxErrors: 1 } : flags;
-  const sink = validatingSink(schema.json, rules, {
+  const sink = validatingSink(schema, rules, {
     onFinding(finding) {
       // Set at once, because a closed pipe ends the command in the middle of a report.
       process.exitCode ||= exitCodes.checkFailed;

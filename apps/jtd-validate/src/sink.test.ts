@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { describeMismatch, MaxDepthExceededError, validate } from "@jtdkit/core";
+import { describeMismatch, MaxDepthExceededError, requireSchema, validate } from "@jtdkit/core";
 import { readRecords } from "@jtdkit/io";
 import { schemaArbitrary, scratchFolder } from "@jtdkit/testing";
 import fc from "fast-check";
@@ -11,7 +11,7 @@ import { validatingSink } from "./sink.js";
 
 async function report(path, schema, rules, options) {
   const findings = [];
-  const sink = validatingSink(schema, rules, {
+  const sink = validatingSink(requireSchema(schema), rules, {
     onFinding({ mismatch, record, locate }) {
       const { instancePath, schemaPath } = mismatch;
       const message = describeMismatch(mismatch);

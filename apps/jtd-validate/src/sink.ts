@@ -3,10 +3,12 @@ import {
   forEachMismatch,
   MaxDepthExceededError,
   type Mismatch,
+  type ParsedSchema,
   type Schema,
   type ValidationConfig,
 } from "@jtdkit/core";
 import type { Locate, RecordPlace, RecordSink, Spot } from "@jtdkit/io";
+import { schemaFastPaths } from "@jtdkit/scan";
 import { itemSieve, recordSieve } from "./sieve.js";
 
 export interface Rules extends ValidationConfig {
@@ -28,15 +30,21 @@ export interface Listener {
   readonly onInvalid: (place: RecordPlace) => void;
 }
 
-export function validatingSink(schema: Schema, rules: Rules, listener: Listener): RecordSink {
+export function validatingSink(parsed: ParsedSchema, rules: Rules, listener: Listener): RecordSink {
+  const schema = parsed.json;
+  const { records, itemsAt } = schemaFastPaths(parsed, rules);
   return {
     onRecord(value, place) {
       if (checkRecord(schema, value, rules, place, listener)) return undefined;
       listener.onInvalid(place);
       return rules.all ? undefined : "stop";
     },
-    sieveAt: (path) => itemSieve(schema, rules, path),
-    sieveRecords: () => recordSieve(schema, rules, rules.all ? Infinity : 1),
+    fastPath: records,
+    sieveAt: (path) => ({ ...itemSieve(schema, rules, path), fastPath: itemsAt(path) }),
+    sieveRecords: () => ({
+      ...recordSieve(schema, rules, rules.all ? Infinity : 1),
+      fastPath: records,
+    }),
   };
 }
 

@@ -1,5 +1,14 @@
 import { type Diagnostic, DiagnosticError, parsePointer } from "@jtdkit/core";
-import { displayName, findInputs, type ReadTotals, type RecordSink, readRecords } from "@jtdkit/io";
+import {
+  displayName,
+  findInputs,
+  type Input,
+  type ReadTotals,
+  type RecordSink,
+  readRecords,
+  type Scanning,
+  startScanning,
+} from "@jtdkit/io";
 import { type Command, InvalidArgumentError } from "commander";
 import { flushOutput } from "./output.js";
 import { printDiagnostics } from "./print-diagnostics.js";
@@ -10,6 +19,8 @@ export interface InputFlags {
   readonly records?: readonly string[];
   readonly encoding?: string;
   readonly skipInvalid?: boolean;
+  readonly jobs?: number;
+  readonly fastPath?: boolean;
 }
 
 export interface InputOptions extends InputFlags {
@@ -29,7 +40,18 @@ export function addInputFlags(command: Command): void {
       parsePointerFlag,
     )
     .option("--encoding <name>", "the code page of data that is not UTF-8, such as windows-1252")
-    .option("--skip-invalid", "skip lines that are not JSON, and count them on stderr");
+    .option("--skip-invalid", "skip lines that are not JSON, and count them on stderr")
+    .option(
+      "-j, --jobs <count>",
+      "the most threads to read with (default: as many as pay off)",
+      parseJobs,
+    )
+    .option("--no-fast-path", "parse every record, which is slower and gives the same result");
+}
+
+function parseJobs(text: string): number {
+  if (/^[1-9]\d*$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Expected a whole number, 1 or more.");
 }
 
 function parsePointerFlag(text: string): string[] {
@@ -47,9 +69,29 @@ function parsePointerFlag(text: string): string[] {
 export async function readInputs(
   args: readonly string[],
   sink: RecordSink,
-  { records, encoding, skipInvalid, except, quiet, onFailure }: InputOptions,
+  options: InputOptions,
 ): Promise<number> {
-  const inputs = await findInputs(args, except);
+  const inputs = await findInputs(args, options.except);
+  const totalBytes = inputs.reduce((sum, { size = 0 }) => sum + size, 0);
+  if (options.fastPath === false) return readEach(inputs, sink, options);
+  const scanning = startScanning({ jobs: options.jobs, totalBytes });
+  try {
+    return await readEach(inputs, sink, options, scanning);
+  } finally {
+    const error = await scanning.stop();
+    if (error && !options.quiet) {
+      const message = `A worker thread failed, so the main thread did its share. ${error}`;
+      printDiagnostics([{ severity: "warning", code: "worker-failed", message }]);
+    }
+  }
+}
+
+async function readEach(
+  inputs: readonly Input[],
+  sink: RecordSink,
+  { records, encoding, skipInvalid, quiet, onFailure }: InputOptions,
+  scanning?: Scanning,
+): Promise<number> {
   const totalBytes = inputs.reduce((sum, { size }) => sum + (size ?? Number.NaN), 0);
   const showProgress = quiet ? undefined : startProgress(totalBytes || undefined);
   let bytesDone = 0;
@@ -60,7 +102,13 @@ export async function readInputs(
   };
   for (const { path, size = 0 } of inputs) {
     try {
-      const reading = readRecords(path, sink, { records, encoding, skipInvalid, onProgress });
+      const reading = readRecords(path, sink, {
+        records,
+        encoding,
+        skipInvalid,
+        onProgress,
+        scanning,
+      });
       const totals = await reading.finally(settleOutput);
       recordCount += totals.records;
       if (!quiet) printDiagnostics(warningsOf(displayName(path), totals));

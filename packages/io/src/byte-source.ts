@@ -6,8 +6,6 @@ import { whenReady } from "./when-ready.js";
 export interface SourceOptions {
   /** The encoding of text that has no byte-order mark. */
   readonly encoding?: string;
-  /** Read only these bytes of a plain UTF-8 file. */
-  readonly range?: { readonly start: number; readonly end: number };
 }
 
 /** A file or stdin as UTF-8, whatever its encoding and compression. */
@@ -15,11 +13,19 @@ export interface ByteSource {
   /** The name to show in messages. */
   readonly file: string;
   readonly read: Read;
-  /** Reads earlier bytes again. Only a plain UTF-8 file can. */
-  readonly reread?: (offset: number, length: number) => Buffer;
+  readonly plainFile?: PlainFile;
+  /** Makes the next read start there. Only for a `plainFile`. */
+  readonly seek: (position: number) => void;
   /** How many bytes have been taken from the file or the pipe, before any decoding. */
   readonly bytesRead: () => number;
   readonly close: () => void;
+}
+
+/** A file on disk that needs no decoding, so that any part of it can be read at any time. */
+export interface PlainFile {
+  readonly descriptor: number;
+  readonly size: number;
+  readonly reread: (offset: number, length: number) => Buffer;
 }
 
 export function displayName(path: string): string {
@@ -37,29 +43,32 @@ export async function openSource(path: string, options: SourceOptions = {}): Pro
   };
   const descriptor = path === "-" ? 0 : attempt(() => openSync(path, "r"));
   // A redirected stdin may stand anywhere in its file, so it is read like a pipe.
-  const seekable = path !== "-" && fstatSync(descriptor).isFile();
-  let { start, end } = options.range ?? { start: 0, end: Infinity };
-  let position = start;
+  const stats = path === "-" ? undefined : fstatSync(descriptor);
+  const size = stats?.isFile() ? stats.size : undefined;
+  let position = 0;
+  let closed = false;
   const close = (): void => {
     // Gzip reads ahead, and must not reach the next file to get this descriptor.
-    end = position;
+    closed = true;
     if (path !== "-") closeSync(descriptor);
   };
   const readRaw: Read = (target) => {
-    const length = Math.min(target.length, end - position);
-    if (length === 0) return 0;
+    if (closed) return 0;
     const count = attempt(() =>
-      readSync(descriptor, target, 0, length, seekable ? position : null),
+      readSync(descriptor, target, 0, target.length, size === undefined ? null : position),
     );
     position += count;
     return count;
   };
   const reread = (offset: number, length: number): Buffer =>
-    attempt(() => readAt(descriptor, start + offset, length));
+    attempt(() => readAt(descriptor, offset, length));
+  const seek = (next: number): void => {
+    position = next;
+  };
   try {
     const { read, converted } = await decode(readRaw, file, options.encoding);
-    const bytesRead = (): number => position - start;
-    return { file, read, reread: seekable && !converted ? reread : undefined, bytesRead, close };
+    const plainFile = size === undefined || converted ? undefined : { descriptor, size, reread };
+    return { file, read, plainFile, seek, bytesRead: () => position, close };
   } catch (error) {
     close();
     throw error;

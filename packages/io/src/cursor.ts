@@ -1,8 +1,7 @@
-import { isAscii } from "node:buffer";
+import type { Run } from "@jtdkit/scan";
 import type { ByteSource } from "./byte-source.js";
 import { lineFeed } from "./framing.js";
 import type { Fragment } from "./positions.js";
-import type { FastPath } from "./record-sink.js";
 
 /** A window onto an input: `bytes` from `offset` to `end` are read but not yet passed. */
 export class Cursor {
@@ -13,14 +12,16 @@ export class Cursor {
   ended = false;
   line = 1;
   column = 1;
+  /** Is replaced whenever the bytes change. */
+  window: object = {};
   /** How many bytes of the input precede the window. */
   private dropped = 0;
 
   constructor(
-    private readonly source: Pick<ByteSource, "file" | "read">,
-    capacity: number,
+    private readonly source: Pick<ByteSource, "file" | "read"> & Partial<Pick<ByteSource, "seek">>,
+    private readonly stride: number,
   ) {
-    this.bytes = Buffer.allocUnsafeSlow(capacity);
+    this.bytes = Buffer.allocUnsafeSlow(2 * stride);
   }
 
   get available(): number {
@@ -41,12 +42,16 @@ export class Cursor {
   async fill(wanted: number = this.available + 1): Promise<void> {
     if (this.available >= wanted || this.ended) return;
     const { bytes, offset, end } = this;
-    if (wanted > bytes.length) this.bytes = Buffer.allocUnsafeSlow(Math.max(wanted, 2 * end));
+    // Reading no more than this keeps the bytes in the processor's cache until they are used.
+    const limit = Math.max(wanted, this.available + this.stride);
+    if (limit > bytes.length)
+      this.bytes = Buffer.allocUnsafeSlow(Math.max(limit, 2 * bytes.length));
     this.end = bytes.copy(this.bytes, 0, offset, end);
     this.dropped += offset;
     this.offset = 0;
+    this.window = {};
     while (this.end < wanted && !this.ended) {
-      const count = await this.source.read(this.bytes.subarray(this.end));
+      const count = await this.source.read(this.bytes.subarray(this.end, limit));
       this.end += count;
       this.ended = count === 0;
     }
@@ -90,18 +95,20 @@ export class Cursor {
     while (!this.passWhile(isWanted) && !this.ended) await this.fill();
   }
 
-  /** Lets a fast path pass what it can, and says how many values that was. */
-  passFast(fastPath: FastPath, depth: number): number {
-    const { end, count, lines } = fastPath(this.bytes, this.offset, this.end, depth);
-    const lineStart = lines > 0 ? this.bytes.lastIndexOf(lineFeed, end - 1) + 1 : this.offset;
-    this.column = (lines > 0 ? 1 : this.column) + countUnits(this.bytes.subarray(lineStart, end));
+  /** Passes what the kernel has vouched for. In a plain file, that may reach past the window. */
+  passRun({ bytes, lines, units }: Run): void {
     this.line += lines;
-    this.offset = end;
-    return count;
+    this.column = (lines > 0 ? 1 : this.column) + units;
+    if (bytes <= this.available) this.offset += bytes;
+    else this.restartAt(this.position + bytes);
   }
-}
 
-/** The length of UTF-8 in UTF-16 units. */
-function countUnits(bytes: Buffer): number {
-  return isAscii(bytes) ? bytes.length : bytes.toString().length;
+  /** Empties the window, to go on from that position of a plain file. */
+  restartAt(position: number): void {
+    this.source.seek?.(position);
+    this.dropped = position;
+    this.offset = this.end = 0;
+    this.ended = false;
+    this.window = {};
+  }
 }

@@ -20,6 +20,11 @@ export function isSpace(byte: number | undefined): boolean {
   return byte === 0x20 || byte === lineFeed || byte === 0x0d || byte === 0x09;
 }
 
+/** What may stand between two records. */
+export function isSeparator(byte: number): boolean {
+  return isSpace(byte) || byte === recordSeparator;
+}
+
 export function isOpener(byte: number | undefined): boolean {
   return byte === openBracket || byte === openBrace;
 }

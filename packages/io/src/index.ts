@@ -13,14 +13,13 @@ export {
 export { type ReadOptions, readRecords } from "./read-records.js";
 export { locateDiagnostics, readSchema, type SchemaFile, schemaOf } from "./read-schema.js";
 export type {
-  FastPath,
-  Passed,
   ReadTotals,
   RecordPlace,
   RecordSink,
   Sieve,
   StreamedArray,
 } from "./record-sink.js";
+export { type Scanning, startScanning } from "./scanning.js";
 export { isStreamed } from "./streamed-values.js";
 export { whenReady } from "./when-ready.js";
 export { type OutputFile, writeFiles } from "./write-files.js";

@@ -1,6 +1,8 @@
 import { DiagnosticError } from "@jtdkit/core";
+import { documentsFastPath } from "@jtdkit/scan";
 import type { Cursor } from "./cursor.js";
-import { findValueEnd, incomplete, isSpace, lineFeed, recordSeparator } from "./framing.js";
+import type { FastPass } from "./fast-pass.js";
+import { findValueEnd, incomplete, isSeparator, lineFeed } from "./framing.js";
 import { readLines } from "./json-lines.js";
 import { decodeUtf8, locateInJson, tryParse, unreadable } from "./parse-bytes.js";
 import { deliver, type Reading, sieveFor } from "./reading.js";
@@ -14,9 +16,10 @@ import { streamValue } from "./stream-value.js";
  */
 export async function readJsonRecords(reading: Reading): Promise<void> {
   const { cursor, sizes } = reading;
-  const fastPath = reading.recordsPath ? undefined : reading.sink.fastPath;
-  // It grows while the fast path passes nothing, so that trying it costs little.
-  let linesBytes = fastPath ? 0 : sizes.run;
+  const fastPass = fastPassOf(reading);
+  // It grows while the kernel passes little, so that trying it costs little.
+  let linesBytes = fastPass ? 0 : sizes.run;
+  let kernelStoppedAt = -1;
   let linesFailedUntil = 0;
   let checkedLine = 0;
   while (!reading.stopped) {
@@ -26,10 +29,11 @@ export async function readJsonRecords(reading: Reading): Promise<void> {
       continue;
     }
     if (passByteOrderMark(cursor)) continue;
-    const passed = fastPath ? cursor.passFast(fastPath, 0) : 0;
-    if (passed > 0) {
-      reading.number += passed;
-      linesBytes = 0;
+    if (fastPass && cursor.position !== kernelStoppedAt) {
+      const { position } = cursor;
+      reading.number += await fastPass();
+      linesBytes = Math.max(linesBytes - (cursor.position - position), 0);
+      kernelStoppedAt = cursor.position;
       continue;
     }
     if (cursor.position >= linesFailedUntil) {
@@ -40,12 +44,13 @@ export async function readJsonRecords(reading: Reading): Promise<void> {
       continue;
     }
     const end = frameRecord(cursor, sizes.whole);
-    if (end !== incomplete) {
-      const checksLine = reading.skipInvalid && checkedLine < cursor.line;
+    const checksLine = end !== incomplete && reading.skipInvalid && checkedLine < cursor.line;
+    const isLineReadable = !checksLine || isRestOfLineReadable(cursor, end, sizes.whole);
+    if (end !== incomplete && isLineReadable !== undefined) {
       checkedLine = cursor.line;
-      if ((!checksLine || isRestOfLineReadable(cursor, end)) && readFramed(reading, end)) continue;
+      if (isLineReadable && readFramed(reading, end)) continue;
       await skipLines(reading, () => unreadable(cursor, end), blockIndent(cursor));
-    } else if (cursor.available < sizes.whole) {
+    } else if (checksLine || cursor.available < sizes.whole) {
       // Doubling keeps the rescans linear; a short record from a live pipe must not wait for it.
       await cursor.fill(cursor.available < sizes.run ? undefined : 2 * cursor.available);
     } else {
@@ -54,8 +59,15 @@ export async function readJsonRecords(reading: Reading): Promise<void> {
   }
 }
 
-function isSeparator(byte: number): boolean {
-  return isSpace(byte) || byte === recordSeparator;
+function fastPassOf({
+  sink: { fastPath },
+  recordsPath,
+  skipInvalid,
+  fastPassFor,
+}: Reading): FastPass | undefined {
+  const topLevel = fastPath && recordsPath ? documentsFastPath(fastPath, recordsPath) : fastPath;
+  // A fault later in a line undoes the records before it, where lines are skipped.
+  return fastPassFor(topLevel, skipInvalid ? "lines" : "values", 0);
 }
 
 function endsInsideLine(cursor: Cursor, longestLine: number): boolean {
@@ -88,12 +100,12 @@ function readFramed(reading: Reading, end: number): boolean {
 }
 
 async function readStreamed(reading: Reading): Promise<void> {
-  const { cursor, sizes, spool } = reading;
+  const { cursor, sizes, spool, fastPassFor } = reading;
   const indent = blockIndent(cursor);
   let record: Located | undefined;
   try {
     const sieveAt = sieveFor.bind(undefined, reading);
-    record = await streamValue({ cursor, sizes, spool, sieveAt, held: 0 }, []);
+    record = await streamValue({ cursor, sizes, spool, fastPassFor, sieveAt, held: 0 }, []);
   } catch (error) {
     // Only a fault of the text has a line: a damaged file or a failing sieve is never skipped.
     if (!(error instanceof DiagnosticError && error.diagnostics[0]?.location?.line)) throw error;

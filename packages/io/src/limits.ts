@@ -19,12 +19,15 @@ export interface Sizes {
   readonly held: number;
   /** What is set aside from a pipe before a temporary file takes it. */
   readonly spool: number;
+  /** What a thread surveys at a time. */
+  readonly chunk: number;
 }
 
 export const defaultSizes: Sizes = {
-  buffer: megabyte,
+  buffer: 256 * 1024,
   run: 64 * 1024,
   whole: 4 * megabyte,
   held: 256 * megabyte,
   spool: 16 * megabyte,
+  chunk: 4 * megabyte,
 };

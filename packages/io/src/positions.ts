@@ -33,18 +33,23 @@ export class Fault {
 
 const excerptReach = 40;
 
+/** Takes an offset, and the bounds of the text that its excerpt may show. */
+export type SpotFinder = (offset: number, start?: number, end?: number) => Spot;
+
 /** Turns offsets into spots. It indexes the lines once, when first asked. */
-export function spotFinder({ file, line, column, text }: Fragment): (offset: number) => Spot {
+export function spotFinder({ file, line, column, text }: Fragment): SpotFinder {
   let lineStarts: number[] | undefined;
-  return (offset) => {
+  return (offset, start = text.search(/\S|$/), end = text.length) => {
     lineStarts ??= [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
-    const index = lastAtMost(lineStarts, offset, (start) => start);
+    const index = lastAtMost(lineStarts, offset, (lineStart) => lineStart);
     const lineStart = lineStarts[index] ?? 0;
-    const from = Math.max(lineStart, offset - excerptReach);
-    const [rest = ""] = text.slice(offset, offset + excerptReach + 1).split(/[\r\n]/, 1);
+    const first = Math.max(lineStart, start);
+    const from = Math.max(first, offset - excerptReach);
+    const ahead = text.slice(offset, end).trimEnd();
+    const [rest = ""] = ahead.slice(0, excerptReach + 1).split(/[\r\n]/, 1);
     return {
       location: { file, line: line + index, column: offset - lineStart + (index ? 1 : column) },
-      before: (from > lineStart ? "…" : "") + text.slice(from, offset),
+      before: (from > first ? "…" : "") + text.slice(from, offset),
       after: rest.length > excerptReach ? `${rest.slice(0, -1)}…` : rest,
     };
   };

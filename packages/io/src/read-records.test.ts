@@ -156,27 +156,6 @@ test("takes the records from the last array at the pointer", async () => {
   await expect(reader()(text, { records: ["othr"] })).rejects.toThrow(/Did you mean "other"/);
 });
 
-test("counts the records, lines and columns that a fast path passes", async () => {
-  const passing = (pattern) => (bytes, start, end) => {
-    const [text] = pattern.exec(bytes.toString("utf8", start, end));
-    const occurrences = (part) => text.split(part).length - 1;
-    const passed = start + Buffer.byteLength(text);
-    return { end: passed, count: occurrences("é"), lines: occurrences("\n") };
-  };
-  const lines = await reader()('"é"\n\n"é"\n7\n"é"\n', {}, { fastPath: passing(/^(\s*"é")*/) });
-  expect(lines).toMatchObject({ places: ["3@4:1"], records: 4, lines: 5 });
-
-  const sieveRecords = () => ({ settles: () => false, fastPath: passing(/^(\s*"é",)*/) });
-  const options = { records: [], sizes: { whole: 4 } };
-  const items = await reader()('["é",\n"é", 7]', options, { sieveRecords });
-  expect(items).toMatchObject({ places: ["3@2:6"], records: 3 });
-});
-
-test("reads a range of bytes", async () => {
-  const { values, lines } = await reader()("1\n22\n33\n4\n", { range: { start: 2, end: 8 } });
-  expect({ values, lines }).toEqual({ values: ["22", "33"], lines: 2 });
-});
-
 test("expands folders and globs in order, and takes an existing name literally", async () => {
   const names = ["b.json", "a/c.jsonl.gz", "[x].json", "notes.txt", "s.jtd.json", "own.json"];
   const folder = scratchFolder(Object.fromEntries(names.map((name) => [name, "1"])));

@@ -1,21 +1,24 @@
 import { openSource, type SourceOptions } from "./byte-source.js";
 import { Cursor } from "./cursor.js";
 import type { Read } from "./decode.js";
+import { fastPasses } from "./fast-pass.js";
 import { readJsonRecords } from "./json-records.js";
 import { defaultSizes, type Sizes } from "./limits.js";
 import { locateInJson } from "./parse-bytes.js";
 import { isYamlName } from "./read-document.js";
 import type { Reading } from "./reading.js";
 import type { ReadTotals, RecordSink } from "./record-sink.js";
+import type { Scanning } from "./scanning.js";
 import { createSpool } from "./spool.js";
 
-/** With a `range`, which must start and end between records, lines and records count from there. */
 export interface ReadOptions extends SourceOptions {
   /** The path of the array whose items are the records, in each value of the input. */
   readonly records?: readonly string[];
   readonly skipInvalid?: boolean;
   /** Called before each read, which may wait, with the bytes of the file taken so far. */
   readonly onProgress?: (bytes: number) => void;
+  /** Without it, the sink's fast paths go unused. */
+  readonly scanning?: Scanning;
   readonly sizes?: Partial<Sizes>;
 }
 
@@ -32,13 +35,18 @@ export async function readRecords(
     options.onProgress?.(source.bytesRead());
     return source.read(target);
   };
-  const cursor = new Cursor({ file, read }, sizes.buffer);
+  const seek = (position: number): void => {
+    source.seek(position);
+    options.onProgress?.(position);
+  };
+  const cursor = new Cursor({ file, read, seek }, sizes.buffer);
   const reading: Reading = {
     file,
     cursor,
     spool: createSpool(source, sizes.spool),
     sizes,
     sink,
+    fastPassFor: fastPasses(options.scanning, cursor, source, sizes),
     recordsPath: options.records,
     skipInvalid: options.skipInvalid ?? false,
     number: 0,
@@ -55,5 +63,5 @@ export async function readRecords(
     source.close();
   }
   const { number: records, stopped, skipped, firstSkipped } = reading;
-  return { records, lines: cursor.line - 1, stopped, skipped, firstSkipped };
+  return { records, stopped, skipped, firstSkipped };
 }

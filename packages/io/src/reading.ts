@@ -8,6 +8,7 @@ import {
   ownMember,
 } from "@jtdkit/core";
 import type { Cursor } from "./cursor.js";
+import type { FastPassFor } from "./fast-pass.js";
 import type { Sizes } from "./limits.js";
 import type { Locate } from "./positions.js";
 import type { RecordSink, Sieve } from "./record-sink.js";
@@ -21,6 +22,7 @@ export interface Reading {
   readonly spool: Spool;
   readonly sizes: Sizes;
   readonly sink: RecordSink;
+  readonly fastPassFor: FastPassFor;
   readonly recordsPath: readonly string[] | undefined;
   readonly skipInvalid: boolean;
   number: number;

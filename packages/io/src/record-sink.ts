@@ -1,4 +1,5 @@
 import type { DiagnosticError } from "@jtdkit/core";
+import type { FastPath } from "@jtdkit/scan";
 import type { Locate } from "./positions.js";
 
 /** What takes the records of an input. Only `onRecord` is needed; the rest saves time. */
@@ -8,10 +9,7 @@ export interface RecordSink {
    * record, arrays are `StreamedArray`s, which last only as long as this call.
    */
   readonly onRecord: (value: unknown, place: RecordPlace) => "stop" | undefined;
-  /**
-   * Passes records that `onRecord` need not see. With `skipInvalid` it may pass only whole lines,
-   * since a fault later in a line undoes the records before it. It is not used with `records`.
-   */
+  /** Passes records that `onRecord` need not see. */
   readonly fastPath?: FastPath;
   /** A sieve for the streamed array at this path of a record. */
   readonly sieveAt?: (path: readonly string[]) => Sieve | undefined;
@@ -26,21 +24,6 @@ export interface RecordPlace {
   readonly number: number;
   /** Prepares to find the values of this record in its file. */
   readonly locator: () => Locate;
-}
-
-/**
- * Passes whole records, or whole items each with its comma, from `bytes[start]` up to `end` at
- * most. It vouches for their syntax, their UTF-8 and their depth, below the `depth` levels that
- * enclose them, and may stop anywhere between two. The bytes may end in the middle of a value.
- */
-export type FastPath = (bytes: Buffer, start: number, end: number, depth: number) => Passed;
-
-export interface Passed {
-  /** The offset after what was passed. */
-  readonly end: number;
-  readonly count: number;
-  /** How many line feeds were passed. */
-  readonly lines: number;
 }
 
 /**
@@ -73,8 +56,6 @@ export interface Located {
 
 export interface ReadTotals {
   readonly records: number;
-  /** Line feeds passed. */
-  readonly lines: number;
   /** Whether the sink stopped the reading. */
   readonly stopped: boolean;
   /** Unreadable lines or YAML documents, and what was wrong with the first. */

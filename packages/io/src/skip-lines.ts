@@ -13,18 +13,28 @@ import { type Reading, skipOrThrow } from "./reading.js";
 
 // What `skipInvalid` skips, so that no piece of an unreadable record passes for a record.
 
-/** A log line such as `[404] Not found` starts like a record, and is none. */
-export function isRestOfLineReadable({ bytes, end: limit, ended }: Cursor, from: number): boolean {
+/**
+ * A log line such as `[404] Not found` starts like a record, and is none. This looks at `most` bytes
+ * from the cursor at the furthest, and gives nothing where the window is too short to tell.
+ */
+export function isRestOfLineReadable(
+  cursor: Cursor,
+  from: number,
+  most: number,
+): boolean | undefined {
+  const { bytes, offset, available } = cursor;
+  const limit = offset + Math.min(available, most);
+  const isAll = cursor.ended && available <= most;
   for (let start = from; start < limit; start++) {
-    if (!isInLine(bytes[start])) break;
+    if (!isInLine(bytes[start])) return true;
     if (isSpace(bytes[start])) continue;
     const end = findValueEnd(bytes, start, limit);
-    if (end === incomplete && !ended) break;
+    if (end === incomplete && !isAll) break;
     const text = decodeUtf8(bytes, start, end === incomplete ? limit : end);
     if (tryParse(text) === undefined) return false;
     start = (end === incomplete ? limit : end) - 1;
   }
-  return true;
+  return isAll || available > most ? true : undefined;
 }
 
 /** The column of a pretty-printed record's opening bracket. Lines indented further belong to it. */

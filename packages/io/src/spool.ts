@@ -13,7 +13,7 @@ export interface Spool {
 }
 
 /** A plain file is its own spool. For other inputs, memory serves first, then a temporary file. */
-export function createSpool({ reread }: ByteSource, memoryBytes: number): Spool {
+export function createSpool({ plainFile }: ByteSource, memoryBytes: number): Spool {
   let inMemory = 0;
   let onDisk = 0;
   let descriptor: number | undefined;
@@ -29,7 +29,7 @@ export function createSpool({ reread }: ByteSource, memoryBytes: number): Spool 
   };
   return {
     keep(bytes, position) {
-      if (reread) return reread.bind(undefined, position, bytes.length);
+      if (plainFile) return plainFile.reread.bind(undefined, position, bytes.length);
       if (inMemory + bytes.length > memoryBytes) return keepOnDisk(bytes);
       inMemory += bytes.length;
       const copy = Buffer.from(bytes);

@@ -1,5 +1,6 @@
 import { type DiagnosticError, failure, type JsonObject, maxDataDepth } from "@jtdkit/core";
 import type { Cursor } from "./cursor.js";
+import type { FastPassFor } from "./fast-pass.js";
 import {
   colon,
   comma,
@@ -17,13 +18,21 @@ import { contextBytes, decodeUtf8, tryParse, unreadable } from "./parse-bytes.js
 import { type Fragment, faultFailure, type Spot, spotFinder } from "./positions.js";
 import type { Located, Sieve } from "./record-sink.js";
 import type { Spool } from "./spool.js";
-import { joinArray, joinObject, type KeptItems, type Part, parsePart } from "./streamed-values.js";
+import {
+  joinArray,
+  joinObject,
+  type KeptItems,
+  type Part,
+  parseItems,
+  parseMembers,
+} from "./streamed-values.js";
 
 /** The reading of one record that is too large to parse whole. */
 export interface Streaming {
   readonly cursor: Cursor;
   readonly sizes: Sizes;
   readonly spool: Spool;
+  readonly fastPassFor: FastPassFor;
   readonly sieveAt: (path: readonly string[]) => Sieve | undefined;
   /** How many of the record's bytes are in memory. */
   held: number;
@@ -38,7 +47,7 @@ interface Container<Members> {
   /** A member that does not end within this many bytes is streamed. */
   readonly wholeBytes: number;
   /** Passes members that need no parsing, and says whether there were any. */
-  readonly passFast?: () => boolean;
+  readonly passFast?: () => Promise<boolean>;
   /** Takes the members between the cursor and `end`. */
   readonly takeRun: (members: Members, end: number, fragment: Fragment) => void;
   readonly streamMember: () => Promise<void>;
@@ -55,6 +64,7 @@ async function streamArray(streaming: Streaming, path: readonly string[]): Promi
   const { cursor, sizes, spool } = streaming;
   const spot = spotAt(cursor);
   const sieve = streaming.sieveAt(path);
+  const fastPass = streaming.fastPassFor(sieve?.fastPath, "items", path.length + 1);
   const kept: KeptItems[] = [];
   let length = 0;
   await readMembers<unknown[]>(streaming, path.length, {
@@ -62,8 +72,8 @@ async function streamArray(streaming: Streaming, path: readonly string[]): Promi
     closer: "]",
     afterMember: '[""',
     wholeBytes: sizes.whole,
-    passFast() {
-      const count = sieve?.fastPath ? cursor.passFast(sieve.fastPath, path.length + 1) : 0;
+    async passFast() {
+      const count = (await fastPass?.()) ?? 0;
       length += count;
       return count > 0;
     },
@@ -91,7 +101,7 @@ async function streamArray(streaming: Streaming, path: readonly string[]): Promi
 
 /** Apart from `takeRun`, so that the closure does not keep the parsed items alive. */
 function rereadItems(firstIndex: number, opening: Fragment, reread: () => Buffer): KeptItems {
-  return { firstIndex, load: () => parsePart({ ...opening, text: opening.text + reread() }, "]") };
+  return { firstIndex, load: () => parseItems({ ...opening, text: opening.text + reread() }) };
 }
 
 async function streamObject(streaming: Streaming, path: readonly string[]): Promise<Located> {
@@ -106,7 +116,7 @@ async function streamObject(streaming: Streaming, path: readonly string[]): Prom
     takeRun(_members, end, fragment) {
       // Text is far smaller than its values, which an object past the limit never needs.
       hold(streaming, end - cursor.offset);
-      loaders.push(() => parsePart(fragment, "}"));
+      loaders.push(() => parseMembers(fragment));
     },
     async streamMember() {
       if (cursor.next !== quoteMark) throw unreadable(cursor, cursor.offset, "{");
@@ -131,16 +141,12 @@ async function readMembers<Members>(
   depth: number,
   container: Container<Members>,
 ): Promise<void> {
-  const { cursor, sizes } = streaming;
+  const { cursor } = streaming;
   const closer = container.closer.charCodeAt(0);
   if (depth >= maxDataDepth) throw unreadable(cursor, cursor.offset + 1, "", depth);
   cursor.pass(cursor.offset + 1);
   for (let first = true; ; first = false) {
-    await cursor.fill(sizes.run);
-    while (container.passFast?.()) {
-      first = false;
-      await cursor.fill(sizes.run);
-    }
+    if (await container.passFast?.()) first = false;
     const lastComma = cursor.fragment("", ",");
     if ((await passSpace(cursor)) === closer) {
       if (!first) throw faultFailure(lastComma, trailingComma(0));
@@ -162,6 +168,7 @@ async function readRun<Members>(
   depth: number,
   { opener, closer, wholeBytes, takeRun, streamMember }: Container<Members>,
 ): Promise<void> {
+  await cursor.fill(sizes.run);
   const end = await frame(cursor, wholeBytes, (limit) =>
     findBoundary(cursor.bytes, cursor.offset, cursor.offset + sizes.run, limit, depth + 1),
   );

@@ -1,6 +1,15 @@
 import type { JsonObject } from "@jtdkit/core";
+import { outlineJson } from "./json-syntax.js";
 import { locateInJson } from "./parse-bytes.js";
-import { type Fragment, type Locate, lastAtMost, type Spot } from "./positions.js";
+import {
+  type Fragment,
+  type Locate,
+  lastAtMost,
+  locator,
+  type Outline,
+  type Spot,
+  spotFinder,
+} from "./positions.js";
 import type { Located, Sieve, StreamedArray } from "./record-sink.js";
 
 // Puts a streamed array or object together from the parts in which it was read.
@@ -19,9 +28,29 @@ export function isStreamed(array: readonly unknown[]): array is StreamedArray {
   return "sieve" in array;
 }
 
-/** Parses members behind their opening bracket. */
-export function parsePart<Members>(fragment: Fragment, closer: string): Part<Members> {
-  return { value: JSON.parse(fragment.text + closer), locate: locateInJson(fragment, closer) };
+/** Parses members behind their opening brace. */
+export function parseMembers(fragment: Fragment): Part<JsonObject> {
+  return { value: JSON.parse(`${fragment.text}}`), locate: locateInJson(fragment, "}") };
+}
+
+/**
+ * Parses items behind their opening bracket. An excerpt shows only its own item, because which others
+ * were read with it depends on the fast path.
+ */
+export function parseItems(fragment: Fragment): Part<readonly unknown[]> {
+  const text = `${fragment.text}]`;
+  const spotAt = spotFinder(fragment);
+  let items: readonly Outline[] | undefined;
+  const locate: Locate = ([token, ...rest], part) => {
+    items ??= outlineJson(text).children as readonly Outline[];
+    const [item = { start: 0 }, next] = items.slice(Number(token), Number(token) + 2);
+    const end = next && text.lastIndexOf(",", next.start);
+    return locator(
+      (offset) => spotAt(offset, item.start, end),
+      () => item,
+    )(rest, part);
+  };
+  return { value: JSON.parse(text), locate };
 }
 
 export function joinArray(

@@ -87,3 +87,32 @@ export function damage(bytes: Buffer, roll: Roll): Buffer {
 export function caseCount(usual: number): { numRuns: number } {
   return { numRuns: usual * Number(process.env.JTDKIT_FUZZ_FACTOR ?? 1) };
 }
+
+/** A file of these values as records, or as the items of an array under the key `a`. */
+export function spellFile(values: readonly unknown[], roll: Roll, inArray: boolean): Buffer {
+  const style = pick<(value: unknown) => string>(roll, [
+    (value) => JSON.stringify(value),
+    (value) => JSON.stringify(value, null, 2),
+    (value) => spell(value, roll),
+  ]);
+  const usual = pick(roll, ["\n", "\n", "\r\n", "\n\x1e", " "]);
+  const join = (texts: string[]): string =>
+    texts.map((text) => text + (roll(9) ? usual : pick(roll, ["\n\n", " ", "\t\n"]))).join("");
+  const texts = values.map(style);
+  const document = (items: string[]): string => `{"a":[${items.join(pick(roll, [",", ",\n "]))}]}`;
+  const cut = roll(2) ? 0 : roll(texts.length + 1);
+  const text = join(inArray ? [texts.slice(0, cut), texts.slice(cut)].map(document) : texts);
+  let bytes: Buffer = Buffer.from(roll(4) ? text : text.trimEnd());
+  while (roll(3) === 0) bytes = damage(bytes, roll);
+  return bytes;
+}
+
+/** Thresholds for the record reader that are small enough for a small file to cross them all. */
+export function tinySizes(): fc.Arbitrary<Record<"buffer" | "run" | "whole" | "chunk", number>> {
+  return fc.record({
+    buffer: fc.integer({ min: 1, max: 300 }),
+    run: fc.integer({ min: 1, max: 60 }),
+    whole: fc.constantFrom(20, 200, 100_000),
+    chunk: fc.integer({ min: 8, max: 300 }),
+  });
+}

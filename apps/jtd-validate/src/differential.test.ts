@@ -1,0 +1,48 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { findInhabited, requireSchema } from "@jtdkit/core";
+import { generator } from "@jtdkit/fuzz";
+import { readRecords, startScanning } from "@jtdkit/io";
+import {
+  caseCount,
+  pick,
+  schemaArbitrary,
+  scratchFolder,
+  seededRoll,
+  seeds,
+  spellFile,
+  tinySizes,
+} from "@jtdkit/testing";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { validatingSink } from "./sink.js";
+
+test("the fast path changes no finding, in streamed records either", async () => {
+  const path = join(scratchFolder(), "data.json");
+  const schemas = schemaArbitrary()
+    .map((json) => requireSchema(json))
+    .filter((schema) => findInhabited(schema).smallest.has(schema.root));
+  const property = async (schema, sizes, seed) => {
+    const roll = seededRoll(seed);
+    const next = generator(schema.json, { seed: roll(1e9) });
+    const spoil = (value) =>
+      JSON.parse(JSON.stringify(value), (_, part) => (roll(60) ? part : [[0.5]]));
+    const values = Array.from({ length: 12 }, () => spoil(next()));
+    const inArray = roll(3) === 0;
+    writeFileSync(path, spellFile(values, roll, inArray));
+    const rules = { all: roll(3) > 0, maxErrors: roll(3), maxDepth: pick(roll, [0, 0, 2, 6]) };
+    const options = { sizes, records: inArray ? ["a"] : undefined };
+    const report = async (scanning) => {
+      const findings = [];
+      const onFinding = ({ mismatch, record, locate }) =>
+        findings.push([record, mismatch.instancePath, mismatch.schemaPath, locate()]);
+      const sink = validatingSink(schema, rules, { onFinding, onInvalid() {} });
+      const ending = await readRecords(path, sink, { ...options, scanning }).catch(
+        (error) => error.message,
+      );
+      return { findings, ending };
+    };
+    expect(await report(startScanning({ sizes, jobs: 1 }))).toEqual(await report(undefined));
+  };
+  await fc.assert(fc.asyncProperty(schemas, tinySizes(), seeds(), property), caseCount(200));
+});
