@@ -60,6 +60,29 @@ describe.skipIf(!goToolchain.available)("generated Go", () => {
     expect(outcomes.flatMap(({ fault }) => fault ?? [])).toEqual([]);
   });
 
+  it("compiles where a cycle passes through aliases, whichever type comes first", async () => {
+    const names = ["a", "b", "c", "d"];
+    const refAmong = (list) => fc.record({ ref: fc.constantFrom(...list), nullable: fc.boolean() });
+    const use = refAmong(names);
+    const members = fc.record({ x: use, y: fc.record({ values: use }) });
+    const object = fc.record({ properties: members, optionalProperties: fc.record({ z: use }) });
+    const holder = fc
+      .tuple(fc.oneof(object, fc.record({ elements: use })), fc.boolean())
+      .map(([schema, nullable]) => ({ ...schema, nullable }));
+    const definitions = fc.record({
+      a: refAmong(["b", "c"]),
+      b: holder,
+      c: refAmong(["d"]),
+      d: holder,
+    });
+    const files = fc
+      .sample(fc.tuple(fc.oneof(use, holder), definitions), 20)
+      .map(([root, definitions], at) => [`p${at}/a.go`, codeOf({ ...root, definitions })]);
+    const folder = scratchFolder();
+    await writeModule(folder, Object.fromEntries(files));
+    expect((await runGo(folder, "vet", "./...")).stderr).toBe("");
+  });
+
   it("has comments that gofmt and go vet leave alone", async () => {
     const markup = [
       "Title",

@@ -42,8 +42,9 @@ export interface StructField extends Omit<Field, "type"> {
 
 export function plan(model: Model): GoDeclaration[] {
   const scope = createScope(model.globalNames);
-  const context = { schema: model.schema, definedNames: nameDefinedTypes(model, scope) };
+  const definedNames = nameDefinedTypes(model, scope);
   return model.declarations.flatMap((declaration): GoDeclaration[] => {
+    const context = { schema: model.schema, definedNames, inRecursiveType: declaration.recursive };
     if (declaration.kind === "alias") return planAlias(declaration, context, scope);
     return [declaration.kind === "object" ? planStruct(declaration, context) : declaration];
   });

@@ -19,6 +19,8 @@ export interface TypeContext {
   readonly schema: ParsedSchema;
   /** The aliases that need a type with methods, and that type's name. */
   readonly definedNames: ReadonlyMap<AliasDeclaration, string>;
+  /** Whether the declaration that uses the type can contain itself. */
+  readonly inRecursiveType: boolean;
 }
 
 const prefixes = { pointer: "*", list: "[]", map: "map[string]" };
@@ -27,8 +29,8 @@ export function wrapped(kind: keyof typeof prefixes, inner: GoType, nullable = f
   return { kind, code: prefixes[kind] + inner.code, inner, nullable };
 }
 
-export function canBeNil({ code }: GoType): boolean {
-  return /^(\*|\[\]|map\[|interface\{\}$|any$)/.test(code);
+export function canBeNil({ kind, code }: GoType): boolean {
+  return kind !== "alias" && /^(\*|\[\]|map\[|interface\{\}$|any$)/.test(code);
 }
 
 export function goTypeOf(use: TypeUse, context: TypeContext): GoType {
@@ -68,7 +70,9 @@ export function aliasType(alias: AliasDeclaration, context: TypeContext): GoType
   const inner = definedName
     ? wrapped("pointer", { kind: "declared", code: definedName }, true)
     : goTypeOf(alias.type, context);
-  return { kind: "alias", code: alias.name, inner };
+  // Go 1.19 refuses an alias inside the type that it leads to, but takes the same type spelt out.
+  const isSpeltOut = alias.recursive && context.inRecursiveType;
+  return { kind: "alias", code: isSpeltOut ? inner.code : alias.name, inner };
 }
 
 /** Looks into a `goType` as far as it is plain Go, so that `int64` takes 2.0 and refuses null. */
