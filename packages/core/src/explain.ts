@@ -1,14 +1,11 @@
+import { type CheckName, checksOf, sizeOf } from "./checks.js";
 import { escapeControls } from "./diagnostic.js";
+import { int64TypeOf } from "./int64.js";
+import type { Mismatch, ValidationCode, ValidationConfig, ValidationError } from "./mismatch.js";
 import { formatPointer } from "./pointer.js";
-import { integerRanges, isIntegerType } from "./primitives.js";
-import type { Schema, Type } from "./schema.js";
-import {
-  forEachMismatch,
-  type Mismatch,
-  type ValidationCode,
-  type ValidationConfig,
-  type ValidationError,
-} from "./walk-instance.js";
+import { describeType } from "./primitives.js";
+import type { ReadonlySchema, Type } from "./schema.js";
+import { forEachMismatch } from "./walk-instance.js";
 import { describeValue, didYouMean, quote, quoteChoices } from "./wording.js";
 
 export interface ValidationIssue extends ValidationError {
@@ -19,7 +16,7 @@ export interface ValidationIssue extends ValidationError {
 
 /** The same errors as `validate`, each with a code and a sentence. */
 export function explain(
-  schema: Schema,
+  schema: ReadonlySchema,
   instance: unknown,
   config: ValidationConfig = {},
 ): ValidationIssue[] {
@@ -36,6 +33,7 @@ export function describeMismatch({
   code,
   schema,
   found,
+  check,
   instancePath,
   schemaPath,
 }: Mismatch): string {
@@ -48,8 +46,24 @@ export function describeMismatch({
     (typeof found === "string" ? didYouMean(found, choices) : "");
   const orNull = schema.nullable ? " or null" : "";
   switch (code) {
-    case "type-mismatch":
-      return expected(describeType(schema.type as Type) + orNull);
+    case "type-mismatch": {
+      const digits = schema.type === "string" && int64TypeOf(schema);
+      return expected(
+        (digits
+          ? `a string of the digits of ${describeType(digits)}`
+          : describeType(schema.type as Type)) + orNull,
+      );
+    }
+    case "leap-second":
+      return expected("a timestamp without a leap second");
+    case "check-failed": {
+      const name = check as CheckName;
+      const wanted = describeCheck(name, checksOf(schema)?.[name]);
+      if (name === "uniqueElements") return `Expected unique elements ${at}, found one repeated.`;
+      return /^m..[A-Z]/.test(name)
+        ? `Expected ${wanted} ${at}, found ${sizeOf(found)}.`
+        : expected(wanted);
+    }
     case "enum-mismatch":
       return oneOf(schema.enum ?? [], orNull);
     case "not-array":
@@ -73,8 +87,6 @@ export function describeMismatch({
   }
 }
 
-function describeType(type: Type): string {
-  if (isIntegerType(type)) return `${type} (an integer from ${integerRanges[type].join(" to ")})`;
-  if (type === "timestamp") return "an RFC 3339 timestamp (such as 2024-05-31T09:30:00Z)";
-  return type === "boolean" || type === "string" ? `a ${type}` : `${type} (a number)`;
+function describeCheck(check: CheckName, operand: unknown): string {
+  return `${check} ${typeof operand === "string" ? quote(operand) : operand}`;
 }

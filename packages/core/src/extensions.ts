@@ -1,8 +1,25 @@
+import { failure } from "./diagnostic.js";
+import { describeValue, quoteChoices } from "./wording.js";
+
 /** A rule beyond RFC 8927. Each is off until it is asked for. */
-export type Extension = "int64";
+export type Extension = "x:checks" | "no-leap-seconds" | "no-empty-mappings" | "int64";
 
-export type Int64Type = "int64" | "uint64";
+export const extensionNames: readonly Extension[] = [
+  "x:checks",
+  "no-leap-seconds",
+  "no-empty-mappings",
+  "int64",
+];
 
-export function isInt64Type(name: unknown): name is Int64Type {
-  return name === "int64" || name === "uint64";
+/** Checks names that come from a user. An unknown one throws a `DiagnosticError`. */
+export function requireExtensions(names: readonly string[] = []): readonly Extension[] {
+  for (const name of names) {
+    if (!extensionNames.includes(name as Extension)) {
+      throw failure(
+        "extension-unknown",
+        `Expected the extension ${quoteChoices(extensionNames)}, found ${describeValue(name)}.`,
+      );
+    }
+  }
+  return names as readonly Extension[];
 }

@@ -1,3 +1,4 @@
+export { type CheckName, failedChecks } from "./checks.js";
 export {
   type Diagnostic,
   DiagnosticError,
@@ -7,16 +8,25 @@ export {
   formatLocation,
   type SourceLocation,
 } from "./diagnostic.js";
+export { parseExactJson } from "./exact-json.js";
 export {
   describeMismatch,
   explain,
   type ValidationIssue,
 } from "./explain.js";
-export type { Extension, Int64Type } from "./extensions.js";
+export { type Extension, extensionNames, requireExtensions } from "./extensions.js";
 export { type Extent, explainNoValue, findInhabited, type Inhabited } from "./inhabited.js";
+export { int64Ranges } from "./int64.js";
 export { isSchema, isValidSchema } from "./is-schema.js";
 export { compareCodePoints, isJsonObject, type JsonObject, ownMember } from "./json.js";
 export { maxDataDepth, maxSchemaDepth } from "./limits.js";
+export {
+  MaxDepthExceededError,
+  type Mismatch,
+  type ValidationCode,
+  type ValidationConfig,
+  type ValidationError,
+} from "./mismatch.js";
 export {
   childrenOf,
   type DiscriminatorNode,
@@ -43,14 +53,7 @@ export { formatPointer, parsePointer } from "./pointer.js";
 export { integerRanges, isIntegerType, numberTypes, typeNames } from "./primitives.js";
 export * from "./schema.js";
 export type { SchemaErrorCode } from "./schema-rules.js";
-export { isTimestamp } from "./timestamp.js";
+export { instantOf, isTimestamp } from "./timestamp.js";
 export { validate } from "./validate.js";
-export {
-  forEachMismatch,
-  MaxDepthExceededError,
-  type Mismatch,
-  type ValidationCode,
-  type ValidationConfig,
-  type ValidationError,
-} from "./walk-instance.js";
+export { forEachMismatch } from "./walk-instance.js";
 export { describeValue, didYouMean, nearMiss, quote, quoteChoices } from "./wording.js";

@@ -1,6 +1,6 @@
 import { failure } from "./diagnostic.js";
-import type { Extension, Int64Type } from "./extensions.js";
-import type { Schema, Type } from "./schema.js";
+import type { Extension } from "./extensions.js";
+import type { Checks, Int64Type, Schema, Type } from "./schema.js";
 import { didYouMean, quote } from "./wording.js";
 
 /** A correct schema, with every keyword resolved to a typed field. */
@@ -27,6 +27,8 @@ export interface NodeBase {
   readonly pointer: string;
   readonly nullable: boolean;
   readonly metadata: Readonly<Record<string, unknown>>;
+  /** Its `x:checks`, wherever they were written, if that extension is on. */
+  readonly checks?: Checks;
 }
 
 export interface EmptyNode extends NodeBase {

@@ -1,5 +1,5 @@
 import { type Diagnostic, DiagnosticError } from "./diagnostic.js";
-import type { Extension } from "./extensions.js";
+import { type Extension, requireExtensions } from "./extensions.js";
 import { isJsonObject } from "./json.js";
 import { jsonSchemaClue } from "./json-schema-clue.js";
 import type { ParsedSchema, SchemaNode } from "./model.js";
@@ -21,7 +21,8 @@ export type ParseResult =
   | { readonly ok: false; readonly diagnostics: readonly SchemaDiagnostic[] };
 
 /** Turns JSON into the typed model, or into every independent mistake that it holds. */
-export function parseSchema(json: unknown, { extensions = [] }: ParseOptions = {}): ParseResult {
+export function parseSchema(json: unknown, options: ParseOptions = {}): ParseResult {
+  const extensions = requireExtensions(options.extensions);
   const diagnostics: SchemaDiagnostic[] = [];
   const report: ReportRule = (code, pointer, ...details) => {
     diagnostics.push({ severity: "error", code, message: ruleMessages[code](...details), pointer });

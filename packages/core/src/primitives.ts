@@ -1,4 +1,5 @@
-import type { IntegerType, Type } from "./schema.js";
+import { int64Ranges, isInt64Type } from "./int64.js";
+import type { Int64Type, IntegerType, Type } from "./schema.js";
 import { isTimestamp } from "./timestamp.js";
 
 /** The inclusive range of each integer type, narrowest first. */
@@ -45,4 +46,24 @@ export function fitsType(type: Type, value: unknown): boolean {
       return Number.isInteger(value) && Number(value) >= range[0] && Number(value) <= range[1];
     }
   }
+}
+
+export function describeType(type: Type | Int64Type): string {
+  const range = isInt64Type(type) ? int64Ranges[type] : isIntegerType(type) && integerRanges[type];
+  if (range) return `${type} (an integer from ${range.join(" to ")})`;
+  if (type === "timestamp") return "an RFC 3339 timestamp (such as 2024-05-31T09:30:00Z)";
+  return type === "boolean" || type === "string" ? `a ${type}` : `${type} (a number)`;
+}
+
+const enumIndexes = new WeakMap<readonly string[], Map<unknown, number>>();
+
+export function inEnum(values: readonly string[], value: unknown): boolean {
+  if (typeof value !== "string") return false;
+  if (values.length > 16) {
+    const indexes = enumIndexes.get(values) ?? new Map(values.map((one, index) => [one, index]));
+    enumIndexes.set(values, indexes);
+    // The index is only a hint, since the caller may have changed the list.
+    if (values[indexes.get(value) ?? 0] === value) return true;
+  }
+  return values.includes(value);
 }

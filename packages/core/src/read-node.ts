@@ -1,9 +1,12 @@
-import { type Extension, isInt64Type } from "./extensions.js";
+import type { Extension } from "./extensions.js";
+import { int64TypeOf } from "./int64.js";
 import { isJsonObject, type JsonObject } from "./json.js";
 import { maxSchemaDepth } from "./limits.js";
 import type { NodeBase, PropertiesNode, SchemaNode } from "./model.js";
 import { formatPointer } from "./pointer.js";
 import { typeNames } from "./primitives.js";
+import { readChecks } from "./read-checks.js";
+import type { Type } from "./schema.js";
 import type { ReportRule } from "./schema-rules.js";
 
 export interface Reading {
@@ -33,7 +36,7 @@ const formOfKeyword: ReadonlyMap<string, SchemaNode["form"]> = new Map([
   ["discriminator", "discriminator"],
   ["mapping", "discriminator"],
 ]);
-const sharedKeywords = ["definitions", "nullable", "metadata"];
+const sharedKeywords = ["definitions", "nullable", "metadata", "x:checks"];
 
 /** Reads a root schema and its definitions. A part with a mistake is reported and left out. */
 export function readDocument(
@@ -70,7 +73,26 @@ function readNode(json: unknown, outer: Place): SchemaNode | undefined {
   const forms = formsOf(json, place);
   // Every form is read, so that mixing two hides no mistake inside either.
   const nodes = forms.map((form) => readForm(form, json, base, place));
-  return forms.length > 1 ? undefined : forms.length === 1 ? nodes[0] : { form: "empty", ...base };
+  if (forms.length > 1) return undefined;
+  const node = forms.length === 1 ? nodes[0] : ({ form: "empty", ...base } as const);
+  return node && withChecks(node, json["x:checks"], reading);
+}
+
+function withChecks(
+  node: SchemaNode,
+  beside: unknown,
+  { extensions, report }: Reading,
+): SchemaNode {
+  const inMetadata = node.metadata["x:checks"];
+  const pointer = `${node.pointer}${beside === undefined ? "/metadata" : ""}/x:checks`;
+  if (!extensions.includes("x:checks")) {
+    if (beside !== undefined) report("extension-off", pointer, "x:checks");
+    return node;
+  }
+  if (beside !== undefined && inMetadata !== undefined)
+    report("checks-conflict", pointer, "x:checks", "metadata/x:checks");
+  const json = beside === undefined ? inMetadata : beside;
+  return json === undefined ? node : { ...node, checks: readChecks(json, node, pointer, report) };
 }
 
 function readSharedKeywords(json: JsonObject, { reading: { report }, pointer }: Place): NodeBase {
@@ -148,15 +170,13 @@ function readType(
   base: NodeBase,
   { reading, pointer }: Place,
 ): SchemaNode | undefined {
-  if (reading.extensions.includes("int64")) {
-    const { format } = base.metadata;
-    if (isInt64Type(name)) return { form: "type", ...base, type: "float64", int64: name };
-    if (name === "string" && isInt64Type(format))
-      return { form: "type", ...base, type: name, int64: format };
-  }
   const type = typeNames.find((known) => known === name);
+  const int64 = int64TypeOf({ ...base, type: name as Type });
+  if (int64 && reading.extensions.includes("int64"))
+    return { form: "type", ...base, type: type ?? "float64", int64 };
   if (type) return { form: "type", ...base, type };
-  if (typeof name === "string") reading.report("type-unknown", pointer, name);
+  if (int64) reading.report("extension-off", pointer, "int64");
+  else if (typeof name === "string") reading.report("type-unknown", pointer, name);
   else reading.report("type-not-string", pointer, name);
   return undefined;
 }
@@ -208,13 +228,19 @@ function readProperties(json: JsonObject, base: NodeBase, place: Place): Propert
 }
 
 function readDiscriminator(json: JsonObject, base: NodeBase, place: Place): SchemaNode | undefined {
-  const { report } = place.reading;
+  const { report, extensions } = place.reading;
   const { discriminator: tag, mapping: variants } = json;
   const tagPointer = `${place.pointer}/discriminator`;
   if (declares(tag, "tag")) report("jddf", tagPointer);
   else if (tag === undefined) report("mapping-without-discriminator", `${place.pointer}/mapping`);
   else if (typeof tag !== "string") report("discriminator-not-string", tagPointer, tag);
   else if (variants === undefined) report("discriminator-without-mapping", tagPointer);
+  if (
+    extensions.includes("no-empty-mappings") &&
+    isJsonObject(variants) &&
+    !Object.keys(variants).length
+  )
+    report("mapping-empty", tagPointer);
 
   const mapping = new Map<string, PropertiesNode>();
   for (const [value, variant] of readMap(

@@ -1,3 +1,4 @@
+import type { Extension } from "./extensions.js";
 import { maxSchemaDepth } from "./limits.js";
 import { unknownDefinition } from "./model.js";
 import { numberTypes, typeNames } from "./primitives.js";
@@ -58,9 +59,15 @@ interface RuleDetails {
   "variant-not-properties": [form: string];
   "variant-nullable": [];
   "variant-declares-tag": [tag: string];
+  "extension-off": [extension: Extension];
+  "mapping-empty": [];
+  "checks-not-object": [found: unknown];
+  "check-unknown": [name: string, allowed: readonly string[]];
+  "check-invalid": [what: string, found: unknown];
+  "checks-conflict": [first: string, second: string];
 }
 
-/** One code for each rule of RFC 8927 §2, and for the limits and look-alikes beyond it. */
+/** One code for each rule of RFC 8927 §2, and for the limits, look-alikes and extensions beyond it. */
 export type SchemaErrorCode = keyof RuleDetails;
 
 export type ReportRule = <Code extends SchemaErrorCode>(
@@ -122,4 +129,13 @@ export const ruleMessages: {
     'Expected a variant that is not nullable. Put "nullable" beside "discriminator" instead.',
   "variant-declares-tag": (tag) =>
     `Expected the tag ${quote(tag)} only in "discriminator", found it declared again in a variant.`,
+  "extension-off": (extension) =>
+    `This needs the extension "${extension}", which is off. Pass --extension ${extension}, or list it under "extensions" in the options or the project config.`,
+  "mapping-empty": () => "Expected at least one variant, found none.",
+  "checks-not-object": (found) => expected("an object", found),
+  "check-unknown": (name, allowed) =>
+    `Expected a check for this kind of schema (${quoteChoices(allowed)}), found ${quote(name)}.`,
+  "check-invalid": expected,
+  "checks-conflict": (first, second) =>
+    `Expected checks that go together, found "${first}" in conflict with "${second}".`,
 };

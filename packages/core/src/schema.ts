@@ -4,6 +4,54 @@ export type IntegerType = "int8" | "uint8" | "int16" | "uint16" | "int32" | "uin
 export type FloatType = "float32" | "float64";
 export type Type = "boolean" | "string" | "timestamp" | FloatType | IntegerType;
 
+/** The types of the `int64` extension. */
+export type Int64Type = "int64" | "uint64";
+
+/** The constraints of the `x:checks` extension. Bounds are inclusive unless named exclusive. */
+export interface Checks {
+  /** In UTF-16 units. */
+  readonly minLength?: number;
+  readonly maxLength?: number;
+  /** A JavaScript regular expression, without flags or anchors of its own. */
+  readonly pattern?: string;
+  /** A timestamp's bounds are RFC 3339 text. On a node, those of a 64-bit integer are bigints. */
+  readonly minimum?: number | bigint | string;
+  readonly maximum?: number | bigint | string;
+  readonly exclusiveMinimum?: number | bigint | string;
+  readonly exclusiveMaximum?: number | bigint | string;
+  readonly multipleOf?: number | bigint | string;
+  readonly minElements?: number;
+  readonly maxElements?: number;
+  readonly uniqueElements?: boolean;
+  /** Counts every key, undeclared ones and a union's tag included. */
+  readonly minProperties?: number;
+  readonly maxProperties?: number;
+  readonly minValues?: number;
+  readonly maxValues?: number;
+}
+
+/** The keywords of all forms and extensions at once. Any `Schema` is one, and any `as const` one. */
+export interface ReadonlySchema {
+  readonly definitions?: SchemaMap;
+  readonly metadata?: { readonly [key: string]: unknown };
+  readonly nullable?: boolean;
+  readonly ref?: string;
+  readonly type?: Type | Int64Type;
+  readonly enum?: readonly string[];
+  readonly elements?: ReadonlySchema;
+  readonly properties?: SchemaMap;
+  readonly optionalProperties?: SchemaMap;
+  readonly additionalProperties?: boolean;
+  readonly values?: ReadonlySchema;
+  readonly discriminator?: string;
+  readonly mapping?: SchemaMap;
+  readonly "x:checks"?: Checks;
+}
+
+export interface SchemaMap {
+  readonly [name: string]: ReadonlySchema;
+}
+
 interface SharedKeywords {
   definitions?: { [name: string]: Schema };
   metadata?: { [key: string]: unknown };

@@ -11,6 +11,17 @@ export function isTimestamp(text: string): boolean {
   return twoDigits(text, 17) < 60 || minuteOfUtcDay(text) === minutesPerDay - 1;
 }
 
+export function isLeapSecond(timestamp: unknown): boolean {
+  return typeof timestamp === "string" && timestamp[17] === "6";
+}
+
+/** Epoch milliseconds. They have no room for a leap second, which becomes the last one before it. */
+export function instantOf(timestamp: string): number {
+  return Date.parse(
+    isLeapSecond(timestamp) ? timestamp.replace(/:60[.\d]*/, ":59.999") : timestamp,
+  );
+}
+
 function daysInMonth(year: number, month: number): number {
   if (month === 2) return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
   return month === 4 || month === 6 || month === 9 || month === 11 ? 30 : 31;

@@ -1,4 +1,4 @@
-import { hasCorpus, rfcCases } from "@jtdkit/testing";
+import { hasCorpus, projectPath, rfcCases, runOrThrow } from "@jtdkit/testing";
 import { describe, expect, it } from "vitest";
 import {
   explain,
@@ -72,6 +72,24 @@ describe("validate", () => {
     expect(() => validate(list, cyclic)).toThrow(/at \/0\/0: .*contains itself/);
     expect(validate(list, nestedArrays(1000))).toEqual([]);
     expect(() => validate(list, nestedArrays(1001))).toThrow("limit of 1000");
+  });
+
+  it("walks the deepest data through unions and refs, in a fresh process", async () => {
+    const program = `
+      const { validate } = require("./dist/core.cjs");
+      const link = (ref) => ({ discriminator: "t", mapping: { a: { optionalProperties: { x: { ref } } } } });
+      const definitions = Object.fromEntries(Array.from({ length: 1000 }, (_, at) => [at, link(String(at + 1))]));
+      const data = JSON.parse('{"t":"a","x":'.repeat(999) + '{"t":"a"}' + "}".repeat(999));
+      console.log(validate({ definitions, ref: "0" }, data).length);`;
+    const flags = ["--stack-size=600", "-e", program];
+    expect((await runOrThrow(process.execPath, flags, { cwd: projectPath() })).stdout).toBe("0\n");
+  });
+
+  it("sees a change to a large enum", () => {
+    const schema = { enum: Array.from({ length: 100 }, (_, index) => `v${index}`) };
+    expect(validate(schema, "v50")).toEqual([]);
+    schema.enum[50] = "other";
+    expect([validate(schema, "v50").length, validate(schema, "other").length]).toEqual([1, 0]);
   });
 
   it("follows a chain of refs longer than the stack", () => {

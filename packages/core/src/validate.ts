@@ -1,9 +1,10 @@
-import type { Schema } from "./schema.js";
-import { forEachMismatch, type ValidationConfig, type ValidationError } from "./walk-instance.js";
+import type { ValidationConfig, ValidationError } from "./mismatch.js";
+import type { ReadonlySchema } from "./schema.js";
+import { forEachMismatch } from "./walk-instance.js";
 
 /** The error indicators of RFC 8927; none means valid. The schema itself is not checked first. */
 export function validate(
-  schema: Schema,
+  schema: ReadonlySchema,
   instance: unknown,
   config: ValidationConfig = {},
 ): ValidationError[] {

@@ -20,7 +20,7 @@ export function quoteChoices(choices: readonly string[]): string {
 /** What to say after "found": `the string "80"`, `an array`. */
 export function describeValue(value: unknown): string {
   if (typeof value === "string") return `the string ${quote(value)}`;
-  if (typeof value === "number") return `the number ${value}`;
+  if (typeof value === "number" || typeof value === "bigint") return `the number ${value}`;
   if (value === null || value === undefined || typeof value === "boolean") return String(value);
   if (Array.isArray(value)) return "an array";
   if (value instanceof Date) return "a Date";
