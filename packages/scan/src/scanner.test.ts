@@ -116,7 +116,7 @@ test("checks 64-bit integers from their digits", () => {
 });
 
 test("is unsure under an extension that it does not know", () => {
-  expect(passes({}, "1", { extensions: ["x:future"] })).toBe(false);
+  expect(passes({}, "1", { extensions: ["x:checks"] })).toBe(false);
 });
 
 test("a shape that keeps widening is compiled ever more rarely", () => {
