@@ -1,9 +1,11 @@
 import { supportLibrary } from "../../print/support.js";
-import source from "./support.go?raw";
+import objects from "./support/objects.go?raw";
+import values from "./support/values.go?raw";
+import writing from "./support/writing.go?raw";
 
 /** The unexported names of one output. They share a prefix, to keep clear of the package's own. */
 export interface Helpers {
-  /** Records that a part of support.go is used, and returns its name in this output. */
+  /** Records that a part of support/ is used, and returns its name in this output. */
   use(name: string): string;
   /** The function that decodes a declared type. */
   decoderOf(typeName: string): string;
@@ -11,7 +13,9 @@ export interface Helpers {
   imports(): string[];
 }
 
-const library = supportLibrary(source);
+const library = supportLibrary(
+  [objects, values, writing].map((file) => file.slice(file.indexOf("// part:"))).join("\n"),
+);
 
 export function createHelpers(prefix: string): Helpers {
   const support = library.select();
