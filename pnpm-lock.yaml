@@ -57,6 +57,9 @@ importers:
       '@jtdkit/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@jtdkit/jtd-codebuild':
+        specifier: workspace:*
+        version: link:../jtd-codebuild
       '@jtdkit/jtd-codegen':
         specifier: workspace:*
         version: link:../jtd-codegen
@@ -69,6 +72,22 @@ importers:
       '@jtdkit/jtd-validate':
         specifier: workspace:*
         version: link:../jtd-validate
+    devDependencies:
+      '@jtdkit/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
+
+  apps/jtd-codebuild:
+    dependencies:
+      '@jtdkit/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
+      '@jtdkit/codebuild':
+        specifier: workspace:*
+        version: link:../../packages/codebuild
+      '@jtdkit/core':
+        specifier: workspace:*
+        version: link:../../packages/core
     devDependencies:
       '@jtdkit/testing':
         specifier: workspace:*
@@ -170,6 +189,22 @@ importers:
 
   packages/cli:
     dependencies:
+      '@jtdkit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@jtdkit/io':
+        specifier: workspace:*
+        version: link:../io
+    devDependencies:
+      '@jtdkit/testing':
+        specifier: workspace:*
+        version: link:../testing
+
+  packages/codebuild:
+    dependencies:
+      '@jtdkit/codegen':
+        specifier: workspace:*
+        version: link:../codegen
       '@jtdkit/core':
         specifier: workspace:*
         version: link:../core

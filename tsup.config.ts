@@ -1,5 +1,6 @@
-import { readFile } from "node:fs/promises";
+import { readFile, writeFile } from "node:fs/promises";
 import { basename, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import { defineConfig, type Options } from "tsup";
 import manifest from "./package.json" with { type: "json" };
 import { kernelModule, loadKernelModule } from "./packages/scan/compile-kernel.js";
@@ -36,6 +37,12 @@ const libraries = Object.values(manifest.exports).flatMap((entry) =>
 );
 const commands = Object.keys(manifest.bin);
 
+async function writeConfigSchema(): Promise<void> {
+  const { configSchema } = await import(pathToFileURL("dist/codebuild.js").href);
+  const path = manifest.exports["./jtd-codebuild.schema.json"];
+  await writeFile(path, `${JSON.stringify(configSchema(), null, 2)}\n`);
+}
+
 const common: Options = {
   target: "node20",
   splitting: true,
@@ -50,6 +57,7 @@ export default defineConfig((flags) => [
     format: ["esm", "cjs"],
     dts: flags.dts ?? true,
     clean: ["!bin/**"],
+    onSuccess: writeConfigSchema,
   },
   {
     ...common,

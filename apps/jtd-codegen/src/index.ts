@@ -1,6 +1,6 @@
-import { addExamples, exitCodes, printDrift } from "@jtdkit/cli";
+import { addExamples, reportDrift } from "@jtdkit/cli";
 import { isGenerated } from "@jtdkit/codegen";
-import { type FileChange, findChanges, refuseOverwriting, writeFiles } from "@jtdkit/io";
+import { findChanges, refuseOverwriting, writeFiles } from "@jtdkit/io";
 import { type Command, Option } from "commander";
 import { type LogFormat, loggers } from "./logs.js";
 import { filesOf, planOutputs } from "./plan.js";
@@ -40,13 +40,4 @@ async function generateCode(paths: string[], flags: Flags, command: Command): Pr
   if (!flags.force) refuseOverwriting(changes, isGenerated);
   writeFiles(changes);
   outputs.forEach(loggers[flags.logFormat]);
-}
-
-async function reportDrift(changes: readonly FileChange[]): Promise<void> {
-  if (changes.length === 0) return;
-  process.exitCode = exitCodes.checkFailed;
-  await printDrift(changes);
-  process.stderr.write(
-    "The generated code is out of date. Run again without --check to update it.\n",
-  );
 }

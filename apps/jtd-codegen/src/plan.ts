@@ -1,7 +1,7 @@
-import { basename, join, resolve } from "node:path";
+import { join } from "node:path";
 import { type Generated, generateParsed } from "@jtdkit/codegen";
 import { type Diagnostic, DiagnosticError, failure, quote } from "@jtdkit/core";
-import { locateDiagnostics, type OutputFile, readSchema } from "@jtdkit/io";
+import { distinctFiles, locateDiagnostics, type OutputFile, readSchema, stemOf } from "@jtdkit/io";
 import type { ChosenTarget } from "./target-flags.js";
 
 /** What one target made of one schema. */
@@ -54,22 +54,9 @@ async function planSchema(
   }
 }
 
-function stemOf(path: string): string {
-  return basename(path).replace(/(\.jtd)?(\.\w+)?(\.gz)?$/, "");
-}
-
 export function filesOf(outputs: readonly Output[]): OutputFile[] {
   const files = outputs.flatMap(({ folder, files }) =>
     files.map(({ path, content }) => ({ path: join(folder, path), content })),
   );
-  const taken = new Set<string>();
-  for (const { path } of files) {
-    if (taken.has(resolve(path))) {
-      const message =
-        "Two schemas or targets would both write this file. Give them different names or folders.";
-      throw failure("output-conflict", message, { location: { file: path } });
-    }
-    taken.add(resolve(path));
-  }
-  return files;
+  return distinctFiles(files);
 }

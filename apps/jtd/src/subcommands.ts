@@ -28,4 +28,9 @@ export const subcommands: readonly Subcommand[] = [
     summary: "generate types from a schema",
     load: () => import("@jtdkit/jtd-codegen"),
   },
+  {
+    name: "build",
+    summary: "Build a project from its jtd-codebuild.json",
+    load: () => import("@jtdkit/jtd-codebuild"),
+  },
 ];

@@ -1,5 +1,6 @@
 import { escapeControls } from "@jtdkit/core";
 import { paintFor } from "./colour.js";
+import { exitCodes } from "./exit-codes.js";
 
 /** A file that differs from what would be generated. `undefined` stands for no file. */
 export interface Drift {
@@ -12,8 +13,18 @@ export interface Drift {
 const mostChangedLines = 2000;
 const lineColours = { "+": "green", "-": "red", "@": "cyan" } as const;
 
+/** Ends a `--check`: it fails if there is any drift. */
+export async function reportDrift(drifts: readonly Drift[]): Promise<void> {
+  if (drifts.length === 0) return;
+  process.exitCode = exitCodes.checkFailed;
+  await printDrift(drifts);
+  process.stderr.write(
+    "The generated code is out of date. Run again without --check to update it.\n",
+  );
+}
+
 /** Prints to stdout what is wrong with each file, and a unified diff. */
-export async function printDrift(drifts: readonly Drift[]): Promise<void> {
+async function printDrift(drifts: readonly Drift[]): Promise<void> {
   const { structuredPatch } = await import("diff");
   const paint = paintFor(process.stdout);
   const colour = (line: string): string => {

@@ -1,7 +1,7 @@
 export { type Paint, paintFor } from "./colour.js";
 export { addExamples, type DeclareCommand, parseCount, runCommand } from "./command.js";
 export { addInputFlags, type InputFlags, type InputOptions, readInputs } from "./data-input.js";
-export { type Drift, printDrift } from "./drift.js";
+export { type Drift, reportDrift } from "./drift.js";
 export { exitCodes } from "./exit-codes.js";
 export { flushOutput, type Output, stderr, stdout } from "./output.js";
 export { printDiagnostics } from "./print-diagnostics.js";

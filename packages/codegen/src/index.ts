@@ -11,6 +11,7 @@ export {
   type OptionSpec,
   type OptionSpecs,
   type OptionValues,
+  optionMistake,
   resolveOptions,
 } from "./options.js";
 export { type Code, indent, render, spaced } from "./print/code.js";

@@ -52,21 +52,30 @@ export function resolveOptions<Options>(
 ): Options {
   const entries = Object.entries<OptionSpec>(specs).map(([option, spec]) => {
     const value = given[option] ?? defaultOf(spec);
-    if (value === undefined) {
-      throw failure(
-        "option-missing",
-        `Expected ${nameOf(option)} (${spec.description}), found none.`,
-      );
-    }
-    const expected = expectation(spec, value);
-    if (expected === undefined) return [option, value];
-    const hint = spec.kind === "choice" ? didYouMean(String(value), spec.choices) : "";
-    throw failure(
-      "option-invalid",
-      `Expected ${expected} for ${nameOf(option)}, found ${describeValue(value)}.${hint}`,
-    );
+    const mistake = optionMistake(spec, value, nameOf(option));
+    if (mistake) throw failure(mistake.code, mistake.message);
+    return [option, value];
   });
   return Object.fromEntries(entries);
+}
+
+/** What is wrong with a value for the option that the user calls `name`, if anything is. */
+export function optionMistake(
+  spec: OptionSpec,
+  value: unknown,
+  name: string,
+): { readonly code: string; readonly message: string } | undefined {
+  if (value === undefined) {
+    return {
+      code: "option-missing",
+      message: `Expected ${name} (${spec.description}), found none.`,
+    };
+  }
+  const expected = expectation(spec, value);
+  if (expected === undefined) return undefined;
+  const hint = spec.kind === "choice" ? didYouMean(String(value), spec.choices) : "";
+  const message = `Expected ${expected} for ${name}, found ${describeValue(value)}.${hint}`;
+  return { code: "option-invalid", message };
 }
 
 export function defaultOf(spec: OptionSpec): unknown {

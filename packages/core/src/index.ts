@@ -51,6 +51,7 @@ export {
 } from "./parse-schema.js";
 export { formatPointer, parsePointer } from "./pointer.js";
 export { integerRanges, isIntegerType, numberTypes, typeNames } from "./primitives.js";
+export { formOfKeyword } from "./read-node.js";
 export * from "./schema.js";
 export type { SchemaErrorCode } from "./schema-rules.js";
 export { instantOf, isTimestamp } from "./timestamp.js";

@@ -24,7 +24,7 @@ interface Place {
   readonly depth: number;
 }
 
-const formOfKeyword: ReadonlyMap<string, SchemaNode["form"]> = new Map([
+export const formOfKeyword: ReadonlyMap<string, SchemaNode["form"]> = new Map([
   ["ref", "ref"],
   ["type", "type"],
   ["enum", "enum"],

@@ -1,4 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
+import { resolve } from "node:path";
+import { failure } from "@jtdkit/core";
 import { systemFailure } from "./system-failure.js";
 import type { OutputFile } from "./write-files.js";
 
@@ -8,6 +10,21 @@ export interface FileChange extends OutputFile {
   readonly previous: string | undefined;
 }
 
+/** Each file once. Throws where one would be given two contents. */
+export function distinctFiles(files: readonly OutputFile[]): OutputFile[] {
+  const byPath = new Map<string, OutputFile>();
+  for (const file of files) {
+    const other = byPath.get(resolve(file.path));
+    if (other && other.content !== file.content) {
+      const message =
+        "Two schemas or targets would both write this file. Give them different names or folders.";
+      throw failure("output-conflict", message, { location: { file: file.path } });
+    }
+    byPath.set(resolve(file.path), file);
+  }
+  return [...byPath.values()];
+}
+
 /** The files that need writing. Leaving out the others keeps their modification times. */
 export function findChanges(files: readonly OutputFile[]): FileChange[] {
   return files
@@ -15,7 +32,7 @@ export function findChanges(files: readonly OutputFile[]): FileChange[] {
     .filter(({ content, previous }) => content !== previous);
 }
 
-function readExisting(path: string): string | undefined {
+export function readExisting(path: string): string | undefined {
   try {
     return statSync(path, { throwIfNoEntry: false })?.isFile()
       ? readFileSync(path, "utf8")

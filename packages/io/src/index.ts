@@ -1,6 +1,7 @@
 export { displayName } from "./byte-source.js";
-export { type FileChange, findChanges } from "./changes.js";
+export { distinctFiles, type FileChange, findChanges, readExisting } from "./changes.js";
 export { findInputs, type Input } from "./find-inputs.js";
+export { maxDocumentBytes, megabyte } from "./limits.js";
 export { refuseOverwriting } from "./overwrite-guard.js";
 export type { Locate, Spot } from "./positions.js";
 export {
@@ -11,7 +12,7 @@ export {
   type SourceDocument,
 } from "./read-document.js";
 export { type ReadOptions, readRecords } from "./read-records.js";
-export { locateDiagnostics, readSchema, type SchemaFile, schemaOf } from "./read-schema.js";
+export { locateDiagnostics, readSchema, type SchemaFile, schemaOf, stemOf } from "./read-schema.js";
 export type {
   ReadTotals,
   RecordPlace,
@@ -21,5 +22,6 @@ export type {
 } from "./record-sink.js";
 export { type Scanning, startScanning } from "./scanning.js";
 export { isStreamed } from "./streamed-values.js";
+export { systemFailure } from "./system-failure.js";
 export { whenReady } from "./when-ready.js";
 export { type OutputFile, writeFiles } from "./write-files.js";

@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import { type Diagnostic, DiagnosticError, type ParsedSchema, parseSchema } from "@jtdkit/core";
 import { type DocumentOptions, readDocument, type SourceDocument } from "./read-document.js";
 
@@ -16,6 +17,11 @@ export function schemaOf(document: SourceDocument): SchemaFile {
   const result = parseSchema(document.value);
   if (result.ok) return { schema: result.schema, document };
   throw new DiagnosticError(locateDiagnostics(document, result.diagnostics));
+}
+
+/** A schema file's name without its endings, after which its root type is named. */
+export function stemOf(path: string): string {
+  return basename(path).replace(/(\.jtd)?(\.\w+)?(\.gz)?$/, "");
 }
 
 /** Gives each diagnostic the place of its pointer, and puts them in source order. */

@@ -18,10 +18,10 @@ export interface OutputFile {
 }
 
 /**
- * Writes every file beside its destination, then renames them all into place. Until the renames,
- * a failure leaves the disk as it was.
+ * Writes every file beside its destination, then removes the `obsolete` ones and renames the others
+ * into place. Until then, a failure leaves the disk as it was.
  */
-export function writeFiles(files: readonly OutputFile[]): void {
+export function writeFiles(files: readonly OutputFile[], obsolete: readonly string[] = []): void {
   const staged: { path: string; temporary: string; destination: string }[] = [];
   const createdFolders: string[] = [];
   // While a listener is set, Node holds the signal back until this synchronous work is over.
@@ -44,6 +44,11 @@ export function writeFiles(files: readonly OutputFile[]): void {
       staged.push({ path, temporary, destination });
       writeFileSync(temporary, content);
       if (existing) chmodSync(temporary, existing.mode);
+    }
+    // First, because where case is ignored a new file may have the name of an obsolete one.
+    for (const path of obsolete) {
+      current = path;
+      rmSync(path, { force: true });
     }
     for (const { path, temporary, destination } of staged) {
       current = path;

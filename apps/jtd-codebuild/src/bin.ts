@@ -1,0 +1,5 @@
+#!/usr/bin/env node
+import { runCommand } from "@jtdkit/cli";
+import { declareCommand } from "./index.js";
+
+void runCommand("jtd-codebuild", declareCommand);

@@ -1,0 +1,78 @@
+import { addExamples, printDiagnostics, reportDrift } from "@jtdkit/cli";
+import {
+  applyBuild,
+  type BuildPlan,
+  initProject,
+  type Preset,
+  planBuild,
+  presets,
+  watchBuild,
+} from "@jtdkit/codebuild";
+import { DiagnosticError } from "@jtdkit/core";
+import { type Command, Option } from "commander";
+import { printBuild, printInit } from "./logs.js";
+
+interface Flags {
+  readonly check?: true;
+  readonly watch?: true;
+  readonly force?: true;
+  readonly verbose?: true;
+  readonly preset?: Preset;
+}
+
+export function declareCommand(command: Command): void {
+  command
+    .description(
+      "Bundle a project's definitions and generate its targets, as jtd-codebuild.json says.",
+    )
+    .usage("[options] [init] [path]")
+    .argument("[path]", "the folder of a project or a workspace (default: the working folder)")
+    .argument("[init]", "the word init, before or after the path, creates a project instead")
+    .option("--check", "write nothing; show a diff and exit 1 if the files are not up to date")
+    .addOption(new Option("-w, --watch", "build again after each change").conflicts("check"))
+    .option("--force", "overwrite files that have no generated-code header")
+    .option("-v, --verbose", "name each file that is written")
+    .addOption(
+      new Option("-p, --preset <name>", "what init creates (default: config)").choices(presets),
+    )
+    .action(run);
+  addExamples(command, {
+    "Start a project in a new folder": "init schemas --preset project",
+    "Build it, and again after each change": "schemas --watch",
+    "Fail in CI when committed output is out of date": "schemas --check",
+  });
+}
+
+async function run(
+  first: string | undefined,
+  second: string | undefined,
+  flags: Flags,
+  command: Command,
+): Promise<void> {
+  if (first === "init" || second === "init") {
+    if (flags.check || flags.watch) command.error("error: init takes neither --check nor --watch");
+    return printInit(initProject((second === "init" ? first : second) ?? ".", flags.preset));
+  }
+  if (second !== undefined) command.error("error: expected one path, found two");
+  if (flags.preset) command.error("error: --preset needs init");
+  const path = first ?? ".";
+  if (flags.watch) return watchBuild(path, (plan) => buildAndGoOn(plan, flags));
+  return build(await planBuild(path), flags);
+}
+
+async function build(plan: BuildPlan, flags: Flags): Promise<void> {
+  printDiagnostics(plan.warnings);
+  if (flags.check) return reportDrift([...plan.changes, ...plan.removals]);
+  applyBuild(plan, flags);
+  printBuild(plan, flags.verbose);
+}
+
+async function buildAndGoOn(plan: Promise<BuildPlan>, flags: Flags): Promise<void> {
+  try {
+    await build(await plan, flags);
+  } catch (error) {
+    if (!(error instanceof DiagnosticError)) throw error;
+    printDiagnostics(error.diagnostics);
+  }
+  process.stderr.write("Watching for changes.\n");
+}

@@ -1,0 +1,34 @@
+import { paintFor } from "@jtdkit/cli";
+import type { BuildPlan, InitEntry } from "@jtdkit/codebuild";
+import { escapeControls } from "@jtdkit/core";
+
+function print(line: string): void {
+  process.stdout.write(`${line}\n`);
+}
+
+function count(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
+}
+
+export function printBuild({ projects, changes, removals }: BuildPlan, verbose = false): void {
+  const paint = paintFor(process.stdout);
+  const changed = new Set(changes.map(({ path }) => path));
+  for (const { folder, bundle, outputs } of projects) {
+    const definitions = count(bundle.schema.definitions.size, "definition");
+    print(`${paint("bold", escapeControls(folder))}: ${definitions}`);
+    for (const { label, folder, files } of outputs) {
+      const written = files.filter(({ path }) => changed.has(path));
+      const place = files.length === 1 ? files[0]?.path : `${files.length} files in ${folder}`;
+      const state = written.length > 0 ? "" : " (unchanged)";
+      print(`  ${paint("cyan", label)}: ${escapeControls(`${place}${state}`)}`);
+      if (verbose) for (const { path } of written) print(`    wrote ${escapeControls(path)}`);
+    }
+  }
+  for (const { path } of removals) print(`removed ${escapeControls(path)}`);
+}
+
+export function printInit(entries: readonly InitEntry[]): void {
+  for (const { path, created } of entries) {
+    print(escapeControls(created ? `created ${path}` : `kept ${path}, which already exists`));
+  }
+}

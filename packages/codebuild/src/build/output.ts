@@ -1,0 +1,18 @@
+import type { OutputFile } from "@jtdkit/io";
+
+/** What one target writes into one folder. The bundle counts as a target. */
+export interface Output {
+  /** The id of the target, or `bundle`. */
+  readonly id: string;
+  readonly label: string;
+  readonly folder: string;
+  /** Their paths include the folder. */
+  readonly files: readonly OutputFile[];
+}
+
+/** A file that an earlier build generated, and that is no longer wanted. */
+export interface Removal {
+  readonly path: string;
+  readonly previous: string;
+  readonly content: undefined;
+}

@@ -1,0 +1,136 @@
+import { type Diagnostic, failure } from "@jtdkit/core";
+import {
+  distinctFiles,
+  type FileChange,
+  findChanges,
+  type OutputFile,
+  refuseOverwriting,
+  writeFiles,
+} from "@jtdkit/io";
+import { type Bundle, bundle } from "../bundle/bundle.js";
+import { readProject } from "../config/read-project.js";
+import { readTargets } from "../config/read-targets.js";
+import { attempt, stopOnErrors } from "../findings.js";
+import { createInputs, type Inputs } from "../inputs.js";
+import { realPath } from "../paths.js";
+import { configName, findProjects } from "../workspace.js";
+import { generateOutputs } from "./generate-outputs.js";
+import { findLeftOvers, looksGenerated } from "./left-overs.js";
+import type { Output, Removal } from "./output.js";
+import { readRecord, recordOf, recordPath } from "./record.js";
+
+export interface ProjectBuild {
+  readonly folder: string;
+  readonly bundle: Bundle;
+  readonly outputs: readonly Output[];
+}
+
+/** All that a build would do. The output is up to date if there is no change and no removal. */
+export interface BuildPlan {
+  readonly projects: readonly ProjectBuild[];
+  /** The files that are missing or stale. */
+  readonly changes: readonly FileChange[];
+  readonly removals: readonly Removal[];
+  /** What later builds will know of this one. */
+  readonly records: readonly OutputFile[];
+  readonly warnings: readonly Diagnostic[];
+}
+
+export interface BuildOptions {
+  /** Overwrite files that do not look generated. */
+  readonly force?: boolean;
+}
+
+/**
+ * Builds a project in memory, or at the root of a workspace every project in it.
+ * Mistakes throw a `DiagnosticError`.
+ */
+export function planBuild(path: string): Promise<BuildPlan> {
+  return planFrom(path, createInputs());
+}
+
+export async function planFrom(path: string, inputs: Inputs): Promise<BuildPlan> {
+  const folders = inputs.observe(() => findProjects(path));
+  if (folders.length === 0) {
+    const message = `Expected a project, found no ${configName}. "jtd-codebuild init" writes one.`;
+    throw failure("project-missing", message, { location: { file: path } });
+  }
+  const findings: Diagnostic[] = [];
+  const projects: ProjectBuild[] = [];
+  for (const folder of folders) {
+    await attempt(findings, async () =>
+      projects.push(await buildProject(folder, inputs, findings)),
+    );
+  }
+  stopOnErrors(findings);
+
+  const files = distinctFiles(
+    projects.flatMap(({ outputs }) => outputs.flatMap(({ files }) => files)),
+  );
+  const wanted = new Set(files.map(({ path }) => realPath(path)));
+  refuseOverwritingSources(projects, wanted);
+  const records = projects.flatMap(recordsOf);
+  const recordPaths = records.map(({ path }) => path);
+  const removals = findLeftOvers(recordPaths, wanted, findings);
+  const warnings = stopOnErrors(findings);
+  return { projects, changes: findChanges(files), removals, records, warnings };
+}
+
+/** Carries out a plan. Where a file cannot be written, none is. */
+export function applyBuild(plan: BuildPlan, { force }: BuildOptions = {}): void {
+  const { projects, changes, records, removals } = plan;
+  if (!force) {
+    const bundles = new Set(projects.flatMap(recordedBundle));
+    // A formatter or a merge may have changed the layout by which a bundle is recognised.
+    const isOurs = ({ path, previous }: FileChange): boolean =>
+      bundles.has(path) && Boolean(previous?.includes('"definitions"'));
+    refuseOverwriting(
+      changes.filter((change) => !isOurs(change)),
+      looksGenerated,
+    );
+  }
+  writeFiles(
+    [...changes, ...findChanges(records)],
+    removals.map(({ path }) => path),
+  );
+}
+
+async function buildProject(
+  folder: string,
+  inputs: Inputs,
+  findings: Diagnostic[],
+): Promise<ProjectBuild> {
+  const own: Diagnostic[] = [];
+  const project = await readProject(folder, inputs, own);
+  const targets = readTargets(project, own);
+  const bundled = await bundle(project, inputs, own);
+  findings.push(...bundled.warnings);
+  return { folder, bundle: bundled, outputs: await generateOutputs(bundled, targets, inputs) };
+}
+
+/** Targets of one language that share a folder also share a record. */
+function recordsOf(project: ProjectBuild): OutputFile[] {
+  const byRecord = new Map<string, readonly OutputFile[]>();
+  for (const { id, folder, files } of project.outputs) {
+    const path = recordPath(project.folder, id, folder);
+    byRecord.set(path, [...(byRecord.get(path) ?? []), ...files]);
+  }
+  return Array.from(byRecord, ([path, files]) => recordOf(path, files));
+}
+
+function recordedBundle(project: ProjectBuild): string[] {
+  return project.outputs
+    .filter(({ id }) => id === "bundle")
+    .flatMap(({ id, folder }) => [...readRecord(recordPath(project.folder, id, folder)).keys()]);
+}
+
+function refuseOverwritingSources(
+  projects: readonly ProjectBuild[],
+  wanted: ReadonlySet<string>,
+): void {
+  const sources = new Set(projects.flatMap(({ bundle }) => bundle.files));
+  const file = [...sources].find((source) => wanted.has(realPath(source)));
+  if (file === undefined) return;
+  const message = "This file is both a source and an output. Give the output another path.";
+  throw failure("output-conflict", message, { location: { file } });
+}

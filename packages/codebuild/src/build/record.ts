@@ -1,0 +1,66 @@
+/**
+ * Each target keeps a record in its output folder of the files that it put there, with their
+ * hashes. The name of the record tells the project and the target, so that any number of them can
+ * share a folder.
+ */
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { compareCodePoints, isJsonObject } from "@jtdkit/core";
+import type { OutputFile } from "@jtdkit/io";
+import { isInside, portablePath, realPath } from "../paths.js";
+
+const version = 1;
+const recordName = /^\.jtd-codebuild\..+\.files$/;
+
+/** Line endings do not count, because Git may convert them. */
+export function hashOf(content: string): string {
+  return createHash("sha256").update(content.replaceAll("\r\n", "\n")).digest("hex").slice(0, 16);
+}
+
+export function recordPath(projectFolder: string, id: string, folder: string): string {
+  const owner = hashOf(portablePath(folder, projectFolder)).slice(0, 8);
+  return join(folder, `.jtd-codebuild.${id}.${owner}.files`);
+}
+
+export function recordOf(path: string, files: readonly OutputFile[]): OutputFile {
+  const entries = files
+    .map((file) => [portablePath(dirname(path), file.path), hashOf(file.content)] as const)
+    .sort(([left], [right]) => compareCodePoints(left, right));
+  const record = { version, files: Object.fromEntries(entries) };
+  return { path, content: `${JSON.stringify(record, null, 2)}\n` };
+}
+
+/**
+ * The hash of each recorded file, by its path. An entry that leads out of the record's folder is
+ * dropped, and a record that is missing, damaged or of a later version lists nothing.
+ */
+export function readRecord(path: string): Map<string, unknown> {
+  const record = orNothing((): unknown => JSON.parse(readFileSync(path, "utf8")));
+  if (!isJsonObject(record) || record.version !== version || !isJsonObject(record.files)) {
+    return new Map();
+  }
+  const folder = realPath(dirname(path));
+  return new Map(
+    Object.entries(record.files)
+      .map(([file, hash]) => [join(dirname(path), file), hash] as const)
+      .filter(([file]) => [dirname(file), file].every((step) => isInside(folder, realPath(step)))),
+  );
+}
+
+/** The real paths of all that the records of a folder list, leaving out the records in `except`. */
+export function recordedFiles(folder: string, except?: ReadonlySet<string>): string[] {
+  return (orNothing(() => readdirSync(folder)) ?? [])
+    .filter((name) => recordName.test(name))
+    .map((name) => realPath(join(folder, name)))
+    .filter((path) => !except?.has(path))
+    .flatMap((path) => [...readRecord(path).keys()]);
+}
+
+function orNothing<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}

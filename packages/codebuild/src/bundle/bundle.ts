@@ -1,0 +1,82 @@
+import {
+  compareCodePoints,
+  type Diagnostic,
+  DiagnosticError,
+  parsePointer,
+  parseSchema,
+} from "@jtdkit/core";
+import type { SchemaFile } from "@jtdkit/io";
+import { type Project, readProject } from "../config/read-project.js";
+import { stopOnErrors } from "../findings.js";
+import { createInputs, type Inputs } from "../inputs.js";
+import { type Part, type Place, placeOf } from "../part.js";
+import { folderOf } from "../workspace.js";
+import { flatten } from "./flatten.js";
+import { gather } from "./gather.js";
+
+/** A project as one correct schema. It can stand wherever a schema read from one file can. */
+export interface Bundle extends SchemaFile {
+  /** Where what a pointer into the bundle leads to was written. */
+  readonly sourceOf: (pointer: string) => Place;
+  /** Every config and schema file that went into it. */
+  readonly files: readonly string[];
+  readonly warnings: readonly Diagnostic[];
+}
+
+/** Bundles the project in a folder and writes nothing. Mistakes throw a `DiagnosticError`. */
+export async function bundleProject(path: string): Promise<Bundle> {
+  const inputs = createInputs();
+  const findings: Diagnostic[] = [];
+  return bundle(await readProject(folderOf(path), inputs, findings), inputs, findings);
+}
+
+/** What a schema that lacks its parent is wrongly accused of. */
+const orphanCodes = [
+  "variant-not-properties",
+  "additional-properties-alone",
+  "mapping-without-discriminator",
+  "discriminator-without-mapping",
+];
+
+export async function bundle(
+  project: Project,
+  inputs: Inputs,
+  findings: Diagnostic[],
+): Promise<Bundle> {
+  const { root, definitions, files } = await gather(project, inputs, findings);
+  // Going on without a file would call each of its definitions unknown.
+  const warnings = stopOnErrors(findings);
+
+  const mistakes: Diagnostic[] = [];
+  const whole = await flatten({ part: root ?? emptyRoot(project), project }, definitions, mistakes);
+  const sourceOf = (pointer: string): Place => placeOf(whole, parsePointer(pointer));
+  const result = parseSchema(whole.value);
+  if (result.ok && mistakes.length === 0) {
+    const locate = (pointer: string): Place["location"] => sourceOf(pointer).location;
+    const document = { file: project.bundlePath, value: whole.value, locate };
+    return { schema: result.schema, document, sourceOf, files, warnings };
+  }
+  const all = (result.ok ? [] : result.diagnostics)
+    .filter(({ code }) => mistakes.length === 0 || !orphanCodes.includes(code))
+    .map((diagnostic): Diagnostic => ({ ...diagnostic, ...sourceOf(diagnostic.pointer) }))
+    .concat(mistakes);
+  throw new DiagnosticError([...warnings, ...oncePerPlace(all).sort(inSourceOrder)]);
+}
+
+/** The root that 1.x writes, so that a committed bundle stays as it is. */
+function emptyRoot({ config }: Project): Part {
+  return { value: { metadata: { description: "" } }, document: config.document, pointer: "" };
+}
+
+function oncePerPlace(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const keyOf = ({ location, code }: Diagnostic): string => JSON.stringify([location, code]);
+  return [...new Map(diagnostics.map((each) => [keyOf(each), each])).values()];
+}
+
+function inSourceOrder({ location: left }: Diagnostic, { location: right }: Diagnostic): number {
+  return (
+    compareCodePoints(left?.file ?? "", right?.file ?? "") ||
+    (left?.line ?? 0) - (right?.line ?? 0) ||
+    (left?.column ?? 0) - (right?.column ?? 0)
+  );
+}

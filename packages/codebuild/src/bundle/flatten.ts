@@ -1,0 +1,149 @@
+import { type Diagnostic, didYouMean, isJsonObject, quote } from "@jtdkit/core";
+import { unexpected } from "../config/read-keys.js";
+import type { Project } from "../config/read-project.js";
+import { describeCycle } from "../findings.js";
+import { errorAt, itemsOf, memberOf, membersOf, type Part, withMembers, without } from "../part.js";
+import type { Definition, Sources } from "./gather.js";
+import { formOf, mergeSchemas, propertyKeywords } from "./merge.js";
+import { sizeGuard } from "./size-guard.js";
+
+interface Flattening {
+  readonly definitions: Sources["definitions"];
+  readonly findings: Diagnostic[];
+  readonly finished: Map<string, Part>;
+  /** The definitions that are waiting for a parent. */
+  readonly trail: Set<string>;
+  readonly count: (schema: Part) => void;
+}
+
+/** Where a schema stands. */
+interface Setting {
+  readonly project: Project;
+  /** Whether a "ref" here must give way to what it names, as it must in a parent or a variant. */
+  readonly followsRef?: true;
+  readonly variantTag?: string;
+}
+
+/**
+ * One schema of plain RFC 8927, with every "extends" and every variant's "ref" merged in.
+ * It is asynchronous so that a chain of parents may be longer than the call stack.
+ */
+export async function flatten(
+  root: Definition,
+  definitions: Sources["definitions"],
+  findings: Diagnostic[],
+): Promise<Part> {
+  const count = sizeGuard();
+  const state: Flattening = { definitions, findings, count, finished: new Map(), trail: new Set() };
+  const flat = new Map<string, Part>();
+  for (const [name, definition] of definitions) {
+    const isAlias = formOf(definition.part) === "ref" && !memberOf(definition.part, "extends");
+    flat.set(name, isAlias ? definition.part : await flattenDefinition(state, name, definition));
+  }
+  if (!isJsonObject(root.part.value)) return root.part;
+  const schema = await flattenSchema(state, root.part, { project: root.project });
+  const all = withMembers(memberOf(schema, "definitions") ?? schema, flat);
+  count(without(schema, "definitions"));
+  return withMembers(schema, [...membersOf(schema), ["definitions", all]]);
+}
+
+async function flattenDefinition(
+  state: Flattening,
+  name: string,
+  definition: Definition,
+): Promise<Part> {
+  const finished = state.finished.get(name);
+  if (finished) return finished;
+  state.trail.add(name);
+  const { part, project } = await definition;
+  const schema = await flattenSchema(state, part, { project, followsRef: true });
+  state.trail.delete(name);
+  state.finished.set(name, schema);
+  state.count(schema);
+  return schema;
+}
+
+async function flattenSchema(state: Flattening, schema: Part, setting: Setting): Promise<Part> {
+  if (!isJsonObject(schema.value)) return schema;
+  const { project, followsRef, variantTag } = setting;
+  const ref = followsRef && memberOf(schema, "ref");
+  const own = without(ref ? without(schema, "ref") : schema, "extends");
+  const parents: Part[] = [];
+  let form = formOf(own) ?? (variantTag === undefined ? undefined : "properties");
+  for (const mention of [...(ref ? [ref] : []), ...itemsOf(memberOf(schema, "extends"))]) {
+    const parent = await findParent(state, mention, mention === ref ? "ref" : "extends");
+    if (!parent) continue;
+    const parentForm = formOf(parent);
+    form ??= parentForm;
+    if (parentForm === undefined || parentForm === form) parents.push(inherit(parent, variantTag));
+    else {
+      const message = `Expected a definition of the ${form} form, found ${quote(String(mention.value))}, which is of the ${parentForm} form.`;
+      state.findings.push(errorAt(mention, "extends-form-conflict", message));
+    }
+  }
+  const tag = [own, ...parents].map((each) => memberOf(each, "discriminator")).find(Boolean);
+  const child = await flattenInside(state, own, project, String(tag?.value));
+  return mergeSchemas([child, ...parents], project.generation === "1.x" ? "join" : "replace");
+}
+
+async function flattenInside(
+  state: Flattening,
+  schema: Part,
+  project: Project,
+  variantTag: string,
+): Promise<Part> {
+  return mapMembers(schema, (member, keyword) => {
+    const inner = (part: Part): Promise<Part> => flattenSchema(state, part, { project });
+    const variant = (part: Part): Promise<Part> =>
+      flattenSchema(state, part, { project, followsRef: true, variantTag });
+    if (keyword === "elements" || keyword === "values") return inner(member);
+    if (keyword === "mapping") return mapMembers(member, variant);
+    return propertyKeywords.includes(keyword) ? mapMembers(member, inner) : member;
+  });
+}
+
+async function mapMembers(
+  object: Part,
+  convert: (member: Part, key: string) => Part | Promise<Part>,
+): Promise<Part> {
+  if (!isJsonObject(object.value)) return object;
+  const changed: [string, Part][] = [];
+  for (const [key, member] of membersOf(object)) {
+    const converted = await convert(member, key);
+    if (converted !== member) changed.push([key, converted]);
+  }
+  return changed.length > 0 ? withMembers(object, [...membersOf(object), ...changed]) : object;
+}
+
+async function findParent(
+  state: Flattening,
+  mention: Part,
+  keyword: "ref" | "extends",
+): Promise<Part | undefined> {
+  const { definitions, findings, trail } = state;
+  const name = mention.value;
+  if (typeof name !== "string") {
+    findings.push(unexpected(mention, "the name of a definition", `${keyword}-not-string`));
+    return undefined;
+  }
+  const definition = definitions.get(name);
+  if (definition && !trail.has(name)) return flattenDefinition(state, name, definition);
+  if (definition) {
+    const message = `Expected a definition that does not take in itself, found a cycle: ${describeCycle([...trail].map(quote), quote(name))}.`;
+    findings.push(errorAt(mention, "extends-cycle", message));
+  } else {
+    const message = `Expected the name of a definition, found ${quote(name)}, which no file defines.${didYouMean(name, definitions.keys())}`;
+    findings.push(errorAt(mention, `${keyword}-unknown`, message));
+  }
+  return undefined;
+}
+
+/** A type's name stays with it. A variant cannot be null, and its union declares the tag. */
+function inherit(parent: Part, variantTag: string | undefined): Part {
+  const unnamed = without(parent, "metadata", "name");
+  if (variantTag === undefined) return unnamed;
+  return propertyKeywords.reduce(
+    (variant, keyword) => without(variant, keyword, variantTag),
+    without(unnamed, "nullable"),
+  );
+}
