@@ -5,7 +5,7 @@ import type { Bundle } from "../bundle/bundle.js";
 import type { TargetConfig } from "../config/read-targets.js";
 import { attempt, stopOnErrors } from "../findings.js";
 import type { Inputs } from "../inputs.js";
-import { compileTypeScript } from "./compile-typescript.js";
+import { compileTypeScript } from "../typescript/compile.js";
 import type { Output } from "./output.js";
 import { renameKeys } from "./rename-keys.js";
 

@@ -83,7 +83,7 @@ function mergeObjects(
       else rivals.set(key, [member]);
     }
   }
-  // Keys keep the Python tool's order, on which positional constructors may rely: last parent first.
+  // The last parent's keys come before the first's, as in a bundle that the Python tool wrote.
   const keys = [strongest, ...objects.reverse()].flatMap((each) => [...membersOf(each).keys()]);
   const members = new Map<string, Part>();
   for (const key of new Set(keys)) {
