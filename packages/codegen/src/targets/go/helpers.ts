@@ -13,9 +13,7 @@ export interface Helpers {
   imports(): string[];
 }
 
-const library = supportLibrary(
-  [objects, values, writing].map((file) => file.slice(file.indexOf("// part:"))).join("\n"),
-);
+const library = supportLibrary(objects, values, writing);
 
 export function createHelpers(prefix: string): Helpers {
   const support = library.select();
