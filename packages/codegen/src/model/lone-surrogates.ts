@@ -1,5 +1,6 @@
 import { failure, quote } from "@jtdkit/core";
-import type { Declaration, Model } from "./types.js";
+import type { Model } from "./types.js";
+import { textsInJson } from "./walk.js";
 
 /** For a language or library that works in UTF-8, and so could never match such a key or value. */
 export function refuseLoneSurrogates({ declarations }: Model, language: string): void {
@@ -11,18 +12,5 @@ export function refuseLoneSurrogates({ declarations }: Model, language: string):
       `Expected text that ${language} can hold, found a lone surrogate in ${quote(text)}.`,
       { pointer: declaration.source.pointer },
     );
-  }
-}
-
-function textsInJson(declaration: Declaration): string[] {
-  switch (declaration.kind) {
-    case "alias":
-      return [];
-    case "enum":
-      return declaration.members.map(({ value }) => value);
-    case "object":
-      return declaration.fields.map(({ key }) => key);
-    case "union":
-      return [declaration.tag.key, ...declaration.variants.map(({ value }) => value)];
   }
 }

@@ -25,3 +25,17 @@ export function variantObjects(union: UnionDeclaration): ObjectDeclaration[] {
 export function variantTypeName({ body }: Variant): string {
   return body.kind === "object" ? body.name : body.code;
 }
+
+/** The keys, enum values or tags that a declaration matches in JSON. */
+export function textsInJson(declaration: Declaration): string[] {
+  switch (declaration.kind) {
+    case "alias":
+      return [];
+    case "enum":
+      return declaration.members.map(({ value }) => value);
+    case "object":
+      return declaration.fields.map(({ key }) => key);
+    case "union":
+      return [declaration.tag.key, ...declaration.variants.map(({ value }) => value)];
+  }
+}
