@@ -1,6 +1,7 @@
 import type { Target } from "../target.js";
 import { csharp } from "./csharp/index.js";
 import { go } from "./go/index.js";
+import { java } from "./java/index.js";
 import { python } from "./python/index.js";
 import { ruby, rubySig } from "./ruby/index.js";
 import { rust } from "./rust/index.js";
@@ -8,10 +9,20 @@ import { typescript } from "./typescript/index.js";
 
 export { type CSharpOptions, csharp } from "./csharp/index.js";
 export { type GoOptions, go } from "./go/index.js";
+export { type JavaOptions, java } from "./java/index.js";
 export { type PythonOptions, python } from "./python/index.js";
 export { type RubyOptions, ruby, rubySig } from "./ruby/index.js";
 export { rust } from "./rust/index.js";
 export { type TypeScriptOptions, typescript } from "./typescript/index.js";
 
 /** Every built-in target. The flags, the help and the project config all follow from this list. */
-export const targets: readonly Target[] = [typescript, python, go, rust, ruby, rubySig, csharp];
+export const targets: readonly Target[] = [
+  typescript,
+  python,
+  go,
+  rust,
+  ruby,
+  rubySig,
+  csharp,
+  java,
+];

@@ -1,0 +1,31 @@
+/** An unsigned number, held in the bits of a signed {@code byte}. */
+public class UnsignedByte {
+    private static final long MAX = 0xFF;
+
+    private byte value;
+
+    public UnsignedByte(byte value) {
+        this.value = value;
+    }
+
+    public byte getValue() {
+        return value;
+    }
+
+    public void setValue(byte value) {
+        this.value = value;
+    }
+
+    @JsonCreator
+    static UnsignedByte of(long number) {
+        if (number < 0 || number > MAX) {
+            throw new IllegalArgumentException("Expected 0 to " + MAX + ", found " + number);
+        }
+        return new UnsignedByte((byte) number);
+    }
+
+    @JsonValue
+    long toLong() {
+        return value & MAX;
+    }
+}

@@ -1,0 +1,184 @@
+import { readFileSync } from "node:fs";
+import { generate, java } from "@jtdkit/codegen";
+import { projectPath, runOrThrow, scratchFolder } from "@jtdkit/testing";
+import { describe, expect, it } from "vitest";
+import { parse } from "yaml";
+import { examplePath } from "../cases/edges.js";
+import { itKeepsTheExample, itNamesTypesAsTheOriginal } from "../committed-output.js";
+import { describeConformance } from "../suite.js";
+import { buildJava, inFolder, javaSource, javaToolchain } from "./java.js";
+
+describeConformance(javaToolchain);
+itKeepsTheExample("--java-jackson-out", "java", "--java-jackson-package", "com.example.shop");
+itNamesTypesAsTheOriginal("java", java, { package: "example" });
+
+const sourcesOf = (name, schema, options = {}) =>
+  inFolder(name.replaceAll(".", "/"), generate(schema, java, { package: name, ...options }));
+
+async function linesOf(main, sources, input = "") {
+  const all = {
+    [`${main}.java`]: sources[`${main}.java`] ?? javaSource(`${main}.java`),
+    ...sources,
+  };
+  const { program, args, ...options } = await buildJava(scratchFolder(), all, main);
+  const { stdout } = await runOrThrow(program, args, { ...options, input });
+  return stdout.trimEnd().split(/\r?\n/);
+}
+
+/** Each exchange is a class, the JSON for it, and the error that it gets unless it round-trips. */
+async function expectAnswers(sources, exchanges) {
+  const input = exchanges.map(([type, json]) => `${type.replace(".", "\t")}\t${json}\n`).join("");
+  expect(await linesOf("Driver", sources, input)).toEqual(
+    exchanges.map(([, json, error]) => (error ? expect.stringContaining(error) : `ok\t${json}`)),
+  );
+}
+
+const numbered = (count, value) =>
+  Object.fromEntries(Array.from({ length: count }, (_, index) => [`k${10000 + index}`, value]));
+
+describe.skipIf(!javaToolchain.available)("generated Java", () => {
+  it("runs the example of its doc page", async () => {
+    const page = readFileSync(projectPath("docs", "languages", "java.md"), "utf8");
+    const [, example] = /```java\n(.*?)```/s.exec(page);
+    const schema = parse(readFileSync(examplePath, "utf8"));
+    const sources = sourcesOf("com.example.shop", schema, { rootName: "order" });
+    expect(await linesOf("Example", { ...sources, "Example.java": example })).toEqual(
+      example.match(/(?<=; \/\/ ).*/g),
+    );
+  });
+
+  it("compiles code that was written against jtd-codegen", async () => {
+    const created = {
+      properties: {
+        id: { ref: "user_id" },
+        for: { enum: ["in_progress"] },
+        at: { type: "timestamp" },
+        x_pos: { type: "uint8" },
+        ports: { elements: { type: "uint16" } },
+        sizes: { values: { type: "uint32" } },
+      },
+    };
+    const schema = {
+      definitions: { user_id: { type: "string" } },
+      discriminator: "type",
+      mapping: { user_created: created },
+    };
+    const sources = sourcesOf("original", schema, { rootName: "event", compat: true });
+    expect(await linesOf("Original", sources)).toEqual([
+      '{"type":"user_created","at":"2020-01-02T03:04:00+01:00","for":"in_progress","id":"u1!","ports":[65535],"sizes":{"a":4294967295},"x_pos":200}',
+      "-56",
+      "255",
+    ]);
+  });
+
+  it("writes values that are built by hand, and refuses wrong ones", async () => {
+    const schema = {
+      properties: { title: { type: "string" } },
+      optionalProperties: {
+        kind: { enum: ["e-book"] },
+        note: { type: "string", nullable: true },
+        pages: { elements: { type: "uint8" } },
+        weight: { type: "float64" },
+      },
+      additionalProperties: true,
+    };
+    expect(await linesOf("ByHand", sourcesOf("hand", schema, { rootName: "book" }))).toEqual([
+      "Expected a value at /title, found null",
+      '{"title":"t"}',
+      '{"title":"t","note":null}',
+      '{"title":"t","note":"n"}',
+      '{"title":"t"}',
+      "Expected an integer from 0 to 255 at /pages/1, found 256",
+      "Expected a finite float64 at /weight, found NaN",
+      "Expected a declared property at /note, found an additional one",
+      '{"title":"subclass"}',
+      '[{"missing":null,"books":{"e-book":[{"title":"t"},null]}}]',
+    ]);
+  });
+
+  it("takes the user's types and containers, and marks what is deprecated", async () => {
+    const custom = (javaJacksonType, schema = {}) => ({ ...schema, metadata: { javaJacksonType } });
+    const container = (javaJacksonContainer) => ({ metadata: { javaJacksonContainer } });
+    const deprecated = { metadata: { deprecated: "Use */ another." } };
+    const schema = {
+      definitions: {
+        object: custom("Object"),
+        old: {
+          discriminator: "t",
+          mapping: { a: { properties: {}, ...deprecated } },
+          ...deprecated,
+        },
+      },
+      optionalProperties: {
+        any: { ref: "object" },
+        count: { properties: { exactly: custom("long", { type: "int32" }) } },
+        counts: { elements: custom("long", { type: "int32" }) },
+        generic: custom("Map<String, int[]>"),
+        old: { ref: "old", nullable: true, ...deprecated },
+        price: custom("java.math.BigDecimal", { type: "float64" }),
+        set: { elements: { type: "uint8" }, ...container("java.util.Set") },
+        shape: { discriminator: "kind", mapping: { circle: custom("Circle", { properties: {} }) } },
+        sorted: { values: { type: "timestamp" }, ...container("java.util.TreeMap") },
+      },
+    };
+    const sources = {
+      ...sourcesOf("custom", schema),
+      "custom/Circle.java": javaSource("Circle.java"),
+    };
+    expect(sources["custom/Old.java"]).toContain("\n@Deprecated\n");
+    await expectAnswers(sources, [
+      ["custom.Root", '{"any":[1],"count":{"exactly":9007199254740993},"counts":[1]}'],
+      ["custom.Root", '{"generic":{"a":[1]},"old":{"t":"a"},"price":0.10000000000000000000010}'],
+      ["custom.Root", '{"set":[1],"shape":{"kind":"circle","radius":2}}'],
+      ["custom.Root", '{"sorted":{"a":"2020-01-02T03:04:05Z"}}'],
+      ["custom.Root", '{"set":[1,256]}', "at /set/1, found 256"],
+      ["custom.Root", '{"counts":[{}]}', "at /counts/0, found an object"],
+    ]);
+  });
+
+  it("shares a package between schemas, and with the names of library classes", async () => {
+    const definitions = { money: { properties: { cents: { type: "uint8" } } } };
+    const priced = { definitions, elements: { ref: "money" } };
+    const everything = parse(readFileSync(examplePath, "utf8"));
+    const words = Object.values(sourcesOf("hiding", everything, { compat: true }))
+      .join()
+      .match(/\b[A-Z][a-z]\w*/g);
+    for (const name of new Set(words)) {
+      everything.definitions[`x${name}`] = { metadata: { name }, values: { type: "float32" } };
+    }
+    const sources = {
+      ...sourcesOf("shared", priced, { rootName: "first", compat: true }),
+      ...sourcesOf("shared", priced, { rootName: "second", compat: true }),
+      ...sourcesOf("hiding", everything, { compat: true }),
+    };
+    await expectAnswers(sources, [
+      ["shared.First", '[{"cents":200}]'],
+      ["shared.Second", '[{"cents":200}]'],
+      ["shared.First", "[null]", "at /0, found null"],
+      ["shared.First", '[{"cents":-1}]', "at /cents, found -1"],
+      ["hiding.String", '{"a":1.5}'],
+    ]);
+  });
+
+  it("holds very wide types, very deep values and lone surrogates", async () => {
+    const link = { optionalProperties: { next: { ref: "link" } } };
+    const odd = "\ud800\\\udc00";
+    const definitions = {
+      wide: { optionalProperties: numbered(5000, { type: "string", nullable: true }) },
+      largest: { enum: Object.keys(numbered(2700)) },
+      larger: { enum: Object.keys(numbered(6000)) },
+      link: { discriminator: "t", mapping: { a: link } },
+      odd: { properties: { [odd]: { enum: [odd] } } },
+    };
+    const nested = `${'{"t":"a","next":'.repeat(999)}{"t":"a"}${"}".repeat(999)}`;
+    const user = "class User { large.Larger last = large.Larger.K15999; }";
+    await expectAnswers({ ...sourcesOf("large", { definitions }), "User.java": user }, [
+      ["large.Wide", '{"k10000":"a","k14999":null}'],
+      ["large.Largest", '"k12699"'],
+      ["large.Larger", '"k15999"'],
+      ["large.Larger", '"k"', '...] at the root, found "k"'],
+      ["large.Link", nested],
+      ["large.Odd", '{"\\uD800\\\\\\uDC00":"\\uD800\\\\\\uDC00"}'],
+    ]);
+  });
+});

@@ -1,0 +1,49 @@
+import { existsSync, readFileSync } from "node:fs";
+import { delimiter } from "node:path";
+import { type Generated, java } from "@jtdkit/codegen";
+import { type FileTree, isOnPath, runOrThrow, writeTree } from "@jtdkit/testing";
+import type { Driver, Toolchain } from "../toolchain.js";
+
+/** Debian's jars, unless JTDKIT_JACKSON lists others as a class path does. */
+const jackson =
+  process.env.JTDKIT_JACKSON?.split(delimiter) ??
+  ["core", "databind", "annotations"].map((jar) => `/usr/share/java/jackson-${jar}.jar`);
+
+// Short runs gain nothing from the optimising compiler or a parallel collector.
+const quickStart = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"];
+
+export function javaSource(name: string): string {
+  return readFileSync(new URL(`java/${name}`, import.meta.url), "utf8");
+}
+
+export function inFolder(folder: string, { files }: Generated): FileTree {
+  return Object.fromEntries(files.map(({ path, content }) => [`${folder}/${path}`, content]));
+}
+
+/** Compiles in the plainest locale and encoding, and returns how to run the class `main`. */
+export async function buildJava(folder: string, sources: FileTree, main: string): Promise<Driver> {
+  writeTree(folder, { ...sources, "sources.txt": Object.keys(sources).join("\n") });
+  const options = { cwd: folder, env: { LC_ALL: "C" } };
+  const classPath = ["-cp", [...jackson, "."].join(delimiter)];
+  const flags = ["--release", "11", "-encoding", "ascii", "-Xlint:all", "-Werror"];
+  await runOrThrow(
+    "javac",
+    [...quickStart.map((flag) => `-J${flag}`), ...flags, ...classPath, "@sources.txt"],
+    options,
+  );
+  return { program: "java", args: [...quickStart, ...classPath, main], ...options };
+}
+
+export const javaToolchain: Toolchain = {
+  name: "Java",
+  target: java,
+  available: isOnPath("javac") && isOnPath("java") && jackson.every(existsSync),
+  options: (unitId) => ({ package: unitId }),
+  build(folder, units) {
+    const sources = units.map(({ id, generated }) => inFolder(id, generated));
+    const driver = { "Driver.java": javaSource("Driver.java") };
+    return buildJava(folder, Object.assign(driver, ...sources), "Driver");
+  },
+  // A ZoneOffset ends at 18 hours.
+  holdsTimestamp: (timestamp) => timestamp.endsWith("Z") || timestamp.slice(-5) <= "18:00",
+};
