@@ -35,10 +35,20 @@ export function markCycles(declarations: readonly Declaration[]): void {
   for (const use of refsOnCycles(({ mayBeMissing }) => !mayBeMissing)) use.needsPointer = true;
 }
 
-/** Each declaration after all that it holds, except where they form a cycle. */
-export function dependenciesFirst(declarations: readonly Declaration[]): Declaration[] {
-  const held = (from: Declaration): Declaration[] => edgesOf(from).map(({ to }) => to);
-  return [...strongComponents(declarations, (from) => held(from).reverse()).keys()];
+/** Groups that each come after all that they hold. Only a cycle puts several in one group. */
+export function dependenciesFirst(declarations: readonly Declaration[]): Declaration[][] {
+  // The search takes successors from the end.
+  const held = (from: Declaration): Declaration[] =>
+    edgesOf(from)
+      .map(({ to }) => to)
+      .reverse();
+  const groups = new Map<number, Declaration[]>();
+  for (const [declaration, label] of strongComponents(declarations, held)) {
+    const group = groups.get(label) ?? [];
+    group.push(declaration);
+    groups.set(label, group);
+  }
+  return [...groups.values()];
 }
 
 function edgesOf(from: Declaration): Edge[] {

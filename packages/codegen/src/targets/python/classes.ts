@@ -2,7 +2,6 @@
 import type {
   Declaration,
   EnumDeclaration,
-  Field,
   Model,
   ObjectDeclaration,
   UnionDeclaration,
@@ -58,9 +57,4 @@ export function basesOf(
 export function namesWithin(object: ObjectDeclaration, module: Module): Names {
   const members = [object.variantOf?.union.tag, ...object.fields, object.additional];
   return module.within(members.flatMap((member) => member?.name ?? []));
-}
-
-/** Whether None could mean null as well as absent. A wrapper holds its null itself. */
-export function isNoneAmbiguous({ threeState, type }: Field): boolean {
-  return threeState && (type.kind !== "named" || type.nullable);
 }

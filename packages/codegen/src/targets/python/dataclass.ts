@@ -16,7 +16,6 @@ import {
   basesOf,
   type Context,
   createContext,
-  isNoneAmbiguous,
   namesWithin,
   printClass,
   printEnum,
@@ -109,7 +108,7 @@ function printObject(object: ObjectDeclaration, context: Context): Code {
     object.additional &&
       `${object.additional.name}: ${jsonObject(names)} = ` +
         `${names.symbol("dataclasses.field")}(default_factory=${jsonObject(names)})`,
-    object.fields.some(isNoneAmbiguous) && [
+    object.fields.some(({ threeState }) => threeState) && [
       `${explicitNulls}: ${names.symbol("typing.AbstractSet")}[${names.symbol("builtins.str")}]` +
         ` = ${names.symbol("builtins.frozenset")}()`,
       '"""The optional attributes whose None is written as null."""',
@@ -132,7 +131,7 @@ function decodeObject(
   const read = ({ key, optional }: Pick<Field, "key" | "optional">, decode: string): string =>
     `fields.${optional ? "optional" : "required"}(${literal(key)}, ${decode})`;
   const nulls = fields
-    .filter(isNoneAmbiguous)
+    .filter(({ threeState }) => threeState)
     .map(({ name, key }) => `${literal(name)}: ${literal(key)}`);
   const values = [
     variantOf &&
@@ -140,7 +139,7 @@ function decodeObject(
         { key: variantOf.union.tag.key, optional: false },
         `${helper("_one_of")}(${literal(variantOf.value)})`,
       ),
-    ...fields.map((field) => read(field, decoder(field.type, context))),
+    ...fields.map((field) => read(field, fieldDecoder(field, context))),
     additional && "fields.unread",
     nulls.length > 0 && `fields.nulls({${nulls.join(", ")}})`,
   ].filter((value) => typeof value === "string");
@@ -168,7 +167,7 @@ function encodeObject(
   return [
     bracketed(`data: ${jsonObject(context.module)} = {`, entries, "}"),
     optionals.map((field) => {
-      const orNull = isNoneAmbiguous(field) ? ` or "${field.name}" in self.${explicitNulls}` : "";
+      const orNull = field.threeState ? ` or "${field.name}" in self.${explicitNulls}` : "";
       return block(
         `if self.${field.name} is not None${orNull}:`,
         `data[${literal(field.key)}] = ${value(field)}`,
@@ -176,6 +175,11 @@ function encodeObject(
     }),
     "return data",
   ];
+}
+
+function fieldDecoder({ type, threeState }: Field, context: Context): string {
+  // An optional null is None, even where a wrapper could hold it.
+  return decoder(threeState && type.kind === "named" ? { ...type, nullable: true } : type, context);
 }
 
 /** A Python function from JSON data to a value of the type. */

@@ -23,7 +23,6 @@ import {
   basesOf,
   type Context,
   createContext,
-  isNoneAmbiguous,
   namesWithin,
   printClass,
   printEnum,
@@ -40,10 +39,12 @@ export function printPydantic(model: Model, options: PythonOptions & CommonOptio
   model.declarations.forEach(refuseLoneSurrogates);
   const context = createContext(model, options, supportLibrary(commonSource, pydanticSource));
   // Pydantic cannot tell a field's alias until the field's type exists. Variants follow their base.
-  const declarations = dependenciesFirst(model.declarations).flatMap((next): Declaration[] => {
-    if (next.kind === "union") return [next, ...variantObjects(next)];
-    return next.kind === "object" && next.variantOf ? [] : [next];
-  });
+  const declarations = dependenciesFirst(model.declarations)
+    .flat()
+    .flatMap((next): Declaration[] => {
+      if (next.kind === "union") return [next, ...variantObjects(next)];
+      return next.kind === "object" && next.variantOf ? [] : [next];
+    });
   return context.module.print(
     declarations.map((declaration) => printDeclaration(declaration, context)),
   );
@@ -169,8 +170,7 @@ function printField(field: Field, names: Names, context: Context): string {
       ? [`deprecated=${field.deprecated ? literal(field.deprecated) : "True"}`]
       : [];
   const line = (type: string): string => attribute(field, type, names, settings);
-  if (isNoneAmbiguous(field))
-    return `${line(annotationOrNone(field.type, names, primitive))} = None`;
+  if (field.threeState) return `${line(annotationOrNone(field.type, names, primitive))} = None`;
   const type = annotation(field.type, names, primitive);
   return field.optional ? `${line(`${names.base("_Omittable")}[${type}]`)} = None` : line(type);
 }
@@ -201,7 +201,7 @@ function printBookkeeping(object: ObjectDeclaration, names: Names): Code {
         "_Undeclared",
         `${names.symbol("dataclasses.field")}(default_factory=lambda: {})`,
       ),
-    fields.some(isNoneAmbiguous) &&
+    fields.some(({ threeState }) => threeState) &&
       line(explicitNulls, "_Nulls", `${names.symbol("builtins.frozenset")}()`),
   ];
 }

@@ -12,15 +12,21 @@ export function literal(text: string): string {
   });
 }
 
-export function docstring({
-  doc,
-  deprecated,
-}: Pick<Documented, "doc"> & Partial<Documented>): Code {
+type Described = Pick<Documented, "doc"> & Partial<Documented>;
+
+function docLines({ doc, deprecated }: Described): string[] {
   const notice = deprecated ? `Deprecated: ${deprecated}` : "Deprecated.";
   const paragraphs = deprecated === undefined ? doc : [...doc, ...(doc[0] ? [""] : []), notice];
-  const lines = wrap(paragraphs, lineWidth - 2).map((line) =>
-    line.replace(/\\|"(?=""|$)/g, "\\$&"),
-  );
+  return wrap(paragraphs, lineWidth - 2);
+}
+
+/** For where no docstring can stand. The colon keeps the text from being a tool's directive. */
+export function comment(described: Described): Code {
+  return docLines(described).map((line) => `#: ${line.replaceAll("#", "#:")}`.trimEnd());
+}
+
+export function docstring(described: Described): Code {
+  const lines = docLines(described).map((line) => line.replace(/\\|"(?=""|$)/g, "\\$&"));
   if (lines.length <= 1) return lines.map((line) => `"""${line}"""`);
   return [`"""${lines.join("\n")}`, '"""'];
 }

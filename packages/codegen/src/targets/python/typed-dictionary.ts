@@ -1,23 +1,44 @@
 import { dependenciesFirst } from "../../model/cycles.js";
-import type { Declaration, Model, ObjectDeclaration } from "../../model/types.js";
-import type { Code } from "../../print/code.js";
+import type {
+  AliasDeclaration,
+  Declaration,
+  Model,
+  ObjectDeclaration,
+  UnionDeclaration,
+} from "../../model/types.js";
+import { innermostType, variantTypeName } from "../../model/walk.js";
+import { type Code, indent } from "../../print/code.js";
 import { supportLibrary } from "../../print/support.js";
 import { annotation, type PrintPrimitive, standardPrimitive } from "./annotation.js";
 import { printClass } from "./classes.js";
 import { createModule, type Module, type Names } from "./module.js";
 import { keywords } from "./naming.js";
-import { bracketed, docstring, literal } from "./syntax.js";
+import { bracketed, comment, docstring, literal } from "./syntax.js";
+
+interface Progress {
+  readonly module: Module;
+  /** The names that exist by this line of the file. */
+  readonly declared: ReadonlySet<string>;
+}
 
 /** Types for JSON data as `json.loads` gives it: the schema's own keys, and nothing converted. */
 export function printTypedDictionaries(model: Model): string {
   const module = createModule(model, supportLibrary());
   const declared = new Set<string>();
-  const declarations = dependenciesFirst(model.declarations).map((declaration) => {
-    const code = printDeclaration(declaration, module, declared);
-    declared.add(declaration.name);
-    return code;
-  });
+  const declarations = dependenciesFirst(model.declarations)
+    .flatMap((cycle) => cycle.toSorted((left, right) => rankInCycle(left) - rankInCycle(right)))
+    .map((declaration) => {
+      const code = printDeclaration(declaration, { module, declared });
+      declared.add(declaration.name);
+      return code;
+    });
   return module.print(declarations);
+}
+
+/** Objects can best name what comes later. A union or a mere second name has to follow its parts. */
+function rankInCycle(declaration: Declaration): number {
+  if (declaration.kind !== "alias") return declaration.kind === "union" ? 1 : 0;
+  return declaration.type.kind === "named" ? rankInCycle(declaration.type.declaration) + 1 : 2;
 }
 
 const jsonPrimitive: PrintPrimitive = (type, names) =>
@@ -26,7 +47,8 @@ const jsonPrimitive: PrintPrimitive = (type, names) =>
     : standardPrimitive({ timestamp: "str" })(type, names);
 
 /** Postponed annotations would hide `NotRequired` at run time, so only what comes later is quoted. */
-function quotingUndeclared(names: Names, declared: ReadonlySet<string>): Names {
+function namesAmong(keys: readonly string[], { module, declared }: Progress): Names {
+  const names = module.within(keys);
   const type = (name: string): string => {
     const local = names.type(name);
     return declared.has(local) ? local : `"${local}"`;
@@ -34,68 +56,75 @@ function quotingUndeclared(names: Names, declared: ReadonlySet<string>): Names {
   return { ...names, type };
 }
 
-function printDeclaration(
-  declaration: Declaration,
-  module: Module,
-  declared: ReadonlySet<string>,
-): Code {
-  const names = quotingUndeclared(module, declared);
-  const { name, recursive } = declaration;
-  const alias = (open: string, items: readonly string[] = [], close = ""): Code => {
-    // Only such an alias can mention itself, or a later type, for those who read it at run time.
-    const [before, after] = recursive
-      ? [`${names.symbol("typing_extensions.TypeAliasType")}("${name}", `, ")"]
-      : ["", ""];
-    return [bracketed(`${name} = ${before}${open}`, items, close + after), docstring(declaration)];
-  };
+function printDeclaration(declaration: Declaration, progress: Progress): Code {
   switch (declaration.kind) {
     case "object":
-      return printObject(declaration, module, declared);
+      return printObject(declaration, progress);
     case "alias":
-      return alias(annotation(declaration.type, names, jsonPrimitive));
+      return [printAlias(declaration, progress), docstring(declaration)];
+    case "union":
+      return [printUnion(declaration, progress.module), docstring(declaration)];
     case "enum": {
       const values = declaration.members.map(({ value }) => literal(value));
-      return alias(`${names.symbol("typing.Literal")}[`, values, "]");
-    }
-    case "union": {
-      const variants = declaration.variants.map(({ body }) =>
-        body.kind === "object" ? names.type(body.name) : body.code,
-      );
-      if (variants.length > 1) return alias(`${names.symbol("typing.Union")}[`, variants, "]");
-      if (variants[0]) return alias(variants[0]);
-      const typedDict = names.symbol("typing_extensions.TypedDict");
-      return [
-        "# There are no variants, and no value fits this. Unlike Never, pydantic can read it.",
-        `${name} = ${typedDict}("${name}", {${literal(declaration.tag.key)}: "${name}"})`,
-      ];
+      const open = `${declaration.name} = ${progress.module.symbol("typing.Literal")}[`;
+      return [bracketed(open, values, "]"), docstring(declaration)];
     }
   }
 }
 
-function printObject(
-  object: ObjectDeclaration,
-  module: Module,
-  declared: ReadonlySet<string>,
-): Code {
+function printAlias({ name, type }: AliasDeclaration, progress: Progress): string {
+  const code = annotation(type, namesAmong([], progress), jsonPrimitive);
+  const held = innermostType(type);
+  if (held.kind !== "named" || progress.declared.has(held.declaration.name)) {
+    return `${name} = ${code}`;
+  }
+  // A plain alias would not say in which module to look up the quoted name.
+  return `${name} = ${progress.module.symbol("typing_extensions.TypeAliasType")}("${name}", ${code})`;
+}
+
+function printUnion({ name, tag, variants }: UnionDeclaration, names: Names): Code {
+  const types = variants.map(variantTypeName);
+  if (types.length > 1) return bracketed(`${name} = ${names.symbol("typing.Union")}[`, types, "]");
+  if (types.length === 1) return `${name} = ${types[0]}`;
+  return [
+    "# There are no variants, and no value fits this. Unlike Never, pydantic can read it.",
+    printByCall(name, printEntry(tag.key, `"${name}"`), names),
+  ];
+}
+
+function printObject(object: ObjectDeclaration, progress: Progress): Code {
   const { name, fields, variantOf } = object;
   const keys = [variantOf?.union.tag, ...fields].flatMap((member) => member?.key ?? []);
   const fitsClass = keys.every((key) => /^[A-Za-z]\w*$/.test(key) && !keywords.has(key));
-  const names = quotingUndeclared(module.within(fitsClass ? keys : []), declared);
-  const entry = (key: string, type: string): string => `${fitsClass ? key : literal(key)}: ${type}`;
-  const tags = (variantOf ? [variantOf] : []).map(({ union, value }) =>
-    entry(union.tag.key, `${names.symbol("typing.Literal")}[${literal(value)}]`),
-  );
-  const entries = fields.map((field) => {
-    const type = annotation(field.type, names, jsonPrimitive);
-    if (!field.optional) return entry(field.key, type);
-    return entry(field.key, `${names.symbol("typing_extensions.NotRequired")}[${type}]`);
-  });
+  const names = namesAmong(fitsClass ? keys : [], progress);
+  const entry = (key: string, type: string): string =>
+    fitsClass ? `${key}: ${type}` : printEntry(key, type);
+  const entries = [
+    variantOf &&
+      entry(
+        variantOf.union.tag.key,
+        `${names.symbol("typing.Literal")}[${literal(variantOf.value)}]`,
+      ),
+    fields.map((field) => {
+      const type = annotation(field.type, names, jsonPrimitive);
+      const line = entry(
+        field.key,
+        field.optional ? `${names.symbol("typing_extensions.NotRequired")}[${type}]` : type,
+      );
+      return fitsClass ? [line, docstring(field)] : [comment(field), line];
+    }),
+  ];
+  return fitsClass
+    ? printClass(object, progress.module.symbol("typing_extensions.TypedDict"), entries)
+    : [printByCall(name, entries, names), docstring(object)];
+}
 
-  const typedDict = module.symbol("typing_extensions.TypedDict");
-  if (fitsClass) {
-    const documented = fields.map((field, index) => [entries[index], docstring(field)]);
-    return printClass(object, typedDict, [tags, documented]);
-  }
-  const call = `${name} = ${typedDict}("${name}", {`;
-  return [bracketed(call, [...tags, ...entries], "})"), docstring(object)];
+function printByCall(name: string, entries: Code, names: Names): Code {
+  const typedDict = names.symbol("typing_extensions.TypedDict");
+  return [`${name} = ${typedDict}("${name}", {`, indent(entries), "})"];
+}
+
+function printEntry(key: string, type: string): string {
+  // Python takes an empty key, and pyright does not.
+  return `${literal(key)}: ${type},${key === "" ? "  # pyright: ignore" : ""}`;
 }

@@ -21,37 +21,33 @@ from .common import _T, _check_timestamp, _parse_digits, _parse_timestamp, _whol
 _json_data = {"jtdkit": "json"}
 
 
-# part: _integer, imports: pydantic pydantic_core.core_schema
-def _integer(least: int, most: int) -> pydantic.GetPydanticSchema:
-    in_range = core_schema.int_schema(strict=True, ge=least, le=most)
-    return pydantic.GetPydanticSchema(
-        lambda *_: core_schema.no_info_before_validator_function(_whole_to_int, in_range)
-    )
+# part: _Integer, imports: pydantic typing.Annotated
+_Integer = Annotated[_T, pydantic.Strict(), pydantic.BeforeValidator(_whole_to_int)]
 
 
-# part: _Uint8, imports: typing.Annotated
-_Uint8 = Annotated[int, _integer(0, 255)]
+# part: _Uint8, imports: pydantic typing.Annotated
+_Uint8 = _Integer[Annotated[int, pydantic.Field(ge=0, le=255)]]
 
-# part: _Int8, imports: typing.Annotated
-_Int8 = Annotated[int, _integer(-128, 127)]
+# part: _Int8, imports: pydantic typing.Annotated
+_Int8 = _Integer[Annotated[int, pydantic.Field(ge=-128, le=127)]]
 
-# part: _Uint16, imports: typing.Annotated
-_Uint16 = Annotated[int, _integer(0, 65_535)]
+# part: _Uint16, imports: pydantic typing.Annotated
+_Uint16 = _Integer[Annotated[int, pydantic.Field(ge=0, le=65_535)]]
 
-# part: _Int16, imports: typing.Annotated
-_Int16 = Annotated[int, _integer(-32_768, 32_767)]
+# part: _Int16, imports: pydantic typing.Annotated
+_Int16 = _Integer[Annotated[int, pydantic.Field(ge=-32_768, le=32_767)]]
 
-# part: _Uint32, imports: typing.Annotated
-_Uint32 = Annotated[int, _integer(0, 2**32 - 1)]
+# part: _Uint32, imports: pydantic typing.Annotated
+_Uint32 = _Integer[Annotated[int, pydantic.Field(ge=0, le=2**32 - 1)]]
 
-# part: _Int32, imports: typing.Annotated
-_Int32 = Annotated[int, _integer(-(2**31), 2**31 - 1)]
+# part: _Int32, imports: pydantic typing.Annotated
+_Int32 = _Integer[Annotated[int, pydantic.Field(ge=-(2**31), le=2**31 - 1)]]
 
-# part: _Uint64, imports: typing.Annotated
-_Uint64 = Annotated[int, _integer(0, 2**64 - 1)]
+# part: _Uint64, imports: pydantic typing.Annotated
+_Uint64 = _Integer[Annotated[int, pydantic.Field(ge=0, le=2**64 - 1)]]
 
-# part: _Int64, imports: typing.Annotated
-_Int64 = Annotated[int, _integer(-(2**63), 2**63 - 1)]
+# part: _Int64, imports: pydantic typing.Annotated
+_Int64 = _Integer[Annotated[int, pydantic.Field(ge=-(2**63), le=2**63 - 1)]]
 
 
 # part: _Quoted, imports: pydantic typing.Annotated builtins.ValueError
@@ -86,11 +82,12 @@ _Timestamp = Annotated[pydantic.AwareDatetime, pydantic.BeforeValidator(_to_time
 _TimestampText = Annotated[pydantic.StrictStr, pydantic.AfterValidator(_check_timestamp)]
 
 
-# part: _never_null, imports: pydantic typing.Any
-@pydantic.GetPydanticSchema
-def _never_null(source: Any, handler: pydantic.GetCoreSchemaHandler) -> Any:
-    schema = handler(source)
-    return schema["schema"] if schema["type"] == "nullable" else schema
+# part: _never_null, imports: pydantic builtins.ValueError
+@pydantic.BeforeValidator
+def _never_null(data: object) -> object:
+    if data is None:
+        raise ValueError("expected a value or no key, found null")
+    return data
 
 
 # part: _Omittable, imports: typing.Annotated typing.Optional
@@ -126,7 +123,8 @@ class _Json:
         return _adapter(cls).validate_python(data, context=_json_data)
 
     def to_json_data(self, **options: Any) -> Any:
-        return _adapter(type(self)).dump_python(self, **{"mode": "json", **options})
+        options.setdefault("mode", "json")
+        return _adapter(type(self)).dump_python(self, **options)
 
     from_json = from_json_data
     to_json = to_json_data
@@ -200,7 +198,9 @@ class _Dataclass(_Json):
         if isinstance(data, ArgsKwargs):
             arguments = dict(**dict(zip(fields, data.args)), **(data.kwargs or {}))
             return ArgsKwargs(data.args[len(fields) :], _by_key(fields, arguments))
-        return cls._with_extras(fields, cast("Any", data)) if isinstance(data, dict) else data
+        if isinstance(data, dict):
+            return cls._with_extras(fields, cast("dict[str, Any]", data))
+        return data
 
     @classmethod
     def _with_extras(cls: Any, fields: dict[str, FieldInfo], data: dict[str, Any]) -> Any:
@@ -223,10 +223,13 @@ class _Dataclass(_Json):
     @pydantic.model_serializer(mode="wrap")
     def _dump(self, dump: pydantic.SerializerFunctionWrapHandler, info: pydantic.SerializationInfo):
         fields = self._fields()
-        extras = {name: vars(self)[name] for name in fields if fields[name].exclude}
-        absent = _absent(self, fields, extras.pop("explicit_nulls", ()), info)
-        data = {key: value for key, value in dump(self).items() if key not in absent}
-        return {**next(iter(extras.values()), {}), **data}
+        data: dict[str, Any] = {}
+        for name, field in fields.items():
+            if field.exclude and name != "explicit_nulls":
+                data.update(getattr(self, name))
+        absent = _absent(self, fields, getattr(self, "explicit_nulls", ()), info)
+        data.update(item for item in dump(self).items() if item[0] not in absent)
+        return data
 
 
 # part: _Wrapper, imports: pydantic typing.Any
