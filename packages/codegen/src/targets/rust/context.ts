@@ -1,9 +1,9 @@
-import type { Declaration, Model, NamedType } from "../../model/types.js";
+import type { Declaration, Model } from "../../model/types.js";
 import type { CommonOptions } from "../../options.js";
 import { type Code, spaced } from "../../print/code.js";
 import { supportLibrary } from "../../print/support.js";
 import supportSource from "./json.rs?raw";
-import { findBoxed, findNewtypes } from "./representation.js";
+import { findNewtypes } from "./newtypes.js";
 import { block, useLines } from "./syntax.js";
 
 const preludeModules = {
@@ -36,7 +36,6 @@ const support = supportLibrary(supportSource);
 /** What the printers of one file share. It records the names and helpers that they use. */
 export interface Context extends Pick<CommonOptions, "strict" | "compat"> {
   readonly newtypes: ReadonlySet<Declaration>;
-  readonly boxed: ReadonlySet<NamedType>;
   /** A library's name, with its whole path where the schema declares the same name. */
   library(name: keyof typeof preludeModules | keyof typeof importedModules): string;
   helper(name: string): string;
@@ -61,7 +60,6 @@ export function createContext(model: Model, { strict, compat }: CommonOptions): 
     strict,
     compat,
     newtypes: findNewtypes(model, compat),
-    boxed: findBoxed(model, compat),
     library,
     custom(code) {
       for (const name of ["DateTime", "FixedOffset", "HashMap", "Value"] as const) {

@@ -7,15 +7,13 @@ import { block, comment, literal, sequence, serdeAttribute } from "./syntax.js";
 // rustfmt's limit for an array or a tuple on one line.
 const listWidth = 60;
 
-export function printEnum(context: Context, { name, members, source }: EnumDeclaration): Code {
+export function printEnum(context: Context, { name, members }: EnumDeclaration): Code {
   const variants = members.map((member) => [
     comment(member.doc),
-    serdeAttribute(member.value !== member.name && `rename = ${literal(member.value, source)}`),
+    serdeAttribute(member.value !== member.name && `rename = ${literal(member.value)}`),
     `${member.name},`,
   ]);
-  const choices = members.map(
-    (member) => `(${literal(member.value, source)}, Self::${member.name})`,
-  );
+  const choices = members.map((member) => `(${literal(member.value)}, Self::${member.name})`);
   return spaced([
     [derives(context, ["Eq", "Hash", "Copy"]), block(`pub enum ${name}`, [spaced(variants)])],
     tryFromValue(context, name, [
@@ -26,11 +24,11 @@ export function printEnum(context: Context, { name, members, source }: EnumDecla
 }
 
 export function printUnion(context: Context, union: UnionDeclaration): Code {
-  const { name, source } = union;
-  const tag = literal(union.tag.key, source);
+  const { name } = union;
+  const tag = literal(union.tag.key);
   const variants = union.variants.map(({ name, value, body }) => [
     body.kind === "object" && comment(body.doc),
-    serdeAttribute(value !== name && `rename = ${literal(value, body.source)}`),
+    serdeAttribute(value !== name && `rename = ${literal(value)}`),
     `${name}(${body.kind === "object" ? body.name : context.custom(body.code)}),`,
   ]);
   const readers = union.variants.map((variant) => variantReader(context, variant));
@@ -48,7 +46,7 @@ export function printUnion(context: Context, union: UnionDeclaration): Code {
 
 function variantReader(context: Context, { name, value, body }: Variant): string {
   const read = body.kind === "object" ? `${body.name}::try_from` : context.helper("read_custom");
-  const head = `${literal(value, body.source)}, |body|`;
+  const head = `${literal(value)}, |body|`;
   const result = `${read}(body).map(Self::${name})`;
   const oneLine = `${head} ${result}`;
   return oneLine.length <= listWidth ? `(${oneLine})` : `(${head} {\n    ${result}\n})`;

@@ -1,4 +1,5 @@
 import { generatedHeader } from "../../header.js";
+import { refuseLoneSurrogates } from "../../model/lone-surrogates.js";
 import type { Declaration, Model } from "../../model/types.js";
 import { type Code, render, spaced } from "../../print/code.js";
 import type { Target } from "../../target.js";
@@ -15,9 +16,10 @@ export const rust: Target = {
   options: {},
   naming: ({ compat }) => namingRules(compat),
   emit(model, options) {
+    refuseLoneSurrogates(model, "Rust");
     const context = createContext(model, options);
     const declarations = model.declarations.map((declaration) => [
-      documentation(declaration, declaration.source),
+      documentation(declaration),
       printDeclaration(context, declaration),
     ]);
     const file = spaced([

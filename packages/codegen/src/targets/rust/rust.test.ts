@@ -22,6 +22,12 @@ describe("the Rust target", () => {
     expect(newtypes({ compat: true })).toEqual(["Root", "Times", "Tree"]);
   });
 
+  it("follows a chain of refs that is longer than the call stack", () => {
+    const links = Array.from({ length: 10_000 }, (_, at) => [`d${at}`, { ref: `d${at + 1}` }]);
+    const definitions = { ...Object.fromEntries(links), d10000: { type: "int8" } };
+    expect(code({ definitions, ref: "d0" }, { compat: true })).toContain("read_integer(value)");
+  });
+
   it("refuses text that a string cannot hold, and says where it is", () => {
     expect(() => code({ elements: { enum: ["\ud800"] } })).toThrow(/\/elements.*lone surrogate/);
   });

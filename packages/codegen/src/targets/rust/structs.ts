@@ -43,9 +43,9 @@ function printField(context: Context, field: Field): Code {
   const present = presentType(context, field).code();
   const option = context.library("Option");
   return [
-    documentation(field, type.source),
+    documentation(field),
     serdeAttribute(
-      key !== field.name && `rename = ${literal(key, type.source)}`,
+      key !== field.name && `rename = ${literal(key)}`,
       optional && `skip_serializing_if = "${option}::is_none"`,
       writerSetting(context, type),
     ),
@@ -108,7 +108,7 @@ function printDecoder(context: Context, { fields, additional }: ObjectDeclaratio
 
 function readField(context: Context, field: Field): string {
   const method = field.optional ? "optional" : "required";
-  const key = literal(field.key, field.type.source);
+  const key = literal(field.key);
   const read = `members.${method}(${key}, ${presentType(context, field).reader()})?`;
   return isOwnOption(field) ? `${read}.flatten()` : read;
 }

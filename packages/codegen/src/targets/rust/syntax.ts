@@ -1,4 +1,3 @@
-import { failure, quote, type SchemaNode } from "@jtdkit/core";
 import type { Documented } from "../../model/types.js";
 import { type NamingRules, wordSet } from "../../naming/rules.js";
 import { type Code, indent } from "../../print/code.js";
@@ -27,15 +26,7 @@ export function fieldName({ name }: { readonly name: string }): string {
   return name === "gen" ? "r#gen" : name;
 }
 
-/** `source` is the schema to blame for text that a Rust string cannot hold. */
-export function literal(text: string, source: SchemaNode): string {
-  if (/\p{Cs}/u.test(text)) {
-    throw failure(
-      "text-unsupported",
-      `Expected text that Rust can hold, found a lone surrogate in ${quote(text)}.`,
-      { pointer: source.pointer },
-    );
-  }
+export function literal(text: string): string {
   return doubleQuoted(text, (codePoint) => `\\u{${codePoint.toString(16)}}`);
 }
 
@@ -53,8 +44,8 @@ function asText(line: string): string {
   );
 }
 
-export function documentation({ doc, deprecated }: Documented, source: SchemaNode): Code {
-  const note = deprecated ? `(note = ${literal(deprecated, source)})` : "";
+export function documentation({ doc, deprecated }: Documented): Code {
+  const note = deprecated ? `(note = ${literal(deprecated)})` : "";
   return [comment(doc), deprecated !== undefined && `#[deprecated${note}]`];
 }
 

@@ -1,4 +1,4 @@
-import type { Field, TypeUse } from "../../model/types.js";
+import type { Declaration, Field, TypeUse } from "../../model/types.js";
 import { innermostType } from "../../model/walk.js";
 import type { Context } from "./context.js";
 
@@ -11,9 +11,7 @@ export interface RustType {
 
 export function rustType(context: Context, type: TypeUse): RustType {
   const bare = nonNullType(context, type);
-  // The original wraps a nullable ref even where its definition is nullable already.
-  const isOption = context.compat && type.kind === "named" ? type.source.nullable : type.nullable;
-  if (!isOption) return bare;
+  if (!isOption(context, type)) return bare;
   return wrapped(context, "Option", "nullable", context.compat ? boxed(context, bare) : bare);
 }
 
@@ -63,16 +61,27 @@ function nonNullType(context: Context, type: TypeUse): RustType {
     }
     case "named": {
       const { declaration } = type;
-      const named: RustType = {
-        code: () => declaration.name,
-        reader: () =>
-          declaration.kind === "alias" && !context.newtypes.has(declaration)
-            ? rustType(context, declaration.type).reader()
-            : `${declaration.name}::try_from`,
-      };
-      return context.boxed.has(type) ? boxed(context, named) : named;
+      const named = { code: () => declaration.name, reader: () => readerOf(context, declaration) };
+      const needsBox = context.compat ? type.needsPointer : type.needsIndirection;
+      return needsBox ? boxed(context, named) : named;
     }
   }
+}
+
+/** A plain alias has no decoder of its own, and is read as what it stands for. */
+function readerOf(context: Context, start: Declaration): string {
+  let declaration = start;
+  while (declaration.kind === "alias" && !context.newtypes.has(declaration)) {
+    const { type } = declaration;
+    if (type.kind !== "named" || isOption(context, type)) return rustType(context, type).reader();
+    declaration = type.declaration;
+  }
+  return `${declaration.name}::try_from`;
+}
+
+/** The original wraps a nullable ref even where its definition is nullable already. */
+function isOption({ compat }: Context, type: TypeUse): boolean {
+  return compat && type.kind === "named" ? type.source.nullable : type.nullable;
 }
 
 /** `uint8` → `u8`, `float64` → `f64`. */

@@ -1,0 +1,29 @@
+import type { AliasDeclaration, Declaration, Model, TypeUse } from "../../model/types.js";
+
+/**
+ * The aliases that `type` cannot express, or that serde alone would not decode exactly: it takes
+ * loose timestamps, names no key in a map, and refuses `2.0` for an integer.
+ */
+export function findNewtypes({ declarations, root }: Model, compat: boolean): Set<Declaration> {
+  const needsNewtype = (alias: AliasDeclaration): boolean => {
+    const item = insideLists(alias.type);
+    if (alias.expandsForever || item.kind === "map" || item.kind === "timestamp") return true;
+    if (item.kind === "integer") return item.quoted || !compat || alias === root;
+    // With --compat a definition of integers stays an alias, so the root has to check them.
+    return compat && alias === root && holdsIntegers(item);
+  };
+  return new Set(declarations.filter((alias) => alias.kind === "alias" && needsNewtype(alias)));
+}
+
+function insideLists(type: TypeUse): TypeUse {
+  return type.kind === "list" ? insideLists(type.item) : type;
+}
+
+function holdsIntegers(start: TypeUse): boolean {
+  let item = start;
+  while (item.kind === "named" && item.declaration.kind === "alias") {
+    if (item.declaration.expandsForever) return false;
+    item = insideLists(item.declaration.type);
+  }
+  return item.kind === "integer";
+}
