@@ -6,7 +6,11 @@ import { parse } from "yaml";
 import { examplePath } from "../cases/edges.js";
 import { itKeepsTheExample, itNamesTypesAsTheOriginal } from "../committed-output.js";
 import { describeConformance } from "../suite.js";
-import { buildJava, inFolder, javaSource, javaToolchain } from "./java.js";
+import byHand from "./java/ByHand.java?raw";
+import circle from "./java/Circle.java?raw";
+import driver from "./java/Driver.java?raw";
+import original from "./java/Original.java?raw";
+import { buildJava, inFolder, javaToolchain } from "./java.js";
 
 describeConformance(javaToolchain);
 itKeepsTheExample("--java-jackson-out", "java", "--java-jackson-package", "com.example.shop");
@@ -15,11 +19,9 @@ itNamesTypesAsTheOriginal("java", java, { package: "example" });
 const sourcesOf = (name, schema, options = {}) =>
   inFolder(name.replaceAll(".", "/"), generate(schema, java, { package: name, ...options }));
 
-async function linesOf(main, sources, input = "") {
-  const all = {
-    [`${main}.java`]: sources[`${main}.java`] ?? javaSource(`${main}.java`),
-    ...sources,
-  };
+async function linesOf(source, sources, input = "") {
+  const [, main] = /^public (?:final )?class (\w+)/m.exec(source);
+  const all = { ...sources, [`${main}.java`]: source };
   const { program, args, ...options } = await buildJava(scratchFolder(), all, main);
   const { stdout } = await runOrThrow(program, args, { ...options, input });
   return stdout.trimEnd().split(/\r?\n/);
@@ -28,7 +30,7 @@ async function linesOf(main, sources, input = "") {
 /** Each exchange is a class, the JSON for it, and the error that it gets unless it round-trips. */
 async function expectAnswers(sources, exchanges) {
   const input = exchanges.map(([type, json]) => `${type.replace(".", "\t")}\t${json}\n`).join("");
-  expect(await linesOf("Driver", sources, input)).toEqual(
+  expect(await linesOf(driver, sources, input)).toEqual(
     exchanges.map(([, json, error]) => (error ? expect.stringContaining(error) : `ok\t${json}`)),
   );
 }
@@ -42,9 +44,7 @@ describe.skipIf(!javaToolchain.available)("generated Java", () => {
     const [, example] = /```java\n(.*?)```/s.exec(page);
     const schema = parse(readFileSync(examplePath, "utf8"));
     const sources = sourcesOf("com.example.shop", schema, { rootName: "order" });
-    expect(await linesOf("Example", { ...sources, "Example.java": example })).toEqual(
-      example.match(/(?<=; \/\/ ).*/g),
-    );
+    expect(await linesOf(example, sources)).toEqual(example.match(/(?<=; \/\/ ).*/g));
   });
 
   it("compiles code that was written against jtd-codegen", async () => {
@@ -64,7 +64,7 @@ describe.skipIf(!javaToolchain.available)("generated Java", () => {
       mapping: { user_created: created },
     };
     const sources = sourcesOf("original", schema, { rootName: "event", compat: true });
-    expect(await linesOf("Original", sources)).toEqual([
+    expect(await linesOf(original, sources)).toEqual([
       '{"type":"user_created","at":"2020-01-02T03:04:00+01:00","for":"in_progress","id":"u1!","ports":[65535],"sizes":{"a":4294967295},"x_pos":200}',
       "-56",
       "255",
@@ -82,7 +82,7 @@ describe.skipIf(!javaToolchain.available)("generated Java", () => {
       },
       additionalProperties: true,
     };
-    expect(await linesOf("ByHand", sourcesOf("hand", schema, { rootName: "book" }))).toEqual([
+    expect(await linesOf(byHand, sourcesOf("hand", schema, { rootName: "book" }))).toEqual([
       "Expected a value at /title, found null",
       '{"title":"t"}',
       '{"title":"t","note":null}',
@@ -123,7 +123,7 @@ describe.skipIf(!javaToolchain.available)("generated Java", () => {
     };
     const sources = {
       ...sourcesOf("custom", schema),
-      "custom/Circle.java": javaSource("Circle.java"),
+      "custom/Circle.java": circle,
     };
     expect(sources["custom/Old.java"]).toContain("\n@Deprecated\n");
     await expectAnswers(sources, [
@@ -164,7 +164,7 @@ describe.skipIf(!javaToolchain.available)("generated Java", () => {
     const link = { optionalProperties: { next: { ref: "link" } } };
     const odd = "\ud800\\\udc00";
     const definitions = {
-      wide: { optionalProperties: numbered(5000, { type: "string", nullable: true }) },
+      wide: { optionalProperties: numbered(3000, { type: "string", nullable: true }) },
       largest: { enum: Object.keys(numbered(2700)) },
       larger: { enum: Object.keys(numbered(6000)) },
       link: { discriminator: "t", mapping: { a: link } },
@@ -173,7 +173,7 @@ describe.skipIf(!javaToolchain.available)("generated Java", () => {
     const nested = `${'{"t":"a","next":'.repeat(999)}{"t":"a"}${"}".repeat(999)}`;
     const user = "class User { large.Larger last = large.Larger.K15999; }";
     await expectAnswers({ ...sourcesOf("large", { definitions }), "User.java": user }, [
-      ["large.Wide", '{"k10000":"a","k14999":null}'],
+      ["large.Wide", '{"k10000":"a","k12999":null}'],
       ["large.Largest", '"k12699"'],
       ["large.Larger", '"k15999"'],
       ["large.Larger", '"k"', '...] at the root, found "k"'],

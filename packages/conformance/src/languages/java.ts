@@ -1,8 +1,9 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { delimiter } from "node:path";
 import { type Generated, java } from "@jtdkit/codegen";
 import { type FileTree, isOnPath, runOrThrow, writeTree } from "@jtdkit/testing";
 import type { Driver, Toolchain } from "../toolchain.js";
+import driver from "./java/Driver.java?raw";
 
 /** Debian's jars, unless JTDKIT_JACKSON lists others as a class path does. */
 const jackson =
@@ -11,10 +12,6 @@ const jackson =
 
 // Short runs gain nothing from the optimising compiler or a parallel collector.
 const quickStart = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"];
-
-export function javaSource(name: string): string {
-  return readFileSync(new URL(`java/${name}`, import.meta.url), "utf8");
-}
 
 export function inFolder(folder: string, { files }: Generated): FileTree {
   return Object.fromEntries(files.map(({ path, content }) => [`${folder}/${path}`, content]));
@@ -41,8 +38,7 @@ export const javaToolchain: Toolchain = {
   options: (unitId) => ({ package: unitId }),
   build(folder, units) {
     const sources = units.map(({ id, generated }) => inFolder(id, generated));
-    const driver = { "Driver.java": javaSource("Driver.java") };
-    return buildJava(folder, Object.assign(driver, ...sources), "Driver");
+    return buildJava(folder, Object.assign({ "Driver.java": driver }, ...sources), "Driver");
   },
   // A ZoneOffset ends at 18 hours.
   holdsTimestamp: (timestamp) => timestamp.endsWith("Z") || timestamp.slice(-5) <= "18:00",
