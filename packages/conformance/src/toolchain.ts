@@ -1,5 +1,5 @@
 import type { Generated, OptionValues, Target } from "@jtdkit/codegen";
-import type { RunOptions } from "@jtdkit/testing";
+import type { FileTree, RunOptions } from "@jtdkit/testing";
 
 /** The generated code of one case. All units are built together, each as its own module. */
 export interface Unit {
@@ -38,4 +38,9 @@ export interface Toolchain {
   readonly libraryTakesNull?: boolean;
   /** A valid timestamp that the language cannot hold may be rejected, but never altered. */
   holdsTimestamp?(timestamp: string): boolean;
+}
+
+/** The generated files, each below `folder`. */
+export function filesIn(folder: string, { files }: Generated): FileTree {
+  return Object.fromEntries(files.map(({ path, content }) => [`${folder}/${path}`, content]));
 }

@@ -6,18 +6,19 @@ import { parse } from "yaml";
 import { examplePath } from "../cases/edges.js";
 import { itKeepsTheExample, itNamesTypesAsTheOriginal } from "../committed-output.js";
 import { describeConformance } from "../suite.js";
+import { filesIn } from "../toolchain.js";
 import byHand from "./java/ByHand.java?raw";
 import circle from "./java/Circle.java?raw";
 import driver from "./java/Driver.java?raw";
 import original from "./java/Original.java?raw";
-import { buildJava, inFolder, javaToolchain } from "./java.js";
+import { buildJava, javaToolchain } from "./java.js";
 
 describeConformance(javaToolchain);
 itKeepsTheExample("--java-jackson-out", "java", "--java-jackson-package", "com.example.shop");
 itNamesTypesAsTheOriginal("java", java, { package: "example" });
 
 const sourcesOf = (name, schema, options = {}) =>
-  inFolder(name.replaceAll(".", "/"), generate(schema, java, { package: name, ...options }));
+  filesIn(name.replaceAll(".", "/"), generate(schema, java, { package: name, ...options }));
 
 async function linesOf(source, sources, input = "") {
   const [, main] = /^public (?:final )?class (\w+)/m.exec(source);

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { delimiter } from "node:path";
-import { type Generated, java } from "@jtdkit/codegen";
+import { java } from "@jtdkit/codegen";
 import { type FileTree, isOnPath, runOrThrow, writeTree } from "@jtdkit/testing";
-import type { Driver, Toolchain } from "../toolchain.js";
+import { type Driver, filesIn, type Toolchain } from "../toolchain.js";
 import driver from "./java/Driver.java?raw";
 
 /** Debian's jars, unless JTDKIT_JACKSON lists others as a class path does. */
@@ -12,10 +12,6 @@ const jackson =
 
 // Short runs gain nothing from the optimising compiler or a parallel collector.
 const quickStart = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"];
-
-export function inFolder(folder: string, { files }: Generated): FileTree {
-  return Object.fromEntries(files.map(({ path, content }) => [`${folder}/${path}`, content]));
-}
 
 /** Compiles in the plainest locale and encoding, and returns how to run the class `main`. */
 export async function buildJava(folder: string, sources: FileTree, main: string): Promise<Driver> {
@@ -37,7 +33,7 @@ export const javaToolchain: Toolchain = {
   available: isOnPath("javac") && isOnPath("java") && jackson.every(existsSync),
   options: (unitId) => ({ package: unitId }),
   build(folder, units) {
-    const sources = units.map(({ id, generated }) => inFolder(id, generated));
+    const sources = units.map(({ id, generated }) => filesIn(id, generated));
     return buildJava(folder, Object.assign({ "Driver.java": driver }, ...sources), "Driver");
   },
   // A ZoneOffset ends at 18 hours.
