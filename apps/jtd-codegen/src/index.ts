@@ -1,4 +1,4 @@
-import { addExamples, reportDrift } from "@jtdkit/cli";
+import { addExamples, addExtensionFlag, type ExtensionFlags, reportDrift } from "@jtdkit/cli";
 import { isGenerated } from "@jtdkit/codegen";
 import { findChanges, refuseOverwriting, writeFiles } from "@jtdkit/io";
 import { type Command, Option } from "commander";
@@ -6,7 +6,7 @@ import { type LogFormat, loggers } from "./logs.js";
 import { filesOf, planOutputs } from "./plan.js";
 import { chosenTargets, declareTargetFlags } from "./target-flags.js";
 
-interface Flags {
+interface Flags extends ExtensionFlags {
   readonly logFormat: LogFormat;
   readonly check?: true;
   readonly force?: true;
@@ -24,6 +24,7 @@ export function declareCommand(command: Command): void {
     .option("--check", "write nothing; show a diff and exit 1 if the files are not up to date")
     .option("--force", "overwrite files that have no generated-code header")
     .action(generateCode);
+  addExtensionFlag(command);
   declareTargetFlags(command);
   addExamples(command, {
     "Write src/user/index.ts, with the root type User": "user.jtd.json --typescript-out src/user",
@@ -34,7 +35,7 @@ export function declareCommand(command: Command): void {
 }
 
 async function generateCode(paths: string[], flags: Flags, command: Command): Promise<void> {
-  const outputs = await planOutputs(paths, chosenTargets(command));
+  const outputs = await planOutputs(paths, chosenTargets(command), flags.extensions);
   const changes = findChanges(filesOf(outputs.flat()));
   if (flags.check) return reportDrift(changes);
   if (!flags.force) refuseOverwriting(changes, isGenerated);

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { type Generated, generateParsed } from "@jtdkit/codegen";
-import { type Diagnostic, DiagnosticError, failure, quote } from "@jtdkit/core";
+import { type Diagnostic, DiagnosticError, type Extension, failure, quote } from "@jtdkit/core";
 import { distinctFiles, locateDiagnostics, type OutputFile, readSchema, stemOf } from "@jtdkit/io";
 import type { ChosenTarget } from "./target-flags.js";
 
@@ -14,12 +14,13 @@ export interface Output extends Generated {
 export async function planOutputs(
   paths: readonly string[],
   chosen: readonly ChosenTarget[],
+  extensions?: readonly Extension[],
 ): Promise<Output[][]> {
   const outputs: Output[][] = [];
   const mistakes: Diagnostic[] = [];
   for (const path of paths) {
     try {
-      outputs.push(await planSchema(path, chosen, paths.length > 1));
+      outputs.push(await planSchema(path, chosen, paths.length > 1, extensions));
     } catch (error) {
       if (!(error instanceof DiagnosticError)) throw error;
       mistakes.push(...error.diagnostics);
@@ -33,6 +34,7 @@ async function planSchema(
   path: string,
   chosen: readonly ChosenTarget[],
   nested: boolean,
+  extensions?: readonly Extension[],
 ): Promise<Output[]> {
   const stem = path === "-" ? chosen[0]?.options.rootName : stemOf(path);
   if (typeof stem !== "string") {
@@ -41,7 +43,7 @@ async function planSchema(
   if (nested && /^\.*$|[\\/]/.test(stem)) {
     throw failure("path-outside-output", `Expected a name for a subfolder, found ${quote(stem)}.`);
   }
-  const { schema, document } = await readSchema(path);
+  const { schema, document } = await readSchema(path, { extensions });
   try {
     return chosen.map(({ target, folder, options }) => ({
       label: target.label,

@@ -3,6 +3,7 @@ export { addExamples, type DeclareCommand, parseCount, runCommand } from "./comm
 export { addInputFlags, type InputFlags, type InputOptions, readInputs } from "./data-input.js";
 export { type Drift, reportDrift } from "./drift.js";
 export { exitCodes } from "./exit-codes.js";
+export { addExtensionFlag, type ExtensionFlags } from "./extension-flag.js";
 export { flushOutput, type Output, stderr, stdout } from "./output.js";
 export { printDiagnostics } from "./print-diagnostics.js";
 export { clearProgress } from "./progress.js";

@@ -1,5 +1,11 @@
 import { basename } from "node:path";
-import { type Diagnostic, DiagnosticError, type ParsedSchema, parseSchema } from "@jtdkit/core";
+import {
+  type Diagnostic,
+  DiagnosticError,
+  type ParsedSchema,
+  type ParseOptions,
+  parseSchema,
+} from "@jtdkit/core";
 import { type DocumentOptions, readDocument, type SourceDocument } from "./read-document.js";
 
 export interface SchemaFile {
@@ -8,13 +14,16 @@ export interface SchemaFile {
 }
 
 /** Reads a correct schema from a file or `-`, or throws every mistake in it, in source order. */
-export async function readSchema(path: string, options?: DocumentOptions): Promise<SchemaFile> {
-  return schemaOf(await readDocument(path, options));
+export async function readSchema(
+  path: string,
+  options?: DocumentOptions & ParseOptions,
+): Promise<SchemaFile> {
+  return schemaOf(await readDocument(path, options), options);
 }
 
 /** As `readSchema`, for a document already read. */
-export function schemaOf(document: SourceDocument): SchemaFile {
-  const result = parseSchema(document.value);
+export function schemaOf(document: SourceDocument, options?: ParseOptions): SchemaFile {
+  const result = parseSchema(document.value, options);
   if (result.ok) return { schema: result.schema, document };
   throw new DiagnosticError(locateDiagnostics(document, result.diagnostics));
 }
