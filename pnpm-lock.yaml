@@ -63,6 +63,9 @@ importers:
       '@jtdkit/jtd-codegen':
         specifier: workspace:*
         version: link:../jtd-codegen
+      '@jtdkit/jtd-convert':
+        specifier: workspace:*
+        version: link:../jtd-convert
       '@jtdkit/jtd-fuzz':
         specifier: workspace:*
         version: link:../jtd-fuzz
@@ -101,6 +104,25 @@ importers:
       '@jtdkit/codegen':
         specifier: workspace:*
         version: link:../../packages/codegen
+      '@jtdkit/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@jtdkit/io':
+        specifier: workspace:*
+        version: link:../../packages/io
+    devDependencies:
+      '@jtdkit/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
+
+  apps/jtd-convert:
+    dependencies:
+      '@jtdkit/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
+      '@jtdkit/convert':
+        specifier: workspace:*
+        version: link:../../packages/convert
       '@jtdkit/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -196,6 +218,9 @@ importers:
         specifier: workspace:*
         version: link:../io
     devDependencies:
+      '@jtdkit/infer':
+        specifier: workspace:*
+        version: link:../infer
       '@jtdkit/testing':
         specifier: workspace:*
         version: link:../testing
@@ -237,6 +262,16 @@ importers:
       '@jtdkit/fuzz':
         specifier: workspace:*
         version: link:../fuzz
+      '@jtdkit/testing':
+        specifier: workspace:*
+        version: link:../testing
+
+  packages/convert:
+    dependencies:
+      '@jtdkit/core':
+        specifier: workspace:*
+        version: link:../core
+    devDependencies:
       '@jtdkit/testing':
         specifier: workspace:*
         version: link:../testing

@@ -1,11 +1,15 @@
 import {
   addExamples,
   addInputFlags,
-  flushOutput,
+  addOutputFlags,
+  formatSchema,
   type InputFlags,
+  type OutputFlags,
+  outputFormatOf,
   printDiagnostics,
+  refuseOverwritingInput,
   stderr,
-  stdout,
+  writeResult,
 } from "@jtdkit/cli";
 import { escapeControls, numberTypes } from "@jtdkit/core";
 import {
@@ -17,19 +21,14 @@ import {
   summaryToJson,
   toSchema,
 } from "@jtdkit/infer";
-import { findChanges, isYamlName, writeFiles } from "@jtdkit/io";
 import { type Command, Option } from "commander";
-import { formatSchema, type OutputFormat, outputFormats } from "./format-schema.js";
 import { addHintFlags, formatHintFlag, type HintFlags, hintsOf } from "./hint-flags.js";
-import { refuseOverwritingInput } from "./output-file.js";
 import { mergeStored, type Summarized, summarize, summarizeWithGuesses } from "./summarize.js";
 
-interface Flags extends HintFlags, InputFlags {
+interface Flags extends HintFlags, InputFlags, OutputFlags {
   readonly autoHints?: boolean;
   readonly defaultNumberType: NumberType;
   readonly explain?: boolean;
-  readonly output?: string;
-  readonly outputFormat?: OutputFormat;
   readonly summary?: boolean;
   readonly merge?: boolean;
 }
@@ -48,14 +47,9 @@ export function declareCommand(command: Command): void {
         .choices(numberTypes)
         .default("uint8"),
     )
-    .option("--explain", "say on stderr why a place became {} or float64")
-    .option("-o, --output <file>", "write to this file instead of stdout")
-    .addOption(
-      new Option(
-        "--output-format <format>",
-        "json by default, or yaml for a file of that name",
-      ).choices(outputFormats),
-    )
+    .option("--explain", "say on stderr why a place became {} or float64");
+  addOutputFlags(command);
+  command
     .addOption(
       new Option("--summary", "write a summary for --merge instead of a schema").conflicts([
         "defaultNumberType",
@@ -83,17 +77,13 @@ export function declareCommand(command: Command): void {
 }
 
 async function run(inputs: string[], flags: Flags): Promise<void> {
-  const path = flags.output === "-" ? undefined : flags.output;
-  if (path !== undefined) await refuseOverwritingInput(path, inputs);
+  await refuseOverwritingInput(flags, inputs);
   const { hints, warnings } = checkHints(hintsOf(flags));
   printDiagnostics(warnings);
   const read = flags.autoHints ? summarizeWithGuesses : summarize;
   const summarized = await (flags.merge ? mergeStored : read)(inputs, hints, flags);
   const content = flags.summary ? summaryText(summarized) : schemaText(summarized, flags);
-  flushOutput();
-  if (path === undefined) stdout.write(content);
-  else writeFiles(findChanges([{ path, content }]));
-  flushOutput();
+  writeResult(flags, content);
 }
 
 function summaryText({ summary, guessed }: Summarized): string {
@@ -102,14 +92,14 @@ function summaryText({ summary, guessed }: Summarized): string {
 }
 
 function schemaText({ summary, guessed }: Summarized, flags: Flags): string {
-  const { defaultNumberType, explain, output = "", outputFormat } = flags;
+  const { defaultNumberType, explain } = flags;
   const { schema, hints, warnings, notes } = toSchema(summary, { defaultNumberType, guessed });
   printDiagnostics(warnings);
   if (guessed) printGuesses(listHints(guessed).filter((hint) => includesHint(hints, hint)));
   for (const { pointer, message } of explain ? notes : []) {
     stderr.write(`${escapeControls(pointer) || "The record"}: ${message}\n`);
   }
-  return formatSchema(schema, outputFormat ?? (isYamlName(output) ? "yaml" : "json"));
+  return formatSchema(schema, outputFormatOf(flags));
 }
 
 function printGuesses(hints: readonly Hint[]): void {

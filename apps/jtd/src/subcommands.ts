@@ -33,4 +33,9 @@ export const subcommands: readonly Subcommand[] = [
     summary: "Build a project from its jtd-codebuild.json",
     load: () => import("@jtdkit/jtd-codebuild"),
   },
+  {
+    name: "convert",
+    summary: "Convert between JTD and other schema languages",
+    load: () => import("@jtdkit/jtd-convert"),
+  },
 ];

@@ -9,7 +9,9 @@ export {
   isYamlName,
   parseDocument,
   readDocument,
+  readSourceText,
   type SourceDocument,
+  type SourceText,
 } from "./read-document.js";
 export { type ReadOptions, readRecords } from "./read-records.js";
 export { locateDiagnostics, readSchema, type SchemaFile, schemaOf, stemOf } from "./read-schema.js";

@@ -30,9 +30,21 @@ export async function readDocument(
   path: string,
   options: DocumentOptions = {},
 ): Promise<SourceDocument> {
+  const { file, text } = await readSourceText(path, options.encoding);
+  return parseText(text, file, options);
+}
+
+export interface SourceText {
+  /** The name to show in messages. */
+  readonly file: string;
+  readonly text: string;
+}
+
+/** As `readDocument`, for a file in any language. */
+export async function readSourceText(path: string, encoding?: string): Promise<SourceText> {
   const { file, read, close } = await openSource(path);
   try {
-    return await parseText(await readText(read, file, options.encoding), file, options);
+    return { file, text: await readText(read, file, encoding) };
   } finally {
     close();
   }

@@ -1,12 +1,16 @@
-import { compareCodePoints, escapeControls, isJsonObject, type Schema } from "@jtdkit/core";
+import { compareCodePoints, escapeControls, isJsonObject } from "@jtdkit/core";
 
 export const outputFormats = ["json", "pretty", "yaml"] as const;
 
 export type OutputFormat = (typeof outputFormats)[number];
 
-/** The text of a schema, with names sorted by code point. It ends in a line break. */
-export function formatSchema(schema: Schema, format: OutputFormat): string {
-  const ordered = inOrder(schema);
+/** The text of a schema, ending in a line break. Sorted names are in the order of code points. */
+export function formatSchema(
+  schema: object,
+  format: OutputFormat,
+  names: "sorted" | "given" = "sorted",
+): string {
+  const ordered = inOrder(schema, names === "sorted" ? keywordsWithNames : []);
   if (format === "yaml") return `${toYaml(ordered, "\n").trimStart()}\n`;
   return `${toJson(ordered, format === "pretty" ? "\n" : "")}\n`;
 }
@@ -14,11 +18,14 @@ export function formatSchema(schema: Schema, format: OutputFormat): string {
 const keywordsWithNames = ["properties", "optionalProperties", "mapping"];
 
 /** Objects become maps, because JavaScript moves an object's integer-like keys to the front. */
-function inOrder(value: unknown, hasNames = false): unknown {
+function inOrder(value: unknown, sortUnder: readonly string[], hasNames = false): unknown {
+  if (Array.isArray(value)) return value.map((item) => inOrder(item, sortUnder));
   if (!isJsonObject(value)) return value;
   const keys = hasNames ? Object.keys(value).sort(compareCodePoints) : Object.keys(value);
   return new Map(
-    keys.map((key) => [key, inOrder(value[key], !hasNames && keywordsWithNames.includes(key))]),
+    keys
+      .filter((key) => value[key] !== undefined)
+      .map((key) => [key, inOrder(value[key], sortUnder, !hasNames && sortUnder.includes(key))]),
   );
 }
 
@@ -50,8 +57,15 @@ const longestYamlKey = 1024;
  * of spaces and line breaks in a way that reads back as other text.
  */
 function toYaml(value: unknown, lineBreak: string): string {
-  if (Array.isArray(value)) return value.map((item) => `${lineBreak}- ${yamlText(item)}`).join("");
-  if (!(value instanceof Map)) return ` ${typeof value === "string" ? yamlText(value) : value}`;
+  if (Array.isArray(value)) {
+    const items = value.map(
+      (item) => `${lineBreak}- ${toYaml(item, `${lineBreak}  `).trimStart()}`,
+    );
+    return items.join("") || " []";
+  }
+  if (typeof value === "string") return ` ${yamlText(value)}`;
+  // YAML 1.1 takes an exponent for text unless a decimal point comes before it.
+  if (!(value instanceof Map)) return ` ${JSON.stringify(value).replace(/^(-?\d)e/, "$1.0e")}`;
   const members = [...value].map(([name, member]) => {
     const key = yamlText(name);
     const head = key.length < longestYamlKey ? key : `? ${key}${lineBreak}`;
@@ -63,7 +77,7 @@ function toYaml(value: unknown, lineBreak: string): string {
 /** Bare only where every version of YAML reads it as this text. */
 function yamlText(text: string): string {
   const isKeyword = /^(y|n|yes|no|on|off|true|false|null|e[-\d]+)$/i.test(text);
-  if (/^[a-z_][\w-]*$/i.test(text) && !isKeyword) return text;
+  if (/^[a-z_$][\w-]*$/i.test(text) && !isKeyword) return text;
   return escapeControls(JSON.stringify(text)).replace(
     /[\ufeff\ufffe\uffff]/g,
     (unprintable) => `\\u${unprintable.charCodeAt(0).toString(16)}`,

@@ -67,3 +67,20 @@ test("the deepest schema reads back from YAML", async () => {
   const yaml = formatSchema(schema, "yaml");
   expect((await parseDocument(yaml, "schema.yaml")).value).toEqual(schema);
 });
+
+test("any JSON in metadata reads back", async () => {
+  const property = fc.asyncProperty(
+    fc.jsonValue(),
+    fc.constantFrom(1e21, -1e-7),
+    async (value, number) => {
+      const schema = JSON.parse(
+        JSON.stringify({ metadata: { default: value, examples: [[value, number], []] } }),
+      );
+      expect(formatSchema(schema, "pretty", "given")).toBe(`${JSON.stringify(schema, null, 2)}\n`);
+      const yaml = formatSchema(schema, "yaml", "given");
+      expect((await parseDocument(yaml, "schema.yaml")).value).toEqual(schema);
+      expect(parse(yaml, { version: "1.1" })).toEqual(schema);
+    },
+  );
+  await fc.assert(property);
+});

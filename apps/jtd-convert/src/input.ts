@@ -1,0 +1,44 @@
+import { readdirSync } from "node:fs";
+import { dirname, isAbsolute, join } from "node:path";
+import { statOf } from "@jtdkit/cli";
+import type { Input } from "@jtdkit/convert";
+import { compareCodePoints } from "@jtdkit/core";
+import { parseDocument, readSourceText, type SourceText, systemFailure } from "@jtdkit/io";
+
+export interface OpenInput extends Input {
+  /** Every file that has been read so far. */
+  readonly pathsRead: () => string[];
+}
+
+/** Serves a format with the files that it asks for. Each is read once, as stdin has to be. */
+export function openInput(path: string | undefined): OpenInput {
+  const main = path ?? "-";
+  const isFolder = main !== "-" && statOf(main)?.isDirectory();
+  const texts = new Map<string, SourceText>();
+  const resolve = (other: string): string => {
+    const joined = isAbsolute(other) ? other : join(isFolder ? main : dirname(main), other);
+    return joined === "-" ? "./-" : joined;
+  };
+  const text = async (other?: string): Promise<SourceText> => {
+    const wanted = other === undefined ? main : resolve(other);
+    const source = texts.get(wanted) ?? (await readSourceText(wanted));
+    texts.set(wanted, source);
+    return source;
+  };
+  return {
+    path,
+    text,
+    document: (other) => text(other).then((source) => parseDocument(source.text, source.file)),
+    list: () => (isFolder ? listFiles(main) : undefined),
+    pathsRead: () => [...texts.keys()],
+  };
+}
+
+function listFiles(folder: string): string[] {
+  try {
+    const names = readdirSync(folder).filter((name) => statOf(join(folder, name))?.isFile());
+    return names.sort(compareCodePoints);
+  } catch (error) {
+    throw systemFailure("read", folder, error);
+  }
+}

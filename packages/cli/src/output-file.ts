@@ -1,0 +1,60 @@
+import { type BigIntStats, fstatSync, statSync } from "node:fs";
+import { failure } from "@jtdkit/core";
+import { findChanges, findInputs, isYamlName, writeFiles } from "@jtdkit/io";
+import { type Command, Option } from "commander";
+import { type OutputFormat, outputFormats } from "./format-schema.js";
+import { flushOutput, stdout } from "./output.js";
+
+/** The values of the flags that `addOutputFlags` declares. */
+export interface OutputFlags {
+  readonly output?: string;
+  readonly outputFormat?: OutputFormat;
+}
+
+/** Declares the flags of a command whose result is one schema. */
+export function addOutputFlags(command: Command): void {
+  const format = new Option(
+    "--output-format <format>",
+    "json by default, or yaml for a file of that name",
+  );
+  command
+    .option("-o, --output <file>", "write to this file instead of stdout")
+    .addOption(format.choices(outputFormats));
+}
+
+export function outputFormatOf({ output = "", outputFormat }: OutputFlags): OutputFormat {
+  return outputFormat ?? (isYamlName(output) ? "yaml" : "json");
+}
+
+export function writeResult({ output = "-" }: OutputFlags, content: string): void {
+  flushOutput();
+  if (output === "-") stdout.write(content);
+  else writeFiles(findChanges([{ path: output, content }]));
+  flushOutput();
+}
+
+/** Refuses an output that is one of the inputs, under any name: a link, a folder, a redirection. */
+export async function refuseOverwritingInput(
+  { output = "-" }: OutputFlags,
+  args: readonly string[],
+): Promise<void> {
+  const target = statOf(output);
+  if (output === "-" || !target?.isFile()) return;
+  for (const { path } of await findInputs(args)) {
+    const input = statOf(path);
+    if (input?.dev !== target.dev || input.ino !== target.ino) continue;
+    const message =
+      "It is one of the inputs, so writing to it would lose data. Choose another output.";
+    throw failure("output-is-input", message, { location: { file: output } });
+  }
+}
+
+/** Follows links, and takes `-` for stdin. */
+export function statOf(path: string): BigIntStats | undefined {
+  try {
+    return path === "-" ? fstatSync(0, { bigint: true }) : statSync(path, { bigint: true });
+  } catch {
+    // Reading or writing it will name the cause.
+    return undefined;
+  }
+}

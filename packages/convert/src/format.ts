@@ -1,0 +1,50 @@
+import type { JsonObject, ParsedSchema } from "@jtdkit/core";
+import type { Conversion, Document } from "./conversion.js";
+
+/** A schema language, as `jtd convert` sees it. */
+export interface Format {
+  /** What follows `--from` or `--to`. */
+  readonly id: string;
+  readonly from?: Importer;
+  readonly to?: Exporter;
+}
+
+export interface Importer<Options = unknown> {
+  readonly flags: Flags<Options>;
+  /** A heavy parser is loaded in here, with `import()`, so that no other format pays for it. */
+  convert(input: Input, options: Options): Promise<Conversion>;
+}
+
+export interface Exporter<Options = unknown> {
+  readonly flags: Flags<Options>;
+  /** Losses need only a pointer: the caller knows the file that the schema came from. */
+  convert(schema: ParsedSchema, options: Options): Conversion<JsonObject>;
+}
+
+/** A flag for each option: `httpEndpoint` gives `--http-endpoint`. */
+export type Flags<Options> = { readonly [Name in keyof Options]-?: Flag };
+
+export interface Flag {
+  /** What the help calls its value. */
+  readonly value: string;
+  readonly description: string;
+  readonly choices?: readonly string[];
+  /** The option is then a list of all the values given. */
+  readonly repeatable?: boolean;
+  /** An environment variable that stands in for the flag. */
+  readonly variable?: string;
+}
+
+/**
+ * What the user asked to convert: a file, a folder or stdin. Without a path, each function reads
+ * that. A path is relative to the folder, or to the one that holds the file. All may be called
+ * again, and throw a `DiagnosticError` for what they cannot read.
+ */
+export interface Input {
+  /** As the user typed it; `undefined` where they named nothing. */
+  readonly path?: string;
+  readonly text: (path?: string) => Promise<{ readonly file: string; readonly text: string }>;
+  readonly document: (path?: string) => Promise<Document>;
+  /** The sorted names of the files in the folder; `undefined` where the input is no folder. */
+  readonly list: () => readonly string[] | undefined;
+}

@@ -1,0 +1,4 @@
+import type { Format } from "./format.js";
+
+/** Every format. The choices, the flags and the help of `jtd convert` follow from this list. */
+export const formats: readonly Format[] = [];
