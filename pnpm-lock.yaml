@@ -209,6 +209,22 @@ importers:
         specifier: workspace:*
         version: link:../testing
 
+  packages/check:
+    dependencies:
+      '@jtdkit/codegen':
+        specifier: workspace:*
+        version: link:../codegen
+      '@jtdkit/core':
+        specifier: workspace:*
+        version: link:../core
+    devDependencies:
+      '@jtdkit/fuzz':
+        specifier: workspace:*
+        version: link:../fuzz
+      '@jtdkit/testing':
+        specifier: workspace:*
+        version: link:../testing
+
   packages/cli:
     dependencies:
       '@jtdkit/core':

@@ -1,5 +1,6 @@
 export { type Generated, type GenerateOptions, generate, generateParsed } from "./generate.js";
 export { generatedHeader, isGenerated } from "./header.js";
+export { buildModel } from "./model/build-model.js";
 export type * from "./model/types.js";
 export { identifier } from "./naming/identifier.js";
 export type { NameStyle, NamingRules } from "./naming/rules.js";

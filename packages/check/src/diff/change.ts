@@ -1,0 +1,30 @@
+/** `backward`: what the old schema accepts, the new one must. `forward` is the reverse. */
+export type Direction = "backward" | "forward";
+
+export type DiffMode = Direction | "full";
+
+/** One difference between two schemas. */
+export interface Change {
+  readonly breaking: boolean;
+  /** Stable, in kebab-case: programs may match on it. */
+  readonly code: string;
+  readonly message: string;
+  /** What it breaks, or would break if that were asked for. `code` is the generated types. */
+  readonly affects?: Direction | "code";
+  /** JSON Pointers into the two schemas. For what one of them lacks, the place of its parent. */
+  readonly oldPointer: string;
+  readonly newPointer: string;
+  /**
+   * For a break of data, a whole value that one schema accepts and the other rejects.
+   * It may be `null`. An integer beyond 2^53 is a bigint.
+   */
+  readonly witness?: unknown;
+  /** The definition that the witness is a value of, where definitions are compared by name. */
+  readonly ref?: string;
+}
+
+/** A change, and what tells it from others at the same two places: a key or an enum's value. */
+export interface Finding {
+  readonly change: Change;
+  readonly subject?: string;
+}

@@ -1,0 +1,75 @@
+import { type ParsedSchema, type ParseOptions, requireSchema } from "@jtdkit/core";
+import type { Change, DiffMode, Direction, Finding } from "./change.js";
+import { codeChanges } from "./code-changes.js";
+import { definitionChanges, pairRenamed, startingClaims } from "./definitions.js";
+import type { Sides } from "./gap.js";
+import { findGaps, type Pairs } from "./inclusion.js";
+import { createSide } from "./side.js";
+import { findSmallestValues } from "./values.js";
+import { withWitness } from "./witness.js";
+import { describeGap, oldAndNew } from "./wording.js";
+
+export interface DiffOptions {
+  /** Which data must stay valid. The default is `backward`. */
+  readonly mode?: DiffMode;
+  /** Also count the changes that break programs using the generated types. */
+  readonly code?: boolean;
+}
+
+/** The changes between two schemas, breaks first. A wrong schema throws a `DiagnosticError`. */
+export function diffSchemas(
+  before: unknown,
+  after: unknown,
+  options: DiffOptions & ParseOptions = {},
+): Change[] {
+  return diffParsed(requireSchema(before, options), requireSchema(after, options), options);
+}
+
+/** As `diffSchemas`, for schemas that are already parsed. */
+export function diffParsed(
+  before: ParsedSchema,
+  after: ParsedSchema,
+  { mode = "backward", code = false }: DiffOptions = {},
+): Change[] {
+  const inner = findSmallestValues(createSide(before));
+  const outer = findSmallestValues(createSide(after));
+  const pairs: Pairs = new Map();
+  const data = [
+    ...dataChanges({ inner, outer }, "backward", mode !== "forward", pairs),
+    ...dataChanges({ inner: outer, outer: inner }, "forward", mode !== "backward", new Map()),
+  ];
+  pairRenamed({ inner, outer }, pairs);
+  const definitions = definitionChanges({ inner, outer }, pairs, mode !== "forward");
+  const generated = codeChanges(inner, outer, pairs, code);
+  return oncePerEdit([...data, ...definitions.map((change) => ({ change })), ...generated]);
+}
+
+function dataChanges(sides: Sides, affects: Direction, breaking: boolean, pairs: Pairs): Finding[] {
+  return Array.from(findGaps(sides, startingClaims(sides), pairs), (gap) => {
+    const [{ pointer: oldPointer }, { pointer: newPointer }] = oldAndNew(gap, affects);
+    const change = { breaking, ...describeGap(gap, affects), affects, oldPointer, newPointer };
+    return {
+      change: breaking ? withWitness(change, gap, sides.inner.schema, sides.outer.schema) : change,
+      subject: gap.subject,
+    };
+  });
+}
+
+/**
+ * One edit shows from up to three sides: backward, forward and in code. Each break of data is kept,
+ * since it has a witness of its own. Beyond those, an edit is told once, as a break if it is one.
+ */
+function oncePerEdit(findings: readonly Finding[]): Change[] {
+  const tellers = new Map<string, Change["affects"]>();
+  const told = new Set<string>();
+  return findings
+    .toSorted((left, right) => Number(right.change.breaking) - Number(left.change.breaking))
+    .filter(({ change: { breaking, affects, code, oldPointer, newPointer }, subject }) => {
+      const aspect = code.startsWith("nullable") && "null";
+      const key = JSON.stringify([oldPointer, newPointer, subject, aspect]);
+      if (told.size === told.add(key + code + affects).size) return false;
+      if (!tellers.has(key)) tellers.set(key, affects);
+      return tellers.get(key) === affects || (breaking && affects !== "code");
+    })
+    .map(({ change }) => change);
+}

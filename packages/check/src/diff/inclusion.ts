@@ -1,0 +1,117 @@
+/**
+ * Decides whether one schema's values are all another's.
+ *
+ * JTD's only choice is by a tag, so a value's path through a schema is determined. Each claim is
+ * therefore a plain conjunction: some facts about its two nodes, and claims about their parts.
+ * The greatest fixed point holds exactly when no reachable claim has a gap of its own, so a claim
+ * that was met before is skipped, whether it is settled or not, and no verdict is ever cached.
+ */
+import { type ElementsNode, type EnumNode, numberTypes, type SchemaNode } from "@jtdkit/core";
+import type { Claim, Context, Gap, Sides, Steps } from "./gap.js";
+import { compareObjects } from "./object-inclusion.js";
+import { isObjectNode, isTagNode } from "./object-shape.js";
+import { scalarSample } from "./sample.js";
+import { scalarOutside } from "./scalars/scalar-set.js";
+import type { FormNode } from "./side.js";
+import { listLengths, listOf, smallestNonNull, smallestValue } from "./values.js";
+
+/** For each inner node, the outer nodes that it was compared with. Neither is a ref. */
+export type Pairs = Map<SchemaNode, Set<SchemaNode>>;
+
+/** Every gap once. The search is breadth-first, so each comes with its shortest context. */
+export function* findGaps(sides: Sides, starts: readonly Claim[], pairs: Pairs): Generator<Gap> {
+  const claims = [...starts];
+  const reported = new Set<string>();
+  for (const claim of claims) {
+    for (const step of checkClaim(sides, claim, pairs)) {
+      if (!("reason" in step)) {
+        claims.push(step);
+        continue;
+      }
+      const [inner, outer] = step.identity ?? [step.inner, step.outer];
+      const key = JSON.stringify([step.reason, step.subject, inner.pointer, outer.pointer]);
+      if (!reported.has(key)) yield step;
+      reported.add(key);
+    }
+  }
+}
+
+function* checkClaim(sides: Sides, claim: Claim, pairs: Pairs): Steps {
+  const { context } = claim;
+  const { node: inner, nullSource } = sides.inner.resolve(claim.inner);
+  const { node: outer, nullSource: outerNull } = sides.outer.resolve(claim.outer);
+  if (nullSource && !outerNull && inner.form !== "empty" && outer.form !== "empty") {
+    const places = nullSource === claim.inner ? claim : { inner: nullSource, outer, context };
+    yield { ...places, reason: "null", sample: scalarSample(null), identity: [nullSource, outer] };
+  }
+
+  const partners = pairs.get(inner) ?? new Set();
+  if (partners.has(outer)) return;
+  pairs.set(inner, partners.add(outer));
+  const smallest = smallestNonNull(sides.inner, inner);
+  if (!smallest || outer.form === "empty") return;
+
+  const places = { inner, outer, context };
+  if (kindOf(inner) !== kindOf(outer)) {
+    const isTaken = inner.form === "empty" && kindOf(outer) === "number";
+    yield { ...places, reason: "kind", sample: isTaken ? scalarSample("") : smallest };
+  } else if (inner.form === "elements" && outer.form === "elements") {
+    yield* compareLists(sides, inner, outer, context);
+  } else if (isObjectNode(inner) && isObjectNode(outer)) {
+    yield* compareObjects(sides, inner, outer, context);
+  } else if (inner.form === "enum" && outer.form === "enum") {
+    yield* compareEnums(sides, inner, outer, context);
+  } else if (isScalar(inner) && isScalar(outer)) {
+    const sample = scalarOutside(sides.inner.scalarsOf(inner), sides.outer.scalarsOf(outer));
+    if (sample) yield { ...places, reason: "range", sample };
+  }
+}
+
+function isScalar(node: FormNode) {
+  return node.form === "type" || node.form === "enum";
+}
+
+/** The kind of JSON value that a node accepts. Only the empty form accepts several. */
+function kindOf(node: FormNode): string {
+  if (isObjectNode(node)) return "object";
+  if (node.form !== "type") return node.form === "enum" ? "string" : node.form;
+  if (numberTypes.includes(node.type)) return "number";
+  return node.type === "boolean" ? "boolean" : "string";
+}
+
+function* compareEnums(sides: Sides, inner: EnumNode, outer: EnumNode, context: Context): Steps {
+  const { has } = sides.outer.scalarsOf(outer);
+  for (const subject of inner.values.filter((value) => !has(value))) {
+    const variant = isTagNode(inner) ? inner.union.mapping.get(subject) : undefined;
+    yield {
+      reason: variant ? "variant" : "enum-value",
+      subject,
+      inner: variant ?? inner,
+      outer: variant && isTagNode(outer) ? outer.union : outer,
+      context,
+      sample: scalarSample(subject),
+    };
+  }
+}
+
+function* compareLists(
+  { inner: side }: Sides,
+  inner: ElementsNode,
+  outer: ElementsNode,
+  context: Context,
+): Steps {
+  const [innerLengths, outerLengths] = [listLengths(inner), listLengths(outer)];
+  const item = innerLengths.max > 0 ? smallestValue(side, inner.elements) : undefined;
+  const canRepeat = item && innerLengths.max > 1 && !inner.checks?.uniqueElements;
+  const tooShort = innerLengths.min < outerLengths.min && listOf(side, inner, 0);
+  const tooLong = innerLengths.max > outerLengths.max && listOf(side, inner, outerLengths.max + 1);
+  const repeating = canRepeat && outer.checks?.uniqueElements && listOf(side, inner, 2);
+  const sample = tooShort || repeating || tooLong;
+  if (sample) yield { reason: "range", inner, outer, context, sample };
+  if (!item) return;
+  yield {
+    inner: inner.elements,
+    outer: outer.elements,
+    context: { ref: context.ref, parent: context, wrap: (part) => listOf(side, inner, 1, part) },
+  };
+}

@@ -1,0 +1,135 @@
+import type { DiscriminatorNode, SchemaNode } from "@jtdkit/core";
+import type { Context, Sides, Steps } from "./gap.js";
+import {
+  declaredKeys,
+  declaredMember,
+  freshKeys,
+  type ObjectNode,
+  type ObjectShape,
+  tagNode,
+  withConstant,
+} from "./object-shape.js";
+import { remembered, type Side } from "./side.js";
+import { objectOf, possibleMember, smallestValue } from "./values.js";
+
+/** Splits the inner node into its variants, and each of those by the outer node's tag. */
+export function* compareObjects(
+  sides: Sides,
+  inner: ObjectNode,
+  outer: ObjectNode,
+  context: Context,
+): Steps {
+  for (const shape of sides.inner.shapesOf(inner).values()) {
+    if (!objectOf(sides.inner, shape)) continue;
+    if (outer.form === "discriminator") {
+      yield* compareWithUnion(sides, shape, outer, context);
+    } else {
+      for (const only of sides.outer.shapesOf(outer).values()) {
+        yield* compareShapes(sides.inner, shape, only, context);
+      }
+    }
+  }
+}
+
+const wholeTagOf = remembered((union: DiscriminatorNode) =>
+  tagNode(union, [...union.mapping.keys()]),
+);
+
+function* compareWithUnion(
+  sides: Sides,
+  shape: ObjectShape,
+  union: DiscriminatorNode,
+  context: Context,
+): Steps {
+  const { tag } = union;
+  yield* compareMember(sides.inner, shape, tag, context, {
+    node: wholeTagOf(union),
+    required: true,
+    parent: union,
+    owner: union,
+  });
+  const member = possibleMember(sides.inner, shape, tag);
+  const variants = sides.outer.shapesOf(union);
+  for (const value of member ? tagValues(sides.inner, member, union) : []) {
+    const variant = variants.get(value);
+    if (!variant) continue;
+    yield* compareShapes(sides.inner, withConstant(shape, tag, value), variant, context);
+  }
+}
+
+/** The strings of a member that may select a variant. */
+function tagValues(side: Side, member: SchemaNode, union: DiscriminatorNode): readonly string[] {
+  const { node } = side.resolve(member);
+  if (node.form === "enum") return node.values;
+  const { values } = wholeTagOf(union);
+  if (node.form === "type") return values.filter(side.scalarsOf(node).has);
+  return node.form === "empty" ? values : [];
+}
+
+function* compareShapes(
+  side: Side,
+  inner: ObjectShape,
+  outer: ObjectShape,
+  context: Context,
+): Steps {
+  const keys = new Set([...declaredKeys(inner), ...declaredKeys(outer)]);
+  // All keys that neither declares fare alike, so one stands for them.
+  const undeclared = freshKeys((key) => keys.has(key)).next().value;
+  for (const key of [...keys, undeclared]) {
+    yield* compareMember(side, inner, key, context, {
+      node: declaredMember(outer, key) ?? outer.rest,
+      required: outer.required.has(key),
+      parent: outer.node,
+      owner: outer.owner,
+    });
+  }
+  const fewest = Math.max(inner.minKeys, inner.required.size);
+  const tooFew = fewest < outer.minKeys && objectOf(side, inner);
+  const atLeast = outer.maxKeys + 1;
+  const sample = tooFew || (inner.maxKeys > outer.maxKeys && objectOf(side, inner, { atLeast }));
+  if (sample) yield { reason: "range", inner: inner.node, outer: outer.node, context, sample };
+}
+
+/** What the outer side asks of one key. */
+interface Demand {
+  /** Absent if the key is refused. */
+  readonly node: SchemaNode | undefined;
+  readonly required: boolean;
+  readonly parent: SchemaNode;
+  readonly owner: SchemaNode;
+}
+
+function* compareMember(
+  side: Side,
+  shape: ObjectShape,
+  key: string,
+  context: Context,
+  demand: Demand,
+): Steps {
+  const declared = declaredMember(shape, key);
+  const places = { inner: declared ?? shape.node, outer: demand.node ?? demand.parent, context };
+  // A key that is wrong in the same way in every variant of a union is one gap.
+  const identity = [declared ?? shape.owner, demand.node ?? demand.owner] as const;
+  const mayLack = demand.required && !shape.required.has(key);
+  const lacking = mayLack && objectOf(side, shape, { without: key });
+  if (lacking) {
+    const reason = declared ? "required" : "required-undeclared";
+    yield { ...places, identity, reason, subject: key, sample: lacking };
+    // That an open object also allowed any value under the new key is no second break.
+    if (!declared && shape.node.form === "properties") return;
+  }
+
+  const member = possibleMember(side, shape, key);
+  if (!member) return;
+  const wrap: Context["wrap"] = (part) => objectOf(side, shape, { member: [key, part] });
+  if (demand.node) {
+    const inside = { ref: context.ref, parent: context, wrap };
+    yield { inner: member, outer: demand.node, context: inside };
+    return;
+  }
+  const value = smallestValue(side, member);
+  const sample = value && wrap(value);
+  if (!sample) return;
+  if (declared) yield { ...places, identity, reason: "property", subject: key, sample };
+  else yield { ...places, identity, reason: "closed", sample };
+}

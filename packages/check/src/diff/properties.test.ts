@@ -1,0 +1,101 @@
+import { DiagnosticError, validate } from "@jtdkit/core";
+import { sample } from "@jtdkit/fuzz";
+import { caseCount, schemaArbitrary, seededRoll, seeds } from "@jtdkit/testing";
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { diffSchemas } from "../index.js";
+import {
+  addChecks,
+  edited,
+  mutations,
+  randomSchema,
+  rewrites,
+  tinyUniverse,
+} from "./related-schemas.js";
+
+const extensions = ["x:checks"] as const;
+const universe = tinyUniverse();
+const accepts = (schema, value, ref?) =>
+  validate(schema, value, { extensions, ref, maxErrors: 1 }).length === 0;
+const breaksOf = (before, after, mode?) =>
+  diffSchemas(before, after, { extensions, mode }).filter(({ breaking }) => breaking);
+
+function fuzzed(schema) {
+  const plain = JSON.stringify(schema, (key, value) => (key === "x:checks" ? undefined : value));
+  try {
+    return sample(JSON.parse(plain), 40, { seed: 1 });
+  } catch (error) {
+    if (error instanceof DiagnosticError && error.diagnostics[0]?.code === "no-value") return [];
+    throw error;
+  }
+}
+
+/** Holds the verdict to the validator's, and returns it. */
+function expectExact(before, after) {
+  const breaks = breaksOf(before, after);
+  for (const { witness, code } of breaks) {
+    // Counting the different objects or lists that a unique list can hold is beyond the search.
+    if (code === "undecidable" && JSON.stringify(before).includes("uniqueElements")) continue;
+    expect(witness).toBeDefined();
+    expect([accepts(before, witness), accepts(after, witness)]).toEqual([true, false]);
+  }
+  if (breaks.length > 0) return false;
+  const values = [...universe, ...fuzzed(before)];
+  expect(values.filter((value) => accepts(before, value) && !accepts(after, value))).toEqual([]);
+  return true;
+}
+
+function forPairs(count, makePair, check) {
+  const pairs = seeds().map((seed) => makePair(seededRoll(seed)));
+  fc.assert(
+    fc.property(pairs, ([before, after]) => void check(before, after)),
+    caseCount(count),
+  );
+}
+
+const mutated = (roll) => {
+  const before = randomSchema(roll);
+  return [before, edited(edited(before, rewrites, roll, roll(4)), mutations, roll, 1 + roll(3))];
+};
+const checked = (roll) => {
+  const before = edited(randomSchema(roll), [addChecks], roll, 6);
+  return [before, edited(before, [addChecks, addChecks, ...mutations.slice(roll(20))], roll, 3)];
+};
+const unrelated = (roll) => [randomSchema(roll), randomSchema(roll)];
+
+describe("witnesses separate the schemas, and without a break no value does", () => {
+  it.each(Object.entries({ mutated, checked, unrelated }))("for %s schemas", (_, makePair) => {
+    const verdicts = new Set();
+    forPairs(150, makePair, (before, after) =>
+      verdicts.add(expectExact(before, after)).add(expectExact(after, before)),
+    );
+    expect(verdicts.size).toBe(2);
+  });
+});
+
+it("finds no break in rewrites that keep the meaning", () => {
+  const rewritten = (roll) => {
+    const schema = randomSchema(roll);
+    return [edited(schema, rewrites, roll, roll(6)), edited(schema, rewrites, roll, 6)];
+  };
+  forPairs(400, rewritten, (before, after) => expect(breaksOf(before, after, "full")).toEqual([]));
+});
+
+it("takes forward as the reverse of backward, and full as both", () => {
+  const witnesses = (...args: [unknown, unknown, string]) =>
+    breaksOf(...args).map(({ witness }) => witness);
+  forPairs(200, mutated, (before, after) => {
+    const forward = witnesses(before, after, "forward");
+    expect(forward).toEqual(witnesses(after, before, "backward"));
+    const backward = witnesses(before, after, "backward");
+    expect(witnesses(before, after, "full")).toEqual([...backward, ...forward]);
+  });
+});
+
+it("finds no change at all between a schema and itself", () => {
+  const expectNone = (schema) => {
+    expect(diffSchemas(schema, schema, { extensions, mode: "full", code: true })).toEqual([]);
+  };
+  fc.assert(fc.property(schemaArbitrary(), expectNone), caseCount(100));
+  forPairs(200, checked, expectNone);
+});

@@ -1,0 +1,204 @@
+/** Makes values of a schema that also pass its `x:checks`. `undefined` means that there is none. */
+import { type ElementsNode, failedChecks, findInhabited, type SchemaNode } from "@jtdkit/core";
+import {
+  declaredKeys,
+  declaredMember,
+  freshKeys,
+  isObjectNode,
+  type ObjectShape,
+} from "./object-shape.js";
+import {
+  compareSamples,
+  containerSample,
+  isBuildable,
+  type Sample,
+  scalarSample,
+  smallestOf,
+  unknownSample,
+} from "./sample.js";
+import type { FormNode, Side } from "./side.js";
+
+/**
+ * Fills in `side.containers`, as a least fixed point. Core lists what has a value with its parts
+ * first, so a second round is rarely needed. It sees no checks, which can demand further parts.
+ */
+export function findSmallestValues(side: Side): Side {
+  const nodes = [...findInhabited(side.schema).smallestNonNull.keys()];
+  for (let improved = true; improved; ) {
+    improved = false;
+    for (const node of nodes) {
+      const [known, found] = [side.containers.get(node), smallestContainer(side, node)];
+      if (!found || (known && compareSamples(known, found) <= 0)) continue;
+      side.containers.set(node, found);
+      improved = true;
+    }
+  }
+  return side;
+}
+
+function smallestContainer(side: Side, node: SchemaNode): Sample | undefined {
+  if (node.form === "elements") return listOf(side, node, 0);
+  if (!isObjectNode(node)) return undefined;
+  return smallestOf(Array.from(side.shapesOf(node).values(), (shape) => objectOf(side, shape)));
+}
+
+export function smallestNonNull(side: Side, node: FormNode): Sample | undefined {
+  if (node.form === "empty") return scalarSample(0);
+  if (node.form === "type" || node.form === "enum") return side.smallestScalar(node);
+  return side.containers.get(node);
+}
+
+export function smallestValue(side: Side, start: SchemaNode): Sample | undefined {
+  const { node, nullSource } = side.resolve(start);
+  return smallestOf([smallestNonNull(side, node), nullSource && scalarSample(null)]);
+}
+
+export function listLengths({ checks }: ElementsNode): { min: number; max: number } {
+  return { min: checks?.minElements ?? 0, max: checks?.maxElements ?? Infinity };
+}
+
+/** The shortest list with at least that many items. `first` must be a value of its items. */
+export function listOf(
+  side: Side,
+  list: ElementsNode,
+  atLeast: number,
+  first?: Sample,
+): Sample | undefined {
+  const { min, max } = listLengths(list);
+  const count = Math.max(atLeast, min);
+  if (count === 0) return containerSample([], undefined, (items) => items);
+  const smallest = smallestValue(side, list.elements);
+  if (!smallest || count > max) return undefined;
+  if (count === 1 || !list.checks?.uniqueElements) {
+    const padding = { sample: smallest, count: count - 1 };
+    return containerSample([first ?? smallest], padding, (items) => items);
+  }
+  const { samples, complete } = variedValues(side, list.elements, Math.min(count, mostVaried));
+  const others = samples.filter((other) => !first || areDifferent(first, other));
+  const items = (first ? [first, ...others] : others).slice(0, count);
+  if (items.length === count) return containerSample(items, undefined, (values) => values);
+  return complete ? undefined : unknownSample;
+}
+
+function areDifferent(left: Sample, right: Sample): boolean {
+  if (!isBuildable(left) || !isBuildable(right)) return true;
+  const pair = [left.build(), right.build()];
+  return failedChecks({ uniqueElements: true }, undefined, pair).length === 0;
+}
+
+export interface ObjectWishes {
+  readonly atLeast?: number;
+  /** A member to include. Its value must fit the shape. */
+  readonly member?: readonly [key: string, value: Sample];
+  readonly without?: string;
+}
+
+/** The smallest object of a shape that meets the wishes. */
+export function objectOf(
+  side: Side,
+  shape: ObjectShape,
+  { atLeast = 0, member, without }: ObjectWishes = {},
+): Sample | undefined {
+  const members = new Map<string, Sample>();
+  for (const [key, node] of shape.required) {
+    const value = smallestValue(side, node);
+    if (!value || key === without) return undefined;
+    members.set(key, value);
+  }
+  if (member) members.set(...member);
+  const count = Math.max(atLeast, shape.minKeys, members.size);
+  if (count > shape.maxKeys) return undefined;
+
+  const isUsed = (key: string): boolean => members.has(key) || key === without;
+  for (const [key, value] of count > members.size ? optionalValues(side, shape) : []) {
+    if (members.size < count && !isUsed(key)) members.set(key, value);
+  }
+  const sample = shape.rest && smallestValue(side, shape.rest);
+  if (members.size < count && !sample) return undefined;
+  const padding = sample && { sample, count: count - members.size };
+  return containerSample([...members.values()], padding, (values) => {
+    const keys = [...members.keys()];
+    const fresh = freshKeys((key) => isUsed(key) || declaredMember(shape, key) !== undefined);
+    return Object.fromEntries(values.map((value, at) => [keys[at] ?? fresh.next().value, value]));
+  });
+}
+
+function optionalValues(side: Side, shape: ObjectShape): (readonly [string, Sample])[] {
+  return [...shape.optional]
+    .flatMap(([key, node]) => {
+      const value = smallestValue(side, node);
+      return value ? [[key, value] as const] : [];
+    })
+    .sort(([, left], [, right]) => compareSamples(left, right));
+}
+
+/** What a key holds in the objects of a shape that has some, unless none of them has that key. */
+export function possibleMember(
+  side: Side,
+  shape: ObjectShape,
+  key: string,
+): SchemaNode | undefined {
+  const node = declaredMember(shape, key) ?? shape.rest;
+  const hasRoom = shape.required.has(key) || shape.required.size < shape.maxKeys;
+  return node && hasRoom && smallestValue(side, node) ? node : undefined;
+}
+
+const mostVaried = 10_001;
+const deepestVariation = 3;
+
+interface Varied {
+  readonly samples: Sample[];
+  /** Whether the node has no other values. */
+  readonly complete: boolean;
+}
+
+/** Different values of a node, for a list with unique items: `count` or more, if they are found. */
+function variedValues(side: Side, start: SchemaNode, count: number, depth = 0): Varied {
+  const { node, nullSource } = side.resolve(start);
+  if (node.form === "empty") {
+    return { samples: Array.from({ length: count }, (_, at) => scalarSample(at)), complete: false };
+  }
+  const nulls = nullSource ? [scalarSample(null)] : [];
+  if (node.form === "type" || node.form === "enum") {
+    const { take, listable } = side.scalarsOf(node);
+    const samples = take(count).map(scalarSample);
+    return { samples: [...samples, ...nulls], complete: listable && samples.length < count };
+  }
+  const smallest = side.containers.get(node);
+  if (!smallest) return { samples: nulls, complete: true };
+  const vary = (part: SchemaNode): Sample[] =>
+    depth < deepestVariation ? variedValues(side, part, count, depth + 1).samples : [];
+  const byText = new Map<string, Sample>();
+  for (const sample of variations(side, node, vary)) {
+    if (sample && isBuildable(sample)) byText.set(textOf(sample), sample);
+    if (byText.size >= count) break;
+  }
+  return { samples: [...byText.values(), ...nulls], complete: false };
+}
+
+/** The smallest values of a container, with one part changed at a time. */
+function* variations(
+  side: Side,
+  node: FormNode,
+  vary: (part: SchemaNode) => Sample[],
+): Generator<Sample | undefined> {
+  yield side.containers.get(node);
+  if (node.form === "elements") {
+    // Unique items inside unique items would start this search again, without end.
+    if (node.checks?.uniqueElements && listLengths(node).min > 1) return;
+    for (const item of vary(node.elements)) yield listOf(side, node, 1, item);
+  }
+  for (const shape of isObjectNode(node) ? side.shapesOf(node).values() : []) {
+    const undeclared = freshKeys((key) => declaredMember(shape, key) !== undefined).next().value;
+    for (const key of [...declaredKeys(shape), undeclared]) {
+      const part = possibleMember(side, shape, key);
+      for (const value of part ? vary(part) : []) {
+        yield objectOf(side, shape, { member: [key, value] });
+      }
+    }
+  }
+}
+
+function textOf({ build }: Sample): string {
+  return JSON.stringify(build(), (_, value) => (typeof value === "bigint" ? `${value}n` : value));
+}

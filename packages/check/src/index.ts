@@ -1,0 +1,2 @@
+export type { Change, DiffMode, Direction } from "./diff/change.js";
+export { type DiffOptions, diffParsed, diffSchemas } from "./diff/diff.js";
