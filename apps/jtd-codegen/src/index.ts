@@ -1,4 +1,11 @@
-import { addExamples, addExtensionFlag, type ExtensionFlags, reportDrift } from "@jtdkit/cli";
+import {
+  addDriftFlags,
+  addExamples,
+  addExtensionFlag,
+  type DriftFlags,
+  type ExtensionFlags,
+  reportDrift,
+} from "@jtdkit/cli";
 import { isGenerated } from "@jtdkit/codegen";
 import { findChanges, refuseOverwriting, writeFiles } from "@jtdkit/io";
 import { type Command, Option } from "commander";
@@ -6,9 +13,8 @@ import { type LogFormat, loggers } from "./logs.js";
 import { filesOf, planOutputs } from "./plan.js";
 import { chosenTargets, declareTargetFlags } from "./target-flags.js";
 
-interface Flags extends ExtensionFlags {
+interface Flags extends DriftFlags, ExtensionFlags {
   readonly logFormat: LogFormat;
-  readonly check?: true;
   readonly force?: true;
 }
 
@@ -21,10 +27,10 @@ export function declareCommand(command: Command): void {
         .choices(Object.keys(loggers))
         .default("pretty"),
     )
-    .option("--check", "write nothing; show a diff and exit 1 if the files are not up to date")
     .option("--force", "overwrite files that have no generated-code header")
     .action(generateCode);
   addExtensionFlag(command);
+  addDriftFlags(command);
   declareTargetFlags(command);
   addExamples(command, {
     "Write src/user/index.ts, with the root type User": "user.jtd.json --typescript-out src/user",
@@ -37,7 +43,7 @@ export function declareCommand(command: Command): void {
 async function generateCode(paths: string[], flags: Flags, command: Command): Promise<void> {
   const outputs = await planOutputs(paths, chosenTargets(command), flags.extensions);
   const changes = findChanges(filesOf(outputs.flat()));
-  if (flags.check) return reportDrift(changes);
+  if (flags.check) return reportDrift(changes, flags.format);
   if (!flags.force) refuseOverwriting(changes, isGenerated);
   writeFiles(changes);
   outputs.forEach(loggers[flags.logFormat]);

@@ -1,4 +1,4 @@
-import { paintFor } from "@jtdkit/cli";
+import { paintFor, toJson } from "@jtdkit/cli";
 import { escapeControls } from "@jtdkit/core";
 import type { Output } from "./plan.js";
 
@@ -43,6 +43,6 @@ export const loggers: Readonly<Record<LogFormat, (outputs: readonly Output[]) =>
         definition_names: Object.fromEntries(definitionNames),
       },
     ]);
-    print(process.stdout, [escapeControls(JSON.stringify(Object.fromEntries(entries)))]);
+    print(process.stdout, [toJson(Object.fromEntries(entries))]);
   },
 };

@@ -1,5 +1,5 @@
-import { addExamples, parseCount, printDiagnostics, writeOutput } from "@jtdkit/cli";
-import { DiagnosticError, escapeControls, quoteChoices } from "@jtdkit/core";
+import { addExamples, flushOutput, parseCount, stdout, toJson, warnOfEmptyRoot } from "@jtdkit/cli";
+import { DiagnosticError } from "@jtdkit/core";
 import { generator, type SampleOptions } from "@jtdkit/fuzz";
 import { locateDiagnostics, readSchema, type SchemaFile } from "@jtdkit/io";
 import { type Command, InvalidArgumentError } from "commander";
@@ -9,7 +9,6 @@ interface Flags extends SampleOptions {
   readonly encoding?: string;
 }
 
-const batchLength = 32 * 1024;
 const maxSeed = 2n ** 64n - 1n;
 
 export function declareCommand(command: Command): void {
@@ -32,20 +31,11 @@ export function declareCommand(command: Command): void {
 
 async function fuzz(path: string, flags: Flags): Promise<void> {
   const file = await readSchema(path, { encoding: flags.encoding });
-  const { root, definitions } = file.schema;
-  if (root.form === "empty" && definitions.size > 0 && flags.ref === undefined) {
-    const message = `The root accepts anything. Choose a definition with --ref: ${quoteChoices([...definitions.keys()])}.`;
-    printDiagnostics([{ severity: "warning", code: "root-empty", message }]);
-  }
+  if (flags.ref === undefined) warnOfEmptyRoot(file.schema);
   const next = locatedGenerator(file, flags);
-  for (let left = flags.numValues ?? Infinity; left > 0; ) {
-    let batch = "";
-    // The escapes are JSON's own. They keep a value on one line for readers that split at U+2028.
-    for (; left > 0 && batch.length < batchLength; left--) {
-      batch += `${escapeControls(JSON.stringify(next()))}\n`;
-    }
-    await writeOutput(batch);
-  }
+  for (let left = flags.numValues ?? Infinity; left > 0; left--)
+    stdout.write(`${toJson(next())}\n`);
+  flushOutput();
 }
 
 function locatedGenerator({ schema, document }: SchemaFile, flags: Flags): () => unknown {

@@ -3,15 +3,17 @@ import {
   addInputFlags,
   exitCodes,
   flushOutput,
+  formatOption,
   type InputFlags,
   parseCount,
   printDiagnostics,
   readInputs,
+  warnOfEmptyRoot,
 } from "@jtdkit/cli";
-import { definitionOf, failure, type ParsedSchema, quoteChoices } from "@jtdkit/core";
+import { definitionOf, failure } from "@jtdkit/core";
 import { readSchema } from "@jtdkit/io";
-import { type Command, Option } from "commander";
-import { chooseReporter, type Format, formats, type Totals } from "./reporters.js";
+import type { Command } from "commander";
+import { chooseReporter, type Format, type Totals } from "./reporters.js";
 import { type Rules, validatingSink } from "./sink.js";
 
 interface Flags extends InputFlags, Rules {
@@ -27,10 +29,10 @@ export function declareCommand(command: Command): void {
     .option("--all", "report every invalid record and a total, not only each file's first")
     .option("--ref <name>", "validate against this definition instead of the root")
     .addOption(
-      new Option(
-        "--format <format>",
+      formatOption(
         "what stdout gets (default: pretty on a terminal; else indicators, with pretty on stderr)",
-      ).choices(formats),
+        "indicators",
+      ),
     )
     .option("-q, --quiet", "print nothing: the exit code tells the result")
     .option("-e, --max-errors <count>", "most errors per record; 0 is no bound", parseCount, 0)
@@ -58,7 +60,7 @@ async function validateInputs(schemaPath: string, inputs: string[], flags: Flags
   if (flags.ref !== undefined) definitionOf(schema, flags.ref);
   else if (!flags.quiet) warnOfEmptyRoot(schema);
 
-  const reporter = flags.quiet ? {} : chooseReporter(flags.format, flags);
+  const reporter = flags.quiet ? {} : await chooseReporter(flags.format, flags);
   const totals: Totals = { records: 0, invalidRecords: 0, errors: 0, unreadableInputs: 0 };
   const rules = flags.quiet ? { ...flags, maxErrors: 1 } : flags;
   const sink = validatingSink(schema, rules, {
@@ -80,14 +82,9 @@ async function validateInputs(schemaPath: string, inputs: string[], flags: Flags
       process.exitCode = exitCodes.jobFailed;
       totals.unreadableInputs++;
       printDiagnostics(diagnostics);
+      for (const diagnostic of diagnostics) reporter.addFailure?.(diagnostic);
     },
   });
   reporter.end?.(totals);
   flushOutput();
-}
-
-function warnOfEmptyRoot({ root, definitions }: ParsedSchema): void {
-  if (root.form !== "empty" || definitions.size === 0) return;
-  const message = `The root accepts anything. Choose a definition with --ref: ${quoteChoices([...definitions.keys()])}.`;
-  printDiagnostics([{ severity: "warning", code: "root-empty", message }]);
 }

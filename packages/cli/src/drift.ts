@@ -1,6 +1,8 @@
-import { escapeControls } from "@jtdkit/core";
-import { paintFor } from "./colour.js";
+import { failure } from "@jtdkit/core";
+import type { Command } from "commander";
 import { exitCodes } from "./exit-codes.js";
+import { type Format, formatOption, printReport } from "./reporters/formats.js";
+import type { Finding, Report } from "./reporters/report.js";
 
 /** A file that differs from what would be generated. `undefined` stands for no file. */
 export interface Drift {
@@ -9,44 +11,65 @@ export interface Drift {
   readonly content: string | undefined;
 }
 
+/** The values of the flags that `addDriftFlags` declares. */
+export interface DriftFlags {
+  readonly check?: true;
+  readonly format?: Format;
+}
+
+const report: Report = { list: "findings", purpose: "Generated files must be up to date." };
+
+const messages = {
+  missing: "The file is missing: it would be generated.",
+  "left-over": "The file is left over: it is no longer generated.",
+  stale: "The file is stale: it differs from what would be generated.",
+};
+
 // The search for a shortest diff is quadratic, and a longer one helps no reader.
 const mostChangedLines = 2000;
-const lineColours = { "+": "green", "-": "red", "@": "cyan" } as const;
+
+export function addDriftFlags(command: Command): void {
+  command
+    .option("--check", "write nothing; show a diff and exit 1 if the files are not up to date")
+    .addOption(formatOption("how --check reports (default: pretty)"))
+    .hook("preAction", () => {
+      const { check, format } = command.opts<DriftFlags>();
+      if (format && !check) throw failure("check-missing", "Expected --check beside --format.");
+    });
+}
 
 /** Ends a `--check`: it fails if there is any drift. */
-export async function reportDrift(drifts: readonly Drift[]): Promise<void> {
-  if (drifts.length === 0) return;
-  process.exitCode = exitCodes.checkFailed;
-  await printDrift(drifts);
+export async function reportDrift(drifts: readonly Drift[], format?: Format): Promise<void> {
+  const upToDate = drifts.length === 0;
+  if (!upToDate) process.exitCode = exitCodes.checkFailed;
+  await printReport(format, report, await Promise.all(drifts.map(findingOf)), { upToDate });
+  if (upToDate) return;
   process.stderr.write(
     "The generated code is out of date. Run again without --check to update it.\n",
   );
 }
 
-/** Prints to stdout what is wrong with each file, and a unified diff. */
-async function printDrift(drifts: readonly Drift[]): Promise<void> {
+async function findingOf({ path, previous, content }: Drift): Promise<Finding> {
   const { structuredPatch } = await import("diff");
-  const paint = paintFor(process.stdout);
-  const colour = (line: string): string => {
-    const style = lineColours[line.charAt(0) as keyof typeof lineColours];
-    const shown = line.split("\t").map(escapeControls).join("\t");
-    return style ? paint(style, shown) : shown;
-  };
-  for (const { path, previous, content } of drifts) {
-    const state =
-      previous === undefined ? "missing" : content === undefined ? "left over" : "stale";
-    const patch = structuredPatch(path, path, previous ?? "", content ?? "", "", "", {
-      context: 3,
-      maxEditLength: mostChangedLines,
-    });
-    const hunks = patch?.hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines }) => [
-      `@@ -${oldLines && oldStart},${oldLines} +${newLines && newStart},${newLines} @@`,
-      ...lines,
-    ]);
-    const diff = hunks
-      ? [`--- ${path}`, `+++ ${path}`, ...hunks]
-      : [`More than ${mostChangedLines} lines differ.`];
-    const heading = paint("bold", escapeControls(`${state}: ${path}`));
-    process.stdout.write(`${[heading, ...diff.map(colour)].join("\n")}\n`);
+  const state = previous === undefined ? "missing" : content === undefined ? "left-over" : "stale";
+  const finding = { severity: "error", code: `file-${state}`, message: messages[state] } as const;
+  const patch = structuredPatch(path, path, previous ?? "", content ?? "", "", "", {
+    context: 3,
+    maxEditLength: mostChangedLines,
+  });
+  if (!patch) {
+    const detail = [`More than ${mostChangedLines} lines differ.`];
+    return { ...finding, location: { file: path }, detail };
   }
+  const hunks = patch.hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines }) => [
+    `@@ -${oldLines && oldStart},${oldLines} +${newLines && newStart},${newLines} @@`,
+    ...lines,
+  ]);
+  const [first] = state === "stale" ? patch.hunks : [];
+  const line = first && first.oldStart + first.lines.findIndex((text) => !text.startsWith(" "));
+  return {
+    ...finding,
+    location: { file: path, line },
+    diff: [`--- ${path}`, `+++ ${path}`, ...hunks],
+  };
 }

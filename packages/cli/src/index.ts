@@ -1,11 +1,12 @@
 export { type Paint, paintFor } from "./colour.js";
 export { addExamples, type DeclareCommand, parseCount, runCommand } from "./command.js";
+export { count } from "./count.js";
 export { addInputFlags, type InputFlags, type InputOptions, readInputs } from "./data-input.js";
-export { type Drift, reportDrift } from "./drift.js";
+export { addDriftFlags, type Drift, type DriftFlags, reportDrift } from "./drift.js";
 export { exitCodes } from "./exit-codes.js";
 export { addExtensionFlag, type ExtensionFlags } from "./extension-flag.js";
 export { formatSchema } from "./format-schema.js";
-export { flushOutput, type Output, stderr, stdout } from "./output.js";
+export { flushOutput, type Output, stderr, stdout, toJson } from "./output.js";
 export {
   addOutputFlags,
   type OutputFlags,
@@ -14,6 +15,8 @@ export {
   statOf,
   writeResult,
 } from "./output-file.js";
-export { printDiagnostics } from "./print-diagnostics.js";
+export { printDiagnostics, warnOfEmptyRoot } from "./print-diagnostics.js";
 export { clearProgress } from "./progress.js";
-export { writeOutput } from "./write-output.js";
+export { type Format, formatOption, openReporter, printReport } from "./reporters/formats.js";
+export { prettyReporter } from "./reporters/pretty.js";
+export type { Finding, RelatedPlace, Report, Reporter } from "./reporters/report.js";

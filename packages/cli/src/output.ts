@@ -1,5 +1,5 @@
 import { writeSync } from "node:fs";
-import { failure } from "@jtdkit/core";
+import { escapeControls, failure } from "@jtdkit/core";
 import { whenReady } from "@jtdkit/io";
 import { clearProgress } from "./progress.js";
 
@@ -45,6 +45,11 @@ function writeAll(name: "stdout" | "stderr", bytes: Buffer): void {
 
 export const stdout: Output = createOutput("stdout");
 export const stderr: Output = createOutput("stderr");
+
+/** JSON that is safe for a terminal and stays on one line: the escapes added are JSON's own. */
+export function toJson(value: unknown): string {
+  return escapeControls(JSON.stringify(value));
+}
 
 /** Call it before the command ends, and before printing in any other way. */
 export function flushOutput(): void {

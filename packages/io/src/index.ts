@@ -3,6 +3,7 @@ export { distinctFiles, type FileChange, findChanges, readExisting } from "./cha
 export { findInputs, type Input } from "./find-inputs.js";
 export { maxDocumentBytes, megabyte } from "./limits.js";
 export { refuseOverwriting } from "./overwrite-guard.js";
+export { findUpwards, portablePath } from "./paths.js";
 export type { Locate, Spot } from "./positions.js";
 export {
   type DocumentOptions,

@@ -1,0 +1,40 @@
+import { type Output, toJson } from "../output.js";
+import type { Finding, Report, Reporter } from "./report.js";
+
+interface ListWriter {
+  readonly add: (item: object) => void;
+  /** Ends the list and the object that holds it, which also gets the members of `rest`. */
+  readonly close: (rest: object) => void;
+}
+
+/** Writes `opening`, which ends in a key, and its list. Nothing is written before it is due. */
+export function listWriter(output: Output, opening: string): ListWriter {
+  let started = false;
+  return {
+    add(item) {
+      output.write((started ? "," : `${opening}[`) + toJson(item));
+      started = true;
+    },
+    close(rest) {
+      const members = toJson(rest).slice(1, -1);
+      output.write(`${started ? "" : `${opening}[`}]${members && `,${members}`}}`);
+    },
+  };
+}
+
+export function jsonReporter(output: Output, { list }: Report): Reporter {
+  const entries = listWriter(output, `{${toJson(list)}:`);
+  return {
+    add: (finding) => entries.add(entryOf(finding)),
+    end(totals) {
+      entries.close(totals);
+      output.write("\n");
+    },
+  };
+}
+
+function entryOf(finding: Finding): object {
+  const { location, severity, pointer, fields = { severity, pointer }, code, message } = finding;
+  const related = finding.related?.map(({ location, message }) => ({ ...location, message }));
+  return { ...location, ...fields, code, message, related, diff: finding.diff?.join("\n") };
+}

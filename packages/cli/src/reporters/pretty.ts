@@ -1,0 +1,44 @@
+import { escapeControls, formatLocation } from "@jtdkit/core";
+import type { Paint } from "../colour.js";
+import type { Output } from "../output.js";
+import { type Finding, type Reporter, subjectOf } from "./report.js";
+
+const severityColours = { error: "red", warning: "yellow", note: "cyan" } as const;
+const diffColours = { "+": "green", "-": "red", "@": "cyan" } as const;
+const wideCharacter = /[\u3000-\u9fff\uac00-\ud7a3\uff01-\uff60\p{Emoji_Presentation}]/gu;
+
+export function prettyReporter(output: Output, paint: Paint): Reporter {
+  return { add: (finding) => output.write(formatFinding(finding, paint)) };
+}
+
+/** The line of `formatDiagnostic` in colour, and beneath it whatever else the finding has. */
+export function formatFinding(finding: Finding, paint: Paint): string {
+  const { severity, code, message, location, excerpt, related, detail, diff } = finding;
+  const place = location ? `${paint("bold", escapeControls(formatLocation(location)))}: ` : "";
+  const subject = subjectOf(finding);
+  const sentence = escapeControls(`${subject ? ` ${subject}` : ""}: ${message}`);
+  let text = `${place}${paint(severityColours[severity], severity)}${sentence} ${paint("dim", `[${code}]`)}\n`;
+  if (excerpt) text += formatExcerpt(excerpt, paint);
+  for (const other of related ?? []) {
+    text += `  ${escapeControls(`${formatLocation(other.location)}: ${other.message}`)}\n`;
+  }
+  for (const line of detail ?? []) text += `  ${escapeControls(line)}\n`;
+  for (const line of diff ?? []) text += `${formatDiffLine(line, paint)}\n`;
+  return text;
+}
+
+function formatExcerpt({ before, after }: Required<Finding>["excerpt"], paint: Paint): string {
+  const printable = (text: string): string => escapeControls(text.replaceAll("\t", " "));
+  const lead = printable(before).trimStart();
+  const margin = " ".repeat(lead.replace(wideCharacter, "  ").length);
+  return `  ${lead}${printable(after)}\n  ${margin}${paint("red", "^")}\n`;
+}
+
+function formatDiffLine(line: string, paint: Paint): string {
+  const colour = diffColours[line.charAt(0) as keyof typeof diffColours];
+  return colour ? paint(colour, escapeAllButTabs(line)) : escapeAllButTabs(line);
+}
+
+export function escapeAllButTabs(line: string): string {
+  return line.split("\t").map(escapeControls).join("\t");
+}
