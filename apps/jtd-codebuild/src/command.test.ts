@@ -43,7 +43,7 @@ it("writes nothing under --check, and exits 1 until the output is current", asyn
   });
   expect(await build("--check")).toMatchObject({
     status: 1,
-    stdout: expect.stringMatching(/missing: gen\/index.ts.*\+export type A/s),
+    stdout: expect.stringMatching(/gen\/index.ts: error: The file is missing.*\+export type A/s),
   });
   expect(existsSync(join(cwd, "gen"))).toBe(false);
   expect((await build("-v")).stdout).toContain("wrote gen/index.ts");

@@ -1,4 +1,10 @@
-import { addExamples, printDiagnostics, reportDrift } from "@jtdkit/cli";
+import {
+  addDriftFlags,
+  addExamples,
+  type DriftFlags,
+  printDiagnostics,
+  reportDrift,
+} from "@jtdkit/cli";
 import {
   applyBuild,
   type BuildPlan,
@@ -12,8 +18,7 @@ import { DiagnosticError } from "@jtdkit/core";
 import { type Command, Option } from "commander";
 import { printBuild, printInit } from "./logs.js";
 
-interface Flags {
-  readonly check?: true;
+interface Flags extends DriftFlags {
   readonly watch?: true;
   readonly force?: true;
   readonly verbose?: true;
@@ -28,7 +33,6 @@ export function declareCommand(command: Command): void {
     .usage("[options] [init] [path]")
     .argument("[path]", "the folder of a project or a workspace (default: the working folder)")
     .argument("[init]", "the word init, before or after the path, creates a project instead")
-    .option("--check", "write nothing; show a diff and exit 1 if the files are not up to date")
     .addOption(new Option("-w, --watch", "build again after each change").conflicts("check"))
     .option("--force", "overwrite files that have no generated-code header")
     .option("-v, --verbose", "name each file that is written")
@@ -36,6 +40,7 @@ export function declareCommand(command: Command): void {
       new Option("-p, --preset <name>", "what init creates (default: config)").choices(presets),
     )
     .action(run);
+  addDriftFlags(command);
   addExamples(command, {
     "Start a project in a new folder": "init schemas --preset project",
     "Build it, and again after each change": "schemas --watch",
@@ -62,7 +67,7 @@ async function run(
 
 async function build(plan: BuildPlan, flags: Flags): Promise<void> {
   printDiagnostics(plan.warnings);
-  if (flags.check) return reportDrift([...plan.changes, ...plan.removals]);
+  if (flags.check) return reportDrift([...plan.changes, ...plan.removals], flags.format);
   applyBuild(plan, flags);
   printBuild(plan, flags.verbose);
 }

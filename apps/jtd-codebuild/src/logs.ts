@@ -1,13 +1,9 @@
-import { paintFor } from "@jtdkit/cli";
+import { count, paintFor } from "@jtdkit/cli";
 import type { BuildPlan, InitEntry } from "@jtdkit/codebuild";
 import { escapeControls } from "@jtdkit/core";
 
 function print(line: string): void {
   process.stdout.write(`${line}\n`);
-}
-
-function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
 }
 
 export function printBuild({ projects, changes, removals }: BuildPlan, verbose = false): void {

@@ -76,7 +76,7 @@ describe("jtd-codegen", () => {
     const check = () => codegen("user.jtd.json --typescript-out out --check");
     expect(await check()).toMatchObject({
       status: 1,
-      stdout: expect.stringMatching(/^missing: out.index.ts/),
+      stdout: expect.stringMatching(/^out.index.ts: error: The file is missing/),
     });
     expect(existsSync(join(cwd, "out"))).toBe(false);
     await codegen("user.jtd.json --typescript-out out");

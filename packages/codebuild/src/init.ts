@@ -1,8 +1,7 @@
 import { lstatSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
-import { systemFailure, writeFiles } from "@jtdkit/io";
+import { findUpwards, portablePath, systemFailure, writeFiles } from "@jtdkit/io";
 import { defaultBundlePath } from "./config/read-project.js";
-import { findUpwards, portablePath } from "./paths.js";
 import { configName, workspaceName } from "./workspace.js";
 
 export const presets = ["config", "project", "workspace"] as const;

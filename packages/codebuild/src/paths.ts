@@ -7,11 +7,6 @@ export function pathFrom(folder: string, path: string): string {
   return isAbsolute(folder) ? absolute : relative("", absolute) || ".";
 }
 
-/** A relative path that reads the same on every system. */
-export function portablePath(from: string, to: string): string {
-  return relative(from, to).replaceAll(sep, "/") || ".";
-}
-
 export function isInside(folder: string, path: string): boolean {
   const way = relative(folder, path);
   return !isAbsolute(way) && way.split(sep)[0] !== "..";
@@ -26,12 +21,4 @@ export function realPath(path: string): string {
 
 export function statOf(path: string): Stats | undefined {
   return existsSync(path) ? statSync(path, { throwIfNoEntry: false }) : undefined;
-}
-
-/** The nearest folder that holds `name`, from `start` upwards. */
-export function findUpwards(start: string, name: string): string | undefined {
-  for (let folder = resolve(start); ; folder = dirname(folder)) {
-    if (existsSync(join(folder, name))) return folder;
-    if (dirname(folder) === folder) return undefined;
-  }
 }

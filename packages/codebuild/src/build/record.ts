@@ -8,7 +8,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { compareCodePoints, isJsonObject } from "@jtdkit/core";
 import type { OutputFile } from "@jtdkit/io";
-import { isInside, portablePath, realPath } from "../paths.js";
+import { portablePath } from "@jtdkit/io";
+import { isInside, realPath } from "../paths.js";
 
 const version = 1;
 const recordName = /^\.jtd-codebuild\..+\.files$/;

@@ -1,11 +1,12 @@
 import { basename, dirname } from "node:path";
 import { compareCodePoints, type Diagnostic, quote } from "@jtdkit/core";
+import { portablePath } from "@jtdkit/io";
 import { globSync, isDynamicPattern } from "tinyglobby";
 import { recordedFiles } from "../build/record.js";
 import type { Project } from "../config/read-project.js";
 import type { Inputs } from "../inputs.js";
 import { warningAt } from "../part.js";
-import { pathFrom, portablePath, realPath, statOf } from "../paths.js";
+import { pathFrom, realPath, statOf } from "../paths.js";
 import { configName, workspaceName } from "../workspace.js";
 
 /** A project's own definition files, each once: by entry, and sorted within an entry. */

@@ -1,9 +1,10 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Diagnostic } from "@jtdkit/core";
+import { findUpwards } from "@jtdkit/io";
 import type { Inputs } from "../inputs.js";
 import { itemsOf, type Part, partOf } from "../part.js";
-import { findUpwards, pathFrom } from "../paths.js";
+import { pathFrom } from "../paths.js";
 import { configName, workspaceName } from "../workspace.js";
 import { camelCaseKeys, projectKeys } from "./keys.js";
 import { firstKey, readKeys } from "./read-keys.js";

@@ -4,8 +4,9 @@ import { delimiter, join } from "node:path";
 import { generatedHeader } from "@jtdkit/codegen";
 import { failure } from "@jtdkit/core";
 import type { OutputFile } from "@jtdkit/io";
+import { findUpwards } from "@jtdkit/io";
 import type { Inputs } from "../inputs.js";
-import { findUpwards, realPath } from "../paths.js";
+import { realPath } from "../paths.js";
 import { compileInMemory } from "./in-memory.js";
 import { compileInMirror } from "./in-mirror.js";
 

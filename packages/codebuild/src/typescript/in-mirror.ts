@@ -3,9 +3,9 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, parse, relative, resolve } from "node:path";
 import { failure } from "@jtdkit/core";
-import { type OutputFile, writeFiles } from "@jtdkit/io";
+import { findUpwards, type OutputFile, portablePath, writeFiles } from "@jtdkit/io";
 import { globSync } from "tinyglobby";
-import { findUpwards, pathFrom, portablePath, realPath } from "../paths.js";
+import { pathFrom, realPath } from "../paths.js";
 import { forcedOptions } from "./forced-options.js";
 
 /**
