@@ -31,6 +31,19 @@ const kernel: Plugin = {
   },
 };
 
+/** Commander needs `child_process` only for subcommands in other files, and it is slow to load. */
+const lazyChildProcess: Plugin = {
+  name: "lazy-child-process",
+  setup(build) {
+    build.onResolve({ filter: /^(node:)?child_process$/ }, ({ path, importer }) =>
+      importer.includes("commander") ? { path, namespace: "lazy" } : undefined,
+    );
+    build.onLoad({ filter: /./, namespace: "lazy" }, () => ({
+      contents: 'exports.spawn = (...args) => require("node:child_process").spawn(...args);',
+    }));
+  },
+};
+
 // The manifest is the one list of what ships: its exports and commands name the entry points.
 const libraries = Object.values(manifest.exports).flatMap((entry) =>
   typeof entry === "string" ? [] : [basename(entry.import.default, ".js")],
@@ -42,12 +55,24 @@ async function writeConfigSchema(): Promise<void> {
   const path = manifest.exports["./jtd-codebuild.schema.json"];
   await writeFile(path, `${JSON.stringify(configSchema(), null, 2)}\n`);
 }
+const dataCommands = ["jtd-infer", "jtd-validate"];
+const binEntries = (names: string[]): Record<string, string> =>
+  Object.fromEntries(names.map((name) => [name, `apps/${name}/src/bin.ts`]));
 
 const common: Options = {
   target: "node20",
   splitting: true,
   noExternal: [/^@jtdkit\//],
   esbuildPlugins: [rawText, kernel],
+};
+
+const commandOptions: Options = {
+  ...common,
+  // CommonJS starts faster than a module graph does.
+  format: "cjs",
+  outDir: "dist/bin",
+  noExternal: [/^@jtdkit\//, "commander"],
+  esbuildPlugins: [rawText, kernel, lazyChildProcess],
 };
 
 export default defineConfig((flags) => [
@@ -60,14 +85,19 @@ export default defineConfig((flags) => [
     onSuccess: writeConfigSchema,
   },
   {
-    ...common,
-    entry: {
-      ...Object.fromEntries(commands.map((name) => [name, `apps/${name}/src/bin.ts`])),
-      "survey-worker": "packages/io/src/survey-worker.ts",
+    ...commandOptions,
+    entry: binEntries(commands.filter((name) => !dataCommands.includes(name))),
+    clean: [...dataCommands, "survey-worker"].map((name) => `!${name}.cjs`),
+  },
+  {
+    // Scripts start these once for each file, so each is one small file that loads nothing else.
+    ...commandOptions,
+    entry: { ...binEntries(dataCommands), "survey-worker": "packages/io/src/survey-worker.ts" },
+    splitting: false,
+    minifyWhitespace: true,
+    esbuildOptions(options) {
+      // A true `import()` would start the loader of ES modules.
+      options.supported = { "dynamic-import": false };
     },
-    // CommonJS starts faster than a module graph does.
-    format: "cjs",
-    outDir: "dist/bin",
-    clean: true,
   },
 ]);

@@ -26,9 +26,12 @@ export function race(contenders: readonly Contender[]): (name: string) => number
   return (name) => best.get(name) ?? Number.NaN;
 }
 
+// Settings of the shell that would add to the start of every Node process.
+const env = { ...process.env, NODE_OPTIONS: undefined, NODE_EXTRA_CA_CERTS: undefined };
+
 export function runChecked({ name, command, isRight }: Contender): SpawnSyncReturns<string> {
   const [program, ...args] = command;
-  const result = spawnSync(program, args, { encoding: "utf8", maxBuffer: Infinity });
+  const result = spawnSync(program, args, { env, encoding: "utf8", maxBuffer: Infinity });
   if (!result.error && isRight(result.stdout, result.status)) return result;
   const output = result.error?.message ?? (result.stderr + result.stdout).slice(0, 2000);
   throw new Error(`${name} gave a wrong answer, with status ${result.status}:\n${output}`);

@@ -1,19 +1,26 @@
-import { byteAt, lanesEqual, lineFeed } from "./text";
+import { byteAt, lineFeed } from "./text";
 
 export function countLines(at: usize, end: usize): u32 {
-  let count: u32 = 0;
-  for (; at + 64 <= end; at += 64) {
-    const low = lineFeeds(at) | (lineFeeds(at + 16) << 16);
-    const high = lineFeeds(at + 32) | (lineFeeds(at + 48) << 16);
-    count += popcnt(low) + popcnt(high);
+  let sums = i32x4.splat(0);
+  for (; at + 128 <= end; at += 128) {
+    // A lane that matches holds -1.
+    const found = i8x16.add(lineFeeds(at), lineFeeds(at + 64));
+    sums = i32x4.sub(sums, i32x4.extadd_pairwise_i16x8_s(i16x8.extadd_pairwise_i8x16_s(found)));
   }
+  let count: u32 = i32x4.extract_lane(sums, 0) + i32x4.extract_lane(sums, 1);
+  count += i32x4.extract_lane(sums, 2) + i32x4.extract_lane(sums, 3);
   for (; at < end; at++) count += <u32>(byteAt(at) === lineFeed);
   return count;
 }
 
 // @inline
-function lineFeeds(at: usize): u32 {
-  return i8x16.bitmask(lanesEqual(v128.load(at), lineFeed));
+function lineFeeds(at: usize): v128 {
+  const feed = i8x16.splat(<i8>lineFeed);
+  const low = i8x16.add(i8x16.eq(v128.load(at), feed), i8x16.eq(v128.load(at, 16), feed));
+  return i8x16.add(
+    low,
+    i8x16.add(i8x16.eq(v128.load(at, 32), feed), i8x16.eq(v128.load(at, 48), feed)),
+  );
 }
 
 /** The length of UTF-8 in UTF-16 units: one for each first byte, and two where it starts four. */

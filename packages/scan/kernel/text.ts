@@ -61,14 +61,19 @@ function skipSpaceRun(at: usize): usize {
 // @inline
 export function skipPlainText(at: usize): usize {
   while (true) {
-    const bytes = v128.load(at);
-    // Flipping one bit puts the quote right above the control characters.
-    const flipped = v128.xor(bytes, i8x16.splat(2));
-    const low = i8x16.eq(i8x16.min_u(flipped, i8x16.splat(0x20)), flipped);
-    const stops = i8x16.bitmask(v128.or(low, i8x16.eq(bytes, i8x16.splat(0x5c))));
+    const stops = textStops(at) | (textStops(at + 16) << 16);
     if (stops) return at + ctz(stops);
-    at += 16;
+    at += 32;
   }
+}
+
+// @inline
+function textStops(at: usize): i32 {
+  const bytes = v128.load(at);
+  // Flipping one bit puts the quote right above the control characters.
+  const flipped = v128.xor(bytes, i8x16.splat(2));
+  const low = i8x16.eq(i8x16.min_u(flipped, i8x16.splat(0x20)), flipped);
+  return i8x16.bitmask(v128.or(low, i8x16.eq(bytes, i8x16.splat(0x5c))));
 }
 
 /** From an opening quote to after the closing one. */
