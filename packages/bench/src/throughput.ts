@@ -80,7 +80,7 @@ export function otherInputs({ path, size, shapes: [shape] }: Setting): Section {
     ([, { isPiped }]) => !isPiped || process.platform !== "win32",
   );
   const rows = usable.map(([route, { layout, isPiped }]) => {
-    const input = writeInput(path, shape?.records ?? [], size, layout);
+    const input = writeInput(path, shape?.records ?? [], size / 2, layout);
     const contenders = columns.map(([command, flags]): Contender => {
       const contender = { ...ours(command, input, flags, isPiped ? "-" : path), rounds: 2 };
       const piped = ["sh", "-c", 'cat "$0" | "$@"', path, ...contender.command] as const;

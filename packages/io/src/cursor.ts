@@ -44,8 +44,8 @@ export class Cursor {
     const { bytes, offset, end } = this;
     // Reading no more than this keeps the bytes in the processor's cache until they are used.
     const limit = Math.max(wanted, this.available + this.stride);
-    if (limit > bytes.length)
-      this.bytes = Buffer.allocUnsafeSlow(Math.max(limit, 2 * bytes.length));
+    // Memory costs nothing until it is written, and one large step writes less than many small ones.
+    if (limit > bytes.length) this.bytes = Buffer.allocUnsafeSlow(2 * limit + 32 * this.stride);
     this.end = bytes.copy(this.bytes, 0, offset, end);
     this.dropped += offset;
     this.offset = 0;

@@ -4,10 +4,15 @@ import type { ByteSource } from "./byte-source.js";
 import type { Cursor } from "./cursor.js";
 import type { Sizes } from "./limits.js";
 import { createLookout, type Lookout } from "./lookout.js";
+import type { Scan } from "./scan-window.js";
 import type { Scanning } from "./scanning.js";
 
-/** Passes the values at the cursor that the kernel is sure of, and says how many records they were. */
-export type FastPass = () => Promise<number>;
+export interface FastPass {
+  /** Passes the values at the cursor that the kernel is sure of, and says how many records they were. */
+  readonly pass: () => Promise<number>;
+  /** How many bytes should go the plain way before the next `pass`. */
+  readonly wait: () => number;
+}
 
 /** Prepares to pass one sequence of values, which `depth` arrays and objects enclose. */
 export type FastPassFor = (
@@ -28,39 +33,49 @@ export function fastPasses(
     if (!scanning || !fastPath || depth < 0) return undefined;
     let leftAt = cursor.position;
     let gaveUpAt = 0;
+    let pause = 0;
     let search: Search | undefined;
     let lookout: Lookout | undefined;
 
-    return async () => {
-      // To walk the same bytes in vain again and again would not be linear.
-      if (cursor.position < gaveUpAt) return 0;
-      let plainBytes = cursor.position - leftAt;
-      leftAt = cursor.position;
-      const scan = scanning.scanAfter(plainBytes, cursor.available);
-      if (!scan) return 0;
-      const table = scanning.tableAfter(plainBytes, fastPath);
-      if (search?.table !== table) search = { table, sequence, depth };
+    const passWith = async (scan: Scan, search: Search, missed: number): Promise<number> => {
       if (file && !lookout) {
         const crew = await scanning.crew(scan);
         lookout = crew && createLookout(file, sizes.chunk, crew);
       }
       let records = 0;
-      for (let arrived = true; arrived; plainBytes = 0) {
-        const { start = Infinity, run } =
-          (await lookout?.(cursor.position, plainBytes, search)) ?? {};
-        if (run && start === cursor.position) {
+      for (let plainBytes = missed; ; plainBytes = 0) {
+        const { position } = cursor;
+        const { start = Infinity, run } = (await lookout?.(position, plainBytes, search)) ?? {};
+        if (run && start === position) {
           cursor.passRun(run);
           records += run.records;
         } else {
-          const { position } = cursor;
           const own = await scan(cursor, search, start);
           records += own.records;
           gaveUpAt = position + own.reach;
-          arrived = cursor.position >= start;
+          if (cursor.position < start) return records;
         }
       }
-      leftAt = cursor.position;
-      return records;
+    };
+
+    return {
+      async pass() {
+        const { position } = cursor;
+        const missed = position - leftAt;
+        const scan = scanning.scanAfter(missed, cursor.available);
+        let records = 0;
+        if (scan) {
+          const table = scanning.tableAfter(missed, fastPath);
+          if (search?.table !== table) search = { table, sequence, depth };
+          records = await passWith(scan, search, missed);
+        }
+        leftAt = cursor.position;
+        // The pause grows while attempts pass little, so that they cost little.
+        pause = Math.max(Math.min(2 * pause + sizes.run / 64 - (leftAt - position), sizes.run), 1);
+        return records;
+      },
+      // To walk the same bytes in vain again and again would not be linear.
+      wait: () => Math.max(leftAt + pause, gaveUpAt) - cursor.position,
     };
   };
 }

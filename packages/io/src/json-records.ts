@@ -17,9 +17,6 @@ import { streamValue } from "./stream-value.js";
 export async function readJsonRecords(reading: Reading): Promise<void> {
   const { cursor, sizes } = reading;
   const fastPass = fastPassOf(reading);
-  // It grows while the kernel passes little, so that trying it costs little.
-  let linesBytes = fastPass ? 0 : sizes.run;
-  let kernelStoppedAt = -1;
   let linesFailedUntil = 0;
   let checkedLine = 0;
   while (!reading.stopped) {
@@ -29,17 +26,13 @@ export async function readJsonRecords(reading: Reading): Promise<void> {
       continue;
     }
     if (passByteOrderMark(cursor)) continue;
-    if (fastPass && cursor.position !== kernelStoppedAt) {
-      const { position } = cursor;
-      reading.number += await fastPass();
-      linesBytes = Math.max(linesBytes - (cursor.position - position), 0);
-      kernelStoppedAt = cursor.position;
+    const wait = fastPass?.wait() ?? Infinity;
+    if (fastPass && wait <= 0) {
+      reading.number += await fastPass.pass();
       continue;
     }
     if (cursor.position >= linesFailedUntil) {
-      const { position } = cursor;
-      const allRead = readLines(reading, linesBytes);
-      linesBytes = Math.min(2 * (cursor.position - position) + linesBytes, sizes.run);
+      const allRead = readLines(reading, Math.ceil(Math.min(wait - 1, sizes.run)));
       if (!allRead) linesFailedUntil = cursor.position + sizes.run;
       continue;
     }

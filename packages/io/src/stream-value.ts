@@ -73,7 +73,7 @@ async function streamArray(streaming: Streaming, path: readonly string[]): Promi
     afterMember: '[""',
     wholeBytes: sizes.whole,
     async passFast() {
-      const count = (await fastPass?.()) ?? 0;
+      const count = fastPass && fastPass.wait() <= 0 ? await fastPass.pass() : 0;
       length += count;
       return count > 0;
     },

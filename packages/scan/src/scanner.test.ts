@@ -123,9 +123,9 @@ test("a shape that keeps widening is compiled ever more rarely", () => {
   const values = [];
   const shape = vi.fn(() => ({ string: values }));
   const tableAfter = keepTable({ shape, version: () => values.length });
-  for (let count = 0; count < 20_000; count++) tableAfter(values.push(`value ${count}`) && 100);
+  for (let count = 0; count < 20_000; count++) tableAfter(values.push(`value ${count}`) && 2000);
   expect(shape.mock.calls.length).toBeGreaterThan(5);
-  expect(shape.mock.calls.length).toBeLessThan(30);
+  expect(shape.mock.calls.length).toBeLessThan(40);
 });
 
 test.skipIf(!hasCorpus)("agrees with the cases of RFC 8927, leap seconds apart", () => {

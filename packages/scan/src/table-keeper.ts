@@ -14,21 +14,24 @@ export interface FastPath {
 export type TableKeeper = (plainBytes: number) => Table;
 
 const mostPatience = 32;
+/** To add an entry to a table takes about as long as the plain path needs for this much. */
+const bytesPerChange = 1000;
 
 /**
  * Keeps a table for a shape that may widen. An outdated table is still right, only less useful, so it
- * is rebuilt once the plain path has read a multiple of its size. That keeps the total linear.
+ * is rebuilt only once the plain path has spent more than that will. That keeps the total linear.
  */
-export function keepTable({ shape, version }: FastPath): TableKeeper {
+export function keepTable({ shape, version = () => 0 }: FastPath): TableKeeper {
   let table = compileTable(shape());
-  let built = version?.();
+  let built = version();
   let missedBytes = 0;
   let patience = 1 / 4;
   return (plainBytes) => {
     missedBytes += plainBytes;
-    if (missedBytes >= patience * table.bytes.length && version?.() !== built) {
+    const changes = version() - built;
+    if (changes > 0 && missedBytes >= patience * table.bytes.length + bytesPerChange * changes) {
       table = compileTable(shape());
-      built = version?.();
+      built = version();
       missedBytes = 0;
       patience = Math.min(2 * patience, mostPatience);
     }
