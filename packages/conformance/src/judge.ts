@@ -30,6 +30,7 @@ export function judge(toolchain: Toolchain, trial: Trial, answer: string): strin
 
   if (accepted && (valid || unchecked))
     return sameValue({ schema }, node, value.text, detail) ? undefined : "altered a valid value";
+  if (accepted && toolchain.expresses && !mistakes.some(toolchain.expresses)) return undefined;
   if (accepted)
     return value.text === "null" && toolchain.libraryTakesNull
       ? undefined

@@ -1,5 +1,7 @@
 import type { Generated, OptionValues, Target } from "@jtdkit/codegen";
 import type { FileTree, RunOptions } from "@jtdkit/testing";
+import type { ValidationIssue } from "@jtdkit/core";
+import type { RunOptions } from "@jtdkit/testing";
 
 /** The generated code of one case. All units are built together, each as its own module. */
 export interface Unit {
@@ -38,6 +40,8 @@ export interface Toolchain {
   readonly libraryTakesNull?: boolean;
   /** A valid timestamp that the language cannot hold may be rejected, but never altered. */
   holdsTimestamp?(timestamp: string): boolean;
+  /** Only for bare types with no decoder: whether a mistake is of a kind that they must refuse. */
+  expresses?(mistake: ValidationIssue): boolean;
 }
 
 /** The generated files, each below `folder`. */

@@ -1,5 +1,5 @@
 import type { Code } from "../../print/code.js";
-import { bracketed } from "./syntax.js";
+import { block, bracketed } from "./syntax.js";
 
 export interface Imports {
   /** Imports `re` or `typing.Any` as `local`, which it returns. */
@@ -13,32 +13,52 @@ export interface Imports {
 export function createImports(): Imports {
   const modules = new Set<string>();
   const members = new Map<string, Set<string>>();
+  const add = (path: string, local: string): string => {
+    const dot = path.lastIndexOf(".");
+    const [module, name] = [path.slice(0, dot), path.slice(dot + 1)];
+    const clause = name === local ? name : `${name} as ${local}`;
+    if (dot < 0) modules.add(clause);
+    else if (module !== "builtins" || name !== local) {
+      members.set(module, (members.get(module) ?? new Set<string>()).add(clause));
+    }
+    return local;
+  };
   return {
-    add(path, local) {
-      const dot = path.lastIndexOf(".");
-      const [module, name] = [path.slice(0, dot), path.slice(dot + 1)];
-      const clause = name === local ? name : `${name} as ${local}`;
-      if (dot < 0) modules.add(clause);
-      else if (module !== "builtins" || name !== local) {
-        members.set(module, (members.get(module) ?? new Set<string>()).add(clause));
-      }
-      return local;
-    },
+    add,
     addModule(path) {
       modules.add(path);
       return path.replace(/\..*/, "");
     },
-    print: () =>
-      [/^__future__/, /^(?!__future__|pydantic|typing_extensions)/, /^pydantic|^typing_ext/].map(
-        (group) => {
-          const inGroup = (names: Iterable<string>): string[] =>
-            [...names].filter((name) => group.test(name)).sort();
-          return [
-            inGroup(modules).map((module) => `import ${module}`),
-            inGroup(members.keys()).map((module) => printFrom(module, members.get(module) ?? [])),
-          ];
-        },
-      ),
+    print() {
+      const printGroup = (group: RegExp): Code => [
+        [...modules]
+          .filter((module) => group.test(module))
+          .sort()
+          .map((module) => `import ${module}`),
+        [...members.keys()]
+          .filter((module) => group.test(module))
+          .sort()
+          .map((module) => printFrom(module, members.get(module) ?? [])),
+      ];
+      const backports = members.get("typing_extensions");
+      if (backports) {
+        add("typing.TYPE_CHECKING", "TYPE_CHECKING");
+        add("importlib.util.find_spec", "find_spec");
+      }
+      return [
+        printGroup(/^__future__/),
+        printGroup(/^(?!__future__|pydantic|typing_extensions)/),
+        printGroup(/^pydantic/),
+        // The backport comes first because pydantic insists on it before Python 3.12.
+        backports && [
+          block(
+            'if TYPE_CHECKING or find_spec("typing_extensions"):',
+            printFrom("typing_extensions", backports),
+          ),
+          block("else:", printFrom("typing", backports)),
+        ],
+      ];
+    },
   };
 }
 

@@ -105,8 +105,9 @@ function importForCustomTypes(model: Model, imports: Imports): string[] {
   const mentions = types.flatMap((type) =>
     type.kind === "custom" ? (type.code.replace(/(["']).*?\1/g, "").match(/[\w.]+/g) ?? []) : [],
   );
+  const generated = new Set(model.globalNames);
   return mentions.flatMap((mention) => {
-    if (model.globalNames.includes(mention)) return [];
+    if (generated.has(mention)) return [];
     if (/^(Annotated|Any|Dict|List|Literal|Optional|Union)$/.test(mention)) {
       imports.add(`typing.${mention}`, mention);
     } else if (mention === "datetime") {

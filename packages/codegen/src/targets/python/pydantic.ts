@@ -23,6 +23,7 @@ import {
   basesOf,
   type Context,
   createContext,
+  keysOf,
   namesWithin,
   printClass,
   printEnum,
@@ -61,7 +62,7 @@ function refuseLoneSurrogates(declaration: Declaration): void {
 }
 
 function textsOf(declaration: Declaration): string[] {
-  if (declaration.kind === "object") return declaration.fields.map(({ key }) => key);
+  if (declaration.kind === "object") return keysOf(declaration);
   if (declaration.kind === "enum") return declaration.members.map(({ value }) => value);
   if (declaration.kind === "alias") return [];
   return [declaration.tag.key, ...declaration.variants.map(({ value }) => value)];
@@ -190,8 +191,8 @@ function attribute(
 
 /** The attributes in which a dataclass keeps what a model keeps by itself. */
 function printBookkeeping(object: ObjectDeclaration, names: Names): Code {
-  const { fields, additional, variantOf } = object;
-  const keys = createScope([...fields, ...(variantOf ? [variantOf.union.tag] : [])].map(keyOf));
+  const { fields, additional } = object;
+  const keys = createScope(keysOf(object));
   const line = (name: string, type: string, initial: string): string =>
     `${attribute({ name, key: keys.claim(name) }, names.base(type), names)} = ${initial}`;
   return [
@@ -204,8 +205,4 @@ function printBookkeeping(object: ObjectDeclaration, names: Names): Code {
     fields.some(({ threeState }) => threeState) &&
       line(explicitNulls, "_Nulls", `${names.symbol("builtins.frozenset")}()`),
   ];
-}
-
-function keyOf({ key }: Pick<Field, "key">): string {
-  return key;
 }

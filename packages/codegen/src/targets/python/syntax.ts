@@ -22,7 +22,7 @@ function docLines({ doc, deprecated }: Described): string[] {
 
 /** For where no docstring can stand. The colon keeps the text from being a tool's directive. */
 export function comment(described: Described): Code {
-  return docLines(described).map((line) => `#: ${line.replaceAll("#", "#:")}`.trimEnd());
+  return docLines(described).map((line) => `#: ${line}`.trimEnd());
 }
 
 export function docstring(described: Described): Code {

@@ -10,7 +10,7 @@ import { innermostType, variantTypeName } from "../../model/walk.js";
 import { type Code, indent } from "../../print/code.js";
 import { supportLibrary } from "../../print/support.js";
 import { annotation, type PrintPrimitive, standardPrimitive } from "./annotation.js";
-import { printClass } from "./classes.js";
+import { keysOf, printClass } from "./classes.js";
 import { createModule, type Module, type Names } from "./module.js";
 import { keywords } from "./naming.js";
 import { bracketed, comment, docstring, literal } from "./syntax.js";
@@ -94,7 +94,7 @@ function printUnion({ name, tag, variants }: UnionDeclaration, names: Names): Co
 
 function printObject(object: ObjectDeclaration, progress: Progress): Code {
   const { name, fields, variantOf } = object;
-  const keys = [variantOf?.union.tag, ...fields].flatMap((member) => member?.key ?? []);
+  const keys = keysOf(object);
   const fitsClass = keys.every((key) => /^[A-Za-z]\w*$/.test(key) && !keywords.has(key));
   const names = namesAmong(fitsClass ? keys : [], progress);
   const entry = (key: string, type: string): string =>

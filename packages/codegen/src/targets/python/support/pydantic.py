@@ -104,7 +104,12 @@ _Nulls = Annotated[SkipJsonSchema[AbstractSet[str]], pydantic.Field(exclude=True
 
 
 # part: _ignoring, imports: pydantic
-_ignoring = pydantic.ConfigDict(defer_build=True, serialize_by_alias=True, protected_namespaces=())
+_ignoring = pydantic.ConfigDict(
+    defer_build=True,
+    protected_namespaces=(),
+    ser_json_inf_nan="constants",
+    serialize_by_alias=True,
+)
 
 
 # part: _forbidding, imports: pydantic

@@ -1,0 +1,100 @@
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
+import { type Generated, type PythonOptions, python } from "@jtdkit/codegen";
+import type { ValidationIssue } from "@jtdkit/core";
+import { type FileTree, projectPath, runOrThrow, writeTree } from "@jtdkit/testing";
+import type { Toolchain } from "../toolchain.js";
+import driver from "./python/driver.py?raw";
+
+function canRun(program: string): boolean {
+  return spawnSync("python3", ["-c", program]).status === 0;
+}
+
+export const hasPython: boolean = canRun("import sys; assert sys.version_info >= (3, 9)");
+
+// The drivers use `extra=`, which came with pydantic 2.12.
+export const hasPydantic: boolean = canRun(
+  "import pydantic; assert tuple(map(int, pydantic.VERSION.split('.')[:2])) >= (2, 12)",
+);
+
+export const pythonFlags: readonly string[] = [
+  "-B",
+  "-X",
+  "utf8",
+  "-X",
+  "faulthandler",
+  "-W",
+  "error",
+];
+
+/** Throws unless these files of the folder are clean under pyright in strict mode, as Python 3.9. */
+export async function checkTypes(folder: string, include: readonly string[]): Promise<void> {
+  const config = {
+    include,
+    typeCheckingMode: "strict",
+    pythonVersion: "3.9",
+    // So that an ignore comment can stand for an error that must be found.
+    reportUnnecessaryTypeIgnoreComment: true,
+  };
+  writeTree(folder, { "pyrightconfig.json": JSON.stringify(config) });
+  const pyright = projectPath("node_modules", "pyright", "index.js");
+  await runOrThrow(process.execPath, [pyright, "--warnings"], { cwd: folder });
+}
+
+/** No type of Python's can rule out an undeclared key, a number's size or a string's content. */
+function isTypeError({ code, message }: ValidationIssue): boolean {
+  const isRefinement = /\(an integer .* found the number|timestamp .* found the string/s.test(
+    message,
+  );
+  return code !== "property-unknown" && !(code === "type-mismatch" && isRefinement);
+}
+
+export function filesOf({ files }: Generated): FileTree {
+  return Object.fromEntries(files.map(({ path, content }) => [path, content]));
+}
+
+/** Differs from one unit to the next, and from one seed to the next. */
+function turnOf(unitId: string): number {
+  return Number(unitId.replace(/\D/g, "")) + Number(process.env.JTDKIT_SEED ?? 0);
+}
+
+/** The pydantic backends share an emitter and are slow to check, so each takes two units in seven. */
+function isTypeChecked(backend: PythonOptions["typingBackend"], unitId: string): boolean {
+  const checker = ["pydantic", "pydantic-dataclass"][Math.floor((turnOf(unitId) % 7) / 2)];
+  return !backend.startsWith("pydantic") || backend === checker;
+}
+
+function optionsFor(unitId: string): Partial<PythonOptions> {
+  const turn = turnOf(unitId);
+  return {
+    timestamp: turn % 2 === 0 ? "datetime" : "str",
+    subscriptable: turn % 3 === 0,
+    propertyFormat: (["camel", "pascal"] as const)[turn % 5] ?? "snake",
+  };
+}
+
+export function pythonToolchain(typingBackend: PythonOptions["typingBackend"]): Toolchain {
+  const onlyTypes = typingBackend === "typed-dictionary";
+  return {
+    name: `Python, ${typingBackend}`,
+    target: python,
+    available: typingBackend === "dataclass" ? hasPython : hasPydantic,
+    options: (unitId) => ({ typingBackend, ...optionsFor(unitId) }),
+    async build(folder, units) {
+      writeTree(folder, { "driver.py": driver });
+      for (const { id, generated } of units) writeTree(join(folder, id), filesOf(generated));
+      const checked = units.filter(({ id }) => isTypeChecked(typingBackend, id));
+      await checkTypes(
+        folder,
+        checked.map(({ id }) => id),
+      );
+      return {
+        program: "python3",
+        args: [...pythonFlags, "driver.py", typingBackend],
+        cwd: folder,
+      };
+    },
+    holdsTimestamp: (text) => onlyTypes || !text.startsWith("0000"),
+    expresses: onlyTypes ? isTypeError : undefined,
+  };
+}
