@@ -43,6 +43,15 @@ function canRun({ name, needsCorpus }: Group): boolean {
   return (hasCorpus || !needsCorpus) && (chosenGroups?.includes(name) ?? true);
 }
 
+// Fuzzing takes seconds, and one language may have several toolchains.
+const madeCases = new Map<Group, Case[]>();
+
+function casesOf(group: Group): Case[] {
+  const cases = madeCases.get(group) ?? group.cases();
+  madeCases.set(group, cases);
+  return cases;
+}
+
 /** Declares the tests that every language must pass. */
 export function describeConformance(toolchain: Toolchain): void {
   describe.skipIf(!toolchain.available)(toolchain.name, () => {
@@ -52,7 +61,7 @@ export function describeConformance(toolchain: Toolchain): void {
 
     beforeAll(async () => {
       for (const group of groups.filter(canRun)) {
-        for (const testCase of group.cases()) groupOfCase.set(testCase, group);
+        for (const testCase of casesOf(group)) groupOfCase.set(testCase, group);
       }
       folder = mkdtempSync(join(tmpdir(), "jtdkit-conformance-"));
       outcomes = await runCases(toolchain, [...groupOfCase.keys()], folder);

@@ -1,7 +1,6 @@
 import type { Generated, OptionValues, Target } from "@jtdkit/codegen";
-import type { FileTree, RunOptions } from "@jtdkit/testing";
 import type { ValidationIssue } from "@jtdkit/core";
-import type { RunOptions } from "@jtdkit/testing";
+import type { FileTree, RunOptions } from "@jtdkit/testing";
 
 /** The generated code of one case. All units are built together, each as its own module. */
 export interface Unit {

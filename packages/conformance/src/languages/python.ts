@@ -1,9 +1,8 @@
 import { spawnSync } from "node:child_process";
-import { join } from "node:path";
-import { type Generated, type PythonOptions, python } from "@jtdkit/codegen";
+import { type PythonOptions, python } from "@jtdkit/codegen";
 import type { ValidationIssue } from "@jtdkit/core";
-import { type FileTree, projectPath, runOrThrow, writeTree } from "@jtdkit/testing";
-import type { Toolchain } from "../toolchain.js";
+import { projectPath, runOrThrow, writeTree } from "@jtdkit/testing";
+import { filesIn, type Toolchain } from "../toolchain.js";
 import driver from "./python/driver.py?raw";
 
 function canRun(program: string): boolean {
@@ -49,10 +48,6 @@ function isTypeError({ code, message }: ValidationIssue): boolean {
   return code !== "property-unknown" && !(code === "type-mismatch" && isRefinement);
 }
 
-export function filesOf({ files }: Generated): FileTree {
-  return Object.fromEntries(files.map(({ path, content }) => [path, content]));
-}
-
 /** Differs from one unit to the next, and from one seed to the next. */
 function turnOf(unitId: string): number {
   return Number(unitId.replace(/\D/g, "")) + Number(process.env.JTDKIT_SEED ?? 0);
@@ -82,7 +77,7 @@ export function pythonToolchain(typingBackend: PythonOptions["typingBackend"]): 
     options: (unitId) => ({ typingBackend, ...optionsFor(unitId) }),
     async build(folder, units) {
       writeTree(folder, { "driver.py": driver });
-      for (const { id, generated } of units) writeTree(join(folder, id), filesOf(generated));
+      for (const { id, generated } of units) writeTree(folder, filesIn(id, generated));
       const checked = units.filter(({ id }) => isTypeChecked(typingBackend, id));
       await checkTypes(
         folder,

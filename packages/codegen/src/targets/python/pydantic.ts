@@ -119,8 +119,12 @@ function printRecord(
   const isOpen = declaration.kind === "object" && declaration.additional !== undefined;
   const forbids = strict && declaration.kind === "object" && !isOpen;
   if (typingBackend === "pydantic") {
-    const extra = isOpen ? ', extra="allow"' : forbids ? ', extra="forbid"' : "";
-    return printClass(declaration, basesOf(declaration, "_Model", context) + extra, ...members);
+    const extra = isOpen ? "allow" : forbids && "forbid";
+    const bases = [
+      basesOf(declaration, "_Model", context),
+      ...(extra ? [module.base("_SeesEveryKey"), `extra="${extra}"`] : []),
+    ];
+    return printClass(declaration, bases.join(", "), ...members);
   }
   const config = module.base(forbids ? "_forbidding" : "_ignoring");
   return [

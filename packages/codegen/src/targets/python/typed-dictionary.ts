@@ -21,6 +21,11 @@ interface Progress {
   readonly declared: ReadonlySet<string>;
 }
 
+const emptyKeyNote = [
+  "# Python takes an empty key. Pyright does not, and so overlooks the imports of its type.",
+  "# pyright: reportUnusedImport=false",
+];
+
 /** Types for JSON data as `json.loads` gives it: the schema's own keys, and nothing converted. */
 export function printTypedDictionaries(model: Model): string {
   const module = createModule(model, supportLibrary());
@@ -116,7 +121,7 @@ function printObject(object: ObjectDeclaration, progress: Progress): Code {
   ];
   return fitsClass
     ? printClass(object, progress.module.symbol("typing_extensions.TypedDict"), entries)
-    : [printByCall(name, entries, names), docstring(object)];
+    : [keys.includes("") && emptyKeyNote, printByCall(name, entries, names), docstring(object)];
 }
 
 function printByCall(name: string, entries: Code, names: Names): Code {
@@ -125,6 +130,5 @@ function printByCall(name: string, entries: Code, names: Names): Code {
 }
 
 function printEntry(key: string, type: string): string {
-  // Python takes an empty key, and pyright does not.
   return `${literal(key)}: ${type},${key === "" ? "  # pyright: ignore" : ""}`;
 }

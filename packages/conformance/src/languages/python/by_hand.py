@@ -75,6 +75,8 @@ if backend != "standard":
     assert adapter.dump_python(note(**null_nick), by_alias=False) == {"user_id": 1, "nick_name": None}
     assert "userId" in refusal(lambda: adapter.validate_python({"user_id": 1}))
     assert "sentAt" in refusal(lambda: adapter.validate_python({"userId": 1, "sentAt": None}))
+    both = '{"userId": 1, "user_id": 1}'
+    assert "user_id" in refusal(lambda: adapter.validate_json(both))
     assert "user" in refusal(lambda: types.Note(user_id=256))
     for mode in ("validation", "serialization"):
         keys = adapter.json_schema(mode=mode)["properties"].keys()

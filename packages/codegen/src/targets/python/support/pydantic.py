@@ -189,6 +189,15 @@ class _Model(_Json, pydantic.BaseModel):
         return {key: value for key, value in dump(self).items() if key not in absent}
 
 
+# part: _SeesEveryKey, imports: pydantic
+class _SeesEveryKey:
+    @pydantic.model_validator(mode="before")
+    @classmethod
+    def _as_dict(cls, data: object) -> object:
+        """Straight from JSON text, pydantic would skip a key that is spelt like an attribute."""
+        return data
+
+
 # part: _Dataclass, imports: pydantic pydantic.dataclasses.rebuild_dataclass pydantic.fields.FieldInfo pydantic_core.ArgsKwargs typing.Any typing.cast builtins.ValueError
 class _Dataclass(_Json):
     @classmethod
