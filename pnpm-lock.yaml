@@ -66,6 +66,9 @@ importers:
       '@jtdkit/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@jtdkit/jtd-check':
+        specifier: workspace:*
+        version: link:../jtd-check
       '@jtdkit/jtd-codebuild':
         specifier: workspace:*
         version: link:../jtd-codebuild
@@ -84,6 +87,31 @@ importers:
       '@jtdkit/jtd-validate':
         specifier: workspace:*
         version: link:../jtd-validate
+    devDependencies:
+      '@jtdkit/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
+
+  apps/jtd-check:
+    dependencies:
+      '@jtdkit/check':
+        specifier: workspace:*
+        version: link:../../packages/check
+      '@jtdkit/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
+      '@jtdkit/codebuild':
+        specifier: workspace:*
+        version: link:../../packages/codebuild
+      '@jtdkit/codegen':
+        specifier: workspace:*
+        version: link:../../packages/codegen
+      '@jtdkit/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@jtdkit/io':
+        specifier: workspace:*
+        version: link:../../packages/io
     devDependencies:
       '@jtdkit/testing':
         specifier: workspace:*

@@ -24,6 +24,11 @@ export const subcommands: readonly Subcommand[] = [
     load: () => import("@jtdkit/jtd-fuzz"),
   },
   {
+    name: "check",
+    summary: "Find the errors and likely mistakes in schemas",
+    load: () => import("@jtdkit/jtd-check"),
+  },
+  {
     name: "codegen",
     summary: "generate types from a schema",
     load: () => import("@jtdkit/jtd-codegen"),

@@ -9,5 +9,7 @@ export {
 export { type Bundle, bundleProject } from "./bundle/bundle.js";
 export { configSchema } from "./config/json-schema.js";
 export { type InitEntry, initProject, type Preset, presets } from "./init.js";
+export { type Inspection, inspectProject } from "./inspect.js";
+export { realPath } from "./paths.js";
 export { watchBuild } from "./watch.js";
-export { findProjects, isProject } from "./workspace.js";
+export { configName, findProjects, isProject, workspaceName } from "./workspace.js";

@@ -2,8 +2,9 @@ export { type Generated, type GenerateOptions, generate, generateParsed } from "
 export { generatedHeader, isGenerated } from "./header.js";
 export { buildModel } from "./model/build-model.js";
 export type * from "./model/types.js";
+export { findNameClashes, type NameClash } from "./name-clashes.js";
 export { identifier } from "./naming/identifier.js";
-export type { NameStyle, NamingRules } from "./naming/rules.js";
+export type { NameStyle, NameSubject, NamingRules } from "./naming/rules.js";
 export { createScope, type Scope } from "./naming/scope.js";
 export {
   type CommonOptions,

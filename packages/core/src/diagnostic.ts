@@ -1,3 +1,5 @@
+import { compareCodePoints } from "./json.js";
+
 /** A place in a file. Lines and columns count from 1; columns count UTF-16 units, as editors do. */
 export interface SourceLocation {
   readonly file: string;
@@ -53,6 +55,18 @@ export function formatDiagnostic({
 
 export function formatLocation({ file, line, column }: SourceLocation): string {
   return [file, line, column].filter((part) => part !== undefined).join(":");
+}
+
+/** Compares by file, line and column, for `sort`. */
+export function inSourceOrder(
+  { location: left }: Diagnostic,
+  { location: right }: Diagnostic,
+): number {
+  return (
+    compareCodePoints(left?.file ?? "", right?.file ?? "") ||
+    (left?.line ?? 0) - (right?.line ?? 0) ||
+    (left?.column ?? 0) - (right?.column ?? 0)
+  );
 }
 
 /** Spells out characters that would move a cursor, break a line or reorder the text around them. */

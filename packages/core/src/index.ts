@@ -6,6 +6,7 @@ export {
   failure,
   formatDiagnostic,
   formatLocation,
+  inSourceOrder,
   type SourceLocation,
 } from "./diagnostic.js";
 export { parseExactJson } from "./exact-json.js";
@@ -15,7 +16,13 @@ export {
   type ValidationIssue,
 } from "./explain.js";
 export { type Extension, extensionNames, requireExtensions } from "./extensions.js";
-export { type Extent, explainNoValue, findInhabited, type Inhabited } from "./inhabited.js";
+export {
+  type Extent,
+  explainEachNoValue,
+  explainNoValue,
+  findInhabited,
+  type Inhabited,
+} from "./inhabited.js";
 export { int64Ranges } from "./int64.js";
 export { isSchema, isValidSchema } from "./is-schema.js";
 export { compareCodePoints, isJsonObject, type JsonObject, ownMember } from "./json.js";
@@ -34,6 +41,7 @@ export {
   type ElementsNode,
   type EmptyNode,
   type EnumNode,
+  nodesOf,
   type ParsedSchema,
   type PropertiesNode,
   type RefNode,

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "./diagnostic.js";
-import { childrenOf, definitionOf, type ParsedSchema, type SchemaNode } from "./model.js";
+import { definitionOf, nodesOf, type ParsedSchema, type SchemaNode } from "./model.js";
 
 /** The measure of a node's shallowest value. */
 export interface Extent {
@@ -25,8 +25,7 @@ export function findInhabited(schema: ParsedSchema): Inhabited {
     smallest: new Map<SchemaNode, Extent>(),
     smallestNonNull: new Map<SchemaNode, Extent>(),
   };
-  const nodes = [schema.root, ...schema.definitions.values()];
-  for (const node of nodes) for (const child of childrenOf(node)) nodes.push(child);
+  const nodes = nodesOf(schema);
 
   let level: Fact[] = [];
   let nextLevel: Fact[] = [];
@@ -68,13 +67,34 @@ export function findInhabited(schema: ParsedSchema): Inhabited {
 /** For a node with no finite value: the empty mapping or the required recursion that is to blame. */
 export function explainNoValue(
   schema: ParsedSchema,
-  { smallest }: Inhabited,
+  inhabited: Inhabited,
   start: SchemaNode,
 ): Diagnostic {
-  const visited = new Set([start]);
+  return findBlame(schema, inhabited, start, new Map()) as Diagnostic;
+}
+
+/** The same for a whole document: each cause once, however many nodes it leaves without a value. */
+export function explainEachNoValue(schema: ParsedSchema): Diagnostic[] {
+  const inhabited = findInhabited(schema);
+  const starts = new Map<SchemaNode, SchemaNode>();
+  return nodesOf(schema)
+    .filter((node) => !inhabited.smallest.has(node))
+    .flatMap((node) =>
+      starts.has(node) ? [] : (findBlame(schema, inhabited, node, starts) ?? []),
+    );
+}
+
+/** `starts` tells whose search has passed each node. Meeting another's trail finds nothing new. */
+function findBlame(
+  schema: ParsedSchema,
+  { smallest }: Inhabited,
+  start: SchemaNode,
+  starts: Map<SchemaNode, SchemaNode>,
+): Diagnostic | undefined {
   for (let node = start; ; ) {
+    starts.set(node, start);
     const cause = needsOf(schema, node).find((need) => !smallest.has(need));
-    if (!cause || visited.has(cause)) {
+    if (!cause || starts.get(cause) === start) {
       const reason = cause
         ? "every value here must contain another without end. Make a step optional or nullable"
         : "this union has no variants";
@@ -82,7 +102,7 @@ export function explainNoValue(
       const pointer = `${node.pointer}${cause ? "" : "/mapping"}`;
       return { severity: "error", code: "no-value", message, pointer };
     }
-    visited.add(cause);
+    if (starts.has(cause)) return undefined;
     node = cause;
   }
 }

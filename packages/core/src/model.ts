@@ -100,6 +100,13 @@ export function resolveRefs(
   return { node, nullable };
 }
 
+/** Every schema of a document, each after the one that holds it. */
+export function nodesOf({ root, definitions }: ParsedSchema): SchemaNode[] {
+  const nodes = [root, ...definitions.values()];
+  for (const node of nodes) for (const child of childrenOf(node)) nodes.push(child);
+  return nodes;
+}
+
 /** The schemas written directly inside a node. */
 export function childrenOf(node: SchemaNode): SchemaNode[] {
   switch (node.form) {

@@ -34,10 +34,14 @@ export function didYouMean(word: string, candidates: Iterable<string>): string {
 }
 
 /** The candidate that `word` is most likely a misspelling of. */
-export function nearMiss(word: string, candidates: Iterable<string>): string | undefined {
+export function nearMiss(
+  word: string,
+  candidates: Iterable<string>,
+  mostEdits = 3,
+): string | undefined {
   if (word.length > longestQuote) return undefined;
   let nearest: string | undefined;
-  let allowed = Math.min(3, Math.floor(word.length / 3));
+  let allowed = Math.min(mostEdits, Math.floor(word.length / 3));
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - word.length) > allowed) continue;
     const distance = editDistance(word.toLowerCase(), candidate.toLowerCase());

@@ -2,6 +2,7 @@ import { basename } from "node:path";
 import {
   type Diagnostic,
   DiagnosticError,
+  inSourceOrder,
   type ParsedSchema,
   type ParseOptions,
   parseSchema,
@@ -40,8 +41,5 @@ export function locateDiagnostics(
 ): Diagnostic[] {
   return diagnostics
     .map((diagnostic) => ({ ...diagnostic, location: document.locate(diagnostic.pointer ?? "") }))
-    .sort(
-      ({ location: left }, { location: right }) =>
-        (left.line ?? 0) - (right.line ?? 0) || (left.column ?? 0) - (right.column ?? 0),
-    );
+    .sort(inSourceOrder);
 }

@@ -1,7 +1,7 @@
 import {
-  compareCodePoints,
   type Diagnostic,
   DiagnosticError,
+  inSourceOrder,
   parsePointer,
   parseSchema,
 } from "@jtdkit/core";
@@ -20,6 +20,8 @@ export interface Bundle extends SchemaFile {
   readonly sourceOf: (pointer: string) => Place;
   /** Every config and schema file that went into it. */
   readonly files: readonly string[];
+  /** The definitions that have a use without any ref: parents, and those of other projects. */
+  readonly sharedNames: ReadonlySet<string>;
   readonly warnings: readonly Diagnostic[];
 }
 
@@ -48,13 +50,21 @@ export async function bundle(
   const warnings = stopOnErrors(findings);
 
   const mistakes: Diagnostic[] = [];
-  const whole = await flatten({ part: root ?? emptyRoot(project), project }, definitions, mistakes);
+  const sharedNames = new Set<string>();
+  for (const [name, { project: owner }] of definitions)
+    if (owner !== project) sharedNames.add(name);
+  const whole = await flatten(
+    { part: root ?? emptyRoot(project), project },
+    definitions,
+    mistakes,
+    sharedNames,
+  );
   const sourceOf = (pointer: string): Place => placeOf(whole, parsePointer(pointer));
   const result = parseSchema(whole.value);
   if (result.ok && mistakes.length === 0) {
     const locate = (pointer: string): Place["location"] => sourceOf(pointer).location;
     const document = { file: project.bundlePath, value: whole.value, locate };
-    return { schema: result.schema, document, sourceOf, files, warnings };
+    return { schema: result.schema, document, sourceOf, files, sharedNames, warnings };
   }
   const all = (result.ok ? [] : result.diagnostics)
     .filter(({ code }) => mistakes.length === 0 || !orphanCodes.includes(code))
@@ -71,12 +81,4 @@ function emptyRoot({ config }: Project): Part {
 function oncePerPlace(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   const keyOf = ({ location, code }: Diagnostic): string => JSON.stringify([location, code]);
   return [...new Map(diagnostics.map((each) => [keyOf(each), each])).values()];
-}
-
-function inSourceOrder({ location: left }: Diagnostic, { location: right }: Diagnostic): number {
-  return (
-    compareCodePoints(left?.file ?? "", right?.file ?? "") ||
-    (left?.line ?? 0) - (right?.line ?? 0) ||
-    (left?.column ?? 0) - (right?.column ?? 0)
-  );
 }

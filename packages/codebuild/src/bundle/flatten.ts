@@ -10,6 +10,7 @@ import { sizeGuard } from "./size-guard.js";
 interface Flattening {
   readonly definitions: Sources["definitions"];
   readonly findings: Diagnostic[];
+  readonly parents: Set<string>;
   readonly finished: Map<string, Part>;
   /** The definitions that are waiting for a parent. */
   readonly trail: Set<string>;
@@ -26,15 +27,24 @@ interface Setting {
 
 /**
  * One schema of plain RFC 8927, with every "extends" and every variant's "ref" merged in.
+ * It adds the names of what was merged in to `parents`.
  * It is asynchronous so that a chain of parents may be longer than the call stack.
  */
 export async function flatten(
   root: Definition,
   definitions: Sources["definitions"],
   findings: Diagnostic[],
+  parents: Set<string>,
 ): Promise<Part> {
   const count = sizeGuard();
-  const state: Flattening = { definitions, findings, count, finished: new Map(), trail: new Set() };
+  const state: Flattening = {
+    definitions,
+    findings,
+    parents,
+    count,
+    finished: new Map(),
+    trail: new Set(),
+  };
   const flat = new Map<string, Part>();
   for (const [name, definition] of definitions) {
     const isAlias = formOf(definition.part) === "ref" && !memberOf(definition.part, "extends");
@@ -126,6 +136,7 @@ async function findParent(
     findings.push(unexpected(mention, "the name of a definition", `${keyword}-not-string`));
     return undefined;
   }
+  state.parents.add(name);
   const definition = definitions.get(name);
   if (definition && !trail.has(name)) return flattenDefinition(state, name, definition);
   if (definition) {

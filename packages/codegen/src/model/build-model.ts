@@ -2,6 +2,7 @@ import type { ParsedSchema } from "@jtdkit/core";
 import { identifier } from "../naming/identifier.js";
 import { nameMembers } from "../naming/name-members.js";
 import { nameTypes } from "../naming/name-types.js";
+import type { Naming } from "../naming/rules.js";
 import type { CommonOptions } from "../options.js";
 import type { Target } from "../target.js";
 import { markCycles } from "./cycles.js";
@@ -14,9 +15,10 @@ export function buildModel<Options>(
   schema: ParsedSchema,
   target: Target<Options>,
   options: Options & CommonOptions,
+  onNamed?: Naming["onNamed"],
 ): Model {
   const { root, definitions, origins } = lower(schema, options.rootName, target.typeKey);
-  const naming = { ...target.naming(options), compat: options.compat };
+  const naming = { ...target.naming(options), compat: options.compat, onNamed };
   const onlyHoldsDefinitions =
     root.kind === "alias" && root.type.kind === "any" && definitions.size > 0;
   if (options.omitRoot && onlyHoldsDefinitions) {

@@ -1,6 +1,7 @@
+import type { SchemaNode } from "@jtdkit/core";
 import { joinWords, type NameContext } from "./identifier.js";
 import { originalWordsOf } from "./original-spelling.js";
-import type { NameStyle, Naming } from "./rules.js";
+import type { NameStyle, NameSubject, Naming } from "./rules.js";
 import { createScope, type Scope } from "./scope.js";
 import { caseWordOf, oddness, spelledWordsOf, wordsOf } from "./words.js";
 
@@ -9,6 +10,8 @@ type Words = readonly string[];
 export interface NameRequest extends NameContext {
   /** The user's text that the name stands for. */
   readonly text: string;
+  /** Absent for a name that the code makes up for itself. */
+  readonly subject?: NameSubject;
   readonly style: NameStyle;
   readonly words: Words;
   /** What to try where the name is taken, before falling back on a number. */
@@ -33,8 +36,13 @@ export function scopeFor(
 export function assignNames(
   scope: Scope,
   requests: readonly NameRequest[],
-  { compat }: Naming,
+  { compat, onNamed }: Naming,
 ): void {
+  const grant = (request: NameRequest, wanted: string, free: string, words: Words): void => {
+    const name = scope.claim(free);
+    request.accept(name, words);
+    if (request.subject) onNamed?.({ scope, subject: request.subject, wanted, name });
+  };
   const holders = new Map<string, NameRequest>();
   const refused: [NameRequest, string][] = [];
   const ranked = compat
@@ -49,14 +57,14 @@ export function assignNames(
       refused.push([request, name]);
     } else {
       holders.set(name.toLowerCase(), request);
-      request.accept(scope.claim(name), request.words);
+      grant(request, name, name, request.words);
     }
   }
   for (const [request, plain] of refused) {
     const nameOf = (words: Words): string => joinWords(words, request.style, request);
     const alternatives = request.alternatives(holders.get(plain.toLowerCase()));
     const words = alternatives.find((candidate) => !scope.has(nameOf(candidate))) ?? request.words;
-    request.accept(scope.claim(nameOf(words)), words);
+    grant(request, plain, nameOf(words), words);
   }
 }
 
@@ -66,6 +74,15 @@ export function tellApart(text: string): Words[] {
   return [spelled, [...spelled, caseWordOf(text)]];
 }
 
+/** The request, marked as standing for a member of a schema. */
+export function about(
+  role: NameSubject["role"],
+  source: SchemaNode,
+  request: NameRequest,
+): NameRequest {
+  return { ...request, subject: { role, source, text: request.text } };
+}
+
 export function orDefaultName(words: Words): Words {
   return words.length > 0 ? words : ["default", "name"];
 }
@@ -73,7 +90,9 @@ export function orDefaultName(words: Words): Words {
 /** A request to name something after one text, with `prefix` before it. */
 export function textRequest(
   { compat }: Naming,
-  request: Pick<NameRequest, "text" | "style" | "lead" | "accept"> & { readonly prefix?: Words },
+  request: Pick<NameRequest, "text" | "style" | "lead" | "accept"> & {
+    readonly prefix?: Words;
+  },
 ): NameRequest {
   const { text, prefix = [] } = request;
   return {

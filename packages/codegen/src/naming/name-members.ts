@@ -1,6 +1,6 @@
 import type { Declaration, ObjectDeclaration, UnionDeclaration } from "../model/types.js";
 import { variantObjects } from "../model/walk.js";
-import { assignNames, type NameRequest, scopeFor, textRequest } from "./assign.js";
+import { about, assignNames, type NameRequest, scopeFor, textRequest } from "./assign.js";
 import type { NameStyle, Naming } from "./rules.js";
 
 /** Names what a declaration holds. A union must come before its variants, which share its tag. */
@@ -12,7 +12,7 @@ export function nameMembers(declaration: Declaration, naming: Naming): void {
   } else if (declaration.kind === "enum" && !naming.globalConstants) {
     const style = naming.enumMember;
     const requests = declaration.members.map((member) =>
-      request(naming, member, member.value, style, "value"),
+      about("value", declaration.source, request(naming, member, member.value, style, "value")),
     );
     assignNames(scopeFor(naming, style, []), requests, naming);
   }
@@ -20,9 +20,16 @@ export function nameMembers(declaration: Declaration, naming: Naming): void {
 
 function nameFields(object: ObjectDeclaration, naming: Naming): void {
   const style = naming.field;
-  const tag = object.variantOf ? [object.variantOf.union.tag.name] : [];
-  const scope = scopeFor(naming, style, [...tag, ...ownerNames([object], naming)]);
-  const requests = object.fields.map((field) => request(naming, field, field.key, style, "field"));
+  const taken = object.variantOf ? [object.variantOf.union.tag.name] : [];
+  const scope = scopeFor(naming, style, [...taken, ...ownerNames([object], naming)]);
+  if (object.variantOf) {
+    const { source, tag } = object.variantOf.union;
+    const subject = { role: "tag", source, text: tag.key } as const;
+    naming.onNamed?.({ scope, subject, wanted: tag.name, name: tag.name });
+  }
+  const requests = object.fields.map((field) =>
+    about("property", field.type.source, request(naming, field, field.key, style, "field")),
+  );
   assignNames(scope, requests, naming);
   if (object.additional) {
     assignNames(
@@ -38,7 +45,11 @@ function nameVariants(union: UnionDeclaration, naming: Naming): void {
   const scope = scopeFor(naming, style, ownerNames([union, ...variantObjects(union)], naming));
   assignNames(scope, [request(naming, union.tag, union.tag.key, naming.field, "tag")], naming);
   const requests = union.variants.map((variant) =>
-    request(naming, variant, variant.value, style, "variant"),
+    about(
+      "variant",
+      variant.body.source,
+      request(naming, variant, variant.value, style, "variant"),
+    ),
   );
   assignNames(scope, requests, naming);
 }

@@ -2,6 +2,7 @@ import { metadataText } from "../model/metadata.js";
 import type { Declaration } from "../model/types.js";
 import { variantObjects } from "../model/walk.js";
 import {
+  about,
   assignNames,
   type NameRequest,
   orDefaultName,
@@ -82,15 +83,18 @@ function takeChosenName(state: TypeNaming, declaration: Declaration): void {
   // Behind a nullable root or definition, the alias has taken this name already.
   if (text === undefined || state.origins.get(declaration)?.steps.length === 0) return;
   const { naming, scope, stems } = state;
+  const subject = { role: "type", source: declaration.source } as const;
   const accept = (name: string): void => {
     declaration.name = name;
     stems.set(declaration, wordsOf(text));
   };
   if (/^[A-Z][A-Za-z0-9]{0,99}$/.test(text)) {
-    accept(scope.claim(avoidReserved(text, naming.type, declaration.kind)));
+    const wanted = avoidReserved(text, naming.type, declaration.kind);
+    accept(scope.claim(wanted));
+    naming.onNamed?.({ scope, subject, wanted, name: declaration.name });
   } else {
     const request = textRequest(naming, { text, style: naming.type, lead: "type", accept });
-    assignNames(scope, [{ ...request, kind: declaration.kind }], naming);
+    assignNames(scope, [{ ...request, subject, kind: declaration.kind }], naming);
   }
 }
 
@@ -109,6 +113,7 @@ function typeRequest(state: TypeNaming, declaration: Declaration): NameRequest {
   const byRole = [...words, steps.at(-1)?.role ?? "value"];
   const request: NameRequest = {
     text: text ?? "",
+    subject: { role: "type", source: declaration.source },
     style: naming.type,
     lead: "type",
     kind: declaration.kind,
@@ -144,11 +149,13 @@ function constantRequests({ naming, stems }: TypeNaming, owner: Declaration): Na
   const request = (text: string, prefix: Words, accept: NameRequest["accept"]): NameRequest =>
     textRequest(naming, { text, prefix, style: naming.enumMember, lead: "value", accept });
   if (owner.kind === "enum") {
-    return owner.members.map((member) =>
-      request(member.value, stem, (name) => {
-        member.name = name;
-      }),
-    );
+    return owner.members
+      .map((member) =>
+        request(member.value, stem, (name) => {
+          member.name = name;
+        }),
+      )
+      .map((each) => about("value", owner.source, each));
   }
   if (owner.kind !== "union") return [];
   return owner.variants.map((variant) =>

@@ -1,4 +1,6 @@
+import type { SchemaNode } from "@jtdkit/core";
 import type { Declaration } from "../model/types.js";
+import type { Scope } from "./scope.js";
 
 /** How one kind of name is written in a language. */
 export interface NameStyle {
@@ -28,11 +30,31 @@ export interface NamingRules {
   readonly filePerType?: boolean;
   /** A member may not have the name of the type that holds it. */
   readonly membersAvoidOwner?: boolean;
+  /** What the code spells as the JSON does, leaving the names of these unused. */
+  readonly asWritten?: readonly NameSubject["role"][];
+}
+
+/** The part of a schema that a name stands for. */
+export interface NameSubject {
+  readonly role: "type" | "property" | "value" | "variant" | "tag";
+  /** For a value its enum, and for a tag its union. */
+  readonly source: SchemaNode;
+  /** The key or value. A type has none. */
+  readonly text?: string;
+}
+
+/** A name as it is given out. It is not the wanted one if that was taken. */
+export interface NameGrant {
+  readonly scope: Scope;
+  readonly subject: NameSubject;
+  readonly wanted: string;
+  readonly name: string;
 }
 
 export interface Naming extends NamingRules {
   /** Spell names as the original jtd-codegen does. */
   readonly compat: boolean;
+  readonly onNamed?: (grant: NameGrant) => void;
 }
 
 /** The words of a list that is written with spaces or line breaks between them. */

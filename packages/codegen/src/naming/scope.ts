@@ -1,5 +1,7 @@
 /** A set of names that must all differ. */
 export interface Scope {
+  /** The same for two names that this scope does not tell apart. */
+  keyOf(name: string): string;
   has(name: string): boolean;
   /** Takes `wanted`, or where that is taken the first free name made by adding a number. */
   claim(wanted: string): string;
@@ -19,6 +21,7 @@ export function createScope(taken: Iterable<string> = [], options: ScopeOptions 
   const nextNumbers = new Map<string, number>();
   const has = (name: string): boolean => names.has(keyOf(name));
   return {
+    keyOf,
     has,
     names: () => [...names.values()],
     claim(wanted) {

@@ -35,5 +35,6 @@ export function pythonNaming(options: PythonOptions): NamingRules {
       isReserved: (name) => keywords.has(name) || members.has(name),
     },
     enumMember: { case: "upper-snake" },
+    asWritten: options.typingBackend === "typed-dictionary" ? ["property", "value"] : [],
   };
 }

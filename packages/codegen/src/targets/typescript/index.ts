@@ -27,6 +27,7 @@ export const typescript: Target<TypeScriptOptions> = {
     },
     field: { case: "camel" },
     enumMember: { case: "pascal" },
+    asWritten: enums === "union" ? ["property", "variant", "value"] : ["property", "variant"],
   }),
   emit(model, { enums, compat }) {
     const style: TypeStyle = {

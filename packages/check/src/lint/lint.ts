@@ -1,0 +1,98 @@
+import { targets } from "@jtdkit/codegen";
+import {
+  type Diagnostic,
+  formatPointer,
+  nodesOf,
+  type ParsedSchema,
+  type ParseOptions,
+  parseSchema,
+  type SchemaNode,
+  type SourceLocation,
+} from "@jtdkit/core";
+import type { Fault, LintTarget } from "./rule.js";
+import { lintRules } from "./rules.js";
+
+export interface LintOptions {
+  readonly disable?: readonly string[];
+  /** The languages whose names must not clash: by default all that are built in. */
+  readonly targets?: readonly LintTarget[];
+  /** Definitions that count as used, though no ref leads to them. */
+  readonly sharedNames?: Iterable<string>;
+  /** Where what a pointer leads to was written. */
+  readonly sourceOf?: (pointer: string) => Source;
+}
+
+interface Source {
+  readonly pointer: string;
+  readonly location?: SourceLocation;
+}
+
+export interface LintFinding extends Diagnostic {
+  /** The other party to a clash, where `sourceOf` gives its location. */
+  readonly related?: readonly { readonly message: string; readonly location: SourceLocation }[];
+}
+
+/** Every error of a schema's JSON, or where it has none, its warnings. */
+export function lintSchema(json: unknown, options: LintOptions & ParseOptions = {}): LintFinding[] {
+  const result = parseSchema(json, options);
+  if (result.ok) return lintParsed(result.schema, options);
+  return result.diagnostics.map((error) => ({ ...error, ...options.sourceOf?.(error.pointer) }));
+}
+
+/** The warnings of a correct schema. What was written once is reported once, however often used. */
+export function lintParsed(schema: ParsedSchema, options: LintOptions = {}): LintFinding[] {
+  const { disable = [], sourceOf = (pointer): Source => ({ pointer }) } = options;
+  const nodes = nodesOf(schema);
+  const context = {
+    schema,
+    nodes,
+    targets: options.targets ?? targets.map((target) => ({ target })),
+    sharedNames: options.sharedNames ?? [],
+    isInherited(node: SchemaNode, ...path: readonly (string | number)[]): boolean {
+      const step = formatPointer(["metadata", ...path]);
+      const [owner, part] = [sourceOf(node.pointer), sourceOf(node.pointer + step)];
+      return part.location?.file !== owner.location?.file || part.pointer !== owner.pointer + step;
+    },
+  };
+  const findings = new Map<string, LintFinding>();
+  for (const { id, find } of lintRules.filter(({ id }) => !disable.includes(id))) {
+    const isDisabled = disabledPlaces(nodes, id);
+    for (const fault of find({ ...context, isDisabled })) {
+      const pointers = [fault.pointer, fault.related?.pointer ?? fault.pointer];
+      if (pointers.some(isDisabled)) continue;
+      const places = pointers.map(sourceOf).map(({ location, pointer }) => location ?? pointer);
+      const key = id + places.map((place) => JSON.stringify(place)).sort();
+      if (!findings.has(key)) findings.set(key, findingOf(id, fault, sourceOf));
+    }
+  }
+  return [...findings.values()];
+}
+
+function findingOf(
+  code: string,
+  { pointer, message, related }: Fault,
+  sourceOf: (pointer: string) => Source,
+): LintFinding {
+  const location = related && sourceOf(related.pointer).location;
+  const others = location && { related: [{ message: related.message, location }] };
+  return { severity: "warning", code, message, ...sourceOf(pointer), ...others };
+}
+
+/** `metadata.disableRules` holds for its schema and all that is written inside it. */
+function disabledPlaces(nodes: readonly SchemaNode[], id: string): (pointer: string) => boolean {
+  const disabling = new Set(
+    nodes
+      .filter(({ metadata }) => [metadata.disableRules].flat().includes(id))
+      .map(({ pointer }) => pointer),
+  );
+  return (pointer) => {
+    for (
+      let outer = pointer;
+      !disabling.has(outer);
+      outer = outer.slice(0, outer.lastIndexOf("/"))
+    ) {
+      if (outer === "") return false;
+    }
+    return true;
+  };
+}

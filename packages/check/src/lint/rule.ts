@@ -1,0 +1,35 @@
+import type { OptionValues, Target } from "@jtdkit/codegen";
+import type { ParsedSchema, SchemaNode } from "@jtdkit/core";
+
+export interface Rule {
+  /** Stable: flags, metadata and reports name the rule by it. */
+  readonly id: string;
+  /** What the rule demands, for the help, SARIF and the docs. */
+  readonly purpose: string;
+  readonly find: (context: RuleContext) => Iterable<Fault>;
+}
+
+export interface RuleContext {
+  readonly schema: ParsedSchema;
+  readonly nodes: readonly SchemaNode[];
+  readonly targets: readonly LintTarget[];
+  /** Definitions that have a use which the schema does not show. */
+  readonly sharedNames: Iterable<string>;
+  /** Whether metadata turns this rule off at a pointer. */
+  readonly isDisabled: (pointer: string) => boolean;
+  /** Whether a parent gave a node this part of its metadata. It is judged there, and only there. */
+  readonly isInherited: (node: SchemaNode, ...path: readonly (string | number)[]) => boolean;
+}
+
+/** A language that code is generated in. */
+export interface LintTarget {
+  readonly target: Target;
+  readonly options?: OptionValues;
+}
+
+export interface Fault {
+  readonly pointer: string;
+  readonly message: string;
+  /** The other party, where two parts of a schema are at odds. */
+  readonly related?: { readonly pointer: string; readonly message: string };
+}

@@ -1,0 +1,16 @@
+import type { Rule } from "../rule.js";
+import { judgeSample } from "../sample-values.js";
+
+export const exampleInvalid: Rule = {
+  id: "example-invalid",
+  purpose: "Every item of examples fits its schema.",
+  *find({ schema, nodes, isInherited }) {
+    for (const node of nodes) {
+      const { examples } = node.metadata;
+      if (!Array.isArray(examples) || isInherited(node, "examples")) continue;
+      for (const [index, example] of examples.entries()) {
+        yield* judgeSample(schema, node, ["examples", index], example);
+      }
+    }
+  },
+};

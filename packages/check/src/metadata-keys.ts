@@ -1,0 +1,37 @@
+import { targets } from "@jtdkit/codegen";
+import { isJsonObject } from "@jtdkit/core";
+
+export interface MetadataKey {
+  readonly description: string;
+  /** Whether a value is of the kind that the key takes. Any other is someone else's convention. */
+  readonly takes: (value: unknown) => boolean;
+}
+
+const isText = (value: unknown): boolean => typeof value === "string";
+const key = (description: string, takes = isText): MetadataKey => ({ description, takes });
+
+/** The metadata that some command reads. */
+export const metadataKeys: ReadonlyMap<string, MetadataKey> = new Map([
+  ["description", key("Text for the doc comment in generated code.")],
+  ["enumDescription", key("A doc comment for each value of the enum, by value.", isJsonObject)],
+  [
+    "deprecated",
+    key("true, or the reason why.", (value) => isText(value) || typeof value === "boolean"),
+  ],
+  ["name", key("The name of this schema's type in generated code.")],
+  ["examples", key("A list of values that fit this schema.", Array.isArray)],
+  ["default", key("The value to assume where there is none.", () => true)],
+  ["fuzzHint", key("The kind of text for jtd-fuzz to make, such as en_us/internet/email.")],
+  ["x:checks", key("Bounds and patterns, under the extension of this name.", isJsonObject)],
+  [
+    "disableRules",
+    key("The rules of jtd check to turn off in this schema.", (ids) => [ids].flat().every(isText)),
+  ],
+  ["csharpSystemTextContainer", key("The list or map type to use in C#.")],
+  ["javaJacksonContainer", key("The list or map type to use in Java.")],
+  ...targets.flatMap(({ typeKey }) =>
+    typeKey
+      ? [[typeKey, key("Code that replaces this schema's type in that language.")] as const]
+      : [],
+  ),
+]);

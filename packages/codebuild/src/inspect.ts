@@ -1,0 +1,35 @@
+import type { Diagnostic } from "@jtdkit/core";
+import { type Bundle, bundle } from "./bundle/bundle.js";
+import { readProject } from "./config/read-project.js";
+import { readTargets, type TargetConfig } from "./config/read-targets.js";
+import { attempt } from "./findings.js";
+import { createInputs, type Inputs } from "./inputs.js";
+
+/** All that can be learnt of a project without generating code, even of one with mistakes. */
+export interface Inspection {
+  /** Every file that was read. */
+  readonly files: readonly string[];
+  /** The errors and warnings of its configs and sources. */
+  readonly findings: readonly Diagnostic[];
+  /** Absent if there is an error. */
+  readonly bundle: Bundle | undefined;
+  readonly bundlePath: string | undefined;
+  readonly targets: readonly TargetConfig[];
+}
+
+export async function inspectProject(folder: string): Promise<Inspection> {
+  const files: string[] = [];
+  const disk = createInputs();
+  const read: Inputs["read"] = (path, kind) => {
+    files.push(path);
+    return disk.read(path, kind);
+  };
+  const inputs = { ...disk, read };
+  const findings: Diagnostic[] = [];
+  const own: Diagnostic[] = [];
+  const project = await attempt(findings, () => readProject(folder, inputs, own));
+  const targets = project ? readTargets(project, own) : [];
+  const bundled = project && (await attempt(findings, () => bundle(project, inputs, own)));
+  findings.push(...(bundled?.warnings ?? []));
+  return { files, findings, bundle: bundled, bundlePath: project?.bundlePath, targets };
+}

@@ -1,0 +1,35 @@
+import type { ParsedSchema } from "@jtdkit/core";
+import { buildModel } from "./model/build-model.js";
+import type { NameGrant, NameSubject } from "./naming/rules.js";
+import type { Scope } from "./naming/scope.js";
+import { type CommonOptions, commonOptions, defaultOf, type OptionValues } from "./options.js";
+import type { Target } from "./target.js";
+
+/** A part of a schema that gets another name, because `rival` has the one that it wanted. */
+export interface NameClash extends Omit<NameGrant, "scope"> {
+  readonly rival: NameSubject;
+}
+
+/** Runs a target's naming and tells what clashed. No option is required, since no code is made. */
+export function findNameClashes(
+  schema: ParsedSchema,
+  target: Target,
+  given: OptionValues = {},
+): NameClash[] {
+  const specs = Object.entries({ ...commonOptions, ...target.options });
+  const options = Object.fromEntries(
+    specs.map(([option, spec]) => [option, given[option] ?? defaultOf(spec)]),
+  ) as OptionValues & CommonOptions;
+  const { asWritten = [] } = target.naming(options);
+  const holdersByScope = new Map<Scope, Map<string, NameSubject>>();
+  const clashes: NameClash[] = [];
+  buildModel(schema, target, options, ({ scope, subject, wanted, name }) => {
+    if (asWritten.includes(subject.role)) return;
+    const holders = holdersByScope.get(scope) ?? new Map<string, NameSubject>();
+    holdersByScope.set(scope, holders);
+    const rival = name !== wanted && holders.get(scope.keyOf(wanted));
+    if (rival) clashes.push({ subject, rival, wanted, name });
+    holders.set(scope.keyOf(name), subject);
+  });
+  return clashes;
+}
