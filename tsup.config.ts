@@ -50,11 +50,15 @@ const libraries = Object.values(manifest.exports).flatMap((entry) =>
 );
 const commands = Object.keys(manifest.bin);
 
-async function writeConfigSchema(): Promise<void> {
-  const { configSchema } = await import(pathToFileURL("dist/codebuild.js").href);
-  const path = manifest.exports["./jtd-codebuild.schema.json"];
-  await writeFile(path, `${JSON.stringify(configSchema(), null, 2)}\n`);
+async function writeEditorSchemas(): Promise<void> {
+  const load = (name: string) => import(pathToFileURL(`dist/${name}.js`).href);
+  const write = (path: string, schema: object) =>
+    writeFile(path, `${JSON.stringify(schema, null, 2)}\n`);
+  const [{ configSchema }, { jtdJsonSchema }] = await Promise.all(["codebuild", "check"].map(load));
+  await write(manifest.exports["./jtd-codebuild.schema.json"], configSchema());
+  await write(manifest.exports["./jtd.schema.json"], jtdJsonSchema());
 }
+
 const dataCommands = ["jtd-infer", "jtd-validate"];
 const binEntries = (names: string[]): Record<string, string> =>
   Object.fromEntries(names.map((name) => [name, `apps/${name}/src/bin.ts`]));
@@ -82,7 +86,7 @@ export default defineConfig((flags) => [
     format: ["esm", "cjs"],
     dts: flags.dts ?? true,
     clean: ["!bin/**"],
-    onSuccess: writeConfigSchema,
+    onSuccess: writeEditorSchemas,
   },
   {
     ...commandOptions,

@@ -10,8 +10,8 @@ async function check(cwd, ...args) {
   const { status, stdout, stderr } = await runCommand("jtd", ["check", ...args, "--format=json"], {
     cwd,
   });
-  const findings = stdout && JSON.parse(stdout).findings;
-  const places = findings && findings.map(({ file, line, code }) => `${file}:${line} ${code}`);
+  const findings = stdout ? JSON.parse(stdout).findings : [];
+  const places = findings.map(({ file, line, code }) => `${file}:${line} ${code}`);
   return { status, places, stderr };
 }
 

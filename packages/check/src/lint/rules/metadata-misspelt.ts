@@ -2,9 +2,6 @@ import { formatPointer, nearMiss, quote } from "@jtdkit/core";
 import { metadataKeys } from "../../metadata-keys.js";
 import type { Rule } from "../rule.js";
 
-/** From this length on, no other word is likely to lie within two edits of a known key. */
-const longKey = 13;
-
 export const metadataMisspelt: Rule = {
   id: "metadata-misspelt",
   purpose: "No metadata key is a misspelling of one that jtdkit reads.",
@@ -24,12 +21,12 @@ export const metadataMisspelt: Rule = {
 
 /** Metadata is open to every convention, so this is stricter than a suggestion after an error. */
 function intendedKey(key: string, value: unknown): string | undefined {
-  const word = key.replace(/(?<=.)[-_ ]/g, "").toLowerCase();
+  // A prefix such as "x-" or "$" is there to set a key apart.
+  if (/^(x[-_]|[^a-z])/i.test(key)) return undefined;
+  const word = key.replace(/[-_ ]/g, "").toLowerCase();
   // In a short key another first letter makes another word, as "game" or "ioType".
   const candidates = [...metadataKeys]
     .filter(([known, { takes }]) => takes(value) && (known.length > 8 || known[0] === word[0]))
     .map(([known]) => known);
-  return /^[a-z]/.test(word)
-    ? nearMiss(word, candidates, word.length < longKey ? 1 : 2)
-    : undefined;
+  return nearMiss(word, candidates, 1);
 }
