@@ -10,8 +10,13 @@ import { deliver, type Reading } from "./reading.js";
  */
 export function readLines(reading: Reading, wanted: number): boolean {
   const { cursor } = reading;
-  let last = cursor.find(lineFeed, cursor.offset + wanted);
-  if (last < 0) last = cursor.bytes.lastIndexOf(lineFeed, cursor.end - 1);
+  // A longer record is streamed, however much of it the window happens to hold.
+  const window = cursor.bytes.subarray(
+    0,
+    Math.min(cursor.end, cursor.offset + reading.sizes.whole),
+  );
+  let last = window.indexOf(lineFeed, cursor.offset + wanted);
+  if (last < 0) last = window.lastIndexOf(lineFeed);
   const text = last < cursor.offset ? "" : decodeUtf8(cursor.bytes, cursor.offset, last + 1);
   if (!text) return false;
   let line = "";

@@ -95,13 +95,18 @@ function readFramed(reading: Reading, end: number): boolean {
 async function readStreamed(reading: Reading): Promise<void> {
   const { cursor, sizes, spool, fastPassFor } = reading;
   const indent = blockIndent(cursor);
+  const firstLine = cursor.line;
   let record: Located | undefined;
   try {
     const sieveAt = sieveFor.bind(undefined, reading);
     record = await streamValue({ cursor, sizes, spool, fastPassFor, sieveAt, held: 0 }, []);
   } catch (error) {
     // Only a fault of the text has a line: a damaged file or a failing sieve is never skipped.
-    if (!(error instanceof DiagnosticError && error.diagnostics[0]?.location?.line)) throw error;
+    const faultLine = error instanceof DiagnosticError && error.diagnostics[0]?.location?.line;
+    if (!faultLine) throw error;
+    // Skipping starts at the fault, because how near to it the cursor has come is chance.
+    await cursor.passAll(() => cursor.line < faultLine);
+    reading.skipped += cursor.line - firstLine;
     await skipLines(reading, () => error, indent);
   }
   if (record) deliver(reading, record.value, () => record.locate);

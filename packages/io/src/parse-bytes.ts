@@ -46,8 +46,11 @@ export function unreadable(cursor: Cursor, end: number, prefix = "", depth = 0):
   const { bytes, offset } = cursor;
   const text = bytes.toString("utf8", offset, Math.min(end + contextBytes, cursor.end));
   const encodingFault = findUtf8Fault(bytes.subarray(offset, end), encodingAdvice);
-  if (encodingFault) return faultFailure(cursor.fragment(text), encodingFault);
-  const fault =
-    findJsonFault(prefix + text, { depth }) ?? new Fault(0, "json-syntax", "Expected JSON.");
+  const syntaxFault = findJsonFault(prefix + text, { depth });
+  // The earlier fault counts, so that it does not matter how much was read at once.
+  if (encodingFault && prefix.length + encodingFault.offset <= (syntaxFault?.offset ?? Infinity)) {
+    return faultFailure(cursor.fragment(text), encodingFault);
+  }
+  const fault = syntaxFault ?? new Fault(0, "json-syntax", "Expected JSON.");
   return faultFailure(cursor.fragment(text, prefix), fault);
 }

@@ -6,6 +6,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { findInputs } from "./find-inputs.js";
 import { readRecords } from "./read-records.js";
+import { isStreamed } from "./streamed-values.js";
 
 /** A copy that outlasts the streamed arrays inside `value`, and shows the order of keys. */
 function show(value) {
@@ -103,6 +104,26 @@ test("skips whole unreadable lines, and all of a broken pretty-printed record", 
   expect(values).toEqual(["1", "2", "4"]);
   expect(skipped).toBe(8);
   expect(firstSkipped.message).toMatch(/:3:7: /);
+});
+
+test("skips a broken streamed record from its fault on, and counts all its lines", async () => {
+  const text = `[\n${"1,\n".repeat(20)}x,\n  2]\n3\n`;
+  for (const run of [4, 17, 100]) {
+    const result = await reader()(text, { skipInvalid: true, sizes: { run, whole: 10 } });
+    expect(result).toMatchObject({ values: ["3"], skipped: 23 });
+  }
+});
+
+test("streams a long line even where the window holds all of it", async () => {
+  const streamed = [];
+  const onRecord = (value) => void streamed.push(isStreamed(value));
+  await reader()("[1]\n[1,2,3,4,5,6]\n", { sizes: { whole: 10 } }, { onRecord });
+  expect(streamed).toEqual([false, true]);
+});
+
+test("names the first of two faults, be it of syntax or of encoding", async () => {
+  await expect(reader()(Buffer.from('[NaN,"\xe9"]', "latin1"))).rejects.toThrow(/NaN/);
+  await expect(reader()(Buffer.from('["\xe9",NaN]', "latin1"))).rejects.toThrow(/0xE9/);
 });
 
 describe("any buffer sizes", () => {

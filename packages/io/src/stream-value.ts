@@ -27,6 +27,8 @@ import {
   parseMembers,
 } from "./streamed-values.js";
 
+const excerptBytes = 4 * contextBytes;
+
 /** The reading of one record that is too large to parse whole. */
 export interface Streaming {
   readonly cursor: Cursor;
@@ -54,7 +56,8 @@ interface Container<Members> {
 }
 
 /** Reads the value at the cursor in runs of members. Only its arrays stay out of memory. */
-export function streamValue(streaming: Streaming, path: readonly string[]): Promise<Located> {
+export async function streamValue(streaming: Streaming, path: readonly string[]): Promise<Located> {
+  await streaming.cursor.fill(excerptBytes);
   const { next } = streaming.cursor;
   if (next === openBracket) return streamArray(streaming, path);
   return next === openBrace ? streamObject(streaming, path) : readScalar(streaming);
@@ -212,13 +215,13 @@ async function frame(
 /** The next byte that is not white space, with enough behind it to name a fault. */
 async function passSpace(cursor: Cursor): Promise<number | undefined> {
   await cursor.passAll(isSpace);
-  await cursor.fill(contextBytes);
+  await cursor.fill(excerptBytes);
   return cursor.next;
 }
 
 function spotAt(cursor: Cursor): Spot {
   const { bytes, offset, end } = cursor;
-  const text = bytes.toString("utf8", offset, Math.min(offset + 4 * contextBytes, end));
+  const text = bytes.toString("utf8", offset, Math.min(offset + excerptBytes, end));
   return spotFinder(cursor.fragment(text))(0);
 }
 
