@@ -47,7 +47,13 @@ export function diffParsed(
 function dataChanges(sides: Sides, affects: Direction, breaking: boolean, pairs: Pairs): Finding[] {
   return Array.from(findGaps(sides, startingClaims(sides), pairs), (gap) => {
     const [{ pointer: oldPointer }, { pointer: newPointer }] = oldAndNew(gap, affects);
-    const change = { breaking, ...describeGap(gap, affects), affects, oldPointer, newPointer };
+    const change = {
+      breaking,
+      ...describeGap(gap, affects, sides),
+      affects,
+      oldPointer,
+      newPointer,
+    };
     return {
       change: breaking ? withWitness(change, gap, sides.inner.schema, sides.outer.schema) : change,
       subject: gap.subject,
@@ -60,16 +66,18 @@ function dataChanges(sides: Sides, affects: Direction, breaking: boolean, pairs:
  * since it has a witness of its own. Beyond those, an edit is told once, as a break if it is one.
  */
 function oncePerEdit(findings: readonly Finding[]): Change[] {
-  const tellers = new Map<string, Change["affects"]>();
-  const told = new Set<string>();
+  const told = new Map<string, Change[]>();
   return findings
     .toSorted((left, right) => Number(right.change.breaking) - Number(left.change.breaking))
-    .filter(({ change: { breaking, affects, code, oldPointer, newPointer }, subject }) => {
-      const aspect = code.startsWith("nullable") && "null";
-      const key = JSON.stringify([oldPointer, newPointer, subject, aspect]);
-      if (told.size === told.add(key + code + affects).size) return false;
-      if (!tellers.has(key)) tellers.set(key, affects);
-      return tellers.get(key) === affects || (breaking && affects !== "code");
+    .filter(({ change, subject }) => {
+      const { breaking, affects, code, oldPointer, newPointer } = change;
+      const edit = JSON.stringify([oldPointer, newPointer, subject, code.startsWith("nullable")]);
+      const earlier = told.get(edit) ?? [];
+      const isNews = earlier.every((other) =>
+        other.affects === affects ? other.code !== code : breaking && affects !== "code",
+      );
+      if (isNews) told.set(edit, [...earlier, change]);
+      return isNews;
     })
     .map(({ change }) => change);
 }

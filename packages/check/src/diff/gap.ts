@@ -10,6 +10,7 @@ export type Reason =
   | "variant"
   | "required"
   | "required-undeclared"
+  | "declared"
   | "property"
   | "closed";
 

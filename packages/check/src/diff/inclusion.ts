@@ -6,8 +6,9 @@
  * The greatest fixed point holds exactly when no reachable claim has a gap of its own, so a claim
  * that was met before is skipped, whether it is settled or not, and no verdict is ever cached.
  */
-import { type ElementsNode, type EnumNode, numberTypes, type SchemaNode } from "@jtdkit/core";
+import type { ElementsNode, EnumNode, SchemaNode } from "@jtdkit/core";
 import type { Claim, Context, Gap, Sides, Steps } from "./gap.js";
+import { kindOf, sampleUnlike } from "./kind.js";
 import { compareObjects } from "./object-inclusion.js";
 import { isObjectNode, isTagNode } from "./object-shape.js";
 import { scalarSample } from "./sample.js";
@@ -45,16 +46,19 @@ function* checkClaim(sides: Sides, claim: Claim, pairs: Pairs): Steps {
     yield { ...places, reason: "null", sample: scalarSample(null), identity: [nullSource, outer] };
   }
 
+  const retargeted = isRetargeted(sides, claim);
   const partners = pairs.get(inner) ?? new Set();
-  if (partners.has(outer)) return;
+  const wasMet = partners.has(outer);
   pairs.set(inner, partners.add(outer));
   const smallest = smallestNonNull(sides.inner, inner);
   if (!smallest || outer.form === "empty") return;
 
-  const places = { inner, outer, context };
+  const places = retargeted ? claim : { inner, outer, context };
   if (kindOf(inner) !== kindOf(outer)) {
-    const isTaken = inner.form === "empty" && kindOf(outer) === "number";
-    yield { ...places, reason: "kind", sample: isTaken ? scalarSample("") : smallest };
+    const sample = inner.form === "empty" ? sampleUnlike(outer) : smallest;
+    yield { ...places, reason: "kind", sample };
+  } else if (wasMet && !(retargeted && inner.form === "type")) {
+    return;
   } else if (inner.form === "elements" && outer.form === "elements") {
     yield* compareLists(sides, inner, outer, context);
   } else if (isObjectNode(inner) && isObjectNode(outer)) {
@@ -67,16 +71,19 @@ function* checkClaim(sides: Sides, claim: Claim, pairs: Pairs): Steps {
   }
 }
 
-function isScalar(node: FormNode) {
-  return node.form === "type" || node.form === "enum";
+/** Whether a ref names another definition than it did, so that the edit is to the ref itself. */
+function isRetargeted(sides: Sides, { inner, outer }: Claim): boolean {
+  return (
+    inner.form === "ref" &&
+    outer.form === "ref" &&
+    inner.ref !== outer.ref &&
+    sides.outer.schema.definitions.has(inner.ref) &&
+    sides.inner.schema.definitions.has(outer.ref)
+  );
 }
 
-/** The kind of JSON value that a node accepts. Only the empty form accepts several. */
-function kindOf(node: FormNode): string {
-  if (isObjectNode(node)) return "object";
-  if (node.form !== "type") return node.form === "enum" ? "string" : node.form;
-  if (numberTypes.includes(node.type)) return "number";
-  return node.type === "boolean" ? "boolean" : "string";
+function isScalar(node: FormNode) {
+  return node.form === "type" || node.form === "enum";
 }
 
 function* compareEnums(sides: Sides, inner: EnumNode, outer: EnumNode, context: Context): Steps {

@@ -1,5 +1,6 @@
 import type { DiscriminatorNode, SchemaNode } from "@jtdkit/core";
 import type { Context, Sides, Steps } from "./gap.js";
+import { sampleUnlike } from "./kind.js";
 import {
   declaredKeys,
   declaredMember,
@@ -25,7 +26,7 @@ export function* compareObjects(
       yield* compareWithUnion(sides, shape, outer, context);
     } else {
       for (const only of sides.outer.shapesOf(outer).values()) {
-        yield* compareShapes(sides.inner, shape, only, context);
+        yield* compareShapes(sides, shape, only, context);
       }
     }
   }
@@ -42,8 +43,9 @@ function* compareWithUnion(
   context: Context,
 ): Steps {
   const { tag } = union;
-  yield* compareMember(sides.inner, shape, tag, context, {
+  yield* compareMember(sides, shape, tag, context, {
     node: wholeTagOf(union),
+    declared: true,
     required: true,
     parent: union,
     owner: union,
@@ -53,7 +55,7 @@ function* compareWithUnion(
   for (const value of member ? tagValues(sides.inner, member, union) : []) {
     const variant = variants.get(value);
     if (!variant) continue;
-    yield* compareShapes(sides.inner, withConstant(shape, tag, value), variant, context);
+    yield* compareShapes(sides, withConstant(shape, tag, value), variant, context);
   }
 }
 
@@ -67,7 +69,7 @@ function tagValues(side: Side, member: SchemaNode, union: DiscriminatorNode): re
 }
 
 function* compareShapes(
-  side: Side,
+  sides: Sides,
   inner: ObjectShape,
   outer: ObjectShape,
   context: Context,
@@ -76,13 +78,15 @@ function* compareShapes(
   // All keys that neither declares fare alike, so one stands for them.
   const undeclared = freshKeys((key) => keys.has(key)).next().value;
   for (const key of [...keys, undeclared]) {
-    yield* compareMember(side, inner, key, context, {
+    yield* compareMember(sides, inner, key, context, {
       node: declaredMember(outer, key) ?? outer.rest,
+      declared: declaredMember(outer, key) !== undefined,
       required: outer.required.has(key),
       parent: outer.node,
       owner: outer.owner,
     });
   }
+  const side = sides.inner;
   const fewest = Math.max(inner.minKeys, inner.required.size);
   const tooFew = fewest < outer.minKeys && objectOf(side, inner);
   const atLeast = outer.maxKeys + 1;
@@ -94,19 +98,21 @@ function* compareShapes(
 interface Demand {
   /** Absent if the key is refused. */
   readonly node: SchemaNode | undefined;
+  readonly declared: boolean;
   readonly required: boolean;
   readonly parent: SchemaNode;
   readonly owner: SchemaNode;
 }
 
 function* compareMember(
-  side: Side,
+  { inner: side, outer }: Sides,
   shape: ObjectShape,
   key: string,
   context: Context,
   demand: Demand,
 ): Steps {
   const declared = declaredMember(shape, key);
+  const isUnchecked = !declared && shape.node.form === "properties";
   const places = { inner: declared ?? shape.node, outer: demand.node ?? demand.parent, context };
   // A key that is wrong in the same way in every variant of a union is one gap.
   const identity = [declared ?? shape.owner, demand.node ?? demand.owner] as const;
@@ -116,12 +122,18 @@ function* compareMember(
     const reason = declared ? "required" : "required-undeclared";
     yield { ...places, identity, reason, subject: key, sample: lacking };
     // That an open object also allowed any value under the new key is no second break.
-    if (!declared && shape.node.form === "properties") return;
+    if (isUnchecked) return;
   }
 
   const member = possibleMember(side, shape, key);
   if (!member) return;
   const wrap: Context["wrap"] = (part) => objectOf(side, shape, { member: [key, part] });
+  const demanded = demand.node && outer.resolve(demand.node).node;
+  if (isUnchecked && demand.declared && demanded && demanded.form !== "empty") {
+    const sample = wrap(sampleUnlike(demanded));
+    if (sample) yield { ...places, identity, reason: "declared", subject: key, sample };
+    return;
+  }
   if (demand.node) {
     const inside = { ref: context.ref, parent: context, wrap };
     yield { inner: member, outer: demand.node, context: inside };

@@ -1,9 +1,9 @@
 import { quote, quoteChoices, type SchemaNode } from "@jtdkit/core";
 import type { Direction } from "./change.js";
-import type { Gap, Reason } from "./gap.js";
+import type { Gap, Reason, Sides } from "./gap.js";
 import { isTagNode } from "./object-shape.js";
 
-export interface Wording {
+interface Wording {
   readonly code: string;
   readonly message: string;
 }
@@ -41,6 +41,16 @@ const wordings: Record<Reason, Record<Direction, readonly [code: string, Sentenc
     backward: ["required-property-added", (key) => `The required property ${key} was added.`],
     forward: ["required-property-removed", (key) => `The required property ${key} was removed.`],
   },
+  declared: {
+    backward: [
+      "property-declared",
+      (key) => `The property ${key} is now declared. The open object let it hold any value.`,
+    ],
+    forward: [
+      "property-undeclared",
+      (key) => `The property ${key} is no longer declared. The open object lets it hold any value.`,
+    ],
+  },
   property: {
     backward: ["property-removed", (key) => `The property ${key} is no longer accepted.`],
     forward: ["property-added", (key) => `The property ${key} was added.`],
@@ -51,9 +61,10 @@ const wordings: Record<Reason, Record<Direction, readonly [code: string, Sentenc
   },
 };
 
-export function describeGap(gap: Gap, direction: Direction): Wording {
+export function describeGap(gap: Gap, direction: Direction, sides: Sides): Wording {
   const [code, sentence] = wordings[gap.reason][direction];
-  const [before, after] = oldAndNew(gap, direction);
+  const [inner, outer] = [sides.inner.resolve(gap.inner).node, sides.outer.resolve(gap.outer).node];
+  const [before, after] = oldAndNew({ inner, outer }, direction);
   const fromTo = `from ${describeNode(before)} to ${describeNode(after)}`;
   if (!gap.sample.known && gap.reason === "range") {
     const effect = direction === "backward" ? "rejects values" : "admits new values";
@@ -69,7 +80,10 @@ export function describeGap(gap: Gap, direction: Direction): Wording {
   return { code, message: isGuess ? message + remark : message };
 }
 
-export function oldAndNew({ inner, outer }: Gap, direction: Direction): [SchemaNode, SchemaNode] {
+export function oldAndNew(
+  { inner, outer }: Pick<Gap, "inner" | "outer">,
+  direction: Direction,
+): [SchemaNode, SchemaNode] {
   return direction === "backward" ? [inner, outer] : [outer, inner];
 }
 

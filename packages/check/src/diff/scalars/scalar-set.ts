@@ -27,12 +27,11 @@ export interface ScalarSet {
   readonly take: (count: number, other?: TypeNode) => unknown[];
   /** Whether `take` gives fewer values than asked for only when there are no more. */
   readonly listable: boolean;
-  /** How many values a search must try before it can be sure to have left the set. */
+  /** How many values of another set to try against it: for an enum, enough to find one it lacks. */
   readonly searchLength: number;
 }
 
-/** More than any type has probes. */
-const mostProbes = 300;
+const patternSearchLength = 300;
 
 export function scalarSet(node: TypeNode | EnumNode, extensions: readonly Extension[]): ScalarSet {
   if (node.form === "enum") {
@@ -58,7 +57,7 @@ export function scalarSet(node: TypeNode | EnumNode, extensions: readonly Extens
   };
   const { pattern, minLength = 0 } = node.checks ?? {};
   const listable = pattern === undefined && minLength <= maxWitnessSize;
-  const searchLength = pattern === undefined ? 1 : mostProbes;
+  const searchLength = pattern === undefined ? 1 : patternSearchLength;
   return { node, extensions, has, take, listable, searchLength };
 }
 
