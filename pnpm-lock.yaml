@@ -306,6 +306,9 @@ importers:
 
   packages/conformance:
     dependencies:
+      '@jtdkit/codebuild':
+        specifier: workspace:*
+        version: link:../codebuild
       '@jtdkit/codegen':
         specifier: workspace:*
         version: link:../codegen

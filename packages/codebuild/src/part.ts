@@ -1,4 +1,10 @@
-import { type Diagnostic, formatPointer, isJsonObject, type SourceLocation } from "@jtdkit/core";
+import {
+  type Diagnostic,
+  describeValue,
+  formatPointer,
+  isJsonObject,
+  type SourceLocation,
+} from "@jtdkit/core";
 import type { SourceDocument } from "@jtdkit/io";
 
 /** A JSON value that knows where it was written, even once merged with values from other files. */
@@ -18,13 +24,15 @@ export interface Place {
   readonly location: SourceLocation;
 }
 
+const noMembers: Members = new Map();
+
 export function partOf(document: SourceDocument): Part {
   return { value: document.value, document, pointer: "" };
 }
 
 /** The members of an object or the items of an array. Anything else has none. */
 export function membersOf(part: Part | undefined): Members {
-  if (typeof part?.value !== "object" || part.value === null) return new Map();
+  if (typeof part?.value !== "object" || part.value === null) return noMembers;
   const { document, pointer } = part;
   part.members ??= new Map(
     Object.entries(part.value).map(([key, value]) => [
@@ -76,6 +84,10 @@ export function placeOf(part: Part, path: readonly string[] = []): Place {
 
 export function errorAt(part: Part, code: string, message: string): Diagnostic {
   return { severity: "error", code, message, ...placeOf(part) };
+}
+
+export function unexpected(part: Part, expected: string, code = "config-invalid"): Diagnostic {
+  return errorAt(part, code, `Expected ${expected}, found ${describeValue(part.value)}.`);
 }
 
 export function warningAt(part: Part, code: string, message: string): Diagnostic {

@@ -14,11 +14,21 @@ export function isInside(folder: string, path: string): boolean {
 
 /** One name for all the routes to a file, which need not exist yet. */
 export function realPath(path: string): string {
-  if (existsSync(path)) return realpathSync.native(path);
+  const real = orNothing(() => realpathSync.native(path));
+  if (real) return real;
   const parent = dirname(resolve(path));
   return parent === path ? path : join(realPath(parent), basename(path));
 }
 
 export function statOf(path: string): Stats | undefined {
-  return existsSync(path) ? statSync(path, { throwIfNoEntry: false }) : undefined;
+  return orNothing(() => statSync(path));
+}
+
+/** For a look at the disk, where anything may be missing or may vanish meanwhile. */
+export function orNothing<T>(look: () => T): T | undefined {
+  try {
+    return look();
+  } catch {
+    return undefined;
+  }
 }

@@ -25,8 +25,7 @@ export function writeFiles(files: readonly OutputFile[], obsolete: readonly stri
   const staged: { path: string; temporary: string; destination: string }[] = [];
   const createdFolders: string[] = [];
   // While a listener is set, Node holds the signal back until this synchronous work is over.
-  const interrupt = (signal: NodeJS.Signals): void => void process.kill(process.pid, signal);
-  process.once("SIGINT", interrupt);
+  if (!process.listeners("SIGINT").includes(interrupt)) process.once("SIGINT", interrupt);
   let current = "";
   try {
     for (const { path, content } of files) {
@@ -61,6 +60,10 @@ export function writeFiles(files: readonly OutputFile[], obsolete: readonly stri
   } finally {
     setImmediate(() => process.off("SIGINT", interrupt));
   }
+}
+
+function interrupt(signal: NodeJS.Signals): void {
+  process.kill(process.pid, signal);
 }
 
 function createFolder(folder: string, created: string[]): void {

@@ -7,9 +7,8 @@ import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { compareCodePoints, isJsonObject } from "@jtdkit/core";
-import type { OutputFile } from "@jtdkit/io";
-import { portablePath } from "@jtdkit/io";
-import { isInside, realPath } from "../paths.js";
+import { type OutputFile, portablePath } from "@jtdkit/io";
+import { isInside, orNothing, realPath } from "../paths.js";
 
 const version = 1;
 const recordName = /^\.jtd-codebuild\..+\.files$/;
@@ -56,12 +55,4 @@ export function recordedFiles(folder: string, except?: ReadonlySet<string>): str
     .map((name) => realPath(join(folder, name)))
     .filter((path) => !except?.has(path))
     .flatMap((path) => [...readRecord(path).keys()]);
-}
-
-function orNothing<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
 }

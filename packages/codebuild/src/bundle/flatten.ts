@@ -1,8 +1,16 @@
 import { type Diagnostic, didYouMean, isJsonObject, quote } from "@jtdkit/core";
-import { unexpected } from "../config/read-keys.js";
 import type { Project } from "../config/read-project.js";
 import { describeCycle } from "../findings.js";
-import { errorAt, itemsOf, memberOf, membersOf, type Part, withMembers, without } from "../part.js";
+import {
+  errorAt,
+  itemsOf,
+  memberOf,
+  membersOf,
+  type Part,
+  unexpected,
+  withMembers,
+  without,
+} from "../part.js";
 import type { Definition, Sources } from "./gather.js";
 import { formOf, mergeSchemas, propertyKeywords } from "./merge.js";
 import { sizeGuard } from "./size-guard.js";
@@ -17,6 +25,9 @@ interface Flattening {
   readonly count: (schema: Part) => void;
 }
 
+/** Each hint is a search through all names, so one for every mistake would take quadratic time. */
+const mostHints = 20;
+
 /** Where a schema stands. */
 interface Setting {
   readonly project: Project;
@@ -28,7 +39,6 @@ interface Setting {
 /**
  * One schema of plain RFC 8927, with every "extends" and every variant's "ref" merged in.
  * It adds the names of what was merged in to `parents`.
- * It is asynchronous so that a chain of parents may be longer than the call stack.
  */
 export async function flatten(
   root: Definition,
@@ -60,12 +70,13 @@ export async function flatten(
 async function flattenDefinition(
   state: Flattening,
   name: string,
-  definition: Definition,
+  { part, project }: Definition,
 ): Promise<Part> {
   const finished = state.finished.get(name);
   if (finished) return finished;
   state.trail.add(name);
-  const { part, project } = await definition;
+  // Waiting empties the call stack, so a chain of parents may be of any length.
+  await Promise.resolve();
   const schema = await flattenSchema(state, part, { project, followsRef: true });
   state.trail.delete(name);
   state.finished.set(name, schema);
@@ -143,7 +154,8 @@ async function findParent(
     const message = `Expected a definition that does not take in itself, found a cycle: ${describeCycle([...trail].map(quote), quote(name))}.`;
     findings.push(errorAt(mention, "extends-cycle", message));
   } else {
-    const message = `Expected the name of a definition, found ${quote(name)}, which no file defines.${didYouMean(name, definitions.keys())}`;
+    const hint = findings.length < mostHints ? didYouMean(name, definitions.keys()) : "";
+    const message = `Expected the name of a definition, found ${quote(name)}, which no file defines.${hint}`;
     findings.push(errorAt(mention, `${keyword}-unknown`, message));
   }
   return undefined;

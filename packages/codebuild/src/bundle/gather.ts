@@ -5,11 +5,19 @@ import {
   isJsonObject,
   quote,
 } from "@jtdkit/core";
-import { unexpected } from "../config/read-keys.js";
 import { type ListedPath, type Project, readProject } from "../config/read-project.js";
 import { attempt, describeCycle } from "../findings.js";
 import type { Inputs } from "../inputs.js";
-import { errorAt, type Members, memberOf, membersOf, type Part, partOf, placeOf } from "../part.js";
+import {
+  errorAt,
+  type Members,
+  memberOf,
+  membersOf,
+  type Part,
+  partOf,
+  placeOf,
+  unexpected,
+} from "../part.js";
 import { realPath } from "../paths.js";
 import { configName, isProject } from "../workspace.js";
 import { findDefinitionFiles } from "./find-files.js";

@@ -1,13 +1,14 @@
 import { optionMistake } from "@jtdkit/codegen";
+import { type Diagnostic, didYouMean, isJsonObject, ownMember, quote } from "@jtdkit/core";
 import {
-  type Diagnostic,
-  describeValue,
-  didYouMean,
-  isJsonObject,
-  ownMember,
-  quote,
-} from "@jtdkit/core";
-import { errorAt, itemsOf, type Members, membersOf, type Part, warningAt } from "../part.js";
+  errorAt,
+  itemsOf,
+  type Members,
+  membersOf,
+  type Part,
+  unexpected,
+  warningAt,
+} from "../part.js";
 import { isRequired, type KeySpec, type KeySpecs } from "./keys.js";
 
 /** The members of a config object that are known, right and not null. The others are reported. */
@@ -67,8 +68,4 @@ export function firstKey(
 
 export function ignoredKey(keys: Members, key: string, reason: string): Diagnostic {
   return warningAt(keys.get(key) as Part, "config-key-ignored", `Ignored "${key}", ${reason}.`);
-}
-
-export function unexpected(part: Part, expected: string, code = "config-invalid"): Diagnostic {
-  return errorAt(part, code, `Expected ${expected}, found ${describeValue(part.value)}.`);
 }

@@ -1,9 +1,9 @@
 import { type OptionValues, type Target, targets } from "@jtdkit/codegen";
 import { type Diagnostic, isJsonObject } from "@jtdkit/core";
 import { stemOf } from "@jtdkit/io";
-import { errorAt, type Members, memberOf, type Part } from "../part.js";
+import { errorAt, type Members, memberOf, type Part, unexpected } from "../part.js";
 import { languageKey, languagesOf, type PropertyFormat, targetKeys } from "./keys.js";
-import { checkKey, firstKey, ignoredKey, readKeys, unexpected } from "./read-keys.js";
+import { checkKey, firstKey, ignoredKey, readKeys } from "./read-keys.js";
 import type { Project } from "./read-project.js";
 
 export interface TargetConfig {
