@@ -7,14 +7,16 @@ const causes: Readonly<Record<string, string>> = {
   EISDIR: "it is a folder",
   ENOTDIR: "a part of its path is a file, not a folder",
   ENAMETOOLONG: "its name is too long",
+  ERR_INVALID_ARG_VALUE: "its name is not a path",
   ENOSPC: "the disk is full",
   EROFS: "the file system is read-only",
 };
 
 /** Words an error from the operating system for users. Any other error passes through. */
 export function systemFailure(action: "read" | "write", file: string, error: unknown): unknown {
-  if (!(error instanceof Error && "syscall" in error && "code" in error)) return error;
-  const cause = causes[String(error.code)] ?? error.message;
+  if (!(error instanceof Error && "code" in error)) return error;
+  const cause = causes[String(error.code)] ?? ("syscall" in error && error.message);
+  if (!cause) return error;
   const code = action === "read" ? "input-unreadable" : "output-unwritable";
   return failure(code, `Could not ${action} it: ${cause}.`, { location: { file } });
 }

@@ -250,6 +250,14 @@ describe("extends", () => {
     expect(message).toContain('"Egg" → "Hen" → "Egg"');
   });
 
+  it("explains a misspelt extends, and a whole schema among the definition files", async () => {
+    const { message } = await failureOf({
+      "src/a.json": { Kid: { extend: "Base" } },
+      "src/b.json": { definitions: { Base: string } },
+    });
+    expect(message).toMatch(/Did you mean "extends".*\n.*"definitions" was read as a name/);
+  });
+
   it("leads from an inherited property back to the parent's file", async () => {
     const folder = tree({
       "src/a.yaml": "Kid:\n  extends: Base\n  optionalProperties: {a/b: {nullable: true}}",

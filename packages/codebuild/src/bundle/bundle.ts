@@ -2,8 +2,11 @@ import {
   type Diagnostic,
   DiagnosticError,
   inSourceOrder,
+  didYouMean,
+  formOfKeyword,
   parsePointer,
   parseSchema,
+  quote,
 } from "@jtdkit/core";
 import type { SchemaFile } from "@jtdkit/io";
 import { type Project, readProject } from "../config/read-project.js";
@@ -69,6 +72,7 @@ export async function bundle(
   const all = (result.ok ? [] : result.diagnostics)
     .filter(({ code }) => mistakes.length === 0 || !orphanCodes.includes(code))
     .map((diagnostic): Diagnostic => ({ ...diagnostic, ...sourceOf(diagnostic.pointer) }))
+    .map(withAdvice)
     .concat(mistakes);
   throw new DiagnosticError([...warnings, ...oncePerPlace(all).sort(inSourceOrder)]);
 }
@@ -76,6 +80,19 @@ export async function bundle(
 /** The root that 1.x writes, so that a committed bundle stays as it is. */
 function emptyRoot({ config }: Project): Part {
   return { value: { metadata: { description: "" } }, document: config.document, pointer: "" };
+}
+
+/** An unknown keyword is often a sign of a rule that only a project has. */
+function withAdvice(diagnostic: Diagnostic): Diagnostic {
+  if (diagnostic.code !== "keyword-unknown") return diagnostic;
+  const path = parsePointer(diagnostic.pointer ?? "") ?? [];
+  const [outer = "", keyword = ""] = [path[0], path.at(-1)];
+  const isWrapped = path.length === 2 && (outer === "definitions" || formOfKeyword.has(outer));
+  const advice = isWrapped
+    ? ` A definition file maps names to schemas, so ${quote(outer)} was read as a name.`
+    : didYouMean(keyword, ["extends"]);
+  const message = `Expected a JTD keyword, found ${quote(keyword)}.${advice}`;
+  return advice ? { ...diagnostic, message } : diagnostic;
 }
 
 function oncePerPlace(diagnostics: readonly Diagnostic[]): Diagnostic[] {
