@@ -2,12 +2,20 @@ import { chmodSync, cpSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { applyBuild, planBuild } from "@jtdkit/codebuild";
 import { sample } from "@jtdkit/fuzz";
-import { corpusPath, hasCorpus, runOrThrow, scratchFolder, typeErrors } from "@jtdkit/testing";
+import {
+  corpusPath,
+  hasCorpus,
+  runOrThrow,
+  scratchFolder,
+  typeErrors,
+  writeTree,
+} from "@jtdkit/testing";
 import { describe, expect, it } from "vitest";
 import { csharpToolchain } from "./languages/csharp.js";
 import { goToolchain } from "./languages/go.js";
 import { javaToolchain } from "./languages/java.js";
-import { hasPydantic, pythonToolchain } from "./languages/python.js";
+import pythonDriver from "./languages/python/driver.py?raw";
+import { hasPydantic, pythonFlags } from "./languages/python.js";
 import { rubyToolchain } from "./languages/ruby.js";
 import { hasCargo, rustToolchain } from "./languages/rust.js";
 
@@ -57,6 +65,17 @@ async function expectRoundTrips(toolchain, outputs) {
   ).toEqual(trials.map(({ value }) => value));
 }
 
+/** Python's toolchain without its type checker, which would take most of the time. */
+function pythonRunner(backend) {
+  return {
+    build(cwd, units) {
+      const modules = units.map(({ id, generated }) => [`${id}.py`, generated.files[0].content]);
+      writeTree(cwd, { ...Object.fromEntries(modules), "driver.py": pythonDriver });
+      return { program: "python3", args: [...pythonFlags, "driver.py", backend], cwd };
+    },
+  };
+}
+
 function inSnakeCase(values) {
   const snake = (key) => key.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
   const convert = (value) =>
@@ -97,7 +116,7 @@ describe.skipIf(!hasCorpus)("the output of the Python jtd-codebuild's own projec
           : "dataclass";
     for (const backend of new Set(outputs.map(backendOf))) {
       const own = outputs.filter((output) => backendOf(output) === backend);
-      await expectRoundTrips(pythonToolchain(backend), own);
+      await expectRoundTrips(pythonRunner(backend), own);
     }
   });
 

@@ -21,7 +21,7 @@ export async function buildJava(folder: string, sources: FileTree, main: string)
   const flags = ["--release", "11", "-encoding", "ascii", "-Xlint:all", "-Werror"];
   await runOrThrow(
     "javac",
-    [...quickStart.map((flag) => `-J${flag}`), ...flags, ...classPath, "@sources.txt"],
+    [...quickStart.map((flag) => `-J${flag}`), ...flags, ...classPath, "-d", ".", "@sources.txt"],
     options,
   );
   return { program: "java", args: [...quickStart, ...classPath, main], ...options };
