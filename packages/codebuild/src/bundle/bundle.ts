@@ -1,9 +1,9 @@
 import {
   type Diagnostic,
   DiagnosticError,
-  inSourceOrder,
   didYouMean,
   formOfKeyword,
+  inSourceOrder,
   parsePointer,
   parseSchema,
   quote,
