@@ -1,6 +1,14 @@
 // Finds a union's variant before its members are walked. This only guesses: the walk that follows
 // checks the syntax, and meets the tag again as one of the variant's members.
-import { nodeTag, nodeWords, skipCount, skipSize, skipsStart, wordNode } from "../src/layout";
+import {
+  nodeTag,
+  nodeTagStart,
+  nodeWords,
+  skipCount,
+  skipSize,
+  skipsStart,
+  wordNode,
+} from "../src/layout";
 import { lookUp, lookUpEnd } from "./dictionary";
 import {
   byteAt,
@@ -22,19 +30,51 @@ export function forgetSkips(): void {
   inputSerial++;
 }
 
+const longestSearch: usize = 65_536;
+
+/**
+ * The variant that the next tag after this brace names, or 0. That tag may belong to another object,
+ * but searching for its text is several times quicker than `findVariant`.
+ */
+export function guessVariant(start: usize, union: usize): usize {
+  const first = v128.load8_splat(union, nodeTagStart);
+  const second = v128.load8_splat(union, nodeTagStart + 1);
+  for (let at = start; at < start + longestSearch; at += 16) {
+    const bytes = v128.load(at);
+    const letters = v128.and(i8x16.eq(v128.load(at, 1), first), i8x16.eq(v128.load(at, 2), second));
+    const likely = v128.or(v128.and(lanesEqual(bytes, quote), letters), lanesEqual(bytes, 0));
+    for (let stops = i8x16.bitmask(likely); stops; stops &= stops - 1) {
+      const key = at + ctz(stops);
+      if (!byteAt(key)) return 0;
+      const variant = lookUp(load<usize>(union, nodeTag), key)
+        ? variantAt(valueAfter(lookUpEnd), union)
+        : 0;
+      if (variant) return variant;
+    }
+  }
+  return 0;
+}
+
+// @inline
+function valueAfter(keyEnd: usize): usize {
+  const at = skipSpace(keyEnd);
+  return byteAt(at) === colon ? skipSpace(at + 1) : unsure(at);
+}
+
+// @inline
+function variantAt(at: usize, union: usize): usize {
+  const word = byteAt(at) === quote ? lookUp(load<usize>(union, nodeWords), at) : 0;
+  return load<usize>(word, wordNode);
+}
+
 /** The variant that the object at this brace names, or 0. */
 export function findVariant(at: usize, union: usize, depth: i32): usize {
   while (true) {
     at = skipSpace(at + 1);
     if (byteAt(at) !== quote) return unsure(at);
     const isTag = lookUp(load<usize>(union, nodeTag), at);
-    at = skipSpace(lookUpEnd);
-    if (byteAt(at) !== colon) return unsure(at);
-    at = skipSpace(at + 1);
-    if (isTag) {
-      const variant = byteAt(at) === quote ? lookUp(load<usize>(union, nodeWords), at) : 0;
-      return load<usize>(variant, wordNode);
-    }
+    at = valueAfter(lookUpEnd);
+    if (isTag) return variantAt(at, union);
     if (byteAt(at) === quote) at = walkString(at);
     else if ((byteAt(at) | 0x20) === openBrace) at = skipContainer(at, depth - 1);
     for (; byteAt(at) !== comma; at++)

@@ -16,6 +16,7 @@ import {
   kindString,
   kindTimestamp,
   kindUnion,
+  nodeDoubt,
   nodeItems,
   nodeKinds,
   nodeOthers,
@@ -32,7 +33,7 @@ import {
   wordSpellingLength,
 } from "../src/layout";
 import { lookUp, lookUpEnd } from "./dictionary";
-import { findVariant } from "./look-ahead";
+import { findVariant, guessVariant } from "./look-ahead";
 import { walkInteger, walkNumber } from "./numbers";
 import {
   byteAt,
@@ -60,6 +61,8 @@ const lettersAlse: u32 = 0x65736c61;
 export let recordCount: u32 = 0;
 let arrayLength: u32 = 0;
 let objectSerial: u32 = 0;
+let isGuessing: bool = false;
+const doubtAfterMiss: u32 = 16;
 
 /** Walks a top-level value. It is one record, unless an array of records lies within. */
 // @inline
@@ -85,11 +88,29 @@ function walkValue(at: usize, node: usize, depth: i32, stamps: usize): usize {
   if (byteAt(at) !== openBrace) return walkScalar(at, node);
   if (depth <= 0) return unsure(at);
   if (kinds & kindObject) return walkObject(at, node, depth, stamps);
-  const others = load<usize>(load<usize>(node, nodeOthers), wordNode);
-  if (kinds & kindMap) return walkMap(at, others, depth, stamps);
-  if (!(kinds & kindUnion)) return unsure(at);
+  if (kinds & kindMap) return walkMap(at, othersOf(node), depth, stamps);
+  return kinds & kindUnion ? walkUnion(at, node, depth, stamps) : unsure(at);
+}
+
+// @inline
+function othersOf(node: usize): usize {
+  return load<usize>(load<usize>(node, nodeOthers), wordNode);
+}
+
+/** Only an outermost union is guessed, so that wrong guesses at most double the work. */
+function walkUnion(at: usize, node: usize, depth: i32, stamps: usize): usize {
+  const doubt = load<u32>(node, nodeDoubt);
+  if (doubt) {
+    store<u32>(node, doubt - 1, nodeDoubt);
+  } else if (!isGuessing) {
+    isGuessing = true;
+    const end = walkValue(at, guessVariant(at, node), depth, stamps);
+    isGuessing = false;
+    if (end) return end;
+    store<u32>(node, doubtAfterMiss, nodeDoubt);
+  }
   const variant = findVariant(at, node, depth);
-  return walkValue(at, variant ? variant : others, depth, stamps);
+  return walkValue(at, variant ? variant : othersOf(node), depth, stamps);
 }
 
 /** A value inside a container, after any whitespace. A scalar costs no call. */

@@ -38,12 +38,16 @@ export const nodeWords = 16;
 /** A word without text that stands for whatever that dictionary lacks. */
 export const nodeOthers = 20;
 export const nodeRequiredCount = 24;
-/** The word that is a union's tag. */
+/** A dictionary that holds just a union's tag. */
 export const nodeTag = 28;
 /** The largest magnitudes of an integer without and with a minus sign, 64 bits each. */
 export const nodeMaxPositive = 32;
 export const nodeMaxNegative = 40;
-export const nodeSize = 48;
+/** The two bytes that follow the opening quote of a union's tag. */
+export const nodeTagStart = 48;
+/** For how many more objects a union's variant is not to be guessed. */
+export const nodeDoubt = 52;
+export const nodeSize = 56;
 
 // The fields of a word: a key, an enum's value or the name of a variant.
 export const wordNode = 0;

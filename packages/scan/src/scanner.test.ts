@@ -94,6 +94,13 @@ test("tracks each of 50,000 required keys, in any order", () => {
   expect(passes(schema, `{${members.with(7, members[8])}}`)).toBe(false);
 });
 
+test("is not misled by an inner key that looks like the tag", () => {
+  const mapping = { a: { properties: { x: {} } }, b: { properties: { y: {} } } };
+  const schema = { discriminator: "is", mapping };
+  expect(passes(schema, '{"x":{"is":"b"},"is":"a"}')).toBe(true);
+  expect(passes(schema, '{"x":{"is":"a"},"is":"b"}')).toBe(false);
+});
+
 test("finds late tags inside late tags", () => {
   const branch = { properties: { inner: { ref: "tree" } } };
   const leaf = { properties: { inner: {} } };

@@ -86,6 +86,8 @@ function writeUnion(draft: Draft, node: number, { tag, variants, otherwise }: Un
   });
   write(draft, node + layout.nodeWords, addDictionary(draft, words));
   write(draft, node + layout.nodeTag, addTexts(draft, [tag]));
+  const [first = 0, second = 0] = encoder.encode(`${tag}":`);
+  write(draft, node + layout.nodeTagStart, first | (second << 8));
   writeOthers(draft, node, otherwise && { object: otherwise });
   return layout.kindUnion;
 }
