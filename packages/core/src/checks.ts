@@ -1,7 +1,7 @@
-import { isJsonObject, type JsonObject } from "./json.js";
-import { maxDataDepth, tooDeep } from "./limits.js";
+import { isJsonObject, presentEntries } from "./json.js";
 import type { Checks, ReadonlySchema } from "./schema.js";
 import { instantOf } from "./timestamp.js";
+import { writeJson } from "./write-json.js";
 
 export type CheckName = keyof Checks;
 
@@ -19,38 +19,19 @@ export function failedChecks(
   type: string | undefined,
   value: unknown,
 ): CheckName[] {
-  const failed: CheckName[] = [];
-  for (const name of checkNames) {
-    const operand = checks[name];
-    if (operand !== undefined && !passes(name, operand, type, value)) failed.push(name);
-  }
-  return failed;
+  const rank = (name: string): number => (/min/i.test(name) ? 0 : /max/i.test(name) ? 1 : 2);
+  return (Object.keys(checks) as CheckName[])
+    .filter((name) => !passes(name, checks[name], type, value))
+    .sort((first, second) => rank(first) - rank(second));
 }
-
-const checkNames: readonly CheckName[] = [
-  "minLength",
-  "minElements",
-  "minProperties",
-  "minValues",
-  "minimum",
-  "exclusiveMinimum",
-  "maxLength",
-  "maxElements",
-  "maxProperties",
-  "maxValues",
-  "maximum",
-  "exclusiveMaximum",
-  "pattern",
-  "multipleOf",
-  "uniqueElements",
-];
 
 function passes(
   name: CheckName,
-  operand: NonNullable<Checks[CheckName]>,
+  operand: Checks[CheckName],
   type: string | undefined,
   value: unknown,
 ): boolean {
+  if (operand === undefined) return true;
   if (name === "pattern") return new RegExp(operand as string).test(String(value));
   if (name === "multipleOf") return BigInt(value as Measure) % BigInt(operand) === 0n;
   if (name === "uniqueElements") return !operand || isUnique(value as unknown[]);
@@ -69,29 +50,14 @@ export function measure(type: string | undefined, value: unknown): Measure {
 
 /** The UTF-16 units of a string, the items of an array or the members of an object. */
 export function sizeOf(value: unknown): number {
-  if (isJsonObject(value)) return Object.values(value).filter((one) => one !== undefined).length;
+  if (isJsonObject(value)) return presentEntries(value).length;
   return (Array.isArray(value) ? value : String(value)).length;
 }
 
 function isUnique(items: readonly unknown[]): boolean {
   const seen = new Set<string>();
   for (const [, item] of items.entries()) {
-    if (seen.size === seen.add(fingerprint(item, 1)).size) return false;
+    if (seen.size === seen.add(writeJson(item, true)).size) return false;
   }
   return true;
-}
-
-/** The same text for equal JSON values, whatever the order of their keys. */
-function fingerprint(value: unknown, depth: number): string {
-  if (typeof value === "string" || value instanceof Date) return JSON.stringify(value);
-  if (typeof value !== "object" || !value) return String(value);
-  if (depth >= maxDataDepth) throw tooDeep();
-  const members: string[] = [];
-  for (const [key, member] of Array.isArray(value)
-    ? value.entries()
-    : Object.entries(value as JsonObject)) {
-    if (member !== undefined)
-      members.push(`${JSON.stringify(key)}:${fingerprint(member, depth + 1)}`);
-  }
-  return Array.isArray(value) ? `[${members}]` : `{${members.sort()}}`;
 }

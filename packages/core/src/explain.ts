@@ -5,7 +5,7 @@ import type { Mismatch, ValidationCode, ValidationConfig, ValidationError } from
 import { formatPointer } from "./pointer.js";
 import { describeType } from "./primitives.js";
 import type { ReadonlySchema, Type } from "./schema.js";
-import { forEachMismatch } from "./walk-instance.js";
+import { forEachMismatch } from "./validate.js";
 import { describeValue, didYouMean, quote, quoteChoices } from "./wording.js";
 
 export interface ValidationIssue extends ValidationError {
@@ -21,11 +21,13 @@ export function explain(
   config: ValidationConfig = {},
 ): ValidationIssue[] {
   const issues: ValidationIssue[] = [];
-  forEachMismatch(schema, instance, config, (mismatch) => {
-    const { instancePath, schemaPath, code } = mismatch;
-    issues.push({ instancePath, schemaPath, code, message: describeMismatch(mismatch) });
-  });
+  forEachMismatch(schema, instance, config, (mismatch) => issues.push(issueOf(mismatch)));
   return issues;
+}
+
+export function issueOf(mismatch: Mismatch): ValidationIssue {
+  const { instancePath, schemaPath, code } = mismatch;
+  return { instancePath, schemaPath, code, message: describeMismatch(mismatch) };
 }
 
 /** The sentence for one error of `forEachMismatch`. */
@@ -34,6 +36,7 @@ export function describeMismatch({
   schema,
   found,
   check,
+  proper,
   instancePath,
   schemaPath,
 }: Mismatch): string {
@@ -47,6 +50,7 @@ export function describeMismatch({
   const orNull = schema.nullable ? " or null" : "";
   switch (code) {
     case "type-mismatch": {
+      if (proper) return expected(proper + orNull);
       const digits = schema.type === "string" && int64TypeOf(schema);
       return expected(
         (digits
@@ -54,11 +58,14 @@ export function describeMismatch({
           : describeType(schema.type as Type)) + orNull,
       );
     }
+    case "not-json":
+      return expected("a JSON value");
     case "leap-second":
       return expected("a timestamp without a leap second");
     case "check-failed": {
       const name = check as CheckName;
-      const wanted = describeCheck(name, checksOf(schema)?.[name]);
+      const operand = checksOf(schema)?.[name];
+      const wanted = `${name} ${typeof operand === "string" ? quote(operand) : operand}`;
       if (name === "uniqueElements") return `Expected unique elements ${at}, found one repeated.`;
       return /^m..[A-Z]/.test(name)
         ? `Expected ${wanted} ${at}, found ${sizeOf(found)}.`
@@ -85,8 +92,4 @@ export function describeMismatch({
     case "tag-unknown":
       return oneOf(Object.keys(schema.mapping ?? {}), " as the tag");
   }
-}
-
-function describeCheck(check: CheckName, operand: unknown): string {
-  return `${check} ${typeof operand === "string" ? quote(operand) : operand}`;
 }

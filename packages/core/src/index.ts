@@ -1,4 +1,7 @@
 export { type CheckName, failedChecks } from "./checks.js";
+export type { Compiled, CompileOptions } from "./compile/api.js";
+export { compile } from "./compile/compile.js";
+export { InvalidValueError, type Issue } from "./compile/invalid-value.js";
 export {
   type Diagnostic,
   DiagnosticError,
@@ -50,19 +53,16 @@ export {
   type TypeNode,
   type ValuesNode,
 } from "./model.js";
-export {
-  type ParseOptions,
-  type ParseResult,
-  parseSchema,
-  requireSchema,
-  type SchemaDiagnostic,
-} from "./parse-schema.js";
+export { parseSchema, requireSchema } from "./parse-schema.js";
 export { formatPointer, parsePointer } from "./pointer.js";
 export { integerRanges, isIntegerType, numberTypes, typeNames } from "./primitives.js";
 export { formOfKeyword } from "./read-node.js";
+export type { ParseOptions, ParseResult, SchemaDiagnostic } from "./read-schema.js";
 export * from "./schema.js";
 export type { SchemaErrorCode } from "./schema-rules.js";
 export { instantOf, isTimestamp } from "./timestamp.js";
-export { validate } from "./validate.js";
-export { forEachMismatch } from "./walk-instance.js";
+export type { Infer, InferOptions } from "./types/infer.js";
+export type { SchemaFor } from "./types/schema-for.js";
+export { forEachMismatch, validate } from "./validate.js";
 export { describeValue, didYouMean, nearMiss, quote, quoteChoices } from "./wording.js";
+export { writeJson } from "./write-json.js";

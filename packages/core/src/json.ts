@@ -4,6 +4,27 @@ export function isJsonObject(value: unknown): value is JsonObject {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
+/** An object that is no more than its members, as an array, a Map or a Date is not. */
+export function isRecord(value: unknown): value is JsonObject {
+  return value?.constructor === Object || {}.toString.call(value) === "[object Object]";
+}
+
+export function isJsonScalar(value: unknown, bigints?: boolean): boolean {
+  const type = typeof value;
+  return (
+    value === null ||
+    type === "string" ||
+    type === "boolean" ||
+    Number.isFinite(value) ||
+    (bigints === true && type === "bigint")
+  );
+}
+
+/** The members that JSON would hold: own, enumerable and not `undefined`. */
+export function presentEntries(object: object): [string, unknown][] {
+  return Object.entries(object).filter(([, member]) => member !== undefined);
+}
+
 /** The member of that name, never one that the object inherits, such as `constructor`. */
 export function ownMember<T>(
   object: Readonly<Record<string, T>> | undefined,

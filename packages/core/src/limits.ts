@@ -9,6 +9,6 @@ export const maxSchemaDepth = 200;
 export function tooDeep(): DiagnosticError {
   return failure(
     "data-too-deep",
-    `The data nests deeper than the limit of ${maxDataDepth} levels.`,
+    `The data nests deeper than the limit of ${maxDataDepth} levels, or contains itself.`,
   );
 }

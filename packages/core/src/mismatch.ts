@@ -32,6 +32,7 @@ export type ValidationCode =
   | "tag-missing"
   | "tag-not-string"
   | "tag-unknown"
+  | "not-json"
   | "leap-second"
   | "check-failed";
 
@@ -42,4 +43,6 @@ export interface Mismatch extends ValidationError {
   readonly found: unknown;
   /** For `check-failed`, which of the `x:checks`. */
   readonly check?: CheckName;
+  /** For `type-mismatch`, what a value that is right as JSON should have been in memory. */
+  readonly proper?: string;
 }

@@ -30,22 +30,11 @@ export function isIntegerType(type: string): type is IntegerType {
 }
 
 export function fitsType(type: Type, value: unknown): boolean {
-  switch (type) {
-    case "boolean":
-      return typeof value === "boolean";
-    case "string":
-      return typeof value === "string";
-    case "timestamp":
-      return typeof value === "string" && isTimestamp(value);
-    case "float32":
-    case "float64":
-      return typeof value === "number";
-    default: {
-      const range = integerRanges[type];
-      if (!range) throw new TypeError(`The schema has an unknown type: ${JSON.stringify(type)}.`);
-      return Number.isInteger(value) && Number(value) >= range[0] && Number(value) <= range[1];
-    }
-  }
+  if (type === "string" || type === "boolean") return typeof value === type;
+  if (type === "timestamp") return isTimestamp(value);
+  if (type === "float32" || type === "float64") return typeof value === "number";
+  const range = integerRanges[type];
+  return Number.isInteger(value) && Number(value) >= range[0] && Number(value) <= range[1];
 }
 
 export function describeType(type: Type | Int64Type): string {

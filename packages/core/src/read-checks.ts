@@ -1,42 +1,50 @@
 import { type CheckName, measure } from "./checks.js";
 import { toInt64 } from "./int64.js";
-import { isJsonObject } from "./json.js";
+import { isJsonObject, isJsonScalar, presentEntries } from "./json.js";
 import type { SchemaNode, TypeNode } from "./model.js";
 import { formatPointer } from "./pointer.js";
 import { describeType, fitsType, isIntegerType } from "./primitives.js";
+import type { Reading } from "./read-node.js";
 import type { Checks } from "./schema.js";
 import type { ReportRule } from "./schema-rules.js";
 
-/** What a check takes, in words, and its reader, which gives `undefined` for anything else. */
-type Operand = readonly [expected: string, read: (operand: unknown) => unknown];
+/** What a check takes, in words and as a test. */
+type Operand = readonly [expected: string, test: (operand: unknown) => boolean];
 
-const where =
-  (test: (operand: unknown) => boolean) =>
-  (operand: unknown): unknown =>
-    test(operand) ? operand : undefined;
-
-/** Reads the `x:checks` of a node. A check with a mistake is reported and left out. */
-export function readChecks(
-  json: unknown,
+/** The node with its `x:checks`, which stand `beside` its form or in its metadata. */
+export function withChecks(
   node: SchemaNode,
-  pointer: string,
-  report: ReportRule,
-): Checks {
+  beside: unknown,
+  { extensions, report }: Reading,
+): SchemaNode {
+  const inMetadata = node.metadata["x:checks"];
+  const pointer = `${node.pointer}${beside === undefined ? "/metadata" : ""}/x:checks`;
+  if (!extensions.includes("x:checks")) {
+    if (beside !== undefined) report("extension-off", pointer, "x:checks");
+    return node;
+  }
+  if (beside !== undefined && inMetadata !== undefined)
+    report("checks-conflict", pointer, "x:checks", "metadata/x:checks");
+  const json = beside === undefined ? inMetadata : beside;
+  return json === undefined ? node : { ...node, checks: readChecks(json, node, pointer, report) };
+}
+
+/** A check with a mistake is reported and left out. */
+function readChecks(json: unknown, node: SchemaNode, pointer: string, report: ReportRule): Checks {
   if (!isJsonObject(json)) {
     report("checks-not-object", pointer, json);
     return {};
   }
+  const { type, int64 } = node as Partial<TypeNode>;
   const operands = operandsOf(node);
   const checks: Record<string, unknown> = {};
-  for (const [name, written] of Object.entries(json)) {
+  for (const [name, written] of presentEntries(json)) {
     const at = pointer + formatPointer([name]);
     const operand = operands.get(name);
-    const value = operand?.[1](written);
     if (!operand) report("check-unknown", at, name, [...operands.keys()]);
-    else if (value !== undefined) checks[name] = value;
-    else if (written !== undefined) report("check-invalid", at, operand[0], written);
+    else if (!operand[1](written)) report("check-invalid", at, operand[0], written);
+    else checks[name] = int64 && /mum|Of/.test(name) ? BigInt(written as string) : written;
   }
-  const type = node.form === "type" ? node.type : undefined;
   const names = Object.keys(checks);
   for (const first of names) {
     for (const second of names) {
@@ -63,38 +71,36 @@ function conflict(
 function operandsOf(node: SchemaNode): Map<string, Operand> {
   const operands = new Map<string, Operand>();
   const counts = (noun: string): void => {
-    const read = where((count) => Number.isInteger(count) && Number(count) >= 0);
-    for (const side of ["min", "max"]) operands.set(side + noun, ["a count of 0 or more", read]);
+    const test = (count: unknown): boolean => Number.isInteger(count) && Number(count) >= 0;
+    for (const side of ["min", "max"]) operands.set(side + noun, ["a count", test]);
   };
   if (node.form === "properties") counts("Properties");
   if (node.form === "values") counts("Values");
   if (node.form === "elements") {
     counts("Elements");
-    operands.set("uniqueElements", ["true or false", where((flag) => typeof flag === "boolean")]);
+    operands.set("uniqueElements", ["a boolean", (flag) => typeof flag === "boolean"]);
   }
   if (node.form !== "type" || node.type === "boolean") return operands;
-  if (node.type === "string") {
+  const { type, int64 } = node;
+  if (type === "string") {
     counts("Length");
-    operands.set("pattern", ["a regular expression", where(isPattern)]);
-    if (!node.int64) return operands;
+    operands.set("pattern", ["a regular expression", isPattern]);
+    if (!int64) return operands;
   }
-  const bound = boundOf(node);
+  // A number in a schema may have lost digits, so a large 64-bit bound is written in quotes.
+  const isBound = (bound: unknown): boolean =>
+    int64
+      ? toInt64(int64, typeof bound === "string", bound) !== undefined
+      : fitsType(type, bound) && isJsonScalar(bound);
+  const bound = int64 ? `a string of the digits of ${describeType(int64)}` : describeType(type);
   for (const name of ["minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum"])
-    operands.set(name, bound);
-  if (node.int64 || isIntegerType(node.type)) {
-    const read = node.int64 ? bound[1] : where(Number.isInteger);
-    operands.set("multipleOf", ["an integer other than 0", (step) => read(step) || undefined]);
+    operands.set(name, [bound, isBound]);
+  if (int64 || isIntegerType(type)) {
+    const isStep = (step: unknown): boolean =>
+      (int64 ? isBound : Number.isInteger)(step) && Number(step) !== 0;
+    operands.set("multipleOf", ["an integer other than 0", isStep]);
   }
   return operands;
-}
-
-function boundOf({ type, int64 }: TypeNode): Operand {
-  return int64
-    ? [
-        `${describeType(int64)}, in quotes if beyond 2^53`,
-        (bound) => toInt64(int64, typeof bound === "string", bound),
-      ]
-    : [describeType(type), where((bound) => fitsType(type, bound) && !Number.isNaN(bound))];
 }
 
 function isPattern(source: unknown): boolean {

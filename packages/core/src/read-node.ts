@@ -5,7 +5,7 @@ import { maxSchemaDepth } from "./limits.js";
 import type { NodeBase, PropertiesNode, SchemaNode } from "./model.js";
 import { formatPointer } from "./pointer.js";
 import { typeNames } from "./primitives.js";
-import { readChecks } from "./read-checks.js";
+import { withChecks } from "./read-checks.js";
 import type { Type } from "./schema.js";
 import type { ReportRule } from "./schema-rules.js";
 
@@ -14,28 +14,29 @@ export interface Reading {
   readonly definitionNames: ReadonlySet<string> | undefined;
   readonly extensions: readonly Extension[];
   readonly report: ReportRule;
-  /** Set at the depth limit. Going on in an object that contains itself twice would never end. */
-  abandoned?: true;
 }
 
-interface Place {
-  readonly reading: Reading;
+interface Place extends Reading {
+  /** Set at the depth limit. Going on in an object that contains itself twice would never end. */
+  readonly shared: { abandoned?: true };
   readonly pointer: string;
   readonly depth: number;
 }
 
-export const formOfKeyword: ReadonlyMap<string, SchemaNode["form"]> = new Map([
-  ["ref", "ref"],
-  ["type", "type"],
-  ["enum", "enum"],
-  ["elements", "elements"],
-  ["properties", "properties"],
-  ["optionalProperties", "properties"],
-  ["additionalProperties", "properties"],
-  ["values", "values"],
-  ["discriminator", "discriminator"],
-  ["mapping", "discriminator"],
-]);
+export const formOfKeyword: ReadonlyMap<string, SchemaNode["form"]> = new Map(
+  Object.entries({
+    ref: "ref",
+    type: "type",
+    enum: "enum",
+    elements: "elements",
+    properties: "properties",
+    optionalProperties: "properties",
+    additionalProperties: "properties",
+    values: "values",
+    discriminator: "discriminator",
+    mapping: "discriminator",
+  } as const),
+);
 const sharedKeywords = ["definitions", "nullable", "metadata", "x:checks"];
 
 /** Reads a root schema and its definitions. A part with a mistake is reported and left out. */
@@ -43,7 +44,7 @@ export function readDocument(
   json: unknown,
   reading: Reading,
 ): { root: SchemaNode | undefined; definitions: Map<string, SchemaNode> } {
-  const place = { reading, pointer: "", depth: 0 };
+  const place = { ...reading, shared: {}, pointer: "", depth: 0 };
   const root = readNode(json, place);
   const definitions = isJsonObject(json) ? json.definitions : undefined;
   return {
@@ -58,15 +59,15 @@ function inside(place: Place, ...tokens: (string | number)[]): Place {
 
 function readNode(json: unknown, outer: Place): SchemaNode | undefined {
   const place = { ...outer, depth: outer.depth + 1 };
-  const { reading, pointer } = place;
-  if (reading.abandoned) return undefined;
+  const { shared, report, pointer } = place;
+  if (shared.abandoned) return undefined;
   if (place.depth > maxSchemaDepth) {
-    reading.abandoned = true;
-    reading.report("schema-too-deep", pointer);
+    shared.abandoned = true;
+    report("schema-too-deep", pointer);
     return undefined;
   }
   if (!isJsonObject(json)) {
-    reading.report("schema-not-object", pointer, json);
+    report("schema-not-object", pointer, json);
     return undefined;
   }
   const base = readSharedKeywords(json, place);
@@ -75,27 +76,10 @@ function readNode(json: unknown, outer: Place): SchemaNode | undefined {
   const nodes = forms.map((form) => readForm(form, json, base, place));
   if (forms.length > 1) return undefined;
   const node = forms.length === 1 ? nodes[0] : ({ form: "empty", ...base } as const);
-  return node && withChecks(node, json["x:checks"], reading);
+  return node && withChecks(node, json["x:checks"], place);
 }
 
-function withChecks(
-  node: SchemaNode,
-  beside: unknown,
-  { extensions, report }: Reading,
-): SchemaNode {
-  const inMetadata = node.metadata["x:checks"];
-  const pointer = `${node.pointer}${beside === undefined ? "/metadata" : ""}/x:checks`;
-  if (!extensions.includes("x:checks")) {
-    if (beside !== undefined) report("extension-off", pointer, "x:checks");
-    return node;
-  }
-  if (beside !== undefined && inMetadata !== undefined)
-    report("checks-conflict", pointer, "x:checks", "metadata/x:checks");
-  const json = beside === undefined ? inMetadata : beside;
-  return json === undefined ? node : { ...node, checks: readChecks(json, node, pointer, report) };
-}
-
-function readSharedKeywords(json: JsonObject, { reading: { report }, pointer }: Place): NodeBase {
+function readSharedKeywords(json: JsonObject, { report, pointer }: Place): NodeBase {
   const { nullable = false, metadata = {}, definitions } = json;
   if (typeof nullable !== "boolean")
     report("nullable-not-boolean", `${pointer}/nullable`, nullable);
@@ -106,7 +90,7 @@ function readSharedKeywords(json: JsonObject, { reading: { report }, pointer }: 
 }
 
 function formsOf(json: JsonObject, place: Place): SchemaNode["form"][] {
-  const { report } = place.reading;
+  const { report } = place;
   const firstKeywords = new Map<SchemaNode["form"], string>();
   for (const keyword of Object.keys(json)) {
     const form = formOfKeyword.get(keyword);
@@ -153,14 +137,14 @@ function readForm(
 function readRef(
   ref: unknown,
   base: NodeBase,
-  { reading, pointer }: Place,
+  { definitionNames, report, pointer }: Place,
 ): SchemaNode | undefined {
   if (typeof ref !== "string") {
-    reading.report("ref-not-string", pointer, ref);
+    report("ref-not-string", pointer, ref);
     return undefined;
   }
-  if (reading.definitionNames?.has(ref) === false) {
-    reading.report("ref-unknown", pointer, ref, reading.definitionNames);
+  if (definitionNames?.has(ref) === false) {
+    report("ref-unknown", pointer, ref, definitionNames);
   }
   return { form: "ref", ...base, ref };
 }
@@ -168,41 +152,41 @@ function readRef(
 function readType(
   name: unknown,
   base: NodeBase,
-  { reading, pointer }: Place,
+  { extensions, report, pointer }: Place,
 ): SchemaNode | undefined {
   const type = typeNames.find((known) => known === name);
   const int64 = int64TypeOf({ ...base, type: name as Type });
-  if (int64 && reading.extensions.includes("int64"))
+  if (int64 && extensions.includes("int64"))
     return { form: "type", ...base, type: type ?? "float64", int64 };
   if (type) return { form: "type", ...base, type };
-  if (int64) reading.report("extension-off", pointer, "int64");
-  else if (typeof name === "string") reading.report("type-unknown", pointer, name);
-  else reading.report("type-not-string", pointer, name);
+  if (int64) report("extension-off", pointer, "int64");
+  else if (typeof name === "string") report("type-unknown", pointer, name, typeNames);
+  else report("type-not-string", pointer, name);
   return undefined;
 }
 
 function readEnum(
   list: unknown,
   base: NodeBase,
-  { reading, pointer }: Place,
+  { report, pointer }: Place,
 ): SchemaNode | undefined {
   if (!Array.isArray(list)) {
-    reading.report("enum-not-array", pointer, list);
+    report("enum-not-array", pointer, list);
     return undefined;
   }
-  if (list.length === 0) reading.report("enum-empty", pointer);
+  if (list.length === 0) report("enum-empty", pointer);
   const values = new Set<string>();
   for (const [index, value] of list.entries()) {
     const at = `${pointer}/${index}`;
-    if (typeof value !== "string") reading.report("enum-value-not-string", at, value);
-    else if (values.has(value)) reading.report("enum-value-repeated", at, value);
+    if (typeof value !== "string") report("enum-value-not-string", at, value);
+    else if (values.has(value)) report("enum-value-repeated", at, value);
     else values.add(value);
   }
   return { form: "enum", ...base, values: [...values] };
 }
 
 function readProperties(json: JsonObject, base: NodeBase, place: Place): PropertiesNode {
-  const { report } = place.reading;
+  const { report } = place;
   const { properties, optionalProperties, additionalProperties = false } = json;
   const optionalPlace = inside(place, "optionalProperties");
   const additionalPointer = `${place.pointer}/additionalProperties`;
@@ -228,7 +212,7 @@ function readProperties(json: JsonObject, base: NodeBase, place: Place): Propert
 }
 
 function readDiscriminator(json: JsonObject, base: NodeBase, place: Place): SchemaNode | undefined {
-  const { report, extensions } = place.reading;
+  const { report, extensions } = place;
   const { discriminator: tag, mapping: variants } = json;
   const tagPointer = `${place.pointer}/discriminator`;
   if (declares(tag, "tag")) report("jddf", tagPointer);
@@ -272,7 +256,7 @@ function readMap(
       if (node) nodes.set(key, node);
     }
   } else if (json !== undefined) {
-    place.reading.report(code, place.pointer, json);
+    place.report(code, place.pointer, json);
   }
   return nodes;
 }

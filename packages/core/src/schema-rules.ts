@@ -1,4 +1,4 @@
-import type { Extension } from "./extensions.js";
+import { type Extension, switchAdvice } from "./extensions.js";
 import { maxSchemaDepth } from "./limits.js";
 import { unknownDefinition } from "./model.js";
 import { numberTypes, typeNames } from "./primitives.js";
@@ -9,7 +9,7 @@ const expected = (what: string, found: unknown): string =>
 
 const schemaMap = (found: unknown): string => expected("an object of schemas", found);
 
-const typeAdvice: [spelling: RegExp, advice: string][] = [
+const typeAdvice = (): [spelling: RegExp, advice: string][] => [
   [
     /^(u?int(eger)?(64)?|number|float|double|long|decimal)$/i,
     `The number types are ${numberTypes.join(", ")}.`,
@@ -22,7 +22,7 @@ const typeAdvice: [spelling: RegExp, advice: string][] = [
 ];
 
 function adviseOnType(found: string): string {
-  const advice = typeAdvice.find(([spelling]) => spelling.test(found))?.[1];
+  const advice = typeAdvice().find(([spelling]) => spelling.test(found))?.[1];
   if (advice) return ` ${advice}`;
   return didYouMean(found, typeNames) || ` The types are ${typeNames.join(", ")}.`;
 }
@@ -42,7 +42,7 @@ interface RuleDetails {
   "ref-unknown": [name: string, known: Iterable<string>];
   "ref-cycle": [names: readonly string[]];
   "type-not-string": [found: unknown];
-  "type-unknown": [found: string];
+  "type-unknown": [found: string, known: readonly string[]];
   "enum-not-array": [found: unknown];
   "enum-empty": [];
   "enum-value-not-string": [found: unknown];
@@ -76,7 +76,14 @@ export type ReportRule = <Code extends SchemaErrorCode>(
   ...details: RuleDetails[Code]
 ) => void;
 
-export const ruleMessages: {
+export type DescribeRule = <Code extends SchemaErrorCode>(
+  code: Code,
+  details: RuleDetails[Code],
+) => string;
+
+export const describeRule: DescribeRule = (code, details) => ruleMessages[code](...details);
+
+const ruleMessages: {
   readonly [Code in SchemaErrorCode]: (...details: RuleDetails[Code]) => string;
 } = {
   "schema-not-object": (found) =>
@@ -129,8 +136,7 @@ export const ruleMessages: {
     'Expected a variant that is not nullable. Put "nullable" beside "discriminator" instead.',
   "variant-declares-tag": (tag) =>
     `Expected the tag ${quote(tag)} only in "discriminator", found it declared again in a variant.`,
-  "extension-off": (extension) =>
-    `This needs the extension "${extension}", which is off. Pass --extension ${extension}, or list it under "extensions" in the options or the project config.`,
+  "extension-off": switchAdvice,
   "mapping-empty": () => "Expected at least one variant, found none.",
   "checks-not-object": (found) => expected("an object", found),
   "check-unknown": (name, allowed) =>

@@ -1,6 +1,11 @@
-import type { ValidationConfig, ValidationError } from "./mismatch.js";
+import { failure } from "./diagnostic.js";
+import { requireExtensions } from "./extensions.js";
+import { tooDeep } from "./limits.js";
+import type { Mismatch, ValidationConfig, ValidationError } from "./mismatch.js";
+import { formatPointer } from "./pointer.js";
 import type { ReadonlySchema } from "./schema.js";
-import { forEachMismatch } from "./walk-instance.js";
+import { vetNode } from "./vet-node.js";
+import { walkInstance } from "./walk-instance.js";
 
 /** The error indicators of RFC 8927; none means valid. The schema itself is not checked first. */
 export function validate(
@@ -13,4 +18,26 @@ export function validate(
     errors.push({ instancePath, schemaPath });
   });
   return errors;
+}
+
+/** The errors of `validate` one at a time, each with all that a sentence about it needs. */
+export function forEachMismatch(
+  schema: ReadonlySchema,
+  instance: unknown,
+  config: ValidationConfig,
+  onMismatch: (mismatch: Mismatch) => void,
+): void {
+  const extensions = requireExtensions(config.extensions);
+  const vet = (node: ReadonlySchema): void =>
+    vetNode(schema, node, extensions, Boolean(config.maxDepth));
+  walkInstance(schema, instance, config, { vet, tooDeep: cyclicOrTooDeep }, onMismatch);
+}
+
+/** Cycles are looked for only at the depth limit, which every endless walk reaches. */
+function cyclicOrTooDeep(ancestors: readonly unknown[], path: readonly (string | number)[]): Error {
+  const repeat = ancestors.findIndex((ancestor, depth) => ancestors.indexOf(ancestor) < depth);
+  if (repeat < 0) return tooDeep();
+  return failure("data-cyclic", "Expected JSON, found a value that contains itself.", {
+    pointer: formatPointer(path.slice(0, repeat)),
+  });
 }

@@ -1,9 +1,10 @@
-import { type CheckName, checksOf, failedChecks } from "./checks.js";
+import { checksOf, failedChecks } from "./checks.js";
 import { failure } from "./diagnostic.js";
-import { type Extension, requireExtensions } from "./extensions.js";
-import { int64TypeOf, isInt64Type, toInt64 } from "./int64.js";
-import { isJsonObject, type JsonObject, ownMember } from "./json.js";
-import { maxDataDepth, tooDeep } from "./limits.js";
+import type { Extension } from "./extensions.js";
+import { type Memory, properType, toJson } from "./in-memory.js";
+import { int64TypeOf, toInt64 } from "./int64.js";
+import { isJsonObject, isJsonScalar, isRecord, type JsonObject, ownMember } from "./json.js";
+import { maxDataDepth } from "./limits.js";
 import {
   MaxDepthExceededError,
   type Mismatch,
@@ -11,13 +12,20 @@ import {
   type ValidationConfig,
 } from "./mismatch.js";
 import { unknownDefinition } from "./model.js";
-import { formatPointer } from "./pointer.js";
 import { fitsType, inEnum } from "./primitives.js";
 import type { ReadonlySchema, Type } from "./schema.js";
-import { ruleMessages } from "./schema-rules.js";
 import { isLeapSecond } from "./timestamp.js";
 
-interface Walk {
+/** Where the walks of `validate` and `compile` differ. */
+interface Manner {
+  /** Judge a program's own value, rather than one that was read from JSON. */
+  readonly memory?: Memory;
+  /** Sees each node of a schema that was not checked first. */
+  readonly vet?: (schema: ReadonlySchema) => void;
+  readonly tooDeep: (ancestors: readonly unknown[], path: readonly (string | number)[]) => Error;
+}
+
+interface Walk extends Manner {
   readonly root: ReadonlySchema;
   readonly maxDepth: number;
   readonly extensions: readonly Extension[];
@@ -30,23 +38,30 @@ interface Walk {
   errorsLeft: number;
 }
 
+// The empty schema, which for an object is the same as an open one. It inherits no keyword.
+const anything = { __proto__: null, additionalProperties: true } as ReadonlySchema;
+
 /** The single authority on verdicts: the algorithm of RFC 8927 §3.3, on a schema's own JSON. */
-export function forEachMismatch(
+export function walkInstance(
   schema: ReadonlySchema,
   instance: unknown,
   config: ValidationConfig,
+  { memory, vet, tooDeep }: Manner,
   onMismatch: (mismatch: Mismatch) => void,
 ): void {
   const walk: Walk = {
+    memory,
+    vet,
+    tooDeep,
     root: schema,
     maxDepth: config.maxDepth || Infinity,
-    extensions: requireExtensions(config.extensions),
+    extensions: config.extensions ?? [],
     onMismatch,
     instancePath: [],
     ancestors: [],
     schemaPath: [],
     refDepth: 0,
-    errorsLeft: config.maxErrors || Infinity,
+    errorsLeft: Math.max(config.maxErrors ?? 0, 0) || Infinity,
   };
   visit(walk, config.ref === undefined ? schema : enterDefinition(walk, config.ref), instance);
 }
@@ -55,6 +70,7 @@ export function forEachMismatch(
 function visit(walk: Walk, start: ReadonlySchema, value: unknown, key?: string | number): void {
   if (walk.errorsLeft <= 0) return;
   if (key !== undefined) walk.instancePath.push(key);
+  walk.vet?.(start);
   const { schemaPath, refDepth } = walk;
   const schema = start.ref === undefined ? start : followRefs(walk, start, value);
   if (value === null && schema.nullable) {
@@ -62,7 +78,7 @@ function visit(walk: Walk, start: ReadonlySchema, value: unknown, key?: string |
   } else if (schema.type !== undefined) {
     visitType(walk, schema, value);
   } else if (schema.properties || schema.optionalProperties) {
-    if (isJsonObject(value)) visitProperties(walk, schema, value);
+    if (isObject(walk, value)) visitProperties(walk, schema, value);
     else report(walk, "not-object", schema, value, [propertiesKeyword(schema)]);
   } else if (schema.enum) {
     if (!inEnum(schema.enum, value)) report(walk, "enum-mismatch", schema, value, ["enum"]);
@@ -70,11 +86,17 @@ function visit(walk: Walk, start: ReadonlySchema, value: unknown, key?: string |
     if (Array.isArray(value)) visitItems(walk, schema, "elements", value);
     else report(walk, "not-array", schema, value, ["elements"]);
   } else if (schema.values) {
-    if (isJsonObject(value)) visitItems(walk, schema, "values", value);
+    if (isObject(walk, value)) visitItems(walk, schema, "values", value);
     else report(walk, "not-object", schema, value, ["values"]);
   } else if (schema.discriminator !== undefined) {
     const variant = enterVariant(walk, schema, schema.discriminator, value);
     if (variant) visitProperties(walk, variant, value as JsonObject, schema.discriminator);
+  } else if (walk.memory) {
+    // Only what JSON can hold.
+    if (Array.isArray(value)) visitItems(walk, schema, "elements", value);
+    else if (isRecord(value)) visitProperties(walk, anything, value);
+    else if (!isJsonScalar(value, walk.extensions.includes("int64")))
+      report(walk, "not-json", schema, value, []);
   }
   walk.schemaPath = schemaPath;
   walk.refDepth = refDepth;
@@ -83,20 +105,12 @@ function visit(walk: Walk, start: ReadonlySchema, value: unknown, key?: string |
 
 /** A loop rather than recursion, because a chain of refs may be longer than the stack. */
 function followRefs(walk: Walk, start: ReadonlySchema, value: unknown): ReadonlySchema {
-  let chain: Set<string> | undefined;
   let schema = start;
   while (schema.ref !== undefined && !(value === null && schema.nullable)) {
-    const name = schema.ref;
     if (++walk.refDepth >= walk.maxDepth) {
       throw new MaxDepthExceededError(`Refs are nested ${walk.maxDepth} deep, the maximum depth.`);
     }
-    schema = enterDefinition(walk, name);
-    // With a bound on depth, a cycle runs into that bound, which is what its callers catch.
-    if (schema.ref !== undefined && walk.maxDepth === Infinity) {
-      chain ??= new Set();
-      if (chain.has(name)) throw failure("ref-cycle", ruleMessages["ref-cycle"]([...chain, name]));
-      chain.add(name);
-    }
+    schema = enterDefinition(walk, schema.ref);
   }
   return schema;
 }
@@ -115,14 +129,14 @@ function enterVariant(
   tag: string,
   value: unknown,
 ): ReadonlySchema | undefined {
-  if (!isJsonObject(value)) return report(walk, "not-object", schema, value, ["discriminator"]);
-  if (!Object.hasOwn(value, tag))
-    return report(walk, "tag-missing", schema, value, ["discriminator"]);
+  if (!isObject(walk, value)) return report(walk, "not-object", schema, value, ["discriminator"]);
+  if (!has(walk, value, tag)) return report(walk, "tag-missing", schema, value, ["discriminator"]);
   const name = value[tag];
   if (typeof name !== "string")
     return report(walk, "tag-not-string", schema, name, ["discriminator"], tag);
   const variant = ownMember(schema.mapping, name);
   if (!variant) return report(walk, "tag-unknown", schema, name, ["mapping"], tag);
+  walk.vet?.(variant);
   walk.schemaPath = [...walk.schemaPath, "mapping", name];
   return variant;
 }
@@ -130,19 +144,25 @@ function enterVariant(
 function visitType(walk: Walk, schema: ReadonlySchema, value: unknown): void {
   const { type } = schema;
   const exact = walk.extensions.includes("int64");
-  if (!exact && isInt64Type(type)) throw extensionOff("int64");
-  const int64 = exact && int64TypeOf(schema);
+  const int64 = exact ? int64TypeOf(schema) : undefined;
+  const json = walk.memory ? toJson(value, { type, int64 }) : value;
   const fits = int64
-    ? toInt64(int64, type === "string", value) !== undefined
-    : fitsType(type as Type, value) ||
-      // Read exactly, a long integer is a bigint wherever it stands.
-      (exact && typeof value === "bigint" && type?.startsWith("float"));
-  if (!fits) {
-    report(walk, "type-mismatch", schema, value, ["type"]);
+    ? toInt64(int64, type === "string", json) !== undefined
+    : // Read exactly, a long integer is a bigint wherever it stands.
+      fitsType(type as Type, json) ||
+      (exact && typeof json === "bigint" && type?.startsWith("float"));
+  const leaps =
+    fits &&
+    type === "timestamp" &&
+    walk.extensions.includes("no-leap-seconds") &&
+    isLeapSecond(json);
+  const proper =
+    (fits && !leaps && walk.memory && properType(value, { type, int64 }, walk.memory)) || undefined;
+  if (!fits || proper) {
+    report(walk, "type-mismatch", schema, value, ["type"], undefined, { proper });
     return;
   }
-  if (type === "timestamp" && walk.extensions.includes("no-leap-seconds") && isLeapSecond(value))
-    report(walk, "leap-second", schema, value, ["type"]);
+  if (leaps) report(walk, "leap-second", schema, value, ["type"]);
   visitChecks(walk, schema, "type", value);
 }
 
@@ -154,8 +174,8 @@ function visitItems(
 ): void {
   enter(walk, container);
   visitChecks(walk, schema, keyword, container);
-  walk.schemaPath.push(keyword);
-  const items = schema[keyword] as ReadonlySchema;
+  const items = schema[keyword] ?? anything;
+  if (items !== anything) walk.schemaPath.push(keyword);
   if (isJsonObject(container)) {
     for (const key of Object.keys(container)) visit(walk, items, container[key], key);
   } else {
@@ -165,7 +185,7 @@ function visitItems(
       visit(walk, items, item, index);
     }
   }
-  walk.schemaPath.pop();
+  if (items !== anything) walk.schemaPath.pop();
   walk.ancestors.pop();
 }
 
@@ -184,20 +204,33 @@ function visitProperties(
     if (!members) continue;
     for (const key of Object.keys(members)) {
       walk.schemaPath.push(group, key);
-      if (Object.hasOwn(object, key)) visit(walk, members[key] as ReadonlySchema, object[key], key);
+      if (has(walk, object, key)) visit(walk, members[key] as ReadonlySchema, object[key], key);
       else if (group === "properties") report(walk, "property-missing", schema, object, []);
       walk.schemaPath.pop();
       walk.schemaPath.pop();
     }
   }
-  if (!schema.additionalProperties) {
+  if (!schema.additionalProperties || walk.memory) {
     for (const key of Object.keys(object)) {
       const declared =
         ownMember(schema.properties, key) ?? ownMember(schema.optionalProperties, key);
-      if (!declared && key !== tag) report(walk, "property-unknown", schema, object, [], key);
+      if (declared || key === tag || !has(walk, object, key)) continue;
+      if (schema.additionalProperties) visit(walk, anything, object[key], key);
+      else report(walk, "property-unknown", schema, object, [], key);
     }
   }
   walk.ancestors.pop();
+}
+
+function isObject(walk: Walk, value: unknown): value is JsonObject {
+  return walk.memory ? isRecord(value) : isJsonObject(value);
+}
+
+/** In memory, a member that `JSON.stringify` would leave out is absent. */
+function has(walk: Walk, object: JsonObject, key: string): boolean {
+  return walk.memory
+    ? {}.propertyIsEnumerable.call(object, key) && object[key] !== undefined
+    : Object.hasOwn(object, key);
 }
 
 function propertiesKeyword(schema: ReadonlySchema): string {
@@ -205,27 +238,15 @@ function propertiesKeyword(schema: ReadonlySchema): string {
 }
 
 function visitChecks(walk: Walk, schema: ReadonlySchema, keyword: string, value: unknown): void {
-  if (walk.extensions.includes("x:checks")) {
-    const checks = checksOf(schema);
-    for (const check of checks ? failedChecks(checks, schema.type, value) : [])
-      report(walk, "check-failed", schema, value, [keyword], undefined, check);
-  } else if (schema["x:checks"] !== undefined) {
-    throw extensionOff("x:checks");
-  }
+  const checks = walk.extensions.includes("x:checks") && checksOf(schema);
+  if (!checks) return;
+  for (const check of failedChecks(checks, schema.type, value))
+    report(walk, "check-failed", schema, value, [keyword], undefined, { check });
 }
 
-function extensionOff(extension: Extension): Error {
-  return failure("extension-off", ruleMessages["extension-off"](extension));
-}
-
-/** Cycles are looked for only at the depth limit, which every endless walk reaches. */
-function enter({ ancestors, instancePath }: Walk, container: unknown): void {
-  if (ancestors.push(container) <= maxDataDepth) return;
-  const repeat = ancestors.findIndex((ancestor, depth) => ancestors.indexOf(ancestor) < depth);
-  if (repeat < 0) throw tooDeep();
-  throw failure("data-cyclic", "Expected JSON, found a value that contains itself.", {
-    pointer: formatPointer(instancePath.slice(0, repeat)),
-  });
+function enter(walk: Walk, container: unknown): void {
+  if (walk.ancestors.push(container) > maxDataDepth)
+    throw walk.tooDeep(walk.ancestors, walk.instancePath);
 }
 
 function report(
@@ -235,11 +256,11 @@ function report(
   found: unknown,
   keywords: readonly string[],
   key?: string,
-  check?: CheckName,
+  more?: Pick<Mismatch, "check" | "proper">,
 ): undefined {
   if (walk.errorsLeft-- <= 0) return;
   const instancePath = walk.instancePath.map(String);
   if (key !== undefined) instancePath.push(key);
   const schemaPath = [...walk.schemaPath, ...keywords];
-  walk.onMismatch({ instancePath, schemaPath, code, schema, found, check });
+  walk.onMismatch({ instancePath, schemaPath, code, schema, found, ...more });
 }

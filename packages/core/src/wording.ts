@@ -55,20 +55,21 @@ export function nearMiss(
 
 /** Insertions, deletions, substitutions and swaps of neighbours each count as one edit. */
 function editDistance(from: string, to: string): number {
-  let beforePrevious: number[] = [];
-  let previous = Array.from({ length: to.length + 1 }, (_, index) => index);
-  for (let row = 1; row <= from.length; row++) {
-    const current = [row];
-    for (let column = 1; column <= to.length; column++) {
+  const table: number[][] = [];
+  const at = (row: number, column: number): number => table[row]?.[column] ?? Infinity;
+  for (let row = 0; row <= from.length; row++) {
+    const cells: number[] = [];
+    table.push(cells);
+    for (let column = 0; column <= to.length; column++) {
       const swapped = from[row - 1] === to[column - 2] && from[row - 2] === to[column - 1];
-      current[column] = Math.min(
-        (previous[column] ?? Infinity) + 1,
-        (current[column - 1] ?? Infinity) + 1,
-        (previous[column - 1] ?? Infinity) + (from[row - 1] === to[column - 1] ? 0 : 1),
-        swapped ? (beforePrevious[column - 2] ?? Infinity) + 1 : Infinity,
+      cells[column] = Math.min(
+        row + column,
+        at(row - 1, column) + 1,
+        at(row, column - 1) + 1,
+        at(row - 1, column - 1) + (from[row - 1] === to[column - 1] ? 0 : 1),
+        swapped ? at(row - 2, column - 2) + 1 : Infinity,
       );
     }
-    [beforePrevious, previous] = [previous, current];
   }
-  return previous[to.length] ?? 0;
+  return at(from.length, to.length);
 }

@@ -1,0 +1,52 @@
+import type { ReadonlySchema, SchemaMap } from "@jtdkit/core";
+
+/** What a union takes for each tag: an object's schema that is not nullable. */
+type Variant = ({ properties: SchemaMap } | { optionalProperties: SchemaMap }) & {
+  nullable?: false;
+};
+
+/** Any JSON value. */
+export function empty(): Record<never, never> {
+  return {};
+}
+
+export function enumeration<const Values extends [string, ...string[]]>(
+  ...values: Values
+): { enum: Values } {
+  return { enum: values };
+}
+
+/** An array. */
+export function elements<const Item extends ReadonlySchema>(item: Item): { elements: Item } {
+  return { elements: item };
+}
+
+/** A map from any key. */
+export function values<const Value extends ReadonlySchema>(value: Value): { values: Value } {
+  return { values: value };
+}
+
+/** An object with these members and no others. */
+export function properties<const Required extends SchemaMap>(
+  required: Required,
+): { properties: Required };
+export function properties<const Required extends SchemaMap, const Optional extends SchemaMap>(
+  required: Required,
+  optional: Optional,
+): { properties: Required; optionalProperties: Optional };
+export function properties(required: SchemaMap, optional?: SchemaMap): ReadonlySchema {
+  return { properties: required, ...(optional && { optionalProperties: optional }) };
+}
+
+/** A union of objects, told apart by the text under the key `tag`. */
+export function discriminator<Tag extends string, const Mapping extends Record<string, Variant>>(
+  tag: Tag,
+  mapping: Mapping,
+): { discriminator: Tag; mapping: Mapping } {
+  return { discriminator: tag, mapping };
+}
+
+/** One of the root's `definitions`, which may be the one that this stands in. */
+export function ref<Name extends string>(name: Name): { ref: Name } {
+  return { ref: name };
+}

@@ -1,0 +1,3 @@
+export * from "./forms.js";
+export * from "./modifiers.js";
+export * from "./scalars.js";

@@ -1,0 +1,43 @@
+import type { InferOptions } from "../types/infer.js";
+import type { Issue } from "./invalid-value.js";
+
+export interface CompileOptions extends InferOptions {
+  /** Report no more than this many issues. 0 means no bound. */
+  readonly maxErrors?: number;
+  /** Refuse a value that enters this many nested refs. 0 means no bound. */
+  readonly maxDepth?: number;
+  /** Drop undeclared keys instead of refusing them. The input is copied, never changed. */
+  readonly removeAdditional?: boolean;
+  /** Do not even try to generate code, which a content security policy would report. */
+  readonly interpret?: boolean;
+}
+
+/** A type parameter would take a misspelt option without complaint. */
+export type CheckedOptions<Options> = CompileOptions & {
+  [Name in keyof Options]: Name extends keyof CompileOptions ? Options[Name] : never;
+};
+
+/** What `compile` gives. Its functions need no `this`, so they can be passed on by themselves. */
+export interface Compiled<Data, Schema = unknown, Writable = Data, Input = Data> {
+  readonly schema: Schema;
+  readonly is: (value: unknown) => value is Data;
+  /** Every reason why `is` refuses the value. */
+  readonly errors: (value: unknown) => Issue[];
+  /** The value, or its cleaned copy under `removeAdditional`. Throws `InvalidValueError`. */
+  readonly assert: (value: unknown) => Data;
+  /** Reads JSON into a value that `is` takes. Throws `InvalidValueError`. */
+  readonly parse: (text: string) => Data;
+  /** Writes what `is` takes, and a Date for any timestamp. Throws `InvalidValueError`. */
+  readonly stringify: (value: Data | Writable) => string;
+  /** Standard Schema, version 1. It takes parsed JSON as well, and converts it as `parse` does. */
+  readonly "~standard": {
+    readonly version: 1;
+    readonly vendor: "jtdkit";
+    readonly validate: (value: unknown) => StandardResult<Data>;
+    readonly types?: { readonly input: Input; readonly output: Data };
+  };
+}
+
+export type StandardResult<Data> =
+  | { readonly value: Data; readonly issues?: undefined }
+  | { readonly issues: readonly (Issue & { readonly path: readonly string[] })[] };

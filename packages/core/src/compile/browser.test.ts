@@ -1,0 +1,57 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { gzipSync } from "node:zlib";
+import { isOnPath, projectPath, runOrThrow, scratchFolder } from "@jtdkit/testing";
+import { build } from "esbuild";
+import { expect, it } from "vitest";
+
+async function bundle(contents) {
+  const stdin = { contents, resolveDir: projectPath() };
+  const built = await build({ stdin, bundle: true, minify: true, format: "esm", write: false });
+  return built.outputFiles[0].text;
+}
+
+it("a browser bundle of compile alone stays under 10 kB gzipped", async () => {
+  expect(gzipSync(await bundle('export { compile } from "jtdkit";')).length).toBeLessThan(10_000);
+});
+
+const script = `
+  import { compile } from "jtdkit";
+  const schema = { properties: { at: { type: "timestamp" }, id: { type: "uint64" } } };
+  const event = compile(schema, { timestamps: "date", extensions: ["int64"] });
+  const value = event.parse('{"at":"1970-01-01T01:00:00+01:00","id":18446744073709551615}');
+  let policy = "eval allowed";
+  try { new Function(""); } catch (error) { policy = error.name; }
+  document.body.textContent =
+    [policy, event.is(value), event.stringify(value), event.errors({ ...value, id: -1n })[0].code].join(" ");`;
+
+it.skipIf(!isOnPath("chromium"))("works in Chromium under a strict policy", async () => {
+  const code = await bundle(script);
+  const page = '<!doctype html><body><script type="module" src="/main.js"></script>';
+  const server = createServer(({ url }, response) => {
+    const isScript = url === "/main.js";
+    response.writeHead(200, {
+      "content-type": isScript ? "text/javascript" : "text/html",
+      "content-security-policy":
+        "default-src 'none'; script-src 'self'; require-trusted-types-for 'script'",
+    });
+    response.end(isScript ? code : page);
+  }).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  try {
+    const { stdout } = await runOrThrow("chromium", [
+      ...["--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync"],
+      ...["--disable-background-networking", "--disable-component-update"],
+      // Chromium will not start as root with its sandbox on.
+      ...(process.getuid?.() === 0 ? ["--no-sandbox"] : []),
+      `--user-data-dir=${scratchFolder()}`,
+      "--dump-dom",
+      `http://127.0.0.1:${server.address().port}/`,
+    ]);
+    expect(stdout).toContain(
+      'EvalError true {"at":"1970-01-01T00:00:00.000Z","id":18446744073709551615} type-mismatch',
+    );
+  } finally {
+    server.close();
+  }
+});

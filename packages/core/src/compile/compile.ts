@@ -1,0 +1,125 @@
+import { DiagnosticError } from "../diagnostic.js";
+import { parseExactJson } from "../exact-json.js";
+import { issueOf } from "../explain.js";
+import { toJson } from "../in-memory.js";
+import { toInt64 } from "../int64.js";
+import { tooDeep } from "../limits.js";
+import { MaxDepthExceededError } from "../mismatch.js";
+import type { TypeNode } from "../model.js";
+import { instantOf, isLeapSecond, isTimestamp } from "../timestamp.js";
+import type { Checked } from "../types/checked.js";
+import type { Infer, InferInput, InferWritable } from "../types/infer.js";
+import { walkInstance } from "../walk-instance.js";
+import { writeJson } from "../write-json.js";
+import type { CheckedOptions, Compiled, CompileOptions } from "./api.js";
+import { type Convert, copy } from "./copy.js";
+import { generate } from "./generate.js";
+import { InvalidValueError, type Issue } from "./invalid-value.js";
+import { ownKeywords, planFor } from "./plan.js";
+
+interface Verdict {
+  readonly value?: unknown;
+  readonly issues: Issue[];
+}
+
+/** A guard, a parser and a serializer for a schema. A wrong schema throws a `DiagnosticError`. */
+export function compile<const S, const Options extends CompileOptions = Record<never, never>>(
+  schema: Checked<S, Options>,
+  options?: CheckedOptions<Options>,
+): Compiled<Infer<S, Options>, S, InferWritable<S, Options>, InferInput<S, Options>>;
+export function compile(schema: unknown, options: CompileOptions = {}): Compiled<unknown> {
+  const plan = planFor(schema, options);
+  const { json, extensions } = plan.schema;
+  const keywords = ownKeywords(json);
+  const exact = extensions.includes("int64");
+  const clean: Convert | undefined = plan.removeAdditional ? (value) => value : undefined;
+  const revive = plan.dates || exact ? fromJson : clean;
+  const accepts = generate<true>(plan, false);
+  let write: ((value: unknown) => string | false) | undefined;
+
+  function fromJson(value: unknown, { type, int64 }: TypeNode): unknown {
+    const integer = int64 && toInt64(int64, type === "string", value);
+    if (integer !== undefined) return integer;
+    if (exact && typeof value === "bigint" && (!int64 || type === "string")) return Number(value);
+    const converts =
+      plan.dates &&
+      type === "timestamp" &&
+      isTimestamp(value) &&
+      !(extensions.includes("no-leap-seconds") && isLeapSecond(value));
+    return converts ? new Date(instantOf(value as string)) : value;
+  }
+
+  const fromEither: Convert = (value, node) =>
+    fromJson(node.int64 ? toJson(value, node) : value, node);
+
+  /** The generated code answers first. The interpreter gives the reasons, or stands in for it. */
+  function judge(input: unknown, convert?: Convert, maxErrors = plan.maxErrors): Verdict {
+    try {
+      const value = convert ? copy(plan, input, convert) : input;
+      const issues: Issue[] = [];
+      if (!accepts?.(value)) {
+        walkInstance(
+          keywords,
+          value,
+          { ...options, maxErrors },
+          { memory: plan, tooDeep },
+          (mismatch) => issues.push(issueOf(mismatch)),
+        );
+      }
+      return { value, issues };
+    } catch (error) {
+      if (error instanceof MaxDepthExceededError) return refusal("max-depth-exceeded", error);
+      const [diagnostic] = error instanceof DiagnosticError ? error.diagnostics : [];
+      if (diagnostic) return refusal("data-too-deep", diagnostic);
+      throw error;
+    }
+  }
+
+  const is = (!clean && accepts) || ((value) => !judge(value, clean, 1).issues.length);
+  return {
+    schema,
+    is: is as (value: unknown) => value is unknown,
+    errors: (value) => judge(value, clean).issues,
+    assert: (value) => valueOrThrow(judge(value, clean)),
+    parse(text) {
+      let value: unknown;
+      try {
+        value = (exact ? parseExactJson : JSON.parse)(text);
+      } catch (error) {
+        valueOrThrow(refusal("invalid-json", error as Error));
+      }
+      return valueOrThrow(judge(value, revive));
+    },
+    stringify(value) {
+      write ??= generate<string>(plan, true) ?? (() => false);
+      const text = write(value);
+      if (text) return text;
+      const datesAsText: Convert = (one, { type }) => (plan.dates ? one : toJson(one, { type }));
+      return writeJson(copy(plan, valueOrThrow(judge(value, datesAsText)), toJson));
+    },
+    "~standard": {
+      version: 1,
+      vendor: "jtdkit",
+      validate(input) {
+        const { value, issues } = judge(input, revive && fromEither);
+        return issues.length
+          ? { issues: issues.map((issue) => ({ ...issue, path: fieldOf(issue) })) }
+          : { value };
+      },
+    },
+  };
+}
+
+function refusal(code: Issue["code"], { message }: { message: string }): Verdict {
+  return { issues: [{ instancePath: [], schemaPath: [], code, message }] };
+}
+
+function valueOrThrow({ value, issues }: Verdict): unknown {
+  if (issues.length) throw new InvalidValueError(issues);
+  return value;
+}
+
+/** A form shows an error beside its field, so a missing property is blamed, not its object. */
+function fieldOf({ code, instancePath, schemaPath }: Issue): string[] {
+  return instancePath.concat(code === "property-missing" ? schemaPath.slice(-1) : []);
+}

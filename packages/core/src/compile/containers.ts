@@ -1,0 +1,105 @@
+import { isJsonScalar, isRecord } from "../json.js";
+import type { ElementsNode, EmptyNode, PropertiesNode, SchemaNode } from "../model.js";
+import { writeJson } from "../write-json.js";
+import { literal, type Program, switchOn, type Written } from "./program.js";
+import { andChecks } from "./scalars.js";
+
+const fail = "return false;";
+
+// The empty form takes a scalar, or an array or object of anything.
+const anything: EmptyNode = { form: "empty", pointer: "", nullable: false, metadata: {} };
+const anyArray: SchemaNode = /* @__PURE__ */ madeUp({ form: "elements", elements: anything });
+const anyObject: SchemaNode = /* @__PURE__ */ madeUp({
+  form: "properties",
+  required: /* @__PURE__ */ new Map(),
+  optional: /* @__PURE__ */ new Map(),
+  additional: true,
+});
+
+function madeUp<const Form>(form: Form): Omit<EmptyNode, "form"> & Form {
+  return { ...anything, ...form };
+}
+
+/** The statements that judge the parameter `v`, for each form that gets a function. */
+export function functionBody(program: Program, node: SchemaNode): string {
+  const { constant, expression, writes } = program;
+  const isObject = `(v?.constructor===Object||${constant(isRecord)}(v))`;
+  const container = (test: string, members: string, brackets: string): string =>
+    `if(!(depth&&${test}))${fail}${members}return true${andChecks(program, node, "v")}` +
+    (writes ? `&&json+(count?"${brackets[1]}":"${brackets}")` : "");
+  // Hands the value to another function, at the same level of the data.
+  const handOn = "x=v;depth++;";
+  switch (node.form) {
+    case "elements":
+      return container("Array.isArray(v)", items(program, node), "[]");
+    case "values":
+      return container(isObject, eachMember(member(program, node.values)), "{}");
+    case "properties":
+      return container(isObject, properties(program, node), "{}");
+    case "discriminator": {
+      const cases = [...node.mapping].map(([name, variant]) => {
+        const tag = madeUp({ form: "type", type: "string" });
+        const required = new Map(variant.required).set(node.tag, tag);
+        return [name, `return ${expression({ ...variant, required })};`] as const;
+      });
+      return handOn + switchOn(program, `v?.[${literal(node.tag)}]`, cases, fail);
+    }
+    default:
+      return (
+        `${handOn}return ${constant(isJsonScalar)}(x,${program.schema.extensions.includes("int64")})` +
+        `?${writes ? `json+${constant(writeJson)}(x)` : true}:${expression(anyArray)}||${expression(anyObject)}`
+      );
+  }
+}
+
+/** Judges the value of the code `source`, and adds it to `json` if the program writes. */
+function step(program: Program, node: SchemaNode, source: string, written?: Written): string {
+  return `x=${source};if(!(${program.writes ? "json=" : ""}${program.expression(node, written)}))${fail}`;
+}
+
+/** The code for the JSON so far, then the opening bracket or else a comma, then some text. */
+function separated(bracket: string, text: string): string {
+  return `json+(count++?${literal(`,${text}`)}:${literal(bracket + text)})`;
+}
+
+function items(program: Program, { elements }: ElementsNode): string {
+  const item = (index: string): string =>
+    step(program, elements, `v[${index}]`, (start) => separated("[", start));
+  // Coordinates come in pairs, for which a loop costs more than the tests.
+  const isFloat = elements.form === "type" && elements.type.startsWith("float");
+  const pair = isFloat ? `if(v.length===2){${item("0")}${item("1")}}else ` : "";
+  return `${pair}for(let i=0;i<v.length;i++){${item("i")}}`;
+}
+
+/** Judges the member under the variable `key`, whose text may be known already. */
+function member(program: Program, node: SchemaNode, key?: string): string {
+  return step(program, node, "v[key]", (start) =>
+    key === undefined
+      ? `${separated("{", "")}+${program.constant(writeJson)}(key)+${literal(`:${start}`)}`
+      : separated("{", `${literal(key)}:${start}`),
+  );
+}
+
+/** Engines optimise exactly this spelling of a loop over own keys. */
+function eachMember(statements: string): string {
+  return `for(const key in v)if(Object.prototype.hasOwnProperty.call(v,key)){${statements}}`;
+}
+
+function properties(program: Program, node: PropertiesNode): string {
+  const cases: [string, string][] = [];
+  let afterwards = "";
+  for (const [key, child] of node.required) {
+    // Text is written in the order of the value's keys. A guard does better to read them by name.
+    if (!program.writes) afterwards += step(program, child, `v[${literal(key)}]`);
+    const write = program.writes ? member(program, child, key) : "";
+    // A guard's cases fall through to the last, which keeps it small enough to be inlined.
+    const isLast = cases.length === node.required.size - 1;
+    cases.push([key, write || isLast ? `${write}missing--;break;` : ""]);
+  }
+  const ifPresent = (statements: string): string => `if(v[key]!==undefined){${statements}}break;`;
+  for (const [key, child] of node.optional)
+    cases.push([key, ifPresent(member(program, child, key))]);
+  const others = ifPresent(node.additional ? member(program, anything) : fail);
+  const loop = eachMember(switchOn(program, "key", cases, others));
+  return `let missing=${node.required.size};${loop}if(missing)${fail}${afterwards}`;
+}

@@ -1,0 +1,57 @@
+import { maxDataDepth } from "../limits.js";
+import { definitionOf, type SchemaNode } from "../model.js";
+import { functionBody } from "./containers.js";
+import type { Plan } from "./plan.js";
+import { literal, type Program, type Written } from "./program.js";
+import { scalarExpression } from "./scalars.js";
+
+/** Makes the `Program` for a schema, or gives `undefined` where code may not be made from text. */
+export function generate<Answer>(
+  plan: Plan,
+  writes: boolean,
+): ((value: unknown) => Answer | false) | undefined {
+  if (plan.interpret) return undefined;
+  const constants = new Map<unknown, string>();
+  const functions = new Map<SchemaNode, string>();
+  const constant = (value: unknown): string => nameIn(constants, value, "c");
+  const program: Program = { ...plan, writes, constant, expression };
+
+  // Refs are followed here, so that only nested data makes nested calls. In the code, `refs` and
+  // `depth` count down what is left of `maxDepth` and of the limit on nesting.
+  function expression(start: SchemaNode, written: Written = () => "json"): string {
+    let node = start;
+    let refs = 0;
+    let allowed = "";
+    let orNull = "";
+    for (;;) {
+      if (node.nullable || node.form === "empty")
+        orNull ||= `x===null&&${allowed}${writes ? written("null") : true}||`;
+      if (node.form !== "ref") break;
+      node = definitionOf(plan.schema, node.ref);
+      if (plan.maxDepth) allowed = `refs>${++refs}&&`;
+    }
+    const form =
+      node.form === "type" || node.form === "enum"
+        ? scalarExpression(program, node, written)
+        : `${nameIn(functions, node, "f")}(x,depth-1,${writes ? written("") : 0}${plan.maxDepth ? `,refs-${refs}` : ""})`;
+    return orNull + allowed + form;
+  }
+
+  let source = `return x=>${expression(plan.root, literal)};`;
+  // Writing one function may add others, which the loop then reaches.
+  for (const [node, name] of functions)
+    source += `function ${name}(v,depth,json${plan.maxDepth ? ",refs" : ""}){let x,count=0;${functionBody(program, node)}}`;
+  const header = `"use strict";const [${[...constants.values()]}]=constants,depth=${maxDataDepth + 1};`;
+  try {
+    return new Function("constants", "refs", header + source)(constants.keys(), plan.maxDepth);
+  } catch (error) {
+    // Browsers refuse with an EvalError, and other hosts with errors of their own.
+    if (error instanceof SyntaxError) throw error;
+    return undefined;
+  }
+}
+
+function nameIn<Key>(names: Map<Key, string>, key: Key, prefix: string): string {
+  if (!names.has(key)) names.set(key, prefix + names.size);
+  return names.get(key) as string;
+}

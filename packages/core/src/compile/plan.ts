@@ -1,0 +1,51 @@
+import { DiagnosticError } from "../diagnostic.js";
+import { type Extension, switchAdvice } from "../extensions.js";
+import type { Memory } from "../in-memory.js";
+import { isJsonObject, type JsonObject } from "../json.js";
+import { definitionOf, type ParsedSchema, type SchemaNode } from "../model.js";
+import { readSchema } from "../read-schema.js";
+import type { ReadonlySchema } from "../schema.js";
+import type { SchemaErrorCode } from "../schema-rules.js";
+import { describeValue, didYouMean, quote } from "../wording.js";
+import type { CompileOptions } from "./api.js";
+
+/** A correct schema, and the options that decide which values it takes. */
+export interface Plan extends CompileOptions, Memory {
+  readonly schema: ParsedSchema;
+  readonly root: SchemaNode;
+}
+
+export function planFor(json: unknown, options: CompileOptions): Plan {
+  const result = readSchema(json, options, describeBriefly);
+  if (!result.ok) throw new DiagnosticError(result.diagnostics);
+  const { schema } = result;
+  const root = options.ref === undefined ? schema.root : definitionOf(schema, options.ref);
+  return { ...options, schema, root, dates: options.timestamps === "date" };
+}
+
+/** Spells out the rule's code. The sentences of `parseSchema` would be a seventh of a bundle. */
+function describeBriefly(code: SchemaErrorCode, details: readonly unknown[]): string {
+  const [found, known] = details;
+  if (code === "extension-off") return switchAdvice(found as Extension);
+  const advice = code.endsWith("unknown") && didYouMean(found as string, known as string[]);
+  const shown = (advice === false ? details : [found]).map((detail) =>
+    typeof detail === "string" ? ` ${quote(detail)}` : ` ${describeValue(detail)}`,
+  );
+  return `Invalid schema: ${code.replaceAll("-", " ")}${shown.length ? `:${shown}` : ""}.${advice || ""}`;
+}
+
+/** A copy without prototypes, so that nothing added to `Object.prototype` reads as a keyword. */
+export function ownKeywords(json: object): ReadonlySchema {
+  const copies = new Map<object, JsonObject>();
+  const copyOf = (object: object): JsonObject => {
+    if (!copies.has(object)) copies.set(object, Object.create(null));
+    return copies.get(object) as JsonObject;
+  };
+  const root = copyOf(json);
+  // No recursion, since metadata may be of any depth, or contain itself.
+  for (const [object, copy] of copies) {
+    for (const [key, member] of Object.entries(object))
+      copy[key] = isJsonObject(member) ? copyOf(member) : member;
+  }
+  return root;
+}

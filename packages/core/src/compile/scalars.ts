@@ -1,0 +1,54 @@
+import { failedChecks } from "../checks.js";
+import { int64Ranges } from "../int64.js";
+import type { EnumNode, SchemaNode, TypeNode } from "../model.js";
+import { integerRanges, isIntegerType } from "../primitives.js";
+import { isLeapSecond, isTimestamp } from "../timestamp.js";
+import { needsEscape } from "../write-json.js";
+import { literal, type Program, type Written } from "./program.js";
+
+/** Judges the variable `x` by a type or an enum. */
+export function scalarExpression(
+  program: Program,
+  node: TypeNode | EnumNode,
+  written: Written,
+): string {
+  const test =
+    (node.form === "type" ? typeTest(program, node) : enumTest(program, node)) +
+    andChecks(program, node, "x");
+  if (!program.writes) return test;
+  const type = node.form === "type" ? node.type : "string";
+  if (type !== "string" && type !== "timestamp") return `${test}&&${written("")}+x`;
+  // Joining strings is most of the cost of writing, so the opening quote comes with the key.
+  const text = type === "timestamp" && program.dates ? "new Date(x).toJSON()" : "x";
+  const quoted = `${written('"')}+${text}+'"'`;
+  if (type === "timestamp") return `${test}&&${quoted}`;
+  return `${test}&&(${program.constant(needsEscape)}.test(x)?${written("")}+JSON.stringify(x):${quoted})`;
+}
+
+/** To follow the test of a variable's type: its `x:checks`, if it has any. */
+export function andChecks({ constant }: Program, node: SchemaNode, variable: string): string {
+  const { checks, type } = node as TypeNode;
+  return checks
+    ? `&&${constant((value: unknown) => !failedChecks(checks, type, value).length)}(${variable})`
+    : "";
+}
+
+function enumTest({ constant }: Program, { values }: EnumNode): string {
+  return values.length > 16
+    ? `${constant(new Set(values))}.has(x)`
+    : `(${values.map((value) => `x===${literal(value)}`).join("||")})`;
+}
+
+function typeTest({ constant, dates, schema }: Program, { type, int64 }: TypeNode): string {
+  const within = ([min, max]: readonly unknown[], suffix = ""): string =>
+    `&&x>=${min}${suffix}&&x<=${max}${suffix}`;
+  if (int64) return `typeof x==="bigint"${within(int64Ranges[int64], "n")}`;
+  if (isIntegerType(type)) return `Number.isInteger(x)${within(integerRanges[type])}`;
+  if (type === "string" || type === "boolean") return `typeof x==="${type}"`;
+  if (type !== "timestamp") return "Number.isFinite(x)";
+  if (dates) return "x instanceof Date&&x.getUTCFullYear()>=0&&x.getUTCFullYear()<=9999";
+  const test = `${constant(isTimestamp)}(x)`;
+  return schema.extensions.includes("no-leap-seconds")
+    ? `${test}&&!${constant(isLeapSecond)}(x)`
+    : test;
+}

@@ -1,0 +1,43 @@
+import { failure } from "./diagnostic.js";
+import type { Extension } from "./extensions.js";
+import { isInt64Type } from "./int64.js";
+import { ownMember } from "./json.js";
+import { typeNames } from "./primitives.js";
+import type { ReadonlySchema } from "./schema.js";
+import { type DescribeRule, describeRule } from "./schema-rules.js";
+
+const refuse: DescribeRule = (code, details) => {
+  throw failure(code, describeRule(code, details));
+};
+
+/**
+ * `validate` does not check its schema first. This looks at a node as the walk meets it, and throws
+ * for the mistakes that would make the walk endless or its verdict wrong.
+ */
+export function vetNode(
+  root: ReadonlySchema,
+  start: ReadonlySchema,
+  extensions: readonly Extension[],
+  hasMaxDepth: boolean,
+): void {
+  let chain: Set<string> | undefined;
+  let node: ReadonlySchema | undefined = start;
+  while (node?.ref !== undefined) {
+    const name: string = node.ref;
+    if (chain?.has(name)) {
+      // With a bound on depth, a cycle runs into that bound, which is what its callers catch.
+      if (hasMaxDepth) return;
+      refuse("ref-cycle", [[...chain, name]]);
+    }
+    node = ownMember(root.definitions, name);
+    if (node?.ref !== undefined) chain = (chain ?? new Set<string>()).add(name);
+  }
+  const type = node?.type;
+  if (isInt64Type(type)) {
+    if (!extensions.includes("int64")) refuse("extension-off", ["int64"]);
+  } else if (type !== undefined && !typeNames.includes(type)) {
+    refuse("type-unknown", [String(type), typeNames]);
+  }
+  if (node?.["x:checks"] !== undefined && !extensions.includes("x:checks"))
+    refuse("extension-off", ["x:checks"]);
+}
