@@ -1,5 +1,6 @@
-// Runs the benchmark from its TypeScript source.
+// Runs the benchmark from its TypeScript source: the commands', or with `library` the library's.
 import { fileURLToPath } from "node:url";
 import { runnerImport } from "vite";
 
-await runnerImport(fileURLToPath(new URL("src/main.ts", import.meta.url)));
+const entry = process.argv[2] === "library" ? "src/library/main.ts" : "src/main.ts";
+await runnerImport(fileURLToPath(new URL(entry, import.meta.url)));

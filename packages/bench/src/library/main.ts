@@ -1,0 +1,29 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { cpus, type } from "node:os";
+import { hasCorpus, projectPath } from "@jtdkit/testing";
+import { Command } from "commander";
+import { installPeers } from "../contenders.js";
+import { recordShapes } from "../record-shapes.js";
+import { formatReport, replaceFigures } from "../report.js";
+import { contests } from "./contests.js";
+
+const flags = new Command("npm run bench -- library")
+  .description("Time compile and its functions beside Ajv. Exit 1 if a target is missed.")
+  .option("--generated", "use generated records, even if the corpus is present")
+  .option("--write", "update docs/library/speed.md")
+  .parse(process.argv.slice(3), { from: "user" })
+  .opts<{ generated?: boolean; write?: boolean }>();
+
+installPeers();
+const fromCorpus = hasCorpus && !flags.generated;
+const sections = contests(recordShapes(fromCorpus));
+const figures =
+  `Measured on ${cpus()[0]?.model.trim()}, with ${type()} and Node ${process.version}, ` +
+  `on ${fromCorpus ? "real" : "generated"} records.\n\n${formatReport(sections)}`;
+console.log(figures);
+
+if (flags.write) {
+  const page = projectPath("docs", "library", "speed.md");
+  writeFileSync(page, replaceFigures(readFileSync(page, "utf8"), figures));
+}
+if (sections.some(({ targets }) => targets.some(({ isMet }) => !isMet))) process.exitCode = 1;
