@@ -61,7 +61,7 @@ const lettersAlse: u32 = 0x65736c61;
 export let recordCount: u32 = 0;
 let arrayLength: u32 = 0;
 let objectSerial: u32 = 0;
-let isGuessing: bool = false;
+let isInUnion: bool = false;
 const doubtAfterMiss: u32 = 16;
 
 /** Walks a top-level value. It is one record, unless an array of records lies within. */
@@ -99,18 +99,22 @@ function othersOf(node: usize): usize {
 
 /** Only an outermost union is guessed, so that wrong guesses at most double the work. */
 function walkUnion(at: usize, node: usize, depth: i32, stamps: usize): usize {
+  const isOutermost = !isInUnion;
+  isInUnion = true;
   const doubt = load<u32>(node, nodeDoubt);
+  let end: usize = 0;
   if (doubt) {
     store<u32>(node, doubt - 1, nodeDoubt);
-  } else if (!isGuessing) {
-    isGuessing = true;
-    const end = walkValue(at, guessVariant(at, node), depth, stamps);
-    isGuessing = false;
-    if (end) return end;
-    store<u32>(node, doubtAfterMiss, nodeDoubt);
+  } else if (isOutermost) {
+    end = walkValue(at, guessVariant(at, node), depth, stamps);
+    if (!end) store<u32>(node, doubtAfterMiss, nodeDoubt);
   }
-  const variant = findVariant(at, node, depth);
-  return walkValue(at, variant ? variant : othersOf(node), depth, stamps);
+  if (!end) {
+    const variant = findVariant(at, node, depth);
+    end = walkValue(at, variant ? variant : othersOf(node), depth, stamps);
+  }
+  isInUnion = !isOutermost;
+  return end;
 }
 
 /** A value inside a container, after any whitespace. A scalar costs no call. */
