@@ -182,6 +182,9 @@ importers:
         specifier: workspace:*
         version: link:../../packages/io
     devDependencies:
+      '@jtdkit/codegen':
+        specifier: workspace:*
+        version: link:../../packages/codegen
       '@jtdkit/testing':
         specifier: workspace:*
         version: link:../../packages/testing
@@ -321,6 +324,9 @@ importers:
 
   packages/codegen:
     dependencies:
+      '@jtdkit/convert':
+        specifier: workspace:*
+        version: link:../convert
       '@jtdkit/core':
         specifier: workspace:*
         version: link:../core
@@ -353,6 +359,12 @@ importers:
         specifier: workspace:*
         version: link:../core
     devDependencies:
+      '@jtdkit/check':
+        specifier: workspace:*
+        version: link:../check
+      '@jtdkit/fuzz':
+        specifier: workspace:*
+        version: link:../fuzz
       '@jtdkit/testing':
         specifier: workspace:*
         version: link:../testing

@@ -32,10 +32,16 @@ export function declareFormatFlags(command: Command): void {
       const option = new Option(`${flagOf(name)} <${flag.value}>`, flag.description);
       if (flag.choices) option.choices(flag.choices);
       if (flag.variable) option.env(flag.variable);
-      if (flag.repeatable) option.argParser((value, earlier: string[] = []) => [...earlier, value]);
+      if (flag.repeatable) collectValues(option);
       command.addOption(option);
     }
   }
+}
+
+/** Keeps the parser that checks the choices, if there is one. */
+function collectValues(option: Option): void {
+  const check = option.parseArg;
+  option.argParser((value, earlier: string[] = []) => [...earlier, check?.(value, value) ?? value]);
 }
 
 /** Refuses a flag of another conversion, which would otherwise be ignored in silence. */

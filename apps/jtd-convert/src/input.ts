@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
-import { dirname, isAbsolute, join } from "node:path";
+import { dirname, isAbsolute, join, resolve } from "node:path";
 import { statOf } from "@jtdkit/cli";
-import type { Input } from "@jtdkit/convert";
+import type { Document, Input } from "@jtdkit/convert";
 import { compareCodePoints } from "@jtdkit/core";
 import { parseDocument, readSourceText, type SourceText, systemFailure } from "@jtdkit/io";
 
@@ -15,20 +15,29 @@ export function openInput(path: string | undefined): OpenInput {
   const main = path ?? "-";
   const isFolder = main !== "-" && statOf(main)?.isDirectory();
   const texts = new Map<string, SourceText>();
-  const resolve = (other: string): string => {
+  const documents = new Map<string, Promise<Document>>();
+  const pathOf = (other?: string): string => {
+    if (other === undefined) return main;
     const joined = isAbsolute(other) ? other : join(isFolder ? main : dirname(main), other);
     return joined === "-" ? "./-" : joined;
   };
   const text = async (other?: string): Promise<SourceText> => {
-    const wanted = other === undefined ? main : resolve(other);
+    const wanted = pathOf(other);
     const source = texts.get(wanted) ?? (await readSourceText(wanted));
     texts.set(wanted, source);
     return source;
   };
+  const document = (other?: string): Promise<Document> => {
+    const key = resolve(pathOf(other));
+    const parsed =
+      documents.get(key) ?? text(other).then((source) => parseDocument(source.text, source.file));
+    documents.set(key, parsed);
+    return parsed;
+  };
   return {
     path,
     text,
-    document: (other) => text(other).then((source) => parseDocument(source.text, source.file)),
+    document,
     list: () => (isFolder ? listFiles(main) : undefined),
     pathsRead: () => [...texts.keys()],
   };

@@ -44,6 +44,7 @@ export interface Input {
   /** As the user typed it; `undefined` where they named nothing. */
   readonly path?: string;
   readonly text: (path?: string) => Promise<{ readonly file: string; readonly text: string }>;
+  /** One file gives one object, by whatever path it is asked for. */
   readonly document: (path?: string) => Promise<Document>;
   /** The sorted names of the files in the folder; `undefined` where the input is no folder. */
   readonly list: () => readonly string[] | undefined;

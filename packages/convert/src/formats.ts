@@ -1,4 +1,5 @@
 import type { Format } from "./format.js";
+import { jsonSchema } from "./json-schema/index.js";
 
 /** Every format. The choices, the flags and the help of `jtd convert` follow from this list. */
-export const formats: readonly Format[] = [];
+export const formats: readonly Format[] = [jsonSchema];

@@ -1,3 +1,16 @@
 export type { Conversion, Document } from "./conversion.js";
 export type { Exporter, Flag, Flags, Format, Importer, Input } from "./format.js";
 export { formats } from "./formats.js";
+export { type Draft, drafts } from "./json-schema/export/exporting.js";
+export {
+  parsedToJsonSchema,
+  type ToJsonSchemaOptions,
+  toJsonSchema,
+} from "./json-schema/export/to-json-schema.js";
+export {
+  type FromJsonSchemaOptions,
+  fromJsonSchema,
+  fromJsonSchemaDocument,
+} from "./json-schema/import/from-json-schema.js";
+export type { Assumption } from "./json-schema/import/importing.js";
+export type { ReadFile } from "./json-schema/import/references.js";

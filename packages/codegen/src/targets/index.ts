@@ -2,6 +2,7 @@ import type { Target } from "../target.js";
 import { csharp } from "./csharp/index.js";
 import { go } from "./go/index.js";
 import { java } from "./java/index.js";
+import { jsonSchema } from "./json-schema/index.js";
 import { python } from "./python/index.js";
 import { ruby, rubySig } from "./ruby/index.js";
 import { rust } from "./rust/index.js";
@@ -10,6 +11,7 @@ import { typescript } from "./typescript/index.js";
 export { type CSharpOptions, csharp } from "./csharp/index.js";
 export { type GoOptions, go } from "./go/index.js";
 export { type JavaOptions, java } from "./java/index.js";
+export { type JsonSchemaOptions, jsonSchema } from "./json-schema/index.js";
 export { type PythonOptions, python } from "./python/index.js";
 export { type RubyOptions, ruby, rubySig } from "./ruby/index.js";
 export { rust } from "./rust/index.js";
@@ -25,4 +27,5 @@ export const targets: readonly Target[] = [
   rubySig,
   csharp,
   java,
+  jsonSchema,
 ];

@@ -1,0 +1,32 @@
+import type { Diagnostic, JsonObject, SchemaNode } from "@jtdkit/core";
+import { loss } from "../../conversion.js";
+import type { Note } from "../note.js";
+
+export type Draft = "2020-12" | "draft-07";
+
+export const drafts: readonly [Draft, Draft] = ["2020-12", "draft-07"];
+
+/** The state of one export. */
+export interface Exporting {
+  readonly draft: Draft;
+  readonly refTo: (definition: string) => JsonObject;
+  readonly refToTimestamp: () => JsonObject;
+  readonly losses: Diagnostic[];
+}
+
+/** The keywords that decide a node's verdicts, before null and annotations join them. */
+export interface Assertions {
+  readonly keywords: JsonObject;
+  readonly note?: Note;
+}
+
+export function loseCheck(
+  { losses }: Exporting,
+  node: SchemaNode,
+  check: string,
+  code: string,
+  message: string,
+): void {
+  const holder = node.metadata["x:checks"] === undefined ? "" : "/metadata";
+  losses.push(loss(code, message, { pointer: `${node.pointer}${holder}/x:checks/${check}` }));
+}

@@ -1,0 +1,191 @@
+import {
+  type Diagnostic,
+  type DiscriminatorNode,
+  formatPointer,
+  type JsonObject,
+  ownMember,
+  type ParsedSchema,
+  type ParseOptions,
+  requireSchema,
+  type SchemaNode,
+} from "@jtdkit/core";
+import { type Conversion, loss, requireChoice } from "../../conversion.js";
+import { defined } from "../defined.js";
+import { timestampSchema } from "../exact-text.js";
+import { createNamer } from "../namer.js";
+import { writeNote } from "../note.js";
+import { type Assertions, type Draft, drafts, type Exporting } from "./exporting.js";
+import { objectKeywords } from "./objects.js";
+import { scalarAssertions } from "./scalars.js";
+
+export interface ToJsonSchemaOptions {
+  /** The default is 2020-12. */
+  readonly draft?: Draft;
+}
+
+const dialects: Record<Draft, { readonly uri: string; readonly holder: string }> = {
+  "2020-12": { uri: "https://json-schema.org/draft/2020-12/schema", holder: "$defs" },
+  "draft-07": { uri: "http://json-schema.org/draft-07/schema#", holder: "definitions" },
+};
+
+/** A JSON Schema with the same verdicts. A wrong schema throws a `DiagnosticError`. */
+export function toJsonSchema(
+  schema: unknown,
+  options: ToJsonSchemaOptions & ParseOptions = {},
+): Conversion<JsonObject> {
+  return parsedToJsonSchema(requireSchema(schema, options), options);
+}
+
+/** As `toJsonSchema`, for a schema that is already parsed. */
+export function parsedToJsonSchema(
+  schema: ParsedSchema,
+  { draft = "2020-12" }: ToJsonSchemaOptions = {},
+): Conversion<JsonObject> {
+  const { uri, holder } = dialects[requireChoice("draft", draft, drafts)];
+  const claim = createNamer();
+  // A URI cannot hold a lone surrogate, and Ajv takes a definition named "$id" for that keyword.
+  const keys = new Map(
+    Array.from(schema.definitions.keys(), (name) => [
+      name,
+      claim(name.replace(/\p{Cs}|^\$(?=id$)/gu, "_")),
+    ]),
+  );
+  const refToKey = (key = ""): JsonObject => ({
+    $ref: `#${encodeURI(formatPointer([holder, key])).replaceAll("#", "%23")}`,
+  });
+  const losses: Diagnostic[] = [];
+  let timestampKey: string | undefined;
+  const exporting: Exporting = {
+    draft,
+    losses,
+    refTo: (name) => refToKey(keys.get(name)),
+    refToTimestamp() {
+      timestampKey ??= claim("timestamp");
+      return refToKey(timestampKey);
+    },
+  };
+  const root = convert(exporting, schema.root);
+  const definitions = Array.from(schema.definitions, ([name, node]) => [
+    keys.get(name),
+    convert(exporting, node),
+  ]);
+  if (timestampKey) {
+    definitions.push([
+      timestampKey,
+      timestampSchema(!schema.extensions.includes("no-leap-seconds")),
+    ]);
+  }
+  const held = definitions.length > 0 && { [holder]: Object.fromEntries(definitions) };
+  return { schema: besideRef(exporting, { $schema: uri, ...root, ...held }), losses };
+}
+
+function convert(
+  exporting: Exporting,
+  node: SchemaNode,
+  tag?: readonly [string, string],
+): JsonObject {
+  const { keywords, note } = assertionsOf(exporting, node, tag);
+  const { "x:checks": checks, ...metadata } = node.metadata;
+  if (checks !== undefined && !node.checks) {
+    const message =
+      "Left out, since the extension is off. Pass --extension x:checks to export them.";
+    exporting.losses.push(
+      loss("check-dropped", message, { pointer: `${node.pointer}/metadata/x:checks` }),
+    );
+  }
+  const entries = Object.entries(metadata);
+  const rest = entries.filter((entry) => !isAnnotation(entry));
+  return besideRef(
+    exporting,
+    defined({
+      ...Object.fromEntries(entries.filter(isAnnotation)),
+      ...(typeof metadata.deprecated === "string" && { deprecated: true }),
+      ...(node.nullable ? orNull(keywords) : keywords),
+      $comment: writeNote({
+        ...note,
+        metadata: rest.length > 0 ? Object.fromEntries(rest) : undefined,
+      }),
+    }),
+  );
+}
+
+const isText = (value: unknown): boolean => typeof value === "string";
+const isFlag = (value: unknown): boolean => typeof value === "boolean";
+
+/** `format` is not among them, since a validator may assert it and JTD does not. */
+const annotations: Record<string, (value: unknown) => boolean> = {
+  title: isText,
+  description: isText,
+  default: () => true,
+  examples: Array.isArray,
+  deprecated: isFlag,
+  readOnly: isFlag,
+  writeOnly: isFlag,
+};
+
+function isAnnotation([key, value]: [string, unknown]): boolean {
+  return ownMember(annotations, key)?.(value) ?? false;
+}
+
+function assertionsOf(
+  exporting: Exporting,
+  node: SchemaNode,
+  tag?: readonly [string, string],
+): Assertions {
+  const { checks = {} } = node;
+  switch (node.form) {
+    case "empty":
+      return { keywords: {} };
+    case "ref":
+      return { keywords: exporting.refTo(node.ref) };
+    case "type":
+      return scalarAssertions(exporting, node);
+    case "enum":
+      return { keywords: { type: "string", enum: [...node.values] } };
+    case "elements": {
+      const items = convert(exporting, node.elements);
+      const { minElements: minItems, maxElements: maxItems, uniqueElements: uniqueItems } = checks;
+      return { keywords: { type: "array", items, minItems, maxItems, uniqueItems } };
+    }
+    case "values": {
+      const additionalProperties = convert(exporting, node.values);
+      const { minValues: minProperties, maxValues: maxProperties } = checks;
+      return { keywords: { type: "object", additionalProperties, minProperties, maxProperties } };
+    }
+    case "properties":
+      return { keywords: objectKeywords(node, (member) => convert(exporting, member), tag) };
+    case "discriminator":
+      return { keywords: unionKeywords(exporting, node) };
+  }
+}
+
+function unionKeywords(exporting: Exporting, { tag, mapping }: DiscriminatorNode): JsonObject {
+  const oneOf = Array.from(mapping, ([value, variant]) => {
+    const keywords = convert(exporting, variant, [tag, value]);
+    if (exporting.draft !== "draft-07" || variant.additional) return keywords;
+    // Fastify has Ajv delete undeclared keys, so a wrong branch must fail before it gets to them.
+    const guard = { properties: { [tag]: { const: value } } };
+    return { ...keywords, allOf: [guard, ...[keywords.allOf ?? []].flat()] };
+  });
+  return oneOf.length > 0 ? { oneOf } : { not: {} };
+}
+
+function orNull(keywords: JsonObject): JsonObject {
+  const onlyNull = { type: "null" };
+  if (keywords.not) return onlyNull;
+  if (keywords.$ref) return { anyOf: [keywords, onlyNull] };
+  if (Array.isArray(keywords.oneOf)) return { oneOf: [...keywords.oneOf, onlyNull] };
+  if (!keywords.type) return keywords;
+  const values = Array.isArray(keywords.enum) ? [...keywords.enum, null] : undefined;
+  return { ...keywords, type: [keywords.type, "null"], enum: values };
+}
+
+/** Draft-07 ignores all that stands beside a `$ref`. */
+function besideRef({ draft }: Exporting, schema: JsonObject): JsonObject {
+  if (draft !== "draft-07" || !schema.$ref || Object.keys(schema).length === 1) return schema;
+  return Object.fromEntries(
+    Object.entries(schema).map(([key, value]) =>
+      key === "$ref" ? ["allOf", [{ $ref: value }]] : [key, value],
+    ),
+  );
+}

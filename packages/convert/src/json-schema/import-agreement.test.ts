@@ -1,0 +1,197 @@
+import { requireSchema, validate } from "@jtdkit/core";
+import Ajv07 from "ajv";
+import Ajv2019 from "ajv/dist/2019.js";
+import Ajv2020 from "ajv/dist/2020.js";
+import Ajv04 from "ajv-draft-04";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { fromJsonSchema } from "../index.js";
+import {
+  counts,
+  extensions,
+  keys,
+  numbers,
+  patterns,
+  probesFor,
+  runs,
+  someOf,
+  texts,
+  values,
+} from "./test-values.js";
+
+const joined = (...parts) => fc.tuple(...parts).map((all) => Object.assign({}, ...all));
+
+function jsonSchemas(draft) {
+  const holder = draft < 2019 ? "definitions" : "$defs";
+  const typed = (type) =>
+    fc.constantFrom({ type }, { type }, { type }, { type }, { type: [type, "null"] }, {});
+  const bound = draft === 4 ? fc.boolean() : numbers;
+  const leaves = [
+    joined(
+      typed("string"),
+      someOf({
+        minLength: counts,
+        maxLength: counts,
+        pattern: patterns,
+        format: fc.constantFrom("date-time", "int64"),
+      }),
+    ),
+    joined(
+      fc.oneof(typed("integer"), typed("number")),
+      someOf({ multipleOf: fc.constantFrom(0.5, 2, 3), format: fc.constant("int32") }, 1),
+      ...["inimum", "aximum"].map((end) =>
+        fc.oneof(
+          fc.constant({}),
+          fc.record({ [`m${end}`]: numbers }),
+          fc.record({ [`m${end}`]: numbers, [`exclusiveM${end}`]: bound }),
+        ),
+      ),
+    ),
+    joined(
+      someOf({ type: fc.constantFrom("string", "boolean", ["string", "null"]) }),
+      fc.record({ enum: fc.uniqueArray(fc.oneof(texts, values), { minLength: 1, maxLength: 3 }) }),
+    ),
+    fc.constantFrom(
+      {},
+      { type: "null" },
+      { type: "boolean" },
+      { type: ["string", "number"] },
+      ...(draft > 4 ? [true, false, { const: "a" }] : []),
+    ),
+  ];
+  // Ajv heeds what stands beside a ref in every draft, so only the later ones get siblings.
+  const refs = (targets) =>
+    joined(
+      fc.record({ $ref: fc.constantFrom(...targets) }),
+      draft < 2019
+        ? fc.constant({})
+        : fc.oneof(
+            fc.constant({}),
+            fc.constant({}),
+            leaves[0],
+            someOf({ required: fc.constant(["a"]) }),
+          ),
+    );
+  const all = ["#", `#/${holder}/one`, `#/${holder}/two`, "#anchor", "two.json"];
+  const node = (depth, bare) => {
+    const simple = fc.oneof(...leaves, ...(bare.length > 0 ? [refs(bare), refs(bare)] : []));
+    if (depth === 0) return simple;
+    const inner = node(depth - 1, all);
+    const orFlag = fc.oneof(fc.boolean(), inner);
+    const list = (item) => fc.array(item, { minLength: 1, maxLength: 3 });
+    const array = joined(
+      typed("array"),
+      someOf({ items: inner, minItems: counts, maxItems: counts, uniqueItems: fc.boolean() }),
+      fc.oneof(
+        fc.constant({}),
+        fc.constant({}),
+        fc.record(
+          draft === 2020
+            ? { prefixItems: list(inner) }
+            : { items: list(inner), additionalItems: orFlag },
+        ),
+      ),
+    );
+    const properties = fc.dictionary(keys, inner, { maxKeys: 2 });
+    const object = joined(
+      typed("object"),
+      someOf({
+        properties,
+        required: fc.uniqueArray(keys, { minLength: 1, maxLength: 2 }),
+        additionalProperties: orFlag,
+      }),
+      someOf(
+        {
+          patternProperties: fc.dictionary(fc.constantFrom("^x-", ".*", "^.*$", "^a$"), inner, {
+            maxKeys: 2,
+          }),
+          minProperties: counts,
+          maxProperties: counts,
+        },
+        1,
+      ),
+    );
+    const variant = fc
+      .tuple(object, fc.uniqueArray(texts, { minLength: 1, maxLength: 2 }))
+      .map(([rest, tags]) => ({
+        ...rest,
+        properties: { ...rest.properties, kind: { enum: tags } },
+        required: ["kind"],
+      }));
+    const branches = fc.oneof(
+      list(node(depth - 1, bare)),
+      list(object),
+      list(variant),
+      list(leaves[2]),
+    );
+    const combined = joined(
+      fc.oneof(fc.constant({}), fc.constant({}), object),
+      fc
+        .tuple(fc.constantFrom("allOf", "anyOf", "oneOf"), branches)
+        .map(([keyword, parts]) => ({ [keyword]: parts })),
+      fc.oneof(
+        fc.constant({}),
+        someOf(
+          { not: leaves[0], ...(draft >= 2019 && { unevaluatedProperties: fc.constant(false) }) },
+          1,
+        ),
+      ),
+    );
+    return fc.oneof(simple, array, object, combined, combined);
+  };
+  const anchor = draft < 2019 ? { [draft === 4 ? "id" : "$id"]: "#anchor" } : { $anchor: "anchor" };
+  const id = draft === 4 ? "id" : "$id";
+  const $schema =
+    draft < 2019
+      ? `http://json-schema.org/draft-0${draft}/schema#`
+      : `https://json-schema.org/draft/${draft}-${draft === 2019 ? "09" : "12"}/schema`;
+  return fc
+    .tuple(node(2, all.slice(1)), node(1, all.slice(2)), node(1, []), fc.oneof(...leaves))
+    .map(([root, one, anchored, two]) => ({
+      $schema,
+      [id]: "https://example.com/main.json",
+      allOf: [root],
+      [holder]: {
+        one,
+        two: { [id]: "two.json", allOf: [two] },
+        anchored: { ...anchor, allOf: [anchored] },
+      },
+    }));
+}
+
+describe("an import takes all that its source does, and no more unless it says so", () => {
+  test.each([
+    [4, Ajv04],
+    [6, Ajv07],
+    [7, Ajv07],
+    [2019, Ajv2019],
+    [2020, Ajv2020],
+  ])("in draft %s", async (draft, Ajv) => {
+    const seen = { accepted: 0, lossless: 0 };
+    const property = fc.asyncProperty(jsonSchemas(draft), fc.integer(), async (source, seed) => {
+      const { schema, losses } = await fromJsonSchema(source);
+      requireSchema(schema, { extensions });
+      const ajv = new Ajv({
+        strict: false,
+        validateFormats: false,
+        validateSchema: false,
+        meta: false,
+        code: { optimize: false },
+      });
+      const judge = ajv.compile(structuredClone(source));
+      seen.lossless += Number(losses.length === 0);
+      for (const value of probesFor(schema, seed)) {
+        // Ajv compares objects by calling their methods.
+        if (/"(toString|valueOf|constructor)"/.test(JSON.stringify(value))) continue;
+        const verdict = judge(value);
+        seen.accepted += Number(verdict);
+        const ours = validate(schema, value, { extensions: ["x:checks", "int64"] }).length === 0;
+        if (ours !== verdict && (verdict || losses.length === 0))
+          expect.fail(`Ajv says ${verdict} to ${JSON.stringify(value)}: ${JSON.stringify(schema)}`);
+      }
+    });
+    await fc.assert(property, { numRuns: runs });
+    expect(seen.accepted).toBeGreaterThan(runs * 10);
+    expect(seen.lossless).toBeGreaterThan(runs / 20);
+  });
+});

@@ -1,0 +1,218 @@
+import { failure, maxSchemaDepth } from "@jtdkit/core";
+import { type Atom, type Expression, expressionAt } from "./expression.js";
+import { type Importing, lose } from "./importing.js";
+import { type Keywords, type Kind, kindAbout } from "./keywords.js";
+import { type Place, pointerOf } from "./places.js";
+
+/** One way to satisfy an expression: by satisfying all of these atoms. */
+export interface Alternative {
+  readonly atoms: readonly Atom[];
+  /** The kinds of value that may do so. */
+  readonly kinds: readonly Kind[];
+  /** The only values that may, where `enum` or `const` lists them. */
+  readonly values?: readonly unknown[];
+}
+
+export const allKinds: readonly Kind[] = ["null", "boolean", "number", "string", "array", "object"];
+
+/** Unions in an `allOf` multiply, so that a few lines could otherwise ask for millions. */
+const mostCombinations = 256;
+
+/** An expression multiplied out. Alternatives that no value fits are left out. */
+export function alternativesOf(
+  importing: Importing,
+  expression: Expression,
+  followed: readonly Place[] = [],
+): readonly Alternative[] {
+  const alternatives =
+    importing.alternatives.get(expression) ?? expand(importing, expression, followed);
+  importing.alternatives.set(expression, alternatives);
+  return alternatives;
+}
+
+const anything: readonly Alternative[] = [{ atoms: [], kinds: allKinds }];
+
+function expand(
+  importing: Importing,
+  expression: Expression,
+  followed: readonly Place[],
+): readonly Alternative[] {
+  if (expression.is === "atom") return multiply(anything, [alternativeOf(importing, expression)]);
+  if (expression.is === "ref") {
+    const { target, place } = expression;
+    if (followed.length > maxSchemaDepth) {
+      const pointer = pointerOf(place);
+      const message = `Refs lead straight to one another more often than the limit of ${maxSchemaDepth} times.`;
+      throw failure("schema-too-deep", message, {
+        pointer,
+        location: place.file.document.locate?.(pointer),
+      });
+    }
+    if (!followed.includes(target))
+      return alternativesOf(importing, expressionAt(importing, target), [...followed, target]);
+    importing.cyclic.add(target);
+    lose(
+      importing,
+      place,
+      "ref-cycle",
+      "Left out: it leads back to itself without entering the value.",
+    );
+    return anything;
+  }
+  const parts = expression.parts.map((part) => alternativesOf(importing, part, followed));
+  if (expression.is === "all")
+    return parts.reduce((left, right) => combine(importing, left, right), anything);
+  const { oneOf } = expression;
+  if (oneOf && !areDisjoint(parts)) {
+    lose(
+      importing,
+      oneOf,
+      "union-widened",
+      'Read as "anyOf": a value may now fit more than one branch.',
+    );
+  }
+  return [...new Map(parts.flat().map((one) => [keyOf(one), one])).values()];
+}
+
+function combine(
+  importing: Importing,
+  left: readonly Alternative[],
+  right: readonly Alternative[],
+): readonly Alternative[] {
+  const size = left.length * right.length;
+  const place = right.flatMap(({ atoms }) => atoms)[0]?.place;
+  if (!place || size <= Math.max(mostCombinations, left.length, right.length))
+    return multiply(left, right);
+  const message = `Left out, with the rest of its union: there are more than ${mostCombinations} ways to combine it with those before.`;
+  lose(importing, place, "union-widened", message);
+  return left;
+}
+
+function multiply(left: readonly Alternative[], right: readonly Alternative[]): Alternative[] {
+  return left
+    .flatMap((one) => right.map((other) => both(one, other)))
+    .filter(({ kinds }) => kinds.length > 0);
+}
+
+function both(one: Alternative, other: Alternative): Alternative {
+  const kinds = one.kinds.filter((kind) => other.kinds.includes(kind));
+  const values = common(one.values, other.values)?.filter((value) => kinds.includes(kindOf(value)));
+  return {
+    atoms: [...new Set([...one.atoms, ...other.atoms])],
+    kinds: kinds.filter((kind) => values?.some((value) => kindOf(value) === kind) ?? true),
+    values,
+  };
+}
+
+/** Arrays and objects are not compared, and all stay. */
+function common(one: Alternative["values"], other: Alternative["values"]): Alternative["values"] {
+  if (!one || !other) return one ?? other;
+  const allowed = new Set(other);
+  return one.filter((value) => allowed.has(value) || (typeof value === "object" && value !== null));
+}
+
+function alternativeOf({ assume }: Importing, atom: Atom): Alternative {
+  const { keywords } = atom;
+  const implied = assume.includes("types")
+    ? Object.keys(keywords).flatMap((key) => kindAbout(key) ?? [])
+    : [];
+  const named = keywords.type?.map((type) => (type === "integer" ? "number" : type));
+  return {
+    atoms: [atom],
+    kinds: named ?? (implied.length > 0 && !keywords.enum ? implied : allKinds),
+    values: common(keywords.enum, "const" in keywords ? [keywords.const] : undefined),
+  };
+}
+
+export function kindOf(value: unknown): Kind {
+  if (value === null) return "null";
+  return Array.isArray(value) ? "array" : (typeof value as Kind);
+}
+
+/** Whether no value fits two branches. Objects pass: they are told apart by a tag, or reported, later. */
+function areDisjoint(branches: readonly (readonly Alternative[])[]): boolean {
+  const whole = new Set<Kind>();
+  const listed = new Set<Kind>();
+  const seen = new Set<unknown>();
+  for (const alternatives of branches) {
+    const kinds = alternatives.flatMap((one) => (one.values ? [] : one.kinds));
+    const values = alternatives.flatMap((one) => one.values ?? []);
+    if (kinds.some((kind) => kind !== "object" && (whole.has(kind) || listed.has(kind))))
+      return false;
+    if (values.some((value) => seen.has(value) || whole.has(kindOf(value)))) return false;
+    for (const kind of kinds) whole.add(kind);
+    for (const value of values) {
+      seen.add(value);
+      listed.add(kindOf(value));
+    }
+  }
+  return true;
+}
+
+const serials = new WeakMap<Atom, number>();
+let nextSerial = 0;
+
+/** The same text for alternatives with the same atoms. */
+export function keyOf({ atoms }: Alternative): string {
+  for (const atom of atoms) if (!serials.has(atom)) serials.set(atom, nextSerial++);
+  return atoms
+    .map((atom) => serials.get(atom))
+    .sort()
+    .join();
+}
+
+/** Every value that the atoms give a keyword. */
+export function operandsOf<Name extends keyof Keywords & string>(
+  { atoms }: Alternative,
+  name: Name,
+): NonNullable<Keywords[Name]>[] {
+  return atoms
+    .map(({ keywords }) => keywords[name])
+    .filter((operand) => operand !== undefined && operand !== null);
+}
+
+/** Whether an alternative takes only some of the values of a kind that it allows. */
+export function narrows({ atoms, values }: Alternative, kind: Kind): boolean {
+  const isInteger = ({ type }: Keywords): boolean =>
+    kind === "number" && type !== undefined && !type.includes(kind);
+  return (
+    (values !== undefined && kind !== "null") ||
+    atoms.some(
+      ({ keywords, isTimestamp }) =>
+        isTimestamp ||
+        isInteger(keywords) ||
+        Object.keys(keywords).some((key) => kindAbout(key) === kind),
+    )
+  );
+}
+
+export interface Limits {
+  readonly min?: number;
+  readonly max?: number;
+}
+
+/** The limits on a count that all alternatives keep to, such as `minItems` and `maxItems`. */
+export function limitsOf(
+  alternatives: readonly Alternative[],
+  noun: "Length" | "Items" | "Properties",
+): Limits {
+  const min = least(alternatives.map((one) => Math.max(0, ...operandsOf(one, `min${noun}`))));
+  const max = greatest(alternatives.map((one) => least(operandsOf(one, `max${noun}`))));
+  return { min: min || undefined, max: max < Infinity ? max : undefined };
+}
+
+export function least(numbers: readonly number[]): number {
+  return numbers.reduce((one, other) => Math.min(one, other), Infinity);
+}
+
+export function greatest(numbers: readonly number[]): number {
+  return numbers.reduce((one, other) => Math.max(one, other), -Infinity);
+}
+
+/** Whether an alternative's limits leave room for a value of that kind. */
+export function hasRoom(alternative: Alternative, kind: Kind): boolean {
+  const noun =
+    kind === "string" ? "Length" : kind === "array" ? "Items" : kind === "object" && "Properties";
+  const { min = 0, max = Infinity } = noun ? limitsOf([alternative], noun) : {};
+  return min <= max;
+}

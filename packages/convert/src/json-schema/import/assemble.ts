@@ -1,0 +1,193 @@
+import { type JsonObject, maxSchemaDepth, type ReadonlySchema } from "@jtdkit/core";
+import { createNamer } from "../namer.js";
+import { type Alternative, alternativesOf, keyOf } from "./alternatives.js";
+import { type Expression, expressionAt } from "./expression.js";
+import { formOf } from "./forms.js";
+import { type Form, type Importing, withMetadata } from "./importing.js";
+import { metadataOf } from "./metadata.js";
+import { asserts, ownAtoms, soleRef } from "./outline.js";
+import { outwardsFrom, type Place } from "./places.js";
+
+/**
+ * One set of alternatives, converted once however often it is met. A schema that is merged into
+ * others may be met many times, or inside itself, and then becomes a definition.
+ */
+interface Shape {
+  readonly alternatives: readonly Alternative[];
+  readonly place: Place;
+  readonly depth: number;
+  /** The schemas to fill in with its form, each with its own metadata. */
+  readonly uses: Map<JsonObject, JsonObject>;
+  form?: Form;
+}
+
+interface Assembly {
+  readonly importing: Importing;
+  readonly claim: ReturnType<typeof createNamer>;
+  readonly names: Map<Place, string>;
+  /** The places that become definitions. */
+  readonly wanted: Set<Place>;
+  readonly shapes: Map<string, Shape>;
+  readonly pending: (() => void)[];
+  readonly definitions: Map<string, JsonObject>;
+}
+
+/** A union takes two levels of schema, for itself and for its variant. */
+const deepestShape = maxSchemaDepth / 2 - 1;
+
+/** The JTD for the schema at `root`, if any, with the `declared` definitions and all that refs need. */
+export function assemble(
+  importing: Importing,
+  root: Place | undefined,
+  declared: readonly Place[],
+): JsonObject {
+  const claim = createNamer();
+  const names = new Map(declared.map((place) => [place, claim(place.key)]));
+  const assembly: Assembly = {
+    importing,
+    claim,
+    names,
+    wanted: new Set(),
+    shapes: new Map(),
+    pending: [],
+    definitions: new Map(),
+  };
+  const schema = root ? convert(assembly, expressionAt(importing, root), root, 0) : {};
+  finishPending(assembly);
+  const isLibrary = !root || !asserts(expressionAt(importing, root));
+  for (const place of declared) {
+    const expression = expressionAt(importing, place);
+    // One that only served as a part of others, or as a folder for them, is in the result already.
+    const isPart =
+      importing.referenced.has(place) &&
+      !isLibrary &&
+      (importing.alternatives.has(expression) || !asserts(expression));
+    if (!isPart && !isTimestamp(expression)) define(assembly, place);
+  }
+  finishPending(assembly);
+  fillShapes(assembly);
+  const order = [...names.values(), ...assembly.definitions.keys()].filter((name) =>
+    assembly.definitions.has(name),
+  );
+  const definitions = Object.fromEntries(
+    order.map((name) => [name, assembly.definitions.get(name)]),
+  );
+  const result = root && assembly.wanted.has(root) ? { ref: names.get(root) } : schema;
+  return order.length > 0 ? { ...result, definitions } : result;
+}
+
+/** A list of work rather than recursion, because refs may lead on for longer than the stack. */
+function finishPending({ pending }: Assembly): void {
+  for (const work of pending) work();
+  pending.length = 0;
+}
+
+function isTimestamp(expression: Expression): boolean {
+  return expression.is === "atom" && expression.isTimestamp === true;
+}
+
+function define(assembly: Assembly, place: Place): string {
+  const name = assembly.names.get(place) ?? nameFor(assembly, place);
+  if (assembly.wanted.has(place)) return name;
+  assembly.names.set(place, name);
+  assembly.wanted.add(place);
+  assembly.pending.push(() => {
+    assembly.definitions.set(
+      name,
+      convert(assembly, expressionAt(assembly.importing, place), place, 0),
+    );
+  });
+  return name;
+}
+
+const holders =
+  /^(\d+|\$defs|definitions|components|schemas|(pattern|additional)?properties|items|(all|any|one)Of)$/i;
+
+/** Its key, or else that with the key or the file around it. */
+function nameFor({ claim }: Assembly, place: Place): string {
+  const folders = place.file.path
+    .replace(/(\/(config\.schema|metadata)\.yaml|(\.schema)?\.\w+)$/, "")
+    .split("/");
+  const keys = outwardsFrom(place).flatMap(({ key, parent }) =>
+    parent && !holders.test(key) ? [key] : [],
+  );
+  const [own = "root", outer] = [
+    ...keys,
+    ...folders.toReversed().filter((name) => /\w/.test(name)),
+  ];
+  return outer === undefined ? claim(own) : claim(own, `${outer}_${own}`);
+}
+
+function convert(
+  assembly: Assembly,
+  expression: Expression,
+  outer: Place,
+  depth: number,
+): JsonObject {
+  const { importing, shapes, pending } = assembly;
+  const alternatives = alternativesOf(importing, expression);
+  const ref = soleRef(importing, expression);
+  if (
+    ref &&
+    !importing.cyclic.has(ref.target) &&
+    !isTimestamp(expressionAt(importing, ref.target))
+  ) {
+    const form = { ref: define(assembly, ref.target), nullable: ref.nullable || undefined };
+    return withMetadata(form, metadataOf(importing, ownAtoms(expression)));
+  }
+  const key = alternatives
+    .map((one) => `(${keyOf(one)})`)
+    .sort()
+    .join();
+  const place = ownAtoms(expression)[0]?.place ?? alternatives[0]?.atoms[0]?.place ?? outer;
+  const shape: Shape = shapes.get(key) ?? { alternatives, place, depth, uses: new Map() };
+  if (!shapes.has(key)) {
+    shapes.set(key, shape);
+    pending.push(() => {
+      shape.form = formOf(importing, alternatives, place, (inner) =>
+        convert(assembly, inner, place, (depth % deepestShape) + 1),
+      );
+    });
+  }
+  // A narrowed scalar is still what its ref describes. An extended object is something new.
+  const [only, other] = alternatives;
+  const inherited = only && !other && !only.kinds.includes("object") ? only.atoms : [];
+  const schema = {};
+  shape.uses.set(schema, metadataOf(importing, [...ownAtoms(expression), ...inherited]));
+  return schema;
+}
+
+function fillShapes(assembly: Assembly): void {
+  const { shapes, definitions } = assembly;
+  const nameOf = new Map(Array.from(definitions, ([name, schema]) => [schema, name]));
+  const containers = new Set<ReadonlySchema | undefined>(
+    [...shapes.values()].flatMap(({ form, uses }) =>
+      form && isContainer(form) ? [...uses.keys()] : [],
+    ),
+  );
+  for (const { form = {}, uses, place, depth } of shapes.values()) {
+    const item = form.elements ?? form.values;
+    const isSmall = item ? !containers.has(item) : !isContainer(form);
+    if (isSmall || (uses.size === 1 && depth < deepestShape)) {
+      for (const [schema, metadata] of uses) Object.assign(schema, withMetadata(form, metadata));
+      continue;
+    }
+    const owner = [...uses.keys()].find((schema) => nameOf.has(schema));
+    const ref = (owner && nameOf.get(owner)) ?? nameFor(assembly, place);
+    if (!owner) definitions.set(ref, withMetadata(form, {}));
+    for (const [schema, metadata] of uses)
+      Object.assign(schema, withMetadata(schema === owner ? form : { ref }, metadata));
+  }
+}
+
+function isContainer({
+  elements,
+  values,
+  properties,
+  optionalProperties,
+  mapping = {},
+}: Form): boolean {
+  return Boolean(
+    elements ?? values ?? properties ?? optionalProperties ?? Object.values(mapping)[0],
+  );
+}

@@ -1,0 +1,174 @@
+import {
+  type Checks,
+  type Int64Type,
+  type IntegerType,
+  int64Ranges,
+  integerRanges,
+} from "@jtdkit/core";
+import { readNote } from "../note.js";
+import { type Alternative, greatest, least, operandsOf } from "./alternatives.js";
+import { type Form, type Importing, loseKeyword, noValue } from "./importing.js";
+import { apiVersionOf, inside } from "./places.js";
+
+/** The bounds of an interval. Those of integers are never open. */
+interface Interval {
+  readonly isInteger: boolean;
+  readonly min: number;
+  readonly max: number;
+  readonly isMinOpen?: boolean;
+  readonly isMaxOpen?: boolean;
+}
+
+type Range = readonly [type: IntegerType | Int64Type, min: number, max: number];
+
+const ranges = Object.entries({ ...integerRanges, ...int64Ranges }).map(
+  ([type, [min, max]]) => [type, Number(min), Number(max)] as Range,
+);
+
+/** The narrowest type that holds the numbers of all alternatives. */
+export function numberForm(importing: Importing, alternatives: readonly Alternative[]): Form {
+  const intervals = alternatives.map((one) => intervalOf(importing, one)).filter(isInhabited);
+  const [first] = alternatives;
+  if (!first || intervals.length === 0) return noValue;
+  const only = alternatives.length === 1 ? first : undefined;
+  const interval = (only && intervals[0]) ?? {
+    isInteger: intervals.every(({ isInteger }) => isInteger),
+    min: least(intervals.map(({ min }) => min)),
+    max: greatest(intervals.map(({ max }) => max)),
+  };
+  const noted = first.atoms.map(({ place }) => readNote(inside(place, "$comment").value)?.type);
+  const range = interval.isInteger ? rangeFor(importing, interval, noted) : undefined;
+  if (only) loseGaps(importing, only, interval, range !== undefined);
+  const multipleOf = only && stepOf(importing, only, range);
+  if (range) return { type: range[0], checks: { ...integerBounds(interval, range), multipleOf } };
+  const { min, max, isMinOpen, isMaxOpen } = interval;
+  // The bounds of a 64-bit type say nothing that a reader of float64 needs.
+  const limit = interval.isInteger ? 2 ** 63 : Infinity;
+  const checks = {
+    [isMinOpen ? "exclusiveMinimum" : "minimum"]: min > -limit ? min : undefined,
+    [isMaxOpen ? "exclusiveMaximum" : "maximum"]: max < limit ? max : undefined,
+  };
+  const isSingle = noted.includes("float32") || operandsOf(first, "format").includes("float");
+  return { type: isSingle ? "float32" : "float64", checks };
+}
+
+function intervalOf(importing: Importing, alternative: Alternative): Interval {
+  const listed = numbersOf(alternative);
+  const isInteger =
+    operandsOf(alternative, "type").some((type) => !type.includes("number")) ||
+    operandsOf(alternative, "multipleOf").some(Number.isInteger) ||
+    (listed?.every(Number.isInteger) ?? false);
+  const [, floor = -Infinity, ceiling = Infinity] =
+    (isInteger && formatRange(importing, alternative)) || [];
+  const min = Math.max(
+    floor,
+    listed ? least(listed) : floor,
+    ...operandsOf(alternative, "minimum"),
+  );
+  const max = Math.min(
+    ceiling,
+    listed ? greatest(listed) : ceiling,
+    ...operandsOf(alternative, "maximum"),
+  );
+  const above = greatest(operandsOf(alternative, "exclusiveMinimum"));
+  const below = least(operandsOf(alternative, "exclusiveMaximum"));
+  if (isInteger) {
+    return {
+      isInteger,
+      min: Math.max(Math.ceil(min), Math.floor(above) + 1) || 0,
+      max: Math.min(Math.floor(max), Math.ceil(below) - 1) || 0,
+    };
+  }
+  return {
+    isInteger,
+    min: Math.max(min, above),
+    max: Math.min(max, below),
+    isMinOpen: above >= min,
+    isMaxOpen: below <= max,
+  };
+}
+
+function numbersOf({ values }: Alternative): number[] | undefined {
+  return values?.filter((value) => typeof value === "number");
+}
+
+function isInhabited({ min, max, isMinOpen, isMaxOpen }: Interval): boolean {
+  return isMinOpen || isMaxOpen ? min < max : min <= max;
+}
+
+/** In OpenAPI a format such as `int32` names the type. Elsewhere it is only a remark. */
+function formatRange({ assume }: Importing, { atoms }: Alternative): Range | undefined {
+  const formats = atoms
+    .filter(({ place }) => assume.includes("formats") || apiVersionOf(place.file) !== undefined)
+    .map(({ keywords }) => keywords.format);
+  return ranges.find(([type]) => formats.includes(type));
+}
+
+function rangeFor(
+  { assume, extensions }: Importing,
+  { min, max }: Interval,
+  noted: readonly unknown[],
+): Range | undefined {
+  const hasInt64 = extensions.includes("int64") || assume.includes("int64");
+  const holding = ranges.filter(
+    ([type, floor, ceiling]) =>
+      floor <= min && max <= ceiling && (hasInt64 || !type.endsWith("64")),
+  );
+  const assumed = ranges.find(
+    ([type, floor, ceiling]) =>
+      assume.some((one) => one === type) && min <= ceiling && floor <= max,
+  );
+  return (
+    holding.find(([type]) => noted.includes(type)) ??
+    holding[0] ??
+    (max - min === Infinity ? assumed : undefined)
+  );
+}
+
+/** Beyond 2^53, `x:checks` wants the digits in quotes. */
+function integerBounds({ min, max }: Interval, [, floor, ceiling]: Range): Checks {
+  const written = (bound: number): number | string =>
+    Number.isSafeInteger(bound) ? bound : String(BigInt(bound));
+  return {
+    minimum: min > floor ? written(min) : undefined,
+    maximum: max < ceiling ? written(max) : undefined,
+  };
+}
+
+function stepOf(
+  importing: Importing,
+  alternative: Alternative,
+  range: Range | undefined,
+): number | undefined {
+  const steps = new Set(operandsOf(alternative, "multipleOf"));
+  const step = range && [...steps].find(Number.isSafeInteger);
+  if (steps.size > (step ? 1 : 0)) {
+    loseKeyword(
+      importing,
+      alternative,
+      "multipleOf",
+      "keyword-dropped",
+      "Left out: x:checks holds one whole step, for an integer type.",
+    );
+  }
+  return step;
+}
+
+/** Reports the numbers between the bounds that the source refuses and the form takes. */
+function loseGaps(
+  importing: Importing,
+  alternative: Alternative,
+  { isInteger, min, max }: Interval,
+  hasRange: boolean,
+): void {
+  const listed = numbersOf(alternative)?.filter((value) => value >= min && value <= max);
+  if (listed && new Set(listed).size < (min === max ? 1 : hasRange ? max - min + 1 : Infinity)) {
+    const message =
+      "Widened to all numbers from the least to the greatest: an enum of JTD holds only strings.";
+    loseKeyword(importing, alternative, "enum", "enum-widened", message);
+  } else if (!listed && isInteger && !hasRange) {
+    const message =
+      "Became float64, which takes fractions too: it has no bounds that fit 32 bits. Add them, or pass --assume int32 or int64.";
+    loseKeyword(importing, alternative, "type", "integer-widened", message);
+  }
+}

@@ -1,0 +1,126 @@
+import type { ReadonlySchema } from "@jtdkit/core";
+import { type Alternative, allKinds, alternativesOf, limitsOf, narrows } from "./alternatives.js";
+import { anyOf, type Expression } from "./expression.js";
+import { type Convert, type Form, type Importing, loseKeyword, withMetadata } from "./importing.js";
+import { type Members, membersOf } from "./members.js";
+import { metadataOf } from "./metadata.js";
+import { stringsOf } from "./strings.js";
+
+/** A union of objects that the string under one key tells apart; `undefined` if no key does. */
+export function taggedForm(
+  importing: Importing,
+  alternatives: readonly Alternative[],
+  convert: Convert,
+): Form | undefined {
+  const branches = alternatives.map((one) => membersOf(importing, one));
+  const named = alternatives.flatMap(({ atoms }) => atoms.flatMap(({ tag }) => tag?.key ?? []));
+  for (const key of new Set([...named, ...(branches[0]?.required ?? [])])) {
+    const variants = variantsBy(importing, branches, key);
+    if (!variants) continue;
+    const shared =
+      alternatives[0]?.atoms.filter((atom) =>
+        alternatives.every(({ atoms }) => atoms.includes(atom)),
+      ) ?? [];
+    const mapping = Array.from(variants, ([value, branch]) => {
+      // The branch itself, or what it refers to, comes before the schemas that it extends.
+      const own = branch.alternative.atoms.filter((atom) => !shared.includes(atom));
+      const end = own.findIndex(({ place }) => !importing.targets.has(place)) + 1;
+      const metadata = metadataOf(importing, own.slice(0, end));
+      return [value, withMetadata(propertiesForm(importing, [branch], convert, key), metadata)];
+    });
+    return { discriminator: key, mapping: Object.fromEntries(mapping) };
+  }
+  return undefined;
+}
+
+function variantsBy(
+  importing: Importing,
+  branches: readonly Members[],
+  key: string,
+): Map<string, Members> | undefined {
+  const variants = new Map<string, Members>();
+  for (const branch of branches) {
+    const values = branch.required.has(key) ? tagValues(importing, branch, key) : undefined;
+    if (!values || values.some((value) => variants.has(value))) return undefined;
+    for (const value of values) variants.set(value, branch);
+  }
+  return variants;
+}
+
+function tagValues(
+  importing: Importing,
+  branch: Members,
+  key: string,
+): readonly string[] | undefined {
+  const alternatives = alternativesOf(importing, branch.at(key));
+  const listsStrings = alternatives.every(
+    ({ values, kinds }) => values && kinds.join() === "string",
+  );
+  const implied = branch.alternative.atoms.find(({ tag }) => tag?.key === key)?.tag?.values;
+  const listed = listsStrings ? alternatives.flatMap(stringsOf) : undefined;
+  // Branches that extend one schema may all inherit its list of every tag.
+  const narrowed = listed?.filter((value) => implied?.includes(value));
+  return narrowed?.length ? narrowed : (listed ?? implied);
+}
+
+/** One object or map that takes the objects of all alternatives. */
+export function objectForm(
+  importing: Importing,
+  alternatives: readonly Alternative[],
+  convert: Convert,
+): Form {
+  const branches = alternatives.map((one) => membersOf(importing, one));
+  const rest = anyOf(branches.map((branch) => branch.rest));
+  if (branches.some(({ keys }) => keys.size > 0) || takesNothing(importing, rest))
+    return propertiesForm(importing, branches, convert);
+  const { min, max } = limitsOf(alternatives, "Properties");
+  return { values: convert(rest), checks: { minValues: min, maxValues: max } };
+}
+
+function propertiesForm(
+  importing: Importing,
+  branches: readonly Members[],
+  convert: Convert,
+  tag?: string,
+): Form {
+  const rest = anyOf(branches.map((branch) => branch.rest));
+  const isOpen = !takesNothing(importing, rest);
+  if (isOpen && !takesAll(importing, rest))
+    for (const { alternative } of branches) loseRest(importing, alternative);
+  const required: [string, ReadonlySchema][] = [];
+  const optional: [string, ReadonlySchema][] = [];
+  for (const key of new Set(branches.flatMap(({ keys }) => [...keys]))) {
+    if (key === tag) continue;
+    const member = anyOf(branches.map((branch) => branch.at(key)));
+    if (branches.every((branch) => branch.required.has(key))) required.push([key, convert(member)]);
+    else if (isOpen || !takesNothing(importing, member)) optional.push([key, convert(member)]);
+  }
+  const { min, max } = limitsOf(
+    branches.map(({ alternative }) => alternative),
+    "Properties",
+  );
+  return {
+    properties:
+      required.length > 0 || optional.length === 0 ? Object.fromEntries(required) : undefined,
+    optionalProperties: optional.length > 0 ? Object.fromEntries(optional) : undefined,
+    additionalProperties: isOpen || undefined,
+    checks: { minProperties: min, maxProperties: max },
+  };
+}
+
+function loseRest(importing: Importing, alternative: Alternative): void {
+  const message = "Widened: beside named keys, JTD lets the others hold anything.";
+  for (const keyword of ["additionalProperties", "patternProperties", "unevaluatedProperties"]) {
+    loseKeyword(importing, alternative, keyword, "keyword-dropped", message);
+  }
+}
+
+function takesNothing(importing: Importing, expression: Expression): boolean {
+  return alternativesOf(importing, expression).length === 0;
+}
+
+function takesAll(importing: Importing, expression: Expression): boolean {
+  return alternativesOf(importing, expression).some((one) =>
+    allKinds.every((kind) => one.kinds.includes(kind) && !narrows(one, kind)),
+  );
+}

@@ -1,0 +1,67 @@
+/** What the way an expression is written tells, which its alternatives no longer show. */
+import { alternativesOf } from "./alternatives.js";
+import type { Atom, Expression } from "./expression.js";
+import type { Importing } from "./importing.js";
+import type { Place } from "./places.js";
+
+/** Whether an expression may refuse a value. One that cannot holds annotations at most. */
+export function asserts(expression: Expression): boolean {
+  if (expression.is === "all") return expression.parts.some(asserts);
+  return expression.is !== "atom" || assertionsOf(expression).length > 0;
+}
+
+/** The atoms that describe the value as a whole: not those behind a ref, or in one branch of several. */
+export function ownAtoms(expression: Expression): Atom[] {
+  if (expression.is === "atom") return [expression];
+  if (expression.is === "ref") return [];
+  const parts = expression.is === "all" ? expression.parts : withoutNull(expression.parts);
+  return expression.is === "all" || parts.length === 1 ? parts.flatMap(ownAtoms) : [];
+}
+
+/** The one schema that an expression stands for, if it adds no more to it than null. */
+export function soleRef(
+  importing: Importing,
+  expression: Expression,
+): { target: Place; nullable: boolean } | undefined {
+  if (expression.is === "atom") return undefined;
+  if (expression.is === "ref") return { target: expression.target, nullable: false };
+  const { is, parts } = expression;
+  const rest =
+    is === "all" ? withoutRepeatedType(importing, parts.filter(asserts)) : withoutNull(parts);
+  const [first, ...others] = rest.map((part) => soleRef(importing, part));
+  if (
+    !first ||
+    others.some((other) => other?.target !== first.target || other.nullable !== first.nullable)
+  )
+    return undefined;
+  return { ...first, nullable: first.nullable || (is === "any" && rest.length < parts.length) };
+}
+
+function assertionsOf({ keywords }: Atom): string[] {
+  return Object.keys(keywords).filter((keyword) => keyword !== "format");
+}
+
+/** The types of a schema that asks for nothing else. */
+function onlyTypeOf(part: Expression | undefined): readonly string[] | undefined {
+  return part?.is === "atom" && assertionsOf(part).length === 1 ? part.keywords.type : undefined;
+}
+
+function withoutNull(parts: readonly Expression[]): Expression[] {
+  return parts.filter((part) => onlyTypeOf(part)?.join() !== "null");
+}
+
+/** Many schemas, OpenAPI's nullable ones among them, repeat the type of a ref beside it. */
+function withoutRepeatedType(
+  importing: Importing,
+  parts: readonly Expression[],
+): readonly Expression[] {
+  const [first, second] = parts;
+  const types = onlyTypeOf(first);
+  const isRepeated =
+    types &&
+    second &&
+    alternativesOf(importing, second).every(({ kinds }) =>
+      kinds.every((kind) => types.includes(kind)),
+    );
+  return isRepeated ? parts.slice(1) : parts;
+}

@@ -1,0 +1,181 @@
+import { failure, isJsonObject, maxDataDepth, maxSchemaDepth, parsePointer } from "@jtdkit/core";
+import type { Document } from "../../conversion.js";
+import {
+  idOf,
+  inside,
+  outwardsFrom,
+  type Place,
+  placesIn,
+  resolveUri,
+  rootPlace,
+} from "./places.js";
+
+/** Takes a path from the main file's folder, and gives `undefined` where there is no such file. */
+export type ReadFile = (path: string) => Promise<Document | undefined> | Document | undefined;
+
+interface Library {
+  readonly readFile: ReadFile | undefined;
+  readonly byPath: Map<string, Place | undefined>;
+  readonly byDocument: Map<Document, Place>;
+  /** What each `$id` and anchor names. */
+  readonly byUri: Map<string, Place>;
+  /** The schemas that have a `$ref`. It grows as files are read. */
+  readonly referrers: Place[];
+}
+
+/** Reads all files that refs lead to, and finds what each schema with a `$ref` points at. */
+export async function resolveReferences(
+  root: Place,
+  readFile: ReadFile | undefined,
+): Promise<Map<Place, Place>> {
+  const library: Library = {
+    readFile,
+    byPath: new Map(),
+    byDocument: new Map([[root.file.document, root]]),
+    byUri: new Map(),
+    referrers: [],
+  };
+  index(library, root, 0);
+  const targets = new Map<Place, Place>();
+  // What is missing at first may be named by an `$id` in a file that a later ref brings in.
+  for (let known = -1; known < library.byUri.size; ) {
+    known = library.byUri.size;
+    for (const referrer of library.referrers) {
+      const target = targets.get(referrer) ?? (await resolve(library, referrer));
+      if (target) targets.set(referrer, target);
+    }
+  }
+  return targets;
+}
+
+const keywordsWithData = ["const", "enum", "default", "examples", "example"];
+const keywordsWithNames = [
+  "properties",
+  "patternProperties",
+  "dependentSchemas",
+  "dependencies",
+  "$defs",
+  "definitions",
+  "schemas",
+  "responses",
+];
+
+function index(library: Library, place: Place, depth: number, hasNames = false): void {
+  const { value, base } = place;
+  if (depth > maxDataDepth) {
+    const message = `The schema contains itself, or nests deeper than the limit of ${maxSchemaDepth} levels.`;
+    throw failure("schema-too-deep", message, { location: place.file.document.locate?.("") });
+  }
+  if (isJsonObject(value) && !hasNames) {
+    if (typeof value.$ref === "string") library.referrers.push(place);
+    const anchors = [value.$anchor, value.$dynamicAnchor, idOf(place)?.split("#")[1]];
+    const uris = anchors.flatMap((anchor) => (anchor ? [`${base}#${anchor}`] : []));
+    for (const uri of place.isResource ? [base, ...uris] : uris) {
+      if (!library.byUri.has(uri)) library.byUri.set(uri, place);
+    }
+  }
+  for (const child of placesIn(place)) {
+    if (!hasNames && keywordsWithData.includes(child.key)) continue;
+    index(library, child, depth + 1, !hasNames && keywordsWithNames.includes(child.key));
+  }
+}
+
+async function resolve(library: Library, from: Place): Promise<Place | undefined> {
+  const [address = "", ...fragments] = String(inside(from, "$ref").value).split("#");
+  const fragment = decode(fragments.join("#"));
+  const resource = outwardsFrom(from).find(({ isResource }) => isResource) ?? from;
+  if (address === "") {
+    // A schema picked from a larger file may also point into that file.
+    return find(library, resource, fragment) ?? find(library, outwardsFrom(from).at(-1), fragment);
+  }
+  const named = library.byUri.get(resolveUri(address, from.base));
+  if (named) return find(library, named, fragment);
+  const own = inside(resource, "$defs", address);
+  if (fragment === "" && own.value !== undefined) return own;
+  const path = localPath(address, from);
+  if (path === undefined) return undefined;
+  for (const ending of ["", ".json", ".yaml", ".yml"]) {
+    const root = await open(library, from, path + ending);
+    if (root) return find(library, root, fragment);
+  }
+  return findInPackage(library, from, path, fragment);
+}
+
+function find(library: Library, resource: Place | undefined, fragment: string): Place | undefined {
+  if (!resource) return undefined;
+  const keys = parsePointer(fragment);
+  const place = keys
+    ? inside(resource, ...keys)
+    : library.byUri.get(`${resource.base}#${fragment}`);
+  return place?.value === undefined ? undefined : place;
+}
+
+/** A URL is local only if it is that of a file, or lies beside the `$id` of the one that names it. */
+function localPath(address: string, from: Place): string | undefined {
+  const folder =
+    outwardsFrom(from)
+      .at(-1)
+      ?.base.replace(/[^/]*$/, "") ?? "";
+  const uri = resolveUri(address, from.base);
+  const isBeside = folder !== "" && !/^[./]/.test(address) && uri.startsWith(folder);
+  const path = decode(
+    isBeside ? uri.slice(folder.length) : address.replace(/^file:(\/\/(?=\/))?/, ""),
+  );
+  return /^([a-z][\w+.-]*:|[/\\]{2})/i.test(path) ? undefined : path;
+}
+
+/** How far above a file the root of its repository is looked for. */
+const deepestPackage = 10;
+
+/** The Collector's `./sub/package.name`, `/package.name` and `package#/$defs/name`. */
+async function findInPackage(
+  library: Library,
+  from: Place,
+  path: string,
+  fragment: string,
+): Promise<Place | undefined> {
+  const [, folder, name] = fragment ? [path, path] : (/^(.+)\.([^./@]+)$/.exec(path) ?? []);
+  if (folder === undefined) return undefined;
+  const folders = folder.startsWith("/")
+    ? Array.from({ length: deepestPackage }, (_, depth) => `${"../".repeat(depth)}.${folder}`)
+    : [folder];
+  for (const candidate of folders) {
+    const schema = await open(library, from, `${candidate}/config.schema.yaml`);
+    const metadata = await open(library, from, `${candidate}/metadata.yaml`);
+    const config = metadata && Object.assign(inside(metadata, "config"), { isResource: true });
+    const pointer = fragment || `/$defs/${name}`;
+    const target = find(library, schema, pointer) ?? find(library, config, pointer);
+    if (target) return target;
+  }
+  return undefined;
+}
+
+async function open(library: Library, from: Place, relative: string): Promise<Place | undefined> {
+  const path = joinPath(from.file.path, relative);
+  if (library.byPath.has(path)) return library.byPath.get(path);
+  const document = await library.readFile?.(path);
+  if (document && !library.byDocument.has(document)) {
+    const root = rootPlace({ document, path }, `local://${library.byDocument.size}/`, from.draft);
+    library.byDocument.set(document, root);
+    index(library, root, 0);
+  }
+  library.byPath.set(path, document && library.byDocument.get(document));
+  return library.byPath.get(path);
+}
+
+function joinPath(file: string, relative: string): string {
+  const parts: string[] = relative.startsWith("/") ? [] : file.split("/").slice(0, -1);
+  for (const part of relative.split("/")) {
+    if (part === ".." && parts.length > 0 && parts.at(-1) !== "..") parts.pop();
+    else if (part !== ".") parts.push(part);
+  }
+  return parts.join("/");
+}
+
+function decode(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}

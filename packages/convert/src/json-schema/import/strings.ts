@@ -1,0 +1,127 @@
+import { type Checks, type Int64Type, isJsonObject, quote } from "@jtdkit/core";
+import { quotedIntegerPattern } from "../exact-text.js";
+import { readNote } from "../note.js";
+import { agreementOf, compilePattern, confinesToBmp } from "../patterns.js";
+import { type Alternative, limitsOf, operandsOf } from "./alternatives.js";
+import { type Form, type Importing, lose, loseKeyword, noValue } from "./importing.js";
+import { inside } from "./places.js";
+
+const int64Types: readonly Int64Type[] = ["int64", "uint64"];
+
+/** An enum, where every alternative lists its values. */
+export function enumForm(alternatives: readonly Alternative[]): Form {
+  const described = alternatives.flatMap((one) => {
+    const values = stringsOf(one);
+    const source = one.atoms.findLast(({ keywords }) => keywords.enum || "const" in keywords)?.place
+      .value;
+    const text =
+      isJsonObject(source) &&
+      alternatives.length > 1 &&
+      values.length === 1 &&
+      (source.description ?? source.title);
+    return values.map((value) => [value, text] as const);
+  });
+  if (described.length === 0) return noValue;
+  const descriptions = described.filter(([, text]) => text);
+  return {
+    enum: [...new Set(described.map(([value]) => value))],
+    metadata: descriptions.length > 0 ? { enumDescription: Object.fromEntries(descriptions) } : {},
+  };
+}
+
+/** The listed strings that the other keywords allow. */
+export function stringsOf(alternative: Alternative): string[] {
+  const { min = 0, max = Infinity } = limitsOf([alternative], "Length");
+  const patterns = operandsOf(alternative, "pattern").map(matcherOf);
+  return (alternative.values ?? [])
+    .filter((value) => typeof value === "string")
+    .filter((value) => [...value].length >= min && [...value].length <= max)
+    .filter((value) => patterns.every((pattern) => pattern?.test(value) ?? true));
+}
+
+/** Older schemas hold patterns that only a reading without the `u` flag takes. */
+export function matcherOf(pattern: string): RegExp | undefined {
+  return compilePattern(pattern, "u") ?? compilePattern(pattern, "");
+}
+
+export function stringForm(importing: Importing, alternative: Alternative): Form {
+  const formats = importing.assume.includes("formats") ? operandsOf(alternative, "format") : [];
+  if (formats.includes("date-time") || alternative.atoms.some(({ isTimestamp }) => isTimestamp)) {
+    for (const keyword of ["minLength", "maxLength", "pattern"]) {
+      loseKeyword(
+        importing,
+        alternative,
+        keyword,
+        "keyword-dropped",
+        "Left out: a timestamp has no such check.",
+      );
+    }
+    return { type: "timestamp" };
+  }
+  const patterns = operandsOf(alternative, "pattern");
+  const format = int64Types.find(
+    (type) => formats.includes(type) || patterns.includes(quotedIntegerPattern(type)),
+  );
+  const isUtf16 =
+    importing.assume.includes("utf-16") ||
+    alternative.atoms.some(({ place }) => readNote(inside(place, "$comment").value)?.utf16);
+  // The extension checks those digits itself.
+  const implied =
+    format && importing.extensions.includes("int64") ? quotedIntegerPattern(format) : undefined;
+  const pattern = choosePattern(importing, alternative, isUtf16, implied);
+  const isExact = isUtf16 || format !== undefined || patterns.some(confinesToBmp);
+  return {
+    type: "string",
+    metadata: { format },
+    checks: { ...lengthChecks(importing, alternative, isExact), pattern },
+  };
+}
+
+function choosePattern(
+  importing: Importing,
+  { atoms }: Alternative,
+  isUtf16: boolean,
+  implied: string | undefined,
+): string | undefined {
+  let chosen: string | undefined;
+  for (const {
+    place,
+    keywords: { pattern },
+  } of atoms) {
+    if (pattern === undefined || pattern === chosen || pattern === implied) continue;
+    const agreement = agreementOf(pattern);
+    const drop = (code: string, cause: string): void =>
+      lose(importing, inside(place, "pattern"), code, `Left out: ${cause}`);
+    if (chosen !== undefined)
+      drop("keyword-dropped", `x:checks holds one pattern, and has ${quote(chosen)}.`);
+    else if (agreement === "always" || (agreement === "within-bmp" && isUtf16)) chosen = pattern;
+    else if (agreement === "unknown")
+      drop(
+        "keyword-dropped",
+        "x:checks reads it as JavaScript does without the u flag, which refuses it or changes its meaning.",
+      );
+    else
+      drop(
+        "text-unit",
+        "x:checks would read an emoji as two characters. Pass --assume utf-16 to keep it.",
+      );
+  }
+  return chosen;
+}
+
+function lengthChecks(importing: Importing, alternative: Alternative, isExact: boolean): Checks {
+  const { min: minLength, max } = limitsOf([alternative], "Length");
+  if (isExact) return { minLength, maxLength: max };
+  const cause = "x:checks counts an emoji as two characters";
+  if (minLength && minLength > 1)
+    loseKeyword(importing, alternative, "minLength", "text-unit", `Kept, but ${cause}.`);
+  if (max)
+    loseKeyword(
+      importing,
+      alternative,
+      "maxLength",
+      "text-unit",
+      `Doubled, since ${cause}. Pass --assume utf-16 to keep it.`,
+    );
+  return { minLength, maxLength: max && Math.min(max * 2, Number.MAX_VALUE) };
+}
