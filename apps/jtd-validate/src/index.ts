@@ -1,5 +1,6 @@
 import {
   addExamples,
+  addExtensionFlag,
   addInputFlags,
   exitCodes,
   flushOutput,
@@ -43,6 +44,7 @@ export function declareCommand(command: Command): void {
       0,
     )
     .action(validateInputs);
+  addExtensionFlag(command);
   addInputFlags(command);
   addExamples(command, {
     "Check a log, up to its first invalid record": "event.jtd.json events.jsonl",
@@ -56,7 +58,10 @@ async function validateInputs(schemaPath: string, inputs: string[], flags: Flags
   if (schemaPath === "-" && (inputs.length === 0 || inputs.includes("-"))) {
     throw failure("stdin-twice", "The schema comes from stdin, so the instances must be files.");
   }
-  const { schema } = await readSchema(schemaPath, { encoding: flags.encoding });
+  const { schema } = await readSchema(schemaPath, {
+    encoding: flags.encoding,
+    extensions: flags.extensions,
+  });
   if (flags.ref !== undefined) definitionOf(schema, flags.ref);
   else if (!flags.quiet) warnOfEmptyRoot(schema);
 

@@ -1,4 +1,5 @@
 import {
+  checksOf,
   isDiscriminatorForm,
   isElementsForm,
   isPropertiesForm,
@@ -25,14 +26,27 @@ export function recordSieve(schema: Schema, config: ValidationConfig, wanted: nu
   return sieveOf([suspect(schema, config, wanted)]);
 }
 
-/** For the array at `path` in a record. A union's tag may yet come or repeat, so all variants count. */
-export function itemSieve(root: Schema, config: ValidationConfig, path: readonly string[]): Sieve {
+/**
+ * For the array at `path` in a record. A union's tag may yet come or repeat, so all variants count.
+ * There is none where the array, or one around it, must have unique elements: every item matters.
+ */
+export function itemSieve(
+  root: Schema,
+  config: ValidationConfig,
+  path: readonly string[],
+): Sieve | undefined {
   const { definitions = {} } = root;
   const start = config.ref === undefined ? root : (ownMember(definitions, config.ref) ?? {});
   let candidates: Candidates = new Map([[start, 0]]);
+  const mustBeUnique = (): boolean =>
+    config.extensions?.includes("x:checks") === true &&
+    descend(definitions, candidates, (schema) => (checksOf(schema)?.uniqueElements ? [schema] : []))
+      .size > 0;
   for (const token of path) {
+    if (mustBeUnique()) return undefined;
     candidates = descend(definitions, candidates, (schema) => schemasOfMember(schema, token));
   }
+  if (mustBeUnique()) return undefined;
   const items = descend(definitions, candidates, (schema) =>
     isElementsForm(schema) ? [schema.elements] : [],
   );

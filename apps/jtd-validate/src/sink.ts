@@ -39,8 +39,12 @@ export function validatingSink(parsed: ParsedSchema, rules: Rules, listener: Lis
       listener.onInvalid(place);
       return rules.all ? undefined : "stop";
     },
+    exactIntegers: parsed.extensions.includes("int64"),
     fastPath: records,
-    sieveAt: (path) => ({ ...itemSieve(schema, rules, path), fastPath: itemsAt(path) }),
+    sieveAt(path) {
+      const sieve = itemSieve(schema, rules, path);
+      return sieve && { ...sieve, fastPath: itemsAt(path) };
+    },
     sieveRecords: () => ({
       ...recordSieve(schema, rules, rules.all ? Infinity : 1),
       fastPath: records,

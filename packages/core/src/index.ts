@@ -1,4 +1,4 @@
-export { type CheckName, failedChecks } from "./checks.js";
+export { type CheckName, checksOf, failedChecks } from "./checks.js";
 export type { Compiled, CompileOptions } from "./compile/api.js";
 export { compile } from "./compile/compile.js";
 export { InvalidValueError, type Issue } from "./compile/invalid-value.js";
@@ -26,7 +26,7 @@ export {
   findInhabited,
   type Inhabited,
 } from "./inhabited.js";
-export { int64Ranges } from "./int64.js";
+export { int64Ranges, isInt64Type } from "./int64.js";
 export { isSchema, isValidSchema } from "./is-schema.js";
 export { compareCodePoints, isJsonObject, type JsonObject, ownMember } from "./json.js";
 export { maxDataDepth, maxSchemaDepth } from "./limits.js";

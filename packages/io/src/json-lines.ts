@@ -27,7 +27,7 @@ export function readLines(reading: Reading, wanted: number): boolean {
     line = text.slice(start, end);
     if (line.charCodeAt(0) === recordSeparator) line = ` ${line.slice(1)}`;
     if (line.charCodeAt(0) > 0x20 || !/^[ \t\r]*$/.test(line)) {
-      const value = tryParse(line);
+      const value = tryParse(line, reading.parse);
       if (value === undefined || (mayNestTooDeep(line) && nestsDeeper(value, maxDataDepth))) break;
       deliver(reading, value, locator);
     }

@@ -85,7 +85,7 @@ function frameRecord(cursor: Cursor, most: number): number {
 function readFramed(reading: Reading, end: number): boolean {
   const { cursor } = reading;
   const text = decodeUtf8(cursor.bytes, cursor.offset, end);
-  const value = tryParse(text);
+  const value = tryParse(text, reading.parse);
   if (text === undefined || value === undefined) return false;
   deliver(reading, value, () => locateInJson(cursor.fragment(text)));
   cursor.pass(end, text);
@@ -93,13 +93,13 @@ function readFramed(reading: Reading, end: number): boolean {
 }
 
 async function readStreamed(reading: Reading): Promise<void> {
-  const { cursor, sizes, spool, fastPassFor } = reading;
+  const { cursor, sizes, spool, parse, fastPassFor } = reading;
   const indent = blockIndent(cursor);
   const firstLine = cursor.line;
   let record: Located | undefined;
   try {
     const sieveAt = sieveFor.bind(undefined, reading);
-    record = await streamValue({ cursor, sizes, spool, fastPassFor, sieveAt, held: 0 }, []);
+    record = await streamValue({ cursor, sizes, spool, parse, fastPassFor, sieveAt, held: 0 }, []);
   } catch (error) {
     // Only a fault of the text has a line: a damaged file or a failing sieve is never skipped.
     const faultLine = error instanceof DiagnosticError && error.diagnostics[0]?.location?.line;

@@ -24,10 +24,12 @@ export function decodeUtf8(bytes: Buffer, start: number, end: number): string | 
   return isUtf8(piece) ? piece.toString() : undefined;
 }
 
+export type Parse = (json: string) => unknown;
+
 /** The value of a JSON text, unless it is none. */
-export function tryParse(text: string | undefined): unknown {
+export function tryParse(text: string | undefined, parse: Parse = JSON.parse): unknown {
   try {
-    return text === undefined ? undefined : JSON.parse(text);
+    return text === undefined ? undefined : parse(text);
   } catch {
     return undefined;
   }

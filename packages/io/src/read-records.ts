@@ -1,3 +1,4 @@
+import { parseExactJson } from "@jtdkit/core";
 import { openSource, type SourceOptions } from "./byte-source.js";
 import { Cursor } from "./cursor.js";
 import type { Read } from "./decode.js";
@@ -46,6 +47,7 @@ export async function readRecords(
     spool: createSpool(source, sizes.spool),
     sizes,
     sink,
+    parse: sink.exactIntegers ? parseExactJson : JSON.parse,
     fastPassFor: fastPasses(options.scanning, cursor, source, sizes),
     recordsPath: options.records,
     skipInvalid: options.skipInvalid ?? false,

@@ -10,6 +10,7 @@ import {
 import type { Cursor } from "./cursor.js";
 import type { FastPassFor } from "./fast-pass.js";
 import type { Sizes } from "./limits.js";
+import type { Parse } from "./parse-bytes.js";
 import type { Locate } from "./positions.js";
 import type { RecordSink, Sieve } from "./record-sink.js";
 import type { Spool } from "./spool.js";
@@ -22,6 +23,7 @@ export interface Reading {
   readonly spool: Spool;
   readonly sizes: Sizes;
   readonly sink: RecordSink;
+  readonly parse: Parse;
   readonly fastPassFor: FastPassFor;
   readonly recordsPath: readonly string[] | undefined;
   readonly skipInvalid: boolean;

@@ -2,13 +2,15 @@ import type { DiagnosticError } from "@jtdkit/core";
 import type { FastPath } from "@jtdkit/scan";
 import type { Locate } from "./positions.js";
 
-/** What takes the records of an input. Only `onRecord` is needed; the rest saves time. */
+/** What takes the records of an input. Only `onRecord` is needed; most of the rest saves time. */
 export interface RecordSink {
   /**
    * Takes a record, and may return `"stop"` to leave the rest of the input unread. In a large
    * record, arrays are `StreamedArray`s, which last only as long as this call.
    */
   readonly onRecord: (value: unknown, place: RecordPlace) => "stop" | undefined;
+  /** Take integers beyond 2^53 as bigints, as `parseExactJson` gives them. */
+  readonly exactIntegers?: boolean;
   /** Passes records that `onRecord` need not see. */
   readonly fastPath?: FastPath;
   /** A sieve for the streamed array at this path of a record. */

@@ -14,7 +14,7 @@ import {
 } from "./framing.js";
 import { trailingComma } from "./json-syntax.js";
 import { megabyte, type Sizes } from "./limits.js";
-import { contextBytes, decodeUtf8, tryParse, unreadable } from "./parse-bytes.js";
+import { contextBytes, decodeUtf8, type Parse, tryParse, unreadable } from "./parse-bytes.js";
 import { type Fragment, faultFailure, type Spot, spotFinder } from "./positions.js";
 import type { Located, Sieve } from "./record-sink.js";
 import type { Spool } from "./spool.js";
@@ -34,6 +34,7 @@ export interface Streaming {
   readonly cursor: Cursor;
   readonly sizes: Sizes;
   readonly spool: Spool;
+  readonly parse: Parse;
   readonly fastPassFor: FastPassFor;
   readonly sieveAt: (path: readonly string[]) => Sieve | undefined;
   /** How many of the record's bytes are in memory. */
@@ -64,7 +65,7 @@ export async function streamValue(streaming: Streaming, path: readonly string[])
 }
 
 async function streamArray(streaming: Streaming, path: readonly string[]): Promise<Located> {
-  const { cursor, sizes, spool } = streaming;
+  const { cursor, sizes, spool, parse } = streaming;
   const spot = spotAt(cursor);
   const sieve = streaming.sieveAt(path);
   const fastPass = streaming.fastPassFor(sieve?.fastPath, "items", path.length + 1);
@@ -83,7 +84,7 @@ async function streamArray(streaming: Streaming, path: readonly string[]): Promi
     takeRun(items, end) {
       if (!sieve?.settles(items)) {
         const reread = spool.keep(cursor.bytes.subarray(cursor.offset, end), cursor.position);
-        kept.push(rereadItems(length, cursor.fragment("", "["), reread));
+        kept.push(rereadItems(length, cursor.fragment("", "["), reread, parse));
       }
       length += items.length;
     },
@@ -103,8 +104,16 @@ async function streamArray(streaming: Streaming, path: readonly string[]): Promi
 }
 
 /** Apart from `takeRun`, so that the closure does not keep the parsed items alive. */
-function rereadItems(firstIndex: number, opening: Fragment, reread: () => Buffer): KeptItems {
-  return { firstIndex, load: () => parseItems({ ...opening, text: opening.text + reread() }) };
+function rereadItems(
+  firstIndex: number,
+  opening: Fragment,
+  reread: () => Buffer,
+  parse: Parse,
+): KeptItems {
+  return {
+    firstIndex,
+    load: () => parseItems({ ...opening, text: opening.text + reread() }, parse),
+  };
 }
 
 async function streamObject(streaming: Streaming, path: readonly string[]): Promise<Located> {
@@ -119,7 +128,7 @@ async function streamObject(streaming: Streaming, path: readonly string[]): Prom
     takeRun(_members, end, fragment) {
       // Text is far smaller than its values, which an object past the limit never needs.
       hold(streaming, end - cursor.offset);
-      loaders.push(() => parseMembers(fragment));
+      loaders.push(() => parseMembers(fragment, streaming.parse));
     },
     async streamMember() {
       if (cursor.next !== quoteMark) throw unreadable(cursor, cursor.offset, "{");
@@ -167,7 +176,7 @@ async function readMembers<Members>(
 
 /** Reads one member or more. */
 async function readRun<Members>(
-  { cursor, sizes }: Streaming,
+  { cursor, sizes, parse }: Streaming,
   depth: number,
   { opener, closer, wholeBytes, takeRun, streamMember }: Container<Members>,
 ): Promise<void> {
@@ -177,7 +186,7 @@ async function readRun<Members>(
   );
   if (end === incomplete) return streamMember();
   const text = decodeUtf8(cursor.bytes, cursor.offset, end);
-  const members = tryParse(text && opener + text + closer);
+  const members = tryParse(text && opener + text + closer, parse);
   if (!text || !members) throw unreadable(cursor, end, opener, depth);
   takeRun(members as Members, end, cursor.fragment(text, opener));
   cursor.pass(end, text);
@@ -191,7 +200,7 @@ async function readScalar(streaming: Streaming): Promise<Located> {
   if (end === incomplete) throw tooLarge(streaming);
   hold(streaming, end - cursor.offset);
   const text = decodeUtf8(cursor.bytes, cursor.offset, end);
-  const value = tryParse(text);
+  const value = tryParse(text, streaming.parse);
   if (value === undefined) throw unreadable(cursor, end);
   const spot = spotAt(cursor);
   cursor.pass(end, text);

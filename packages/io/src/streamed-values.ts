@@ -1,6 +1,6 @@
 import type { JsonObject } from "@jtdkit/core";
 import { outlineJson } from "./json-syntax.js";
-import { locateInJson } from "./parse-bytes.js";
+import { locateInJson, type Parse } from "./parse-bytes.js";
 import {
   type Fragment,
   type Locate,
@@ -29,15 +29,15 @@ export function isStreamed(array: readonly unknown[]): array is StreamedArray {
 }
 
 /** Parses members behind their opening brace. */
-export function parseMembers(fragment: Fragment): Part<JsonObject> {
-  return { value: JSON.parse(`${fragment.text}}`), locate: locateInJson(fragment, "}") };
+export function parseMembers(fragment: Fragment, parse: Parse): Part<JsonObject> {
+  return { value: parse(`${fragment.text}}`) as JsonObject, locate: locateInJson(fragment, "}") };
 }
 
 /**
  * Parses items behind their opening bracket. An excerpt shows only its own item, because which others
  * were read with it depends on the fast path.
  */
-export function parseItems(fragment: Fragment): Part<readonly unknown[]> {
+export function parseItems(fragment: Fragment, parse: Parse): Part<readonly unknown[]> {
   const text = `${fragment.text}]`;
   const spotAt = spotFinder(fragment);
   let items: readonly Outline[] | undefined;
@@ -50,7 +50,7 @@ export function parseItems(fragment: Fragment): Part<readonly unknown[]> {
       () => item,
     )(rest, part);
   };
-  return { value: JSON.parse(text), locate };
+  return { value: parse(text) as unknown[], locate };
 }
 
 export function joinArray(

@@ -49,7 +49,12 @@ function readDocuments(reading: Reading, bytes: Buffer): void {
   try {
     const encodingFault = findUtf8Fault(bytes, encodingAdvice);
     if (encodingFault) throw encodingFault;
-    for (const document of parseYaml(fragment.text, { kind: "data", uniqueKeys: false })) {
+    const { exactIntegers } = reading.sink;
+    for (const document of parseYaml(fragment.text, {
+      kind: "data",
+      uniqueKeys: false,
+      exactIntegers,
+    })) {
       deliver(reading, document.value, () => locator(spotFinder(fragment), () => document));
       if (reading.stopped) break;
     }

@@ -1,4 +1,4 @@
-import { maxDataDepth } from "@jtdkit/core";
+import { maxDataDepth, parseExactJson } from "@jtdkit/core";
 import {
   type Alias,
   isAlias,
@@ -20,6 +20,7 @@ type Role = "schema" | "definitions" | "boolean" | "data";
 export interface YamlOptions {
   readonly kind: Exclude<Role, "boolean">;
   readonly uniqueKeys: boolean;
+  readonly exactIntegers?: boolean;
 }
 
 /** A node as JSON. Its size and depth count what its aliases stand for. */
@@ -108,7 +109,7 @@ function convertAnchored(conversion: Conversion, node: ParsedNode, role: Role): 
 }
 
 function convertContent(conversion: Conversion, node: ParsedNode, role: Role): YamlValue {
-  if (isScalar(node)) return convertScalar(node, role);
+  if (isScalar(node)) return convertScalar(conversion, node, role);
   const start = node.range[0];
   if (isMap(node)) {
     const members = convertMembers(conversion, node, role);
@@ -120,14 +121,29 @@ function convertContent(conversion: Conversion, node: ParsedNode, role: Role): Y
   return { start, value, children: items, ...measure(start, items.entries()) };
 }
 
-function convertScalar({ value, source, range, type }: Scalar.Parsed, role: Role): YamlValue {
+function convertScalar(
+  { exactIntegers }: Conversion,
+  { value, source, range, type }: Scalar.Parsed,
+  role: Role,
+): YamlValue {
   if (typeof value === "number" && /^[+-]?\.(inf|nan)$/i.test(source)) {
     const message = `Expected a JSON value, found ${source}: JSON has no NaN or Infinity.`;
     throw new Fault(range[0], "json-not-finite", message);
   }
   const isSwitch = role === "boolean" && type === "PLAIN" && /^(yes|no|on|off)$/i.test(source);
-  const converted = isSwitch ? /^(yes|on)$/i.test(source) : value;
+  const isRounded = exactIntegers && typeof value === "number" && Math.abs(value) >= 2 ** 53;
+  const plain = isRounded ? parseExactJson(jsonSpelling(source)) : value;
+  const converted = isSwitch ? /^(yes|on)$/i.test(source) : plain;
   return { start: range[0], value: converted, size: source.length + 1, depth: 0 };
+}
+
+/** YAML also has other bases, a plus sign, leading zeros, and a point without a digit beside it. */
+function jsonSpelling(number: string): string {
+  if (/^0[xo]/.test(number)) return String(BigInt(number));
+  return number
+    .replace(/^\+?(-?)0*(?=\d)|^\+/, "$1")
+    .replace(/(?<!\d)\./, "0.")
+    .replace(/\.(?!\d)/, "");
 }
 
 /** A map's own keys win over merged ones, wherever `<<` stands. */

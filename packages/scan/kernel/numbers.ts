@@ -1,7 +1,7 @@
 // Where a number ends decides where the next load starts, so the end is found in as few dependent
 // steps as can be. The checks then run beside that chain, and only feed branches that are never taken.
 import { nodeMaxNegative, nodeMaxPositive } from "../src/layout";
-import { byteAt, unsure } from "./text";
+import { byteAt, quote, unsure } from "./text";
 
 const minus: u32 = 0x2d;
 const plus: u32 = 0x2b;
@@ -71,6 +71,14 @@ export function walkInteger(at: usize, node: usize): usize {
   if (!count) return unsure(at);
   if ((byteAt(at) === zero) & (count > 1)) return unsure(at);
   return valueOfDigits(at, count) <= limit ? end : unsure(at);
+}
+
+/** Walks a string of canonical digits from its opening quote: neither `-0` nor `1.0` is one. */
+export function walkQuotedInteger(at: usize, node: usize): usize {
+  const negative = <usize>(byteAt(++at) === minus);
+  const end = walkDigits(at + negative);
+  if (byteAt(end) !== quote || (negative && byteAt(at + 1) === zero)) return unsure(at);
+  return walkInteger(at, node) === end ? end + 1 : unsure(at);
 }
 
 /** From its first digit. It may end in `.0`; other spellings of an integer are left unsure. */

@@ -12,6 +12,7 @@ import {
   kindNull,
   kindNumber,
   kindObject,
+  kindQuotedInteger,
   kindRecords,
   kindString,
   kindTimestamp,
@@ -34,7 +35,7 @@ import {
 } from "../src/layout";
 import { lookUp, lookUpEnd } from "./dictionary";
 import { findVariant, guessVariant } from "./look-ahead";
-import { walkInteger, walkNumber } from "./numbers";
+import { walkInteger, walkNumber, walkQuotedInteger } from "./numbers";
 import {
   byteAt,
   closeBrace,
@@ -136,7 +137,8 @@ function walkScalar(at: usize, node: usize): usize {
   if (first === quote) {
     if (kinds & kindString) return walkString(at);
     if (kinds & kindTimestamp) return walkTimestamp(at);
-    if (!(kinds & kindEnum)) return unsure(at);
+    if (!(kinds & kindEnum))
+      return kinds & kindQuotedInteger ? walkQuotedInteger(at, node) : unsure(at);
     return lookUp(load<usize>(node, nodeValues), at) ? lookUpEnd : unsure(at);
   }
   if (first < colon) {

@@ -14,6 +14,7 @@ export const kindObject = 512;
 export const kindUnion = 1024;
 /** With `kindArray`: the items are the records that a run counts. */
 export const kindRecords = 2048;
+export const kindQuotedInteger = 4096;
 
 // What stands between the values of a run.
 export const betweenValues = 0;

@@ -122,8 +122,32 @@ test("checks 64-bit integers from their digits", () => {
   expect(check("int64", "9223372036854775808")).toBe(false);
 });
 
-test("is unsure under an extension that it does not know", () => {
-  expect(passes({}, "1", { extensions: ["x:checks"] })).toBe(false);
+test("checks 64-bit integers in strings, which must be canonical", () => {
+  const schema = { type: "string", metadata: { format: "int64" } };
+  const check = (text) => passes(schema, text, { extensions: ["int64"] });
+  const right = ["0", "-1", "12345678", "-9223372036854775808", "9223372036854775807"];
+  const wrong = [
+    "",
+    "-",
+    "-0",
+    "01",
+    "0123456789",
+    "+1",
+    "1.0",
+    "1e3",
+    "1 ",
+    "9223372036854775808",
+  ];
+  expect([...right, ...wrong].filter((digits) => check(`"${digits}"`))).toEqual(right);
+  expect(check("1")).toBe(false);
+});
+
+test("is unsure of just the values that have x:checks", () => {
+  const schema = {
+    optionalProperties: { a: { type: "string", "x:checks": { minLength: 1 } }, b: {} },
+  };
+  const check = (text) => passes(schema, text, { extensions: ["x:checks"] });
+  expect(['{"a":"x"}', '{"b":"x"}'].map(check)).toEqual([false, true]);
 });
 
 test("a shape that keeps widening is compiled ever more rarely", () => {

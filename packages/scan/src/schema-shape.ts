@@ -1,4 +1,5 @@
 import {
+  int64Ranges,
   integerRanges,
   isIntegerType,
   maxDataDepth,
@@ -8,18 +9,16 @@ import {
   resolveRefs,
   type SchemaNode,
   type Type,
-  type TypeNode,
 } from "@jtdkit/core";
 import { anything, type ObjectShape, type Shape } from "./shape.js";
 
 type FormNode = Exclude<SchemaNode, RefNode>;
 
-/** The extensions that shapes account for. The kernel passes no leap second in any case. */
-const knownExtensions = ["int64", "no-leap-seconds", "no-empty-mappings"];
-
-/** The shape of values that `start` is certain to accept. */
+/**
+ * The shape of values that `start` is certain to accept. What has `x:checks` is left to the plain
+ * path, and so is every leap second.
+ */
 export function schemaShape(schema: ParsedSchema, start: SchemaNode = schema.root): Shape {
-  if (!schema.extensions.every((name) => knownExtensions.includes(name))) return {};
   // A queue rather than recursion, because refs may lead in circles and far past any stack.
   const unfilled: [FormNode, Shape][] = [];
   const withNull = new Map<FormNode, Shape>();
@@ -53,11 +52,14 @@ export function depthWithinRefs(schema: ParsedSchema, maxRefs: number): number {
 type ShapeOf = (node: SchemaNode) => Shape;
 
 function formShape(node: FormNode, shapeOf: ShapeOf): Shape {
+  if (node.checks) return {};
   switch (node.form) {
     case "empty":
       return anything;
     case "type":
-      return node.int64 ? int64Shape(node) : typeShape(node.type);
+      return node.int64
+        ? { number: int64Ranges[node.int64], quoted: node.type === "string" }
+        : typeShape(node.type);
     case "enum":
       return { string: node.values };
     case "elements":
@@ -70,7 +72,12 @@ function formShape(node: FormNode, shapeOf: ShapeOf): Shape {
       const variants = new Map<string, ObjectShape>();
       for (const [name, variant] of node.mapping) {
         const { members, others } = objectShape(variant, shapeOf);
-        const tag = { key: node.tag, required: true, shape: { string: [name] } };
+        // A variant with checks never passes, but stays listed: its arrays have rules of their own.
+        const tag = {
+          key: node.tag,
+          required: true,
+          shape: variant.checks ? {} : { string: [name] },
+        };
         variants.set(name, { members: [tag, ...members], others });
       }
       return { object: { tag: node.tag, variants } };
@@ -91,12 +98,6 @@ function typeShape(type: Type): Shape {
     case "float64":
       return { number: "any" };
   }
-}
-
-/** Digits in a string are left to the plain path. */
-function int64Shape({ type, int64 }: TypeNode): Shape {
-  if (type === "string") return {};
-  return { number: int64 === "uint64" ? [0, 2n ** 64n - 1n] : [-(2n ** 63n), 2n ** 63n - 1n] };
 }
 
 function objectShape(

@@ -6,6 +6,8 @@ export interface Shape {
   null?: boolean;
   boolean?: boolean;
   number?: "any" | IntegerRange;
+  /** Makes the range one of strings, which hold an integer's canonical digits. */
+  quoted?: boolean;
   /** A list is the values of an enum. */
   string?: "any" | "timestamp" | readonly string[];
   /** The shape of an array's items. */

@@ -56,13 +56,13 @@ function writeNode(draft: Draft, node: number, shape: Shape): void {
 
 // Each of these fills in its part of a node, and returns the kind that the node then accepts.
 
-function writeNumber({ view }: Draft, node: number, { number }: Shape): number {
+function writeNumber({ view }: Draft, node: number, { number, quoted }: Shape): number {
   if (number === undefined) return 0;
   if (number === "any") return layout.kindNumber;
   const offset = node - layout.tableStart;
   view.setBigUint64(offset + layout.nodeMaxNegative, -BigInt(number[0]), true);
   view.setBigUint64(offset + layout.nodeMaxPositive, BigInt(number[1]), true);
-  return layout.kindInteger;
+  return quoted ? layout.kindQuotedInteger : layout.kindInteger;
 }
 
 function writeString(draft: Draft, node: number, { string }: Shape): number {
