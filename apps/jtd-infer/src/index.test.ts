@@ -217,3 +217,19 @@ describe("--merge", () => {
     }
   });
 });
+
+test("--extension int64 is exact at the edges, directly and through a summary", async () => {
+  const input = `{"a":9223372036854775807,"b":9223372036854775808,"c":18446744073709551616,"d":9007199254740993.5,"e":-9.223372036854775808e18}`;
+  const int64 = ["--extension", "int64"];
+  const summary = await jtdInfer(["--summary"], { input });
+  const results = await Promise.all([
+    jtdInfer(int64, { input }),
+    jtdInfer([...int64, "--auto-hints"], { input }),
+    jtdInfer([...int64, "--merge"], { input: summary.stdout }),
+  ]);
+  for (const { stdout } of results) {
+    expect(stdout.match(/\w+64/g)).toEqual(["int64", "uint64", "float64", "float64", "int64"]);
+  }
+  const off = await jtdInfer(["--default-number-type", "int64"], { input });
+  expect([off.status, off.stderr]).toEqual([2, expect.stringContaining("--extension int64")]);
+});

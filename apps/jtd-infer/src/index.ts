@@ -1,7 +1,9 @@
 import {
   addExamples,
+  addExtensionFlag,
   addInputFlags,
   addOutputFlags,
+  type ExtensionFlags,
   formatSchema,
   type InputFlags,
   type OutputFlags,
@@ -25,7 +27,7 @@ import { type Command, Option } from "commander";
 import { addHintFlags, formatHintFlag, type HintFlags, hintsOf } from "./hint-flags.js";
 import { mergeStored, type Summarized, summarize, summarizeWithGuesses } from "./summarize.js";
 
-interface Flags extends HintFlags, InputFlags, OutputFlags {
+interface Flags extends ExtensionFlags, HintFlags, InputFlags, OutputFlags {
   readonly autoHints?: boolean;
   readonly defaultNumberType: NumberType;
   readonly explain?: boolean;
@@ -44,10 +46,11 @@ export function declareCommand(command: Command): void {
     .option("--auto-hints", "find hints from the first records, and print them on stderr")
     .addOption(
       new Option("--default-number-type <type>", "the type for numbers wherever it holds them all")
-        .choices(numberTypes)
+        .choices([...numberTypes, "int64", "uint64"])
         .default("uint8"),
     )
     .option("--explain", "say on stderr why a place became {} or float64");
+  addExtensionFlag(command);
   addOutputFlags(command);
   command
     .addOption(
@@ -80,8 +83,13 @@ async function run(inputs: string[], flags: Flags): Promise<void> {
   await refuseOverwritingInput(flags, inputs);
   const { hints, warnings } = checkHints(hintsOf(flags));
   printDiagnostics(warnings);
+  // A summary is exact in any case, because the switch may come only with --merge.
+  const exactIntegers = flags.summary || flags.extensions?.includes("int64");
   const read = flags.autoHints ? summarizeWithGuesses : summarize;
-  const summarized = await (flags.merge ? mergeStored : read)(inputs, hints, flags);
+  const summarized = await (flags.merge ? mergeStored : read)(inputs, hints, {
+    ...flags,
+    exactIntegers,
+  });
   const content = flags.summary ? summaryText(summarized) : schemaText(summarized, flags);
   writeResult(flags, content);
 }
@@ -92,8 +100,12 @@ function summaryText({ summary, guessed }: Summarized): string {
 }
 
 function schemaText({ summary, guessed }: Summarized, flags: Flags): string {
-  const { defaultNumberType, explain } = flags;
-  const { schema, hints, warnings, notes } = toSchema(summary, { defaultNumberType, guessed });
+  const { defaultNumberType, extensions, explain } = flags;
+  const { schema, hints, warnings, notes } = toSchema(summary, {
+    defaultNumberType,
+    extensions,
+    guessed,
+  });
   printDiagnostics(warnings);
   if (guessed) printGuesses(listHints(guessed).filter((hint) => includesHint(hints, hint)));
   for (const { pointer, message } of explain ? notes : []) {

@@ -27,13 +27,19 @@ export interface Summarized {
   readonly guessed?: Hints;
 }
 
+type SummarizeOptions = InputOptions & Pick<RecordSink, "exactIntegers">;
+
 export async function summarize(
   inputs: readonly string[],
   hints: Hints,
-  options: InputOptions,
+  options: SummarizeOptions,
 ): Promise<Summarized> {
   const summary = createSummary(hints);
-  await readInputs(inputs, summarySink(summary), options);
+  await readInputs(
+    inputs,
+    { ...summarySink(summary), exactIntegers: options.exactIntegers },
+    options,
+  );
   return { summary };
 }
 
@@ -41,7 +47,7 @@ export async function summarize(
 export async function summarizeWithGuesses(
   inputs: readonly string[],
   given: Hints,
-  options: InputOptions,
+  options: SummarizeOptions,
 ): Promise<Summarized> {
   const samples: unknown[] = [];
   let allowance = sampleSize;
@@ -53,6 +59,7 @@ export async function summarizeWithGuesses(
     return { summary, guessed, sink: summarySink(summary) };
   };
   const sink: RecordSink = {
+    exactIntegers: options.exactIntegers,
     onRecord(record, place) {
       if (!started) {
         const { value, size } = sampleOf(record, allowance);

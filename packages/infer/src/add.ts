@@ -10,7 +10,7 @@ import {
 } from "@jtdkit/core";
 import { checkHints, type Hints } from "./hints.js";
 import { forgetTags } from "./merge.js";
-import { integersBetween } from "./numbers.js";
+import { integersBetween, standInFor } from "./numbers.js";
 import { itemScope, memberScope, rootScope, type Scope } from "./scope.js";
 import {
   addMember,
@@ -20,6 +20,7 @@ import {
   maxShapeDepth,
   maxVariants,
   type Seen,
+  type SeenIntegers,
   type SeenObjects,
   type SeenStrings,
   type Shape,
@@ -71,16 +72,9 @@ function addToSeen(shape: Shape, value: unknown, scope: Scope, path: string[]): 
   const { seen } = shape;
   if (typeof value === "string") {
     if (seen.kind === "string") return addString(seen, value);
-  } else if (typeof value === "number") {
+  } else if (typeof value === "number" || typeof value === "bigint") {
     if (seen.kind === "float") return false;
-    if (seen.kind === "integer") {
-      const isInteger = Number.isInteger(value);
-      if (isInteger && value >= seen.min && value <= seen.max) return false;
-      shape.seen = isInteger
-        ? integersBetween(Math.min(seen.min, value), Math.max(seen.max, value))
-        : { kind: "float" };
-      return true;
-    }
+    if (seen.kind === "integer") return addNumber(shape, seen, value);
   } else if (typeof value === "boolean") {
     if (seen.kind === "boolean") return false;
   } else if (Array.isArray(value)) {
@@ -92,6 +86,17 @@ function addToSeen(shape: Shape, value: unknown, scope: Scope, path: string[]): 
     }
   }
   return widenToAny(shape, [kindOfValue(value, path)]);
+}
+
+function addNumber(shape: Shape, { min, max }: SeenIntegers, value: number | bigint): boolean {
+  if (typeof value === "number" && !Number.isInteger(value)) {
+    shape.seen = { kind: "float" };
+    return true;
+  }
+  const integer = standInFor(value);
+  if (integer >= min && integer <= max) return false;
+  shape.seen = integersBetween(Math.min(min, integer), Math.max(max, integer));
+  return true;
 }
 
 function addString(seen: SeenStrings, text: string): boolean {
@@ -148,6 +153,7 @@ export function tagValuesOf({ tags }: SeenObjects, object: JsonObject): Variant[
 function kindOfValue(value: unknown, path: readonly string[]): JsonKind {
   const type = typeof value;
   if (type === "object") return Array.isArray(value) ? "array" : type;
+  if (type === "bigint") return "number";
   if (type === "boolean" || type === "number" || type === "string") return type;
   throw failure("not-json", `Expected a JSON value, found ${describeValue(value)}.`, {
     pointer: formatPointer(path),

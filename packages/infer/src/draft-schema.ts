@@ -1,4 +1,11 @@
-import { compareCodePoints, formatPointer, maxSchemaDepth, quote, type Schema } from "@jtdkit/core";
+import {
+  compareCodePoints,
+  formatPointer,
+  isInt64Type,
+  maxSchemaDepth,
+  quote,
+  type Schema,
+} from "@jtdkit/core";
 import { regroup } from "./merge.js";
 import { type NumberType, typeForFloats, typeForIntegers } from "./numbers.js";
 import { itemScope, memberScope, type Rule, rootScope, type Scope } from "./scope.js";
@@ -36,6 +43,8 @@ export interface Outcome {
 
 export interface DraftOptions {
   readonly defaultNumberType: NumberType;
+  /** Whether the 64-bit types may be used. */
+  readonly int64: boolean;
   readonly ignored: ReadonlySet<Rule>;
   /** How many enum values or variants a hint may lead to. */
   readonly limitFor: (rule: Rule) => number;
@@ -123,8 +132,12 @@ function rulesThatFit({ seen, nullable }: Shape, place: Place): Rule[] {
 
 function integerForm(seen: SeenIntegers, place: Place): Schema {
   const type = typeForIntegers(seen, place.work.defaultNumberType);
-  if (type) return { type };
-  const message = "float64 because the integers here are too large for any RFC 8927 integer type.";
+  const { int64 } = place.work;
+  // `Schema` is the type of plain RFC 8927.
+  if (type && (int64 || !isInt64Type(type))) return { type } as Schema;
+  const message = int64
+    ? "float64 because the numbers here fit neither int64 nor uint64."
+    : "float64 because the integers here are too large for any RFC 8927 integer type. With --extension int64, those of up to 64 bits get an exact type.";
   note(place, "integers-too-large", message);
   return { type: "float64" };
 }

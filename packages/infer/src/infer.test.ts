@@ -54,16 +54,26 @@ test.each([
 test("rising numbers widen a summary only a few times", () => {
   const summary = createSummary();
   const numbers = times(2000, (index) => Math.round(1.1 ** index));
-  expect(numbers.filter((number) => addRecord(summary, number))).toHaveLength(10);
+  expect(numbers.filter((number) => addRecord(summary, number))).toHaveLength(8);
 });
 
-test("a range stays inside 64 bits only where doubles can vouch for it", () => {
-  const rangeOf = (number) => summarize([number]).root.seen;
-  expect(rangeOf(2 ** 62).max).toBeLessThan(2 ** 63);
-  expect(rangeOf(2 ** 63).max).toBeGreaterThan(2 ** 63);
-  expect(rangeOf(2 ** 63).max).toBeLessThan(2 ** 64);
-  expect(rangeOf(2 ** 64).max).toBeGreaterThan(2 ** 64);
-  expect(rangeOf(-(2 ** 63)).min).toBeLessThan(-(2 ** 63));
+test.each([
+  [[1, 255], "uint8"],
+  [[1_700_000_000_000], "int64"],
+  [[-1, 2 ** 32 - 1], "int64"],
+  [[5n], "int64"],
+  [[-(2n ** 63n), 2n ** 63n - 1n], "int64"],
+  [[0, 2n ** 63n], "uint64"],
+  [[2n ** 64n - 1n], "uint64"],
+  [[2n ** 64n], "float64"],
+  [[-(2n ** 63n) - 1n], "float64"],
+  [[-1, 2n ** 63n], "float64"],
+  [[2 ** 53], "float64"],
+  [[2n ** 60n, 0.5], "float64"],
+])("with int64, the numbers %o are %s", (records, type) => {
+  const options = { extensions: ["int64"] };
+  expect(infer(records, options)).toEqual({ type });
+  expect(records.flatMap((record) => validate({ type }, record, options))).toEqual([]);
 });
 
 describe("hints", () => {

@@ -1,7 +1,13 @@
-import { type FloatType, type IntegerType, integerRanges, isIntegerType } from "@jtdkit/core";
+import {
+  type FloatType,
+  type Int64Type,
+  type IntegerType,
+  int64Ranges,
+  integerRanges,
+} from "@jtdkit/core";
 import type { SeenIntegers } from "./shape.js";
 
-export type NumberType = IntegerType | FloatType;
+export type NumberType = IntegerType | FloatType | Int64Type;
 
 // A double cannot tell 2^63 - 1 from 2^63, so the 64-bit bounds are the last doubles that are
 // certainly inside int64 and uint64. The largest safe integer is where digits start to get lost.
@@ -15,6 +21,20 @@ const upperBounds = [
   lastUint64,
 ];
 
+/**
+ * The double that stands for an integer in a range. Only a bigint can vouch for 64 bits: a double
+ * beyond 2^53 may have been a fraction, and `int64` takes none.
+ */
+export function standInFor(integer: number | bigint): number {
+  const sign = integer < 0 ? -1 : 1;
+  if (typeof integer === "number")
+    return Number.isSafeInteger(integer) ? integer : sign * Number.MAX_VALUE;
+  if (integer < int64Ranges.int64[0] || integer > int64Ranges.uint64[1])
+    return sign * Number.MAX_VALUE;
+  if (integer > int64Ranges.int64[1]) return lastUint64;
+  return sign * (Number.isSafeInteger(Number(integer)) ? Number.MAX_SAFE_INTEGER : lastInt64);
+}
+
 /** The narrowest range between bounds that holds every integer from `min` to `max`. */
 export function integersBetween(min: number, max: number): SeenIntegers {
   return {
@@ -24,18 +44,24 @@ export function integersBetween(min: number, max: number): SeenIntegers {
   };
 }
 
+const ranges = { ...integerRanges, ...int64Ranges };
+
 /** `preferred` if it holds the range, else the narrowest integer type that does, if any. */
 export function typeForIntegers(
   { min, max }: SeenIntegers,
   preferred: NumberType,
 ): NumberType | undefined {
-  if (!isIntegerType(preferred)) return preferred;
-  return [preferred, ...Object.keys(integerRanges).filter(isIntegerType)].find((type) => {
-    const [lowest, highest] = integerRanges[type];
+  if (isFloatType(preferred)) return preferred;
+  return [preferred, ...(Object.keys(ranges) as (keyof typeof ranges)[])].find((type) => {
+    const [lowest, highest] = ranges[type];
     return lowest <= min && max <= highest;
   });
 }
 
 export function typeForFloats(preferred: NumberType): FloatType {
-  return isIntegerType(preferred) ? "float64" : preferred;
+  return isFloatType(preferred) ? preferred : "float64";
+}
+
+function isFloatType(type: NumberType): type is FloatType {
+  return type === "float32" || type === "float64";
 }

@@ -1,11 +1,18 @@
-import type { Diagnostic, Schema } from "@jtdkit/core";
+import {
+  type Diagnostic,
+  isInt64Type,
+  type ParseOptions,
+  requireExtensions,
+  requireSchema,
+  type Schema,
+} from "@jtdkit/core";
 import { draftSchema, type Note, type Outcome } from "./draft-schema.js";
 import { describeHint, groupHints, type Hints, includesHint } from "./hints.js";
 import type { NumberType } from "./numbers.js";
 import { type Rule, rootScope } from "./scope.js";
 import type { Summary } from "./shape.js";
 
-export interface SchemaOptions {
+export interface SchemaOptions extends ParseOptions {
   /** The type for numbers wherever it holds them all. `uint8` unless given. */
   readonly defaultNumberType?: NumberType;
   /** Those of the summary's hints that came from `guessHints`. They are dropped without a warning. */
@@ -25,12 +32,15 @@ export interface Inferred {
 const guessLimit = 200;
 
 export function toSchema(summary: Summary, options: SchemaOptions = {}): Inferred {
-  const { defaultNumberType = "uint8", guessed = {} } = options;
+  const { defaultNumberType = "uint8", guessed = {}, extensions } = options;
+  const int64 = requireExtensions(extensions).includes("int64");
+  // Names the switch, if it is off.
+  if (isInt64Type(defaultNumberType)) requireSchema({ type: defaultNumberType }, { extensions });
   const limitFor = (rule: Rule): number => (includesHint(guessed, rule) ? guessLimit : Infinity);
   const dropped = new Map<Rule, Outcome>();
   for (;;) {
     const ignored = new Set(dropped.keys());
-    const draft = draftSchema(summary, { defaultNumberType, ignored, limitFor });
+    const draft = draftSchema(summary, { defaultNumberType, int64, ignored, limitFor });
     const contradictions = firstContradictions(draft.outcomes);
     for (const outcome of contradictions) dropped.set(outcome.rule, outcome);
     if (contradictions.length > 0) continue;

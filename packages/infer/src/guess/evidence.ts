@@ -75,9 +75,14 @@ function keysComeAndGo(objectCount: number, columns: Columns): boolean {
   );
 }
 
+export function kindOf(value: unknown): string {
+  if (Array.isArray(value)) return "array";
+  return typeof value === "bigint" ? "number" : typeof value;
+}
+
 /** Of one kind; and if they are objects, then mostly of one layout, or maps in their turn. */
 function areAlike(values: readonly unknown[]): boolean {
-  const kinds = new Set(values.map((value) => (Array.isArray(value) ? "array" : typeof value)));
+  const kinds = new Set(values.map(kindOf));
   if (kinds.size > 1) return false;
   const objects = values.filter(isJsonObject).filter((object) => Object.keys(object).length > 0);
   if (objects.length === 0) return true;

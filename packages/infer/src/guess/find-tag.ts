@@ -1,5 +1,5 @@
 import { compareCodePoints, isJsonObject, type JsonObject } from "@jtdkit/core";
-import { append, type Columns, tally } from "./evidence.js";
+import { append, type Columns, kindOf, tally } from "./evidence.js";
 import { isConstant, isLabel, namesOpenSet, namesTag } from "./vocabulary.js";
 
 /** The key whose value decides which other members an object has, if there is one. */
@@ -51,7 +51,7 @@ function traitsOf(object: JsonObject, levels: number): string[] {
 
 /** Counts the arrays around a value too, which is all that tells a point from a polygon. */
 function outline(value: unknown): string {
-  if (!Array.isArray(value)) return typeof value;
+  if (!Array.isArray(value)) return kindOf(value);
   return `[${Array.isArray(value[0]) ? outline(value[0]) : ""}`;
 }
 
