@@ -1,7 +1,9 @@
 import {
   addDriftFlags,
   addExamples,
+  addExtensionFlag,
   type DriftFlags,
+  type ExtensionFlags,
   printDiagnostics,
   reportDrift,
 } from "@jtdkit/cli";
@@ -18,7 +20,7 @@ import { DiagnosticError } from "@jtdkit/core";
 import { type Command, Option } from "commander";
 import { printBuild, printInit } from "./logs.js";
 
-interface Flags extends DriftFlags {
+interface Flags extends DriftFlags, ExtensionFlags {
   readonly watch?: true;
   readonly force?: true;
   readonly verbose?: true;
@@ -40,6 +42,7 @@ export function declareCommand(command: Command): void {
       new Option("-p, --preset <name>", "what init creates (default: config)").choices(presets),
     )
     .action(run);
+  addExtensionFlag(command);
   addDriftFlags(command);
   addExamples(command, {
     "Start a project in a new folder": "init schemas --preset project",
@@ -61,8 +64,8 @@ async function run(
   if (second !== undefined) command.error("error: expected one path, found two");
   if (flags.preset) command.error("error: --preset needs init");
   const path = first ?? ".";
-  if (flags.watch) return watchBuild(path, (plan) => buildAndGoOn(plan, flags));
-  return build(await planBuild(path), flags);
+  if (flags.watch) return watchBuild(path, (plan) => buildAndGoOn(plan, flags), flags);
+  return build(await planBuild(path, flags), flags);
 }
 
 async function build(plan: BuildPlan, flags: Flags): Promise<void> {

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import type { ParseOptions } from "@jtdkit/core";
 import { type BuildPlan, planFrom } from "./build/plan.js";
 import { createInputs } from "./inputs.js";
 
@@ -13,11 +14,11 @@ const pausePerWork = 20;
 export async function watchBuild(
   path: string,
   onPlan: (plan: Promise<BuildPlan>) => Promise<void>,
-  signal?: AbortSignal,
+  { signal, extensions }: ParseOptions & { readonly signal?: AbortSignal } = {},
 ): Promise<void> {
   while (!signal?.aborted) {
     const inputs = createInputs();
-    await onPlan(planFrom(path, inputs));
+    await onPlan(planFrom(path, inputs, { extensions }));
     while (!signal?.aborted) {
       const start = performance.now();
       if (inputs.haveChanged()) break;

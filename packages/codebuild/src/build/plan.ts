@@ -1,4 +1,4 @@
-import { type Diagnostic, failure } from "@jtdkit/core";
+import { type Diagnostic, failure, type ParseOptions } from "@jtdkit/core";
 import {
   distinctFiles,
   type FileChange,
@@ -45,11 +45,15 @@ export interface BuildOptions {
  * Builds a project in memory, or at the root of a workspace every project in it.
  * Mistakes throw a `DiagnosticError`.
  */
-export function planBuild(path: string): Promise<BuildPlan> {
-  return planFrom(path, createInputs());
+export function planBuild(path: string, options?: ParseOptions): Promise<BuildPlan> {
+  return planFrom(path, createInputs(), options);
 }
 
-export async function planFrom(path: string, inputs: Inputs): Promise<BuildPlan> {
+export async function planFrom(
+  path: string,
+  inputs: Inputs,
+  options?: ParseOptions,
+): Promise<BuildPlan> {
   const folders = inputs.observe(() => findProjects(path));
   if (folders.length === 0) {
     const message = `Expected a project, found no ${configName}. "jtd-codebuild init" writes one.`;
@@ -59,7 +63,7 @@ export async function planFrom(path: string, inputs: Inputs): Promise<BuildPlan>
   const projects: ProjectBuild[] = [];
   for (const folder of folders) {
     await attempt(findings, async () =>
-      projects.push(await buildProject(folder, inputs, findings)),
+      projects.push(await buildProject(folder, inputs, findings, options)),
     );
   }
   stopOnErrors(findings);
@@ -99,11 +103,12 @@ async function buildProject(
   folder: string,
   inputs: Inputs,
   findings: Diagnostic[],
+  options?: ParseOptions,
 ): Promise<ProjectBuild> {
   const own: Diagnostic[] = [];
   const project = await readProject(folder, inputs, own);
   const targets = readTargets(project, own);
-  const bundled = await bundle(project, inputs, own);
+  const bundled = await bundle(project, inputs, own, options);
   findings.push(...bundled.warnings);
   return { folder, bundle: bundled, outputs: await generateOutputs(bundled, targets, inputs) };
 }

@@ -301,3 +301,22 @@ describe.skipIf(!hasCorpus)("the faults that users report", () => {
     expect(message).toMatch(/^src\/a.json:1:\d+: error.*"Custmer".*Did you mean "Customer"/);
   });
 });
+
+describe("extensions", () => {
+  const definitions = { Id: { type: "int64" } };
+
+  it("come from the config, from referenced projects and from the caller", async () => {
+    const folder = tree({
+      [config]: { references: ["ids"], extensions: ["x:checks"] },
+      ...project("ids", { extensions: ["int64"] }, definitions),
+    });
+    const { schema } = await bundleProject(folder, { extensions: ["no-leap-seconds"] });
+    expect(schema.extensions.toSorted()).toEqual(["int64", "no-leap-seconds", "x:checks"]);
+  });
+
+  it("are named where one is off or misspelt", async () => {
+    expect((await failureOf({ "src/a.json": definitions })).message).toContain('"extensions"');
+    const { message } = await failureOf({ [config]: { extensions: ["x:check"] } });
+    expect(message).toContain('Did you mean "x:checks"?');
+  });
+});

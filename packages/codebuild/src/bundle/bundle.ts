@@ -4,6 +4,7 @@ import {
   didYouMean,
   formOfKeyword,
   inSourceOrder,
+  type ParseOptions,
   parsePointer,
   parseSchema,
   quote,
@@ -29,10 +30,10 @@ export interface Bundle extends SchemaFile {
 }
 
 /** Bundles the project in a folder and writes nothing. Mistakes throw a `DiagnosticError`. */
-export async function bundleProject(path: string): Promise<Bundle> {
+export async function bundleProject(path: string, options?: ParseOptions): Promise<Bundle> {
   const inputs = createInputs();
   const findings: Diagnostic[] = [];
-  return bundle(await readProject(folderOf(path), inputs, findings), inputs, findings);
+  return bundle(await readProject(folderOf(path), inputs, findings), inputs, findings, options);
 }
 
 /** What a schema that lacks its parent is wrongly accused of. */
@@ -47,8 +48,9 @@ export async function bundle(
   project: Project,
   inputs: Inputs,
   findings: Diagnostic[],
+  { extensions: given = [] }: ParseOptions = {},
 ): Promise<Bundle> {
-  const { root, definitions, files } = await gather(project, inputs, findings);
+  const { root, definitions, files, extensions } = await gather(project, inputs, findings);
   // Going on without a file would call each of its definitions unknown.
   const warnings = stopOnErrors(findings);
 
@@ -63,7 +65,7 @@ export async function bundle(
     sharedNames,
   );
   const sourceOf = (pointer: string): Place => placeOf(whole, parsePointer(pointer));
-  const result = parseSchema(whole.value);
+  const result = parseSchema(whole.value, { extensions: [...new Set([...given, ...extensions])] });
   if (result.ok && mistakes.length === 0) {
     const locate = (pointer: string): Place["location"] => sourceOf(pointer).location;
     const document = { file: project.bundlePath, value: whole.value, locate };

@@ -1,6 +1,7 @@
 import {
   type Diagnostic,
   DiagnosticError,
+  type Extension,
   formatLocation,
   isJsonObject,
   quote,
@@ -33,6 +34,8 @@ export interface Sources {
   readonly definitions: ReadonlyMap<string, Definition>;
   /** Every config and schema file that was read. */
   readonly files: readonly string[];
+  /** Those of all the projects, since the definitions of each need theirs. */
+  readonly extensions: readonly Extension[];
 }
 
 interface Gathering {
@@ -63,7 +66,8 @@ export async function gather(
     trail: new Set(),
   };
   const root = await visit(gathering, project);
-  return { root, definitions: gathering.definitions, files: gathering.files };
+  const extensions = [...gathering.projects.values()].flatMap((each) => each.extensions);
+  return { root, definitions: gathering.definitions, files: gathering.files, extensions };
 }
 
 /** Adds a project's definitions, and returns its root schema. */

@@ -1,6 +1,7 @@
 import { type Target, targets } from "@jtdkit/codegen";
 import type { JsonObject } from "@jtdkit/core";
 import {
+  extensionKey,
   isRequired,
   type KeySpec,
   type KeySpecs,
@@ -41,6 +42,8 @@ function valueSchema(spec: KeySpec): JsonObject {
       return { type: "string" };
     case "paths":
       return { anyOf: [{ type: "array", items: { type: "string" } }, { type: "string" }] };
+    case "extensions":
+      return { type: "array", items: valueSchema(extensionKey) };
     case "targets":
       return {
         type: "array",

@@ -1,10 +1,11 @@
 import { commonOptions, type OptionSpec, type Target, targets } from "@jtdkit/codegen";
+import { type Extension, extensionNames } from "@jtdkit/core";
 
 /** The keys of a config, declared once for its reader and for its JSON Schema. */
 export type KeySpecs = Readonly<Record<string, KeySpec>>;
 
 export type KeySpec =
-  OptionSpec | { readonly kind: "paths" | "targets"; readonly description: string };
+  OptionSpec | { readonly kind: "paths" | "targets" | "extensions"; readonly description: string };
 
 const optionalText = (description: string): KeySpec => ({ kind: "text", default: "", description });
 const flag = (description: string): KeySpec => ({ kind: "switch", description });
@@ -25,10 +26,16 @@ export const camelCaseKeys: KeySpecs = {
   targetProcessingStrategy: choice("has no effect", "parallel", "serial"),
 };
 
+export const extensionKey: KeySpec = choice(
+  "an extension",
+  ...(extensionNames as [Extension, ...Extension[]]),
+);
+
 export const projectKeys: KeySpecs = {
   $schema: optionalText("the JSON Schema of this file, for editors"),
   ...camelCaseKeys,
   targets: { kind: "targets", description: "what to generate" },
+  extensions: { kind: "extensions", description: "the rules beyond RFC 8927 to turn on" },
   "definitions-path": paths('the 0.7 name of "include"'),
   "definitions-paths": paths('the 0.7 name of "include"'),
   includes: paths('the 0.7 name of "references"'),

@@ -9,7 +9,7 @@ import {
   unexpected,
   warningAt,
 } from "../part.js";
-import { isRequired, type KeySpec, type KeySpecs } from "./keys.js";
+import { extensionKey, isRequired, type KeySpec, type KeySpecs } from "./keys.js";
 
 /** The members of a config object that are known, right and not null. The others are reported. */
 export function readKeys(object: Part, specs: KeySpecs, findings: Diagnostic[]): Members {
@@ -41,6 +41,9 @@ export function checkKey(key: string, spec: KeySpec, part: Part): Diagnostic[] {
   switch (spec.kind) {
     case "targets":
       return Array.isArray(part.value) ? [] : [unexpected(part, "a list of targets")];
+    case "extensions":
+      if (!Array.isArray(part.value)) return [unexpected(part, "a list of extensions")];
+      return itemsOf(part).flatMap((item) => checkKey(key, extensionKey, item));
     case "paths":
       return itemsOf(part)
         .filter(({ value }) => typeof value !== "string")

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
-import type { Diagnostic } from "@jtdkit/core";
+import type { Diagnostic, Extension } from "@jtdkit/core";
 import { findUpwards } from "@jtdkit/io";
 import type { Inputs } from "../inputs.js";
 import { itemsOf, type Part, partOf } from "../part.js";
@@ -20,6 +20,7 @@ export interface Project {
   readonly rootSchemaPath: string | undefined;
   readonly bundlePath: string;
   readonly allowsDuplicates: boolean;
+  readonly extensions: readonly Extension[];
   /** Left unread, since only a build of this very project needs them. */
   readonly targets: readonly Part[];
   /** Replaces the placeholders of a path, and resolves it. */
@@ -64,6 +65,7 @@ export async function readProject(
     rootSchemaPath: root?.path ?? (hasDefaultRoot ? defaultRoot : undefined),
     bundlePath: pathOf(setting("jtdBundlePath", "output-schema-path")?.value ?? defaultBundlePath),
     allowsDuplicates: duplicates === "allow" || duplicates === true,
+    extensions: itemsOf(keys.get("extensions")).map(({ value }) => value as Extension),
     targets: itemsOf(keys.get("targets")),
     pathOf,
   };
