@@ -9,11 +9,28 @@ export function metadataText(node: SchemaNode, key: string | undefined): string 
 
 export function documentationOf(node: SchemaNode): Documented {
   const reason = metadataText(node, "deprecated");
+  const description = docLines(node.metadata.description);
+  const constraints = docLines(constraintLines(node, "Constraints").join("\n"));
+  const gap = description.length > 0 && constraints.length > 0 ? [""] : [];
   return {
-    doc: docLines(node.metadata.description),
+    doc: [...description, ...gap, ...constraints],
     deprecated:
       reason || node.metadata.deprecated === true ? docLines(reason).join(" ") : undefined,
   };
+}
+
+/** The `x:checks` of a node, and of the items in it that have no declaration to carry their own. */
+function constraintLines(node: SchemaNode, heading: string): string[] {
+  const checks = Object.entries(node.checks ?? {}).flatMap(([name, operand]) => {
+    if (typeof operand === "boolean") return operand ? name : [];
+    return name === "pattern" ? `${name} \`${operand}\`` : `${name} ${operand}`;
+  });
+  const own = checks.length > 0 ? [`${heading}: ${checks.join(", ")}.`] : [];
+  if (node.form !== "elements" && node.form !== "values") return own;
+  const [item, noun] =
+    node.form === "elements" ? [node.elements, "element"] : [node.values, "value"];
+  if (item.form === "properties") return own;
+  return [...own, ...constraintLines(item, heading.replace("Constraints", `$& of each ${noun}`))];
 }
 
 export function enumValueDoc(node: SchemaNode, value: string): string[] {

@@ -151,6 +151,18 @@ function wideIntegers(): Case {
   };
 }
 
+/** Patterns reach doc comments. The values pass, since only TypeScript enforces checks. */
+function checkedValues(): Case {
+  const text = { type: "string", "x:checks": { pattern: '^[a-z<&]*/|"""|\\u0041|\\N' } };
+  const properties = { texts: { elements: text, "x:checks": { maxElements: 2 } } };
+  return {
+    name: "x:checks",
+    schema: { properties, "x:checks": { minProperties: 1 } },
+    options: { extensions: ["x:checks"] },
+    values: [{ text: '{"texts":["a/"]}', valid: true }],
+  };
+}
+
 export function edgeCases(): Case[] {
   const example = parse(readFileSync(examplePath, "utf8"));
   return [
@@ -168,5 +180,6 @@ export function edgeCases(): Case[] {
       '{"type":"bare","x":1}',
     ),
     wideIntegers(),
+    checkedValues(),
   ];
 }
