@@ -69,3 +69,10 @@ it.each([
   const result = await runCommand("jtd-fuzz", args, { input });
   expect(result).toEqual({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
 });
+
+it("prints 64-bit integers exactly, and names the switch for them", async () => {
+  const run = (...args) =>
+    runCommand("jtd-fuzz", ["-n", "100", "-s", "1", ...args], { input: '{"type":"uint64"}' });
+  expect((await run("--extension", "int64")).stdout.split("\n")).toContain("18446744073709551615");
+  expect((await run()).stderr).toContain("--extension int64");
+});

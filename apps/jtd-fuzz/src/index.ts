@@ -1,7 +1,14 @@
-import { addExamples, flushOutput, parseCount, stdout, toJson, warnOfEmptyRoot } from "@jtdkit/cli";
-import { DiagnosticError } from "@jtdkit/core";
+import {
+  addExamples,
+  addExtensionFlag,
+  flushOutput,
+  parseCount,
+  stdout,
+  warnOfEmptyRoot,
+} from "@jtdkit/cli";
+import { DiagnosticError, escapeControls, type ParsedSchema, writeJson } from "@jtdkit/core";
 import { generator, type SampleOptions } from "@jtdkit/fuzz";
-import { locateDiagnostics, readSchema, type SchemaFile } from "@jtdkit/io";
+import { locateDiagnostics, readSchema } from "@jtdkit/io";
 import { type Command, InvalidArgumentError } from "commander";
 
 interface Flags extends SampleOptions {
@@ -21,6 +28,7 @@ export function declareCommand(command: Command): void {
     .option("--invalid", "make values with exactly one mistake each")
     .option("--encoding <name>", "the schema's encoding, if it is not Unicode")
     .action(fuzz);
+  addExtensionFlag(command);
   addExamples(command, {
     "Print five values": "user.jtd.json -n 5",
     "Write a repeatable fixture for one definition":
@@ -30,21 +38,23 @@ export function declareCommand(command: Command): void {
 }
 
 async function fuzz(path: string, flags: Flags): Promise<void> {
-  const file = await readSchema(path, { encoding: flags.encoding });
-  if (flags.ref === undefined) warnOfEmptyRoot(file.schema);
-  const next = locatedGenerator(file, flags);
-  for (let left = flags.numValues ?? Infinity; left > 0; left--)
-    stdout.write(`${toJson(next())}\n`);
-  flushOutput();
-}
-
-function locatedGenerator({ schema, document }: SchemaFile, flags: Flags): () => unknown {
+  const { schema, document } = await readSchema(path, flags);
+  if (flags.ref === undefined) warnOfEmptyRoot(schema);
   try {
-    return generator(schema.json, flags);
+    printValues(schema, flags);
   } catch (error) {
     if (!(error instanceof DiagnosticError)) throw error;
     throw new DiagnosticError(locateDiagnostics(document, error.diagnostics));
+  } finally {
+    flushOutput();
   }
+}
+
+function printValues({ json, extensions }: ParsedSchema, flags: Flags): void {
+  const next = generator(json, flags);
+  const write = extensions.includes("int64") ? writeJson : JSON.stringify;
+  for (let left = flags.numValues ?? Infinity; left > 0; left--)
+    stdout.write(`${escapeControls(write(next()))}\n`);
 }
 
 function parseSeed(text: string): bigint {

@@ -1,17 +1,24 @@
 import {
   type DiscriminatorNode,
+  type ElementsNode,
   failure,
+  int64Ranges,
   integerRanges,
   isIntegerType,
   type JsonObject,
   type PropertiesNode,
   type RefNode,
   type SchemaNode,
-  type Type,
+  type TypeNode,
+  validate,
 } from "@jtdkit/core";
+import { brokenChecks } from "./broken-checks.js";
+import { drawLikely } from "./checked-scalars.js";
 import { type Choices, type Draw, mostlySmall, oneOf } from "./choices.js";
+import { inside, maxOptionalDepth, type Place, rootPlace } from "./place.js";
 import { fits, type Plan, type Variant } from "./plan.js";
 import { drawOtherText, drawText } from "./scalars.js";
+import { search } from "./search.js";
 import { drawNearTimestamp } from "./timestamps.js";
 import {
   drawItems,
@@ -19,10 +26,6 @@ import {
   drawObject,
   drawUndeclaredKey,
   drawVariant,
-  inside,
-  maxOptionalDepth,
-  type Place,
-  rootPlace,
   setMember,
 } from "./valid.js";
 
@@ -42,10 +45,16 @@ export function invalidValues(plan: Plan): Draw {
     const message = "The schema accepts every value, so there is no invalid one.";
     throw failure("no-invalid-value", message, { pointer: plan.root.pointer });
   }
-  return (choices) => {
+  const draw: Draw = (choices) => {
     const targetDepth = choices.pick(maxOptionalDepth, mostlySmall);
     return drawInvalid(choices.part(0), { ...rootPlace(plan), targetDepth }, plan.root);
   };
+  const { json, extensions } = plan.schema;
+  if (!extensions.includes("x:checks")) return draw;
+  // A mistake may break a check as well, and a value that was meant to break one may pass.
+  const hasOneMistake = (value: unknown): boolean =>
+    validate(json, value, { ref: plan.ref, extensions, maxErrors: 2 }).length === 1;
+  return (choices) => search(choices, plan.root, draw, hasOneMistake);
 }
 
 function drawInvalid(choices: Choices, aim: Aim, start: SchemaNode): unknown {
@@ -64,21 +73,31 @@ function mistakesOf(choices: Choices, aim: Aim, node: Exclude<SchemaNode, RefNod
     case "empty":
       return {};
     case "type":
-      return { here: scalarMistakes(node.type) };
+      return { here: [...scalarMistakes(aim, node), ...breaking(node, drawLikely)] };
     case "enum":
       return { here: [(part) => drawUnlisted(part, node.values)] };
     case "elements":
       return {
+        here: [
+          ...breaking(node, (part, broken) => drawItems(part, aim, node.elements, broken)),
+          ...(node.checks?.uniqueElements
+            ? [(part: Choices) => drawRepeating(part, aim, node)]
+            : []),
+        ],
         within: spoiling(aim, node.elements, (item, part) => {
-          const items = drawItems(part, aim, node.elements);
-          return items.toSpliced(part.pick(items.length + 1), 0, item);
+          const items = drawItems(part, aim, node.elements, node);
+          const replaced = items.length === node.checks?.maxElements ? 1 : 0;
+          return items.toSpliced(part.pick(items.length + 1 - replaced), replaced, item);
         }),
       };
     case "values":
       return {
-        within: spoiling(aim, node.values, (value, part) =>
-          setMember(drawMap(part.part(0), aim, node.values), drawText(part.part(1)), value),
-        ),
+        here: breaking(node, (part, broken) => drawMap(part, aim, node.values, broken)),
+        within: spoiling(aim, node.values, (value, part) => {
+          const map = drawMap(part.part(0), aim, node.values, node);
+          const [replaced] = node.checks ? Object.keys(map) : [];
+          return setMember(map, replaced ?? drawText(part.part(1)), value);
+        }),
       };
     case "properties":
       return objectMistakes(aim, node);
@@ -104,8 +123,31 @@ function spoiling(
   ];
 }
 
-function scalarMistakes(type: Type): Draw[] {
-  if (type === "timestamp") return [drawNearTimestamp];
+/** A way to fail each of a node's checks, by drawing for a node that asks for the opposite. */
+function breaking<Node extends SchemaNode>(
+  node: Node,
+  draw: (choices: Choices, broken: Node) => unknown,
+): Draw[] {
+  return brokenChecks(node.checks).map((checks) => (choices) => draw(choices, { ...node, checks }));
+}
+
+function drawRepeating(choices: Choices, aim: Aim, node: ElementsNode): unknown[] {
+  const items = drawItems(choices, aim, node.elements, node);
+  const kept = items.length === node.checks?.maxElements ? items.slice(0, -1) : items;
+  return [...kept, ...structuredClone(kept.slice(0, 1))];
+}
+
+function scalarMistakes({ plan }: Aim, { type, int64 }: TypeNode): Draw[] {
+  if (type === "timestamp") {
+    const noLeap = plan.schema.extensions.includes("no-leap-seconds");
+    return noLeap ? [drawNearTimestamp, () => "2016-12-31T23:59:60Z"] : [drawNearTimestamp];
+  }
+  if (int64) {
+    const outside = [int64Ranges[int64][1] + 1n, int64Ranges[int64][0] - 1n];
+    const wrong =
+      type === "string" ? [...outside.map(String), "", "01", "+1", "-0", "1.0"] : [...outside, 0.5];
+    return [(choices) => oneOf<unknown>(choices, wrong)];
+  }
   if (!isIntegerType(type)) return [];
   const [min, max] = integerRanges[type];
   return [
@@ -126,6 +168,7 @@ function objectMistakes(aim: Aim, node: PropertiesNode, variant?: Variant): Requ
     here: [
       ...(node.required.size > 0 ? [missingKey] : []),
       ...(node.additional ? [] : [undeclaredKey]),
+      ...breaking(node, (choices, broken) => drawObject(choices, aim, broken, variant)),
     ],
     within: aim.plan
       .membersOf(node)

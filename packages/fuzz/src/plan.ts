@@ -1,21 +1,21 @@
 import {
-  DiagnosticError,
+  type DiagnosticError,
   type DiscriminatorNode,
   definitionOf,
   type Extent,
-  explainNoValue,
   failure,
-  findInhabited,
   type Inhabited,
   maxDataDepth,
   type ParsedSchema,
+  type ParseOptions,
   type PropertiesNode,
   requireSchema,
   resolveRefs,
   type SchemaNode,
 } from "@jtdkit/core";
+import { findExtents } from "./extents.js";
 
-export interface FuzzOptions {
+export interface FuzzOptions extends ParseOptions {
   /** Make values for this definition instead of the root. */
   readonly ref?: string;
 }
@@ -32,6 +32,8 @@ export interface Variant {
 
 /** What is worked out once for a schema, and used for every value. */
 export interface Plan extends Inhabited {
+  readonly schema: ParsedSchema;
+  readonly ref: string | undefined;
   readonly root: SchemaNode;
   readonly resolve: (node: SchemaNode) => ReturnType<typeof resolveRefs>;
   readonly membersOf: (node: PropertiesNode) => readonly Member[];
@@ -39,15 +41,17 @@ export interface Plan extends Inhabited {
   readonly variantsOf: (union: DiscriminatorNode) => readonly Variant[];
 }
 
-const maxSize = 100_000;
+export const maxSize = 100_000;
 
-export function planFor(json: unknown, { ref }: FuzzOptions): Plan {
-  const schema = requireSchema(json);
+export function planFor(json: unknown, { ref, extensions }: FuzzOptions): Plan {
+  const schema = requireSchema(json, { extensions });
   const root = ref === undefined ? schema.root : definitionOf(schema, ref);
-  const inhabited = findInhabited(schema);
-  requireValue(schema, inhabited, root);
+  const inhabited = findExtents(schema, root);
+  if (!fits(inhabited.smallest.get(root), 0)) throw tooLarge(root);
   return {
     ...inhabited,
+    schema,
+    ref,
     root,
     resolve: remembered((node) => resolveRefs(schema, node)),
     membersOf: remembered((node) => [...node.required, ...node.optional]),
@@ -60,14 +64,11 @@ export function fits(extent: Extent | undefined, depth: number): extent is Exten
   return extent !== undefined && extent.size <= maxSize && depth + extent.depth <= maxDataDepth;
 }
 
-function requireValue(schema: ParsedSchema, inhabited: Inhabited, root: SchemaNode): void {
-  const extent = inhabited.smallest.get(root);
-  if (!extent) throw new DiagnosticError([explainNoValue(schema, inhabited, root)]);
-  if (fits(extent, 0)) return;
-  throw failure(
+export function tooLarge({ pointer }: SchemaNode): DiagnosticError {
+  return failure(
     "value-too-large",
     `Even the simplest value of the schema is past the limit of ${maxSize} parts or ${maxDataDepth} levels.`,
-    { pointer: root.pointer },
+    { pointer },
   );
 }
 
@@ -85,8 +86,10 @@ function inhabitedVariants(
     );
 }
 
-function remembered<Key, Result>(compute: (key: Key) => Result): (key: Key) => Result {
-  const results = new Map<Key, Result>();
+function remembered<Key extends object, Result>(
+  compute: (key: Key) => Result,
+): (key: Key) => Result {
+  const results = new WeakMap<Key, Result>();
   return (key) => {
     const known = results.get(key);
     if (known !== undefined) return known;

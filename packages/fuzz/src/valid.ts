@@ -1,39 +1,25 @@
-import type {
-  DiscriminatorNode,
-  Extent,
-  JsonObject,
-  PropertiesNode,
-  RefNode,
-  SchemaNode,
+import {
+  type Checks,
+  type DiscriminatorNode,
+  type Extent,
+  failedChecks,
+  type JsonObject,
+  type PropertiesNode,
+  type RefNode,
+  type SchemaNode,
+  writeJson,
 } from "@jtdkit/core";
+import { drawTyped } from "./checked-scalars.js";
 import { type Choices, chance, type Draw, listOf, oneOf } from "./choices.js";
-import { drawHinted } from "./hints/hints.js";
+import { forces, grows, hasRoom, inside, type Place, rootPlace } from "./place.js";
 import { fits, type Member, type Plan, type Variant } from "./plan.js";
 import { drawOtherText, drawScalar, drawText } from "./scalars.js";
+import { checksUnmet, search } from "./search.js";
 
-/** Where in a value the next part goes. */
-export interface Place {
-  readonly plan: Plan;
-  /** How many more values may be added beyond what the schema requires. Shared by the whole value. */
-  readonly budget: { left: number };
-  readonly depth: number;
-}
-
-const budgetPerValue = 150;
-/** Keeps recursive values well within the 64 levels that some JSON parsers allow. */
-export const maxOptionalDepth = 32;
 const scalarExtent: Extent = { depth: 0, size: 1 };
 
 export function validValues(plan: Plan): Draw {
   return (choices) => drawValid(choices, rootPlace(plan), plan.root);
-}
-
-export function rootPlace(plan: Plan): Place {
-  return { plan, budget: { left: budgetPerValue }, depth: 0 };
-}
-
-export function inside({ plan, budget, depth }: Place): Place {
-  return { plan, budget, depth: depth + 1 };
 }
 
 function drawValid(choices: Choices, place: Place, start: SchemaNode): unknown {
@@ -45,39 +31,35 @@ function drawValid(choices: Choices, place: Place, start: SchemaNode): unknown {
   return present ? drawNonNull(choices, place, node) : null;
 }
 
-/** Decides on a part that could be left out, and pays for its smallest value in advance. */
-function grows(choices: Choices, place: Place, extent: Extent | undefined, odds: number): boolean {
-  if (!chance(choices, odds) || !hasRoom(place) || !fits(extent, place.depth)) return false;
-  place.budget.left -= extent.size;
-  return true;
-}
-
-function hasRoom({ budget, depth }: Place): boolean {
-  return budget.left > 0 && depth <= maxOptionalDepth;
-}
-
 function drawNonNull(choices: Choices, place: Place, node: Exclude<SchemaNode, RefNode>): unknown {
   switch (node.form) {
     case "empty":
       return drawAnything(choices, place);
     case "type":
-      return drawHinted(choices, node) ?? drawScalar(choices, node.type);
+      return drawTyped(choices, place.plan, node);
     case "enum":
       return oneOf(choices, node.values);
     case "elements":
-      return drawItems(choices, place, node.elements);
+      return drawItems(choices, place, node.elements, node);
     case "values":
-      return drawMap(choices, place, node.values);
+      return drawMap(choices, place, node.values, node);
     case "properties":
-      return drawObject(choices, place, node);
+      return counted(node, drawObject(choices, place, node));
     case "discriminator": {
       const variant = drawVariant(choices, place, node);
-      return drawObject(choices, place, variant.node, variant);
+      return counted(variant.node, drawObject(choices, place, variant.node, variant));
     }
   }
 }
 
 const anything: SchemaNode = { form: "empty", pointer: "", nullable: false, metadata: {} };
+
+/** `drawObject` comes as near to the bounds on its keys as the declared ones allow. */
+function counted(node: PropertiesNode, object: JsonObject): JsonObject {
+  if (node.checks && failedChecks(node.checks, undefined, object).length > 0)
+    throw checksUnmet(node);
+  return object;
+}
 
 function drawAnything(choices: Choices, place: Place): unknown {
   const kind = oneOf(choices, anyKinds);
@@ -97,32 +79,90 @@ const anyKinds = [
   "object",
 ] as const;
 
-export function drawItems(choices: Choices, place: Place, item: SchemaNode): unknown[] {
+/** `owner` is the node whose checks the list keeps. */
+export function drawItems(
+  choices: Choices,
+  place: Place,
+  item: SchemaNode,
+  owner: SchemaNode = anything,
+): unknown[] {
   const within = inside(place);
-  return listOf(choices, another(within, item), (part) => drawValid(part, within, item));
+  const items: unknown[] = [];
+  const seen = new Set<string>();
+  const isNew = (value: unknown): boolean => seen.size < seen.add(writeJson(value, true)).size;
+  const drawAnew: Draw = (part) => {
+    // Without room, every value would be the same smallest one.
+    within.budget.left = Math.max(within.budget.left, 1);
+    return drawValid(part, within, item);
+  };
+  listOf(
+    choices,
+    another(within, item, owner, () => items.length),
+    (part) => {
+      const value = drawValid(part, within, item);
+      if (!owner.checks?.uniqueElements || isNew(value)) items.push(value);
+      else if (items.length < countsOf(owner.checks)[0])
+        items.push(search(part, owner, drawAnew, isNew));
+    },
+  );
+  return items;
 }
 
-export function drawMap(choices: Choices, place: Place, item: SchemaNode): JsonObject {
-  return drawEntries(choices, place, item, drawText, {});
+export function drawMap(
+  choices: Choices,
+  place: Place,
+  item: SchemaNode,
+  owner: SchemaNode = anything,
+): JsonObject {
+  return drawEntries(choices, place, item, owner, drawText, {});
 }
 
 function drawEntries(
   choices: Choices,
   place: Place,
   item: SchemaNode,
+  owner: SchemaNode,
   drawKey: Draw<string>,
   object: JsonObject,
 ): JsonObject {
   const within = inside(place);
-  listOf(choices, another(within, item), (part) =>
-    setMember(object, drawKey(part.part(0)), drawValid(part.part(1), within, item)),
+  let count = Object.keys(object).length;
+  listOf(
+    choices,
+    another(within, item, owner, () => count),
+    (part) => {
+      const drawNewKey = () =>
+        search(part.part(0), owner, drawKey, (key) => !Object.hasOwn(object, key));
+      setMember(
+        object,
+        owner.checks ? drawNewKey() : drawKey(part.part(0)),
+        drawValid(part.part(1), within, item),
+      );
+      count++;
+    },
   );
   return object;
 }
 
-function another(place: Place, item: SchemaNode): Draw<boolean> {
+function another(
+  place: Place,
+  item: SchemaNode,
+  owner: SchemaNode,
+  count: () => number,
+): Draw<boolean> {
   const extent = item === anything ? scalarExtent : place.plan.smallest.get(item);
-  return (choices) => grows(choices, place, extent, 0.7);
+  const [min, max] = countsOf(owner.checks);
+  return (choices) =>
+    count() < min
+      ? forces(place, owner, extent)
+      : count() < max && grows(choices, place, extent, 0.7);
+}
+
+function countsOf(checks: Checks = {}): [min: number, max: number] {
+  return [
+    checks.minElements ?? checks.minValues ?? checks.minProperties ?? 0,
+    checks.maxElements ?? checks.maxValues ?? checks.maxProperties ?? Infinity,
+  ];
 }
 
 /** Without room, the shallowest variant, so that recursion ends. */
@@ -149,17 +189,19 @@ export function drawObject(
   // Starting anywhere gives the last members as fair a share of the budget as the first.
   const first = choices.pick(members.length || 1);
   const density = oneOf(choices, [0.5, 0.5, 0.1, 1]);
+  const [min, max] = countsOf(node.checks);
+  let count = node.required.size + (variant ? 1 : 0);
   for (let turn = 0; turn < members.length; turn++) {
     const index = (first + turn) % members.length;
     const [, member] = members[index] as Member;
     const part = choices.part(index);
-    if (
-      index < node.required.size ||
-      grows(part, within, place.plan.smallest.get(member), density)
-    ) {
-      values[index] = drawValid(part, within, member);
+    if (index >= node.required.size) {
+      if (count >= max || !grows(part, within, place.plan.smallest.get(member), density)) continue;
+      count++;
     }
+    values[index] = drawValid(part, within, member);
   }
+  if (count < min) addMembers(choices, within, node, values, min - count);
 
   const object: JsonObject = {};
   // Decoders that stream tend to expect the tag first, so at times it comes last.
@@ -168,9 +210,29 @@ export function drawObject(
     if (values[index] !== undefined) setMember(object, key, values[index]);
   });
   if (variant) setMember(object, variant.tag, variant.name);
-  if (!node.additional || !chance(choices, 0.5)) return object;
+  if (!node.additional || !(chance(choices, 0.5) || count < min)) return object;
   const drawKey: Draw<string> = (part) => drawUndeclaredKey(part, place, node, variant);
-  return drawEntries(choices.part(members.length), place, anything, drawKey, object);
+  return drawEntries(choices.part(members.length), place, anything, node, drawKey, object);
+}
+
+/** Fills in optional members for `minProperties`, the shallowest first, so that recursion ends. */
+function addMembers(
+  choices: Choices,
+  within: Place,
+  node: PropertiesNode,
+  values: unknown[],
+  wanted: number,
+): void {
+  const absent = within.plan.membersOf(node).flatMap(([, member], index) => {
+    const extent = within.plan.smallest.get(member);
+    const affordable = extent && (hasRoom(within) || !node.additional);
+    return affordable && values[index] === undefined ? { member, index, extent } : [];
+  });
+  absent.sort((left, right) => left.extent.depth - right.extent.depth);
+  for (const { member, index, extent } of absent.slice(0, wanted)) {
+    forces(within, node, extent);
+    values[index] = drawValid(choices.part(index), within, member);
+  }
 }
 
 export function drawUndeclaredKey(

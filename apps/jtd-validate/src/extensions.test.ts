@@ -1,0 +1,99 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { DiagnosticError, parseExactJson, requireSchema, validate, writeJson } from "@jtdkit/core";
+import { sample } from "@jtdkit/fuzz";
+import { readRecords, startScanning } from "@jtdkit/io";
+import {
+  caseCount,
+  extendedSchemaArbitrary,
+  runCommand,
+  scratchFolder,
+  seeds,
+  tinySizes,
+  withExtensions,
+} from "@jtdkit/testing";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { validatingSink } from "./sink.js";
+
+async function findings(path, schema, sizes) {
+  const found = [];
+  const onFinding = ({ mismatch: { instancePath, schemaPath } }) =>
+    found.push({ instancePath, schemaPath });
+  const rules = { ...withExtensions, all: true };
+  const sink = validatingSink(requireSchema(schema, rules), rules, { onFinding, onInvalid() {} });
+  await readRecords(path, sink, { sizes, scanning: startScanning({ sizes, jobs: 1 }) });
+  return found;
+}
+
+const agreesInMemory = (path) => async (schema, texts, sizes) => {
+  writeFileSync(path, texts.join("\n"));
+  const expected = texts.flatMap((text) => validate(schema, parseExactJson(text), withExtensions));
+  expect(await findings(path, schema, sizes)).toEqual(expected);
+};
+
+test("neither streaming nor the fast path changes a finding", async () => {
+  const agrees = agreesInMemory(join(scratchFolder(), "data.json"));
+  const property = (schema, sizes, seed) => {
+    const values = [false, true].flatMap((invalid) => {
+      try {
+        return sample(schema, 8, { ...withExtensions, invalid, seed });
+      } catch (error) {
+        if (error instanceof DiagnosticError) return [];
+        throw error;
+      }
+    });
+    return agrees(
+      schema,
+      values.map((value) => writeJson(value)),
+      sizes,
+    );
+  };
+  await fc.assert(
+    fc.asyncProperty(extendedSchemaArbitrary(), tinySizes(), seeds(), property),
+    caseCount(150),
+  );
+});
+
+test("checks see all of a streamed array, in any variant and inside a unique one", async () => {
+  const agrees = agreesInMemory(join(scratchFolder(), "data.json"));
+  const lists = (type) => ({ a: { elements: { elements: { type } } } });
+  const mapping = {
+    plain: { properties: lists("uint16") },
+    counted: { properties: lists("uint8"), "x:checks": { minProperties: 1 } },
+    unique: { properties: { b: { ...lists("uint16").a, "x:checks": { uniqueElements: true } } } },
+  };
+  const run = Array.from({ length: 40 }, (_, index) => index * 7);
+  const records = [
+    { a: [run], t: "counted" },
+    { b: [run, run], t: "unique" },
+    { b: [run, run.with(20, 1)], t: "unique" },
+  ];
+  const texts = records.map((record) => JSON.stringify(record));
+  await fc.assert(
+    fc.asyncProperty(tinySizes(), (sizes) => agrees({ discriminator: "t", mapping }, texts, sizes)),
+    { numRuns: 30 },
+  );
+});
+
+const right = ["1e3", "9007199254740993.0", "9223372036854775807", "-9.223372036854775808e18"];
+const wrong = ["9223372036854775808", "-9223372036854775809", "9007199254740993.5", "1e19"];
+
+test.each([
+  ["data.json", [], []],
+  ["data.yaml", ["0x7fffffffffffffff", "+09223372036854775807.", "-.9e19"], ["0x8000000000000000"]],
+])("int64 is exact in %s", async (file, alsoRight, alsoWrong) => {
+  const mistakes = [...wrong, ...alsoWrong];
+  const data = `[${[...mistakes, ...right, ...alsoRight].join(", ")}]`;
+  const cwd = scratchFolder({ "s.json": '{"elements":{"type":"int64"}}', [file]: data });
+  const { stdout } = await runCommand("jtd-validate", ["s.json", file, "--extension", "int64"], {
+    cwd,
+  });
+  expect(stdout.match(/(?<=")\/\d+/g)).toEqual(mistakes.map((_, index) => `/${index}`));
+});
+
+test("an extension that is off names its switch", async () => {
+  const cwd = scratchFolder({ "s.json": '{"type":"string","x:checks":{}}' });
+  const { status, stderr } = await runCommand("jtd-validate", ["s.json"], { cwd });
+  expect([status, stderr]).toEqual([2, expect.stringContaining("--extension x:checks")]);
+});
