@@ -22,7 +22,7 @@ export function judge(toolchain: Toolchain, trial: Trial, answer: string): strin
   const { schema, value } = trial;
   const accepted = answer.startsWith("ok\t");
   const detail = answer.slice(answer.indexOf("\t") + 1);
-  const mistakes = value.valid === undefined ? mistakesIn(trial) : [];
+  const mistakes = value.valid === undefined ? mistakesIn(toolchain, trial) : [];
   const node = value.ref === undefined ? schema.root : definitionOf(schema, value.ref);
   const valid = value.valid ?? mistakes.length === 0;
   const unchecked =
@@ -46,9 +46,12 @@ export function judge(toolchain: Toolchain, trial: Trial, answer: string): strin
   return key && !detail.includes(key) ? `did not name the place (${key})` : undefined;
 }
 
-function mistakesIn({ testCase, schema, value }: Trial): ValidationIssue[] {
+function mistakesIn(
+  { alwaysStrict }: Toolchain,
+  { testCase, schema, value }: Trial,
+): ValidationIssue[] {
   return explain(schema.json, JSON.parse(value.text), { ref: value.ref }).filter(
-    ({ code }) => testCase.options.strict || code !== "property-unknown",
+    ({ code }) => alwaysStrict || testCase.options.strict || code !== "property-unknown",
   );
 }
 

@@ -31,7 +31,7 @@ export async function runCases(
       typeNames.add(typeName);
       trials.push({ testCase, schema, value, request: `${id}\t${typeName}\t${value.text}` });
     }
-    return { id, generated, typeNames: [...typeNames] };
+    return { id, schema, generated, typeNames: [...typeNames] };
   });
 
   const { program, args, ...options } = await toolchain.build(folder, units);

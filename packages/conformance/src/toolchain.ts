@@ -1,11 +1,12 @@
 import type { Generated, OptionValues, Target } from "@jtdkit/codegen";
-import type { ValidationIssue } from "@jtdkit/core";
+import type { ParsedSchema, ValidationIssue } from "@jtdkit/core";
 import type { FileTree, RunOptions } from "@jtdkit/testing";
 
 /** The generated code of one case. All units are built together, each as its own module. */
 export interface Unit {
   /** Lower-case letters and digits, fit to be a folder, package or module: `case12`. */
   readonly id: string;
+  readonly schema: ParsedSchema;
   readonly generated: Generated;
   /** The types that values are sent to. */
   readonly typeNames: readonly string[];
@@ -37,6 +38,8 @@ export interface Toolchain {
   build(folder: string, units: readonly Unit[]): Promise<Driver>;
   /** Whether the library answers a bare `null` itself, without asking the generated type. */
   readonly libraryTakesNull?: boolean;
+  /** Whether undeclared keys are rejected without `--strict` too. */
+  readonly alwaysStrict?: boolean;
   /** A valid timestamp that the language cannot hold may be rejected, but never altered. */
   holdsTimestamp?(timestamp: string): boolean;
   /** Only for bare types with no decoder: whether a mistake is of a kind that they must refuse. */

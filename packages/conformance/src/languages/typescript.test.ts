@@ -1,5 +1,32 @@
-import { typescript } from "@jtdkit/codegen";
+import { readFileSync } from "node:fs";
+import { generate, typescript } from "@jtdkit/codegen";
+import { projectPath, runOrThrow, scratchFolder, typeErrors } from "@jtdkit/testing";
+import { buildSync } from "esbuild";
+import { expect, it } from "vitest";
+import { parse } from "yaml";
 import { itKeepsTheExample, itNamesTypesAsTheOriginal } from "../committed-output.js";
+import { describeConformance } from "../suite.js";
+import { filesIn } from "../toolchain.js";
+import { typescriptToolchain } from "./typescript.js";
 
+describeConformance(typescriptToolchain);
 itKeepsTheExample("--typescript-out", "typescript");
+itKeepsTheExample("--typescript-out", "typescript-validators", "--typescript-validators");
 itNamesTypesAsTheOriginal("typescript", typescript);
+
+it("runs the example of its page", async () => {
+  const page = readFileSync(projectPath("docs", "languages", "typescript.md"), "utf8");
+  const block = (title) => page.split(`title="${title}"\n`)[1].split("```")[0];
+  const options = { rootName: "task", validators: true };
+  const generated = generate(parse(block("task.jtd.yaml")), typescript, options);
+  const files = { ...filesIn("task", generated), "main.ts": block("main.ts") };
+  const folder = scratchFolder();
+  expect(typeErrors(files, { lib: ["lib.es2020.d.ts", "lib.dom.d.ts"] }, folder)).toEqual([]);
+  const [script] = buildSync({
+    entryPoints: [`${folder}/main.ts`],
+    bundle: true,
+    write: false,
+  }).outputFiles;
+  const { stdout } = await runOrThrow(process.execPath, [], { input: script.text });
+  expect(stdout.trimEnd().split("\n")).toEqual(block("main.ts").match(/(?<=\/\/ ).*/g));
+});

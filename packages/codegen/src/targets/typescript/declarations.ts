@@ -6,7 +6,7 @@ import type {
 } from "../../model/types.js";
 import { variantTypeName } from "../../model/walk.js";
 import { type Code, indent } from "../../print/code.js";
-import { comment, literal, propertyKey } from "./syntax.js";
+import { comment, lineWidth, literal, propertyKey } from "./syntax.js";
 
 export interface TypeStyle {
   readonly enums: "enum" | "union";
@@ -14,8 +14,6 @@ export interface TypeStyle {
   /** `Record` cannot serve where the schema declares that name, nor in an alias of itself. */
   readonly useRecord: boolean;
 }
-
-const lineWidth = 80;
 
 export function printDeclaration(declaration: Declaration, style: TypeStyle): Code {
   return [comment(declaration), printBody(declaration, style)];

@@ -2,9 +2,11 @@ import { generatedHeader } from "../../header.js";
 import { render, spaced } from "../../print/code.js";
 import type { Target } from "../../target.js";
 import { printDeclaration, type TypeStyle } from "./declarations.js";
+import { printValidators } from "./validators.js";
 
 export interface TypeScriptOptions {
   readonly enums: "enum" | "union";
+  readonly validators: boolean;
 }
 
 export const typescript: Target<TypeScriptOptions> = {
@@ -18,6 +20,10 @@ export const typescript: Target<TypeScriptOptions> = {
       description:
         "write enums as such, or as unions of literals for runtimes that only strip types",
     },
+    validators: {
+      kind: "switch",
+      description: "add isX and assertX for each type X, which check values as the library does",
+    },
   },
   naming: ({ enums }) => ({
     type: {
@@ -29,19 +35,18 @@ export const typescript: Target<TypeScriptOptions> = {
     enumMember: { case: "pascal" },
     asWritten: enums === "union" ? ["property", "variant", "value"] : ["property", "variant"],
   }),
-  emit(model, { enums, compat }) {
+  emit(model, { enums, validators, compat }) {
     const style: TypeStyle = {
       enums,
       anyType: compat ? "any" : "unknown",
       useRecord: !model.globalNames.includes("Record"),
     };
-    const declarations = model.declarations.map((declaration) =>
-      printDeclaration(declaration, style),
-    );
+    const types = model.declarations.map((declaration) => printDeclaration(declaration, style));
+    const functions = validators ? printValidators(model) : [];
     return [
       {
         path: "index.ts",
-        content: render(spaced([`// ${generatedHeader}`, ...declarations]), "  "),
+        content: render(spaced([`// ${generatedHeader}`, ...types, ...functions]), "  "),
       },
     ];
   },

@@ -2,6 +2,8 @@ import type { Documented } from "../../model/types.js";
 import type { Code } from "../../print/code.js";
 import { doubleQuoted, utf16Escape, wrap } from "../../print/text.js";
 
+export const lineWidth = 80;
+
 export function literal(text: string): string {
   return doubleQuoted(text, utf16Escape);
 }

@@ -1,0 +1,130 @@
+import {
+  type Extension,
+  instantOf,
+  int64Ranges,
+  integerRanges,
+  isIntegerType,
+  type SchemaNode,
+  type TypeNode,
+} from "@jtdkit/core";
+import type { Declaration, NamedType, TypeUse } from "../../model/types.js";
+import { literal } from "./syntax.js";
+
+// A condition is an expression that gives a mistake, or `false` where there is none.
+
+export interface Checking {
+  readonly extensions: readonly Extension[];
+  /** Records that a helper is used, and returns its name. */
+  readonly use: (helper: string) => string;
+}
+
+export function checkerOf({ name }: Declaration): string {
+  return `check${name}`;
+}
+
+/** The conditions on the variable `subject`, to be joined by `||`. The user's own type has none. */
+export function conditionsOf(checking: Checking, start: TypeUse, subject: string): string[] {
+  const { type, nullable } = skipAliases(start);
+  const conditions = nonNullConditions(checking, type, subject);
+  if (!nullable || conditions.length === 0) return conditions;
+  const joined = conditions.join(" || ");
+  return [`${subject} !== null && ${conditions.length > 1 ? `(${joined})` : joined}`];
+}
+
+/** An alias of a name costs no call, so that the deepest data fits the stack. */
+function skipAliases(start: TypeUse): { type: TypeUse; nullable: boolean } {
+  let type = start;
+  let nullable = type.nullable;
+  for (let next = aliased(type); next; next = aliased(type)) {
+    type = next;
+    nullable ||= type.nullable;
+  }
+  return { type, nullable };
+}
+
+function aliased(type: TypeUse): NamedType | undefined {
+  if (type.kind !== "named" || type.declaration.kind !== "alias") return undefined;
+  return type.declaration.type.kind === "named" ? type.declaration.type : undefined;
+}
+
+function nonNullConditions(checking: Checking, type: TypeUse, subject: string): string[] {
+  const { source } = type;
+  switch (type.kind) {
+    case "custom":
+      return [];
+    case "named":
+      return [`${checkerOf(type.declaration)}(${subject})`];
+    case "any":
+      return [anyCondition(checking, subject)];
+    case "list":
+    case "map": {
+      const helper = checking.use(type.kind === "list" ? "expectArray" : "expectMap");
+      const each = callbackOf(conditionsOf(checking, type.item, "item"));
+      return [`${helper}(${subject}, ${each})`, ...constraintsOf(checking, source, subject)];
+    }
+    default:
+      return [
+        ...scalarConditions(checking, source as TypeNode, subject),
+        ...constraintsOf(checking, source, subject),
+      ];
+  }
+}
+
+function callbackOf(conditions: readonly string[]): string {
+  if (conditions.length === 0) return "() => false";
+  const joined = conditions.join(" || ");
+  return /^([^\s(]+)\(item\)$/.exec(joined)?.[1] ?? `(item) => ${joined}`;
+}
+
+export function anyCondition({ extensions, use }: Checking, subject: string): string {
+  return `${use("expectJson")}(${subject}, { bigints: ${extensions.includes("int64")} })`;
+}
+
+function scalarConditions(
+  { extensions, use }: Checking,
+  { type, int64 }: TypeNode,
+  subject: string,
+): string[] {
+  const call = (helper: string, ...range: (number | bigint)[]): string =>
+    `${use(helper)}(${[subject, ...range.map(numeral)].join(", ")})`;
+  if (int64) return [call("expectBigInt", ...int64Ranges[int64])];
+  if (isIntegerType(type)) return [call("expectInteger", ...integerRanges[type])];
+  if (type === "boolean") return [call("expectBoolean")];
+  if (type === "string") return [call("expectString")];
+  if (type !== "timestamp") return [call("expectNumber")];
+  const noLeap = extensions.includes("no-leap-seconds") ? [call("expectNoLeapSecond")] : [];
+  return [call("expectTimestamp"), ...noLeap];
+}
+
+const comparisons: Readonly<Record<string, string>> = {
+  minimum: ">=",
+  maximum: "<=",
+  exclusiveMinimum: ">",
+  exclusiveMaximum: "<",
+};
+
+/** The `x:checks` of a node, for a subject that is known to have its type. */
+export function constraintsOf({ use }: Checking, node: SchemaNode, subject: string): string[] {
+  return Object.entries(node.checks ?? {}).flatMap(([name, operand]) => {
+    if (name === "uniqueElements") return operand ? `${use("expectUnique")}(${subject})` : [];
+    if (name === "pattern") return `${use("expectPattern")}(${subject}, ${literal(operand)})`;
+    const comparison = comparisons[name];
+    if (!comparison && name !== "multipleOf") {
+      const side = name.startsWith("min") ? "at least" : "at most";
+      return `${use("expectSize")}(${subject}, "${side}", ${operand})`;
+    }
+    const [found, bound] =
+      typeof operand === "string"
+        ? [`${use("instantOf")}(${subject})`, instantOf(operand)]
+        : [`(${subject} as ${typeof operand})`, numeral(operand)];
+    const zero = typeof operand === "bigint" ? "0n" : "0";
+    const holds = comparison
+      ? `${found} ${comparison} ${bound}`
+      : `${found} % ${bound} === ${zero}`;
+    return `${use("expectThat")}(${holds}, ${literal(`${name} ${operand}`)}, ${subject})`;
+  });
+}
+
+function numeral(value: number | bigint): string {
+  return typeof value === "bigint" ? `${value}n` : String(value);
+}
