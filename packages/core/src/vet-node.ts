@@ -6,6 +6,8 @@ import { typeNames } from "./primitives.js";
 import type { ReadonlySchema } from "./schema.js";
 import { type DescribeRule, describeRule } from "./schema-rules.js";
 
+const knownTypes = /* @__PURE__ */ new Set<string>(typeNames);
+
 const refuse: DescribeRule = (code, details) => {
   throw failure(code, describeRule(code, details));
 };
@@ -33,10 +35,9 @@ export function vetNode(
     if (node?.ref !== undefined) chain = (chain ?? new Set<string>()).add(name);
   }
   const type = node?.type;
-  if (isInt64Type(type)) {
+  if (type !== undefined && !knownTypes.has(type)) {
+    if (!isInt64Type(type)) refuse("type-unknown", [String(type), typeNames]);
     if (!extensions.includes("int64")) refuse("extension-off", ["int64"]);
-  } else if (type !== undefined && !typeNames.includes(type)) {
-    refuse("type-unknown", [String(type), typeNames]);
   }
   if (node?.["x:checks"] !== undefined && !extensions.includes("x:checks"))
     refuse("extension-off", ["x:checks"]);

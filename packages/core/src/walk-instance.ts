@@ -199,19 +199,25 @@ function visitProperties(
 ): void {
   enter(walk, object);
   visitChecks(walk, schema, propertiesKeyword(schema), object);
+  let known = tag === undefined ? 0 : 1;
   for (const group of groups) {
     const members = schema[group];
     if (!members) continue;
     for (const key of Object.keys(members)) {
       walk.schemaPath.push(group, key);
-      if (has(walk, object, key)) visit(walk, members[key] as ReadonlySchema, object[key], key);
-      else if (group === "properties") report(walk, "property-missing", schema, object, []);
+      if (has(walk, object, key)) {
+        known++;
+        visit(walk, members[key] as ReadonlySchema, object[key], key);
+      } else if (group === "properties") {
+        report(walk, "property-missing", schema, object, []);
+      }
       walk.schemaPath.pop();
       walk.schemaPath.pop();
     }
   }
-  if (!schema.additionalProperties || walk.memory) {
-    for (const key of Object.keys(object)) {
+  const keys = Object.keys(object);
+  if (keys.length !== known && (!schema.additionalProperties || walk.memory)) {
+    for (const key of keys) {
       const declared =
         ownMember(schema.properties, key) ?? ownMember(schema.optionalProperties, key);
       if (declared || key === tag || !has(walk, object, key)) continue;

@@ -100,11 +100,11 @@ describe.each(["generated code", "the interpreter"])("compile, with %s", (engine
   });
 
   it("is not misled by additions to Object.prototype", () => {
-    const compiled = build({ properties: { role: text, rest: {} } });
     const pollution = { role: "admin", type: "boolean", nullable: true, toJSON: () => 1 };
     Object.assign(Object.prototype, pollution);
     let answers = [];
     try {
+      const compiled = build({ properties: { role: text, rest: {} } });
       answers = [
         codes(compiled, { rest: 1 }),
         compiled.is(null),

@@ -15,7 +15,7 @@ import type { CheckedOptions, Compiled, CompileOptions } from "./api.js";
 import { type Convert, copy } from "./copy.js";
 import { generate } from "./generate.js";
 import { InvalidValueError, type Issue } from "./invalid-value.js";
-import { ownKeywords, planFor } from "./plan.js";
+import { planFor } from "./plan.js";
 
 interface Verdict {
   readonly value?: unknown;
@@ -30,7 +30,6 @@ export function compile<const S, const Options extends CompileOptions = Record<n
 export function compile(schema: unknown, options: CompileOptions = {}): Compiled<unknown> {
   const plan = planFor(schema, options);
   const { json, extensions } = plan.schema;
-  const keywords = ownKeywords(json);
   const exact = extensions.includes("int64");
   const clean: Convert | undefined = plan.removeAdditional ? (value) => value : undefined;
   const revive = plan.dates || exact ? fromJson : clean;
@@ -53,17 +52,13 @@ export function compile(schema: unknown, options: CompileOptions = {}): Compiled
     fromJson(node.int64 ? toJson(value, node) : value, node);
 
   /** The generated code answers first. The interpreter gives the reasons, or stands in for it. */
-  function judge(input: unknown, convert?: Convert, maxErrors = plan.maxErrors): Verdict {
+  function judge(input: unknown, convert?: Convert, config = options): Verdict {
     try {
       const value = convert ? copy(plan, input, convert) : input;
       const issues: Issue[] = [];
       if (!accepts?.(value)) {
-        walkInstance(
-          keywords,
-          value,
-          { ...options, maxErrors },
-          { memory: plan, tooDeep },
-          (mismatch) => issues.push(issueOf(mismatch)),
+        walkInstance(json, value, config, { memory: plan, tooDeep }, (mismatch) =>
+          issues.push(issueOf(mismatch)),
         );
       }
       return { value, issues };
@@ -75,7 +70,8 @@ export function compile(schema: unknown, options: CompileOptions = {}): Compiled
     }
   }
 
-  const is = (!clean && accepts) || ((value) => !judge(value, clean, 1).issues.length);
+  const firstError = { ...options, maxErrors: 1 };
+  const is = (!clean && accepts) || ((value) => !judge(value, clean, firstError).issues.length);
   return {
     schema,
     is: is as (value: unknown) => value is unknown,

@@ -4,7 +4,6 @@ import type { Memory } from "../in-memory.js";
 import { isJsonObject, type JsonObject } from "../json.js";
 import { definitionOf, type ParsedSchema, type SchemaNode } from "../model.js";
 import { readSchema } from "../read-schema.js";
-import type { ReadonlySchema } from "../schema.js";
 import type { SchemaErrorCode } from "../schema-rules.js";
 import { describeValue, didYouMean, quote } from "../wording.js";
 import type { CompileOptions } from "./api.js";
@@ -16,7 +15,7 @@ export interface Plan extends CompileOptions, Memory {
 }
 
 export function planFor(json: unknown, options: CompileOptions): Plan {
-  const result = readSchema(json, options, describeBriefly);
+  const result = readSchema(ownKeywords(json), options, describeBriefly);
   if (!result.ok) throw new DiagnosticError(result.diagnostics);
   const { schema } = result;
   const root = options.ref === undefined ? schema.root : definitionOf(schema, options.ref);
@@ -35,17 +34,17 @@ function describeBriefly(code: SchemaErrorCode, details: readonly unknown[]): st
 }
 
 /** A copy without prototypes, so that nothing added to `Object.prototype` reads as a keyword. */
-export function ownKeywords(json: object): ReadonlySchema {
+function ownKeywords(json: unknown): unknown {
   const copies = new Map<object, JsonObject>();
-  const copyOf = (object: object): JsonObject => {
+  const copyOf = (object: unknown): unknown => {
+    if (!isJsonObject(object)) return object;
     if (!copies.has(object)) copies.set(object, Object.create(null));
-    return copies.get(object) as JsonObject;
+    return copies.get(object);
   };
   const root = copyOf(json);
   // No recursion, since metadata may be of any depth, or contain itself.
   for (const [object, copy] of copies) {
-    for (const [key, member] of Object.entries(object))
-      copy[key] = isJsonObject(member) ? copyOf(member) : member;
+    for (const [key, member] of Object.entries(object)) copy[key] = copyOf(member);
   }
   return root;
 }

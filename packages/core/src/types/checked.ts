@@ -17,7 +17,9 @@ type ExpectedRoot<S, Options> = "~data" extends keyof S
   : Expected<
       S,
       {
-        names: `${keyof NonNullable<Option<S, "definitions">> & (string | number)}`;
+        names: S extends { definitions: infer Named }
+          ? `${keyof Named & (string | number)}`
+          : never;
         extensions: NonNullable<Option<Options, "extensions">>;
       },
       true

@@ -89,6 +89,7 @@ const right = {
       ref: "tree",
     };
     gives<Tree>()(compile(tree));
+    const generic = <T,>(schema: SchemaFor<T>) => compile(schema) as Compiled<T>;
     const same: Same<Infer<typeof tree>, Tree> = true;
     type Event = { t: "on"; at: Date } | { t: "off" };
     const event: SchemaFor<Event> = { discriminator: "t", mapping: { on: { properties: { at: { type: "timestamp" } } }, off: { properties: {} } } };
@@ -101,6 +102,7 @@ const wrong = [
   ['compile({ properties: { a: { type: "strng" } } })', `Did you mean '"string"'?`],
   ["compile({ elements: { propertys: {} } })", 'propertys\\" is not a JTD keyword'],
   ['compile({ definitions: { user: {} }, values: { ref: "usr" } })', 'usr\\" is not under'],
+  ['compile({ ref: "user" })', "is not under"],
   ['compile({ type: "string", enum: ["a"] })', "cannot stand beside"],
   ['compile({ properties: { a: "string" } })', "Expected a schema"],
   ["compile({ enum: [] })", "at least one"],
