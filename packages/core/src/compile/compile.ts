@@ -2,17 +2,15 @@ import { DiagnosticError } from "../diagnostic.js";
 import { parseExactJson } from "../exact-json.js";
 import { issueOf } from "../explain.js";
 import { toJson } from "../in-memory.js";
-import { toInt64 } from "../int64.js";
 import { tooDeep } from "../limits.js";
 import { MaxDepthExceededError } from "../mismatch.js";
-import type { TypeNode } from "../model.js";
-import { instantOf, isLeapSecond, isTimestamp } from "../timestamp.js";
 import type { Checked } from "../types/checked.js";
 import type { Infer, InferInput, InferWritable } from "../types/infer.js";
 import { walkInstance } from "../walk-instance.js";
 import { writeJson } from "../write-json.js";
 import type { CheckedOptions, Compiled, CompileOptions } from "./api.js";
-import { type Convert, copy } from "./copy.js";
+import { type Convert, datesAsText, fromEither, fromJson, unchanged } from "./conversions.js";
+import { copy } from "./copy.js";
 import { generate } from "./generate.js";
 import { InvalidValueError, type Issue } from "./invalid-value.js";
 import { planFor } from "./plan.js";
@@ -31,25 +29,10 @@ export function compile(schema: unknown, options: CompileOptions = {}): Compiled
   const plan = planFor(schema, options);
   const { json, extensions } = plan.schema;
   const exact = extensions.includes("int64");
-  const clean: Convert | undefined = plan.removeAdditional ? (value) => value : undefined;
+  const clean = plan.removeAdditional ? unchanged : undefined;
   const revive = plan.dates || exact ? fromJson : clean;
   const accepts = generate<true>(plan, false);
   let write: ((value: unknown) => string | false) | undefined;
-
-  function fromJson(value: unknown, { type, int64 }: TypeNode): unknown {
-    const integer = int64 && toInt64(int64, type === "string", value);
-    if (integer !== undefined) return integer;
-    if (exact && typeof value === "bigint" && (!int64 || type === "string")) return Number(value);
-    const converts =
-      plan.dates &&
-      type === "timestamp" &&
-      isTimestamp(value) &&
-      !(extensions.includes("no-leap-seconds") && isLeapSecond(value));
-    return converts ? new Date(instantOf(value as string)) : value;
-  }
-
-  const fromEither: Convert = (value, node) =>
-    fromJson(node.int64 ? toJson(value, node) : value, node);
 
   /** The generated code answers first. The interpreter gives the reasons, or stands in for it. */
   function judge(input: unknown, convert?: Convert, config = options): Verdict {
@@ -90,7 +73,6 @@ export function compile(schema: unknown, options: CompileOptions = {}): Compiled
       write ??= generate<string>(plan, true) ?? (() => false);
       const text = write(value);
       if (text) return text;
-      const datesAsText: Convert = (one, { type }) => (plan.dates ? one : toJson(one, { type }));
       return writeJson(copy(plan, valueOrThrow(judge(value, datesAsText)), toJson));
     },
     "~standard": {

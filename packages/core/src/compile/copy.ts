@@ -1,9 +1,8 @@
 import { isRecord } from "../json.js";
 import { maxDataDepth, tooDeep } from "../limits.js";
-import { type PropertiesNode, resolveRefs, type SchemaNode, type TypeNode } from "../model.js";
+import { type PropertiesNode, resolveRefs, type SchemaNode } from "../model.js";
+import type { Convert } from "./conversions.js";
 import type { Plan } from "./plan.js";
-
-export type Convert = (value: unknown, node: TypeNode) => unknown;
 
 /**
  * Copies what a schema describes, with each scalar converted. What the schema leaves open is shared
@@ -13,7 +12,7 @@ export function copy(plan: Plan, root: unknown, convert: Convert): unknown {
   function visit(start: SchemaNode | undefined, value: unknown, depth: number): unknown {
     if (depth > maxDataDepth) throw tooDeep();
     let node = start && resolveRefs(plan.schema, start).node;
-    if (node?.form === "type") return convert(value, node);
+    if (node?.form === "type") return convert(value, node, plan);
     if (node?.form === "elements" && Array.isArray(value)) {
       const items: unknown[] = [];
       for (const item of value) items.push(visit(node.elements, item, depth + 1));

@@ -1,0 +1,33 @@
+import { toJson } from "../in-memory.js";
+import { toInt64 } from "../int64.js";
+import type { TypeNode } from "../model.js";
+import { instantOf, isLeapSecond, isTimestamp } from "../timestamp.js";
+import type { Plan } from "./plan.js";
+
+/** Changes the type of a scalar. One that does not fit is left to be reported. */
+export type Convert = (value: unknown, node: TypeNode, plan: Plan) => unknown;
+
+export const unchanged: Convert = (value) => value;
+
+/** From parsed JSON to bigints and Dates. */
+export const fromJson: Convert = (value, { type, int64 }, { dates, schema: { extensions } }) => {
+  const integer = int64 && toInt64(int64, type === "string", value);
+  if (integer !== undefined) return integer;
+  // The exact reader makes a bigint of every long integer, even where the schema wants none.
+  if (extensions.includes("int64") && typeof value === "bigint" && (!int64 || type === "string"))
+    return Number(value);
+  const becomesDate =
+    dates &&
+    type === "timestamp" &&
+    isTimestamp(value) &&
+    !(extensions.includes("no-leap-seconds") && isLeapSecond(value));
+  return becomesDate ? new Date(instantOf(value as string)) : value;
+};
+
+/** The same for a value that may have been converted before. */
+export const fromEither: Convert = (value, node, plan) =>
+  fromJson(node.int64 ? toJson(value, node) : value, node, plan);
+
+/** Where timestamps are held as text, lets a Date stand for its text. */
+export const datesAsText: Convert = (value, { type }, { dates }) =>
+  dates ? value : toJson(value, { type });
