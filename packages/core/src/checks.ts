@@ -37,9 +37,8 @@ function passes(
   if (name === "uniqueElements") return !operand || isUnique(value as unknown[]);
   const found = name.endsWith("mum") ? measure(type, value) : sizeOf(value);
   const bound = measure(type, operand);
-  if (name === "exclusiveMinimum") return found > bound;
-  if (name === "exclusiveMaximum") return found < bound;
-  return name.startsWith("min") ? found >= bound : found <= bound;
+  const [lower, upper] = /min/i.test(name) ? [bound, found] : [found, bound];
+  return name.includes("exclusive") ? lower < upper : lower <= upper;
 }
 
 /** A value or a bound as a point on its scale. Text is a timestamp, or the digits of an integer. */

@@ -1,5 +1,6 @@
 import { failure } from "./diagnostic.js";
 import { requireExtensions } from "./extensions.js";
+import type { JsonObject } from "./json.js";
 import { tooDeep } from "./limits.js";
 import type { Mismatch, ValidationConfig, ValidationError } from "./mismatch.js";
 import { formatPointer } from "./pointer.js";
@@ -30,14 +31,29 @@ export function forEachMismatch(
   const extensions = requireExtensions(config.extensions);
   const vet = (node: ReadonlySchema): void =>
     vetNode(schema, node, extensions, Boolean(config.maxDepth));
-  walkInstance(schema, instance, config, { vet, tooDeep: cyclicOrTooDeep }, onMismatch);
+  walkInstance(
+    schema,
+    instance,
+    config,
+    { vet, tooDeep: (path) => cyclicOrTooDeep(instance, path) },
+    onMismatch,
+  );
 }
 
 /** Cycles are looked for only at the depth limit, which every endless walk reaches. */
-function cyclicOrTooDeep(ancestors: readonly unknown[], path: readonly (string | number)[]): Error {
-  const repeat = ancestors.findIndex((ancestor, depth) => ancestors.indexOf(ancestor) < depth);
-  if (repeat < 0) return tooDeep();
-  return failure("data-cyclic", "Expected JSON, found a value that contains itself.", {
-    pointer: formatPointer(path.slice(0, repeat)),
-  });
+function cyclicOrTooDeep(instance: unknown, path: readonly (string | number)[]): Error {
+  const ancestors = new Set<unknown>();
+  let value = instance;
+  for (const [depth, key] of path.entries()) {
+    ancestors.add(value);
+    value = (value as JsonObject)[key];
+    // A streamed array cannot be indexed, but then it came from a file, and has no cycle.
+    if (value === undefined) break;
+    if (ancestors.has(value)) {
+      return failure("data-cyclic", "Expected JSON, found a value that contains itself.", {
+        pointer: formatPointer(path.slice(0, depth + 1)),
+      });
+    }
+  }
+  return tooDeep();
 }

@@ -22,7 +22,7 @@ interface Manner {
   readonly memory?: Memory;
   /** Sees each node of a schema that was not checked first. */
   readonly vet?: (schema: ReadonlySchema) => void;
-  readonly tooDeep: (ancestors: readonly unknown[], path: readonly (string | number)[]) => Error;
+  readonly tooDeep: (path: readonly (string | number)[]) => Error;
 }
 
 interface Walk extends Manner {
@@ -31,8 +31,6 @@ interface Walk extends Manner {
   readonly extensions: readonly Extension[];
   readonly onMismatch: (mismatch: Mismatch) => void;
   readonly instancePath: (string | number)[];
-  /** The arrays and objects that enclose the current value, outermost first. */
-  readonly ancestors: unknown[];
   schemaPath: string[];
   refDepth: number;
   errorsLeft: number;
@@ -58,7 +56,6 @@ export function walkInstance(
     extensions: config.extensions ?? [],
     onMismatch,
     instancePath: [],
-    ancestors: [],
     schemaPath: [],
     refDepth: 0,
     errorsLeft: Math.max(config.maxErrors ?? 0, 0) || Infinity,
@@ -172,7 +169,7 @@ function visitItems(
   keyword: "elements" | "values",
   container: readonly unknown[] | JsonObject,
 ): void {
-  enter(walk, container);
+  limitDepth(walk);
   visitChecks(walk, schema, keyword, container);
   const items = schema[keyword] ?? anything;
   if (items !== anything) walk.schemaPath.push(keyword);
@@ -186,7 +183,6 @@ function visitItems(
     }
   }
   if (items !== anything) walk.schemaPath.pop();
-  walk.ancestors.pop();
 }
 
 const groups = ["properties", "optionalProperties"] as const;
@@ -197,7 +193,7 @@ function visitProperties(
   object: JsonObject,
   tag?: string,
 ): void {
-  enter(walk, object);
+  limitDepth(walk);
   visitChecks(walk, schema, propertiesKeyword(schema), object);
   let known = tag === undefined ? 0 : 1;
   for (const group of groups) {
@@ -225,7 +221,6 @@ function visitProperties(
       else report(walk, "property-unknown", schema, object, [], key);
     }
   }
-  walk.ancestors.pop();
 }
 
 function isObject(walk: Walk, value: unknown): value is JsonObject {
@@ -250,9 +245,8 @@ function visitChecks(walk: Walk, schema: ReadonlySchema, keyword: string, value:
     report(walk, "check-failed", schema, value, [keyword], undefined, { check });
 }
 
-function enter(walk: Walk, container: unknown): void {
-  if (walk.ancestors.push(container) > maxDataDepth)
-    throw walk.tooDeep(walk.ancestors, walk.instancePath);
+function limitDepth({ instancePath, tooDeep }: Walk): void {
+  if (instancePath.length >= maxDataDepth) throw tooDeep(instancePath);
 }
 
 function report(

@@ -1,4 +1,4 @@
-import { DiagnosticError } from "../diagnostic.js";
+import { type Diagnostic, DiagnosticError } from "../diagnostic.js";
 import { parseExactJson } from "../exact-json.js";
 import { issueOf } from "../explain.js";
 import { toJson } from "../in-memory.js";
@@ -47,8 +47,8 @@ export function compile(schema: unknown, options: CompileOptions = {}): Compiled
       return { value, issues };
     } catch (error) {
       if (error instanceof MaxDepthExceededError) return refusal("max-depth-exceeded", error);
-      const [diagnostic] = error instanceof DiagnosticError ? error.diagnostics : [];
-      if (diagnostic) return refusal("data-too-deep", diagnostic);
+      if (error instanceof DiagnosticError)
+        return refusal("data-too-deep", error.diagnostics[0] as Diagnostic);
       throw error;
     }
   }

@@ -27,8 +27,8 @@ function describeBriefly(code: SchemaErrorCode, details: readonly unknown[]): st
   const [found, known] = details;
   if (code === "extension-off") return switchAdvice(found as Extension);
   const advice = code.endsWith("unknown") && didYouMean(found as string, known as string[]);
-  const shown = (advice === false ? details : [found]).map((detail) =>
-    typeof detail === "string" ? ` ${quote(detail)}` : ` ${describeValue(detail)}`,
+  const shown = (advice === false ? details : [found]).map(
+    (detail) => ` ${typeof detail === "string" ? quote(detail) : describeValue(detail)}`,
   );
   return `Invalid schema: ${code.replaceAll("-", " ")}${shown.length ? `:${shown}` : ""}.${advice || ""}`;
 }
