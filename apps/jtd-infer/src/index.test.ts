@@ -218,6 +218,17 @@ describe("--merge", () => {
   });
 });
 
+test.each([
+  ["9223372036854775807", "int64"],
+  ["9223372036854775808", "float64"],
+  ["-9223372036854775808", "int64"],
+  ["-9223372036854775809", "float64"],
+])("the fast path of --extension int64 takes a late %s for %s", async (last, type) => {
+  const input = `${"9007199254740993\n-9007199254740993\n".repeat(100_000)}${last}\n`;
+  const { stdout } = await jtdInfer(["--extension", "int64"], { input });
+  expect(JSON.parse(stdout)).toEqual({ type });
+});
+
 test("--extension int64 is exact at the edges, directly and through a summary", async () => {
   const input = `{"a":9223372036854775807,"b":9223372036854775808,"c":18446744073709551616,"d":9007199254740993.5,"e":-9.223372036854775808e18}`;
   const int64 = ["--extension", "int64"];

@@ -1,7 +1,12 @@
-import type { Shape as Place, Seen, SeenObjects, Variant } from "@jtdkit/infer";
-import { anything, type ObjectShape, type Shape, type UnionShape } from "./shape.js";
-
-const largestMagnitude = 2n ** 64n - 1n;
+import { int64Ranges } from "@jtdkit/core";
+import type { Shape as Place, Seen, SeenIntegers, SeenObjects, Variant } from "@jtdkit/infer";
+import {
+  anything,
+  type IntegerRange,
+  type ObjectShape,
+  type Shape,
+  type UnionShape,
+} from "./shape.js";
 
 /** The shape of the values that would not change what a summary has seen at this place. */
 export function summaryShape({ nullable, seen }: Place): Shape {
@@ -15,7 +20,7 @@ function seenShape(seen: Seen): Shape {
     case "boolean":
       return { boolean: true };
     case "integer":
-      return { number: [-magnitude(-seen.min), magnitude(seen.max)] };
+      return { number: exactRange(seen) };
     case "float":
       return { number: "any" };
     case "string":
@@ -31,8 +36,12 @@ function seenShape(seen: Seen): Shape {
   }
 }
 
-function magnitude(bound: number): bigint {
-  return bound > largestMagnitude ? largestMagnitude : BigInt(bound);
+/** Beyond 2^53, a bound stands for the end of a 64-bit range, which no double can name. */
+function exactRange({ min, max }: SeenIntegers): IntegerRange {
+  const { int64, uint64 } = int64Ranges;
+  const lowest = min > int64[0] ? int64[0] : -uint64[1];
+  const highest = max < int64[1] ? int64[1] : uint64[1];
+  return [Number.isSafeInteger(min) ? min : lowest, Number.isSafeInteger(max) ? max : highest];
 }
 
 /** Of variants that differ only in a second tag, the last one serves. */
