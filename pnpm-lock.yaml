@@ -96,6 +96,9 @@ importers:
       '@jtdkit/jtd-convert':
         specifier: workspace:*
         version: link:../jtd-convert
+      '@jtdkit/jtd-diff':
+        specifier: workspace:*
+        version: link:../jtd-diff
       '@jtdkit/jtd-fuzz':
         specifier: workspace:*
         version: link:../jtd-fuzz
@@ -188,6 +191,28 @@ importers:
       '@jtdkit/codegen':
         specifier: workspace:*
         version: link:../../packages/codegen
+      '@jtdkit/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
+
+  apps/jtd-diff:
+    dependencies:
+      '@jtdkit/check':
+        specifier: workspace:*
+        version: link:../../packages/check
+      '@jtdkit/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
+      '@jtdkit/codebuild':
+        specifier: workspace:*
+        version: link:../../packages/codebuild
+      '@jtdkit/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@jtdkit/io':
+        specifier: workspace:*
+        version: link:../../packages/io
+    devDependencies:
       '@jtdkit/testing':
         specifier: workspace:*
         version: link:../../packages/testing

@@ -39,6 +39,11 @@ export const subcommands: readonly Subcommand[] = [
     load: () => import("@jtdkit/jtd-codebuild"),
   },
   {
+    name: "diff",
+    summary: "Find the breaking changes between two schemas",
+    load: () => import("@jtdkit/jtd-diff"),
+  },
+  {
     name: "convert",
     summary: "Convert between JTD and other schema languages",
     load: () => import("@jtdkit/jtd-convert"),

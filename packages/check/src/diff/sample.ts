@@ -17,7 +17,7 @@ export const unknownSample: Sample = { size: 1, depth: 0, known: false, build: (
 export const oversizedSample: Sample = { ...unknownSample, size: Infinity, known: true };
 
 export function isBuildable({ size, depth, known }: Sample): boolean {
-  return known && size <= maxWitnessSize && depth <= maxDataDepth;
+  return known && size <= maxWitnessSize && depth < maxDataDepth;
 }
 
 export function scalarSample(value: unknown): Sample {

@@ -1,5 +1,5 @@
 /** Makes values of a schema that also pass its `x:checks`. `undefined` means that there is none. */
-import { type ElementsNode, failedChecks, findInhabited, type SchemaNode } from "@jtdkit/core";
+import { type ElementsNode, findInhabited, type SchemaNode, writeJson } from "@jtdkit/core";
 import {
   declaredKeys,
   declaredMember,
@@ -81,9 +81,7 @@ export function listOf(
 }
 
 function areDifferent(left: Sample, right: Sample): boolean {
-  if (!isBuildable(left) || !isBuildable(right)) return true;
-  const pair = [left.build(), right.build()];
-  return failedChecks({ uniqueElements: true }, undefined, pair).length === 0;
+  return !isBuildable(left) || !isBuildable(right) || textOf(left) !== textOf(right);
 }
 
 export interface ObjectWishes {
@@ -199,6 +197,7 @@ function* variations(
   }
 }
 
+/** The same for equal values, whatever the order of their keys. */
 function textOf({ build }: Sample): string {
-  return JSON.stringify(build(), (_, value) => (typeof value === "bigint" ? `${value}n` : value));
+  return writeJson(build(), true);
 }

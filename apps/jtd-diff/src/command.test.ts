@@ -1,0 +1,146 @@
+import { readdirSync, rmSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { isOnPath, runCommand, runOrThrow, scratchFolder, writeTree } from "@jtdkit/testing";
+import { describe, expect, it } from "vitest";
+
+const diff = (cwd, ...args) => runCommand("jtd", ["diff", ...args], { cwd });
+const changesOf = async (cwd, ...args) =>
+  JSON.parse((await diff(cwd, "--format", "json", ...args)).stdout).changes;
+const aged = (type) => `properties:\n  age: { type: ${type} }\n`;
+const pair = (before, after) =>
+  scratchFolder({ "old.json": JSON.stringify(before), "new.json": JSON.stringify(after) });
+const files = ["old.json", "new.json"];
+
+it("exits 1 on a break in the chosen mode, and 0 otherwise", async () => {
+  const cwd = pair({ type: "int8" }, { type: "int16" });
+  const choices = [[], ["--mode", "forward"], ["--mode", "full"], ["--code"]];
+  const results = await Promise.all(choices.map((flags) => diff(cwd, ...flags, ...files)));
+  expect(results.map(({ status }) => status)).toEqual([0, 1, 1, 1]);
+});
+
+it("prints JSON with both places and the witness", async () => {
+  const cwd = scratchFolder({ "old.yaml": aged("int16"), "new.yaml": `# Ages\n${aged("int8")}` });
+  const pointer = "/properties/age";
+  expect(await changesOf(cwd, "old.yaml", "new.yaml")).toEqual([
+    {
+      breaking: true,
+      code: "type-narrowed",
+      message: expect.stringContaining("from int16 to int8"),
+      affects: "backward",
+      witness: { age: 128 },
+      old: { file: "old.yaml", line: 2, column: 3, pointer },
+      new: { file: "new.yaml", line: 3, column: 3, pointer },
+    },
+  ]);
+  expect(await changesOf(cwd, "old.yaml", "old.yaml")).toEqual([]);
+});
+
+it("keeps a null witness, and every digit of a 64-bit one", async () => {
+  const cwd = pair({ type: "uint64", nullable: true }, { type: "int64" });
+  const { stdout } = await diff(cwd, "--extension", "int64", "--format", "json", ...files);
+  expect(stdout).toMatch(/"witness":null.*"witness":9223372036854775808\b/);
+});
+
+it("annotates the new file for GitHub and in SARIF", async () => {
+  const cwd = pair({ type: "int16" }, { type: "int8" });
+  expect((await diff(cwd, "--format", "github", ...files)).stdout).toMatch(
+    /^::error file=new.json,line=1,col=1,title=type-narrowed::.*old.json.*128\n$/,
+  );
+  const { runs } = JSON.parse((await diff(cwd, "--format", "sarif", ...files)).stdout);
+  expect(runs[0].results).toMatchObject([{ ruleId: "type-narrowed", level: "error" }]);
+});
+
+it("keeps a schema's text in code spans in Markdown, and off the terminal's controls", async () => {
+  const key = '`` @team <img src=x> [a](b) www.example.com \\" *\n# \x1b[31m';
+  const holding = (optionalProperties) => ({ definitions: { [key]: { optionalProperties } } });
+  const cwd = pair(holding({ [key]: { type: "int8" } }), holding({}));
+  const { stdout } = await diff(cwd, "--format", "markdown", ...files);
+  expect(stdout).toContain("@team");
+  expect(stdout.replace(/(`+)(?!`).*?(?<!`)\1(?!`)/g, "")).not.toMatch(/@|<|\[|www|`|^# /m);
+  expect(stdout + (await diff(cwd, ...files)).stdout).not.toContain("\x1b");
+});
+
+it("keeps Markdown within the size of a comment", async () => {
+  const values = Array.from({ length: 1000 }, (_, at) => `value ${at}`);
+  const cwd = pair({ enum: values }, { enum: ["a"] });
+  const { stdout } = await diff(cwd, "--format", "markdown", ...files);
+  expect(stdout.length).toBeLessThan(65_536);
+  expect(stdout).toMatch(/1000 breaking changes, 1 safe change.*and \d+ more\.\n$/s);
+});
+
+it("exits 2 with the mistakes of both schemas, or of usage", async () => {
+  const cwd = pair({ type: "integer" }, { ref: "absent" });
+  const both = expect.stringMatching(/^old.json:.*\nnew.json:/);
+  expect(await diff(cwd, ...files)).toMatchObject({ status: 2, stdout: "", stderr: both });
+  const usage = expect.stringContaining("Expected two paths");
+  expect(await diff(cwd, "old.json")).toMatchObject({ status: 2, stderr: usage });
+});
+
+describe.skipIf(!isOnPath("git"))("--base", () => {
+  const git = (cwd, ...args) =>
+    runOrThrow("git", ["-c", "user.name=Test", "-c", "user.email=test@example.com", ...args], {
+      cwd,
+    });
+  async function committed(tree, prepare = (_: string) => {}) {
+    const root = scratchFolder(tree);
+    prepare(root);
+    await git(root, "init", "--quiet");
+    await git(root, "add", ".");
+    await git(root, "commit", "--quiet", "--no-gpg-sign", "--message", "Start");
+    return root;
+  }
+
+  it("works from any folder, and leaves the repository as it is", async () => {
+    const name = "api é/[user] $x.yaml";
+    const root = await committed({ [name]: aged("int16"), "other/empty.json": "{}" });
+    writeTree(root, { [name]: aged("int8") });
+    const state = async () => [
+      (await git(root, "status", "--porcelain")).stdout,
+      readdirSync(root, { recursive: true }),
+    ];
+    const before = await state();
+    expect(await changesOf(join(root, "other"), "--base", "HEAD", `../${name}`)).toMatchObject([
+      { witness: { age: 128 }, old: { file: `HEAD:${name}`, line: 2 } },
+    ]);
+    expect(await state()).toEqual(before);
+  });
+
+  it("passes a file that is new, and follows a link within the revision", async () => {
+    const link = (root) => symlinkSync("v1.yaml", join(root, "current.yaml"));
+    const root = await committed({ "v1.yaml": aged("int16") }, link);
+    writeTree(root, { "v1.yaml": aged("int8"), "more/new.jtd.yaml": aged("int8") });
+    expect(await changesOf(root, "--base", "HEAD", "curr*.yaml", "more")).toMatchObject([
+      { code: "type-narrowed" },
+      { breaking: false, code: "schema-added" },
+    ]);
+  });
+
+  it("bundles a project as it was, with the projects that it refers to", async () => {
+    const root = await committed({
+      "jtd-codebuild-workspace.json": "{}",
+      "app/jtd-codebuild.json": '{"include":["src"],"references":["<workspaceRoot>/common"]}',
+      "app/src/user.yaml": "User:\n  properties:\n    age: { ref: Age }\n",
+      "common/jtd-codebuild.json": '{"include":["src"]}',
+      "common/src/age.yaml": "Age: { type: int16 }\n",
+    });
+    writeTree(root, { "common/src/age.yaml": "Age: { type: int8 }\n" });
+    const expected = [
+      { ref: "Age", witness: 128, old: { file: "HEAD:common/src/age.yaml", pointer: "/Age" } },
+    ];
+    expect(await changesOf(join(root, "app"), "--base", "HEAD", ".")).toMatchObject(expected);
+    expect(await changesOf(root, "--base", "HEAD", ".")).toMatchObject(expected);
+    rmSync(join(root, "jtd-codebuild-workspace.json"));
+    rmSync(join(root, "app"), { recursive: true });
+    expect(await changesOf(root, "--base", "HEAD", ".")).toMatchObject(expected);
+  });
+
+  it("refuses what is no revision, and names a broken old schema by its revision", async () => {
+    const root = await committed({ "a.yaml": aged("integer") });
+    writeTree(root, { "a.yaml": aged("int8") });
+    for (const ref of ["absent", "--all", "HEAD; echo", "^HEAD", ""]) {
+      const stderr = expect.stringContaining("Expected a git revision");
+      expect(await diff(root, `--base=${ref}`, "a.yaml")).toMatchObject({ status: 2, stderr });
+    }
+    expect((await diff(root, "--base", "HEAD", "a.yaml")).stderr).toMatch(/^HEAD:a.yaml:2:/);
+  });
+});

@@ -1,0 +1,72 @@
+import { type DiffOptions, diffParsed } from "@jtdkit/check";
+import { addExamples, addExtensionFlag, exitCodes, type Format, formatOption } from "@jtdkit/cli";
+import { failure } from "@jtdkit/core";
+import { type Command, Option } from "commander";
+import { type PlacedChange, printChanges } from "./report.js";
+import { type Comparison, type ReadFlags, readPair, readSinceRevision } from "./versions.js";
+
+interface Flags extends DiffOptions, ReadFlags {
+  readonly base?: string;
+  readonly format?: Format | "markdown";
+}
+
+export function declareCommand(command: Command): void {
+  command
+    .description("Compare two schemas, and prove each breaking change with a value. Exit 1 on one.")
+    .usage("[options] <old> <new>\n       jtd diff [options] --base <ref> <paths...>")
+    .argument("<paths...>", "schema files or projects; - reads one from stdin")
+    .option("--base <ref>", "compare each path with itself in this git revision")
+    .addOption(
+      new Option("--mode <mode>", "backward: old data fits the new schema; forward: the reverse")
+        .choices(["backward", "forward", "full"])
+        .default("backward"),
+    )
+    .option("--code", "also count changes that break programs using the generated types")
+    .addOption(formatOption(undefined, "markdown"))
+    .option("--encoding <name>", "the code page of schemas that are not Unicode")
+    .action(diff);
+  addExtensionFlag(command);
+  addExamples(command, {
+    "Check that stored data still fits": "v1.jtd.json v2.jtd.json",
+    "Check a branch's project for old and new readers alike": "--base origin/main --mode full .",
+    "Write a pull request comment": "--base origin/main --code --format markdown api.jtd.json",
+  });
+}
+
+async function diff(paths: string[], flags: Flags): Promise<void> {
+  const found = (await readComparisons(paths, flags)).flatMap((each) => compare(each, flags));
+  // Each project that refers to another finds the changes of that one again.
+  const keyOf = ({ code, message, affects, old, new: now }: PlacedChange): string =>
+    JSON.stringify([code, message, affects, old, now]);
+  const changes = [...new Map(found.map((change) => [keyOf(change), change])).values()];
+  const breaks = changes.filter(({ breaking }) => breaking);
+  if (breaks.length > 0) process.exitCode = exitCodes.checkFailed;
+  const safe = changes.filter(({ breaking }) => !breaking);
+  await printChanges(breaks, safe, flags.format);
+}
+
+async function readComparisons(paths: string[], flags: Flags): Promise<Comparison[]> {
+  if (flags.base !== undefined) return readSinceRevision(flags.base, paths, flags);
+  const [before, after, extra] = paths;
+  if (before === undefined || after === undefined || extra !== undefined) {
+    const message = `Expected two paths, the old and the new, or else --base; found ${paths.length}.`;
+    throw failure("usage", message);
+  }
+  if (before === "-" && after === "-")
+    throw failure("usage", "Only one schema can come from stdin.");
+  return [await readPair(before, after, flags)];
+}
+
+function compare({ before, after }: Comparison, options: DiffOptions): PlacedChange[] {
+  if (!before) {
+    const message = "The schema is new since the base revision, so nothing can break.";
+    return [{ breaking: false, code: "schema-added", message, new: after.sourceOf("") }];
+  }
+  return diffParsed(before.schema, after.schema, options).map(
+    ({ oldPointer, newPointer, ...change }) => ({
+      ...change,
+      old: before.sourceOf(oldPointer),
+      new: after.sourceOf(newPointer),
+    }),
+  );
+}
