@@ -310,10 +310,10 @@ importers:
       '@jtdkit/core':
         specifier: workspace:*
         version: link:../core
-    devDependencies:
       '@jtdkit/fuzz':
         specifier: workspace:*
         version: link:../fuzz
+    devDependencies:
       '@jtdkit/testing':
         specifier: workspace:*
         version: link:../testing

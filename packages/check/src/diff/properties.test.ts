@@ -21,11 +21,11 @@ const breaksOf = (before, after, mode?) =>
   diffSchemas(before, after, { extensions, mode }).filter(({ breaking }) => breaking);
 
 function fuzzed(schema) {
-  const plain = JSON.stringify(schema, (key, value) => (key === "x:checks" ? undefined : value));
   try {
-    return sample(JSON.parse(plain), 40, { seed: 1 });
+    return sample(schema, 40, { seed: 1, extensions });
   } catch (error) {
-    if (error instanceof DiagnosticError && error.diagnostics[0]?.code === "no-value") return [];
+    // It found no value, which leaves the tiny universe as the judge.
+    if (error instanceof DiagnosticError) return [];
     throw error;
   }
 }

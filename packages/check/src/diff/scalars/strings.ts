@@ -1,5 +1,5 @@
-import type { TypeNode } from "@jtdkit/core";
-import { sample, stringMatching } from "fast-check";
+import { type Checks, DiagnosticError, type TypeNode } from "@jtdkit/core";
+import { sample } from "@jtdkit/fuzz";
 import { maxWitnessSize } from "../sample.js";
 import type { Scale } from "./scale.js";
 
@@ -10,7 +10,7 @@ export function stringScale({ checks = {}, metadata }: TypeNode): Scale<string> 
   const models = [
     ...fillers,
     ...[metadata.examples, metadata.default].flat().filter((text) => typeof text === "string"),
-    ...(checks.pattern === undefined ? [] : textsMatching(checks.pattern)),
+    ...(checks.pattern === undefined ? [] : textsPassing(checks)),
   ];
   return {
     probes(other) {
@@ -35,12 +35,14 @@ function resizeTo(length: number): (text: string) => string[] {
   ];
 }
 
-function textsMatching(pattern: string): string[] {
+function textsPassing(checks: Checks): string[] {
   try {
+    const schema = { type: "string", "x:checks": checks };
     // The same seed gives the same witnesses on every run.
-    return sample(stringMatching(new RegExp(pattern)), { seed: 1, numRuns: 30 });
-  } catch {
-    // It has no support for lookarounds, word boundaries and back-references.
-    return [];
+    return sample(schema, 30, { seed: 1, extensions: ["x:checks"] }).map(String);
+  } catch (error) {
+    // The fuzzer found none.
+    if (error instanceof DiagnosticError) return [];
+    throw error;
   }
 }
