@@ -1,4 +1,4 @@
-import { requireSchema } from "@jtdkit/core";
+import { numberTypes, requireSchema, validate } from "@jtdkit/core";
 import { describe, expect, it } from "vitest";
 import { diffParsed, diffSchemas } from "../index.js";
 
@@ -142,4 +142,55 @@ describe("a break without one", () => {
       { message: expect.stringContaining("too large") },
     ]);
   });
+});
+
+it("decides every pair of scalars as the validator does on the values at their edges", () => {
+  const noon = "2016-12-31T12:00:00Z";
+  const schemas = [
+    ...[...numberTypes, "int64", "uint64", "boolean", "string", "timestamp"].map((type) =>
+      typed(type),
+    ),
+    ...[
+      { minimum: 0, maximum: 0 },
+      { exclusiveMinimum: 0, exclusiveMaximum: 1 },
+    ].map((checks) => typed("float64", checks)),
+    ...["int16", "int64"].map((type) => typed(type, { multipleOf: 127, minimum: -254 })),
+    ...[{}, { maxLength: 1 }, { minLength: 2, maxLength: 2 }, { minLength: 21 }].map(text),
+    ...[{}, { maxLength: 1 }, { minLength: 2, maximum: 99 }, { multipleOf: 10 }].map(digits),
+    ...[{ minimum: noon }, { exclusiveMinimum: noon, maximum: "2016-12-31T12:00:00.05Z" }].map(
+      (checks) => typed("timestamp", checks),
+    ),
+    ...[[..."0123456789"], [noon], [""]].map((values) => ({ enum: values })),
+  ];
+  const integers = [
+    0n,
+    10n,
+    100n,
+    127n,
+    254n,
+    ...[8n, 15n, 16n, 31n, 32n, 63n, 64n].map((bits) => 2n ** bits),
+  ]
+    .flatMap((edge) => [edge - 1n, edge, edge + 1n])
+    .flatMap((integer) => [integer, -integer]);
+  const values = [
+    ...integers.flatMap((integer) => [
+      `${integer}`,
+      Number.isSafeInteger(Number(integer)) ? Number(integer) : integer,
+    ]),
+    ...["", ".0", ".001", ".05", ".051", ".0000000"].map((fraction) =>
+      noon.replace("Z", `${fraction}Z`),
+    ),
+    ...[true, 0.5, "", "a", "aa", "a".repeat(30), "2000-01-01T00:00:00Z"],
+  ];
+  const accepts = (schema, value) =>
+    validate(schema, value, { extensions: ["x:checks", "int64"] }).length === 0;
+  for (const before of schemas) {
+    const valid = values.filter((value) => accepts(before, value));
+    for (const after of schemas) {
+      const witnesses = breaksOf(before, after).map(({ witness }) => witness);
+      const pair = JSON.stringify([before, after]);
+      expect(witnesses.length > 0, pair).toBe(valid.some((value) => !accepts(after, value)));
+      expect(witnesses, pair).not.toContain(undefined);
+    }
+  }
 });
