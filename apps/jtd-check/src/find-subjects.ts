@@ -8,7 +8,7 @@ import {
   realPath,
   workspaceName,
 } from "@jtdkit/codebuild";
-import { compareCodePoints, failure } from "@jtdkit/core";
+import { compareCodePoints, failure, type ParseOptions } from "@jtdkit/core";
 import { findInputs, findUpwards } from "@jtdkit/io";
 import { glob } from "tinyglobby";
 
@@ -24,13 +24,16 @@ const schemaPattern = "*.jtd.{json,yaml,yml}";
  * What files, globs and folders stand for. A project's source or bundle stands for the project,
  * since a source is no schema by itself.
  */
-export async function findSubjects(args: readonly string[]): Promise<Subjects> {
+export async function findSubjects(
+  args: readonly string[],
+  options: ParseOptions,
+): Promise<Subjects> {
   const paths = (await Promise.all(args.map(expand))).flat();
   const inspections = new Map<string, Promise<Inspection>>();
   const projects = new Set<Inspection>();
   const loose = new Map<string, string>();
   const inspect = (folder: string): Promise<Inspection> => {
-    const inspection = inspections.get(realPath(folder)) ?? inspectProject(folder);
+    const inspection = inspections.get(realPath(folder)) ?? inspectProject(folder, options);
     inspections.set(realPath(folder), inspection);
     return inspection;
   };

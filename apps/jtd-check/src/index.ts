@@ -67,7 +67,7 @@ function parseRules(text: string, earlier: readonly string[] = []): string[] {
 }
 
 async function check(paths: string[], flags: Flags): Promise<void> {
-  const { projects, files } = await findSubjects(paths.length > 0 ? paths : ["."]);
+  const { projects, files } = await findSubjects(paths.length > 0 ? paths : ["."], flags);
   const found = projects.flatMap((project) => checkProject(project, flags));
   for (const file of files) for (const each of await checkFile(file, flags)) found.push(each);
 

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "@jtdkit/core";
+import type { Diagnostic, ParseOptions } from "@jtdkit/core";
 import { type Bundle, bundle } from "./bundle/bundle.js";
 import { readProject } from "./config/read-project.js";
 import { readTargets, type TargetConfig } from "./config/read-targets.js";
@@ -17,7 +17,7 @@ export interface Inspection {
   readonly targets: readonly TargetConfig[];
 }
 
-export async function inspectProject(folder: string): Promise<Inspection> {
+export async function inspectProject(folder: string, options?: ParseOptions): Promise<Inspection> {
   const files: string[] = [];
   const disk = createInputs();
   const read: Inputs["read"] = (path, kind) => {
@@ -29,7 +29,7 @@ export async function inspectProject(folder: string): Promise<Inspection> {
   const own: Diagnostic[] = [];
   const project = await attempt(findings, () => readProject(folder, inputs, own));
   const targets = project ? readTargets(project, own) : [];
-  const bundled = project && (await attempt(findings, () => bundle(project, inputs, own)));
+  const bundled = project && (await attempt(findings, () => bundle(project, inputs, own, options)));
   findings.push(...(bundled?.warnings ?? []));
   return { files, findings, bundle: bundled, bundlePath: project?.bundlePath, targets };
 }
