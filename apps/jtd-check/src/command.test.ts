@@ -115,6 +115,11 @@ it("reports a broken project's errors once, and no source as if it were a schema
   }
 });
 
+it("checks the project around a folder that has no schema of its own", async () => {
+  const cwd = scratchFolder({ "jtd-codebuild.json": '{"include":["src"]}', "src/a.yaml": "A: 1" });
+  expect((await check(join(cwd, "src"))).places).toEqual(["a.yaml:1 schema-not-object"]);
+});
+
 it("gives each rule's purpose in the help, in SARIF and in the docs", async () => {
   const help = await runCommand("jtd", ["check", "--help"]);
   const sarif = await runCommand("jtd", ["check", "-", "--format=sarif"], { input: "{}" });

@@ -43,7 +43,9 @@ export async function findSubjects(
     for (const folder of named) projects.add(await inspect(folder));
     if (named.length === 0) loose.set(realPath(path), path);
   }
-  const above = [...loose.values()].flatMap((path) => projectAbove(path) ?? []);
+  const above = [...loose.values()].flatMap((path) =>
+    path === "-" ? [] : (projectAround(dirname(path)) ?? []),
+  );
   for (const project of [...projects, ...(await Promise.all([...new Set(above)].map(inspect)))]) {
     for (const file of [project.files, project.bundlePath ?? []].flat()) {
       if (loose.delete(realPath(file))) projects.add(project);
@@ -61,6 +63,8 @@ async function expand(argument: string): Promise<string[]> {
   const options = { cwd: argument, ignore: ["**/node_modules/**"], followSymbolicLinks: false };
   const found = await glob([`**/${schemaPattern}`, `**/${configName}`], options);
   if (found.length > 0) return found.sort(compareCodePoints).map((file) => join(argument, file));
+  const outer = projectAround(argument);
+  if (outer) return [join(outer, configName)];
   const message = `Expected a ${configName} or files named ${schemaPattern} in this folder, found none. Name other schemas with a file or a glob.`;
   throw failure("schema-missing", message, { location: { file: argument } });
 }
@@ -69,7 +73,7 @@ function isConfig(path: string): boolean {
   return [configName, workspaceName].includes(basename(path));
 }
 
-function projectAbove(file: string): string | undefined {
-  const folder = file === "-" ? undefined : findUpwards(dirname(file), configName);
+function projectAround(start: string): string | undefined {
+  const folder = findUpwards(start, configName);
   return folder && (relative("", folder) || ".");
 }
