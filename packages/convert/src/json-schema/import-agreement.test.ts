@@ -137,7 +137,13 @@ function jsonSchemas(draft) {
         ),
       ),
     );
-    return fc.oneof(simple, array, object, combined, combined);
+    // Against the specification, Ajv may count keys as evaluated by a branch of oneOf that failed.
+    const sound = combined.filter(
+      (one) =>
+        one.unevaluatedProperties !== false ||
+        !/additionalP|patternP|\$ref/.test(JSON.stringify(one.oneOf ?? [])),
+    );
+    return fc.oneof(simple, array, object, sound, sound);
   };
   const anchor = draft < 2019 ? { [draft === 4 ? "id" : "$id"]: "#anchor" } : { $anchor: "anchor" };
   const id = draft === 4 ? "id" : "$id";
@@ -157,6 +163,20 @@ function jsonSchemas(draft) {
         anchored: { ...anchor, allOf: [anchored] },
       },
     }));
+}
+
+/**
+ * None where Ajv is at fault. It finds the least float a multiple of 3, compares objects through
+ * their own `constructor` or `toString`, and throws on some keys that it marks as evaluated.
+ */
+function verdictOf(judge, value) {
+  if (/5e-324|"constructor"/.test(JSON.stringify(value))) return undefined;
+  try {
+    return judge(value);
+  } catch (error) {
+    if (error instanceof TypeError) return undefined;
+    throw error;
+  }
 }
 
 describe("an import takes all that its source does, and no more unless it says so", () => {
@@ -181,9 +201,8 @@ describe("an import takes all that its source does, and no more unless it says s
       const judge = ajv.compile(structuredClone(source));
       seen.lossless += Number(losses.length === 0);
       for (const value of probesFor(schema, seed)) {
-        // Ajv compares objects by calling their methods.
-        if (/"(toString|valueOf|constructor)"/.test(JSON.stringify(value))) continue;
-        const verdict = judge(value);
+        const verdict = verdictOf(judge, value);
+        if (verdict === undefined) continue;
         seen.accepted += Number(verdict);
         const ours = validate(schema, value, { extensions: ["x:checks", "int64"] }).length === 0;
         if (ours !== verdict && (verdict || losses.length === 0))

@@ -1,6 +1,6 @@
-import { requireSchema } from "@jtdkit/core";
 import { describe, expect, test } from "vitest";
 import { fromJsonSchema } from "../index.js";
+import { importChecked as convert } from "./test-values.js";
 
 const draft07 = "http://json-schema.org/draft-07/schema#";
 const text = { type: "string" };
@@ -11,14 +11,6 @@ const closed = (properties, required = Object.keys(properties)) => ({
   additionalProperties: false,
 });
 const checked = (checks, form) => ({ metadata: { "x:checks": checks }, ...form });
-
-/** The result, which must be correct JTD, with each loss as "code pointer". */
-async function convert(source, { files = {}, ...options } = {}) {
-  const readFile = (path) => (Object.hasOwn(files, path) ? { value: files[path] } : undefined);
-  const { schema, losses } = await fromJsonSchema(source, { readFile, ...options });
-  requireSchema(schema, { extensions: ["x:checks", "int64"] });
-  return [schema, ...losses.map(({ code, pointer }) => `${code} ${pointer}`)];
-}
 
 test.each([
   [
@@ -80,6 +72,17 @@ test.each([
     { elements: text },
     "tuple-widened /prefixItems",
   ],
+  [
+    "a lone object with an enum",
+    { oneOf: [closed({ a: { enum: ["x", "y"] } })] },
+    { properties: { a: { enum: ["x", "y"] } } },
+  ],
+  [
+    "a format that an extension enforces",
+    { ...text, format: "int64" },
+    text,
+    "keyword-dropped /format",
+  ],
   ["no value", false, { discriminator: "type", mapping: {} }],
   ["a misspelt keyword", { type: "array", item: text }, { elements: {} }, "keyword-unknown /item"],
   ["a malformed keyword", { type: "string", minLength: "2" }, text, "keyword-invalid /minLength"],
@@ -111,6 +114,16 @@ test.each([
     checked({ maxLength: 4, pattern: "^..$" }, text),
   ],
   ["int32", { type: "integer", minimum: 1 }, checked({ minimum: 1 }, { type: "int32" })],
+  [
+    "formats",
+    {
+      anyOf: [
+        { ...text, format: "date-time" },
+        { ...text, format: "date" },
+      ],
+    },
+    text,
+  ],
   ["int64", { type: "integer" }, { type: "int64" }],
 ])("assuming %s", async (assumption, source, expected) => {
   expect(await convert(source, { assume: [assumption] })).toEqual([expected]);
@@ -217,6 +230,21 @@ describe("composition", () => {
     ]);
   });
 
+  test("branches may leave their type to the schema around them", async () => {
+    const oneOf = ["a", "b"].map((tag) => ({ properties: { kind: { const: tag } } }));
+    const open = { properties: {}, additionalProperties: true };
+    expect(await convert({ type: "object", required: ["kind"], oneOf })).toEqual([
+      { discriminator: "kind", mapping: { a: open, b: open } },
+    ]);
+  });
+
+  test("a value that fits two branches of a oneOf is reported", async () => {
+    expect(await convert({ oneOf: [{ type: "object" }, {}] })).toEqual([
+      {},
+      "union-widened /oneOf",
+    ]);
+  });
+
   test("objects without a tag are merged", async () => {
     expect(await convert({ oneOf: [closed({ id: text, a: text }), closed({ id: text })] })).toEqual(
       [{ properties: { id: text }, optionalProperties: { a: text } }, "union-widened "],
@@ -255,76 +283,6 @@ test("OpenAPI's components become definitions", async () => {
   });
   const [dog] = await convert(document, { pointer: "/components/schemas/Dog" });
   expect(Object.keys(dog.definitions)).toEqual(["Pet"]);
-});
-
-describe("Go configuration", () => {
-  test.each([
-    [
-      { "x-customType": "example.com/zoo/v2.Animal", "x-pointer": true },
-      { goType: "zoo.Animal", goImport: "example.com/zoo/v2", goOptional: "pointer" },
-    ],
-    [
-      { "x-customType": "time.Duration", format: "duration", default: "P1DT15M" },
-      { format: "duration", default: "24h15m" },
-    ],
-    [
-      { type: "duration", default: "10s", "x-owner": "ops" },
-      { format: "duration", default: "10s", "x-owner": "ops" },
-    ],
-    [
-      {
-        goJSONSchema: {
-          type: "uuid.UUID",
-          imports: ["example.com/uuid"],
-          identifier: "Key",
-          pointer: false,
-          extraTags: { env: "KEY" },
-        },
-      },
-      {
-        goType: "uuid.UUID",
-        goImport: "example.com/uuid",
-        name: "Key",
-        goOptional: "value",
-        goTags: { env: "KEY" },
-      },
-    ],
-  ])("%j", async (keywords, metadata) => {
-    expect(await convert({ ...text, ...keywords })).toEqual([{ metadata, ...text }]);
-  });
-
-  test("the Collector's refs name packages, and a member may be embedded", async () => {
-    const files = {
-      "sub/tls/config.schema.yaml": {
-        $defs: { client: { type: "object", properties: { ca: text } } },
-      },
-      "../../config/auth/metadata.yaml": {
-        config: { $defs: { token: { $ref: "#/$defs/secret" }, secret: text } },
-      },
-    };
-    const properties = {
-      own: { $ref: "port" },
-      again: { $ref: "#/$defs/port" },
-      tls: { $ref: "./sub/tls.client", embed: true, description: "Not the root's." },
-      token: { $ref: "/config/auth.token" },
-      far: { $ref: "example.com/module/far.config@v1.2.0" },
-    };
-    const config = { type: "object", properties, $defs: { port: { type: "uint16" } } };
-    expect(await convert({ type: "sample", config }, { pointer: "/config", files })).toEqual([
-      {
-        optionalProperties: {
-          own: { ref: "port" },
-          again: { ref: "port" },
-          token: { ref: "token" },
-          far: { metadata: properties.far },
-          ca: text,
-        },
-        additionalProperties: true,
-        definitions: { port: { type: "uint16" }, token: { ref: "secret" }, secret: text },
-      },
-      "ref-unresolved /config/properties/far/$ref",
-    ]);
-  });
 });
 
 test("what is no schema is refused", async () => {

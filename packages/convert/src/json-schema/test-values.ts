@@ -1,7 +1,8 @@
-/** What the property tests draw from: few values, so that schemas and data often meet. */
-import { DiagnosticError, type Extension, type JsonObject } from "@jtdkit/core";
+/** What the tests share. The values are few, so that random schemas and data often meet. */
+import { DiagnosticError, type Extension, type JsonObject, requireSchema } from "@jtdkit/core";
 import { arbitrary, invalidArbitrary } from "@jtdkit/fuzz";
 import fc, { type Arbitrary } from "fast-check";
+import { type FromJsonSchemaOptions, fromJsonSchema } from "../index.js";
 
 export const runs: number = Number(process.env.JTDKIT_RANDOM_SCHEMAS ?? 150);
 export const extensions: Extension[] = ["x:checks"];
@@ -49,4 +50,17 @@ export function probesFor(schema: unknown, seed: number): unknown[] {
       throw error;
     }
   });
+}
+
+/** An import, which must be correct JTD, followed by each loss as "code pointer". */
+export async function importChecked(
+  source: unknown,
+  { files = {}, ...options }: FromJsonSchemaOptions & { files?: JsonObject } = {},
+): Promise<unknown[]> {
+  const { schema, losses } = await fromJsonSchema(source, {
+    readFile: (path) => (Object.hasOwn(files, path) ? { value: files[path] } : undefined),
+    ...options,
+  });
+  requireSchema(schema, { extensions: ["x:checks", "int64"] });
+  return [schema, ...losses.map(({ code, pointer }) => `${code} ${pointer}`)];
 }

@@ -2,7 +2,7 @@ import { failure, maxSchemaDepth } from "@jtdkit/core";
 import { type Atom, type Expression, expressionAt } from "./expression.js";
 import { type Importing, lose } from "./importing.js";
 import { type Keywords, type Kind, kindAbout } from "./keywords.js";
-import { type Place, pointerOf } from "./places.js";
+import { inside, type Place, pointerOf } from "./places.js";
 
 /** One way to satisfy an expression: by satisfying all of these atoms. */
 export interface Alternative {
@@ -63,13 +63,11 @@ function expand(
   if (expression.is === "all")
     return parts.reduce((left, right) => combine(importing, left, right), anything);
   const { oneOf } = expression;
-  if (oneOf && !areDisjoint(parts)) {
-    lose(
-      importing,
-      oneOf,
-      "union-widened",
-      'Read as "anyOf": a value may now fit more than one branch.',
-    );
+  // Branches often leave the type to the schema that holds them.
+  const holder = oneOf && [alternativeOf(importing, oneOf)];
+  if (holder && !areDisjoint(parts.map((part) => multiply(holder, part)))) {
+    const message = 'Read as "anyOf": a value may now fit more than one branch.';
+    lose(importing, inside(oneOf.place, "oneOf"), "union-widened", message);
   }
   return [...new Map(parts.flat().map((one) => [keyOf(one), one])).values()];
 }
@@ -129,24 +127,39 @@ export function kindOf(value: unknown): Kind {
   return Array.isArray(value) ? "array" : (typeof value as Kind);
 }
 
-/** Whether no value fits two branches. Objects pass: they are told apart by a tag, or reported, later. */
+/**
+ * Whether no value fits two branches. Objects of different descriptions pass, since they are told
+ * apart by a tag later, or else reported.
+ */
 function areDisjoint(branches: readonly (readonly Alternative[])[]): boolean {
-  const whole = new Set<Kind>();
-  const listed = new Set<Kind>();
-  const seen = new Set<unknown>();
+  const taken = new Map<Kind, Set<unknown> | "all">();
   for (const alternatives of branches) {
-    const kinds = alternatives.flatMap((one) => (one.values ? [] : one.kinds));
-    const values = alternatives.flatMap((one) => one.values ?? []);
-    if (kinds.some((kind) => kind !== "object" && (whole.has(kind) || listed.has(kind))))
-      return false;
-    if (values.some((value) => seen.has(value) || whole.has(kindOf(value)))) return false;
-    for (const kind of kinds) whole.add(kind);
-    for (const value of values) {
-      seen.add(value);
-      listed.add(kindOf(value));
+    const claims = alternatives.flatMap((one) =>
+      one.kinds.map((kind) => [kind, claimOf(one, kind)] as const),
+    );
+    for (const [kind, claim] of claims) {
+      const earlier = taken.get(kind);
+      if (
+        earlier &&
+        (earlier === "all" || claim === "all" || claim.some((value) => earlier.has(value)))
+      )
+        return false;
+    }
+    for (const [kind, claim] of claims) {
+      const earlier = taken.get(kind) ?? new Set();
+      const isAll = earlier === "all" || claim === "all";
+      taken.set(
+        kind,
+        isAll ? "all" : claim.reduce<Set<unknown>>((all, value) => all.add(value), earlier),
+      );
     }
   }
   return true;
+}
+
+function claimOf(alternative: Alternative, kind: Kind): readonly unknown[] | "all" {
+  if (kind === "object" && narrows(alternative, kind)) return [keyOf(alternative)];
+  return alternative.values?.filter((value) => kindOf(value) === kind) ?? "all";
 }
 
 const serials = new WeakMap<Atom, number>();

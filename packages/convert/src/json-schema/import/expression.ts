@@ -10,7 +10,12 @@ export type Expression =
   | Atom
   | { readonly is: "ref"; readonly target: Place; readonly place: Place }
   | { readonly is: "all"; readonly parts: readonly Expression[] }
-  | { readonly is: "any"; readonly parts: readonly Expression[]; readonly oneOf?: Place };
+  | {
+      readonly is: "any";
+      readonly parts: readonly Expression[];
+      /** Where no two parts may fit: the keywords that stand beside the `oneOf`. */
+      readonly oneOf?: Atom;
+    };
 
 export interface Atom {
   readonly is: "atom";
@@ -69,12 +74,13 @@ function read(importing: Importing, place: Place): Expression {
     discriminator,
     ...own
   } = readKeywords(importing, place);
-  const parts = [atom(place, own), ...embedded(place, own)];
+  const self = atom(place, own);
+  const parts = [self, ...embedded(place, own)];
   if ($ref !== undefined) parts.push(readRef(importing, place));
   if (all)
     parts.push(...placesIn(inside(place, "allOf")).map((part) => expressionAt(importing, part)));
-  if (any) parts.push(readUnion(importing, place, "anyOf"));
-  if (oneOf) parts.push(readUnion(importing, place, "oneOf"));
+  if (any) parts.push({ is: "any", parts: readBranches(importing, place, "anyOf") });
+  if (oneOf) parts.push({ is: "any", parts: readBranches(importing, place, "oneOf"), oneOf: self });
   if (not !== undefined) parts.push(readNot(importing, inside(place, "not")));
   if (discriminator && !any && !oneOf) {
     const message = 'Left out: it makes a union only beside "oneOf" or "anyOf".';
@@ -126,14 +132,13 @@ function readRef(importing: Importing, from: Place): Expression {
   return always;
 }
 
-function readUnion(importing: Importing, place: Place, keyword: "anyOf" | "oneOf"): Expression {
-  const parts = placesIn(inside(place, keyword)).map((branch) =>
+function readBranches(importing: Importing, place: Place, keyword: string): Expression[] {
+  return placesIn(inside(place, keyword)).map((branch) =>
     allOf([
       expressionAt(importing, branch),
       impliedTag(importing, inside(place, "discriminator"), branch),
     ]),
   );
-  return { is: "any", parts, oneOf: keyword === "oneOf" ? inside(place, keyword) : undefined };
 }
 
 /** OpenAPI tags a branch with the keys that `mapping` gives its ref, or else with its name. */

@@ -72,9 +72,7 @@ function formOfKind(
     return { type: "boolean" };
   }
   if (kind === "array" || kind === "object") loseValues(importing, alternatives);
-  const isUnion =
-    second ||
-    first?.atoms.some(({ place }) => ["oneOf", "anyOf"].includes(place.parent?.key ?? ""));
+  const isUnion = second || first?.atoms.some(({ place }) => place.parent?.key === "oneOf");
   const tagged = kind === "object" && isUnion && taggedForm(importing, alternatives, convert);
   if (tagged) return tagged;
   if (second) {
@@ -92,7 +90,7 @@ function formOfKind(
   if (kind === "number") return numberForm(importing, alternatives);
   if (kind === "array") return arrayForm(importing, alternatives, convert);
   if (kind === "object") return objectForm(importing, alternatives, convert);
-  return first && !second ? stringForm(importing, first) : { type: "string" };
+  return first && all.length === 1 ? stringForm(importing, first) : { type: "string" };
 }
 
 function loseValues(importing: Importing, alternatives: readonly Alternative[]): void {

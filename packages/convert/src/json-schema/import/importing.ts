@@ -64,8 +64,10 @@ export function withMetadata(
   given: JsonObject,
 ): JsonObject {
   const set = defined({ ...checks });
+  // That format restricts a string, so only the form may set it.
+  const isQuotedInteger = form.type === "string" && /^u?int64$/.test(String(given.format));
   const metadata = {
-    ...given,
+    ...(isQuotedInteger ? defined({ ...given, format: undefined }) : given),
     ...defined(own),
     ...(Object.keys(set).length > 0 && { "x:checks": set }),
   };

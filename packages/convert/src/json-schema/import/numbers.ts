@@ -5,10 +5,9 @@ import {
   int64Ranges,
   integerRanges,
 } from "@jtdkit/core";
-import { readNote } from "../note.js";
 import { type Alternative, greatest, least, operandsOf } from "./alternatives.js";
 import { type Form, type Importing, loseKeyword, noValue } from "./importing.js";
-import { apiVersionOf, inside } from "./places.js";
+import { apiVersionOf, noteAt } from "./places.js";
 
 /** The bounds of an interval. Those of integers are never open. */
 interface Interval {
@@ -36,7 +35,7 @@ export function numberForm(importing: Importing, alternatives: readonly Alternat
     min: least(intervals.map(({ min }) => min)),
     max: greatest(intervals.map(({ max }) => max)),
   };
-  const noted = first.atoms.map(({ place }) => readNote(inside(place, "$comment").value)?.type);
+  const noted = first.atoms.map(({ place }) => noteAt(place)?.type);
   const range = interval.isInteger ? rangeFor(importing, interval, noted) : undefined;
   if (only) loseGaps(importing, only, interval, range !== undefined);
   const multipleOf = only && stepOf(importing, only, range);

@@ -44,7 +44,8 @@ function variantsBy(
     if (!values || values.some((value) => variants.has(value))) return undefined;
     for (const value of values) variants.set(value, branch);
   }
-  return variants;
+  // A lone object is no union for having an enum.
+  return branches.length > 1 || variants.size === 1 ? variants : undefined;
 }
 
 function tagValues(

@@ -1,5 +1,6 @@
 import { formatPointer, isJsonObject, ownMember } from "@jtdkit/core";
 import type { Document } from "../../conversion.js";
+import { type Note, readNote } from "../note.js";
 
 export interface SourceFile {
   readonly document: Document;
@@ -68,6 +69,10 @@ export function pointerOf(place: Place): string {
   );
 }
 
+export function noteAt(place: Place): Note | undefined {
+  return readNote(memberOf(place.value, "$comment"));
+}
+
 export function idOf({ value, draft }: Pick<Place, "value" | "draft">): string | undefined {
   const id = memberOf(value, draft === 4 ? "id" : "$id");
   return typeof id === "string" ? id : undefined;
@@ -87,12 +92,14 @@ function memberOf(value: unknown, key: string): unknown {
 }
 
 function createPlace(
-  outer: Pick<Place, "file" | "base" | "draft">,
+  outer: Pick<Place, "file" | "base" | "draft"> | Place,
   key: string,
   value: unknown,
 ): Place {
   const draft = draftOf(memberOf(value, "$schema")) ?? outer.draft;
-  const id = idOf({ value, draft }) ?? "";
+  // Before 2019-09 a ref hides the `$id` beside it. At a file's root, authors mean it all the same.
+  const isHidden = draft < 2019 && "key" in outer && memberOf(value, "$ref") !== undefined;
+  const id = isHidden ? "" : (idOf({ value, draft }) ?? "");
   const isResource = /^[^#]/.test(id);
   const base = isResource ? resolveUri(id, outer.base) : outer.base;
   return { file: outer.file, key, value, draft, base, isResource, children: new Map() };

@@ -86,7 +86,7 @@ async function resolve(library: Library, from: Place): Promise<Place | undefined
   const resource = outwardsFrom(from).find(({ isResource }) => isResource) ?? from;
   if (address === "") {
     // A schema picked from a larger file may also point into that file.
-    return find(library, resource, fragment) ?? find(library, outwardsFrom(from).at(-1), fragment);
+    return find(library, resource, fragment) ?? find(library, rootOf(from), fragment);
   }
   const named = library.byUri.get(resolveUri(address, from.base));
   if (named) return find(library, named, fragment);
@@ -101,6 +101,10 @@ async function resolve(library: Library, from: Place): Promise<Place | undefined
   return findInPackage(library, from, path, fragment);
 }
 
+function rootOf(place: Place): Place {
+  return outwardsFrom(place).at(-1) ?? place;
+}
+
 function find(library: Library, resource: Place | undefined, fragment: string): Place | undefined {
   if (!resource) return undefined;
   const keys = parsePointer(fragment);
@@ -112,12 +116,11 @@ function find(library: Library, resource: Place | undefined, fragment: string): 
 
 /** A URL is local only if it is that of a file, or lies beside the `$id` of the one that names it. */
 function localPath(address: string, from: Place): string | undefined {
-  const folder =
-    outwardsFrom(from)
-      .at(-1)
-      ?.base.replace(/[^/]*$/, "") ?? "";
+  const folder = rootOf(from).base.replace(/[^/]*$/, "");
   const uri = resolveUri(address, from.base);
-  const isBeside = folder !== "" && !/^[./]/.test(address) && uri.startsWith(folder);
+  // A URL cannot climb above its root, as a path can.
+  const hasUrl = /^https?:/.test(folder) && !address.startsWith("..");
+  const isBeside = hasUrl && uri.startsWith(folder);
   const path = decode(
     isBeside ? uri.slice(folder.length) : address.replace(/^file:(\/\/(?=\/))?/, ""),
   );

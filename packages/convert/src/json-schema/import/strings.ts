@@ -1,10 +1,9 @@
 import { type Checks, type Int64Type, isJsonObject, quote } from "@jtdkit/core";
 import { quotedIntegerPattern } from "../exact-text.js";
-import { readNote } from "../note.js";
 import { agreementOf, compilePattern, confinesToBmp } from "../patterns.js";
 import { type Alternative, limitsOf, operandsOf } from "./alternatives.js";
 import { type Form, type Importing, lose, loseKeyword, noValue } from "./importing.js";
-import { inside } from "./places.js";
+import { inside, noteAt } from "./places.js";
 
 const int64Types: readonly Int64Type[] = ["int64", "uint64"];
 
@@ -48,23 +47,16 @@ export function stringForm(importing: Importing, alternative: Alternative): Form
   const formats = importing.assume.includes("formats") ? operandsOf(alternative, "format") : [];
   if (formats.includes("date-time") || alternative.atoms.some(({ isTimestamp }) => isTimestamp)) {
     for (const keyword of ["minLength", "maxLength", "pattern"]) {
-      loseKeyword(
-        importing,
-        alternative,
-        keyword,
-        "keyword-dropped",
-        "Left out: a timestamp has no such check.",
-      );
+      const message = "Left out: a timestamp has no such check.";
+      loseKeyword(importing, alternative, keyword, "keyword-dropped", message);
     }
     return { type: "timestamp" };
   }
   const patterns = operandsOf(alternative, "pattern");
-  const format = int64Types.find(
-    (type) => formats.includes(type) || patterns.includes(quotedIntegerPattern(type)),
-  );
+  const format = integerFormatOf(importing, alternative);
   const isUtf16 =
     importing.assume.includes("utf-16") ||
-    alternative.atoms.some(({ place }) => readNote(inside(place, "$comment").value)?.utf16);
+    alternative.atoms.some(({ place }) => noteAt(place)?.utf16);
   // The extension checks those digits itself.
   const implied =
     format && importing.extensions.includes("int64") ? quotedIntegerPattern(format) : undefined;
@@ -75,6 +67,21 @@ export function stringForm(importing: Importing, alternative: Alternative): Form
     metadata: { format },
     checks: { ...lengthChecks(importing, alternative, isExact), pattern },
   };
+}
+
+/** The int64 extension enforces this format, so it stays only where the source enforces it too. */
+function integerFormatOf(importing: Importing, alternative: Alternative): Int64Type | undefined {
+  const patterns = operandsOf(alternative, "pattern");
+  const noted = alternative.atoms.map(({ place }) => noteAt(place)?.metadata?.format);
+  const known = int64Types.find(
+    (type) => patterns.includes(quotedIntegerPattern(type)) || noted.includes(type),
+  );
+  const remarked = int64Types.find((type) => operandsOf(alternative, "format").includes(type));
+  if (known || !remarked || importing.assume.includes("formats")) return known ?? remarked;
+  const message =
+    "Left out: the extension int64 would enforce it. Pass --assume formats to keep it.";
+  loseKeyword(importing, alternative, "format", "keyword-dropped", message);
+  return undefined;
 }
 
 function choosePattern(
