@@ -23,6 +23,9 @@ importers:
       fast-check:
         specifier: ^4.11.0
         version: 4.11.0
+      graphql:
+        specifier: ^16.15.0
+        version: 16.15.0
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
@@ -1077,6 +1080,10 @@ packages:
     engines: {node: ^8.16.0 || ^10.6.0 || >=11.0.0}
     os: [darwin]
 
+  graphql@16.15.0:
+    resolution: {integrity: sha512-32kz9FecohDiC/tgcViwnRXM7HFBVTPiW7pHO+DikKOI5KjhU/jNULOReXsrFqt2WAYbE9xFXsTffJw6iTO8qw==}
+    engines: {node: ^12.22.0 || ^14.16.0 || ^16.0.0 || >=17.0.0}
+
   has-flag@4.0.0:
     resolution: {integrity: sha512-EykJT/Q1KjTWctppgIAgfSO0tKVuZUjhgMr17kqTumMl6Afv3EISleU7qZUzoXDFTAHTDC4NOoG/ZxU3EvlMPQ==}
     engines: {node: '>=8'}
@@ -1856,6 +1863,8 @@ snapshots:
 
   fsevents@2.3.3:
     optional: true
+
+  graphql@16.15.0: {}
 
   has-flag@4.0.0: {}
 
