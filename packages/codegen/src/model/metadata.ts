@@ -7,9 +7,13 @@ export function metadataText(node: SchemaNode, key: string | undefined): string 
   return typeof value === "string" && value.trim() !== "" ? value : undefined;
 }
 
+export function descriptionOf(node: SchemaNode): string[] {
+  return docLines(node.metadata.description);
+}
+
 export function documentationOf(node: SchemaNode): Documented {
   const reason = metadataText(node, "deprecated");
-  const description = docLines(node.metadata.description);
+  const description = descriptionOf(node);
   const constraints = docLines(constraintLines(node, "Constraints").join("\n"));
   const gap = description.length > 0 && constraints.length > 0 ? [""] : [];
   return {

@@ -6,13 +6,16 @@ const shortEscapes: Readonly<Record<string, string>> = {
   "\t": "\\t",
 };
 
+const invisible = /(?! )[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}]/gu;
+const needsEscape = new RegExp(`["\\\\]|${invisible.source}`, "gu");
+
 /**
  * A string literal in double quotes, for the languages that share C's common escapes.
  * `escapeCodePoint` writes each character that is invisible or that could mislead a reader.
  */
 export function doubleQuoted(text: string, escapeCodePoint: (codePoint: number) => string): string {
   const escaped = text.replace(
-    /["\\]|(?! )[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}]/gu,
+    needsEscape,
     (character) => shortEscapes[character] ?? escapeCodePoint(character.codePointAt(0) ?? 0),
   );
   return `"${escaped}"`;
@@ -24,6 +27,16 @@ export function utf16Escape(codePoint: number): string {
     .split("")
     .map((unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`)
     .join("");
+}
+
+/** The text with `\uXXXX` for each character that cannot be seen, as a pattern would write it. */
+export function withVisibleEscapes(text: string): string {
+  return text.replace(invisible, (character) => utf16Escape(character.codePointAt(0) ?? 0));
+}
+
+/** A name from the user as the start of a file's name. */
+export function fileStem(name: string): string {
+  return name.replace(/[^\p{L}\p{N}_.-]/gu, "_");
 }
 
 /** Breaks long lines at spaces, and keeps the author's own breaks and margins. */

@@ -3,6 +3,7 @@ import { csharp } from "./csharp/index.js";
 import { go } from "./go/index.js";
 import { java } from "./java/index.js";
 import { jsonSchema } from "./json-schema/index.js";
+import { markdown } from "./markdown/index.js";
 import { python } from "./python/index.js";
 import { ruby, rubySig } from "./ruby/index.js";
 import { rust } from "./rust/index.js";
@@ -12,6 +13,7 @@ export { type CSharpOptions, csharp } from "./csharp/index.js";
 export { type GoOptions, go } from "./go/index.js";
 export { type JavaOptions, java } from "./java/index.js";
 export { type JsonSchemaOptions, jsonSchema } from "./json-schema/index.js";
+export { markdown } from "./markdown/index.js";
 export { type PythonOptions, python } from "./python/index.js";
 export { type RubyOptions, ruby, rubySig } from "./ruby/index.js";
 export { rust } from "./rust/index.js";
@@ -28,4 +30,5 @@ export const targets: readonly Target[] = [
   csharp,
   java,
   jsonSchema,
+  markdown,
 ];

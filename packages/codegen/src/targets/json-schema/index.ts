@@ -1,6 +1,7 @@
 import { type Draft, drafts, parsedToJsonSchema } from "@jtdkit/convert";
 import { formatDiagnostic } from "@jtdkit/core";
 import { generatedHeader } from "../../header.js";
+import { fileStem } from "../../print/text.js";
 import type { Target } from "../../target.js";
 
 export interface JsonSchemaOptions {
@@ -29,7 +30,7 @@ export const jsonSchema: Target<JsonSchemaOptions> = {
     ].join("\n");
     return [
       {
-        path: `${rootName.replace(/[^\p{L}\p{N}_.-]/gu, "_")}.schema.json`,
+        path: `${fileStem(rootName)}.schema.json`,
         content: `${JSON.stringify({ $comment, ...keywords }, null, 2)}\n`,
       },
     ];

@@ -1,0 +1,88 @@
+/** The phrases about one node, which a section and a row of a table both need. */
+import type { SchemaNode } from "@jtdkit/core";
+import { descriptionOf, documentationOf, metadataText } from "../model/metadata.js";
+import type { Model, TypeUse } from "../model/types.js";
+import { alongRefs } from "./along-refs.js";
+import { constraintsOf } from "./constraints.js";
+import { type GivenValues, withheld } from "./given-values.js";
+import type { Outline } from "./outline.js";
+import { code, joined, jsonText, paragraphs, quoted, spelled } from "./phrases.js";
+import type { Phrase } from "./types.js";
+
+export interface Describer {
+  type(type: TypeUse): Phrase;
+  default(node: SchemaNode): Phrase;
+  constraints(node: SchemaNode): Phrase;
+}
+
+/** A longer default is shown at its definition alone, not at each use. */
+const maxInheritedLength = 80;
+
+export function describerFor(
+  { schema }: Model,
+  { topics }: Outline,
+  given: GivenValues,
+): Describer {
+  const scalarBehind = alongRefs(schema, (node) => (node.form === "type" ? node : undefined));
+  const defaultBehind = alongRefs(schema, (node) => {
+    const value = given.defaultOf(node);
+    return value === undefined || value === withheld ? value : jsonText(value);
+  });
+
+  const nonNull = (type: TypeUse): Phrase => {
+    if (type.kind === "list") return ["list of ", ...item(type.item)];
+    if (type.kind === "map") return ["map of ", ...item(type.item)];
+    const scalar = scalarBehind(type.source);
+    const name = scalar ? (scalar.int64 ?? scalar.type) : "any";
+    if (type.kind !== "named") {
+      const format = metadataText(type.source, "format");
+      if (type.kind === "integer" && type.quoted) return [code("string"), ` (${name})`];
+      return format ? [code(name), ` (${spelled(format)})`] : [code(name)];
+    }
+    const { declaration } = type;
+    const link = topics.get(declaration.source)?.link;
+    if (link) return scalar ? [link, ` (${scalar.type})`] : [link];
+    const members = declaration.kind === "enum" ? declaration.members : [];
+    return joined(
+      members.map(({ value }) => [code(quoted(value))]),
+      " | ",
+    );
+  };
+  const whole = (type: TypeUse): Phrase => {
+    if (!type.acceptsNull || type.kind === "any") return nonNull(type);
+    // "list of string or null" could mean either.
+    if (type.kind === "list" || type.kind === "map")
+      return [code("null"), " or ", ...nonNull(type)];
+    return [...nonNull(type), " or ", code("null")];
+  };
+  const item = (type: TypeUse): Phrase => {
+    const phrase = whole(type);
+    return phrase.includes(" or ") || phrase.includes(" | ") ? ["(", ...phrase, ")"] : phrase;
+  };
+
+  return {
+    type: whole,
+    default(node) {
+      const text = defaultBehind(node);
+      if (text === undefined) return [];
+      if (text === withheld) return ["not shown"];
+      const isOwn = node.metadata.default !== undefined;
+      return isOwn || text.length <= maxInheritedLength ? [code(text)] : ["see its type"];
+    },
+    constraints: (node) =>
+      joined([given.isSecret(node) ? ["secret"] : [], constraintsOf(node)], "\n"),
+  };
+}
+
+export function isDeprecated(node: SchemaNode): boolean {
+  return documentationOf(node).deprecated !== undefined;
+}
+
+/** Its deprecation, then its description. */
+export function proseOf(node: SchemaNode): Phrase[] {
+  const { deprecated } = documentationOf(node);
+  const warning = { kind: "warning", text: "Deprecated." } as const;
+  const notice =
+    deprecated === undefined ? [] : [deprecated ? [warning, ` ${deprecated}`] : [warning]];
+  return [...notice, ...paragraphs(descriptionOf(node))];
+}

@@ -1,0 +1,86 @@
+import { metadataText } from "../model/metadata.js";
+import type { Declaration, Model } from "../model/types.js";
+import type { NamingRules } from "../naming/rules.js";
+import { type Describer, describerFor, isDeprecated, proseOf } from "./describe.js";
+import { examplesFor } from "./examples/examples.js";
+import { givenValues } from "./given-values.js";
+import { onlyHoldsDefinitions, outlineOf, type Topic } from "./outline.js";
+import { code, jsonText, spelled } from "./phrases.js";
+import { tableOf } from "./tables.js";
+import type { Fact, Phrase, Reference, Section } from "./types.js";
+
+/** A reference shows the schema's own words. The model's names serve only as anchors. */
+export const referenceNaming: NamingRules = {
+  type: { case: "pascal", alphabet: "ascii" },
+  field: { case: "camel", alphabet: "ascii" },
+  enumMember: { case: "camel", alphabet: "ascii" },
+  filePerType: true,
+  asWritten: ["type", "property", "value", "variant", "tag"],
+};
+
+export function buildReference(model: Model, rootName: string): Reference {
+  const { root } = model.schema;
+  const outline = outlineOf(model, rootName);
+  const given = givenValues(model.schema);
+  const describe = describerFor(model, outline, given);
+  const exampleOf = examplesFor(model.schema, given);
+
+  const sectionOf = ({ declaration, link, key, usedBy }: Topic): Section => {
+    const { source } = declaration;
+    const variantOf = declaration.kind === "object" ? declaration.variantOf : undefined;
+    const example = exampleOf(source, key, variantOf && [variantOf.union.tag.key, variantOf.value]);
+    return {
+      label: link.text,
+      anchor: link.section,
+      kind: variantOf ? "variant" : kindOf(declaration),
+      deprecated: isDeprecated(source),
+      description: proseOf(source),
+      facts: factsOf(declaration, describe),
+      table: tableOf(declaration, describe, outline),
+      example: example === undefined ? undefined : jsonText(example, ""),
+      usedBy,
+    };
+  };
+  return {
+    title: spelled(metadataText(root, "title") ?? `${model.root.name} reference`),
+    introduction: onlyHoldsDefinitions(model) ? proseOf(root) : [],
+    chapters: outline.chapters.map((topics) => {
+      const [main, ...nested] = topics.map(sectionOf);
+      return { main: main as Section, nested };
+    }),
+  };
+}
+
+function kindOf(declaration: Declaration): Section["kind"] {
+  if (declaration.kind !== "alias") return declaration.kind;
+  const { kind } = declaration.type;
+  if (kind === "list" || kind === "map") return kind;
+  return kind === "named" || kind === "any" ? "alias" : "scalar";
+}
+
+function factsOf(declaration: Declaration, describe: Describer): Fact[] {
+  const { source } = declaration;
+  return [
+    { name: "Type", value: typeOf(declaration, describe) },
+    { name: "Default", value: describe.default(source) },
+    { name: "Constraints", value: describe.constraints(source) },
+  ].filter(({ value }) => value.length > 0);
+}
+
+function typeOf(declaration: Declaration, describe: Describer): Phrase {
+  const orNull = declaration.source.nullable ? [", or ", code("null")] : [];
+  switch (declaration.kind) {
+    case "alias":
+      return describe.type(declaration.type);
+    case "enum":
+      return ["one of these strings", ...orNull];
+    case "union":
+      return ["object whose ", code(spelled(declaration.tag.key)), " names its variant", ...orNull];
+    case "object": {
+      const keys = declaration.additional ? "that allows other keys" : "with no other keys";
+      const isEmpty = declaration.fields.length === 0 && !declaration.variantOf;
+      const empty = declaration.additional ? "object with any keys" : "empty object";
+      return [isEmpty ? empty : `object ${keys}`, ...orNull];
+    }
+  }
+}

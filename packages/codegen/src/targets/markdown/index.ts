@@ -1,0 +1,66 @@
+import { generatedHeader } from "../../header.js";
+import { type Code, render, spaced } from "../../print/code.js";
+import { fileStem } from "../../print/text.js";
+import { joined } from "../../reference/phrases.js";
+import { buildReference, referenceNaming } from "../../reference/reference.js";
+import type { Chapter, Fact, Reference, Section, Table } from "../../reference/types.js";
+import type { Target } from "../../target.js";
+import { anchorOf, inline, paragraph } from "./inline.js";
+
+export const markdown: Target = {
+  id: "markdown",
+  label: "Markdown",
+  options: {},
+  naming: () => referenceNaming,
+  emit(model, { rootName }) {
+    const content = render(printReference(buildReference(model, rootName)), "  ");
+    return [{ path: `${fileStem(rootName)}.md`, content }];
+  },
+};
+
+function printReference({ title, introduction, chapters }: Reference): Code {
+  return spaced([
+    `<!-- ${generatedHeader} -->`,
+    `# ${inline([title])}`,
+    ...introduction.map(paragraph),
+    chapters.flatMap(printContents),
+    ...chapters.flatMap(({ main, nested }) => [
+      printSection(main, "##"),
+      ...nested.map((section) => printSection(section, "###")),
+    ]),
+  ]);
+}
+
+function printContents({ main, nested }: Chapter): string[] {
+  const item = ({ label, anchor }: Section): string =>
+    `- ${inline([{ kind: "link", text: label, section: anchor }])}`;
+  return [item(main), ...nested.map((section) => `  ${item(section)}`)];
+}
+
+function printSection(section: Section, level: string): Code {
+  const { label, anchor, description, facts, table, example, usedBy } = section;
+  const links = usedBy.map((link) => [link]);
+  const users = links.length > 0 ? [{ name: "Used by", value: joined(links, ", ") }] : [];
+  return spaced([
+    `<a id="${anchorOf(anchor)}"></a>`,
+    `${level} ${inline([label])}`,
+    ...description.map(paragraph),
+    [...facts, ...users].map(printFact),
+    table && printTable(table),
+    // No line of JSON starts with a backtick, so none can close the fence.
+    example !== undefined && ["Example:", "", "```json", example, "```"],
+  ]);
+}
+
+function printFact({ name, value }: Fact): string {
+  return `- **${name}:** ${inline(value)}`;
+}
+
+function printTable({ columns, rows }: Table): Code {
+  const line = (cells: readonly string[]): string => `| ${cells.join(" | ")} |`;
+  return [
+    line(columns),
+    line(columns.map(() => "---")),
+    rows.map(({ cells }) => line(cells.map(inline))),
+  ];
+}
