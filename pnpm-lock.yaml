@@ -253,6 +253,9 @@ importers:
       '@jtdkit/cli':
         specifier: workspace:*
         version: link:../../packages/cli
+      '@jtdkit/convert':
+        specifier: workspace:*
+        version: link:../../packages/convert
       '@jtdkit/core':
         specifier: workspace:*
         version: link:../../packages/core

@@ -13,6 +13,7 @@ import {
   stderr,
   writeResult,
 } from "@jtdkit/cli";
+import { toJddf } from "@jtdkit/convert";
 import { escapeControls, numberTypes } from "@jtdkit/core";
 import {
   checkHints,
@@ -30,6 +31,7 @@ import { mergeStored, type Summarized, summarize, summarizeWithGuesses } from ".
 interface Flags extends ExtensionFlags, HintFlags, InputFlags, OutputFlags {
   readonly autoHints?: boolean;
   readonly defaultNumberType: NumberType;
+  readonly dialect: "jtd" | "jddf";
   readonly explain?: boolean;
   readonly summary?: boolean;
   readonly merge?: boolean;
@@ -49,6 +51,11 @@ export function declareCommand(command: Command): void {
         .choices([...numberTypes, "int64", "uint64"])
         .default("uint8"),
     )
+    .addOption(
+      new Option("--dialect <dialect>", "jddf writes JTD's predecessor, as jddf-infer did")
+        .choices(["jtd", "jddf"])
+        .default("jtd"),
+    )
     .option("--explain", "say on stderr why a place became {} or float64");
   addExtensionFlag(command);
   addOutputFlags(command);
@@ -56,6 +63,7 @@ export function declareCommand(command: Command): void {
     .addOption(
       new Option("--summary", "write a summary for --merge instead of a schema").conflicts([
         "defaultNumberType",
+        "dialect",
         "explain",
         "outputFormat",
       ]),
@@ -111,7 +119,10 @@ function schemaText({ summary, guessed }: Summarized, flags: Flags): string {
   for (const { pointer, message } of explain ? notes : []) {
     stderr.write(`${escapeControls(pointer) || "The record"}: ${message}\n`);
   }
-  return formatSchema(schema, outputFormatOf(flags));
+  if (flags.dialect === "jtd") return formatSchema(schema, outputFormatOf(flags));
+  const jddf = toJddf(schema, { extensions });
+  printDiagnostics(jddf.losses);
+  return formatSchema(jddf.schema, outputFormatOf(flags));
 }
 
 function printGuesses(hints: readonly Hint[]): void {

@@ -1,7 +1,9 @@
 import {
   type Diagnostic,
+  type DiagnosticError,
   describeValue,
   failure,
+  maxSchemaDepth,
   quote,
   quoteChoices,
   type Schema,
@@ -21,11 +23,7 @@ export interface Document {
   readonly locate?: (pointer: string) => SourceLocation;
 }
 
-export function loss(
-  code: string,
-  message: string,
-  place: Pick<Diagnostic, "pointer" | "location">,
-): Diagnostic {
+export function loss(code: string, message: string, place: Place): Diagnostic {
   return { severity: "warning", code, message, ...place };
 }
 
@@ -40,4 +38,16 @@ export function requireChoice<Choice extends string>(
     "option-invalid",
     `Expected ${quoteChoices(choices)} for ${quote(option)}, found ${describeValue(value)}.`,
   );
+}
+
+export type Place = Pick<Diagnostic, "pointer" | "location">;
+
+export function placeIn(document: Document, pointer: string): Place {
+  return { pointer, location: document.locate?.(pointer) };
+}
+
+/** The error for a source that would give a schema too deep for the other commands to read. */
+export function tooDeep(place: Place): DiagnosticError {
+  const message = `The schema contains itself, or nests deeper than the limit of ${maxSchemaDepth} levels.`;
+  return failure("schema-too-deep", message, place);
 }

@@ -1,6 +1,9 @@
+export { fromCompact } from "./compact/from-compact.js";
 export type { Conversion, Document } from "./conversion.js";
 export type { Exporter, Flag, Flags, Format, Importer, Input } from "./format.js";
 export { formats } from "./formats.js";
+export { fromJddf } from "./jddf/from-jddf.js";
+export { toJddf } from "./jddf/to-jddf.js";
 export { type Draft, drafts } from "./json-schema/export/exporting.js";
 export {
   parsedToJsonSchema,

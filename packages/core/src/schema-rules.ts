@@ -95,7 +95,7 @@ const ruleMessages: {
   "json-schema": (clue) =>
     `Expected JSON Type Definition (JTD), found what looks like JSON Schema: it has ${clue}.`,
   jddf: () =>
-    'Expected JTD, found what looks like its predecessor JDDF. Write "discriminator": "<tag>" with "mapping" beside it.',
+    'Expected JTD, found what looks like its predecessor JDDF. Write "discriminator": "<tag>" with "mapping" beside it, or run jtd convert --from jddf.',
   "keyword-unknown": (keyword, keywords) =>
     `Expected a JTD keyword, found ${quote(keyword)}.${didYouMean(keyword, keywords) || ' Extra information belongs under "metadata".'}`,
   "forms-mixed": (first, second) =>

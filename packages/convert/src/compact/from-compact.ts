@@ -1,0 +1,105 @@
+import { type Diagnostic, failure, type Schema } from "@jtdkit/core";
+import { type Conversion, type Document, loss, placeIn } from "../conversion.js";
+import { type CompactType, readCompactType } from "./read-type.js";
+
+interface Importing {
+  readonly document: Document;
+  readonly root: CompactType;
+  readonly losses: Diagnostic[];
+  isRecursive: boolean;
+}
+
+const rootName = "root";
+
+/** The JTD for a type in the compact notation. A wrong one throws a `DiagnosticError`. */
+export function fromCompact(type: unknown): Conversion {
+  return fromCompactDocument({ value: type });
+}
+
+export function fromCompactDocument(document: Document): Conversion {
+  const root = readCompactType(document);
+  const importing: Importing = { document, root, losses: [], isRecursive: false };
+  const schema = convert(importing, root);
+  if ("ref" in schema) {
+    const message = 'Expected "$" inside an array, a map or an object, found it as the whole type.';
+    throw failure("compact-invalid", message, placeIn(document, ""));
+  }
+  const { isRecursive, losses } = importing;
+  return {
+    schema: isRecursive ? { ref: rootName, definitions: { [rootName]: schema } } : schema,
+    losses,
+  };
+}
+
+function convert(importing: Importing, type: CompactType): Schema {
+  const schema = formOf(importing, type);
+  return type.nullable ? { ...schema, nullable: true } : schema;
+}
+
+function formOf(importing: Importing, type: CompactType): Schema {
+  switch (type.kind) {
+    case "number":
+      return { type: "float64" };
+    case "string":
+    case "boolean":
+      return { type: type.kind };
+    case "null":
+      return widen(importing, type, "JTD has no form for null alone");
+    case "bottom":
+      return widen(importing, type, "JTD has no form for the absence of values");
+    case "$":
+      importing.isRecursive = true;
+      return { ref: rootName };
+    case "array":
+      return { elements: convert(importing, type.item) };
+    case "map":
+      return { values: convert(importing, type.item) };
+    case "object":
+      return objectOf(importing, type.fields);
+    case "union":
+      return unionOf(importing, type);
+  }
+}
+
+function objectOf(
+  importing: Importing,
+  fields: readonly (readonly [string, CompactType])[],
+): Schema {
+  const required: [string, Schema][] = [];
+  const optional: [string, Schema][] = [];
+  for (const [name, type] of fields) {
+    // The notation has no other way to say that a field may be missing.
+    const isOptional = type.nullable || (type.kind === "$" && importing.root.nullable);
+    (isOptional ? optional : required).push([name, convert(importing, type)]);
+  }
+  const properties = Object.fromEntries(required);
+  const optionalProperties = Object.fromEntries(optional);
+  if (optional.length === 0) return { properties };
+  return required.length > 0 ? { properties, optionalProperties } : { optionalProperties };
+}
+
+function unionOf(importing: Importing, union: CompactType): Schema {
+  const parts = partsOf(union);
+  const takesNull = parts.some(({ kind, nullable }) => nullable || kind === "null");
+  const members = parts
+    .filter(({ kind }) => kind !== "union" && kind !== "null" && kind !== "bottom")
+    .map((member) => formOf(importing, member));
+  const distinct = [...new Map(members.map((each) => [JSON.stringify(each), each])).values()];
+  const [first, second] = distinct;
+  if (!first) return formOf(importing, { ...union, kind: takesNull ? "null" : "bottom" });
+  const schema = second
+    ? { ...widen(importing, union, "JTD has only tagged unions"), metadata: { union: distinct } }
+    : first;
+  return takesNull ? { ...schema, nullable: true } : schema;
+}
+
+/** A type and, if it is a union, its members at any depth. */
+function partsOf(type: CompactType): CompactType[] {
+  return type.kind === "union" ? [type, ...type.members.flatMap(partsOf)] : [type];
+}
+
+function widen({ document, losses }: Importing, type: CompactType, cause: string): Schema {
+  const message = `Became {}, which takes anything: ${cause}.`;
+  losses.push(loss(`${type.kind}-widened`, message, placeIn(document, type.pointer)));
+  return {};
+}

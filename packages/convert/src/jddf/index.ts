@@ -1,0 +1,9 @@
+import type { Format } from "../format.js";
+import { fromJddfDocument } from "./from-jddf.js";
+import { parsedToJddf } from "./to-jddf.js";
+
+export const jddf: Format = {
+  id: "jddf",
+  from: { flags: {}, convert: async (input) => fromJddfDocument(await input.document()) },
+  to: { flags: {}, convert: parsedToJddf },
+};
