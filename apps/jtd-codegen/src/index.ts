@@ -4,30 +4,38 @@ import {
   addExtensionFlag,
   type DriftFlags,
   type ExtensionFlags,
+  printDiagnostics,
   reportDrift,
 } from "@jtdkit/cli";
 import { isGenerated } from "@jtdkit/codegen";
 import { findChanges, refuseOverwriting, writeFiles } from "@jtdkit/io";
 import { type Command, Option } from "commander";
+import { findSchemas } from "./find-schemas.js";
 import { type LogFormat, loggers } from "./logs.js";
 import { filesOf, planOutputs } from "./plan.js";
+import { findRepeatedTypes } from "./subfolders.js";
 import { chosenTargets, declareTargetFlags } from "./target-flags.js";
 
 interface Flags extends DriftFlags, ExtensionFlags {
   readonly logFormat: LogFormat;
   readonly force?: true;
+  readonly encoding?: string;
 }
 
 export function declareCommand(command: Command): void {
   command
     .description("Generate types from a JSON Type Definition schema.")
-    .argument("<schema...>", "JSON or YAML files, or - for stdin; several each get a subfolder")
+    .argument(
+      "<schema...>",
+      "JSON or YAML files, globs, or - for stdin; several each get a subfolder",
+    )
     .addOption(
       new Option("--log-format <format>", "what stdout says")
         .choices(Object.keys(loggers))
         .default("pretty"),
     )
     .option("--force", "overwrite files that have no generated-code header")
+    .option("--encoding <name>", "the schema's encoding, if it is not Unicode")
     .action(generateCode);
   addExtensionFlag(command);
   addDriftFlags(command);
@@ -36,12 +44,15 @@ export function declareCommand(command: Command): void {
     "Write src/user/index.ts, with the root type User": "user.jtd.json --typescript-out src/user",
     "Fail in CI when the committed code is out of date":
       "user.jtd.json --typescript-out src/user --check",
+    "Write a subfolder for each schema": "'schemas/*.jtd.yaml' --python-out models",
     "Read the schema from stdin": "- --root-name Event --typescript-out src/event",
   });
 }
 
-async function generateCode(paths: string[], flags: Flags, command: Command): Promise<void> {
-  const outputs = await planOutputs(paths, chosenTargets(command), flags.extensions);
+async function generateCode(args: string[], flags: Flags, command: Command): Promise<void> {
+  const chosen = chosenTargets(command);
+  const outputs = await planOutputs(await findSchemas(args), chosen, flags);
+  printDiagnostics(findRepeatedTypes(outputs.flat()));
   const changes = findChanges(filesOf(outputs.flat()));
   if (flags.check) return reportDrift(changes, flags.format);
   if (!flags.force) refuseOverwriting(changes, isGenerated);

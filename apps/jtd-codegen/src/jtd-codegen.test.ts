@@ -50,6 +50,29 @@ describe("jtd-codegen", () => {
     );
   });
 
+  it("expands a glob, whose one match gets a subfolder that Python can import", async () => {
+    const { codegen, read } = project({ "api/user-events.v2.jtd.json": user });
+    await codegen("api/*.json --typescript-out ts --python-out py");
+    expect(read("ts/user-events.v2/index.ts")).toContain("interface UserEventsV2");
+    expect(read("py/user_events_v2/__init__.py")).toContain("class UserEventsV2");
+    expect((await codegen("api/*.yaml --python-out py")).stderr).toContain("No file matches");
+  });
+
+  it("warns where two schemas declare one type in a shared namespace", async () => {
+    const { codegen } = project({ "team.json": user });
+    const flags = "--ruby-out rb --ruby-module Api --rust-out rs";
+    expect(await codegen(`user.jtd.json ./user.jtd.json team.json ${flags}`)).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/^team.json: warning: In Ruby.*"UserID".*"user.jtd.json".*\n$/),
+    });
+  });
+
+  it("reads a legacy code page", async () => {
+    const { codegen, read } = project({ "size.yaml": Buffer.from("enum: [groß]", "latin1") });
+    await codegen("size.yaml --encoding windows-1252 --typescript-out out");
+    expect(read("out/index.ts")).toContain('"groß"');
+  });
+
   it("overwrites a hand-written file only with --force, and the original's output freely", async () => {
     const { codegen, read } = project({
       "mine/index.ts": "// mine",
@@ -81,6 +104,9 @@ describe("jtd-codegen", () => {
     expect(existsSync(join(cwd, "out"))).toBe(false);
     await codegen("user.jtd.json --typescript-out out");
     expect(await check()).toEqual({ status: 0, stdout: "", stderr: "" });
+    writeTree(cwd, { "out/index.ts": read("out/index.ts").replaceAll("\n", "\r\n") });
+    expect((await check()).status).toBe(0);
+    writeTree(cwd, { "out/index.ts": read("out/index.ts").replaceAll("\r", "") });
     writeTree(cwd, { "user.jtd.json": user.replace("string", "uint8") });
     expect(await check()).toMatchObject({
       status: 1,

@@ -12,7 +12,14 @@ function print(stream: NodeJS.WriteStream, lines: readonly string[]): void {
 export const loggers: Readonly<Record<LogFormat, (outputs: readonly Output[]) => void>> = {
   pretty(outputs) {
     const paint = paintFor(process.stdout);
-    for (const { label, folder, files, rootName, rootOmitted, definitionNames } of outputs) {
+    for (const {
+      target: { label },
+      folder,
+      files,
+      rootName,
+      rootOmitted,
+      definitionNames,
+    } of outputs) {
       const count = files.length === 1 ? files[0]?.path : `${files.length} files`;
       print(process.stdout, [
         `${paint("bold", label)}: ${count} in ${escapeControls(folder)}`,
@@ -24,7 +31,13 @@ export const loggers: Readonly<Record<LogFormat, (outputs: readonly Output[]) =>
     }
   },
   minimal(outputs) {
-    for (const { label, folder, rootName, rootOmitted, definitionNames } of outputs) {
+    for (const {
+      target: { label },
+      folder,
+      rootName,
+      rootOmitted,
+      definitionNames,
+    } of outputs) {
       print(process.stderr, [`${label}: writing to: ${escapeControls(folder)}`]);
       print(process.stdout, [
         ...(rootOmitted ? [] : [`${label}: root: ${rootName}`]),
@@ -35,14 +48,16 @@ export const loggers: Readonly<Record<LogFormat, (outputs: readonly Output[]) =>
     }
   },
   json(outputs) {
-    const entries = outputs.map(({ label, folder, rootName, rootOmitted, definitionNames }) => [
-      label,
-      {
-        out_dir: folder,
-        root_name: rootOmitted ? null : rootName,
-        definition_names: Object.fromEntries(definitionNames),
-      },
-    ]);
+    const entries = outputs.map(
+      ({ target: { label }, folder, rootName, rootOmitted, definitionNames }) => [
+        label,
+        {
+          out_dir: folder,
+          root_name: rootOmitted ? null : rootName,
+          definition_names: Object.fromEntries(definitionNames),
+        },
+      ],
+    );
     print(process.stdout, [toJson(Object.fromEntries(entries))]);
   },
 };

@@ -1,26 +1,37 @@
 import { join } from "node:path";
-import { type Generated, generateParsed } from "@jtdkit/codegen";
-import { type Diagnostic, DiagnosticError, type Extension, failure, quote } from "@jtdkit/core";
-import { distinctFiles, locateDiagnostics, type OutputFile, readSchema, stemOf } from "@jtdkit/io";
+import { type Generated, generateParsed, type Target } from "@jtdkit/codegen";
+import { type Diagnostic, DiagnosticError, failure, type ParseOptions } from "@jtdkit/core";
+import {
+  type DocumentOptions,
+  distinctFiles,
+  locateDiagnostics,
+  type OutputFile,
+  readSchema,
+  stemOf,
+} from "@jtdkit/io";
+import type { Schemas } from "./find-schemas.js";
+import { subfolderOf } from "./subfolders.js";
 import type { ChosenTarget } from "./target-flags.js";
 
 /** What one target made of one schema. */
 export interface Output extends Generated {
-  readonly label: string;
+  /** The schema's file. */
+  readonly source: string;
+  readonly target: Target;
   readonly folder: string;
 }
 
 /** Generates all in memory, a list of outputs for each schema, or throws the mistakes of them all. */
 export async function planOutputs(
-  paths: readonly string[],
+  { paths, nested }: Schemas,
   chosen: readonly ChosenTarget[],
-  extensions?: readonly Extension[],
+  reading: DocumentOptions & ParseOptions,
 ): Promise<Output[][]> {
   const outputs: Output[][] = [];
   const mistakes: Diagnostic[] = [];
   for (const path of paths) {
     try {
-      outputs.push(await planSchema(path, chosen, paths.length > 1, extensions));
+      outputs.push(await planSchema(path, chosen, nested, reading));
     } catch (error) {
       if (!(error instanceof DiagnosticError)) throw error;
       mistakes.push(...error.diagnostics);
@@ -34,20 +45,18 @@ async function planSchema(
   path: string,
   chosen: readonly ChosenTarget[],
   nested: boolean,
-  extensions?: readonly Extension[],
+  reading: DocumentOptions & ParseOptions,
 ): Promise<Output[]> {
   const stem = path === "-" ? chosen[0]?.options.rootName : stemOf(path);
   if (typeof stem !== "string") {
     throw failure("root-name-missing", "Expected --root-name for a schema on stdin, found none.");
   }
-  if (nested && /^\.*$|[\\/]/.test(stem)) {
-    throw failure("path-outside-output", `Expected a name for a subfolder, found ${quote(stem)}.`);
-  }
-  const { schema, document } = await readSchema(path, { extensions });
+  const { schema, document } = await readSchema(path, reading);
   try {
     return chosen.map(({ target, folder, options }) => ({
-      label: target.label,
-      folder: nested ? join(folder, stem) : folder,
+      source: document.file,
+      target,
+      folder: nested ? join(folder, subfolderOf(stem, target)) : folder,
       ...generateParsed(schema, target, { ...options, rootName: String(options.rootName ?? stem) }),
     }));
   } catch (error) {

@@ -16,6 +16,11 @@ export interface Target<Options = unknown> {
   readonly label: string;
   /** The metadata key whose code replaces a schema's type, such as `goType`. */
   readonly typeKey?: string;
+  /**
+   * What keeps the types of several schemas apart: nothing, where an option names one namespace for
+   * them all, or a module that takes the name of its folder. By default any folder will do.
+   */
+  readonly namespace?: "shared" | "folder";
   readonly options: OptionSpecs<Options>;
   naming(options: Options & CommonOptions): NamingRules;
   emit(model: Model, options: Options & CommonOptions): GeneratedFile[];

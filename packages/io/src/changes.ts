@@ -25,11 +25,17 @@ export function distinctFiles(files: readonly OutputFile[]): OutputFile[] {
   return [...byPath.values()];
 }
 
-/** The files that need writing. Leaving out the others keeps their modification times. */
+/**
+ * The files that need writing. Leaving out the others keeps their modification times. A file whose
+ * lines end in CRLF, as Git checks them out on Windows, needs none for that alone.
+ */
 export function findChanges(files: readonly OutputFile[]): FileChange[] {
   return files
     .map((file) => ({ ...file, previous: readExisting(file.path) }))
-    .filter(({ content, previous }) => content !== previous);
+    .filter(
+      ({ content, previous }) =>
+        content !== previous && content !== previous?.replaceAll("\r\n", "\n"),
+    );
 }
 
 export function readExisting(path: string): string | undefined {

@@ -16,6 +16,7 @@ export const csharp: Target<CSharpOptions> = {
   id: "csharp-system-text",
   label: "C# + System.Text.Json",
   typeKey: "csharpSystemTextType",
+  namespace: "shared",
   options: {
     namespace: { kind: "text", description: "the namespace of the types", check: checkNamespace },
   },

@@ -15,6 +15,7 @@ export const java: Target<JavaOptions> = {
   id: "java-jackson",
   label: "Java + Jackson",
   typeKey: "javaJacksonType",
+  namespace: "shared",
   options: {
     package: {
       kind: "text",

@@ -18,6 +18,7 @@ export const python: Target<PythonOptions> = {
   id: "python",
   label: "Python",
   typeKey: "pythonType",
+  namespace: "folder",
   options: pythonOptions,
   naming: pythonNaming,
   emit: (model, options) => [

@@ -22,6 +22,7 @@ const errorDeclaration = [
 export const ruby: Target<RubyOptions> = {
   id: "ruby",
   label: "Ruby",
+  namespace: "shared",
   ...shared,
   emit(model, { module, strict }) {
     refuseLoneSurrogates(model, "Ruby");

@@ -13,6 +13,7 @@ export const rust: Target = {
   id: "rust",
   label: "Rust",
   typeKey: "rustType",
+  namespace: "folder",
   options: {},
   naming: ({ compat }) => namingRules(compat),
   emit(model, options) {

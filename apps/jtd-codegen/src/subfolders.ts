@@ -1,0 +1,28 @@
+import { identifier, type Target } from "@jtdkit/codegen";
+import { type Diagnostic, failure, quote, quoteChoices } from "@jtdkit/core";
+import type { Output } from "./plan.js";
+
+/** The subfolder for one of several schemas. Where it names a module, it must be importable. */
+export function subfolderOf(stem: string, { namespace }: Target): string {
+  if (/^\.*$|[\\/]/.test(stem)) {
+    throw failure("path-outside-output", `Expected a name for a subfolder, found ${quote(stem)}.`);
+  }
+  if (namespace !== "folder" || /^[A-Za-z_]\w*$/.test(stem)) return stem;
+  return identifier(stem, { case: "snake", alphabet: "ascii" });
+}
+
+/** Warns of the types that several schemas declare in one namespace, whatever their folders. */
+export function findRepeatedTypes(outputs: readonly Output[]): Diagnostic[] {
+  const declared = new Map<string, Output>();
+  return outputs.flatMap((output): Diagnostic[] => {
+    const { target, typeNames, source } = output;
+    if (target.namespace !== "shared") return [];
+    const keyOf = (name: string): string => `${target.id} ${name}`;
+    const repeated = typeNames.filter((name) => declared.has(keyOf(name)));
+    const rival = repeated[0] && declared.get(keyOf(repeated[0]));
+    for (const name of typeNames) declared.set(keyOf(name), output);
+    if (!rival) return [];
+    const message = `In ${target.label}, one program cannot hold a second ${quoteChoices(repeated)}, which ${quote(rival.source)} declares too. Generate each schema into a namespace of its own, or set metadata.name.`;
+    return [{ severity: "warning", code: "type-repeated", message, location: { file: source } }];
+  });
+}
