@@ -158,6 +158,34 @@ describe("nothing is lost", () => {
     ]);
   });
 
+  it("clears away a target that is dropped or moved, but nothing else in its folder", async () => {
+    const python = { language: "python", path: "py" };
+    const { at, build, has, write } = setUp({
+      [config]: configOf(csharp, typescript, python),
+      "out/Manual.cs": `// ${generatedHeader}\n`,
+    });
+    await build();
+    write({ [config]: configOf(typescript, { ...python, path: "moved" }) });
+    expect((await build()).removals.map(({ path }) => basename(path))).toContain("User.cs");
+    expect(readdirSync(at("out")).sort()).toEqual([
+      expect.stringContaining(".typescript."),
+      "Manual.cs",
+      "index.ts",
+    ]);
+    expect([has("py"), has("moved/__init__.py")]).toEqual([false, true]);
+  });
+
+  it("leaves the original's output alone when a copy of a project drops a target", async () => {
+    const { at, build, has, write } = setUp({
+      [`a/${config}`]: configOf({ ...typescript, path: "../out" }),
+    });
+    await build("a");
+    cpSync(at("a"), at("b"), { recursive: true });
+    write({ [`b/${config}`]: configOf() });
+    await build("b");
+    expect(has("out/index.ts")).toBe(true);
+  });
+
   it("keeps a file until no project that shares the folder wants it", async () => {
     const member = (name) => ({
       [`${name}/${config}`]: configOf({ ...csharp, path: "../out", rootName: name }),

@@ -1,3 +1,5 @@
+import { rmdirSync } from "node:fs";
+import { dirname } from "node:path";
 import { type Diagnostic, failure, type ParseOptions } from "@jtdkit/core";
 import {
   distinctFiles,
@@ -12,12 +14,12 @@ import { readProject } from "../config/read-project.js";
 import { readTargets } from "../config/read-targets.js";
 import { attempt, stopOnErrors } from "../findings.js";
 import { createInputs, type Inputs } from "../inputs.js";
-import { realPath } from "../paths.js";
+import { orNothing, realPath } from "../paths.js";
 import { configName, findProjects } from "../workspace.js";
 import { generateOutputs } from "./generate-outputs.js";
 import { findLeftOvers, looksGenerated } from "./left-overs.js";
 import type { Output, Removal } from "./output.js";
-import { readRecord, recordOf, recordPath } from "./record.js";
+import { listedRecords, readRecord, recordOf, recordPath } from "./record.js";
 
 export interface ProjectBuild {
   readonly folder: string;
@@ -33,6 +35,8 @@ export interface BuildPlan {
   readonly removals: readonly Removal[];
   /** What later builds will know of this one. */
   readonly records: readonly OutputFile[];
+  /** The records of targets that are gone, or now write elsewhere. */
+  readonly droppedRecords: readonly string[];
   readonly warnings: readonly Diagnostic[];
 }
 
@@ -75,16 +79,22 @@ export async function planFrom(
   refuseOverwritingSources(projects, wanted);
   const records = projects.flatMap(recordsOf);
   const recordPaths = records.map(({ path }) => path);
-  const removals = findLeftOvers(recordPaths, wanted, findings);
+  const kept = new Set(recordPaths.map(realPath));
+  const droppedRecords = projects
+    .flatMap((project) => listedRecords(bundleRecord(project), project.folder))
+    .filter((path) => !kept.has(realPath(path)));
+  const removals = findLeftOvers([...recordPaths, ...droppedRecords], wanted, findings);
   const warnings = stopOnErrors(findings);
-  return { projects, changes: findChanges(files), removals, records, warnings };
+  return { projects, changes: findChanges(files), removals, records, droppedRecords, warnings };
 }
 
 /** Carries out a plan. Where a file cannot be written, none is. */
 export function applyBuild(plan: BuildPlan, { force }: BuildOptions = {}): void {
-  const { projects, changes, records, removals } = plan;
+  const { projects, changes, records, removals, droppedRecords } = plan;
   if (!force) {
-    const bundles = new Set(projects.flatMap(recordedBundle));
+    const bundles = new Set(
+      projects.flatMap((project) => [...readRecord(bundleRecord(project)).keys()]),
+    );
     // A formatter or a merge may have changed the layout by which a bundle is recognised.
     const isOurs = ({ path, previous }: FileChange): boolean =>
       bundles.has(path) && Boolean(previous?.includes('"definitions"'));
@@ -95,8 +105,10 @@ export function applyBuild(plan: BuildPlan, { force }: BuildOptions = {}): void 
   }
   writeFiles(
     [...changes, ...findChanges(records)],
-    removals.map(({ path }) => path),
+    [...removals.map(({ path }) => path), ...droppedRecords],
   );
+  // Only an empty folder can be removed like this.
+  for (const path of droppedRecords) orNothing(() => rmdirSync(dirname(path)));
 }
 
 async function buildProject(
@@ -120,13 +132,15 @@ function recordsOf(project: ProjectBuild): OutputFile[] {
     const path = recordPath(project.folder, id, folder);
     byRecord.set(path, [...(byRecord.get(path) ?? []), ...files]);
   }
-  return Array.from(byRecord, ([path, files]) => recordOf(path, files));
+  const first = bundleRecord(project);
+  const others = [...byRecord.keys()].filter((path) => path !== first);
+  return Array.from(byRecord, ([path, files]) =>
+    recordOf(path, files, path === first ? others : []),
+  );
 }
 
-function recordedBundle(project: ProjectBuild): string[] {
-  return project.outputs
-    .filter(({ id }) => id === "bundle")
-    .flatMap(({ id, folder }) => [...readRecord(recordPath(project.folder, id, folder)).keys()]);
+function bundleRecord({ folder, bundle }: ProjectBuild): string {
+  return recordPath(folder, "bundle", dirname(bundle.document.file));
 }
 
 function refuseOverwritingSources(

@@ -1,17 +1,18 @@
 /**
  * Each target keeps a record in its output folder of the files that it put there, with their
  * hashes. The name of the record tells the project and the target, so that any number of them can
- * share a folder.
+ * share a folder. The bundle's record also lists the project's other records, which is how those
+ * of a dropped target are found.
  */
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { compareCodePoints, isJsonObject } from "@jtdkit/core";
 import { type OutputFile, portablePath } from "@jtdkit/io";
 import { isInside, orNothing, realPath } from "../paths.js";
 
 const version = 1;
-const recordName = /^\.jtd-codebuild\..+\.files$/;
+const recordName = /^\.jtd-codebuild\.(.+)\.\w+\.files$/;
 
 /** Line endings do not count, because Git may convert them. */
 export function hashOf(content: string): string {
@@ -23,29 +24,52 @@ export function recordPath(projectFolder: string, id: string, folder: string): s
   return join(folder, `.jtd-codebuild.${id}.${owner}.files`);
 }
 
-export function recordOf(path: string, files: readonly OutputFile[]): OutputFile {
+export function recordOf(
+  path: string,
+  files: readonly OutputFile[],
+  others: readonly string[],
+): OutputFile {
   const entries = files
     .map((file) => [portablePath(dirname(path), file.path), hashOf(file.content)] as const)
     .sort(([left], [right]) => compareCodePoints(left, right));
-  const record = { version, files: Object.fromEntries(entries) };
+  const records = others.map((other) => portablePath(dirname(path), other)).sort(compareCodePoints);
+  const record = {
+    version,
+    files: Object.fromEntries(entries),
+    ...(records.length > 0 && { records }),
+  };
   return { path, content: `${JSON.stringify(record, null, 2)}\n` };
 }
 
-/**
- * The hash of each recorded file, by its path. An entry that leads out of the record's folder is
- * dropped, and a record that is missing, damaged or of a later version lists nothing.
- */
-export function readRecord(path: string): Map<string, unknown> {
+/** A record that is missing, damaged or of a later version lists nothing. */
+function contentOf(path: string): Readonly<Record<string, unknown>> {
   const record = orNothing((): unknown => JSON.parse(readFileSync(path, "utf8")));
-  if (!isJsonObject(record) || record.version !== version || !isJsonObject(record.files)) {
-    return new Map();
-  }
+  return isJsonObject(record) && record.version === version ? record : {};
+}
+
+/** The hash of each recorded file, by its path. One that leads out of the folder is dropped. */
+export function readRecord(path: string): Map<string, unknown> {
+  const { files } = contentOf(path);
+  if (!isJsonObject(files)) return new Map();
   const folder = realPath(dirname(path));
   return new Map(
-    Object.entries(record.files)
+    Object.entries(files)
       .map(([file, hash]) => [join(dirname(path), file), hash] as const)
       .filter(([file]) => [dirname(file), file].every((step) => isInside(folder, realPath(step)))),
   );
+}
+
+/** The other records that a record lists, as far as their names show them to be this project's. */
+export function listedRecords(path: string, projectFolder: string): string[] {
+  const { records } = contentOf(path);
+  return (Array.isArray(records) ? records : [])
+    .map((other) => join(dirname(path), String(other)))
+    .filter((other) => {
+      const id = recordName.exec(basename(other))?.[1];
+      return (
+        id && other === recordPath(projectFolder, id, dirname(other)) && readRecord(other).size > 0
+      );
+    });
 }
 
 /** The real paths of all that the records of a folder list, leaving out the records in `except`. */
