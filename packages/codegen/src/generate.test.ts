@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { generate, isGenerated, targets, typescript } from "./index.js";
+import { generate, isGenerated, python, rust, targets, typescript } from "./index.js";
 
 it("checks options, and suggests the near miss", () => {
   expect(() => generate({}, typescript, { enums: "unoin" })).toThrow('Did you mean "union"?');
@@ -54,3 +54,36 @@ it.each(targets.filter(({ id }) => !["ruby-sig", "json-schema", "markdown", "htm
     expect(text).toContain("Constraints of each element: pattern `^a+$`.");
   },
 );
+
+it("points at each key, value and tag that holds a lone surrogate", () => {
+  const odd = "\ud800";
+  const variant = { optionalProperties: { [`k${odd}`]: { enum: ["z", odd] } } };
+  expect(() => generate({ discriminator: odd, mapping: { [odd]: variant } }, rust)).toThrow(
+    expect.objectContaining({
+      diagnostics: [
+        "/discriminator",
+        `/mapping/${odd}`,
+        `/mapping/${odd}/optionalProperties/k${odd}`,
+        `/mapping/${odd}/optionalProperties/k${odd}/enum/1`,
+      ].map((pointer) => expect.objectContaining({ code: "text-unsupported", pointer })),
+    }),
+  );
+});
+
+it.each([
+  ["TypeScript validators", typescript, { validators: true }],
+  ["typed dictionaries", python, { typingBackend: "typed-dictionary" }],
+  ["Rust", rust, {}],
+])("follows chains of refs that are longer than the stack, in %s", (_, target, options) => {
+  const length = 6000;
+  const definitions = {};
+  for (let at = 0; at < length; at++) {
+    definitions[`name${at}`] = { ref: `name${at + 1}`, nullable: at % 2 === 0 };
+    definitions[`list${at}`] = { elements: { ref: `list${at + 1}` } };
+  }
+  definitions[`list${length}`] = { type: "string" };
+  definitions[`name${length}`] = { properties: { name: { ref: "name0" }, list: { ref: "list0" } } };
+  const { typeNames, files } = generate({ definitions }, target, options);
+  expect(typeNames).toHaveLength(2 * length + 3);
+  expect(files[0].content.length).toBeLessThan(length * 1000);
+});

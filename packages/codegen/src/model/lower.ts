@@ -5,11 +5,11 @@ import {
   isIntegerType,
   type ParsedSchema,
   type PropertiesNode,
-  resolveRefs,
   type SchemaNode,
   type TypeNode,
 } from "@jtdkit/core";
 import type { Origin, Step } from "../naming/origin.js";
+import { alongChain } from "./chains.js";
 import { documentationOf, enumValueDoc, metadataText } from "./metadata.js";
 import type {
   CustomType,
@@ -30,7 +30,7 @@ export interface Lowered {
 }
 
 interface Lowering {
-  readonly schema: ParsedSchema;
+  readonly acceptsNull: (node: SchemaNode) => boolean;
   /** The metadata key that replaces a type in this target, such as `goType`. */
   readonly typeKey: string | undefined;
   readonly definitions: ReadonlyMap<string, Declaration>;
@@ -49,7 +49,11 @@ export function lower(
     sorted(schema.definitions).map(([name, node]) => [name, declareTopLevel(node, typeKey)]),
   );
   const root = declareTopLevel(schema.root, typeKey);
-  const lowering: Lowering = { schema, typeKey, definitions, origins: new Map() };
+  const acceptsNull = alongChain<SchemaNode, boolean>(
+    (node) => (node.form === "ref" ? schema.definitions.get(node.ref) : undefined),
+    (node, rest) => rest || node.nullable || node.form === "empty",
+  );
+  const lowering: Lowering = { acceptsNull, typeKey, definitions, origins: new Map() };
   fill(lowering, root, { parent: undefined, steps: [{ role: "root", text: rootName }] });
   for (const [text, definition] of definitions) {
     fill(lowering, definition, { parent: undefined, steps: [{ role: "definition", text }] });
@@ -132,11 +136,6 @@ function fillUnion(lowering: Lowering, union: UnionDeclaration, node: Discrimina
   });
 }
 
-function acceptsNull({ schema }: Lowering, source: SchemaNode): boolean {
-  const { node, nullable } = resolveRefs(schema, source);
-  return nullable || node.form === "empty";
-}
-
 function customType(lowering: Lowering, source: SchemaNode): CustomType | undefined {
   const code = metadataText(source, lowering.typeKey);
   if (code === undefined) return undefined;
@@ -145,7 +144,7 @@ function customType(lowering: Lowering, source: SchemaNode): CustomType | undefi
     code,
     source,
     nullable: false,
-    acceptsNull: acceptsNull(lowering, source),
+    acceptsNull: lowering.acceptsNull(source),
   };
 }
 
@@ -157,7 +156,7 @@ function lowerType(
 ): TypeUse {
   const custom = customType(lowering, source);
   if (custom) return custom;
-  const base = { source, nullable: source.nullable, acceptsNull: acceptsNull(lowering, source) };
+  const base = { source, nullable: source.nullable, acceptsNull: lowering.acceptsNull(source) };
   const item = (node: SchemaNode, role: "item" | "value"): TypeUse =>
     lowerType(lowering, node, parent, [...steps, { role }]);
   switch (source.form) {
@@ -171,7 +170,7 @@ function lowerType(
       return { kind: "map", ...base, item: item(source.values, "value") };
     case "ref": {
       const declaration = lowering.definitions.get(source.ref) as Declaration;
-      const nullable = source.nullable && !acceptsNull(lowering, declaration.source);
+      const nullable = source.nullable && !lowering.acceptsNull(declaration.source);
       return { ...named(declaration), ...base, nullable };
     }
     default: {

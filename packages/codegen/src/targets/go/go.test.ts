@@ -26,7 +26,7 @@ it.each(["", "_", "type", "my-api", "../up", "2nd", "a\nimport"])(
 );
 
 it("refuses a lone surrogate, and says where it is", () => {
-  const diagnostic = { code: "text-unsupported", pointer: "/properties/a" };
+  const diagnostic = { code: "text-unsupported", pointer: "/properties/a/enum/0" };
   expect(() => fileOf({ properties: { a: { enum: ["\ud800"] } } })).toThrow(
     expect.objectContaining({ diagnostics: [expect.objectContaining(diagnostic)] }),
   );

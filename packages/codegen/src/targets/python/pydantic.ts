@@ -1,5 +1,5 @@
-import { failure, quote } from "@jtdkit/core";
 import { dependenciesFirst } from "../../model/cycles.js";
+import { refuseLoneSurrogates } from "../../model/lone-surrogates.js";
 import type {
   AliasDeclaration,
   Declaration,
@@ -37,7 +37,7 @@ import { block, bracketed, docstring, literal } from "./syntax.js";
 
 /** Models or dataclasses that pydantic validates and dumps by their annotations. */
 export function printPydantic(model: Model, options: PythonOptions & CommonOptions): string {
-  model.declarations.forEach(refuseLoneSurrogates);
+  refuseLoneSurrogates(model, "pydantic");
   const context = createContext(model, options, supportLibrary(commonSource, pydanticSource));
   // Pydantic cannot tell a field's alias until the field's type exists. Variants follow their base.
   const declarations = dependenciesFirst(model.declarations)
@@ -49,23 +49,6 @@ export function printPydantic(model: Model, options: PythonOptions & CommonOptio
   return context.module.print(
     declarations.map((declaration) => printDeclaration(declaration, context)),
   );
-}
-
-function refuseLoneSurrogates(declaration: Declaration): void {
-  const text = textsOf(declaration).find((candidate) => /\p{Cs}/u.test(candidate));
-  if (text === undefined) return;
-  throw failure(
-    "text-unsupported",
-    `Expected text that pydantic can hold, found a lone surrogate in ${quote(text)}.`,
-    { pointer: declaration.source.pointer },
-  );
-}
-
-function textsOf(declaration: Declaration): string[] {
-  if (declaration.kind === "object") return keysOf(declaration);
-  if (declaration.kind === "enum") return declaration.members.map(({ value }) => value);
-  if (declaration.kind === "alias") return [];
-  return [declaration.tag.key, ...declaration.variants.map(({ value }) => value)];
 }
 
 function printDeclaration(declaration: Declaration, context: Context): Code {

@@ -1,3 +1,4 @@
+import { alongChain } from "../../model/chains.js";
 import { dependenciesFirst } from "../../model/cycles.js";
 import type {
   AliasDeclaration,
@@ -30,6 +31,7 @@ const emptyKeyNote = [
 export function printTypedDictionaries(model: Model): string {
   const module = createModule(model, supportLibrary());
   const declared = new Set<string>();
+  const rankInCycle = alongChain(renamed, rankOf);
   const declarations = dependenciesFirst(model.declarations)
     .flatMap((cycle) => cycle.toSorted((left, right) => rankInCycle(left) - rankInCycle(right)))
     .map((declaration) => {
@@ -40,10 +42,15 @@ export function printTypedDictionaries(model: Model): string {
   return module.print(declarations);
 }
 
+function renamed(declaration: Declaration): Declaration | undefined {
+  if (declaration.kind !== "alias" || declaration.type.kind !== "named") return undefined;
+  return declaration.type.declaration;
+}
+
 /** Objects can best name what comes later. A union or a mere second name has to follow its parts. */
-function rankInCycle(declaration: Declaration): number {
+function rankOf(declaration: Declaration, rankOfRenamed: number | undefined): number {
   if (declaration.kind !== "alias") return declaration.kind === "union" ? 1 : 0;
-  return declaration.type.kind === "named" ? rankInCycle(declaration.type.declaration) + 1 : 2;
+  return rankOfRenamed === undefined ? 2 : rankOfRenamed + 1;
 }
 
 const jsonPrimitive: PrintPrimitive = (type, names) =>

@@ -69,14 +69,10 @@ function nonNullType(context: Context, type: TypeUse): RustType {
 }
 
 /** A plain alias has no decoder of its own, and is read as what it stands for. */
-function readerOf(context: Context, start: Declaration): string {
-  let declaration = start;
-  while (declaration.kind === "alias" && !context.newtypes.has(declaration)) {
-    const { type } = declaration;
-    if (type.kind !== "named" || isOption(context, type)) return rustType(context, type).reader();
-    declaration = type.declaration;
-  }
-  return `${declaration.name}::try_from`;
+function readerOf(context: Context, declaration: Declaration): string {
+  return declaration.kind === "alias" && !context.newtypes.has(declaration)
+    ? rustType(context, declaration.type).reader()
+    : `${declaration.name}::try_from`;
 }
 
 /** The original wraps a nullable ref even where its definition is nullable already. */

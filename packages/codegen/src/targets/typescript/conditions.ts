@@ -7,7 +7,8 @@ import {
   type SchemaNode,
   type TypeNode,
 } from "@jtdkit/core";
-import type { Declaration, NamedType, TypeUse } from "../../model/types.js";
+import { alongChain } from "../../model/chains.js";
+import type { Declaration, TypeUse } from "../../model/types.js";
 import { literal } from "./syntax.js";
 
 // A condition is an expression that gives a mistake, or `false` where there is none.
@@ -16,6 +17,16 @@ export interface Checking {
   readonly extensions: readonly Extension[];
   /** Records that a helper is used, and returns its name. */
   readonly use: (helper: string) => string;
+  /** An alias of a name costs no call, so that the deepest data fits the stack. */
+  readonly skipAliases: (type: TypeUse) => { readonly type: TypeUse; readonly nullable: boolean };
+}
+
+export function createChecking(extensions: readonly Extension[], use: Checking["use"]): Checking {
+  const skipAliases: Checking["skipAliases"] = alongChain(aliased, (type, rest) => ({
+    type: rest?.type ?? type,
+    nullable: rest?.nullable || type.nullable,
+  }));
+  return { extensions, use, skipAliases };
 }
 
 export function checkerOf({ name }: Declaration): string {
@@ -24,25 +35,14 @@ export function checkerOf({ name }: Declaration): string {
 
 /** The conditions on the variable `subject`, to be joined by `||`. The user's own type has none. */
 export function conditionsOf(checking: Checking, start: TypeUse, subject: string): string[] {
-  const { type, nullable } = skipAliases(start);
+  const { type, nullable } = checking.skipAliases(start);
   const conditions = nonNullConditions(checking, type, subject);
   if (!nullable || conditions.length === 0) return conditions;
   const joined = conditions.join(" || ");
   return [`${subject} !== null && ${conditions.length > 1 ? `(${joined})` : joined}`];
 }
 
-/** An alias of a name costs no call, so that the deepest data fits the stack. */
-function skipAliases(start: TypeUse): { type: TypeUse; nullable: boolean } {
-  let type = start;
-  let nullable = type.nullable;
-  for (let next = aliased(type); next; next = aliased(type)) {
-    type = next;
-    nullable ||= type.nullable;
-  }
-  return { type, nullable };
-}
-
-function aliased(type: TypeUse): NamedType | undefined {
+function aliased(type: TypeUse): TypeUse | undefined {
   if (type.kind !== "named" || type.declaration.kind !== "alias") return undefined;
   return type.declaration.type.kind === "named" ? type.declaration.type : undefined;
 }

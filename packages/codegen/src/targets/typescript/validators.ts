@@ -9,6 +9,7 @@ import {
   checkerOf,
   conditionsOf,
   constraintsOf,
+  createChecking,
 } from "./conditions.js";
 import supportSource from "./support.ts?raw";
 import { lineWidth, literal } from "./syntax.js";
@@ -16,7 +17,7 @@ import { lineWidth, literal } from "./syntax.js";
 /** The functions of each type, then their helpers. None runs on import, so bundlers can drop them. */
 export function printValidators({ schema, declarations, globalNames }: Model): Code[] {
   const support = supportLibrary(supportSource.replace(/^export /gm, "")).select();
-  const checking: Checking = { extensions: schema.extensions, use: support.use };
+  const checking = createChecking(schema.extensions, support.use);
   support.use("Mistake");
   const mistakeType = createScope(globalNames).claim("Mistake");
   // The helpers name no global type, and only an enum can hide a global value.
