@@ -44,6 +44,8 @@ export function declareCommand(command: Command): void {
     "Import a JSON Schema": "--from json-schema order.schema.json -o order.jtd.yaml",
     "Import one that is part of a larger file":
       "--from json-schema metadata.yaml --pointer /config",
+    "Ask a GraphQL server":
+      "--from graphql --http-endpoint https://example.com/graphql --scalar DateTime=timestamp",
     "Export for Fastify, exactly or not at all":
       "--to json-schema order.jtd.yaml --draft draft-07 --lossless",
   });

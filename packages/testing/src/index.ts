@@ -1,6 +1,7 @@
 export * from "./awkward-text.js";
 export * from "./corpus.js";
 export * from "./extended-schemas.js";
+export * from "./loopback.js";
 export * from "./paths.js";
 export * from "./processes.js";
 export * from "./schema-arbitrary.js";

@@ -1,0 +1,44 @@
+/** The way into all that needs the `graphql` package. Reach it only with `import()`. */
+import { requireExtensions, type Schema } from "@jtdkit/core";
+import { type Conversion, type Document, requireChoice } from "../conversion.js";
+import { annotate, definitionOf } from "./definitions.js";
+import { introspect } from "./introspect.js";
+import { link } from "./link.js";
+import { lossesOf } from "./losses.js";
+import type { Model } from "./model.js";
+import {
+  type EndpointOptions,
+  type FromGraphqlOptions,
+  lossReports,
+  selections,
+} from "./options.js";
+import { readIntrospection } from "./read-introspection.js";
+import { readSdl, type SdlFile } from "./read-sdl.js";
+import { scalarTypes } from "./scalars.js";
+
+export type Source =
+  | { readonly sdl: readonly SdlFile[] }
+  | { readonly introspection: Document }
+  | ({ readonly url: string } & EndpointOptions);
+
+export async function convert(source: Source, options: FromGraphqlOptions): Promise<Conversion> {
+  const selection = requireChoice("selection", options.selection ?? "whole", selections);
+  const report = requireChoice("losses", options.losses ?? "grouped", lossReports);
+  const extensions = requireExtensions(options.extensions);
+  const model = await read(source);
+  const linked = link(model, scalarTypes(model, options.scalars ?? {}, extensions));
+  const definitions = Object.fromEntries(
+    Array.from(linked.types, ([name, type]) => [name, definitionOf(linked, type, selection)]),
+  );
+  const root = { ...(model.query && { ref: model.query.name }), definitions };
+  return {
+    schema: annotate(model, root) as Schema,
+    losses: lossesOf(model, linked, extensions, report === "grouped"),
+  };
+}
+
+function read(source: Source): Model | Promise<Model> {
+  if ("sdl" in source) return readSdl(source.sdl);
+  if ("introspection" in source) return readIntrospection(source.introspection);
+  return introspect(source.url, source);
+}

@@ -1,0 +1,77 @@
+import { failure, maxSchemaDepth } from "@jtdkit/core";
+import { type Answer, type Endpoint, openEndpoint } from "./endpoint.js";
+import type { Model } from "./model.js";
+import type { EndpointOptions } from "./options.js";
+import { readIntrospection } from "./read-introspection.js";
+import { describeErrors, findSchema } from "./response.js";
+
+/** What introspection has gained over the years, oldest first. A server refuses any that it lacks. */
+const additions = ["description", "inputDeprecation", "specifiedByURL", "isOneOf"] as const;
+
+type Addition = (typeof additions)[number];
+
+/** The depth of the classic query, which servers that limit depth have long allowed. */
+const usualDepth = 7;
+
+/** Asks a server for its schema: as much of it as the server knows how to tell. */
+export async function introspect(url: string, options: EndpointOptions): Promise<Model> {
+  const endpoint = openEndpoint(url, options);
+  const known = [...additions];
+  let answer = await endpoint.post(queryOf(known, usualDepth));
+  while (isRefusal(answer) && known.pop()) answer = await endpoint.post(queryOf(known, usualDepth));
+  let model = modelOf(endpoint, answer);
+  // Each list may take two steps, one of them for its "!".
+  for (let depth = usualDepth; isCut(model) && depth < 2 * maxSchemaDepth; depth *= 2) {
+    answer = await endpoint.post(queryOf(known, 2 * depth));
+    if (isRefusal(answer)) break;
+    model = modelOf(endpoint, answer);
+  }
+  return model;
+}
+
+/** Whether the server objects to the query itself, so that a plainer one might do. */
+function isRefusal({ status, body }: Answer): boolean {
+  return (
+    [200, 400, 422].includes(status) && !findSchema(body) && describeErrors(body) !== undefined
+  );
+}
+
+function isCut({ types }: Model): boolean {
+  return types.some(({ fields }) => fields.some(({ type }) => type.name === undefined));
+}
+
+function modelOf({ location }: Endpoint, { status, summary, body }: Answer): Model {
+  if (status < 300 && body !== undefined)
+    return readIntrospection({ value: body, locate: () => location });
+  const errors = describeErrors(body);
+  const message = `Expected a GraphQL response, found ${summary}${errors ? `: ${errors}` : "."}`;
+  const hint = status === 401 || status === 403 ? " Check --http-bearer-token." : "";
+  throw failure("http-failed", message + hint, { location });
+}
+
+/** Ours rather than that of `getIntrospectionQuery`, which stops at 100 steps. */
+function queryOf(known: readonly Addition[], depth: number): string {
+  const ifKnown = (addition: Addition, text: string = addition): string =>
+    known.includes(addition) ? text : "";
+  const deprecation = "isDeprecated deprecationReason";
+  return `query IntrospectionQuery {
+  __schema {
+    ${ifKnown("description")}
+    queryType { name }
+    directives { name }
+    types {
+      kind name description ${ifKnown("specifiedByURL")} ${ifKnown("isOneOf")}
+      fields(includeDeprecated: true) {
+        name description args { name } type { ...TypeRef } ${deprecation}
+      }
+      inputFields${ifKnown("inputDeprecation", "(includeDeprecated: true)")} {
+        name description defaultValue type { ...TypeRef } ${ifKnown("inputDeprecation", deprecation)}
+      }
+      enumValues(includeDeprecated: true) { name description ${deprecation} }
+      interfaces { name }
+      possibleTypes { name }
+    }
+  }
+}
+fragment TypeRef on __Type { kind name ${"ofType { kind name ".repeat(depth)}${"}".repeat(depth)} }`;
+}

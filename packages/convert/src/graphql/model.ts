@@ -1,0 +1,76 @@
+/** A GraphQL schema, as much of it as describes data. SDL and introspection are both read into it. */
+import type { Diagnostic } from "@jtdkit/core";
+import type { ConstValueNode } from "graphql";
+import type { Place } from "../conversion.js";
+
+export interface Model {
+  readonly description?: string;
+  /** Names the root type of queries. */
+  readonly query?: Element;
+  readonly types: readonly NamedType[];
+  /** What the reader has already left out. */
+  readonly omissions: readonly Omission[];
+  readonly losses: readonly Diagnostic[];
+}
+
+export interface Element {
+  readonly name: string;
+  readonly description?: string;
+  /** `true`, or the reason. */
+  readonly deprecated?: string | true;
+  /** A function, because finding a line takes time, and few elements are ever reported. */
+  readonly place: () => Place;
+}
+
+export interface NamedType extends Element {
+  readonly kind: "SCALAR" | "ENUM" | "OBJECT" | "INPUT_OBJECT" | "INTERFACE" | "UNION";
+  readonly fields: readonly Field[];
+  readonly enumValues: readonly Element[];
+  readonly interfaces: readonly Element[];
+  /** A union's members. Introspection lists the implementations of an interface here too. */
+  readonly possibleTypes: readonly Element[];
+  readonly specifiedBy?: string;
+  readonly isOneOf: boolean;
+}
+
+export interface Field extends Element {
+  readonly type: TypeRef;
+  readonly hasArguments: boolean;
+  readonly hasDefault: boolean;
+  /** Missing where the default cannot be read. */
+  readonly defaultValue?: ConstValueNode;
+}
+
+export interface TypeRef {
+  /** `undefined` where an introspection query did not reach as deep as the lists go. */
+  readonly name?: string;
+  /** For the outermost list first, and for the named type last: `[Int!]` is `[true, false]`. */
+  readonly nullable: readonly boolean[];
+}
+
+/** One loss of a kind that a schema may have by the hundred. */
+export interface Omission {
+  readonly code:
+    | "arguments-dropped"
+    | "default-dropped"
+    | "directive-dropped"
+    | "input-narrowed"
+    | "interface-note-dropped"
+    | "list-cut"
+    | "one-of-widened"
+    | "operation-dropped"
+    | "union-widened";
+  /** What GraphQL calls a schema coordinate, such as `User.name`. */
+  readonly subject: string;
+  readonly place: () => Place;
+}
+
+/** These describe no data, or else the model carries them. */
+export const standardDirectives: ReadonlySet<string> = new Set(
+  "deprecated specifiedBy oneOf skip include defer stream".split(" "),
+);
+
+export function deprecationOf(reason: string | null | undefined): string | true {
+  // GraphQL puts in this reason where the author gave none.
+  return reason && reason !== "No longer supported" ? reason : true;
+}
