@@ -389,6 +389,9 @@ importers:
       '@jtdkit/codegen':
         specifier: workspace:*
         version: link:../codegen
+      '@jtdkit/convert':
+        specifier: workspace:*
+        version: link:../convert
       '@jtdkit/core':
         specifier: workspace:*
         version: link:../core

@@ -2,6 +2,8 @@ export { fromCompact } from "./compact/from-compact.js";
 export type { Conversion, Document } from "./conversion.js";
 export type { Exporter, Flag, Flags, Format, Importer, Input } from "./format.js";
 export { formats } from "./formats.js";
+export type { Tag as GoTag } from "./go/codecs.js";
+export { type FromGoOptions, fromGo } from "./go/from-go.js";
 export { fromGraphql, fromGraphqlEndpoint } from "./graphql/from-graphql.js";
 export type { EndpointOptions, FromGraphqlOptions } from "./graphql/options.js";
 export { fromJddf } from "./jddf/from-jddf.js";

@@ -1,4 +1,5 @@
 import { isJsonObject, type JsonObject, ownMember } from "@jtdkit/core";
+import { packageNameOf } from "../../go/package-name.js";
 import { type Importing, lose } from "./importing.js";
 import { inside, type Place, placesIn } from "./places.js";
 
@@ -55,8 +56,7 @@ function overrideOf({ key, value }: Place): JsonObject | undefined {
 function qualified(customType: string): JsonObject {
   const [, prefix, goImport, name] = /^([*[\]]*)([\w./~-]+)\.(\w+)$/.exec(customType) ?? [];
   if (goImport === undefined) return { goType: customType };
-  const folder = goImport.replace(/[/.]v\d+$/, "").replace(/^.*\/(go-)?/, "");
-  return { goType: `${prefix}${folder.replace(/\W/g, "")}.${name}`, goImport };
+  return { goType: `${prefix}${packageNameOf(goImport)}.${name}`, goImport };
 }
 
 const isoDuration = /^P(?:(\d+)W)?(?:(\d+)D)?(?:T(?:([\d.]+)H)?(?:([\d.]+)M)?(?:([\d.]+)S)?)?$/;

@@ -1,0 +1,84 @@
+import { quote } from "@jtdkit/core";
+import type { SyntaxNode } from "@lezer/common";
+import type { Field, GoType, Named, Value } from "./declarations.js";
+import { parseTag, unquote } from "./literals.js";
+import { deeper, partsOf, type Reading } from "./nodes.js";
+import { syntaxError } from "./outline.js";
+
+export function readType(reading: Reading, node: SyntaxNode, depth = 0): GoType {
+  const parts = partsOf(node);
+  const [first = node, last = first] = parts;
+  const at = reading.locate(node.from);
+  const inner = (part: SyntaxNode): GoType => readType(reading, part, deeper(reading, node, depth));
+  switch (node.name) {
+    case "TypeName":
+    case "QualifiedType":
+      return readName(reading, node);
+    case "ParameterizedType":
+      return { ...readName(reading, first), arguments: partsOf(last).map(inner) };
+    case "ParenthesizedType":
+      return inner(first);
+    case "PointerType":
+      return { is: "pointer", to: inner(first) };
+    case "SliceType":
+      return { is: "slice", of: inner(first) };
+    case "ArrayType":
+      return { is: "array", length: readValue(reading, first), of: inner(last), at };
+    case "MapType":
+      return { is: "map", key: inner(first), of: inner(last), at };
+    case "StructType":
+      return {
+        is: "struct",
+        fields: partsOf(first).flatMap((field) => readFields(reading, field, inner)),
+      };
+    case "InterfaceType":
+      return { is: "interface", isEmpty: partsOf(first).length === 0, at };
+    case "FunctionType":
+      return { is: "func", at };
+    case "ChannelType":
+      return { is: "chan", at };
+    default:
+      throw syntaxError(`Expected a type, found ${quote(reading.textOf(node))}.`, at);
+  }
+}
+
+function readName({ textOf, locate, imports }: Reading, node: SyntaxNode): Named {
+  const [qualifier, name = textOf(node)] = partsOf(node).map(textOf);
+  const from = qualifier === undefined ? undefined : { qualifier, path: imports.get(qualifier) };
+  return { is: "named", name, from, arguments: [], at: locate(node.from) };
+}
+
+function readFields(
+  reading: Reading,
+  node: SyntaxNode,
+  typeOf: (node: SyntaxNode) => GoType,
+): Field[] {
+  const { textOf, locate, docOf } = reading;
+  const type = typeOf(partsOf(node).findLast(({ name }) => name !== "String") ?? node);
+  const shared = { tag: parseTag(unquote(textOf(node.getChild("String")))), doc: docOf(node) };
+  const names = node.getChildren("FieldName");
+  if (names.length > 0 || type.is !== "named") {
+    return names.map((name) => ({
+      ...shared,
+      name: textOf(name),
+      type,
+      isEmbedded: false,
+      at: locate(name.from),
+    }));
+  }
+  const embedded: GoType = node.firstChild?.name === "*" ? { is: "pointer", to: type } : type;
+  return [{ ...shared, name: type.name, type: embedded, isEmbedded: true, at: type.at }];
+}
+
+export function readValue(reading: Reading, node: SyntaxNode, depth = 0): Value {
+  const text = reading.textOf(node);
+  const [first = node, second, third] = partsOf(node);
+  const inner = (part: SyntaxNode): Value => readValue(reading, part, deeper(reading, node, depth));
+  const [argument] = node.name === "CallExpr" ? partsOf(second) : [];
+  if (argument) return { is: "conversion", type: reading.textOf(first), of: inner(argument) };
+  if (node.name === "String") return { is: "literal", value: unquote(text) };
+  if (/^[1-9]\d*$/.test(text)) return { is: "literal", value: Number(text) };
+  if (node.name === "ParenthesizedExpr") return inner(first);
+  if (node.name !== "BinaryExp" || !third) return { is: "name", name: text };
+  return { is: "operation", operator: reading.textOf(second), operands: [first, third].map(inner) };
+}
