@@ -6,7 +6,7 @@ import type { OutputFile } from "./write-files.js";
 
 /** A file whose content on disk is not the wanted one. */
 export interface FileChange extends OutputFile {
-  /** What the file holds now; `undefined` where there is none. */
+  /** What the file holds now, as `readExisting` gives it. */
   readonly previous: string | undefined;
 }
 
@@ -32,18 +32,21 @@ export function distinctFiles(files: readonly OutputFile[]): OutputFile[] {
 export function findChanges(files: readonly OutputFile[]): FileChange[] {
   return files
     .map((file) => ({ ...file, previous: readExisting(file.path) }))
-    .filter(
-      ({ content, previous }) =>
-        content !== previous && content !== previous?.replaceAll("\r\n", "\n"),
-    );
+    .filter(({ content, previous }) => withLineFeeds(content) !== previous);
 }
 
+/** The text of a file with every CRLF as a line feed, or `undefined` where there is none. */
 export function readExisting(path: string): string | undefined {
   try {
     return statSync(path, { throwIfNoEntry: false })?.isFile()
-      ? readFileSync(path, "utf8")
+      ? withLineFeeds(readFileSync(path, "utf8"))
       : undefined;
   } catch (error) {
     throw systemFailure("write", path, error);
   }
+}
+
+/** Git's `autocrlf` rewrites the line endings of a checkout, which is no change to its files. */
+function withLineFeeds(text: string): string {
+  return text.replaceAll("\r\n", "\n");
 }

@@ -36,3 +36,9 @@ it("finds only the files that differ", () => {
   }));
   expect(findChanges(files).map(({ previous }) => previous)).toEqual(["old", undefined]);
 });
+
+it("sees no change in the line endings of a CRLF checkout", () => {
+  const folder = scratchFolder({ same: "a\r\nb\r\n", stale: "a\r\nc\r\n" });
+  const files = ["same", "stale"].map((name) => ({ path: join(folder, name), content: "a\nb\n" }));
+  expect(findChanges(files).map(({ previous }) => previous)).toEqual(["a\nc\n"]);
+});
