@@ -53,10 +53,14 @@ export function sizeOf(value: unknown): number {
   return (Array.isArray(value) ? value : String(value)).length;
 }
 
-function isUnique(items: readonly unknown[]): boolean {
-  const seen = new Set<string>();
-  for (const [, item] of items.entries()) {
-    if (seen.size === seen.add(writeJson(item, true)).size) return false;
+/** One set holds at most `setSize` items, because V8 refuses to grow it past 2^24. */
+export function isUnique(items: readonly unknown[], setSize: number = 2 ** 23): boolean {
+  const sets: Set<string>[] = [];
+  for (const [index, item] of items.entries()) {
+    const text = writeJson(item, true);
+    if (sets.some((seen) => seen.has(text))) return false;
+    if (index % setSize === 0) sets.unshift(new Set());
+    sets[0]?.add(text);
   }
   return true;
 }

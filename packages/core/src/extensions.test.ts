@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { isUnique } from "./checks.js";
 import { explain, parseExactJson, parseSchema, requireSchema, validate } from "./index.js";
 
 const on = { extensions: ["x:checks", "no-leap-seconds", "no-empty-mappings", "int64"] };
@@ -79,6 +80,14 @@ describe("x:checks", () => {
         { code: "check-failed", instancePath: [], schemaPath: [Object.keys(form)[0]] },
       ]);
     }
+  });
+
+  it("finds a repeat among more items than one set holds", () => {
+    fc.assert(
+      fc.property(fc.array(fc.nat(20)), fc.integer({ min: 1, max: 4 }), (items, setSize) => {
+        expect(isUnique(items, setSize)).toBe(new Set(items).size === items.length);
+      }),
+    );
   });
 
   it("reports every failing check, a container's before its children's", () => {
