@@ -1,6 +1,6 @@
 import type { Change } from "@jtdkit/check";
-import { count, type Finding, type Format, printReport, stdout } from "@jtdkit/cli";
-import { escapeControls, formatLocation, writeJson } from "@jtdkit/core";
+import { count, type Finding, type Format, printReport, stdout, toJson } from "@jtdkit/cli";
+import { formatLocation, writeJson } from "@jtdkit/core";
 import type { Place } from "./versions.js";
 
 export interface PlacedChange extends Omit<Change, "oldPointer" | "newPointer"> {
@@ -48,10 +48,9 @@ function findingOf(change: PlacedChange): Finding {
   return { severity: breaking ? "error" : "note", code, message, ...change.new, detail };
 }
 
-/** The shared JSON reporter cannot write the digits of a 64-bit witness. */
 function formatEntry({ old, new: now, ...rest }: PlacedChange): string {
   const flat = (place: Place): object => ({ ...place.location, pointer: place.pointer });
-  return escapeControls(writeJson({ ...rest, old: old && flat(old), new: flat(now) }));
+  return toJson({ ...rest, old: old && flat(old), new: flat(now) });
 }
 
 export function describeWitness({

@@ -1,5 +1,5 @@
 import { writeSync } from "node:fs";
-import { escapeControls, failure } from "@jtdkit/core";
+import { escapeControls, failure, writeJson } from "@jtdkit/core";
 import { whenReady } from "@jtdkit/io";
 import { clearProgress } from "./progress.js";
 
@@ -46,9 +46,9 @@ function writeAll(name: "stdout" | "stderr", bytes: Buffer): void {
 export const stdout: Output = createOutput("stdout");
 export const stderr: Output = createOutput("stderr");
 
-/** JSON that is safe for a terminal and stays on one line: the escapes added are JSON's own. */
+/** JSON on one line, bigints included. It is safe for a terminal: the escapes added are JSON's own. */
 export function toJson(value: unknown): string {
-  return escapeControls(JSON.stringify(value));
+  return escapeControls(writeJson(value));
 }
 
 /** Call it before the command ends, and before printing in any other way. */

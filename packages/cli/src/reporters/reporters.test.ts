@@ -54,6 +54,11 @@ it("prints a diagnostic as the library formats it", () => {
   );
 });
 
+it("prints every digit of a bigint", () => {
+  const printed = print(jsonReporter, [{ ...finding, fields: { witness: [2n ** 63n] } }]);
+  expect(printed).toContain('"witness":[9223372036854775808]');
+});
+
 it("prints one JSON object, with or without findings and totals", () => {
   fc.assert(
     fc.property(fc.array(diagnostics), fc.constantFrom({}, { files: 2 }), (findings, totals) => {
