@@ -24,6 +24,16 @@ async function schemaOf(args, options) {
   return JSON.parse(stdout);
 }
 
+test("escapes control characters for a terminal, and only there", async () => {
+  const cwd = scratchFolder({ "terminal.cjs": "process.stdout.isTTY = true" });
+  const options = { cwd, input: '{"\\u009b2J":null}' };
+  const env = { NODE_OPTIONS: "--require ./terminal.cjs" };
+  expect((await jtdInfer([], options)).stdout).toBe('{"properties":{"\u009b2J":{}}}\n');
+  expect((await jtdInfer([], { ...options, env })).stdout).toBe(
+    '{"properties":{"\\u009b2J":{}}}\n',
+  );
+});
+
 describe.skipIf(!hasCorpus)("on the corpus", () => {
   const original =
     "apache_builds.json bunyan_log.jsonl canada.json citm_catalog.json github_events.json twitter.json";

@@ -1,5 +1,5 @@
 import { type BigIntStats, fstatSync, statSync } from "node:fs";
-import { failure } from "@jtdkit/core";
+import { escapeControls, failure } from "@jtdkit/core";
 import { findChanges, findInputs, isYamlName, writeFiles } from "@jtdkit/io";
 import { type Command, Option } from "commander";
 import { type OutputFormat, outputFormats } from "./format-schema.js";
@@ -28,8 +28,8 @@ export function outputFormatOf({ output = "", outputFormat }: OutputFlags): Outp
 
 export function writeResult({ output = "-" }: OutputFlags, content: string): void {
   flushOutput();
-  if (output === "-") stdout.write(content);
-  else writeFiles(findChanges([{ path: output, content }]));
+  if (output !== "-") writeFiles(findChanges([{ path: output, content }]));
+  else stdout.write(process.stdout.isTTY ? content.replace(/[^\n]+/g, escapeControls) : content);
   flushOutput();
 }
 
