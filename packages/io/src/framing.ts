@@ -13,6 +13,8 @@ export const openBrace = 0x7b;
 export const closeBrace = 0x7d;
 const backslash = 0x5c;
 
+const stringBlock = 2048;
+
 /** The bytes end before the value does. */
 export const incomplete = -1;
 
@@ -90,12 +92,21 @@ export function findBoundary(
 /** The offset of the closing quote or of a line feed; at least `limit` where there is neither. */
 function findStringEnd(bytes: Buffer, start: number, limit: number): number {
   let index = start;
-  for (; index < limit; index++) {
-    const byte = bytes[index];
-    if (byte === quoteMark || byte === lineFeed) break;
-    if (byte === backslash) index++;
+  while (index < limit) {
+    const blockEnd = Math.min(index + stringBlock, limit);
+    if (index > start && staysInString(bytes.subarray(index, blockEnd))) index = blockEnd;
+    for (; index < blockEnd; index++) {
+      const byte = bytes[index];
+      if (byte === quoteMark || byte === lineFeed) return index;
+      if (byte === backslash) index++;
+    }
   }
   return index;
+}
+
+/** The native search is many times quicker than a loop, but only a long string repays the call. */
+function staysInString(block: Buffer): boolean {
+  return block.at(-1) !== backslash && !block.includes(quoteMark) && !block.includes(lineFeed);
 }
 
 function endsWord(byte: number): boolean {
