@@ -43,6 +43,18 @@ test("reports every record and a total with --all", async () => {
   expect(stderr).toMatch(/2 of 4 records are invalid, with 2 errors.\n$/);
 });
 
+test("offers --records for an array where a record was due", async () => {
+  const stderrOf = async (input, ...flags) =>
+    (await validate(["s.json", ...flags], {}, input)).stderr;
+  expect(await stderrOf('[{"n":1}]')).toMatch(/found an array.*pass --records=\n/s);
+  expect(await stderrOf('[[{"n":1}]]', "--records=")).toMatch(/found an array(?!.*--records)/s);
+});
+
+test("reads YAML from stdin with --input-format", async () => {
+  const { stdout } = await validate(["s.json", "--input-format", "yaml"], {}, "n: 256\n");
+  expect(stdout).toBe(tooLarge);
+});
+
 test("prints the format asked for", async () => {
   const print = (...flags) => validate(["s.json", ...flags], {}, mixed);
   expect(await print("--quiet")).toEqual({ status: 1, stdout: "", stderr: "" });

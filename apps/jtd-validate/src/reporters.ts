@@ -1,6 +1,7 @@
 import {
   count,
   type Finding as Entry,
+  type InputFlags,
   type Output,
   openReporter,
   paintFor,
@@ -33,10 +34,11 @@ export interface RecordReporter extends Pick<Reporter, "addFailure"> {
 export type Format = SharedFormat | "indicators";
 
 const report: Report = { list: "errors", purpose: "Every record must fit the schema." };
+const recordsAdvice = "If the items of this array are the records, pass --records=";
 
 export async function chooseReporter(
   chosen: Format | undefined,
-  { all }: Rules,
+  { all, records }: Rules & InputFlags,
 ): Promise<RecordReporter> {
   const format = chosen ?? (process.stdout.isTTY ? "pretty" : "indicators");
   const beside = chosen ? undefined : prettyReporter(stderr, paintFor(process.stderr));
@@ -46,7 +48,8 @@ export async function chooseReporter(
     finding(finding) {
       const pointers = pointersOf(finding.mismatch);
       if (format === "indicators") stdout.write(`${toJson(pointers)}\n`);
-      reporter?.add(entryOf(finding, pointers));
+      const advice = !records && isArrayOfRecords(finding) ? [recordsAdvice] : undefined;
+      reporter?.add(entryOf(finding, pointers, advice));
     },
     addFailure: reporter?.addFailure,
     stopped({ file, number }) {
@@ -62,11 +65,20 @@ export async function chooseReporter(
   };
 }
 
+/** Whether an input starts with an array where its first object was due. */
+function isArrayOfRecords({ record, mismatch: { code, instancePath, found } }: Finding): boolean {
+  return record === 1 && code === "not-object" && instancePath.length === 0 && Array.isArray(found);
+}
+
 function pointersOf({ instancePath, schemaPath }: Mismatch): object {
   return { instancePath: formatPointer(instancePath), schemaPath: formatPointer(schemaPath) };
 }
 
-function entryOf({ mismatch, record, locate }: Finding, pointers: object): Entry {
+function entryOf(
+  { mismatch, record, locate }: Finding,
+  pointers: object,
+  detail?: string[],
+): Entry {
   const spot = locate();
   return {
     severity: "error",
@@ -75,6 +87,7 @@ function entryOf({ mismatch, record, locate }: Finding, pointers: object): Entry
     location: spot.location,
     subject: `in record ${record}`,
     excerpt: spot,
+    detail,
     fields: { record, ...pointers },
   };
 }

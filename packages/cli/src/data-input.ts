@@ -3,13 +3,14 @@ import {
   displayName,
   findInputs,
   type Input,
+  type ReadOptions,
   type ReadTotals,
   type RecordSink,
   readRecords,
   type Scanning,
   startScanning,
 } from "@jtdkit/io";
-import { type Command, InvalidArgumentError } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import { flushOutput } from "./output.js";
 import { printDiagnostics } from "./print-diagnostics.js";
 import { clearProgress, startProgress } from "./progress.js";
@@ -17,6 +18,7 @@ import { clearProgress, startProgress } from "./progress.js";
 /** The values of the flags that `addInputFlags` declares. */
 export interface InputFlags {
   readonly records?: readonly string[];
+  readonly inputFormat?: ReadOptions["format"];
   readonly encoding?: string;
   readonly skipInvalid?: boolean;
   readonly jobs?: number;
@@ -38,6 +40,12 @@ export function addInputFlags(command: Command): void {
       "--records <pointer>",
       'take the items of the array at this JSON Pointer as the records ("" for a top-level array)',
       parsePointerFlag,
+    )
+    .addOption(
+      new Option(
+        "--input-format <format>",
+        "json by default, or yaml for files of that name",
+      ).choices(["json", "yaml"]),
     )
     .option("--encoding <name>", "the code page of data that is not UTF-8, such as windows-1252")
     .option("--skip-invalid", "skip lines that are not JSON, and count them on stderr")
@@ -89,7 +97,7 @@ export async function readInputs(
 async function readEach(
   inputs: readonly Input[],
   sink: RecordSink,
-  { records, encoding, skipInvalid, quiet, onFailure }: InputOptions,
+  { records, inputFormat, encoding, skipInvalid, quiet, onFailure }: InputOptions,
   scanning?: Scanning,
 ): Promise<number> {
   const totalBytes = inputs.reduce((sum, { size }) => sum + (size ?? Number.NaN), 0);
@@ -104,6 +112,7 @@ async function readEach(
     try {
       const reading = readRecords(path, sink, {
         records,
+        format: inputFormat,
         encoding,
         skipInvalid,
         onProgress,

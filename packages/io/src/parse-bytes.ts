@@ -54,5 +54,23 @@ export function unreadable(cursor: Cursor, end: number, prefix = "", depth = 0):
     return faultFailure(cursor.fragment(text), encodingFault);
   }
   const fault = syntaxFault ?? new Fault(0, "json-syntax", "Expected JSON.");
-  return faultFailure(cursor.fragment(text, prefix), fault);
+  const fragment = cursor.fragment(text, prefix);
+  return faultFailure(fragment, prefix ? fault : likelyCause(fragment, fault));
+}
+
+/** A marker, a comment, an item or a key. */
+const yamlStart = /^(---|%YAML|#|-|[\w.-]+:)\s/;
+
+/** The fault of a whole record, as its author would see it. */
+function likelyCause({ text, line }: Fragment, fault: Fault): Fault {
+  if (line === 1 && fault.offset === 0 && yamlStart.test(text)) {
+    const message = `${fault.message} If this is YAML, pass --input-format yaml.`;
+    return new Fault(0, fault.code, message);
+  }
+  if (fault.code !== "json-cut-short") return fault;
+  // A line that is cut where a value is due takes the next record for that value.
+  const [first = "", second = "", third] = text.slice(0, fault.offset).split("\n", 3);
+  const tookRecord =
+    third === undefined && second[0] === first[0] && tryParse(second) !== undefined;
+  return (tookRecord && findJsonFault(first)) || fault;
 }

@@ -85,8 +85,36 @@ test.each([
   await expect(reader()(content, { sizes: tiny })).rejects.toThrow(message);
 });
 
-test("blames the line that is cut short, not the record after it", async () => {
-  await expect(reader()('{"a":1\n{"a":2}\n')).rejects.toThrow(/:1:7: .*cut short/);
+test.each([
+  ['{"a":1\n{"a":2}\n', "1:7"],
+  ['{"a":\n{"a":2}\n{"a":3}\n', "1:6"],
+  ['{"a":[1,\r\n{"a":2}\r\n', "1:9"],
+  ['[{"a":1},\n{"a":2}\n', "2:8"],
+])("blames the line of %j that is cut short, not the record after it", async (text, place) => {
+  await expect(reader()(text)).rejects.toThrow(new RegExp(`:${place}: .*cut short`));
+});
+
+test("reads the format that is named, and offers YAML for text that looks like it", async () => {
+  for (const text of ["a: 1\n", "---\na: 1\n", "# About\na: 1\n"]) {
+    await expect(reader()(text)).rejects.toThrow(/:1:1: .*--input-format yaml/);
+    expect((await reader()(text, { format: "yaml" })).values).toEqual([show({ a: 1 })]);
+  }
+  await expect(reader()("1\nINFO: started\n")).rejects.toThrow(/found "INFO". \[/);
+  expect((await reader("data.yaml")("1\n2\n", { format: "json" })).records).toBe(2);
+});
+
+test("finds the end of a long string, wherever its escapes fall", async () => {
+  const read = reader();
+  const piece = fc.oneof(
+    fc.constantFrom('"', "\\", "\n"),
+    fc.constantFrom(1, 2046, 2047, 2048, 4095, 4096).map((length) => "x".repeat(length)),
+  );
+  const agree = async (pieces) => {
+    const text = JSON.stringify(pieces.join(""));
+    expect((await read(`${text}[${text}]`)).values).toEqual([text, `[${text}]#1`]);
+    await expect(read(`${text.slice(0, -1)}\n${text}`)).rejects.toThrow(/:1:\d+: .*cut short/);
+  };
+  await fc.assert(fc.asyncProperty(fc.array(piece), agree));
 });
 
 test("refuses what cannot be streamed past the limit, but no array", async () => {
@@ -175,6 +203,7 @@ test("takes the records from the last array at the pointer", async () => {
     expect(places).toEqual(["1@2:6", "2@2:9", "3@3:7"]);
   }
   await expect(reader()(text, { records: ["othr"] })).rejects.toThrow(/Did you mean "other"/);
+  await expect(reader()("[1]", { records: [""] })).rejects.toThrow(/write --records= without/);
 });
 
 test("expands folders and globs in order, and takes an existing name literally", async () => {

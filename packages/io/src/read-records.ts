@@ -13,6 +13,8 @@ import type { Scanning } from "./scanning.js";
 import { createSpool } from "./spool.js";
 
 export interface ReadOptions extends SourceOptions {
+  /** By default, YAML for a file of that name, and JSON for all else. */
+  readonly format?: "json" | "yaml";
   /** The path of the array whose items are the records, in each value of the input. */
   readonly records?: readonly string[];
   readonly skipInvalid?: boolean;
@@ -57,8 +59,9 @@ export async function readRecords(
     skipped: 0,
     firstSkipped: undefined,
   };
+  const isYaml = options.format ? options.format === "yaml" : isYamlName(path);
   try {
-    if (isYamlName(path)) await (await import("./yaml-records.js")).readYamlRecords(reading);
+    if (isYaml) await (await import("./yaml-records.js")).readYamlRecords(reading);
     else await readJsonRecords(reading);
   } finally {
     reading.spool.clear();

@@ -80,7 +80,11 @@ function findRecords(
   for (const token of path) {
     const member = memberOf(value, token);
     if (member === undefined) {
-      found = `nothing.${didYouMean(token, isJsonObject(value) ? Object.keys(value) : [])}`;
+      const advice =
+        token === "" && Array.isArray(value) && depth === 0
+          ? " For a top-level array, write --records= without the slash."
+          : didYouMean(token, isJsonObject(value) ? Object.keys(value) : []);
+      found = `nothing.${advice}`;
       break;
     }
     value = member;
