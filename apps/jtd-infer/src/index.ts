@@ -25,8 +25,9 @@ import {
   toSchema,
 } from "@jtdkit/infer";
 import { type Command, Option } from "commander";
+import { summarizeWithGuesses } from "./auto-hints.js";
 import { addHintFlags, formatHintFlag, type HintFlags, hintsOf } from "./hint-flags.js";
-import { mergeStored, type Summarized, summarize, summarizeWithGuesses } from "./summarize.js";
+import { mergeStored, type Summarized, summarize } from "./summarize.js";
 
 interface Flags extends ExtensionFlags, HintFlags, InputFlags, OutputFlags {
   readonly autoHints?: boolean;

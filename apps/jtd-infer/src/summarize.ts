@@ -5,16 +5,12 @@ import {
   addRecord,
   addSkeleton,
   createSummary,
-  groupHints,
-  guessHints,
   type Hints,
   listHints,
   mergeSummary,
   type Shape,
   type StreamedItems,
   type Summary,
-  sampleOf,
-  sampleSize,
   startItems,
   summaryFromJson,
 } from "@jtdkit/infer";
@@ -27,7 +23,7 @@ export interface Summarized {
   readonly guessed?: Hints;
 }
 
-type SummarizeOptions = InputOptions & Pick<RecordSink, "exactIntegers">;
+export type SummarizeOptions = InputOptions & Pick<RecordSink, "exactIntegers">;
 
 export async function summarize(
   inputs: readonly string[],
@@ -41,44 +37,6 @@ export async function summarize(
     options,
   );
   return { summary };
-}
-
-/** Holds back the first records until they have shown which hints to add. */
-export async function summarizeWithGuesses(
-  inputs: readonly string[],
-  given: Hints,
-  options: SummarizeOptions,
-): Promise<Summarized> {
-  const samples: unknown[] = [];
-  let allowance = sampleSize;
-  let started: (Summarized & { sink: RecordSink }) | undefined;
-  const start = (cut: readonly unknown[]): NonNullable<typeof started> => {
-    const guessed = guessHints([...samples, ...cut], given);
-    const summary = createSummary(groupHints([given, guessed].flatMap(listHints)));
-    for (const record of samples.splice(0)) addRecord(summary, record);
-    return { summary, guessed, sink: summarySink(summary) };
-  };
-  const sink: RecordSink = {
-    exactIntegers: options.exactIntegers,
-    onRecord(record, place) {
-      if (!started) {
-        const { value, size } = sampleOf(record, allowance);
-        allowance -= size;
-        if (allowance > 0) samples.push(value);
-        else started = start([value]);
-      }
-      return started?.sink.onRecord(record, place);
-    },
-    fastPath: {
-      shape: () => started?.sink.fastPath?.shape() ?? {},
-      version: () => started?.sink.fastPath?.version?.() ?? -1,
-    },
-    // Until the hints are known, the reader sets large arrays aside, to be read a second time.
-    sieveAt: (path) => started?.sink.sieveAt?.(path),
-    sieveRecords: () => started?.sink.sieveRecords?.(),
-  };
-  await readInputs(inputs, sink, options);
-  return started ?? start([]);
 }
 
 /** Joins stored summaries. If any hints are given, the summaries must have just those. */

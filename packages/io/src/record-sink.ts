@@ -38,6 +38,8 @@ export interface Sieve {
   readonly settles: (items: readonly unknown[]) => boolean;
   /** Passes items that count as settled without being shown to `settles`. */
   readonly fastPath?: FastPath;
+  /** Asked after each `settles`: the sieve that takes over for the rest of the array, if any. */
+  readonly successor?: () => Sieve | undefined;
   /** For a sieve of records: called once its array proves to hold the records. */
   readonly confirm?: () => void;
 }

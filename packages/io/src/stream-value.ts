@@ -1,6 +1,6 @@
 import { type DiagnosticError, failure, type JsonObject, maxDataDepth } from "@jtdkit/core";
 import type { Cursor } from "./cursor.js";
-import type { FastPassFor } from "./fast-pass.js";
+import type { FastPass, FastPassFor } from "./fast-pass.js";
 import {
   colon,
   comma,
@@ -67,8 +67,19 @@ export async function streamValue(streaming: Streaming, path: readonly string[])
 async function streamArray(streaming: Streaming, path: readonly string[]): Promise<Located> {
   const { cursor, sizes, spool, parse } = streaming;
   const spot = spotAt(cursor);
-  const sieve = streaming.sieveAt(path);
-  const fastPass = streaming.fastPassFor(sieve?.fastPath, "items", path.length + 1);
+  let sieve = streaming.sieveAt(path);
+  const startFastPass = (): FastPass | undefined =>
+    streaming.fastPassFor(sieve?.fastPath, "items", path.length + 1);
+  let fastPass = startFastPass();
+  const settles = (items: readonly unknown[]): boolean => {
+    const settled = sieve?.settles(items) ?? false;
+    const successor = sieve?.successor?.();
+    if (successor) {
+      sieve = successor;
+      fastPass = startFastPass();
+    }
+    return settled;
+  };
   const kept: KeptItems[] = [];
   let length = 0;
   await readMembers<unknown[]>(streaming, path.length, {
@@ -82,7 +93,7 @@ async function streamArray(streaming: Streaming, path: readonly string[]): Promi
       return count > 0;
     },
     takeRun(items, end) {
-      if (!sieve?.settles(items)) {
+      if (!settles(items)) {
         const reread = spool.keep(cursor.bytes.subarray(cursor.offset, end), cursor.position);
         kept.push(rereadItems(length, cursor.fragment("", "["), reread, parse));
       }
@@ -95,7 +106,7 @@ async function streamArray(streaming: Streaming, path: readonly string[]): Promi
         value: [value],
         locate: (within, which) => locate(within.slice(1), which),
       };
-      if (sieve?.settles(part.value)) streaming.held = held;
+      if (settles(part.value)) streaming.held = held;
       else kept.push({ firstIndex: length, load: () => part });
       length++;
     },
