@@ -55,6 +55,15 @@ test("reads YAML from stdin with --input-format", async () => {
   expect(stdout).toBe(tooLarge);
 });
 
+test("refuses a YAML document that the heap cannot hold, but not one long string", async () => {
+  const files = { "values.yaml": "- 1\n".repeat(500_000), "text.yaml": "x".repeat(2_000_000) };
+  const cwd = scratchFolder({ "s.json": '{"type":"string"}', ...files });
+  const env = { NODE_OPTIONS: "--max-old-space-size=64" };
+  const { status, stderr } = await runCommand("jtd-validate", ["s.json", "."], { cwd, env });
+  expect(status).toBe(2);
+  expect(stderr).toMatch(/^values.yaml:1:1: error: .*memory limit.*\n$/);
+});
+
 test("prints the format asked for", async () => {
   const print = (...flags) => validate(["s.json", ...flags], {}, mixed);
   expect(await print("--quiet")).toEqual({ status: 1, stdout: "", stderr: "" });

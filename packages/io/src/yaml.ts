@@ -13,6 +13,7 @@ import {
 import { repeatedKey } from "./json-syntax.js";
 import { maxDocumentBytes, megabyte, tooDeep } from "./limits.js";
 import { Fault, type Outline } from "./positions.js";
+import { refuseExhaustingMemory } from "./yaml-memory.js";
 
 /** What a node is to JTD, which decides whether `yes` is text there. */
 type Role = "schema" | "definitions" | "boolean" | "data";
@@ -56,6 +57,7 @@ export function* parseYaml(text: string, options: YamlOptions): Generator<YamlVa
     const message = "Expected YAML, found a Markdown code fence. Remove the fence lines.";
     throw new Fault(text.indexOf("`"), "yaml-syntax", message);
   }
+  refuseExhaustingMemory(text);
   // YAML also ends a line with a lone carriage return, which the library does not.
   const source = text.replace(/\r(?!\n)/g, "\n");
   // The library's own check for repeated keys takes quadratic time.
