@@ -11,7 +11,7 @@ import {
   randomSchema,
   rewrites,
   tinyUniverse,
-} from "./related-schemas.js";
+} from "./test-schemas.js";
 
 const extensions = ["x:checks"] as const;
 const universe = tinyUniverse();

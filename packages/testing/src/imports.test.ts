@@ -1,0 +1,66 @@
+/** Holds the workspace to the layers that docs/architecture.md describes. */
+import { readFileSync } from "node:fs";
+import { posix } from "node:path";
+import { globSync } from "tinyglobby";
+import ts from "typescript";
+import { expect, it } from "vitest";
+import { projectPath } from "./index.js";
+
+/** A package may import only from the layers above its own. */
+const layers = [
+  ["core"],
+  ["builder", "convert", "fuzz", "infer"],
+  ["codegen", "scan"],
+  ["check"],
+  ["io"],
+  ["cli", "codebuild"],
+  ["jtd-*"],
+  ["jtd"],
+  ["testing"],
+  ["bench", "conformance"],
+];
+
+const layerOf = (name) => layers.findIndex((layer) => layer.includes(name.replace(/-.*/, "-*")));
+
+/** Everything above io runs in a browser. */
+const isPortable = (name) => layerOf(name) < layerOf("io");
+
+function faultOf(file, specifier) {
+  const [group, owner] = file.split("/");
+  if (layerOf(owner) < 0) return "its package has no layer";
+  if (specifier.startsWith("node:") && isPortable(owner)) return "it must run in a browser";
+  if (specifier.startsWith(".")) {
+    const target = posix.join(posix.dirname(file), specifier);
+    const staysInside = target.startsWith(`${group}/${owner}/`) || target === "package.json";
+    return staysInside ? undefined : "a package is entered by its name";
+  }
+  const [, imported] = /^@jtdkit\/(.*)/.exec(specifier) ?? [];
+  if (imported === undefined) return undefined;
+  return layerOf(imported) >= 0 && layerOf(imported) < layerOf(owner) ? undefined : "wrong way";
+}
+
+it.each([
+  ["packages/core/src/a.ts", "@jtdkit/io", "wrong way"],
+  ["packages/infer/src/a.ts", "@jtdkit/fuzz", "wrong way"],
+  ["apps/jtd-diff/src/a.ts", "@jtdkit/jtd-check", "wrong way"],
+  ["packages/cli/src/a.ts", "../../core/src/json.js", "a package is entered by its name"],
+  ["packages/codegen/src/a.ts", "node:fs", "it must run in a browser"],
+  ["packages/new/src/a.ts", "./b.js", "its package has no layer"],
+])("refuses that %s imports %s", (file, specifier, fault) => {
+  expect(faultOf(file, specifier)).toBe(fault);
+});
+
+it("finds that all imports run one way", () => {
+  const files = globSync("{apps,packages}/*/src/**/*.ts", {
+    cwd: projectPath(),
+    ignore: ["**/*.test.ts", "**/test-*.ts"],
+  });
+  const faults = files.flatMap((file) =>
+    ts
+      .preProcessFile(readFileSync(projectPath(file), "utf8"))
+      .importedFiles.map(({ fileName }) => [file, fileName, faultOf(file, fileName)])
+      .filter(([, , fault]) => fault),
+  );
+  expect(files).toContain("packages/core/src/index.ts");
+  expect(faults).toEqual([]);
+});
