@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 import { kernelModule, loadKernelModule } from "./packages/scan/compile-kernel.js";
 import { refuseSkips } from "./packages/testing/src/refuse-skips.js";
@@ -16,6 +17,8 @@ export default defineConfig({
     globalSetup: "./packages/testing/src/build-commands.ts",
     setupFiles: "./packages/testing/src/seed-properties.ts",
     reporters: process.env.JTDKIT_REFUSE_SKIPS ? ["default", refuseSkips] : ["default"],
+    // Vitest would keep a core for itself, which on a small CI machine is half of them.
+    maxWorkers: availableParallelism(),
     // Limits that catch a hang. Speed is the benchmark's business.
     testTimeout: 120_000,
     hookTimeout: 600_000,
