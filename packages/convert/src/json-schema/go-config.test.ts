@@ -68,5 +68,6 @@ test("the Collector's refs name packages, and a member may be embedded", async (
       definitions: { port: { type: "uint16" }, token: { ref: "secret" }, secret: text },
     },
     "ref-unresolved /config/properties/far/$ref",
+    "annotation-dropped /config/properties/tls/description",
   ]);
 });

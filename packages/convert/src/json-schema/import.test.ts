@@ -123,10 +123,12 @@ test.each([
       ],
     },
     text,
+    "annotation-dropped /anyOf/0/format",
+    "annotation-dropped /anyOf/1/format",
   ],
   ["int64", { type: "integer" }, { type: "int64" }],
-])("assuming %s", async (assumption, source, expected) => {
-  expect(await convert(source, { assume: [assumption] })).toEqual([expected]);
+])("assuming %s", async (assumption, source, ...expected) => {
+  expect(await convert(source, { assume: [assumption] })).toEqual(expected);
 });
 
 describe("refs", () => {

@@ -87,8 +87,12 @@ function read(importing: Importing, place: Place): Expression {
     lose(importing, inside(place, "discriminator"), "keyword-dropped", message);
   }
   const expression = allOf(parts);
-  return nullable
-    ? anyOf([expression, atom(inside(place, "nullable"), { type: ["null"] })])
+  // Swagger has no null, and its tools agree on this extension.
+  return nullable || value["x-nullable"] === true
+    ? anyOf([
+        expression,
+        atom(inside(place, nullable ? "nullable" : "x-nullable"), { type: ["null"] }),
+      ])
     : expression;
 }
 

@@ -65,7 +65,7 @@ function formOfKind(
   const alternatives = widest && kind !== "object" ? [widest] : all;
   const [first, second] = alternatives;
   if (kind === "string" && alternatives.every(({ values }) => values))
-    return enumForm(alternatives);
+    return enumForm(importing, alternatives);
   if (kind === "boolean") {
     const values = alternatives.flatMap((one) => one.values ?? [true, false]);
     if (!values.includes(true) || !values.includes(false)) loseValues(importing, alternatives);

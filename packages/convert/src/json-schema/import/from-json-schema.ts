@@ -1,9 +1,8 @@
 import {
-  compareCodePoints,
-  type Diagnostic,
   describeValue,
   didYouMean,
   failure,
+  inSourceOrder,
   isJsonObject,
   type ParseOptions,
   parsePointer,
@@ -14,6 +13,7 @@ import {
 import { type Conversion, type Document, requireChoice } from "../../conversion.js";
 import { assemble } from "./assemble.js";
 import { type Assumption, assumptions, type Importing } from "./importing.js";
+import { loseAnnotations } from "./lost-annotations.js";
 import {
   apiVersionOf,
   inside,
@@ -59,6 +59,7 @@ export async function fromJsonSchemaDocument(
     expressions: new Map(),
     alternatives: new Map(),
     cyclic: new Set(),
+    carried: new Map(),
     losses: new Map(),
   };
   const components = componentsOf(file, root);
@@ -69,6 +70,7 @@ export async function fromJsonSchemaDocument(
         root,
         ["$defs", "definitions"].flatMap((key) => placesIn(inside(root, key))),
       );
+  loseAnnotations(importing);
   return { schema: schema as Schema, losses: [...importing.losses.values()].sort(inSourceOrder) };
 }
 
@@ -111,12 +113,4 @@ function componentsOf(file: Place, root: Place): Place[] | undefined {
   const message =
     "Expected schemas under /components/schemas, found none. Pass --pointer to pick one from elsewhere.";
   throw failure("schema-not-object", message, { location: file.file.document.locate?.("") });
-}
-
-function inSourceOrder({ location: left }: Diagnostic, { location: right }: Diagnostic): number {
-  return (
-    compareCodePoints(left?.file ?? "", right?.file ?? "") ||
-    (left?.line ?? 0) - (right?.line ?? 0) ||
-    (left?.column ?? 0) - (right?.column ?? 0)
-  );
 }

@@ -22,6 +22,8 @@ export interface Importing {
   readonly alternatives: Map<Expression, readonly Alternative[]>;
   /** The targets of refs that lead back to themselves without entering the value. */
   readonly cyclic: Set<Place>;
+  /** The metadata keys of each schema that have reached the result. */
+  readonly carried: Map<Place, Set<string>>;
   /** One for each place: the first, since it names the cause. */
   readonly losses: Map<Place, Diagnostic>;
 }

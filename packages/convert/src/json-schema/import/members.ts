@@ -9,7 +9,7 @@ import {
   isEmbedded,
 } from "./expression.js";
 import { type Importing, lose, loseKeyword } from "./importing.js";
-import { inside, type Place, placesIn } from "./places.js";
+import { holdersOf, inside, type Place, placesIn } from "./places.js";
 import { matcherOf } from "./strings.js";
 
 /** What one alternative asks of an object. */
@@ -28,13 +28,17 @@ export function membersOf(importing: Importing, alternative: Alternative): Membe
   const declared = new Set(atoms.flatMap(keysOf));
   const required = new Set(operandsOf(alternative, "required").flat());
   const unevaluated = unevaluatedOf(importing, alternative);
+  // What a schema says of a member comes before what the schemas that it extends say.
+  const outermost = atoms[0] && holdersOf(atoms[0].place).at(-1);
+  const isOwn = ({ place }: Atom): boolean => holdersOf(place).at(-1) === outermost;
+  const ownFirst = [...atoms.filter(isOwn), ...atoms.filter((atom) => !isOwn(atom))];
   return {
     alternative,
     keys: new Set([...declared, ...required]),
     required,
     at: (key) =>
       allOf([
-        ...atoms.map((atom) => memberOf(importing, atom, key)),
+        ...ownFirst.map((atom) => memberOf(importing, atom, key)),
         declared.has(key) ? always : unevaluated,
       ]),
     rest: allOf([...atoms.map((atom) => restOf(importing, atom)), unevaluated]),

@@ -1,12 +1,12 @@
-import { isJsonObject, type JsonObject } from "@jtdkit/core";
+import { isJsonObject, type JsonObject, writeJson } from "@jtdkit/core";
 import { defined } from "../defined.js";
 import type { Atom } from "./expression.js";
 import { goKeywords, goMetadata, toGoDuration } from "./go-metadata.js";
 import type { Importing } from "./importing.js";
-import { noteAt } from "./places.js";
+import { noteAt, type Place } from "./places.js";
 
 const annotations =
-  "title description default examples deprecated format readOnly writeOnly contentEncoding contentMediaType contentSchema externalDocs xml markdownDescription $comment".split(
+  "title description default examples deprecated format readOnly writeOnly contentEncoding contentMediaType contentSchema externalDocs xml markdownDescription enumDescriptions markdownEnumDescriptions deprecationMessage $comment".split(
     " ",
   );
 
@@ -23,10 +23,14 @@ function isCopied(keyword: string): boolean {
 
 /** The annotations of some atoms. Where two have the same, the first counts. */
 export function metadataOf(importing: Importing, atoms: readonly Atom[]): JsonObject {
-  const entries = atoms
-    .toReversed()
-    .flatMap((atom) => Object.entries(annotationsOf(importing, atom)));
-  const metadata = Object.fromEntries(entries);
+  const offers = atoms.map((atom) => [atom.place, annotationsOf(importing, atom)] as const);
+  const metadata = Object.fromEntries(
+    offers.toReversed().flatMap(([, own]) => Object.entries(own)),
+  );
+  for (const [place, own] of offers) {
+    const isKept = (key: string): boolean => writeJson(own[key]) === writeJson(metadata[key]);
+    carry(importing, place, Object.keys(own).filter(isKept));
+  }
   if (metadata.format !== "duration") return metadata;
   const examples = Array.isArray(metadata.examples)
     ? metadata.examples.map(toGoDuration)
@@ -34,7 +38,33 @@ export function metadataOf(importing: Importing, atoms: readonly Atom[]): JsonOb
   return defined({ ...metadata, default: toGoDuration(metadata.default), examples });
 }
 
-function annotationsOf(importing: Importing, { place, isTimestamp }: Atom): JsonObject {
+/** Notes that some annotations of a schema are in the result, in whatever form. */
+export function carry({ carried }: Importing, place: Place, keys: readonly string[]): void {
+  carried.set(place, new Set([...(carried.get(place) ?? []), ...keys]));
+}
+
+/** Editors and OpenAPI's generators describe an enum's values in a list beside it. */
+const enumNotes = ["enumDescriptions", "markdownEnumDescriptions", "x-enum-descriptions"];
+
+function editorMetadata(schema: JsonObject): JsonObject {
+  const values: unknown[] = Array.isArray(schema.enum) ? schema.enum : [];
+  const keyword = enumNotes.find((name) => Array.isArray(schema[name]));
+  const notes: unknown[] = keyword ? [schema[keyword]].flat() : [];
+  const fits = notes.length === values.length && values.every((one) => typeof one === "string");
+  return {
+    ...(keyword &&
+      fits && {
+        [keyword]: undefined,
+        enumDescription: Object.fromEntries(values.map((one, index) => [one, notes[index]])),
+      }),
+    ...(typeof schema.deprecationMessage === "string" && {
+      deprecationMessage: undefined,
+      deprecated: schema.deprecationMessage,
+    }),
+  };
+}
+
+export function annotationsOf(importing: Importing, { place, isTimestamp }: Atom): JsonObject {
   const { value } = place;
   if (isTimestamp || !isJsonObject(value)) return {};
   const note = noteAt(place);
@@ -45,9 +75,11 @@ function annotationsOf(importing: Importing, { place, isTimestamp }: Atom): Json
       examples: [value.example, ...[value.examples ?? []].flat()],
     }),
     ...(typeof value.$ref === "string" && !importing.targets.has(place) && { $ref: value.$ref }),
+    ...editorMetadata(value),
     ...goMetadata(importing, place, value),
     ...(isOurComment && { $comment: undefined }),
     ...note?.metadata,
     "x:checks": undefined,
+    "x-nullable": undefined,
   });
 }

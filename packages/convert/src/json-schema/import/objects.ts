@@ -1,9 +1,11 @@
-import type { ReadonlySchema } from "@jtdkit/core";
+import type { JsonObject, ReadonlySchema } from "@jtdkit/core";
+import { defined } from "../defined.js";
 import { type Alternative, allKinds, alternativesOf, limitsOf, narrows } from "./alternatives.js";
 import { anyOf, type Expression } from "./expression.js";
 import { type Convert, type Form, type Importing, loseKeyword, withMetadata } from "./importing.js";
 import { type Members, membersOf } from "./members.js";
-import { metadataOf } from "./metadata.js";
+import { carry, metadataOf } from "./metadata.js";
+import { inside } from "./places.js";
 import { stringsOf } from "./strings.js";
 
 /** A union of objects that the string under one key tells apart; `undefined` if no key does. */
@@ -25,12 +27,39 @@ export function taggedForm(
       // The branch itself, or what it refers to, comes before the schemas that it extends.
       const own = branch.alternative.atoms.filter((atom) => !shared.includes(atom));
       const end = own.findIndex(({ place }) => !importing.targets.has(place)) + 1;
-      const metadata = metadataOf(importing, own.slice(0, end));
+      const metadata = withTagNotes(
+        importing,
+        branch,
+        key,
+        metadataOf(importing, own.slice(0, end)),
+      );
       return [value, withMetadata(propertiesForm(importing, [branch], convert, key), metadata)];
     });
     return { discriminator: key, mapping: Object.fromEntries(mapping) };
   }
   return undefined;
+}
+
+/** JTD's tag has no schema, so its description serves a variant that has none of its own. */
+function withTagNotes(
+  importing: Importing,
+  branch: Members,
+  key: string,
+  metadata: JsonObject,
+): JsonObject {
+  const letters = (text: unknown): string => String(text).toLowerCase().replace(/[ _-]/g, "");
+  let { description } = metadata;
+  for (const { place } of alternativesOf(importing, branch.at(key)).flatMap(({ atoms }) => atoms)) {
+    const note = (name: string): unknown => inside(place, name).value;
+    description ??= note("description");
+    // Generators such as pydantic repeat the tag's key as its title, and its value as its default.
+    carry(importing, place, [
+      ...(description === note("description") ? ["description"] : []),
+      ...(letters(note("title")) === letters(key) ? ["title"] : []),
+      ...([note("const"), note("enum")].flat().includes(note("default")) ? ["default"] : []),
+    ]);
+  }
+  return defined({ ...metadata, description });
 }
 
 function variantsBy(

@@ -60,6 +60,16 @@ export function outwardsFrom(start: Place): Place[] {
   return places;
 }
 
+/** A schema, and those around it that it is a part or a branch of. */
+export function holdersOf(start: Place): Place[] {
+  const places = [start];
+  for (const { parent } of places) {
+    if (Array.isArray(parent?.value) && /^(all|any|one)Of$/.test(parent.key) && parent.parent)
+      places.push(parent.parent);
+  }
+  return places;
+}
+
 export function pointerOf(place: Place): string {
   return formatPointer(
     outwardsFrom(place)

@@ -1,23 +1,18 @@
-import { type Checks, type Int64Type, isJsonObject, quote } from "@jtdkit/core";
+import { type Checks, type Int64Type, quote } from "@jtdkit/core";
 import { quotedIntegerPattern } from "../exact-text.js";
 import { agreementOf, compilePattern, confinesToBmp } from "../patterns.js";
 import { type Alternative, limitsOf, operandsOf } from "./alternatives.js";
 import { type Form, type Importing, lose, loseKeyword, noValue } from "./importing.js";
+import { carry } from "./metadata.js";
 import { inside, noteAt } from "./places.js";
 
 const int64Types: readonly Int64Type[] = ["int64", "uint64"];
 
 /** An enum, where every alternative lists its values. */
-export function enumForm(alternatives: readonly Alternative[]): Form {
+export function enumForm(importing: Importing, alternatives: readonly Alternative[]): Form {
   const described = alternatives.flatMap((one) => {
     const values = stringsOf(one);
-    const source = one.atoms.findLast(({ keywords }) => keywords.enum || "const" in keywords)?.place
-      .value;
-    const text =
-      isJsonObject(source) &&
-      alternatives.length > 1 &&
-      values.length === 1 &&
-      (source.description ?? source.title);
+    const text = alternatives.length > 1 && values.length === 1 && takeDescription(importing, one);
     return values.map((value) => [value, text] as const);
   });
   if (described.length === 0) return noValue;
@@ -26,6 +21,14 @@ export function enumForm(alternatives: readonly Alternative[]): Form {
     enum: [...new Set(described.map(([value]) => value))],
     metadata: descriptions.length > 0 ? { enumDescription: Object.fromEntries(descriptions) } : {},
   };
+}
+
+function takeDescription(importing: Importing, { atoms }: Alternative): unknown {
+  const place = atoms.findLast(({ keywords }) => keywords.enum || "const" in keywords)?.place;
+  const key = ["description", "title"].find((name) => place && inside(place, name).value);
+  if (!place || !key) return undefined;
+  carry(importing, place, [key]);
+  return inside(place, key).value;
 }
 
 /** The listed strings that the other keywords allow. */
