@@ -200,9 +200,6 @@ importers:
         specifier: workspace:*
         version: link:../../packages/io
     devDependencies:
-      '@jtdkit/codegen':
-        specifier: workspace:*
-        version: link:../../packages/codegen
       '@jtdkit/testing':
         specifier: workspace:*
         version: link:../../packages/testing

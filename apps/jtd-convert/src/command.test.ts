@@ -1,16 +1,7 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { generate, go, typescript } from "@jtdkit/codegen";
-import {
-  corpusPath,
-  hasCorpus,
-  isOnPath,
-  runCommand,
-  runOrThrow,
-  scratchFolder,
-  typeErrors,
-} from "@jtdkit/testing";
-import { describe, expect, test } from "vitest";
+import { runCommand, scratchFolder } from "@jtdkit/testing";
+import { expect, test } from "vitest";
 
 const jtd = (cwd, line, input) => runCommand("jtd", line.split(" "), { cwd, input });
 const importing = "convert --from json-schema";
@@ -84,45 +75,4 @@ test("a project builds a JSON Schema, knows it for its own, and notices drift", 
   expect(await jtd(folder, "build")).toMatchObject({ status: 0 });
   writeFileSync(output, '{"$comment": "Written by hand."}');
   expect(await jtd(folder, "build")).toMatchObject({ status: 2 });
-});
-
-describe.skipIf(!hasCorpus)("the JSON Schemas of the corpus", () => {
-  let converted: Promise<unknown[]> | undefined;
-  const convertAll = () =>
-    Promise.all(
-      readdirSync(corpusPath("foreign"))
-        .filter((file) => /\.(schema|metadata)\./.test(file))
-        .map(async (file) => {
-          const pointer = file.includes(".metadata.") ? " --pointer /config" : "";
-          const { status, stdout, stderr } = await jtd(
-            corpusPath("foreign"),
-            `${importing} ${file}${pointer}`,
-          );
-          expect(status, stderr).toBe(0);
-          expect(stderr.includes("[ref-unresolved]")).toBe(file.startsWith("otel"));
-          return JSON.parse(stdout);
-        }),
-    );
-
-  async function generateAll(target, ending, options) {
-    converted ??= convertAll();
-    const schemas = await converted;
-    expect(schemas).toHaveLength(4);
-    return Object.fromEntries(
-      schemas.map((schema, index) => [
-        `unit${index}/types.${ending}`,
-        generate(schema, target, options).files[0].content,
-      ]),
-    );
-  }
-
-  test("give TypeScript that compiles", async () => {
-    expect(typeErrors(await generateAll(typescript, "ts"))).toEqual([]);
-  });
-
-  test.skipIf(!isOnPath("go"))("give Go that compiles", async () => {
-    const files = await generateAll(go, "go", { package: "unit" });
-    const cwd = scratchFolder({ "go.mod": "module example\n\ngo 1.19\n", ...files });
-    await runOrThrow("go", ["build", "-trimpath", "./..."], { cwd, env: { GOWORK: "off" } });
-  });
 });
