@@ -64,6 +64,14 @@ test("refuses a YAML document that the heap cannot hold, but not one long string
   expect(stderr).toMatch(/^values.yaml:1:1: error: .*memory limit.*\n$/);
 });
 
+test("goes on after a glob that matches nothing, and counts it as unreadable", async () => {
+  const args = ["s.json", "*.gz", "a.json", "--format=json"];
+  const { status, stdout, stderr } = await validate(args, { "a.json": "{}" });
+  expect(status).toBe(2);
+  expect(stderr).toMatch(/^\*\.gz: error: No file matches/);
+  expect(JSON.parse(stdout)).toMatchObject({ invalidRecords: 1, unreadableInputs: 1 });
+});
+
 test("prints the format asked for", async () => {
   const print = (...flags) => validate(["s.json", ...flags], {}, mixed);
   expect(await print("--quiet")).toEqual({ status: 1, stdout: "", stderr: "" });

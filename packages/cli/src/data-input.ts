@@ -79,7 +79,7 @@ export async function readInputs(
   sink: RecordSink,
   options: InputOptions,
 ): Promise<number> {
-  const inputs = await findInputs(args, options.except);
+  const inputs = await findInputs(args, options.except, options.onFailure);
   const totalBytes = inputs.reduce((sum, { size = 0 }) => sum + size, 0);
   if (options.fastPath === false) return readEach(inputs, sink, options);
   const scanning = startScanning({ jobs: options.jobs, totalBytes });

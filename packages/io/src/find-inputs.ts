@@ -1,6 +1,6 @@
 import { existsSync, type Stats, statSync } from "node:fs";
 import { isAbsolute, join, resolve, sep } from "node:path";
-import { compareCodePoints, failure } from "@jtdkit/core";
+import { compareCodePoints, type DiagnosticError, failure } from "@jtdkit/core";
 
 const dataExtensions = ["json", "jsonl", "ndjson", "geojson", "yaml", "yml"];
 
@@ -14,10 +14,12 @@ export interface Input {
 /**
  * The inputs that arguments name: files, `-`, and the sorted files of folders and globs, less
  * those in `except`. No argument means stdin. A missing file is left for its reader to report.
+ * A folder or a glob with no file is an error, which is thrown unless `onFailure` takes it.
  */
 export async function findInputs(
   args: readonly string[],
   except: readonly string[] = [],
+  onFailure?: (error: DiagnosticError) => void,
 ): Promise<Input[]> {
   const excepted = new Set(except.map((path) => resolve(path)));
   const inputs: Input[] = [];
@@ -26,7 +28,10 @@ export async function findInputs(
     const paths = search
       ? (await search()).filter((path) => !excepted.has(resolve(path)))
       : [argument];
-    if (paths.length === 0) throw noMatch(argument);
+    if (paths.length === 0) {
+      if (!onFailure) throw noMatch(argument);
+      onFailure(noMatch(argument));
+    }
     for (const path of paths.sort(compareCodePoints)) {
       const stats = statOf(path);
       inputs.push({ path, size: stats?.isFile() ? stats.size : undefined });
@@ -60,7 +65,7 @@ function statOf(path: string): Stats | undefined {
   return path !== "-" && existsSync(path) ? statSync(path) : undefined;
 }
 
-function noMatch(argument: string): Error {
+function noMatch(argument: string): DiagnosticError {
   const message = existsSync(argument)
     ? `The folder holds no data file (.${dataExtensions.join(", .")}, or those with .gz).`
     : "No file matches this pattern.";
