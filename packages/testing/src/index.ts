@@ -1,4 +1,5 @@
 export * from "./awkward-text.js";
+export * from "./chromium.js";
 export * from "./corpus.js";
 export * from "./extended-schemas.js";
 export * from "./loopback.js";

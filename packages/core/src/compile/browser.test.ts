@@ -1,7 +1,5 @@
-import { once } from "node:events";
-import { createServer } from "node:http";
 import { gzipSync } from "node:zlib";
-import { isOnPath, projectPath, runOrThrow, scratchFolder } from "@jtdkit/testing";
+import { domInChromium, hasChromium, projectPath } from "@jtdkit/testing";
 import { build } from "esbuild";
 import { expect, it } from "vitest";
 
@@ -25,33 +23,16 @@ const script = `
   document.body.textContent =
     [policy, event.is(value), event.stringify(value), event.errors({ ...value, id: -1n })[0].code].join(" ");`;
 
-it.skipIf(!isOnPath("chromium"))("works in Chromium under a strict policy", async () => {
-  const code = await bundle(script);
-  const page = '<!doctype html><body><script type="module" src="/main.js"></script>';
-  const server = createServer(({ url }, response) => {
-    const isScript = url === "/main.js";
-    response.writeHead(200, {
-      "content-type": isScript ? "text/javascript" : "text/html",
-      "content-security-policy":
-        "default-src 'none'; script-src 'self'; require-trusted-types-for 'script'",
-    });
-    response.end(isScript ? code : page);
-  }).listen(0, "127.0.0.1");
-  await once(server, "listening");
-  try {
-    const { stdout } = await runOrThrow("chromium", [
-      ...["--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync"],
-      ...["--disable-background-networking", "--disable-component-update"],
-      // Chromium will not start as root with its sandbox on.
-      ...(process.getuid?.() === 0 ? ["--no-sandbox"] : []),
-      `--user-data-dir=${scratchFolder()}`,
-      "--dump-dom",
-      `http://127.0.0.1:${server.address().port}/`,
-    ]);
-    expect(stdout).toContain(
-      'EvalError true {"at":"1970-01-01T00:00:00.000Z","id":18446744073709551615} type-mismatch',
-    );
-  } finally {
-    server.close();
-  }
+it.skipIf(!hasChromium)("works in Chromium under a strict policy", async () => {
+  const site = {
+    "index.html": '<!doctype html><body><script type="module" src="/main.js"></script>',
+    "main.js": await bundle(script),
+  };
+  const dom = await domInChromium(site, {
+    "content-security-policy":
+      "default-src 'none'; script-src 'self'; require-trusted-types-for 'script'",
+  });
+  expect(dom).toContain(
+    'EvalError true {"at":"1970-01-01T00:00:00.000Z","id":18446744073709551615} type-mismatch',
+  );
 });
