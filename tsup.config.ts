@@ -68,6 +68,8 @@ const common: Options = {
   splitting: true,
   noExternal: [/^@jtdkit\//],
   esbuildPlugins: [rawText, kernel],
+  // tsup reads a stylesheet itself, before `rawText` can.
+  loader: { ".css": "text" },
 };
 
 const commandOptions: Options = {

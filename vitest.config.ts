@@ -16,6 +16,8 @@ export default defineConfig({
     projects,
     globalSetup: "./packages/testing/src/build-commands.ts",
     setupFiles: "./packages/testing/src/seed-properties.ts",
+    // Otherwise a stylesheet is imported as empty text.
+    css: true,
     reporters: process.env.JTDKIT_REFUSE_SKIPS ? ["default", refuseSkips] : ["default"],
     // Vitest would keep a core for itself, which on a small CI machine is half of them.
     maxWorkers: availableParallelism(),

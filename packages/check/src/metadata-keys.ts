@@ -21,6 +21,13 @@ export const metadataKeys: ReadonlyMap<string, MetadataKey> = new Map([
   ["name", key("The name of this schema's type in generated code.")],
   ["examples", key("A list of values that fit this schema.", Array.isArray)],
   ["default", key("The value to assume where there is none.", () => true)],
+  [
+    "secret",
+    key(
+      "true keeps its default and examples out of reference docs.",
+      (value) => typeof value === "boolean",
+    ),
+  ],
   ["fuzzHint", key("The kind of text for jtd-fuzz to make, such as en_us/internet/email.")],
   ["x:checks", key("Bounds and patterns, under the extension of this name.", isJsonObject)],
   [

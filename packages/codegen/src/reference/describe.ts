@@ -24,6 +24,7 @@ export function describerFor(
   given: GivenValues,
 ): Describer {
   const scalarBehind = alongRefs(schema, (node) => (node.form === "type" ? node : undefined));
+  const isNullable = alongRefs(schema, (node) => node.nullable || undefined);
   const defaultBehind = alongRefs(schema, (node) => {
     const value = given.defaultOf(node);
     return value === undefined || value === withheld ? value : jsonText(value);
@@ -49,7 +50,7 @@ export function describerFor(
     );
   };
   const whole = (type: TypeUse): Phrase => {
-    if (!type.acceptsNull || type.kind === "any") return nonNull(type);
+    if (!isNullable(type.source) || type.kind === "any") return nonNull(type);
     // "list of string or null" could mean either.
     if (type.kind === "list" || type.kind === "map")
       return [code("null"), " or ", ...nonNull(type)];

@@ -1,4 +1,4 @@
-import type { SchemaNode } from "@jtdkit/core";
+import { compareCodePoints, type SchemaNode } from "@jtdkit/core";
 import { metadataText } from "../model/metadata.js";
 import type { Declaration, Model, TypeUse } from "../model/types.js";
 import { variantObjects } from "../model/walk.js";
@@ -26,7 +26,9 @@ const maxPathLength = 100;
 export function outlineOf(model: Model, rootName: string): Outline {
   const named = [
     ...(onlyHoldsDefinitions(model) ? [] : [[rootName, model.root] as const]),
-    ...model.definitions,
+    ...[...model.definitions].sort(([left], [right]) =>
+      compareCodePoints(left.toLowerCase(), right.toLowerCase()),
+    ),
   ];
   const chapters = named.map(([name, declaration]) =>
     topicsFrom(withoutNull(declaration), spelled(name), name, declaration.name),

@@ -1,6 +1,7 @@
 import { metadataText } from "../model/metadata.js";
 import type { Declaration, Model } from "../model/types.js";
 import type { NamingRules } from "../naming/rules.js";
+import { withVisibleEscapes } from "../print/text.js";
 import { type Describer, describerFor, isDeprecated, proseOf } from "./describe.js";
 import { examplesFor } from "./examples/examples.js";
 import { givenValues } from "./given-values.js";
@@ -20,6 +21,7 @@ export const referenceNaming: NamingRules = {
 
 export function buildReference(model: Model, rootName: string): Reference {
   const { root } = model.schema;
+  const title = metadataText(root, "title") ?? `${model.root.name} reference`;
   const outline = outlineOf(model, rootName);
   const given = givenValues(model.schema);
   const describe = describerFor(model, outline, given);
@@ -42,7 +44,7 @@ export function buildReference(model: Model, rootName: string): Reference {
     };
   };
   return {
-    title: spelled(metadataText(root, "title") ?? `${model.root.name} reference`),
+    title: withVisibleEscapes(title.trim().replace(/\s+/g, " ")),
     introduction: onlyHoldsDefinitions(model) ? proseOf(root) : [],
     chapters: outline.chapters.map((topics) => {
       const [main, ...nested] = topics.map(sectionOf);

@@ -7,7 +7,7 @@ import type {
 import { type Describer, isDeprecated, proseOf } from "./describe.js";
 import type { Outline } from "./outline.js";
 import { code, joined, paragraphs, quoted, spelled } from "./phrases.js";
-import type { Row, Table } from "./types.js";
+import type { Column, Row, Table } from "./types.js";
 
 /** The members of a type, without the columns that would be empty. */
 export function tableOf(
@@ -30,7 +30,7 @@ export function tableOf(
   }
 }
 
-function table(columns: readonly string[], rows: readonly Row[]): Table | undefined {
+function table(columns: readonly Column[], rows: readonly Row[]): Table | undefined {
   if (rows.length === 0) return undefined;
   const used = columns.map((_, index) => rows.some(({ cells }) => cells[index]?.length));
   const isUsed = (_: unknown, index: number) => used[index];

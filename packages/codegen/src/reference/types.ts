@@ -35,9 +35,20 @@ export interface Fact {
 
 /** Fields, enum values or variants. */
 export interface Table {
-  readonly columns: readonly string[];
+  readonly columns: readonly Column[];
   readonly rows: readonly Row[];
 }
+
+export type Column =
+  | "Field"
+  | "Value"
+  | "Tag"
+  | "Variant"
+  | "Type"
+  | "Required"
+  | "Default"
+  | "Constraints"
+  | "Description";
 
 export interface Row {
   /** Distinct within its section. */

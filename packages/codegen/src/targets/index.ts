@@ -1,6 +1,7 @@
 import type { Target } from "../target.js";
 import { csharp } from "./csharp/index.js";
 import { go } from "./go/index.js";
+import { html } from "./html/index.js";
 import { java } from "./java/index.js";
 import { jsonSchema } from "./json-schema/index.js";
 import { markdown } from "./markdown/index.js";
@@ -11,6 +12,7 @@ import { typescript } from "./typescript/index.js";
 
 export { type CSharpOptions, csharp } from "./csharp/index.js";
 export { type GoOptions, go } from "./go/index.js";
+export { html } from "./html/index.js";
 export { type JavaOptions, java } from "./java/index.js";
 export { type JsonSchemaOptions, jsonSchema } from "./json-schema/index.js";
 export { markdown } from "./markdown/index.js";
@@ -31,4 +33,5 @@ export const targets: readonly Target[] = [
   java,
   jsonSchema,
   markdown,
+  html,
 ];

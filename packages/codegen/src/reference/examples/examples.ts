@@ -32,7 +32,7 @@ interface Study extends Inhabited {
   readonly isNullable: (node: SchemaNode) => boolean | undefined;
   readonly given: (node: SchemaNode) => { value: unknown; cost: number }[] | undefined;
   readonly scalar: (node: TypeNode, place: Place) => unknown;
-  /** Those that have a value, the shallowest first, so that recursion ends. */
+  /** Those that have a value, the smallest first. */
   readonly variantsOf: (node: DiscriminatorNode) => readonly Variant[];
 }
 
@@ -58,7 +58,7 @@ const attempts = [
   { reach: 4, budget: 40 },
   { reach: 2, budget: 40 },
   { reach: 1, budget: 60 },
-  { reach: 0, budget: 400 },
+  { reach: 0, budget: 1000 },
 ];
 const maxDepth = 64;
 /** A type shows all its optional fields, and an object inside it fills up to this many keys. */
@@ -74,16 +74,16 @@ export function examplesFor(schema: ParsedSchema, given: GivenValues): ExampleOf
       const open = new Set<SchemaNode>();
       const attempt = { ...study, reach, open, budget: budget + ownCost + rootBonus };
       const value = build(attempt, node, { key, depth: 0, nth: 0 }, tag);
-      if (value !== undefined && attempt.budget >= 0) return value;
+      if (value !== undefined && value !== null && attempt.budget >= 0) return value;
     }
-    return undefined;
+    return study.isNullable(node) ? null : undefined;
   };
 }
 
 function studyOf(schema: ParsedSchema, given: GivenValues): Study {
   const inhabited = findInhabited(schema);
   const resolve = alongRefs(schema, (node) => (node.form === "ref" ? undefined : node));
-  const depthOf = ([, node]: Variant): number => inhabited.smallest.get(node)?.depth ?? Infinity;
+  const sizeOf = ([, node]: Variant): number => inhabited.smallest.get(node)?.size ?? 0;
   const variants = new Map<SchemaNode, Variant[]>();
   const scalars = new Map<SchemaNode, { found: unknown[]; more: Iterator<unknown> }>();
   const names = new Map([...schema.definitions].map(([name, node]) => [node, name]));
@@ -92,7 +92,8 @@ function studyOf(schema: ParsedSchema, given: GivenValues): Study {
     resolve: resolve as Study["resolve"],
     isNullable: alongRefs(schema, (node) => node.nullable || undefined),
     given: alongRefs(schema, (node) => {
-      const values = given.examplesOf(node);
+      // A default of null shows nothing of the type.
+      const values = given.examplesOf(node).filter((value) => value !== null);
       const priced = values.map((value) => ({ value, cost: costOf(writeJson(value)) }));
       return priced.length > 0 ? priced : undefined;
     }),
@@ -113,8 +114,8 @@ function studyOf(schema: ParsedSchema, given: GivenValues): Study {
       const sorted =
         variants.get(union) ??
         [...union.mapping]
-          .filter((variant) => depthOf(variant) < Infinity)
-          .sort((left, right) => depthOf(left) - depthOf(right));
+          .filter(([, node]) => inhabited.smallest.has(node))
+          .sort((left, right) => sizeOf(left) - sizeOf(right));
       variants.set(union, sorted);
       return sorted;
     },
@@ -136,7 +137,8 @@ function build(attempt: Attempt, start: SchemaNode, place: Place, tag?: Tag): un
   const node = attempt.resolve(start);
   const orNull = attempt.isNullable(start) ? null : undefined;
   if (orNull === null && place.depth > 0 && !isWorthShowing(attempt, node, place)) return null;
-  if (!attempt.smallestNonNull.has(node)) return orNull;
+  const smallest = attempt.smallestNonNull.get(node);
+  if (!smallest || (place.depth === 0 && smallest.size > attempt.budget)) return orNull;
   const wasOpen = attempt.open.has(node);
   attempt.open.add(node);
   const value = buildNonNull(attempt, node, place, tag);
@@ -203,6 +205,7 @@ function buildUnion(attempt: Attempt, union: DiscriminatorNode, place: Place): u
   const variants = attempt.variantsOf(union);
   for (let turn = 0; turn < variants.length && attempt.budget >= 0; turn++) {
     const [name, variant] = variants[(place.nth + turn) % variants.length] as Variant;
+    if (attempt.open.has(variant)) continue;
     const value = build(attempt, variant, place, [union.tag, name]);
     if (value !== undefined) return value;
   }

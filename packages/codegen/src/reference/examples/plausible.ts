@@ -44,7 +44,7 @@ function byClue<T>(suggestions: Suggestions<T>): ReadonlyMap<unknown, T> {
 }
 
 /** What a reader would expect under that key, the likeliest first. They need not be valid. */
-export function plausibleValues(node: TypeNode, key: string): unknown[] {
+export function plausibleValues(node: TypeNode, key: string, isSecret: boolean): unknown[] {
   const { type, int64, checks = {}, metadata } = node;
   const words = wordsOf(key.slice(-40)).map((word) => word.toLowerCase());
   const clues = [metadata.format, words.at(-1), words.at(-1)?.replace(/s$/, "")];
@@ -53,11 +53,11 @@ export function plausibleValues(node: TypeNode, key: string): unknown[] {
   if (type === "boolean") return [true, false];
   if (type === "timestamp") return [timestamp, checks.minimum, checks.maximum];
   if (type === "string" && !int64) {
-    const text = words.join(" ") || "text";
+    const text = isSecret ? "<secret>" : words.join(" ") || "text";
     const fitted = text
-      .padEnd(Math.min(checks.minLength ?? 0, 1000), "x")
+      .padEnd(Math.min(checks.minLength ?? 0, 1000), isSecret ? "*" : "x")
       .slice(0, checks.maxLength);
-    return [...suggested(texts), text, fitted];
+    return isSecret ? [fitted] : [...suggested(texts), fitted];
   }
   const candidates = [
     ...suggested(numbers),

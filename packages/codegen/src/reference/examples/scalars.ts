@@ -17,8 +17,7 @@ export function* scalarExamples(
     !seen.has(String(value)) &&
     validate(schema, value, { extensions }).length === 0 &&
     Boolean(seen.add(String(value)));
-  const likely = isSecret ? ["<secret>"] : [];
-  if (isSecret || !node.metadata.fuzzHint) likely.push(...(plausibleValues(node, key) as string[]));
+  const likely = isSecret || !node.metadata.fuzzHint ? plausibleValues(node, key, isSecret) : [];
   for (const value of likely) if (isUsable(value)) yield value;
   try {
     const draw = generator(schema, { seed: 1, extensions });

@@ -5,7 +5,7 @@ import { joined } from "../../reference/phrases.js";
 import { buildReference, referenceNaming } from "../../reference/reference.js";
 import type { Chapter, Fact, Reference, Section, Table } from "../../reference/types.js";
 import type { Target } from "../../target.js";
-import { anchorOf, inline, paragraph } from "./inline.js";
+import { anchorOf, cell, inline, paragraph } from "./inline.js";
 
 export const markdown: Target = {
   id: "markdown",
@@ -61,6 +61,6 @@ function printTable({ columns, rows }: Table): Code {
   return [
     line(columns),
     line(columns.map(() => "---")),
-    rows.map(({ cells }) => line(cells.map(inline))),
+    rows.map(({ cells }) => line(cells.map(cell))),
   ];
 }

@@ -1,14 +1,21 @@
-/** GitHub Flavored Markdown for a phrase: always one line, and safe in a table's cell. */
+/** GitHub Flavored Markdown for a phrase, always on one line. */
 import type { Phrase, Span } from "../../reference/types.js";
 
+type PrintCode = (text: string) => string;
+
 export function inline(phrase: Phrase): string {
-  return phrase.map(printSpan).join("");
+  return phrase.map((span) => printSpan(span, codeSpan)).join("");
+}
+
+export function cell(phrase: Phrase): string {
+  return phrase.map((span) => printSpan(span, codeInCell)).join("");
 }
 
 /** A phrase that starts a line, where more characters have a meaning. */
 export function paragraph(phrase: Phrase): string {
   return inline(phrase)
-    .replace(/^[-+=:]|(?<=^\d+)[.)]/, "\\$&")
+    .replace(/^[-+=:]/, "\\$&")
+    .replace(/^(\d+)([.)])/, "$1\\$2")
     .replace(/^ /, "&#32;");
 }
 
@@ -17,16 +24,16 @@ export function anchorOf(section: string): string {
   return `type.${section.toLowerCase()}`;
 }
 
-function printSpan(span: Span): string {
-  if (typeof span === "string") return prose(span);
+function printSpan(span: Span, printCode: PrintCode): string {
+  if (typeof span === "string") return prose(span, printCode);
   if (span.kind === "link") return `[${escaped(span.text)}](#${anchorOf(span.section)})`;
-  return span.kind === "code" ? codeSpan(span.text) : `**${escaped(span.text)}**`;
+  return span.kind === "code" ? printCode(span.text) : `**${escaped(span.text)}**`;
 }
 
 /** Some renderers link an address however it is escaped, but none does so in code. */
-function prose(text: string): string {
+function prose(text: string, printCode: PrintCode): string {
   return text
-    .replace(/\S+/g, (word) => (/:\/\/|www\.|.@./i.test(word) ? codeSpan(word) : escaped(word)))
+    .replace(/\S+/g, (word) => (/\/\/.|www\.|.@./i.test(word) ? printCode(word) : escaped(word)))
     .replaceAll("\n", "<br>");
 }
 
@@ -35,7 +42,16 @@ function escaped(text: string): string {
 }
 
 function codeSpan(text: string): string {
-  // A pipe in a code span needs a backslash within a table, and must not have one elsewhere.
-  if (/[|`]|^ | $/.test(text)) return `<code>${escaped(text)}</code>`;
-  return `\`${text}\``;
+  const runs = text.match(/`+/g) ?? [];
+  const fence = "`".repeat(runs.reduce((longest, run) => Math.max(longest, run.length), 0) + 1);
+  const padding = /^[` ]|[` ]$/.test(text) && text.trim() ? " " : "";
+  return text && fence + padding + text + padding + fence;
+}
+
+/** Parsers disagree on a pipe that follows a backslash in a cell's code, so that one goes outside. */
+function codeInCell(text: string): string {
+  return text
+    .split(/(?<=\\)\|/)
+    .map((part) => codeSpan(part).replaceAll("|", "\\|"))
+    .join("\\|");
 }
