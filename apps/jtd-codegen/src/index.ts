@@ -53,6 +53,7 @@ async function generateCode(args: string[], flags: Flags, command: Command): Pro
   const chosen = chosenTargets(command);
   const outputs = await planOutputs(await findSchemas(args), chosen, flags);
   printDiagnostics(findRepeatedTypes(outputs.flat()));
+  printDiagnostics(outputs.flat().flatMap(({ warnings }) => warnings));
   const changes = findChanges(filesOf(outputs.flat()));
   if (flags.check) return reportDrift(changes, flags.format);
   if (!flags.force) refuseOverwriting(changes, isGenerated);

@@ -53,12 +53,17 @@ async function planSchema(
   }
   const { schema, document } = await readSchema(path, reading);
   try {
-    return chosen.map(({ target, folder, options }) => ({
-      source: document.file,
-      target,
-      folder: nested ? join(folder, subfolderOf(stem, target)) : folder,
-      ...generateParsed(schema, target, { ...options, rootName: String(options.rootName ?? stem) }),
-    }));
+    return chosen.map(({ target, folder, options }) => {
+      const rootName = String(options.rootName ?? stem);
+      const generated = generateParsed(schema, target, { ...options, rootName });
+      return {
+        ...generated,
+        source: document.file,
+        target,
+        folder: nested ? join(folder, subfolderOf(stem, target)) : folder,
+        warnings: locateDiagnostics(document, generated.warnings),
+      };
+    });
   } catch (error) {
     if (!(error instanceof DiagnosticError)) throw error;
     throw new DiagnosticError(locateDiagnostics(document, error.diagnostics));

@@ -34,6 +34,15 @@ export const metadataKeys: ReadonlyMap<string, MetadataKey> = new Map([
     "disableRules",
     key("The rules of jtd check to turn off in this schema.", (ids) => [ids].flat().every(isText)),
   ],
+  ["format", key("What a string holds, such as duration or int64.")],
+  ["secret", key("true keeps this text out of what Go prints.", (flag) => flag === true)],
+  [
+    "goImport",
+    key("The import path of the package in goType.", (paths) => [paths].flat().every(isText)),
+  ],
+  ["goTags", key("More struct tags for this field in Go, by name.", isJsonObject)],
+  ["goOptional", key("How Go holds this field: pointer or value.")],
+  ["goValidate", key("The name of a func(T) error of your own for Go's Validate to call.")],
   ["csharpSystemTextContainer", key("The list or map type to use in C#.")],
   ["javaJacksonContainer", key("The list or map type to use in Java.")],
   ...targets.flatMap(({ typeKey }) =>

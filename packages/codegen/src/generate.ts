@@ -1,4 +1,12 @@
-import { failure, type ParsedSchema, type ParseOptions, quote, requireSchema } from "@jtdkit/core";
+import {
+  type Diagnostic,
+  failure,
+  type ParsedSchema,
+  type ParseOptions,
+  parseSchema,
+  quote,
+  requireSchema,
+} from "@jtdkit/core";
 import { buildModel } from "./model/build-model.js";
 import { type CommonOptions, commonOptions, resolveOptions } from "./options.js";
 import type { GeneratedFile, Target } from "./target.js";
@@ -14,6 +22,7 @@ export interface Generated {
   /** The type that each definition became, sorted by the definition's name. */
   readonly definitionNames: ReadonlyMap<string, string>;
   readonly typeNames: readonly string[];
+  readonly warnings: readonly Diagnostic[];
 }
 
 /** Generates a target's files in memory, from a schema's JSON. Mistakes throw a `DiagnosticError`. */
@@ -35,8 +44,10 @@ export function generateParsed<Options>(
     ...resolveOptions(commonOptions, given),
     ...resolveOptions(target.options, given),
   };
-  const model = buildModel(schema, target, options);
-  const files = target.emit(model, options);
+  const warnings: Diagnostic[] = [];
+  const warn = (warning: Diagnostic): number => warnings.push(warning);
+  const model = buildModel(target.readsChecks ? withChecks(schema, warn) : schema, target, options);
+  const files = target.emit(model, options, warn);
   for (const { path } of files) refuseEscape(path);
   return {
     files,
@@ -44,7 +55,20 @@ export function generateParsed<Options>(
     rootOmitted: !model.declarations.includes(model.root),
     definitionNames: new Map([...model.definitions].map(([name, type]) => [name, type.name])),
     typeNames: model.declarations.map(({ name }) => name),
+    warnings,
   };
+}
+
+/** While the extension is off, wrong checks are no error: they may be someone else's metadata. */
+function withChecks(schema: ParsedSchema, warn: (warning: Diagnostic) => void): ParsedSchema {
+  if (schema.extensions.includes("x:checks")) return schema;
+  const result = parseSchema(schema.json, { extensions: [...schema.extensions, "x:checks"] });
+  if (result.ok) return result.schema;
+  for (const mistake of result.diagnostics) {
+    const message = `${mistake.message} Until that is mended, no x:checks are enforced.`;
+    warn({ ...mistake, severity: "warning", message });
+  }
+  return schema;
 }
 
 function refuseEscape(path: string): void {

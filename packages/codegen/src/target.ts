@@ -1,3 +1,4 @@
+import type { Diagnostic } from "@jtdkit/core";
 import type { Model } from "./model/types.js";
 import type { NamingRules } from "./naming/rules.js";
 import type { CommonOptions, OptionSpecs } from "./options.js";
@@ -21,7 +22,14 @@ export interface Target<Options = unknown> {
    * them all, or a module that takes the name of its folder. By default any folder will do.
    */
   readonly namespace?: "shared" | "folder";
+  /** Whether it is given the `x:checks` in metadata even while that extension is off. */
+  readonly readsChecks?: boolean;
   readonly options: OptionSpecs<Options>;
   naming(options: Options & CommonOptions): NamingRules;
-  emit(model: Model, options: Options & CommonOptions): GeneratedFile[];
+  /** A mistake that stops it is thrown. `warn` is for what the code will not do as the schema says. */
+  emit(
+    model: Model,
+    options: Options & CommonOptions,
+    warn: (warning: Diagnostic) => void,
+  ): GeneratedFile[];
 }

@@ -14,6 +14,7 @@ export async function generateOutputs(
   bundle: Bundle,
   targets: readonly TargetConfig[],
   inputs: Inputs,
+  warnings: Diagnostic[],
 ): Promise<Output[]> {
   const { file: path, value } = bundle.document;
   const files = [{ path, content: JSON.stringify(value, null, 2) }];
@@ -21,7 +22,7 @@ export async function generateOutputs(
   const findings: Diagnostic[] = [];
   const byTsconfig = new Map<string, Output["files"]>();
   for (const config of targets) {
-    const output = await attempt(findings, () => generateTarget(bundle, config));
+    const output = await attempt(findings, () => generateTarget(bundle, config, warnings));
     if (!output) continue;
     outputs.push(output);
     const { tsconfigPath: tsconfig } = config;
@@ -37,19 +38,23 @@ export async function generateOutputs(
   return outputs;
 }
 
-function generateTarget(bundle: Bundle, config: TargetConfig): Output {
+function generateTarget(bundle: Bundle, config: TargetConfig, warnings: Diagnostic[]): Output {
   const { target, folder, options, keyFormat } = config;
+  const located = (each: Diagnostic): Diagnostic => ({
+    ...each,
+    ...bundle.sourceOf(each.pointer ?? ""),
+  });
   try {
     const schema = keyFormat ? renameKeys(bundle.schema, keyFormat) : bundle.schema;
-    const files = generateParsed(schema, target, options).files.map(({ path, content }) => ({
+    const generated = generateParsed(schema, target, options);
+    warnings.push(...generated.warnings.map(located));
+    const files = generated.files.map(({ path, content }) => ({
       path: join(folder, path),
       content,
     }));
     return { id: target.id, label: target.label, folder, files };
   } catch (error) {
     if (!(error instanceof DiagnosticError)) throw error;
-    throw new DiagnosticError(
-      error.diagnostics.map((each) => ({ ...each, ...bundle.sourceOf(each.pointer ?? "") })),
-    );
+    throw new DiagnosticError(error.diagnostics.map(located));
   }
 }

@@ -122,7 +122,8 @@ async function buildProject(
   const targets = readTargets(project, own);
   const bundled = await bundle(project, inputs, own, options);
   findings.push(...bundled.warnings);
-  return { folder, bundle: bundled, outputs: await generateOutputs(bundled, targets, inputs) };
+  const outputs = await generateOutputs(bundled, targets, inputs, findings);
+  return { folder, bundle: bundled, outputs };
 }
 
 /** Targets of one language that share a folder also share a record. */

@@ -27,7 +27,7 @@ export function render(code: Code, indentUnit: string): string {
   return `${lines.join("\n")}\n`;
 }
 
-function hasLines(code: Code): boolean {
+export function hasLines(code: Code): boolean {
   if (!code) return false;
   if (typeof code === "string") return true;
   return "indented" in code ? hasLines(code.indented) : code.some(hasLines);

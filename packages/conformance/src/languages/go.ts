@@ -1,4 +1,5 @@
-import { join } from "node:path";
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
 import { go } from "@jtdkit/codegen";
 import { type FileTree, isOnPath, type RunResult, runOrThrow, writeTree } from "@jtdkit/testing";
 import type { Driver, Toolchain, Unit } from "../toolchain.js";
@@ -26,10 +27,33 @@ export async function writeModule(folder: string, files: FileTree): Promise<void
   if (stdout !== "") throw new Error(`gofmt would change:\n${stdout.slice(0, 20_000)}`);
 }
 
+// Without paths the build cache serves every scratch folder, and without optimising it fills sooner.
+const quickly = ["-trimpath", "-gcflags=example/...=-N -l"];
+
 export function runGo(folder: string, command: string, ...args: string[]): Promise<RunResult> {
-  // Without paths the build cache serves every scratch folder, and without optimising it fills sooner.
-  const quickly = ["-trimpath", "-gcflags=example/...=-N -l"];
   return runOrThrow("go", [command, ...quickly, ...args], { cwd: folder, env: { GOWORK: "off" } });
+}
+
+// Where Debian puts the sources of Go libraries, after any GOPATH of the user's.
+const libraryPaths = [...(process.env.GOPATH?.split(delimiter) ?? []), "/usr/share/gocode"];
+
+export const hasGoLibraries: boolean =
+  goToolchain.available &&
+  ["gopkg.in/yaml.v3", "github.com/mitchellh/mapstructure"].every((library) =>
+    libraryPaths.some((path) => existsSync(join(path, "src", library))),
+  );
+
+/** Runs `go` in a module that imports yaml.v3 and mapstructure, and fetches nothing. */
+export async function runWithLibraries(
+  folder: string,
+  files: FileTree,
+  command: string,
+  ...args: string[]
+): Promise<RunResult> {
+  const cwd = join(folder, "src", "example");
+  await writeModule(cwd, files);
+  const env = { GO111MODULE: "off", GOPATH: [folder, ...libraryPaths].join(delimiter) };
+  return runOrThrow("go", [command, ...quickly, ...args], { cwd, env });
 }
 
 export async function buildGo(folder: string, files: FileTree): Promise<Driver> {

@@ -9,7 +9,7 @@ const rbs = ["rbs", "rbs3.1", "rbs3.2", "rbs3.3", "rbs3.4"].find(isOnPath);
 /** Both targets at once, so that each class is checked against its signature. */
 export const rubyWithSignatures: Target<RubyOptions> = {
   ...ruby,
-  emit: (model, options) => [ruby, rubySig].flatMap((target) => target.emit(model, options)),
+  emit: (...args) => [ruby, rubySig].flatMap((target) => target.emit(...args)),
 };
 
 /** The path of a program that stands in `ruby/`, beside this file. */

@@ -2,16 +2,21 @@
 import type { EnumDeclaration, UnionDeclaration } from "../../model/types.js";
 import { variantTypeName } from "../../model/walk.js";
 import { type Code, indent, spaced } from "../../print/code.js";
+import type { Context } from "./context.js";
 import type { GoDeclaration, Struct, StructField } from "./plan.js";
-import { block, columns, docComment, fitsInTag, literal, type Row } from "./syntax.js";
+import { block, columns, docComment, literal, type Row } from "./syntax.js";
+import { additionalTag, fieldTag, fitsIn, isSquashed, structTag, variantKey } from "./tags.js";
 
-const notInJson = '`json:"-"`';
-
-export function printDeclaration(declaration: GoDeclaration): Code {
-  return [docComment(declaration), printBody(declaration)];
+/** A struct `isZeroed` if some default overrides all of its own with zeros. */
+export function printDeclaration(
+  declaration: GoDeclaration,
+  context: Context,
+  isZeroed: boolean,
+): Code {
+  return [docComment(declaration), printBody(declaration, context, isZeroed)];
 }
 
-function printBody(declaration: GoDeclaration): Code {
+function printBody(declaration: GoDeclaration, context: Context, isZeroed: boolean): Code {
   switch (declaration.kind) {
     case "alias":
       return `type ${declaration.name} = ${declaration.type.code}`;
@@ -20,10 +25,26 @@ function printBody(declaration: GoDeclaration): Code {
     case "enum":
       return printEnum(declaration);
     case "object":
-      return printObject(declaration);
+      return printObject(declaration, context, isZeroed);
     case "union":
-      return printUnion(declaration);
+      return printUnion(declaration, context);
   }
+}
+
+export function printSecretType({ secretName: name }: Context): Code {
+  if (name === undefined) return undefined;
+  const method = (method: string): Code => [
+    `// ${method} hides the text.`,
+    block(`func (${name}) ${method}() string`, 'return "[redacted]"'),
+  ];
+  return spaced([
+    [
+      `// ${name} is text that fmt does not show. Convert it to a string to use it.`,
+      `type ${name} string`,
+    ],
+    method("String"),
+    method("GoString"),
+  ]);
 }
 
 function printEnum({ name, members }: EnumDeclaration): Code {
@@ -34,46 +55,62 @@ function printEnum({ name, members }: EnumDeclaration): Code {
   return spaced([`type ${name} string`, printConstants(rows)]);
 }
 
-function printUnion({ name, tag, variants }: UnionDeclaration): Code {
+function printUnion(union: UnionDeclaration, context: Context): Code {
+  const { name, tag, variants } = union;
+  // Only mapstructure decodes a union by its tags.
+  const tagged = (text: string): string[] =>
+    context.tags.includes("mapstructure") ? [structTag(["mapstructure"], () => text)] : [];
+  const squashed = isSquashed(union, context);
   const tagRow = {
     doc: [`${tag.name} says which of the other fields holds the value.`],
-    cells: [tag.name, "string"],
+    cells: [tag.name, "string", ...tagged(fitsIn("mapstructure", tag.key) ? tag.key : "-")],
   };
   const fields = variants.map((variant) => ({
     doc: [],
-    cells: [variant.name, variantTypeName(variant)],
+    cells: [
+      variant.name,
+      variantTypeName(variant),
+      ...tagged(squashed ? ",squash" : variantKey(variant)),
+    ],
   }));
-  const constants = variants.map(({ constantName = "", value }) => ({
-    doc: [],
-    cells: [constantName, `= ${literal(value)}`],
-  }));
-  return spaced([printStruct(name, [tagRow, ...fields]), printConstants(constants)]);
+  return spaced([printStruct(name, [tagRow, ...fields]), printTags(union)]);
 }
 
-function printObject({ name, fields, additional }: Struct): Code {
-  const rows = fields.flatMap(fieldRows);
+function printTags({ variants }: UnionDeclaration): Code {
+  return printConstants(
+    variants.map(({ constantName = "", value }) => ({
+      doc: [],
+      cells: [constantName, `= ${literal(value)}`],
+    })),
+  );
+}
+
+function printObject(struct: Struct, context: Context, isZeroed: boolean): Code {
+  const { name, fields, additional, flattens } = struct;
+  const rows = fields.flatMap((field) => fieldRows(field, context));
   if (additional) {
     rows.push({
       doc: [`${additional.name} holds the keys that the schema does not declare.`],
-      cells: [additional.name, "map[string]interface{}", notInJson],
+      cells: [additional.name, "map[string]interface{}", additionalTag(context.tags)],
     });
   }
-  return printStruct(name, rows);
+  if (isZeroed) {
+    const marker = context.helpers.named("Overridden");
+    const doc = [`${marker} tells zeros that a default has set from a struct that is new.`];
+    rows.push({ doc, cells: [marker, "bool"] });
+  }
+  return spaced([printStruct(name, rows), flattens && printTags(flattens)]);
 }
 
-function fieldRows(field: StructField): Row[] {
-  const row = { ...field, cells: [field.name, field.type.code, structTag(field)] };
+function fieldRows(field: StructField, context: Context): Row[] {
+  const row = { ...field, cells: [field.name, field.type.code, fieldTag(field, context)] };
   if (!field.flag) return [row];
   const { name, marks } = field.flag;
   const doc =
     marks === "null"
       ? `${name} makes a nil ${field.name} null rather than absent.`
       : `${name} makes a zero ${field.name} present rather than absent.`;
-  return [row, { doc: [doc], cells: [name, "bool", notInJson] }];
-}
-
-function structTag({ key, optional }: StructField): string {
-  return fitsInTag(key) ? `\`json:${literal(optional ? `${key},omitempty` : key)}\`` : notInJson;
+  return [row, { doc: [doc], cells: [name, "bool", structTag(context.tags, () => "-")] }];
 }
 
 function printStruct(name: string, rows: readonly Row[]): Code {

@@ -1,13 +1,15 @@
 /** `MarshalJSON`, for the types that encoding/json would not write correctly from tags alone. */
 import type { UnionDeclaration } from "../../model/types.js";
-import { type Code, indent } from "../../print/code.js";
+import type { Code } from "../../print/code.js";
+import type { Context } from "./context.js";
 import type { Helpers } from "./helpers.js";
+import { goMetadata } from "./metadata.js";
 import type { GoDeclaration, Struct, StructField } from "./plan.js";
-import { block, fitsInTag, literal, variadicCall } from "./syntax.js";
-import type { GoType } from "./types.js";
+import { block, fitsInTag, literal, switchOn, variadicCall } from "./syntax.js";
+import { canBeNil, type GoType, scalarKindOf } from "./types.js";
 
-export function printEncoding(declaration: GoDeclaration, helpers: Helpers): Code {
-  const statements = body(declaration, helpers);
+export function printEncoding(declaration: GoDeclaration, context: Context): Code {
+  const statements = body(declaration, context);
   return (
     statements && [
       "// MarshalJSON implements json.Marshaler.",
@@ -16,14 +18,14 @@ export function printEncoding(declaration: GoDeclaration, helpers: Helpers): Cod
   );
 }
 
-function body(declaration: GoDeclaration, helpers: Helpers): Code {
+function body(declaration: GoDeclaration, { helpers, tags }: Context): Code {
   switch (declaration.kind) {
     case "defined": {
       const { type } = declaration;
       return `return ${helpers.use("jtdMarshal")}(${writable(type, `${type.code}(v)`, helpers)})`;
     }
     case "object":
-      return !tagsSuffice(declaration) && structBody(declaration, helpers);
+      return !tagsSuffice(declaration, tags) && structBody(declaration, helpers);
     case "union":
       return unionBody(declaration, helpers);
     default:
@@ -31,12 +33,16 @@ function body(declaration: GoDeclaration, helpers: Helpers): Code {
   }
 }
 
-function tagsSuffice({ fields, additional }: Struct): boolean {
+function tagsSuffice({ fields, additional }: Struct, tags: readonly string[]): boolean {
   // Which other characters are letters depends on the version of Go.
   const isSafe = (key: string): boolean => fitsInTag(key) && /^\p{ASCII}+$/u.test(key);
-  const isPlain = ({ key, type, optional, flag }: StructField): boolean =>
-    isSafe(key) && !flag && !needsConversion(type) && (!optional || type.kind === "pointer");
-  return !additional && fields.every(isPlain);
+  const isPlain = ({ key, type, optional, flag, source }: StructField): boolean =>
+    isSafe(key) &&
+    goMetadata(source, "goTags")?.json === undefined &&
+    !flag &&
+    !needsConversion(type) &&
+    (!optional || type.kind === "pointer");
+  return tags.includes("json") && !additional && fields.every(isPlain);
 }
 
 function structBody({ fields, additional, variantOf }: Struct, helpers: Helpers): Code {
@@ -50,29 +56,33 @@ function structBody({ fields, additional, variantOf }: Struct, helpers: Helpers)
   ];
 }
 
-function putField({ name, key, type, optional, flag }: StructField, helpers: Helpers): Code {
-  const value = `v.${name}`;
+/** The condition under which a field of `v` is present, unless it always is. */
+export function presenceOf(field: StructField, helpers: Helpers): string | undefined {
+  const { name, type, optional, alwaysSet, flag } = field;
+  if (!optional || alwaysSet) return undefined;
+  const hasValue = canBeNil(type) ? `v.${name} != nil` : `!${helpers.use("jtdIsZero")}(v.${name})`;
+  return flag ? `${hasValue} || v.${flag.name}` : hasValue;
+}
+
+function putField(field: StructField, helpers: Helpers): Code {
+  const { name, key, type } = field;
+  const presence = presenceOf(field, helpers);
   // An optional field that is nil is left out, so it need not be made empty.
-  const written = writable(optional ? { ...type, nullable: true } : type, value, helpers);
+  const written = writable(presence ? { ...type, nullable: true } : type, `v.${name}`, helpers);
   const put = `w.put(${literal(key)}, ${written})`;
-  if (!optional) return put;
-  const hasValue =
-    flag?.marks === "zero" ? `!${helpers.use("jtdIsZero")}(${value})` : `${value} != nil`;
-  return block(`if ${hasValue}${flag ? ` || v.${flag.name}` : ""}`, put);
+  return presence ? block(`if ${presence}`, put) : put;
 }
 
 function unionBody({ name, tag, variants }: UnionDeclaration, helpers: Helpers): Code {
   const cases = variants.map((variant) => {
     const isCustom = variant.body.kind === "custom";
     const marshal = helpers.use(isCustom ? "jtdMarshalCustomVariant" : "jtdMarshalVariant");
-    return [
-      `case ${variant.constantName}:`,
-      indent(`return ${marshal}(${literal(tag.key)}, v.${tag.name}, &v.${variant.name})`),
-    ];
+    const call = `${marshal}(${literal(tag.key)}, v.${tag.name}, &v.${variant.name})`;
+    return [variant.constantName, `return ${call}`] as const;
   });
   const expected = literal(`a known ${name}.${tag.name}`);
   return [
-    cases.length > 0 && [`switch v.${tag.name} {`, cases, "}"],
+    switchOn(`v.${tag.name}`, cases),
     `return nil, ${helpers.use("jtdMismatch")}(${expected}, v.${tag.name})`,
   ];
 }
@@ -83,7 +93,7 @@ function needsConversion(type: GoType): boolean {
     case "declared":
       return false;
     case "builtin":
-      return type.quoted === true;
+      return type.quoted === true || scalarKindOf(type) === "duration";
     case "custom":
       return true;
     case "alias":
@@ -116,6 +126,7 @@ function writable(type: GoType, value: string, helpers: Helpers): string {
     case "declared":
       return value;
     case "builtin":
+      if (scalarKindOf(type) === "duration") return `${value}.String()`;
       return type.quoted ? `${helpers.use("jtdDigits")}(${value})` : value;
     case "custom":
       // Its MarshalJSON may have a pointer receiver, as big.Int's does.

@@ -38,3 +38,123 @@ it("marks what is deprecated", () => {
   expect(content).toContain("\n\n// Deprecated: do not use.\ntype Root struct {\n");
   expect(content).toContain("\t// A name.\n\t//\n\t// Deprecated: Use title.\n\tOld string");
 });
+
+const withField = (field, options) => fileOf({ properties: { a: field } }, options).content;
+const text = (metadata) => ({ type: "string", metadata });
+
+function mistakesOf(schema, options) {
+  try {
+    return generate(schema, go, { package: "example", ...options }).warnings.map(summary);
+  } catch (error) {
+    return error.diagnostics.map(summary);
+  }
+}
+const summary = ({ severity, code, pointer }) => `${severity} ${code} ${pointer}`;
+
+it("writes Validate and constructors with no flag, but only where they have work", () => {
+  expect(withField(text({}))).not.toMatch(/Validate|NewDefault/);
+  expect(withField({ enum: ["x"] })).toContain("func (v Root) Validate() error");
+  expect(withField({ enum: ["x"] }, { compat: true })).not.toContain("Validate");
+  expect(withField(text({ "x:checks": { maxLength: 0 } }))).toContain("jtdLength(v.A) <= 0");
+  expect(withField(text({ default: "x" }))).toMatch(/func NewDefaultRoot\(\) Root.*\) Validate\(/s);
+});
+
+it("adds initialisms to the customary ones", () => {
+  const schema = { properties: { otlp_url: { type: "string" } } };
+  expect(fileOf(schema, { initialisms: "grpc, OTLP" }).content).toContain("\tOTLPURL string");
+});
+
+it.each([{ tags: "" }, { tags: 'a:"b"' }, { initialisms: "a-b" }])("refuses %j", (options) => {
+  expect(() => fileOf({}, options)).toThrow("with commas between them");
+});
+
+it("keeps the text of a tag inside it", () => {
+  expect(withField(text({ goTags: { doc: 'a`"\n', yaml: "b" } }), { tags: "yaml" })).toContain(
+    String.raw`A string "yaml:\"b\" doc:\"a${"`"}\\\"\\n\""`,
+  );
+});
+
+it("imports what a goType names, and nothing else", () => {
+  const goImport = ["example.com/zoo/v2", "example.com/opt", "example.com/unused"];
+  const content = withField(text({ goType: "[]opt.Maybe[zoo.Cat]", goImport }), {
+    modelsOnly: true,
+  });
+  expect(content).toContain('import (\n\t"example.com/opt"\n\tzoo "example.com/zoo/v2"\n)');
+});
+
+it("keeps a duration with no methods where no json tag stands in the way", () => {
+  const options = { tags: "yaml", modelsOnly: true };
+  expect(withField(text({ format: "duration" }), options)).toMatch(/"time".*A time\.Duration/s);
+});
+
+it("hides a secret that is marked at its use", () => {
+  const schema = {
+    elements: { ref: "a" },
+    metadata: { secret: true },
+    definitions: { a: text({}) },
+  };
+  expect(fileOf(schema).content).toMatch(/type Root \[\]Secret\n.*type A = string/s);
+});
+
+it.each([
+  [text({ default: 1 }), "error default-invalid /metadata/default"],
+  [text({ default: "", "x:checks": { minLength: 1 } }), "error default-invalid /metadata/default"],
+  [text({ default: "1d", format: "duration" }), "error default-invalid /metadata/default"],
+  [text({ default: "9999999h", format: "duration" }), "error default-invalid /metadata/default"],
+  [{ type: "float32", metadata: { default: 1e300 } }, "error default-invalid /metadata/default"],
+  [
+    { values: { elements: { enum: ["a"] } }, metadata: { default: { k: ["a", "b"] } } },
+    "error default-invalid /metadata/default/k/1",
+  ],
+  [
+    { properties: { a: { properties: { b: {} }, metadata: { default: {} } } } },
+    "error default-invalid /properties/a/metadata/default",
+  ],
+  [
+    { properties: { a: text({ default: 1 }) }, metadata: { default: {} } },
+    "error default-invalid /properties/a/metadata/default",
+  ],
+  [
+    { properties: { a: text({ default: "1d", format: "duration" }) } },
+    "error default-invalid /properties/a/metadata/default",
+  ],
+  [text({ goImport: 'os"\nimport "x' }), "error metadata-invalid /metadata/goImport"],
+  [text({ goTags: { "a b": "c" } }), "error metadata-invalid /metadata/goTags"],
+  [text({ goValidate: "os.Exit(1)" }), "error metadata-invalid /metadata/goValidate"],
+  [text({ goOptional: true }), "error metadata-invalid /metadata/goOptional"],
+  [
+    { elements: text({ goType: "json.Raw", goImport: "example.com/json" }) },
+    "error import-conflict /elements/metadata/goType",
+  ],
+  [text({ "x:checks": { minimum: 1 } }), "warning check-unknown /metadata/x:checks/minimum"],
+  [text({ goType: "Name", "x:checks": { minLength: 1 } }), "warning check-unsupported "],
+])("reports %j", (schema, mistake) => {
+  expect(mistakesOf(schema)).toEqual([mistake]);
+});
+
+it.each(["(?!a)", "(?<=a)b", "(a)\\1", "a{1001}", "(a{40}){40}"])(
+  "warns of the pattern %s and lets no value pass, unless a hook takes over",
+  (pattern) => {
+    const metadata = { "x:checks": { pattern } };
+    expect(mistakesOf({ elements: text(metadata) })).toEqual([
+      "warning check-unsupported /elements",
+    ]);
+    expect(withField(text(metadata))).toContain('c.add(at+"/a", jtdUncheckable(');
+    const hooked = text({ ...metadata, goValidate: "checkA" });
+    expect(mistakesOf(hooked)).toEqual([]);
+    expect(withField(hooked)).toMatch(/at string\) \{\n\tc\.add\(at\+"\/a", checkA\(v\.A\)\)\n\}/);
+  },
+);
+
+it("warns of a key that a library's tag cannot spell", () => {
+  const schema = { properties: { "a,b": {} } };
+  expect(mistakesOf(schema)).toEqual([]);
+  expect(mistakesOf(schema, { tags: "json,yaml" })).toEqual([
+    "warning key-unsupported /properties/a,b",
+  ]);
+});
+
+it("ends a default that would hold itself for ever", () => {
+  const node = { optionalProperties: { next: { ref: "node", metadata: { default: {} } } } };
+  expect(fileOf({ definitions: { node } }).content).toContain("Node{\n\t\tNext: &Node{},\n\t}");
+});

@@ -1,101 +1,121 @@
+import { type Diagnostic, DiagnosticError, nodesOf, type SchemaNode } from "@jtdkit/core";
 import { generatedHeader } from "../../header.js";
 import { refuseLoneSurrogates } from "../../model/lone-surrogates.js";
-import type { Declaration, Model, TypeUse } from "../../model/types.js";
-import { innermostType, typesUsedBy } from "../../model/walk.js";
+import type { Model } from "../../model/types.js";
 import { identifier } from "../../naming/identifier.js";
-import { goInitialisms, type NameStyle, wordSet } from "../../naming/rules.js";
-import { type Code, indent, render, spaced } from "../../print/code.js";
+import { createScope } from "../../naming/scope.js";
+import type { CommonOptions } from "../../options.js";
+import { type Code, render, spaced } from "../../print/code.js";
 import type { Target } from "../../target.js";
-import { printDeclaration } from "./declarations.js";
+import { nameConstructors, printConstructor } from "./constructors.js";
+import { type Context, hasLibraryTags, type Report, type Setting } from "./context.js";
+import { printDeclaration, printSecretType } from "./declarations.js";
 import { printDecoding } from "./decode.js";
+import { hasOwnDefault, readDefaults } from "./defaults.js";
 import { printEncoding } from "./encode.js";
 import { createHelpers } from "./helpers.js";
+import { printImports } from "./imports.js";
+import { printDecodeHook, printLibraryMethods } from "./libraries.js";
+import { checkGoMetadata, goMetadata } from "./metadata.js";
+import { type GoOptions, goNaming, goOptions, listed } from "./options.js";
 import { plan } from "./plan.js";
-import { literal } from "./syntax.js";
+import { printValidation } from "./validate.js";
 
-export interface GoOptions {
-  readonly package: string;
-}
-
-const keywords = wordSet(`
-  break case chan const continue default defer else fallthrough for func go goto if import
-  interface map package range return select struct switch type var
-`);
-
-const methodNames = wordSet("MarshalJSON UnmarshalJSON");
-
-const exported: NameStyle = {
-  case: "pascal",
-  alphabet: "letters",
-  initialisms: goInitialisms,
-  needsCapital: true,
-};
-
-/** The standard packages that a `goType` may name. */
-const standardPackages = [
-  "database/sql",
-  "encoding/json",
-  "math/big",
-  "net",
-  "net/netip",
-  "net/url",
-  "time",
-];
+export type { GoOptions };
 
 export const go: Target<GoOptions> = {
   id: "go",
   label: "Go",
   typeKey: "goType",
-  options: {
-    package: {
-      kind: "text",
-      description: "the name of the Go package",
-      check: (name) =>
-        /^[A-Za-z]\w*$/.test(name) && !keywords.has(name)
-          ? undefined
-          : "a Go package name (a letter, then letters, digits or underscores, and no keyword)",
-    },
-  },
-  naming: () => ({
-    type: exported,
-    field: { ...exported, isReserved: (name) => methodNames.has(name) },
-    enumMember: exported,
-    globalConstants: true,
-  }),
-  emit(model, options) {
+  // Validate enforces the checks in metadata, and no verdict of a decoder changes.
+  readsChecks: true,
+  options: goOptions,
+  naming: goNaming,
+  emit(model, options, warn) {
     refuseLoneSurrogates(model, "Go");
-    // The original's outputs have no helpers, so users move several of them into one package.
-    const helpers = createHelpers(options.compat ? `jtd${model.root.name}` : "jtd");
-    const declarations = plan(model);
-    const methods = declarations.flatMap((declaration) => [
-      printEncoding(declaration, helpers),
-      printDecoding(declaration, options.strict, helpers),
-    ]);
-    const code = spaced([
-      `// ${generatedHeader}`,
-      `package ${options.package}`,
-      printImports([...helpers.imports(), ...customImports(model)]),
-      ...declarations.map(printDeclaration),
-      ...methods,
-      ...helpers.parts(),
-    ]);
+    const findings = new Map<string, Diagnostic>();
+    const report: Report = (severity, code, pointer, message) => {
+      const finding = { severity, code, pointer, message };
+      findings.set(`${pointer} ${message}`, finding);
+    };
+    const code = printFile(model, options, report);
+    const errors = [...findings.values()].filter(({ severity }) => severity === "error");
+    if (errors.length > 0) throw new DiagnosticError(errors);
+    for (const warning of findings.values()) warn(warning);
     const path = `${identifier(options.package, { case: "snake" })}.go`;
     return [{ path, content: render(code, "\t") }];
   },
 };
 
-function customImports({ declarations }: Model): string[] {
-  const types = declarations.flatMap<TypeUse | Declaration>((declaration) =>
-    declaration.kind === "union"
-      ? declaration.variants.map(({ body }) => body)
-      : typesUsedBy(declaration).map(innermostType),
-  );
-  const qualifiers = new Set(
-    types.flatMap((type) => (type.kind === "custom" && type.code.match(/\w+(?=\.)/g)) || []),
-  );
-  return standardPackages.filter((path) => qualifiers.has(path.replace(/.*\//, "")));
+function printFile(model: Model, options: GoOptions & CommonOptions, report: Report): Code {
+  const nodes = nodesOf(model.schema);
+  for (const node of nodes) checkGoMetadata(node, report);
+  const context = contextOf(model, nodes, options, report);
+  const declarations = [...context.declared.values()];
+  const zeroed = new Set<string>();
+  const constructors = declarations.map((each) => printConstructor(each, context, zeroed));
+  const types = declarations.map((each) => printDeclaration(each, context, zeroed.has(each.name)));
+  const methods = options.modelsOnly
+    ? []
+    : [
+        printSecretType(context),
+        ...constructors,
+        ...printValidation(context),
+        printDecodeHook(context),
+        ...declarations.flatMap((declaration) => [
+          printEncoding(declaration, context),
+          printDecoding(declaration, context),
+          printLibraryMethods(declaration, context),
+        ]),
+      ];
+  return spaced([
+    `// ${generatedHeader}`,
+    `package ${options.package}`,
+    printImports(context),
+    ...types,
+    ...methods,
+    ...context.helpers.parts(),
+  ]);
 }
 
-function printImports(paths: readonly string[]): Code {
-  return paths.length > 0 && ["import (", indent([...new Set(paths)].sort().map(literal)), ")"];
+function contextOf(
+  model: Model,
+  nodes: readonly SchemaNode[],
+  options: GoOptions & CommonOptions,
+  report: Report,
+): Context {
+  const { schema } = model;
+  const { compat, modelsOnly } = options;
+  const scope = createScope(model.globalNames);
+  const hasSecrets =
+    !compat && !modelsOnly && nodes.some(({ metadata }) => metadata.secret === true);
+  const setting: Setting = {
+    schema,
+    options,
+    tags: listed(options.tags),
+    defaults: readDefaults(schema),
+    scope,
+    secretName: hasSecrets ? scope.claim("Secret") : undefined,
+    report,
+  };
+  const declarations = plan(model, setting);
+  // A field that is not a pointer cannot be absent, so its default is all that it can hold.
+  const fillsDefaults =
+    hasLibraryTags(setting) ||
+    declarations.some(
+      (each) => each.kind === "object" && each.fields.some((field) => field.alwaysSet),
+    );
+  const isConfiguration =
+    hasLibraryTags(setting) ||
+    options.optional === "value" ||
+    nodes.some((node) => hasOwnDefault(node) || node.checks || goMetadata(node, "goValidate"));
+  return {
+    ...setting,
+    // The original's outputs have no helpers, so users move several of them into one package.
+    helpers: createHelpers(compat ? model.root.name : ""),
+    declared: new Map(declarations.map((declaration) => [declaration.name, declaration])),
+    constructors: nameConstructors(model, declarations, isConfiguration, setting),
+    fillsDefaults,
+    isConfiguration,
+  };
 }

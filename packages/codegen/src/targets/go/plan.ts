@@ -1,4 +1,5 @@
 /** The model as Go sees it: every declaration with its Go types, and the names that Go adds. */
+import type { SchemaNode } from "@jtdkit/core";
 import type {
   AliasDeclaration,
   Declaration,
@@ -9,43 +10,65 @@ import type {
   ObjectDeclaration,
   UnionDeclaration,
 } from "../../model/types.js";
+import { variantObjects } from "../../model/walk.js";
 import { createScope, type Scope } from "../../naming/scope.js";
-import { aliasType, canBeNil, type GoType, goTypeOf, type TypeContext, wrapped } from "./types.js";
+import type { Setting } from "./context.js";
+import { goMetadata, isDuration, refChain } from "./metadata.js";
+import {
+  aliasType,
+  anyType,
+  canBeNil,
+  type GoType,
+  goTypeOf,
+  scalarKindOf,
+  type TypeContext,
+  wrapped,
+} from "./types.js";
 
 export type GoDeclaration = Alias | DefinedType | EnumDeclaration | Struct | UnionDeclaration;
 
-/** `type Name = Type` */
-export interface Alias extends Documented {
-  readonly kind: "alias";
+interface TypeName extends Documented {
   readonly name: string;
   readonly type: GoType;
+  readonly source: SchemaNode;
+  readonly recursive: boolean;
+}
+
+/** `type Name = Type` */
+export interface Alias extends TypeName {
+  readonly kind: "alias";
   /** A function that stands in for `json.Unmarshal`, where that would misread the type. */
   readonly unmarshalName: string | undefined;
 }
 
 /** `type Name Type` */
-export interface DefinedType extends Documented {
+export interface DefinedType extends TypeName {
   readonly kind: "defined";
-  readonly name: string;
-  readonly type: GoType;
 }
 
 export interface Struct extends Omit<ObjectDeclaration, "fields"> {
   readonly fields: readonly StructField[];
+  /** The union that this struct stands for, in an output with no methods. */
+  readonly flattens?: UnionDeclaration;
 }
 
 export interface StructField extends Omit<Field, "type"> {
   readonly type: GoType;
+  readonly source: SchemaNode;
+  /** Optional, but held by value and with a default, so that zero does not mean absent. */
+  readonly alwaysSet: boolean;
   /** A second field, which tells a key that holds null, or a zero value, from an absent one. */
   readonly flag: { readonly name: string; readonly marks: "null" | "zero" } | undefined;
 }
 
-export function plan(model: Model): GoDeclaration[] {
-  const scope = createScope(model.globalNames);
-  const definedNames = nameDefinedTypes(model, scope);
+export function plan(model: Model, setting: Setting): GoDeclaration[] {
+  const definedNames = nameDefinedTypes(model, setting);
   return model.declarations.flatMap((declaration): GoDeclaration[] => {
-    const context = { schema: model.schema, definedNames, inRecursiveType: declaration.recursive };
-    if (declaration.kind === "alias") return planAlias(declaration, context, scope);
+    const context = { ...setting, definedNames, inRecursiveType: declaration.recursive };
+    if (declaration.kind === "alias") return planAlias(declaration, context);
+    if (declaration.kind === "union" && setting.options.modelsOnly) {
+      return [flatten(declaration, context)];
+    }
     return [declaration.kind === "object" ? planStruct(declaration, context) : declaration];
   });
 }
@@ -54,15 +77,23 @@ export function plan(model: Model): GoDeclaration[] {
  * An alias has no methods, so a list, a map or a quoted integer needs a type of its own. An integer
  * or a timestamp gets one only as the root: elsewhere the value that holds it does the checking.
  */
-function nameDefinedTypes(model: Model, scope: Scope): Map<AliasDeclaration, string> {
+function nameDefinedTypes(
+  model: Model,
+  { scope, options }: Setting,
+): Map<AliasDeclaration, string> {
   const root = behindRefs(model.root);
   const names = new Map<AliasDeclaration, string>();
   for (const alias of model.declarations) {
     if (alias.kind !== "alias") continue;
     const { name, type } = alias;
-    const isChecked = type.kind === "integer" || type.kind === "timestamp";
+    const isChecked =
+      type.kind === "integer" ||
+      type.kind === "timestamp" ||
+      (type.kind === "string" && isDuration(type.source) && !options.compat);
     if (type.kind === "list" || type.kind === "map") {
       names.set(alias, name);
+    } else if (options.modelsOnly) {
+      // A type of its own would only hide the methods of time.Time.
     } else if ((isChecked && alias === root) || (type.kind === "integer" && type.quoted)) {
       // A pointer type cannot have methods either.
       names.set(alias, type.nullable ? scope.claim(`${name}Value`) : name);
@@ -77,39 +108,85 @@ function behindRefs(declaration: Declaration): Declaration {
     : declaration;
 }
 
-function planAlias(alias: AliasDeclaration, context: TypeContext, scope: Scope): GoDeclaration[] {
-  const { name, doc, deprecated } = alias;
+function planAlias(alias: AliasDeclaration, context: TypeContext): GoDeclaration[] {
+  const { name } = alias;
   const type = goTypeOf(alias.type, context);
   const meaning = aliasType(alias, context);
-  if (meaning.kind !== "alias") return [{ kind: "defined", name, doc, deprecated, type }];
+  if (meaning.kind !== "alias") return [{ ...alias, kind: "defined", type }];
 
-  const unmarshalName = isMisread(meaning) ? scope.claim(`Unmarshal${name}`) : undefined;
-  const own: Alias = { kind: "alias", name, doc, deprecated, type: meaning.inner, unmarshalName };
+  const unmarshalName = isMisread(meaning) ? context.scope.claim(`Unmarshal${name}`) : undefined;
+  const own: Alias = { ...alias, type: meaning.inner, unmarshalName };
   const valueName = context.definedNames.get(alias);
   if (valueName === undefined || type.kind !== "pointer") return [own];
   const valueDoc = [`${valueName} is a ${name} that is not null.`];
-  return [own, { kind: "defined", name: valueName, doc: valueDoc, deprecated, type: type.inner }];
+  return [own, { ...alias, kind: "defined", name: valueName, doc: valueDoc, type: type.inner }];
 }
 
 /** Left to itself, encoding/json refuses 2.0 and leap seconds, and rounds numbers of no type. */
 function isMisread(type: GoType): boolean {
   if ("inner" in type) return isMisread(type.inner);
-  return type.kind === "builtin" && !/^(bool|string|float)/.test(type.code);
+  return ["any", "integer", "timestamp", "duration"].includes(scalarKindOf(type) ?? "");
 }
 
 function planStruct(object: ObjectDeclaration, context: TypeContext): Struct {
   const scope = createScope(object.fields.map(({ name }) => name));
-  const fields = object.fields.map((field): StructField => {
-    const bare = goTypeOf(field.type, context);
-    const isPointer = field.optional && !canBeNil(bare) && field.type.kind !== "custom";
-    const type = isPointer ? wrapped("pointer", bare, field.threeState) : bare;
-    return { ...field, type, flag: flagOf(field, type, scope) };
-  });
-  return { ...object, fields };
+  return { ...object, fields: object.fields.map((field) => planField(field, scope, context)) };
+}
+
+function planField(field: Field, scope: Scope, context: TypeContext): StructField {
+  const { schema, options, defaults } = context;
+  const { optional, threeState, type: use } = field;
+  const { source } = use;
+  const chosen = refChain(schema, source)
+    .map((node) => goMetadata(node, "goOptional"))
+    .find(Boolean);
+  // Null needs a pointer, and so does a type that holds itself.
+  const holdsItself = context.inRecursiveType && use.kind === "named" && use.declaration.recursive;
+  const byValue = (chosen ?? options.optional) === "value" && !threeState && !holdsItself;
+  const bare = goTypeOf(use, context);
+  const wantsPointer = chosen === "pointer" || (optional && !byValue && use.kind !== "custom");
+  const type = wantsPointer && !canBeNil(bare) ? wrapped("pointer", bare, use.acceptsNull) : bare;
+
+  const isPlain = optional && byValue && type.kind !== "pointer";
+  const alwaysSet = isPlain && defaults.isComplete(source);
+  const hasFlag = optional && !isPlain && !options.modelsOnly;
+  return {
+    ...field,
+    source,
+    type,
+    alwaysSet,
+    flag: hasFlag ? flagOf(field, type, scope) : undefined,
+  };
 }
 
 function flagOf(field: Field, type: GoType, scope: Scope): StructField["flag"] {
-  if (!field.optional) return undefined;
   if (!canBeNil(type)) return { name: scope.claim(`${field.name}IsSet`), marks: "zero" };
   return field.threeState ? { name: scope.claim(`${field.name}IsNull`), marks: "null" } : undefined;
+}
+
+/** With no methods to choose a variant, a union is one struct with the keys of them all. */
+function flatten(union: UnionDeclaration, context: TypeContext): Struct {
+  const scope = createScope([union.tag.name]);
+  const fields = new Map<string, StructField>();
+  for (const field of variantObjects(union).flatMap((variant) => variant.fields)) {
+    const planned = planField({ ...field, optional: true }, scope, context);
+    const known = fields.get(field.key);
+    if (!known)
+      fields.set(field.key, { ...planned, name: scope.claim(field.name), alwaysSet: false });
+    else if (known.type.code !== planned.type.code)
+      fields.set(field.key, { ...known, type: anyType });
+  }
+  const { name, key } = union.tag;
+  const tag: StructField = {
+    ...{ name, key, doc: [], deprecated: undefined, source: { ...union.source, metadata: {} } },
+    ...{ optional: false, threeState: false, alwaysSet: false, flag: undefined },
+    type: { kind: "builtin", code: "string" },
+  };
+  return {
+    ...union,
+    kind: "object",
+    fields: [tag, ...fields.values()],
+    additional: undefined,
+    flattens: union,
+  };
 }

@@ -1,6 +1,16 @@
 import type { Documented } from "../../model/types.js";
-import { type Code, indent, spaced } from "../../print/code.js";
+import { wordSet } from "../../naming/rules.js";
+import { type Code, hasLines, indent, render, spaced } from "../../print/code.js";
 import { doubleQuoted, utf16Escape, wrap } from "../../print/text.js";
+
+export const keywords: ReadonlySet<string> = wordSet(`
+  break case chan const continue default defer else fallthrough for func go goto if import
+  interface map package range return select struct switch type var
+`);
+
+export function isTagName(name: string): boolean {
+  return /^[A-Za-z_][\w.-]*$/.test(name);
+}
 
 export function literal(text: string): string {
   return doubleQuoted(text, (codePoint) =>
@@ -73,6 +83,46 @@ function aligned(rows: readonly Row[]): string[] {
 
 export function block(head: string, ...body: Code[]): Code {
   return [`${head} {`, indent(body), "}"];
+}
+
+/** Leaves out the cases that do nothing, and itself if all do. */
+export function switchOn(
+  value: string,
+  cases: readonly (readonly [constant: string | undefined, body: Code])[],
+): Code {
+  const lines = cases.map(
+    ([constant, body]) => hasLines(body) && [`case ${constant}:`, indent(body)],
+  );
+  return hasLines(lines) && [`switch ${value} {`, lines, "}"];
+}
+
+/** An expression that a selector can follow. */
+export function parenthesized(expression: string): string {
+  return expression.startsWith("*") ? `(${expression})` : expression;
+}
+
+export type Element = string | readonly [key: string, value: string];
+
+/** gofmt aligns the values of neighbouring one-line elements, by simple rules if keys are short. */
+export function compositeLiteral(type: string, elements: readonly Element[]): string {
+  if (elements.length === 0) return `${type}{}`;
+  const oneLine = `${type}{${elements.join(", ")}}`;
+  if (typeof elements[0] === "string" && /^.{0,60}$/.test(oneLine)) return oneLine;
+  const rows = elements.map((element) => ({
+    doc: [],
+    cells: typeof element === "string" ? [`${element},`] : [`${element[0]}:`, `${element[1]},`],
+  }));
+  const hasLongKey = rows.some(({ cells }) => cells[1] && /^.{41}|\P{ASCII}/u.test(cells[0] ?? ""));
+  const runs: Row[][] = [];
+  let isOpen = false;
+  for (const row of rows) {
+    const standsAlone = hasLongKey || row.cells.some((cell) => cell.includes("\n"));
+    if (isOpen && !standsAlone) runs.at(-1)?.push(row);
+    else runs.push([row]);
+    isOpen = !standsAlone;
+  }
+  const lines = runs.map(aligned);
+  return render([`${type}{`, indent(hasLongKey ? spaced(lines) : lines), "}"], "\t").trimEnd();
 }
 
 /** A call with any number of `items` after its `fixed` arguments, one to a line if they are long. */

@@ -1,6 +1,14 @@
 /** Which Go type each type of the model becomes. */
-import { type ParsedSchema, resolveRefs, type SchemaNode } from "@jtdkit/core";
-import type { AliasDeclaration, NamedType, PrimitiveType, TypeUse } from "../../model/types.js";
+import { resolveRefs, type SchemaNode } from "@jtdkit/core";
+import type {
+  AliasDeclaration,
+  NamedType,
+  PrimitiveType,
+  TypeUse,
+  Variant,
+} from "../../model/types.js";
+import type { Setting } from "./context.js";
+import { isDuration } from "./metadata.js";
 
 export type GoType = {
   readonly code: string;
@@ -11,16 +19,45 @@ export type GoType = {
   /** One of ours that has its own JSON methods. */
   | { readonly kind: "declared" }
   /** The user's, of which nothing is known. */
-  | { readonly kind: "custom" }
+  | { readonly kind: "custom"; readonly source: SchemaNode }
   | { readonly kind: "alias" | "pointer" | "list" | "map"; readonly inner: GoType }
 );
 
-export interface TypeContext {
-  readonly schema: ParsedSchema;
+export interface TypeContext extends Setting {
   /** The aliases that need a type with methods, and that type's name. */
   readonly definedNames: ReadonlyMap<AliasDeclaration, string>;
   /** Whether the declaration that uses the type can contain itself. */
   readonly inRecursiveType: boolean;
+  /** Whether the type is reached through a list, a map or a ref that is marked as secret. */
+  readonly inSecret?: boolean;
+}
+
+export const anyType: GoType = { kind: "builtin", code: "interface{}" };
+
+type ScalarKind = "any" | "boolean" | "string" | "integer" | "float" | "timestamp" | "duration";
+
+const scalarKinds: readonly (readonly [RegExp, ScalarKind])[] = [
+  [/^(any|interface\{\})$/, "any"],
+  [/^bool$/, "boolean"],
+  [/^u?int\d*$/, "integer"],
+  [/^float/, "float"],
+  [/^time\.Time$/, "timestamp"],
+  [/^time\.Duration$/, "duration"],
+];
+
+export function scalarKindOf({ kind, code }: GoType): ScalarKind | undefined {
+  if (kind !== "builtin") return undefined;
+  return scalarKinds.find(([pattern]) => pattern.test(code))?.[1] ?? "string";
+}
+
+/** The lowest and highest value of an integer type. */
+export function rangeOf({ code }: GoType): [min: bigint, max: bigint] {
+  const count = 2n ** BigInt(code.replace(/\D+/, "") || 64);
+  return code.startsWith("u") ? [0n, count - 1n] : [-count / 2n, count / 2n - 1n];
+}
+
+export function variantType({ body }: Variant): GoType {
+  return body.kind === "custom" ? body : { kind: "declared", code: body.name };
 }
 
 const prefixes = { pointer: "*", list: "[]", map: "map[string]" };
@@ -33,7 +70,8 @@ export function canBeNil({ kind, code }: GoType): boolean {
   return kind !== "alias" && /^(\*|\[\]|map\[|interface\{\}$|any$)/.test(code);
 }
 
-export function goTypeOf(use: TypeUse, context: TypeContext): GoType {
+export function goTypeOf(use: TypeUse, outer: TypeContext): GoType {
+  const context = use.source.metadata.secret === true ? { ...outer, inSecret: true } : outer;
   switch (use.kind) {
     case "custom":
       return customType(use.code.trim(), use.source, context);
@@ -42,12 +80,22 @@ export function goTypeOf(use: TypeUse, context: TypeContext): GoType {
       return wrapped(use.kind, goTypeOf(use.item, context), use.nullable);
     case "named":
       return namedType(use, context);
-    default:
-      return use.nullable ? wrapped("pointer", primitiveType(use), true) : primitiveType(use);
+    default: {
+      const type = primitiveType(use, context);
+      return use.nullable ? wrapped("pointer", type, true) : type;
+    }
   }
 }
 
-function primitiveType(use: PrimitiveType): GoType {
+function primitiveType(use: PrimitiveType, context: TypeContext): GoType {
+  const { options, tags, secretName, inSecret } = context;
+  // With no methods of ours, encoding/json can read a duration or quoted digits only as a string.
+  const keepsText = options.modelsOnly && tags.includes("json");
+  if (use.kind === "integer" && use.quoted && keepsText) return { kind: "builtin", code: "string" };
+  if (use.kind === "string" && isDuration(use.source) && !keepsText && !options.compat) {
+    return { kind: "builtin", code: "time.Duration" };
+  }
+  if (use.kind === "string" && inSecret && secretName) return { kind: "builtin", code: secretName };
   if (use.kind === "integer") return { kind: "builtin", code: use.type, quoted: use.quoted };
   if (use.kind === "float") return { kind: "builtin", code: use.type };
   const codes = { any: "interface{}", boolean: "bool", string: "string", timestamp: "time.Time" };
@@ -55,10 +103,14 @@ function primitiveType(use: PrimitiveType): GoType {
 }
 
 function namedType({ declaration, source, needsPointer }: NamedType, context: TypeContext): GoType {
-  const type: GoType =
-    declaration.kind === "alias"
-      ? aliasType(declaration, context)
-      : { kind: "declared", code: declaration.name };
+  let type: GoType = { kind: "declared", code: declaration.name };
+  if (declaration.kind === "alias") {
+    // Other uses of the alias need not be secret, so this one is spelt out.
+    const isSecret = context.inSecret && context.secretName && !declaration.recursive;
+    type = isSecret
+      ? goTypeOf(declaration.type, context)
+      : aliasType(declaration, { ...context, inSecret: false });
+  }
   // As in the original, a nullable ref is a pointer even where its target can be nil already.
   return source.nullable || needsPointer ? wrapped("pointer", type, source.nullable) : type;
 }
@@ -76,10 +128,15 @@ export function aliasType(alias: AliasDeclaration, context: TypeContext): GoType
 }
 
 /** Looks into a `goType` as far as it is plain Go, so that `int64` takes 2.0 and refuses null. */
-function customType(code: string, source: SchemaNode, context: TypeContext): GoType {
+function customType(
+  code: string,
+  source: SchemaNode,
+  context: TypeContext,
+  owner: SchemaNode = source,
+): GoType {
   const { node, nullable } = resolveRefs(context.schema, source);
   const open = (kind: keyof typeof prefixes, inner: SchemaNode, takesNull: boolean): GoType =>
-    wrapped(kind, customType(code.slice(prefixes[kind].length), inner, context), takesNull);
+    wrapped(kind, customType(code.slice(prefixes[kind].length), inner, context, owner), takesNull);
   if (code.startsWith(prefixes.pointer)) return open("pointer", source, true);
   if (code.startsWith(prefixes.list) && node.form === "elements") {
     return open("list", node.elements, nullable);
@@ -88,6 +145,9 @@ function customType(code: string, source: SchemaNode, context: TypeContext): GoT
     return open("map", node.values, nullable);
   }
   const isBuiltin = /^(u?int(8|16|32|64)?|float(32|64)|bool|string|any|interface\{\})$/.test(code);
-  if (!isBuiltin) return { kind: "custom", code };
+  if (code === "time.Duration" && node.form === "type" && node.type === "string") {
+    return { kind: "builtin", code, nullable };
+  }
+  if (!isBuiltin) return { kind: "custom", code, source: owner };
   return { kind: "builtin", code, nullable: nullable || node.form === "empty" };
 }

@@ -64,7 +64,7 @@ func jtdMap[T any](decode func(any) (T, error)) func(any) (map[string]T, error) 
 
 // part: jtdSortedKeys, imports: sort
 
-func jtdSortedKeys(members map[string]any) []string {
+func jtdSortedKeys[T any](members map[string]T) []string {
 	keys := make([]string, 0, len(members))
 	for key := range members {
 		keys = append(keys, key)
@@ -89,6 +89,23 @@ func jtdString(value any) (string, error) {
 		return v, nil
 	}
 	return "", jtdMismatch("a string", value)
+}
+
+// part: jtdSecret
+
+func jtdSecret[T ~string](value any) (T, error) {
+	text, err := jtdString(value)
+	return T(text), err
+}
+
+// part: jtdDuration, imports: time
+
+func jtdDuration(value any) (time.Duration, error) {
+	text, _ := value.(string)
+	if d, err := time.ParseDuration(text); err == nil {
+		return d, nil
+	}
+	return 0, jtdMismatch(`a duration such as "1h15m"`, value)
 }
 
 // part: jtdFloat, imports: encoding/json fmt reflect strconv

@@ -1,0 +1,185 @@
+/** What `metadata.default` comes to, as JSON, once a type's defaults and its uses' are combined. */
+import {
+  type Diagnostic,
+  DiagnosticError,
+  describeMismatch,
+  failure,
+  forEachMismatch,
+  formatPointer,
+  isJsonObject,
+  type JsonObject,
+  type Mismatch,
+  maxSchemaDepth,
+  ownMember,
+  type ParsedSchema,
+  type PropertiesNode,
+  parsePointer,
+  type ReadonlySchema,
+  resolveRefs,
+  type SchemaNode,
+} from "@jtdkit/core";
+import { metadataPointer } from "./context.js";
+import { nodesHolding, refChain } from "./metadata.js";
+
+/** `undefined` stands for no default, since null can be one. */
+export interface Defaults {
+  /** The default that a node has or inherits through its ref. */
+  of(node: SchemaNode): unknown;
+  /** The same, but an object that has none still has those of its members. */
+  startOf(node: SchemaNode): unknown;
+  /** Whether the node's start is a whole value, with every required key. */
+  isComplete(node: SchemaNode): boolean;
+  /** Whether any default says something about this object or union. */
+  reaches(node: SchemaNode): boolean;
+}
+
+const maxParts = 100_000;
+
+interface Completion {
+  readonly schema: ParsedSchema;
+  /** The nodes with a default somewhere in them. */
+  readonly holders: ReadonlySet<SchemaNode>;
+  readonly reached: Set<SchemaNode>;
+  /** The members whose defaults are being filled in. A type that holds itself would never end. */
+  readonly filling: Set<SchemaNode>;
+  readonly pointer: string;
+  parts: number;
+}
+
+/** Throws the mistakes of all defaults that do not fit their own schemas. */
+export function readDefaults(schema: ParsedSchema): Defaults {
+  const holders = nodesHolding(schema, hasOwnDefault);
+  const reached = new Set<SchemaNode>();
+  const starts = new Map<SchemaNode, unknown>();
+  for (const node of holders) {
+    const completion = {
+      schema,
+      holders,
+      reached,
+      filling: new Set([node]),
+      pointer: node.pointer,
+      parts: 0,
+    };
+    starts.set(node, complete(completion, node, undefined));
+  }
+  const mistakes = [...holders].filter(hasOwnDefault).flatMap((node) => {
+    const own = mismatchesIn(schema, node, starts.get(node)).filter(
+      // What was filled in from another default is reported there.
+      ({ code, instancePath }) =>
+        code === "property-missing" || valueAt(node.metadata.default, instancePath) !== undefined,
+    );
+    return own.map(
+      (mismatch): Diagnostic => ({
+        severity: "error",
+        code: "default-invalid",
+        message: `The default does not fit its own schema. ${describeMismatch(mismatch)}`,
+        pointer: metadataPointer(node, "default") + formatPointer(mismatch.instancePath),
+      }),
+    );
+  });
+  if (mistakes.length > 0) throw new DiagnosticError(mistakes);
+  return {
+    of: (node) => (refChain(schema, node).some(hasOwnDefault) ? starts.get(node) : undefined),
+    startOf: (node) => starts.get(node),
+    isComplete: (node) =>
+      starts.get(node) !== undefined && mismatchesIn(schema, node, starts.get(node)).length === 0,
+    reaches: (node) => reached.has(node),
+  };
+}
+
+export function hasOwnDefault(node: SchemaNode): boolean {
+  return node.metadata.default !== undefined;
+}
+
+/** `given` over the node's own defaults, with those of its members and items filled in. */
+function complete(completion: Completion, start: SchemaNode, given: unknown): unknown {
+  const { schema, pointer } = completion;
+  if (++completion.parts > maxParts || completion.filling.size > maxSchemaDepth) {
+    const message = `Expected a default of at most ${maxParts} parts and ${maxSchemaDepth} levels, found a larger one.`;
+    throw failure("default-too-large", message, { pointer });
+  }
+  const { node } = resolveRefs(schema, start);
+  const value = [given, ...refChain(schema, start).map(({ metadata }) => metadata.default)].reduce(
+    (upper, lower) => overlay(schema, node, upper, lower),
+  );
+  if (node.form === "properties") return completeObject(completion, node, value);
+  if (node.form === "elements" && Array.isArray(value)) {
+    return value.map((item) => complete(completion, node.elements, item));
+  }
+  if (!isJsonObject(value)) return value;
+  if (node.form === "values") {
+    return Object.fromEntries(
+      Object.entries(value).map(([key, item]) => [key, complete(completion, node.values, item)]),
+    );
+  }
+  const variant = variantOf(node, value);
+  if (!variant) return value;
+  completion.reached.add(node);
+  return complete(completion, variant, value);
+}
+
+function completeObject(completion: Completion, node: PropertiesNode, value: unknown): unknown {
+  if (value !== undefined && !isJsonObject(value)) return value;
+  const { schema, holders, filling, reached } = completion;
+  const members = new Map(Object.entries(value ?? {}));
+  for (const [key, member] of [...node.required, ...node.optional]) {
+    if (members.has(key)) {
+      members.set(key, complete(completion, member, members.get(key)));
+      continue;
+    }
+    if (!holders.has(member) || filling.has(member)) continue;
+    const isAlwaysThere = node.required.has(key) && !resolveRefs(schema, member).nullable;
+    if (!isAlwaysThere && !refChain(schema, member).some(hasOwnDefault)) continue;
+    filling.add(member);
+    const filled = complete(completion, member, undefined);
+    filling.delete(member);
+    if (filled !== undefined) members.set(key, filled);
+  }
+  if (value === undefined && members.size === 0) return undefined;
+  reached.add(node);
+  return Object.fromEntries(members);
+}
+
+/** An object overrides key by key. Anything else, another variant too, replaces what is below. */
+function overlay(schema: ParsedSchema, start: SchemaNode, upper: unknown, lower: unknown): unknown {
+  if (upper === undefined) return lower;
+  if (!isJsonObject(upper) || !isJsonObject(lower)) return upper;
+  const { node } = resolveRefs(schema, start);
+  const both = { ...lower, ...upper };
+  const object = node.form === "properties" ? node : variantOf(node, both);
+  if (!object || variantOf(node, both) !== variantOf(node, lower)) return upper;
+  return Object.fromEntries(
+    Object.entries(both).map(([key, value]) => {
+      const member = object.required.get(key) ?? object.optional.get(key);
+      const [above, below] = [ownMember(upper, key), ownMember(lower, key)];
+      return [key, member ? overlay(schema, member, above, below) : value];
+    }),
+  );
+}
+
+function variantOf(node: SchemaNode, value: JsonObject): PropertiesNode | undefined {
+  if (node.form !== "discriminator") return undefined;
+  return node.mapping.get(ownMember(value, node.tag) as string);
+}
+
+function valueAt(json: unknown, path: readonly string[]): unknown {
+  return path.reduce((part, key) => (part ? ownMember(part as JsonObject, key) : undefined), json);
+}
+
+function mismatchesIn(schema: ParsedSchema, node: SchemaNode, value: unknown): Mismatch[] {
+  const { json, extensions } = schema;
+  const path = parsePointer(node.pointer) ?? [];
+  const discriminator =
+    path.at(-2) === "mapping" && valueAt(json, [...path.slice(0, -2), "discriminator"]);
+  let [own, instance] = [valueAt(json, path) as JsonObject, value];
+  // A variant is judged as a union of one, and its default may give the tag or leave it out.
+  if (typeof discriminator === "string" && isJsonObject(value)) {
+    const tag = path.at(-1) as string;
+    own = { discriminator, mapping: { [tag]: own } };
+    instance = { [discriminator]: tag, ...value };
+  }
+  const mismatches: Mismatch[] = [];
+  const whole = { ...own, definitions: json.definitions } as ReadonlySchema;
+  forEachMismatch(whole, instance, { extensions }, (mismatch) => mismatches.push(mismatch));
+  return mismatches;
+}

@@ -1,0 +1,85 @@
+/** The metadata that steers Go. Apart from `goType`, none of it reaches the code unchecked. */
+import {
+  childrenOf,
+  definitionOf,
+  describeValue,
+  isJsonObject,
+  nodesOf,
+  type ParsedSchema,
+  type SchemaNode,
+} from "@jtdkit/core";
+import { metadataPointer, type Report } from "./context.js";
+import { isTagName, keywords } from "./syntax.js";
+
+interface GoMetadata {
+  readonly goImport: string | readonly string[];
+  readonly goOptional: "pointer" | "value";
+  readonly goTags: Readonly<Record<string, string>>;
+  readonly goValidate: string;
+}
+
+const textThat = (test: (text: string) => boolean) => (value: unknown) =>
+  typeof value === "string" && test(value);
+
+const rules: Record<keyof GoMetadata, [expected: string, test: (value: unknown) => boolean]> = {
+  goImport: [
+    "an import path, or a list of them",
+    (paths) => [paths].flat().every(textThat((path) => /^\w[\w.~+-]*(\/[\w.~+-]+)*$/.test(path))),
+  ],
+  goOptional: ['"pointer" or "value"', (choice) => choice === "pointer" || choice === "value"],
+  goTags: [
+    "an object with a string for each name of a struct tag",
+    (tags) =>
+      isJsonObject(tags) &&
+      Object.keys(tags).every(isTagName) &&
+      Object.values(tags).every(textThat((text) => !/\p{Cs}/u.test(text))),
+  ],
+  goValidate: [
+    "the name of a Go function",
+    textThat((name) => /^\p{L}[\p{L}\p{Nd}_]*$/u.test(name) && !keywords.has(name)),
+  ],
+};
+
+export function goMetadata<Key extends keyof GoMetadata>(
+  node: SchemaNode,
+  key: Key,
+): GoMetadata[Key] | undefined {
+  const value = node.metadata[key];
+  return rules[key][1](value) ? (value as GoMetadata[Key]) : undefined;
+}
+
+export function checkGoMetadata(node: SchemaNode, report: Report): void {
+  for (const [key, [expected, test]] of Object.entries(rules)) {
+    const value = node.metadata[key];
+    if (value === undefined || test(value)) continue;
+    const message = `Expected ${expected} for ${key}, found ${describeValue(value)}.`;
+    report("error", "metadata-invalid", metadataPointer(node, key), message);
+  }
+}
+
+/** A node, then each definition that its refs lead through. */
+export function refChain(schema: ParsedSchema, start: SchemaNode): SchemaNode[] {
+  const chain = [start];
+  for (const node of chain) if (node.form === "ref") chain.push(definitionOf(schema, node.ref));
+  return chain;
+}
+
+/** The nodes that pass a test, and all that hold one of those, however deep. */
+export function nodesHolding(
+  schema: ParsedSchema,
+  test: (node: SchemaNode) => boolean,
+): Set<SchemaNode> {
+  const nodes = nodesOf(schema);
+  const holders = new Map(nodes.map((node) => [node, [] as SchemaNode[]]));
+  for (const node of nodes) {
+    const held = node.form === "ref" ? [definitionOf(schema, node.ref)] : childrenOf(node);
+    for (const child of held) holders.get(child)?.push(node);
+  }
+  const found = new Set(nodes.filter(test));
+  for (const node of found) for (const holder of holders.get(node) ?? []) found.add(holder);
+  return found;
+}
+
+export function isDuration(node: SchemaNode): boolean {
+  return node.form === "type" && node.type === "string" && node.metadata.format === "duration";
+}

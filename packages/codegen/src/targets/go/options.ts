@@ -1,0 +1,71 @@
+import { goInitialisms, type NameStyle, type NamingRules, wordSet } from "../../naming/rules.js";
+import type { CommonOptions, OptionSpecs } from "../../options.js";
+import { isTagName, keywords } from "./syntax.js";
+
+export interface GoOptions {
+  readonly package: string;
+  /** The struct tags to write, with commas between them. */
+  readonly tags: string;
+  /** More words to write in capitals, with commas between them. */
+  readonly initialisms: string;
+  readonly optional: "pointer" | "value";
+  readonly modelsOnly: boolean;
+}
+
+export function listed(text: string): string[] {
+  return [...new Set(text.split(/[\s,]+/).filter((item) => item !== ""))];
+}
+
+export const goOptions: OptionSpecs<GoOptions> = {
+  package: {
+    kind: "text",
+    description: "the name of the Go package",
+    check: (name) =>
+      /^[A-Za-z]\w*$/.test(name) && !keywords.has(name)
+        ? undefined
+        : "a Go package name (a letter, then letters, digits or underscores, and no keyword)",
+  },
+  tags: {
+    kind: "text",
+    default: "json",
+    description: "the struct tags to write, such as json,yaml,mapstructure",
+    check: (text) =>
+      listed(text).length > 0 && listed(text).every(isTagName)
+        ? undefined
+        : "names of struct tags, with commas between them",
+  },
+  initialisms: {
+    kind: "text",
+    default: "",
+    description: "words to write in capitals beside ID, URL and the like, such as OTLP,GRPC",
+    check: (text) =>
+      listed(text).every((word) => /^\p{L}[\p{L}\p{Nd}]*$/u.test(word))
+        ? undefined
+        : "words of letters and digits, with commas between them",
+  },
+  optional: {
+    kind: "choice",
+    choices: ["pointer", "value"],
+    description: "how to hold an optional field",
+  },
+  modelsOnly: { kind: "switch", description: "write plain declarations, with no methods" },
+};
+
+export function goNaming({ initialisms, compat }: GoOptions & CommonOptions): NamingRules {
+  const exported: NameStyle = {
+    case: "pascal",
+    alphabet: "letters",
+    initialisms: new Set([...goInitialisms, ...listed(initialisms.toLowerCase())]),
+    needsCapital: true,
+  };
+  // Under `compat` a field keeps the name Validate, and its struct goes without the method.
+  const methods = wordSet(
+    `MarshalJSON UnmarshalJSON MarshalYAML UnmarshalYAML ${compat ? "" : "Validate"}`,
+  );
+  return {
+    type: exported,
+    field: { ...exported, isReserved: (name) => methods.has(name) },
+    enumMember: exported,
+    globalConstants: true,
+  };
+}
