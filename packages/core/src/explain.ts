@@ -6,7 +6,7 @@ import { formatPointer } from "./pointer.js";
 import { describeType } from "./primitives.js";
 import type { ReadonlySchema, Type } from "./schema.js";
 import { forEachMismatch } from "./validate.js";
-import { describeValue, didYouMean, quote, quoteChoices } from "./wording.js";
+import { describeValue, didYouMean, mostSuggestions, quote, quoteChoices } from "./wording.js";
 
 export interface ValidationIssue extends ValidationError {
   code: ValidationCode;
@@ -21,32 +21,28 @@ export function explain(
   config: ValidationConfig = {},
 ): ValidationIssue[] {
   const issues: ValidationIssue[] = [];
-  forEachMismatch(schema, instance, config, (mismatch) => issues.push(issueOf(mismatch)));
+  forEachMismatch(schema, instance, config, (mismatch) => addIssue(issues, mismatch));
   return issues;
 }
 
-export function issueOf(mismatch: Mismatch): ValidationIssue {
+export function addIssue(issues: ValidationIssue[], mismatch: Mismatch): void {
   const { instancePath, schemaPath, code } = mismatch;
-  return { instancePath, schemaPath, code, message: describeMismatch(mismatch) };
+  const message = describeMismatch(mismatch, issues.length < mostSuggestions);
+  issues.push({ instancePath, schemaPath, code, message });
 }
 
-/** The sentence for one error of `forEachMismatch`. */
-export function describeMismatch({
-  code,
-  schema,
-  found,
-  check,
-  proper,
-  instancePath,
-  schemaPath,
-}: Mismatch): string {
+/** The sentence for one error of `forEachMismatch`. If it `suggests`, it names a near miss. */
+export function describeMismatch(
+  { code, schema, found, check, proper, instancePath, schemaPath }: Mismatch,
+  suggests = true,
+): string {
   const at = `at ${escapeControls(formatPointer(instancePath)) || "the root"}`;
   const expected = (what: string): string =>
     `Expected ${what} ${at}, found ${describeValue(found)}.`;
   const missing = (what: string): string => `Expected ${what} ${at}, but it is missing.`;
   const oneOf = (choices: readonly string[], tail: string): string =>
     expected(quoteChoices(choices) + tail) +
-    (typeof found === "string" ? didYouMean(found, choices) : "");
+    (suggests && typeof found === "string" ? didYouMean(found, choices) : "");
   const orNull = schema.nullable ? " or null" : "";
   switch (code) {
     case "type-mismatch": {
@@ -81,9 +77,9 @@ export function describeMismatch({
       return missing(`the property ${quote(schemaPath.at(-1) ?? "")}`);
     case "property-unknown": {
       const key = instancePath.at(-1) ?? "";
-      const absent = Object.keys({ ...schema.properties, ...schema.optionalProperties }).filter(
-        (declared) => !Object.hasOwn(found as object, declared),
-      );
+      const absent = Object.keys(
+        suggests && { ...schema.properties, ...schema.optionalProperties },
+      ).filter((declared) => !Object.hasOwn(found as object, declared));
       return `Expected only declared properties, found ${quote(key)} ${at}.${didYouMean(key, absent)}`;
     }
     case "tag-missing":

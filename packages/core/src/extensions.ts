@@ -13,7 +13,8 @@ export const extensionNames: readonly Extension[] = [
 
 /** Checks names that come from a user. An unknown one throws a `DiagnosticError`. */
 export function requireExtensions(names: readonly string[] = []): readonly Extension[] {
-  for (const name of names) {
+  const listed = [names].flat();
+  for (const name of listed) {
     if (!extensionNames.includes(name as Extension)) {
       throw failure(
         "extension-unknown",
@@ -21,7 +22,7 @@ export function requireExtensions(names: readonly string[] = []): readonly Exten
       );
     }
   }
-  return names as readonly Extension[];
+  return listed as readonly Extension[];
 }
 
 export function switchAdvice(extension: Extension): string {

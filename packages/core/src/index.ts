@@ -48,6 +48,7 @@ export {
   type ParsedSchema,
   type PropertiesNode,
   type RefNode,
+  type Resolved,
   resolveRefs,
   type SchemaNode,
   type TypeNode,
@@ -58,11 +59,19 @@ export { formatPointer, parsePointer } from "./pointer.js";
 export { integerRanges, isIntegerType, numberTypes, typeNames } from "./primitives.js";
 export { formOfKeyword } from "./read-node.js";
 export type { ParseOptions, ParseResult, SchemaDiagnostic } from "./read-schema.js";
+export { remembered } from "./remembered.js";
 export * from "./schema.js";
 export type { SchemaErrorCode } from "./schema-rules.js";
 export { instantOf, isTimestamp } from "./timestamp.js";
 export type { Infer, InferOptions } from "./types/infer.js";
 export type { SchemaFor } from "./types/schema-for.js";
 export { forEachMismatch, validate } from "./validate.js";
-export { describeValue, didYouMean, nearMiss, quote, quoteChoices } from "./wording.js";
+export {
+  describeValue,
+  didYouMean,
+  mostSuggestions,
+  nearMiss,
+  quote,
+  quoteChoices,
+} from "./wording.js";
 export { writeJson } from "./write-json.js";

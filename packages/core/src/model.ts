@@ -1,5 +1,6 @@
 import { failure } from "./diagnostic.js";
 import type { Extension } from "./extensions.js";
+import { remembered } from "./remembered.js";
 import type { Checks, Int64Type, Schema, Type } from "./schema.js";
 import { didYouMean, quote } from "./wording.js";
 
@@ -86,18 +87,34 @@ export function unknownDefinition(name: string, known: Iterable<string>): string
   return `Expected the name of a definition, found ${quote(name)}, which is not under "definitions".${didYouMean(name, known)}`;
 }
 
-/** Follows refs to the node that has a form of its own, and says whether any step allows null. */
-export function resolveRefs(
-  schema: ParsedSchema,
-  start: SchemaNode,
-): { readonly node: Exclude<SchemaNode, RefNode>; readonly nullable: boolean } {
+/** Where refs lead. */
+export interface Resolved {
+  /** The node that has a form of its own. */
+  readonly node: Exclude<SchemaNode, RefNode>;
+  readonly nullable: boolean;
+  /** The last node on the way that allows null. */
+  readonly nullSource?: SchemaNode;
+}
+
+const resolvedIn = /* @__PURE__ */ remembered((_: ParsedSchema) => new Map<SchemaNode, Resolved>());
+
+/** Follows each ref once, however many chains lead through it. */
+export function resolveRefs(schema: ParsedSchema, start: SchemaNode): Resolved {
+  const known = resolvedIn(schema);
+  const chain: SchemaNode[] = [];
   let node = start;
-  let nullable = node.nullable;
-  while (node.form === "ref") {
+  while (!known.has(node)) {
+    chain.push(node);
+    if (node.form !== "ref") break;
     node = definitionOf(schema, node.ref);
-    nullable ||= node.nullable;
   }
-  return { node, nullable };
+  let resolved = known.get(node) ?? ({ node, nullable: false } as Resolved);
+  for (const step of chain.reverse()) {
+    if (step.nullable && !resolved.nullable)
+      resolved = { ...resolved, nullable: true, nullSource: step };
+    known.set(step, resolved);
+  }
+  return resolved;
 }
 
 /** Every schema of a document, each after the one that holds it. */

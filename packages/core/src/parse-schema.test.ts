@@ -93,7 +93,7 @@ describe("parseSchema", () => {
       definitions: { a: { ref: "b", nullable: true }, b: { enum: ["x"], metadata: { mine: [1] } } },
       ref: "a",
     });
-    expect(resolveRefs(schema, schema.root)).toEqual({
+    expect(resolveRefs(schema, schema.root)).toMatchObject({
       nullable: true,
       node: {
         form: "enum",

@@ -1,4 +1,5 @@
 import { int64Ranges, isInt64Type } from "./int64.js";
+import { remembered } from "./remembered.js";
 import type { Int64Type, IntegerType, Type } from "./schema.js";
 import { isTimestamp } from "./timestamp.js";
 
@@ -44,15 +45,12 @@ export function describeType(type: Type | Int64Type): string {
   return type === "boolean" || type === "string" ? `a ${type}` : `${type} (a number)`;
 }
 
-const enumIndexes = new WeakMap<readonly string[], Map<unknown, number>>();
+const indexesIn = remembered(
+  (values: readonly unknown[]) => new Map(values.map((value, index) => [value, index])),
+);
 
-export function inEnum(values: readonly string[], value: unknown): boolean {
-  if (typeof value !== "string") return false;
-  if (values.length > 16) {
-    const indexes = enumIndexes.get(values) ?? new Map(values.map((one, index) => [one, index]));
-    enumIndexes.set(values, indexes);
-    // The index is only a hint, since the caller may have changed the list.
-    if (values[indexes.get(value) ?? 0] === value) return true;
-  }
-  return values.includes(value);
+export function inEnum(values: readonly unknown[], value: unknown): boolean {
+  // The index is only a hint, since the caller may have changed the list.
+  const hint = values.length > 16 ? indexesIn(values).get(value) : 0;
+  return values.includes(value, hint) || values.includes(value);
 }

@@ -8,6 +8,7 @@ import { typeNames } from "./primitives.js";
 import { withChecks } from "./read-checks.js";
 import type { Type } from "./schema.js";
 import type { ReportRule } from "./schema-rules.js";
+import { mostSuggestions } from "./wording.js";
 
 export interface Reading {
   /** `undefined` where the root's "definitions" is itself wrong, and so no ref can be judged. */
@@ -17,8 +18,11 @@ export interface Reading {
 }
 
 interface Place extends Reading {
-  /** Set at the depth limit. Going on in an object that contains itself twice would never end. */
-  readonly shared: { abandoned?: true };
+  readonly shared: {
+    /** Set at the depth limit. Going on in an object that contains itself twice would never end. */
+    abandoned?: true;
+    suggestions: number;
+  };
   readonly pointer: string;
   readonly depth: number;
 }
@@ -44,7 +48,7 @@ export function readDocument(
   json: unknown,
   reading: Reading,
 ): { root: SchemaNode | undefined; definitions: Map<string, SchemaNode> } {
-  const place = { ...reading, shared: {}, pointer: "", depth: 0 };
+  const place = { ...reading, shared: { suggestions: mostSuggestions }, pointer: "", depth: 0 };
   const root = readNode(json, place);
   const definitions = isJsonObject(json) ? json.definitions : undefined;
   return {
@@ -137,14 +141,14 @@ function readForm(
 function readRef(
   ref: unknown,
   base: NodeBase,
-  { definitionNames, report, pointer }: Place,
+  { definitionNames, report, pointer, shared }: Place,
 ): SchemaNode | undefined {
   if (typeof ref !== "string") {
     report("ref-not-string", pointer, ref);
     return undefined;
   }
   if (definitionNames?.has(ref) === false) {
-    report("ref-unknown", pointer, ref, definitionNames);
+    report("ref-unknown", pointer, ref, shared.suggestions-- > 0 ? definitionNames : []);
   }
   return { form: "ref", ...base, ref };
 }

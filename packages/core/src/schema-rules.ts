@@ -140,7 +140,9 @@ const ruleMessages: {
   "mapping-empty": () => "Expected at least one variant, found none.",
   "checks-not-object": (found) => expected("an object", found),
   "check-unknown": (name, allowed) =>
-    `Expected a check for this kind of schema (${quoteChoices(allowed)}), found ${quote(name)}.`,
+    allowed.length > 0
+      ? `Expected a check for this kind of schema (${quoteChoices(allowed)}), found ${quote(name)}.${didYouMean(name, allowed)}`
+      : `Expected no check on this kind of schema, found ${quote(name)}.`,
   "check-invalid": expected,
   "checks-conflict": (first, second) =>
     `Expected checks that go together, found "${first}" in conflict with "${second}".`,

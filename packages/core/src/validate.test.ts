@@ -157,3 +157,8 @@ describe("explain", () => {
     expect(sentence + line).toMatch(/^[ -~]+$/);
   });
 });
+
+it("refuses a part of the schema that is no object, which would pass anything", () => {
+  for (const a of ["string", null])
+    expect(() => validate({ properties: { a } }, { a: 1 })).toThrow("[schema-not-object]");
+});

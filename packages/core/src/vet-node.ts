@@ -1,7 +1,7 @@
 import { failure } from "./diagnostic.js";
 import type { Extension } from "./extensions.js";
 import { isInt64Type } from "./int64.js";
-import { ownMember } from "./json.js";
+import { isJsonObject, ownMember } from "./json.js";
 import { typeNames } from "./primitives.js";
 import type { ReadonlySchema } from "./schema.js";
 import { type DescribeRule, describeRule } from "./schema-rules.js";
@@ -22,6 +22,7 @@ export function vetNode(
   extensions: readonly Extension[],
   hasMaxDepth: boolean,
 ): void {
+  if (!isJsonObject(start as unknown)) refuse("schema-not-object", [start]);
   let chain: Set<string> | undefined;
   let node: ReadonlySchema | undefined = start;
   while (node?.ref !== undefined) {

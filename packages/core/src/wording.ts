@@ -1,7 +1,11 @@
 import { escapeControls } from "./diagnostic.js";
+import { isRecord } from "./json.js";
 
 const longestQuote = 60;
 const longestList = 12;
+
+/** A suggestion looks at every candidate, so only the first mistakes of a long list get one. */
+export const mostSuggestions = 100;
 
 /** A user's text, in quotes and cut short, for use inside a sentence. */
 export function quote(text: string): string {
@@ -23,8 +27,9 @@ export function describeValue(value: unknown): string {
   if (typeof value === "number" || typeof value === "bigint") return `the number ${value}`;
   if (value === null || value === undefined || typeof value === "boolean") return String(value);
   if (Array.isArray(value)) return "an array";
-  if (value instanceof Date) return "a Date";
-  return typeof value === "object" ? "an object" : `a ${typeof value}`;
+  // A Map or a Date is refused where an object is expected, so it must not be called one.
+  const kind = isRecord(value) ? "object" : {}.toString.call(value).slice(8, -1);
+  return `${/^[aeio]/i.test(kind) ? "an" : "a"} ${kind}`;
 }
 
 /** A sentence, led by a space, that offers the nearest candidate; empty where none is near. */
@@ -43,33 +48,20 @@ export function nearMiss(
   let nearest: string | undefined;
   let allowed = Math.min(mostEdits, Math.floor(word.length / 3));
   for (const candidate of candidates) {
-    if (Math.abs(candidate.length - word.length) > allowed) continue;
-    const distance = editDistance(word.toLowerCase(), candidate.toLowerCase());
-    if (distance <= allowed) {
+    for (; isWithin(allowed, word.toLowerCase(), candidate.toLowerCase()); allowed--)
       nearest = candidate;
-      allowed = distance - 1;
-    }
   }
   return nearest;
 }
 
 /** Insertions, deletions, substitutions and swaps of neighbours each count as one edit. */
-function editDistance(from: string, to: string): number {
-  const table: number[][] = [];
-  const at = (row: number, column: number): number => table[row]?.[column] ?? Infinity;
-  for (let row = 0; row <= from.length; row++) {
-    const cells: number[] = [];
-    table.push(cells);
-    for (let column = 0; column <= to.length; column++) {
-      const swapped = from[row - 1] === to[column - 2] && from[row - 2] === to[column - 1];
-      cells[column] = Math.min(
-        row + column,
-        at(row - 1, column) + 1,
-        at(row, column - 1) + 1,
-        at(row - 1, column - 1) + (from[row - 1] === to[column - 1] ? 0 : 1),
-        swapped ? at(row - 2, column - 2) + 1 : Infinity,
-      );
-    }
-  }
-  return at(from.length, to.length);
+function isWithin(edits: number, from: string, to: string): boolean {
+  if (Math.abs(from.length - to.length) > edits) return false;
+  if (from === to || !edits) return from === to;
+  let at = 0;
+  while (from[at] === to[at]) at++;
+  const after = (taken: number, put: number): boolean =>
+    isWithin(edits - 1, from.slice(at + taken), to.slice(at + put));
+  const swapped = from[at] === to[at + 1] && from[at + 1] === to[at];
+  return after(1, 1) || after(1, 0) || after(0, 1) || (swapped && after(2, 2));
 }

@@ -9,6 +9,7 @@ import {
   type ParsedSchema,
   type ParseOptions,
   type PropertiesNode,
+  remembered,
   requireSchema,
   resolveRefs,
   type SchemaNode,
@@ -53,7 +54,7 @@ export function planFor(json: unknown, { ref, extensions }: FuzzOptions): Plan {
     schema,
     ref,
     root,
-    resolve: remembered((node) => resolveRefs(schema, node)),
+    resolve: (node) => resolveRefs(schema, node),
     membersOf: remembered((node) => [...node.required, ...node.optional]),
     variantsOf: remembered((union) => inhabitedVariants(inhabited, union)),
   };
@@ -84,17 +85,4 @@ function inhabitedVariants(
     .sort(
       ({ extent: left }, { extent: right }) => left.depth - right.depth || left.size - right.size,
     );
-}
-
-function remembered<Key extends object, Result>(
-  compute: (key: Key) => Result,
-): (key: Key) => Result {
-  const results = new WeakMap<Key, Result>();
-  return (key) => {
-    const known = results.get(key);
-    if (known !== undefined) return known;
-    const result = compute(key);
-    results.set(key, result);
-    return result;
-  };
 }

@@ -1,4 +1,4 @@
-import type { DiscriminatorNode, SchemaNode } from "@jtdkit/core";
+import { type DiscriminatorNode, remembered, type SchemaNode } from "@jtdkit/core";
 import type { Context, Sides, Steps } from "./gap.js";
 import { sampleUnlike } from "./kind.js";
 import {
@@ -10,7 +10,7 @@ import {
   tagNode,
   withConstant,
 } from "./object-shape.js";
-import { remembered, type Side } from "./side.js";
+import type { Side } from "./side.js";
 import { objectOf, possibleMember, smallestValue } from "./values.js";
 
 /** Splits the inner node into its variants, and each of those by the outer node's tag. */

@@ -9,6 +9,7 @@ import {
   type ParsedSchema,
   parsePointer,
   type ReadonlySchema,
+  resolveRefs,
   type SchemaNode,
 } from "@jtdkit/core";
 import type { Fault } from "./rule.js";
@@ -21,7 +22,9 @@ export function judgeSample(
   value: unknown,
 ): Fault[] {
   const { json, extensions } = schema;
-  const [own, instance] = standalone(json, parsePointer(node.pointer) ?? [], value);
+  const { node: target, nullable } = resolveRefs(schema, node);
+  if (value === null && nullable) return [];
+  const [own, instance] = standalone(json, parsePointer(target.pointer) ?? [], value);
   const whole = { ...own, definitions: json.definitions } as ReadonlySchema;
   const mismatches: Mismatch[] = [];
   forEachMismatch(whole, instance, { extensions }, (mismatch) => mismatches.push(mismatch));

@@ -246,3 +246,12 @@ it.each([
 ])("compile refuses %j", (schema, message) => {
   expect(() => compile(schema)).toThrow(message);
 });
+
+it("keeps the control characters of a text out of its syntax error", () => {
+  expect(thrownBy(() => compile({}).parse("\x1b[31m")).message).not.toContain("\x1b");
+});
+
+it("names the refs of a cycle", () => {
+  const definitions = { a: { ref: "b" }, b: { ref: "a" } };
+  expect(() => compile({ definitions })).toThrow('"a", "b", "a"');
+});

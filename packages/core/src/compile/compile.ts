@@ -1,6 +1,6 @@
-import { type Diagnostic, DiagnosticError } from "../diagnostic.js";
+import { type Diagnostic, DiagnosticError, escapeControls } from "../diagnostic.js";
 import { parseExactJson } from "../exact-json.js";
-import { issueOf } from "../explain.js";
+import { addIssue, type ValidationIssue } from "../explain.js";
 import { toJson } from "../in-memory.js";
 import { tooDeep } from "../limits.js";
 import { MaxDepthExceededError } from "../mismatch.js";
@@ -38,10 +38,10 @@ export function compile(schema: unknown, options: CompileOptions = {}): Compiled
   function judge(input: unknown, convert?: Convert, config = options): Verdict {
     try {
       const value = convert ? copy(plan, input, convert) : input;
-      const issues: Issue[] = [];
+      const issues: ValidationIssue[] = [];
       if (!accepts?.(value)) {
         walkInstance(json, value, config, { memory: plan, tooDeep }, (mismatch) =>
-          issues.push(issueOf(mismatch)),
+          addIssue(issues, mismatch),
         );
       }
       return { value, issues };
@@ -89,7 +89,7 @@ export function compile(schema: unknown, options: CompileOptions = {}): Compiled
 }
 
 function refusal(code: Issue["code"], { message }: { message: string }): Verdict {
-  return { issues: [{ instancePath: [], schemaPath: [], code, message }] };
+  return { issues: [{ instancePath: [], schemaPath: [], code, message: escapeControls(message) }] };
 }
 
 function valueOrThrow({ value, issues }: Verdict): unknown {

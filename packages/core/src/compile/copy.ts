@@ -1,6 +1,6 @@
 import { isRecord } from "../json.js";
 import { maxDataDepth, tooDeep } from "../limits.js";
-import { type PropertiesNode, resolveRefs, type SchemaNode } from "../model.js";
+import { definitionOf, type PropertiesNode, type SchemaNode } from "../model.js";
 import type { Convert } from "./conversions.js";
 import type { Plan } from "./plan.js";
 
@@ -11,7 +11,8 @@ import type { Plan } from "./plan.js";
 export function copy(plan: Plan, root: unknown, convert: Convert): unknown {
   function visit(start: SchemaNode | undefined, value: unknown, depth: number): unknown {
     if (depth > maxDataDepth) throw tooDeep();
-    let node = start && resolveRefs(plan.schema, start).node;
+    let node = start;
+    while (node?.form === "ref") node = definitionOf(plan.schema, node.ref);
     if (node?.form === "type") return convert(value, node, plan);
     if (node?.form === "elements" && Array.isArray(value)) {
       const items: unknown[] = [];

@@ -27,7 +27,7 @@ function describeBriefly(code: SchemaErrorCode, details: readonly unknown[]): st
   const [found, known] = details;
   if (code === "extension-off") return switchAdvice(found as Extension);
   const advice = code.endsWith("unknown") && didYouMean(found as string, known as string[]);
-  const shown = (advice === false ? details : [found]).map(
+  const shown = (advice === false ? details.flat() : [found]).map(
     (detail) => ` ${typeof detail === "string" ? quote(detail) : describeValue(detail)}`,
   );
   return `Invalid schema: ${code.replaceAll("-", " ")}${shown.length ? `:${shown}` : ""}.${advice || ""}`;
