@@ -3,6 +3,8 @@ export type Direction = "backward" | "forward";
 
 export type DiffMode = Direction | "full";
 
+export const diffModes: readonly DiffMode[] = ["backward", "forward", "full"];
+
 /** One difference between two schemas. */
 export interface Change {
   readonly breaking: boolean;

@@ -1,8 +1,9 @@
 /** Two schemas that only hold definitions, as bundles do, are compared name by name. */
-import { type ParsedSchema, quote, type SchemaNode } from "@jtdkit/core";
+import { quote } from "@jtdkit/core";
 import type { Change } from "./change.js";
 import type { Claim, Sides } from "./gap.js";
-import { findGaps, type Pairs } from "./inclusion.js";
+import type { Pairs } from "./inclusion.js";
+import { onlyIn } from "./renames.js";
 import { smallestValue } from "./values.js";
 import { withWitness } from "./witness.js";
 
@@ -17,32 +18,6 @@ export function startingClaims(sides: Sides): Claim[] {
     const outer = definitions.get(ref);
     return outer ? [{ inner, outer, context: { ref } }] : [];
   });
-}
-
-function onlyIn(schema: ParsedSchema, other: ParsedSchema): [string, SchemaNode][] {
-  return [...schema.definitions].filter(([name]) => !other.definitions.has(name));
-}
-
-/**
- * Adds to `pairs` each definition that only the inner side has, together with one of the same
- * meaning that only the outer side has: it was renamed, though nothing refers to it.
- */
-export function pairRenamed(sides: Sides, pairs: Pairs): void {
-  const reversed = { inner: sides.outer, outer: sides.inner };
-  const holds = (between: Sides, inner: SchemaNode, outer: SchemaNode, met: Pairs): boolean =>
-    findGaps(between, [{ inner, outer, context: {} }], met).next().done === true;
-  const added = new Map(onlyIn(sides.outer.schema, sides.inner.schema));
-  for (const [, removed] of onlyIn(sides.inner.schema, sides.outer.schema)) {
-    if (pairs.has(sides.inner.resolve(removed).node)) continue;
-    for (const [name, candidate] of added) {
-      const met: Pairs = new Map();
-      if (!holds(sides, removed, candidate, met)) continue;
-      if (!holds(reversed, candidate, removed, new Map())) continue;
-      for (const [node, partners] of met) if (!pairs.has(node)) pairs.set(node, partners);
-      added.delete(name);
-      break;
-    }
-  }
 }
 
 /** The definitions of a bundle whose values have no place in the next, and those that are new. */

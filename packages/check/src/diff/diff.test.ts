@@ -151,6 +151,23 @@ describe("bundles", () => {
     expect(codesOf(before, after, { mode: "full" })).toEqual([]);
     expect(codesOf(before, after, { code: true })).toEqual(["type-removed", "type-renamed"]);
   });
+
+  it("may rename a definition and write it in another form", () => {
+    expect(codesOf(bundle({ bag: object({}, open) }), bundle({ map: { values: {} } }))).toEqual([]);
+  });
+
+  it("may rename more definitions than could each be tried with every other", () => {
+    const numbers = Array.from({ length: 500 }, (_, at) => at);
+    const named = (prefix, order) =>
+      bundle(Object.fromEntries(order.map((at) => [prefix + at, object({ [`k${at}`]: string })])));
+    expect(codesOf(named("old", numbers), named("new", numbers.toReversed()))).toEqual([]);
+  });
+
+  it("do not count as renamed what differs only far down", () => {
+    const deep = (leaf) => Array.from({ length: 8 }).reduce((elements) => ({ elements }), leaf);
+    const [before, after] = [bundle({ a: deep(int8) }), bundle({ b: deep(int32) })];
+    expect(codesOf(before, after)).toEqual(["definition-removed"]);
+  });
 });
 
 describe("changes to generated types break only under `code`", () => {
@@ -232,4 +249,10 @@ describe("large schemas", () => {
     }
     expect(proofs).toBeGreaterThan(100);
   });
+});
+
+it("refuses an unknown mode", () => {
+  expect(() => diffSchemas({}, {}, { mode: "backwards" })).toThrow(
+    '"backward", "forward" or "full"',
+  );
 });

@@ -1,9 +1,17 @@
-import { type ParsedSchema, type ParseOptions, requireSchema } from "@jtdkit/core";
-import type { Change, DiffMode, Direction, Finding } from "./change.js";
+import {
+  describeValue,
+  failure,
+  type ParsedSchema,
+  type ParseOptions,
+  quoteChoices,
+  requireSchema,
+} from "@jtdkit/core";
+import { type Change, type DiffMode, type Direction, diffModes, type Finding } from "./change.js";
 import { codeChanges } from "./code-changes.js";
-import { definitionChanges, pairRenamed, startingClaims } from "./definitions.js";
+import { definitionChanges, startingClaims } from "./definitions.js";
 import type { Sides } from "./gap.js";
 import { findGaps, type Pairs } from "./inclusion.js";
+import { pairRenamed } from "./renames.js";
 import { createSide } from "./side.js";
 import { findSmallestValues } from "./values.js";
 import { withWitness } from "./witness.js";
@@ -31,6 +39,10 @@ export function diffParsed(
   after: ParsedSchema,
   { mode = "backward", code = false }: DiffOptions = {},
 ): Change[] {
+  if (!diffModes.includes(mode)) {
+    const message = `Expected the mode ${quoteChoices(diffModes)}, found ${describeValue(mode)}.`;
+    throw failure("usage", message);
+  }
   const inner = findSmallestValues(createSide(before));
   const outer = findSmallestValues(createSide(after));
   const pairs: Pairs = new Map();

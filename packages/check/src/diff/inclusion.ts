@@ -19,12 +19,24 @@ import { listLengths, listOf, smallestNonNull, smallestValue } from "./values.js
 /** For each inner node, the outer nodes that it was compared with. Neither is a ref. */
 export type Pairs = Map<SchemaNode, Set<SchemaNode>>;
 
-/** Every gap once. The search is breadth-first, so each comes with its shortest context. */
-export function* findGaps(sides: Sides, starts: readonly Claim[], pairs: Pairs): Generator<Gap> {
+export function addPair(pairs: Pairs, inner: SchemaNode, outer: SchemaNode): void {
+  pairs.set(inner, (pairs.get(inner) ?? new Set()).add(outer));
+}
+
+/**
+ * Every gap once. The search is breadth-first, so each comes with its shortest context. It adds
+ * what it meets to `pairs`, and does not look inside what is `proven` to have no gap.
+ */
+export function* findGaps(
+  sides: Sides,
+  starts: readonly Claim[],
+  pairs: Pairs,
+  proven?: Pairs,
+): Generator<Gap> {
   const claims = [...starts];
   const reported = new Set<string>();
   for (const claim of claims) {
-    for (const step of checkClaim(sides, claim, pairs)) {
+    for (const step of checkClaim(sides, claim, pairs, proven)) {
       if (!("reason" in step)) {
         claims.push(step);
         continue;
@@ -37,7 +49,7 @@ export function* findGaps(sides: Sides, starts: readonly Claim[], pairs: Pairs):
   }
 }
 
-function* checkClaim(sides: Sides, claim: Claim, pairs: Pairs): Steps {
+function* checkClaim(sides: Sides, claim: Claim, pairs: Pairs, proven?: Pairs): Steps {
   const { context } = claim;
   const { node: inner, nullSource } = sides.inner.resolve(claim.inner);
   const { node: outer, nullSource: outerNull } = sides.outer.resolve(claim.outer);
@@ -47,9 +59,8 @@ function* checkClaim(sides: Sides, claim: Claim, pairs: Pairs): Steps {
   }
 
   const retargeted = isRetargeted(sides, claim);
-  const partners = pairs.get(inner) ?? new Set();
-  const wasMet = partners.has(outer);
-  pairs.set(inner, partners.add(outer));
+  const wasMet = pairs.get(inner)?.has(outer) || proven?.get(inner)?.has(outer);
+  addPair(pairs, inner, outer);
   const smallest = smallestNonNull(sides.inner, inner);
   if (!smallest || outer.form === "empty") return;
 
