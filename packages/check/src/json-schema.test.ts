@@ -17,8 +17,10 @@ const fits = new Ajv({ strictTypes: true }).compile(shipped);
 const beyondJsonSchema = ["ref-unknown", "ref-cycle", "property-repeated", "variant-declares-tag"];
 
 function expectAgreement(json) {
-  const { diagnostics = [] } = parseSchema(json);
+  const { diagnostics = [] } = parseSchema(json, { extensions: ["int64", "x:checks"] });
   const isCorrect = diagnostics.every(({ code }) => beyondJsonSchema.includes(code));
+  // Checks that stand in metadata, are left to `jtd check`.
+  if (diagnostics.some(({ pointer }) => pointer.includes("/metadata/x:checks"))) return isCorrect;
   expect(fits(json), JSON.stringify(json)).toBe(isCorrect);
   return isCorrect;
 }
@@ -76,6 +78,14 @@ it("agrees with parseSchema on every pair of keywords, at the root and in a vari
       expectAgreement({ discriminator: "tag", mapping: { variant: { ...first, ...second } } });
     }
   }
+});
+
+it("knows each check and its kind of operand", () => {
+  expect(fits({ type: "uint64", "x:checks": { minimum: 1, maximum: "9007199254740993" } })).toBe(
+    true,
+  );
+  expect(fits({ type: "string", "x:checks": { minLength: "1" } })).toBe(false);
+  expect(fits({ type: "string", "x:checks": { minLenght: 1 } })).toBe(false);
 });
 
 it("describes every keyword", () => {

@@ -1,4 +1,10 @@
-import { formOfKeyword, type JsonObject, typeNames } from "@jtdkit/core";
+import {
+  type CheckName,
+  formOfKeyword,
+  int64Ranges,
+  type JsonObject,
+  typeNames,
+} from "@jtdkit/core";
 import { metadataKeys } from "./metadata-keys.js";
 
 const inner = { $ref: "#/definitions/schema" };
@@ -8,8 +14,9 @@ const isPropertiesForm = {
 };
 
 /**
- * The JSON Schema of RFC 8927 schemas, for editors. It cannot compare one part of a document with
- * another, so it passes an unknown ref, a cycle of refs, and a key or tag that is declared twice.
+ * The JSON Schema of JTD and its extensions, for editors. It does not compare one part of a document
+ * with another, so it passes an unknown ref, a cycle of refs, a key or tag that is declared twice,
+ * and a check that does not suit its schema.
  */
 export function jtdJsonSchema(): JsonObject {
   const definitions = { description: "Named schemas that a ref can point to.", ...byName };
@@ -19,6 +26,7 @@ export function jtdJsonSchema(): JsonObject {
     ...schemaWith({ definitions }),
     definitions: {
       schema: schemaWith({}),
+      checks: { type: "object", properties: checks(), additionalProperties: false },
       variant: {
         type: "object",
         allOf: [inner, isPropertiesForm],
@@ -55,8 +63,9 @@ function keywords(): JsonObject {
   return {
     ref: { description: "The value fits the root's definition of this name.", type: "string" },
     type: {
-      description: "The value is a boolean, a string, an RFC 3339 timestamp or a number.",
-      enum: typeNames,
+      description:
+        "The value is a boolean, a string, an RFC 3339 timestamp or a number. int64 and uint64 need the int64 extension.",
+      enum: [...typeNames, ...Object.keys(int64Ranges)],
     },
     enum: {
       description: "The value is one of these strings.",
@@ -89,6 +98,10 @@ function keywords(): JsonObject {
       additionalProperties: { $ref: "#/definitions/variant" },
     },
     nullable: { description: "Whether the value may also be null.", type: "boolean" },
+    "x:checks": {
+      description: "Bounds and patterns. They need the extension of this name.",
+      allOf: [{ $ref: "#/definitions/checks" }],
+    },
     metadata: {
       description: "Anything else about the schema. It may have any keys.",
       type: "object",
@@ -96,5 +109,31 @@ function keywords(): JsonObject {
         Array.from(metadataKeys, ([key, { description }]) => [key, { description }]),
       ),
     },
+  };
+}
+
+function checks(): Record<CheckName, JsonObject> {
+  const count = (description: string): JsonObject => ({ description, type: "integer", minimum: 0 });
+  // A timestamp, or a 64-bit integer in quotes, is text.
+  const bound = (description: string): JsonObject => ({
+    description,
+    anyOf: [{ type: "number" }, { type: "string" }],
+  });
+  return {
+    minLength: count("The fewest UTF-16 units of a string."),
+    maxLength: count("The most UTF-16 units of a string."),
+    pattern: { description: "A JavaScript regular expression, not anchored.", type: "string" },
+    minimum: bound("The lowest number or timestamp."),
+    maximum: bound("The highest number or timestamp."),
+    exclusiveMinimum: bound("A number or timestamp that the value must be above."),
+    exclusiveMaximum: bound("A number or timestamp that the value must be below."),
+    multipleOf: bound("An integer that divides the value."),
+    minElements: count("The fewest items of an array."),
+    maxElements: count("The most items of an array."),
+    uniqueElements: { description: "Whether the items must all differ.", type: "boolean" },
+    minProperties: count("The fewest keys of an object."),
+    maxProperties: count("The most keys of an object."),
+    minValues: count("The fewest keys of a map."),
+    maxValues: count("The most keys of a map."),
   };
 }
