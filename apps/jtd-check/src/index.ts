@@ -12,12 +12,11 @@ import {
   printDiagnostics,
   type Report,
 } from "@jtdkit/cli";
-import type { Inspection } from "@jtdkit/codebuild";
+import { findSchemas, type Inspection, inspectProject, subjectsOf } from "@jtdkit/codebuild";
 import { targets } from "@jtdkit/codegen";
 import { DiagnosticError, didYouMean, inSourceOrder, quoteChoices } from "@jtdkit/core";
 import { readDocument, stemOf } from "@jtdkit/io";
 import { type Command, InvalidArgumentError } from "commander";
-import { findSubjects } from "./find-subjects.js";
 
 interface Flags extends ExtensionFlags {
   readonly denyWarnings?: true;
@@ -67,7 +66,9 @@ function parseRules(text: string, earlier: readonly string[] = []): string[] {
 }
 
 async function check(paths: string[], flags: Flags): Promise<void> {
-  const { projects, files } = await findSubjects(paths.length > 0 ? paths : ["."], flags);
+  const named = await Promise.all((paths.length > 0 ? paths : ["."]).map(findSchemas));
+  const { projects: folders, files } = await subjectsOf(named.flat(), flags);
+  const projects = await Promise.all(folders.map((folder) => inspectProject(folder, flags)));
   const found = projects.flatMap((project) => checkProject(project, flags));
   for (const file of files) for (const each of await checkFile(file, flags)) found.push(each);
 

@@ -131,7 +131,48 @@ describe.skipIf(!isOnPath("git"))("--base", () => {
     expect(await changesOf(root, "--base", "HEAD", ".")).toMatchObject(expected);
     rmSync(join(root, "jtd-codebuild-workspace.json"));
     rmSync(join(root, "app"), { recursive: true });
-    expect(await changesOf(root, "--base", "HEAD", ".")).toMatchObject(expected);
+    const withDeleted = [...expected, { code: "schema-removed" }];
+    expect(await changesOf(root, "--base", "HEAD", ".")).toMatchObject(withDeleted);
+  });
+
+  it("counts a deleted schema or project as a break, and a moved one as new", async () => {
+    const root = await committed({
+      "api/gone.jtd.yaml": aged("int8"),
+      "api/moved.jtd.yaml": aged("int16"),
+      "api/broken.jtd.yaml": aged("integer"),
+      "app/jtd-codebuild.json": '{"include":["src"]}',
+      "app/src/age.jtd.yaml": "Age: { type: int16 }\n",
+    });
+    for (const folder of ["api", "app"]) rmSync(join(root, folder), { recursive: true });
+    writeTree(root, { "v2/moved.jtd.yaml": aged("int16") });
+    const removed = (file) => ({ breaking: true, code: "schema-removed", new: { file } });
+    const [all, some, forward] = await Promise.all([
+      changesOf(root, "--base", "HEAD", "."),
+      changesOf(root, "--base", "HEAD", "api/g*.yaml", "api/moved.jtd.yaml"),
+      diff(root, "--base", "HEAD", "--mode", "forward", "api"),
+    ]);
+    expect(all).toMatchObject([
+      removed("app/jtd-codebuild.json"),
+      removed("api/gone.jtd.yaml"),
+      { code: "schema-added" },
+    ]);
+    expect(some).toMatchObject([removed("api/gone.jtd.yaml"), removed("api/moved.jtd.yaml")]);
+    expect(forward.status).toBe(0);
+  });
+
+  it("takes a project's source, even a deleted one, for the project", async () => {
+    const root = await committed({
+      "app/jtd-codebuild.json": '{"include":["src"]}',
+      "app/src/age.jtd.yaml": "Age: { type: int16 }\n",
+      "app/src/id.jtd.yaml": "Id: { type: string }\n",
+    });
+    rmSync(join(root, "app/src/id.jtd.yaml"));
+    const paths = [".", "app/src/age.jtd.yaml", "app/src/id.jtd.yaml"];
+    const results = await Promise.all(paths.map((path) => changesOf(root, "--base", "HEAD", path)));
+    for (const [first] of results)
+      expect(first).toMatchObject({ code: "definition-removed", ref: "Id" });
+    const stderr = expect.stringMatching(/^never.yaml: error/);
+    expect(await diff(root, "--base", "HEAD", "never.yaml")).toMatchObject({ status: 2, stderr });
   });
 
   it("refuses what is no revision, and names a broken old schema by its revision", async () => {

@@ -1,29 +1,65 @@
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { basename, dirname, join, sep } from "node:path";
+import { dirname, join, relative, sep } from "node:path";
+import { statOf } from "@jtdkit/cli";
 import { failure, quote } from "@jtdkit/core";
 import { portablePath } from "@jtdkit/io";
 
-/** Turns the paths of the copy, in any text, into `ref:path`. */
-type Rename = (text: string) => string;
+/** The schemas of a revision, in a temporary folder. */
+export interface Checkout {
+  readonly copyOf: (path: string) => string;
+  /** The way back, for a path inside the copy. */
+  readonly originalOf: (copy: string) => string | undefined;
+  /** Turns the paths of the copy, in any text, into `ref:path`. */
+  readonly rename: (text: string) => string;
+}
+
+interface Request {
+  readonly ref: string;
+  readonly root: string;
+  readonly paths: readonly string[];
+  /** Whether the paths are all files that need no others. */
+  readonly standAlone: boolean;
+}
 
 const linkMode = "120000";
 const schemaEnding = /\.(json|ya?ml)$/;
 
+/** The path if it is a folder; otherwise the nearest above, as for a glob or a deleted file. */
+export function existingFolderOf(path: string): string {
+  const isEnd = statOf(path)?.isDirectory() || dirname(path) === path;
+  return isEnd ? path : existingFolderOf(dirname(path));
+}
+
+/** The paths, by the root of the repository that each is in. */
+export function groupByRepository(paths: readonly string[]): Map<string, string[]> {
+  const roots = new Map<string, string>();
+  const groups = new Map<string, string[]>();
+  for (const path of paths) {
+    const folder = existingFolderOf(path);
+    const root =
+      roots.get(folder) ??
+      git(folder, ["rev-parse", "--show-toplevel"]).toString().replace(/\n$/, "");
+    roots.set(folder, root);
+    if (!groups.has(root)) groups.set(root, []);
+    groups.get(root)?.push(path);
+  }
+  return groups;
+}
+
 /**
- * Copies a file or a project as it is in a revision to a temporary folder, for as long as `use`
- * runs. Git fills it from an index of its own, so the repository stays as it is.
+ * Copies schemas as they are in a revision to a temporary folder, for as long as `use` runs.
+ * Git fills it from an index of its own, so the repository stays as it is.
  */
 export async function withCheckout<Result>(
-  ref: string,
-  path: string,
-  isProject: boolean,
-  use: (copy: string, rename: Rename) => Promise<Result>,
+  { ref, root, paths, standAlone }: Request,
+  use: (checkout: Checkout) => Promise<Result>,
 ): Promise<Result> {
-  const folder = realpathSync.native(isProject ? path : dirname(path));
-  const root = git(folder, ["rev-parse", "--show-toplevel"]).toString().replace(/\n$/, "");
-  const wanted = portablePath(root, isProject ? folder : join(folder, basename(path)));
+  const nameOf = (path: string): string => {
+    const folder = existingFolderOf(path);
+    return portablePath(root, join(realpathSync.native(folder), relative(folder, path)));
+  };
   const commit = resolveRevision(root, ref);
 
   const scratch = realpathSync.native(mkdtempSync(join(tmpdir(), "jtd-diff-")));
@@ -31,9 +67,16 @@ export async function withCheckout<Result>(
     const [tree, index] = [join(scratch, "tree"), join(scratch, "index")];
     git(root, ["-c", "core.splitIndex=false", "read-tree", commit], { index });
     const listing = git(root, ["ls-files", "--stage", "-z"], { index });
-    const input = neededFiles(listing, wanted, isProject);
+    const input = neededFiles(listing, paths.map(nameOf), standAlone);
     git(root, ["checkout-index", `--prefix=${tree}/`, "-z", "--stdin"], { index, input });
-    return await use(join(tree, wanted), (text) => text.replaceAll(tree + sep, () => `${ref}:`));
+    return await use({
+      copyOf: (path) => join(tree, nameOf(path)),
+      originalOf(copy) {
+        const name = portablePath(tree, copy);
+        return name.startsWith("../") ? undefined : relative("", join(root, name));
+      },
+      rename: (text) => text.replaceAll(tree + sep, () => `${ref}:`),
+    });
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }
@@ -49,9 +92,9 @@ function resolveRevision(root: string, ref: string): string {
 }
 
 /** A project can include files from anywhere in the repository, and a link can lead anywhere. */
-function neededFiles(listing: Buffer, wanted: string, isProject: boolean): Buffer {
+function neededFiles(listing: Buffer, names: readonly string[], standAlone: boolean): Buffer {
   // Names are bytes to git, and Latin-1 keeps each of them.
-  const wantedName = Buffer.from(wanted).toString("latin1");
+  const wanted = new Set(names.map((name) => Buffer.from(name).toString("latin1")));
   const entries = listing
     .toString("latin1")
     .split("\0")
@@ -59,10 +102,9 @@ function neededFiles(listing: Buffer, wanted: string, isProject: boolean): Buffe
       isLink: line.startsWith(linkMode),
       name: line.slice(line.indexOf("\t") + 1),
     }));
-  const isPlainFile =
-    !isProject && entries.some(({ name, isLink }) => name === wantedName && !isLink);
-  const needed = entries.filter(({ name, isLink }) =>
-    isPlainFile ? name === wantedName : isLink || schemaEnding.test(name),
+  const needsOthers = !standAlone || entries.some(({ name, isLink }) => isLink && wanted.has(name));
+  const needed = entries.filter(
+    ({ name, isLink }) => wanted.has(name) || (needsOthers && (isLink || schemaEnding.test(name))),
   );
   return Buffer.from(needed.map(({ name }) => `${name}\0`).join(""), "latin1");
 }

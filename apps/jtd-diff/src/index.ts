@@ -1,9 +1,9 @@
-import { type DiffOptions, diffParsed } from "@jtdkit/check";
+import { type DiffOptions, diffModes, diffParsed } from "@jtdkit/check";
 import { addExamples, addExtensionFlag, exitCodes, type Format, formatOption } from "@jtdkit/cli";
 import { failure } from "@jtdkit/core";
 import { type Command, Option } from "commander";
 import { type PlacedChange, printChanges } from "./report.js";
-import { type Comparison, type ReadFlags, readPair, readSinceRevision } from "./versions.js";
+import { type Comparison, type ReadFlags, readPair } from "./versions.js";
 
 interface Flags extends DiffOptions, ReadFlags {
   readonly base?: string;
@@ -18,7 +18,7 @@ export function declareCommand(command: Command): void {
     .option("--base <ref>", "compare each path with itself in this git revision")
     .addOption(
       new Option("--mode <mode>", "backward: old data fits the new schema; forward: the reverse")
-        .choices(["backward", "forward", "full"])
+        .choices(diffModes)
         .default("backward"),
     )
     .option("--code", "also count changes that break programs using the generated types")
@@ -46,7 +46,9 @@ async function diff(paths: string[], flags: Flags): Promise<void> {
 }
 
 async function readComparisons(paths: string[], flags: Flags): Promise<Comparison[]> {
-  if (flags.base !== undefined) return readSinceRevision(flags.base, paths, flags);
+  if (flags.base !== undefined) {
+    return (await import("./since-revision.js")).readSinceRevision(flags.base, paths, flags);
+  }
   const [before, after, extra] = paths;
   if (before === undefined || after === undefined || extra !== undefined) {
     const message = `Expected two paths, the old and the new, or else --base; found ${paths.length}.`;
@@ -57,10 +59,19 @@ async function readComparisons(paths: string[], flags: Flags): Promise<Compariso
   return [await readPair(before, after, flags)];
 }
 
-function compare({ before, after }: Comparison, options: DiffOptions): PlacedChange[] {
+function compare({ path, before, after }: Comparison, options: DiffOptions): PlacedChange[] {
+  const now = after?.sourceOf("") ?? { pointer: "", location: { file: path } };
   if (!before) {
     const message = "The schema is new since the base revision, so nothing can break.";
-    return [{ breaking: false, code: "schema-added", message, new: after.sourceOf("") }];
+    return [{ breaking: false, code: "schema-added", message, new: now }];
+  }
+  if (!after) {
+    const breaking = options.mode !== "forward" || options.code === true;
+    const message = "The schema was deleted since the base revision.";
+    const affects = options.mode === "forward" && breaking ? "code" : "backward";
+    return [
+      { breaking, code: "schema-removed", message, affects, old: before.sourceOf(""), new: now },
+    ];
   }
   return diffParsed(before.schema, after.schema, options).map(
     ({ oldPointer, newPointer, ...change }) => ({
