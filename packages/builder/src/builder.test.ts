@@ -60,6 +60,7 @@ it("gives the types of its schemas", () => {
     compile(jtd.definitions({ tree: jtd.empty() }, jtd.ref("tee")));
     // @ts-expect-error
     jtd.discriminator("t", { a: jtd.nullable(jtd.properties({})) });
+    export const listed: string = compile(jtd.enumeration(...Object.keys({ a: 1 }))).parse("");
     // @ts-expect-error
     jtd.enumeration();
     // @ts-expect-error

@@ -12,7 +12,12 @@ export function empty(): Record<never, never> {
 
 export function enumeration<const Values extends [string, ...string[]]>(
   ...values: Values
-): { enum: Values } {
+): { enum: Values };
+/** For a list whose length is known only when the program runs. */
+export function enumeration<Values extends string[]>(
+  ...values: number extends Values["length"] ? Values : never
+): { enum: Values };
+export function enumeration(...values: string[]): { enum: string[] } {
   return { enum: values };
 }
 
