@@ -23,7 +23,7 @@ export async function printChanges(
   if (format === "markdown") {
     stdout.write((await import("./markdown.js")).formatMarkdown(breaks, safe));
   } else if (format === "json") {
-    stdout.write(`{"changes":[${changes.map(formatEntry)}]}\n`);
+    stdout.write(`${toJson({ changes: changes.map(entryOf) })}\n`);
   } else {
     await printReport(format, report, changes.map(findingOf));
   }
@@ -48,9 +48,9 @@ function findingOf(change: PlacedChange): Finding {
   return { severity: breaking ? "error" : "note", code, message, ...change.new, detail };
 }
 
-function formatEntry({ old, new: now, ...rest }: PlacedChange): string {
+function entryOf({ old, new: now, ...rest }: PlacedChange): object {
   const flat = (place: Place): object => ({ ...place.location, pointer: place.pointer });
-  return toJson({ ...rest, old: old && flat(old), new: flat(now) });
+  return { ...rest, old: old && flat(old), new: flat(now) };
 }
 
 export function describeWitness({
