@@ -13,8 +13,7 @@ export const extensionNames: readonly Extension[] = [
 
 /** Checks names that come from a user. An unknown one throws a `DiagnosticError`. */
 export function requireExtensions(names: readonly string[] = []): readonly Extension[] {
-  const listed = [names].flat();
-  for (const name of listed) {
+  for (const name of names) {
     if (!extensionNames.includes(name as Extension)) {
       throw failure(
         "extension-unknown",
@@ -22,7 +21,7 @@ export function requireExtensions(names: readonly string[] = []): readonly Exten
       );
     }
   }
-  return listed as readonly Extension[];
+  return names as readonly Extension[];
 }
 
 export function switchAdvice(extension: Extension): string {
