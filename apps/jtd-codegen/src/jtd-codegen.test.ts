@@ -130,7 +130,8 @@ describe("jtd-codegen", () => {
     expect(readdirSync(cwd)).not.toContain("out");
   });
 
-  it("asks for a target", async () => {
+  it("asks for a target, and for its folder", async () => {
+    expect((await project().codegen("user.jtd.json --rust-out=")).stderr).toContain("a folder");
     expect(await project().codegen("user.jtd.json")).toMatchObject({
       status: 2,
       stderr: expect.stringContaining("--typescript-out"),

@@ -58,6 +58,10 @@ export function chosenTargets(command: Command): ChosenTarget[] {
   const chosen = targets.flatMap((target) => {
     const folder = flagValue(command, flagOf("out", target));
     if (typeof folder !== "string") return [];
+    // Most likely an unset variable, which must not scatter files over the working folder.
+    if (folder === "") {
+      throw failure("option-invalid", `Expected a folder for ${flagOf("out", target)}, found "".`);
+    }
     const own = resolveOptions<OptionValues>(
       target.options,
       given(target.options, target),
