@@ -1,6 +1,7 @@
 import { requireSchema } from "@jtdkit/core";
 import { expect, it } from "vitest";
 import { judge } from "./judge.js";
+import { pythonToolchain } from "./languages/python.js";
 
 const schema = requireSchema(
   { optionalProperties: { at: { type: "timestamp" }, note: {}, big: { type: "int64" } } },
@@ -46,3 +47,19 @@ it.each([
     expect(judge({ target: { typeKey: "goType" } }, trial, answer)).toBe(fault);
   },
 );
+
+it("lets a typed dictionary take only what no Python type could refuse", () => {
+  const schema = requireSchema({
+    optionalProperties: { timestamp: { type: "uint8" }, at: { type: "timestamp" } },
+  });
+  const mayTake = (value) =>
+    !judge(
+      pythonToolchain("typed-dictionary"),
+      { testCase: { options: { strict: true } }, schema, value },
+      `ok\t${value.text}`,
+    );
+  const excused = ['{"timestamp":256}', '{"timestamp":1e30}', '{"at":"soon"}', '{"other":1}'];
+  const refused = ['{"timestamp":1.5}', '{"timestamp":"1"}', '{"at":1}', '{"at":null}', "[]"];
+  expect([...excused, ...refused].filter((text) => mayTake({ text }))).toEqual(excused);
+  expect(mayTake({ text: "{}", valid: false, wrongType: true })).toBe(false);
+});

@@ -27,10 +27,12 @@ export function judge(toolchain: Toolchain, trial: Trial, answer: string): strin
   const valid = value.valid ?? mistakes.length === 0;
   const unchecked =
     mistakes.length > 0 && mistakes.every((mistake) => isInCustomType(toolchain, schema, mistake));
+  const { expresses } = toolchain;
+  const beyondTypes = expresses && !value.wrongType && !mistakes.some(expresses);
 
   if (accepted && (valid || unchecked))
     return sameValue({ schema }, node, value.text, detail) ? undefined : "altered a valid value";
-  if (accepted && toolchain.expresses && !mistakes.some(toolchain.expresses)) return undefined;
+  if (accepted && beyondTypes) return undefined;
   if (accepted)
     return value.text === "null" && toolchain.libraryTakesNull
       ? undefined

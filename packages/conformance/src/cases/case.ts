@@ -16,6 +16,8 @@ export interface Value {
   readonly ref?: string;
   /** Given only where the validator cannot tell from a JavaScript value. */
   readonly valid?: boolean;
+  /** Beside `valid: false`: even a bare type, which knows no range or spelling, must refuse it. */
+  readonly wrongType?: true;
 }
 
 export function texts(...list: readonly string[]): Value[] {

@@ -6,6 +6,10 @@ import { type Case, fuzzedThroughout, texts, type Value } from "./case.js";
 
 export const examplePath: string = projectPath("fixtures", "shop", "order.jtd.yaml");
 
+export function exampleSchema(): object {
+  return parse(readFileSync(examplePath, "utf8"));
+}
+
 function fuzzedCase(
   name: string,
   schema: object,
@@ -134,13 +138,14 @@ function wideIntegers(): Case {
     ),
     ...judged(
       false,
-      ...["9223372036854775808", "-9223372036854775809", "1.5", '"1"'].map(
-        (text) => `{"signed":${text}}`,
-      ),
+      ...["9223372036854775808", "-9223372036854775809"].map((text) => `{"signed":${text}}`),
       ...["18446744073709551616", "-1"].map((text) => `{"unsigned":[${text}]}`),
-      ...['"9223372036854775808"', '"+1"', '"01"', '"1.0"', '" 1"', '""', "1"].map(
+      ...['"9223372036854775808"', '"+1"', '"01"', '"1.0"', '" 1"', '""'].map(
         (text) => `{"signedText":${text}}`,
       ),
+    ),
+    ...['{"signed":1.5}', '{"signed":"1"}', '{"signedText":1}'].map(
+      (text): Value => ({ text, valid: false, wrongType: true }),
     ),
   ];
   return {
@@ -164,7 +169,7 @@ function checkedValues(): Case {
 }
 
 export function edgeCases(): Case[] {
-  const example = parse(readFileSync(examplePath, "utf8"));
+  const example = exampleSchema();
   return [
     fuzzedCase("the example", example, { rootName: "order" }),
     fuzzedCase("the example with --compat", example, { compat: true, strict: true }),

@@ -40,11 +40,11 @@ export async function checkTypes(folder: string, include: readonly string[]): Pr
   await runOrThrow(process.execPath, [pyright, "--warnings"], { cwd: folder });
 }
 
-/** No type of Python's can rule out an undeclared key, a number's size or a string's content. */
+/** No type of Python's can rule out an undeclared key, an integer's size or a string's content. */
 function isTypeError({ code, message }: ValidationIssue): boolean {
-  const isRefinement = /\(an integer .* found the number|timestamp .* found the string/s.test(
-    message,
-  );
+  const number = /^Expected \w+ \(an integer .* found the number (\S+)\.$/s.exec(message)?.[1];
+  const isBadTimestamp = /^Expected [^/]*timestamp.*, found the string/s.test(message);
+  const isRefinement = Number.isInteger(Number(number)) || isBadTimestamp;
   return code !== "property-unknown" && !(code === "type-mismatch" && isRefinement);
 }
 
