@@ -8,12 +8,13 @@
  * - A `js` block without a title is run as a module, and a `ts` block is type-checked too. Where a
  *   `console.log(…)` line ends in `// text`, the output must hold that text.
  */
-import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, symlinkSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import ts from "typescript";
 import { expect, it } from "vitest";
 import manifest from "../../../package.json";
 import {
+  blocksOf,
   commandPath,
   projectPath,
   run,
@@ -25,13 +26,6 @@ import {
 
 const docs = readdirSync(projectPath("docs"), { recursive: true }).map((file) => `docs/${file}`);
 const pages = ["README.md", ...docs].filter((file) => file.endsWith(".md"));
-
-function blocksOf(page) {
-  const text = readFileSync(projectPath(page), "utf8");
-  return [...text.matchAll(/^```(\w*)(?: title="(.*)")?\n([\s\S]*?)^```$/gm)].map(
-    ([, language, title, body]) => ({ language, title, body }),
-  );
-}
 
 function installedFolder() {
   const folder = scratchFolder({ "package.json": '{"type":"module"}' });

@@ -1,6 +1,7 @@
 export * from "./awkward-text.js";
 export * from "./chromium.js";
 export * from "./corpus.js";
+export * from "./doc-blocks.js";
 export * from "./extended-schemas.js";
 export * from "./loopback.js";
 export * from "./paths.js";

@@ -1,19 +1,18 @@
-import { readFileSync } from "node:fs";
 import { csharp, generate } from "@jtdkit/codegen";
-import { projectPath, runOrThrow, scratchFolder } from "@jtdkit/testing";
+import { docExample, runOrThrow, scratchFolder } from "@jtdkit/testing";
 import { expect, it } from "vitest";
-import { parse } from "yaml";
-import { examplePath } from "../cases/edges.js";
+import { exampleSchema } from "../cases/edges.js";
 import { itKeepsTheExample, itNamesTypesAsTheOriginal } from "../committed-output.js";
 import { describeConformance } from "../suite.js";
+import { filesIn } from "../toolchain.js";
 import checks from "./csharp/Checks.cs?raw";
-import { buildProgram, csharpToolchain, filesIn } from "./csharp.js";
+import { buildProgram, csharpToolchain } from "./csharp.js";
 
 describeConformance(csharpToolchain);
 itKeepsTheExample("--csharp-system-text-out", "csharp", "--csharp-system-text-namespace", "Shop");
 itNamesTypesAsTheOriginal("csharp", csharp, { namespace: "Example" });
 
-const order = parse(readFileSync(examplePath, "utf8"));
+const order = exampleSchema();
 const text = { type: "string" };
 const byte = { type: "uint8" };
 
@@ -70,8 +69,7 @@ function shadowing() {
 }
 
 it.skipIf(!csharpToolchain.available)("works in a program without implicit usings", async () => {
-  const page = readFileSync(projectPath("docs", "languages", "csharp.md"), "utf8");
-  const usage = /```csharp\n(.*?)```/s.exec(page)[1];
+  const usage = docExample("docs/languages/csharp.md", "csharp");
   const output = (namespace, schema, options = {}) =>
     filesIn(namespace, generate(schema, csharp, { namespace, ...options }));
   const compat = {

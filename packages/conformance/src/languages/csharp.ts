@@ -1,15 +1,11 @@
 import { join } from "node:path";
-import { csharp, type Generated } from "@jtdkit/codegen";
-import { type FileTree, isOnPath, runOrThrow, writeTree } from "@jtdkit/testing";
-import type { Driver, Toolchain } from "../toolchain.js";
+import { csharp } from "@jtdkit/codegen";
+import { isOnPath, runOrThrow, writeTree } from "@jtdkit/testing";
+import { type Driver, filesIn, type Toolchain } from "../toolchain.js";
 import driver from "./csharp/Driver.cs?raw";
 import project from "./csharp/Project.csproj?raw";
 
 const env = { DOTNET_CLI_TELEMETRY_OPTOUT: "1", DOTNET_NOLOGO: "1", DOTNET_TieredPGO: "0" };
-
-export function filesIn(folder: string, { files }: Generated): FileTree {
-  return Object.fromEntries(files.map(({ path, content }) => [join(folder, path), content]));
-}
 
 /** Builds the sources in `folder` as one program. */
 export async function buildProgram(

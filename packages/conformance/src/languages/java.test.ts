@@ -1,9 +1,7 @@
-import { readFileSync } from "node:fs";
 import { generate, java } from "@jtdkit/codegen";
-import { projectPath, runOrThrow, scratchFolder } from "@jtdkit/testing";
+import { docExample, runOrThrow, scratchFolder } from "@jtdkit/testing";
 import { describe, expect, it } from "vitest";
-import { parse } from "yaml";
-import { examplePath } from "../cases/edges.js";
+import { exampleSchema } from "../cases/edges.js";
 import { itKeepsTheExample, itNamesTypesAsTheOriginal } from "../committed-output.js";
 import { describeConformance } from "../suite.js";
 import { filesIn } from "../toolchain.js";
@@ -41,9 +39,8 @@ const numbered = (count, value) =>
 
 describe.skipIf(!javaToolchain.available)("generated Java", () => {
   it("runs the example of its doc page", async () => {
-    const page = readFileSync(projectPath("docs", "languages", "java.md"), "utf8");
-    const [, example] = /```java\n(.*?)```/s.exec(page);
-    const schema = parse(readFileSync(examplePath, "utf8"));
+    const example = docExample("docs/languages/java.md", "java");
+    const schema = exampleSchema();
     const sources = sourcesOf("com.example.shop", schema, { rootName: "order" });
     expect(await linesOf(example, sources)).toEqual(example.match(/(?<=; \/\/ ).*/g));
   });
@@ -140,7 +137,7 @@ describe.skipIf(!javaToolchain.available)("generated Java", () => {
   it("shares a package between schemas, and with the names of library classes", async () => {
     const definitions = { money: { properties: { cents: { type: "uint8" } } } };
     const priced = { definitions, elements: { ref: "money" } };
-    const everything = parse(readFileSync(examplePath, "utf8"));
+    const everything = exampleSchema();
     const words = Object.values(sourcesOf("hiding", everything, { compat: true }))
       .join()
       .match(/\b[A-Z][a-z]\w*/g);

@@ -1,10 +1,9 @@
-import { readFileSync } from "node:fs";
 import { generate, python } from "@jtdkit/codegen";
 import { sample } from "@jtdkit/fuzz";
-import { projectPath, runOrThrow, scratchFolder } from "@jtdkit/testing";
+import { docExample, runOrThrow, scratchFolder } from "@jtdkit/testing";
 import { describe, expect, it } from "vitest";
 import { parse } from "yaml";
-import { examplePath } from "../cases/edges.js";
+import { exampleSchema } from "../cases/edges.js";
 import { itKeepsTheExample, itNamesTypesAsTheOriginal } from "../committed-output.js";
 import { describeConformance } from "../suite.js";
 import byHand from "./python/by_hand.py?raw";
@@ -14,7 +13,7 @@ import { checkTypes, hasPydantic, hasPython, pythonFlags, pythonToolchain } from
 
 const code = (schema, options) => generate(schema, python, options).files[0].content;
 const runPython = (cwd, ...args) => runOrThrow("python3", [...pythonFlags, ...args], { cwd });
-const example = parse(readFileSync(examplePath, "utf8"));
+const example = exampleSchema();
 
 for (const backend of python.options.typingBackend.choices) {
   describeConformance(pythonToolchain(backend));
@@ -113,8 +112,7 @@ describe("Python", () => {
   });
 
   it.skipIf(!hasPydantic)("runs the examples of its page", async () => {
-    const page = readFileSync(projectPath("docs", "languages", "python.md"), "utf8");
-    const block = (title) => page.split(` title="${title}"\n`)[1].split("```")[0];
+    const block = (title) => docExample("docs/languages/python.md", title);
     const task = (options) => code(parse(block("task.jtd.yaml")), { rootName: "task", ...options });
     const programs = ["main.py", "with_pydantic.py", "with_dicts.py"];
     const folder = scratchFolder({

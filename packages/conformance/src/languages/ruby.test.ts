@@ -1,9 +1,7 @@
-import { readFileSync } from "node:fs";
 import { generate, ruby } from "@jtdkit/codegen";
-import { projectPath, run, scratchFolder } from "@jtdkit/testing";
+import { docExample, projectPath, run, scratchFolder } from "@jtdkit/testing";
 import { describe, expect, it } from "vitest";
-import { parse } from "yaml";
-import { examplePath } from "../cases/edges.js";
+import { exampleSchema } from "../cases/edges.js";
 import { itKeepsTheExample, itNamesTypesAsTheOriginal } from "../committed-output.js";
 import { describeConformance } from "../suite.js";
 import { rubyProgram, rubyToolchain, rubyWithSignatures, validateSignatures } from "./ruby.js";
@@ -56,7 +54,7 @@ function output(folder, schema, options) {
 }
 
 function project() {
-  const order = parse(readFileSync(examplePath, "utf8"));
+  const order = exampleSchema();
   return scratchFolder({
     ...output("order", order, { module: "Shop", rootName: "order" }),
     ...output("note", note, { module: "Shop", rootName: "note" }),
@@ -98,8 +96,7 @@ describe.skipIf(!rubyToolchain.available)("Ruby in a program", () => {
   });
 
   it("runs the example of the doc page", async () => {
-    const page = readFileSync(projectPath("docs", "languages", "ruby.md"), "utf8");
-    const input = /```ruby\n(.*?)```/s.exec(page)[1];
+    const input = docExample("docs/languages/ruby.md", "ruby");
     const stdout = [...input.matchAll(/# => (.*\n)/g)].map(([, line]) => line).join("");
     const args = ["-w", "-I", projectPath("fixtures", "shop", "ruby")];
     expect(await run("ruby", args, { input })).toEqual({ ...passed, stdout });

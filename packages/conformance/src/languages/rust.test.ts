@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { generate, rust } from "@jtdkit/codegen";
 import {
   awkwardPieces,
+  docExample,
   hasCorpus,
   isOnPath,
   projectPath,
@@ -77,6 +78,19 @@ describe.skipIf(!hasCargo)("Rust programs", () => {
       cases,
       scratchFolder(),
     );
+    expect(new Set(outcomes.map(({ fault }) => fault))).toEqual(new Set([undefined]));
+  });
+
+  it("decode through a chain of aliases that newtypes break up", async () => {
+    const definitions = { link70: { type: "string" } };
+    for (let at = 0; at < 70; at++) {
+      const next = { ref: `link${at + 1}`, nullable: at % 25 === 0 };
+      definitions[`link${at}`] = at % 16 === 6 ? { elements: next } : next;
+    }
+    const schema = { definitions, optionalProperties: { first: { ref: "link0" } } };
+    expect(code(schema).match(/struct Link\d+/g)).toEqual(["struct Link39", "struct Link7"]);
+    const cases = [{ name: "a chain", schema, options: {}, values: fuzzed(schema, 20) }];
+    const outcomes = await runCases(rustToolchain({ targetFolder }), cases, scratchFolder());
     expect(new Set(outcomes.map(({ fault }) => fault))).toEqual(new Set([undefined]));
   });
 
@@ -173,8 +187,7 @@ describe.skipIf(!hasCargo)("Rust programs", () => {
   });
 
   it("include the example of the doc page", async () => {
-    const page = readFileSync(projectPath("docs", "languages", "rust.md"), "utf8");
-    const block = (title) => page.split(` title="${title}"\n`)[1].split("```")[0];
+    const block = (title) => docExample("docs/languages/rust.md", title);
     const task = code(parse(block("task.jtd.yaml")), { rootName: "task" });
     await runProgram(block("src/main.rs"), { "task/mod.rs": task });
   });

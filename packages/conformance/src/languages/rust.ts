@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { rust } from "@jtdkit/codegen";
 import { type FileTree, isOnPath, runOrThrow, writeTree } from "@jtdkit/testing";
-import type { Driver, Toolchain, Unit } from "../toolchain.js";
+import { type Driver, filesIn, type Toolchain, type Unit } from "../toolchain.js";
 
 const debianCrates = "/usr/share/cargo/registry";
 
@@ -76,10 +76,8 @@ export function rustToolchain(options: CargoOptions): Toolchain {
     available: hasCargo,
     options: () => ({}),
     build(folder, units) {
-      const files = units.flatMap(({ id, generated }) =>
-        generated.files.map(({ path, content }) => [`${id}/${path}`, content]),
-      );
-      return buildProgram(folder, driverSource(units), Object.fromEntries(files), options);
+      const files = Object.assign({}, ...units.map(({ id, generated }) => filesIn(id, generated)));
+      return buildProgram(folder, driverSource(units), files, options);
     },
   };
 }

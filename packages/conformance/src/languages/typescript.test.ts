@@ -1,6 +1,5 @@
-import { readFileSync } from "node:fs";
 import { generate, typescript } from "@jtdkit/codegen";
-import { projectPath, runOrThrow, scratchFolder, typeErrors } from "@jtdkit/testing";
+import { docExample, runOrThrow, scratchFolder, typeErrors } from "@jtdkit/testing";
 import { buildSync } from "esbuild";
 import { expect, it } from "vitest";
 import { parse } from "yaml";
@@ -15,8 +14,7 @@ itKeepsTheExample("--typescript-out", "typescript-validators", "--typescript-val
 itNamesTypesAsTheOriginal("typescript", typescript);
 
 it("runs the example of its page", async () => {
-  const page = readFileSync(projectPath("docs", "languages", "typescript.md"), "utf8");
-  const block = (title) => page.split(`title="${title}"\n`)[1].split("```")[0];
+  const block = (title) => docExample("docs/languages/typescript.md", title);
   const options = { rootName: "task", validators: true };
   const generated = generate(parse(block("task.jtd.yaml")), typescript, options);
   const files = { ...filesIn("task", generated), "main.ts": block("main.ts") };
