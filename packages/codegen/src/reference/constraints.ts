@@ -3,21 +3,21 @@ import { withVisibleEscapes } from "../print/text.js";
 import { code, joined } from "./phrases.js";
 import type { Phrase } from "./types.js";
 
-/** The `x:checks` of a node in words, a line each, with those of its items. */
+/** The `x:checks` of a node in words, with those of its items. */
 export function constraintsOf(node: SchemaNode): Phrase {
-  return joined(constraintLines(node), "\n");
+  return joined(clausesOf(node), ", ");
 }
 
-function constraintLines(node: SchemaNode): Phrase[] {
-  const own = checkLines(node.checks ?? {}, node.form === "type" && node.type === "timestamp");
+function clausesOf(node: SchemaNode): Phrase[] {
+  const own = checkClauses(node.checks ?? {}, node.form === "type" && node.type === "timestamp");
   if (node.form !== "elements" && node.form !== "values") return own;
   const [item, noun] = node.form === "elements" ? [node.elements, "item"] : [node.values, "value"];
   // An object has a section of its own.
   if (item.form === "properties") return own;
-  return [...own, ...constraintLines(item).map((line) => [`each ${noun}: `, ...line])];
+  return [...own, ...clausesOf(item).map((clause) => [`each ${noun}: `, ...clause])];
 }
 
-function checkLines(checks: Checks, isTime: boolean): Phrase[] {
+function checkClauses(checks: Checks, isTime: boolean): Phrase[] {
   const bound = (operand: Checks["minimum"], ofNumber: string, ofTime: string): Phrase =>
     operand === undefined ? [] : [`${isTime ? ofTime : ofNumber} ${operand}`];
   const { pattern, multipleOf } = checks;
@@ -33,7 +33,7 @@ function checkLines(checks: Checks, isTime: boolean): Phrase[] {
     count(checks.minProperties, checks.maxProperties, "key", "keys"),
     checks.uniqueElements ? ["no duplicates"] : [],
     pattern ? ["matches ", code(withVisibleEscapes(pattern))] : [],
-  ].filter((line) => line.length > 0);
+  ].filter((clause) => clause.length > 0);
 }
 
 function count(

@@ -71,7 +71,7 @@ export function describerFor(
       return isOwn || text.length <= maxInheritedLength ? [code(text)] : ["see its type"];
     },
     constraints: (node) =>
-      joined([given.isSecret(node) ? ["secret"] : [], constraintsOf(node)], "\n"),
+      joined([given.isSecret(node) ? ["secret"] : [], constraintsOf(node)], ", "),
   };
 }
 

@@ -54,10 +54,10 @@ describe("sections", () => {
       },
       definitions: { duration: { ...string, metadata: { default: "5s" } } },
     });
-    const ofTags = "1 to 3 items\nno duplicates\neach item: matches ^a\\u000a";
+    const ofTags = "1 to 3 items, no duplicates, each item: matches ^a\\u000a";
     expect(gridOf(root)).toEqual([
       ["Field", "Type", "Required", "Default", "Constraints", "Description"],
-      ["max-size", "uint8", "yes", "", "at least 1\nless than 9", ""],
+      ["max-size", "uint8", "yes", "", "at least 1, less than 9", ""],
       ["mode", '"a" | "b"', "yes", '"a"', "", "How it runs."],
       ['" tags"', "list of (string or null)", "no", "", ofTags, ""],
       ["wait", "duration (string)", "no", '"5s"', "", "Deprecated. Use mode."],
@@ -148,11 +148,13 @@ describe("examples", () => {
       b: { ...string, metadata: { default: "usual" } },
       port: { type: "uint16", metadata: { default: "wrong" } },
       replyEmail: string,
+      avatarUrl: {},
     };
     expect(exampleOf({ properties })).toEqual({
       a: "shown",
       b: "usual",
       port: 8080,
+      avatarUrl: "https://example.com",
       replyEmail: "user@example.com",
     });
     const mapping = { x: { properties: { a: string }, metadata: { examples: [{ a: "mine" }] } } };

@@ -15,6 +15,7 @@ import {
 } from "@jtdkit/core";
 import { alongRefs } from "../along-refs.js";
 import type { GivenValues } from "../given-values.js";
+import { plausibleAnything } from "./plausible.js";
 import { scalarExamples } from "./scalars.js";
 
 /** A union's tag, and its value for one variant. */
@@ -162,7 +163,7 @@ function buildNonNull(
 ): unknown {
   switch (node.form) {
     case "empty":
-      return place.nth || "anything";
+      return place.nth || plausibleAnything(node, place.key);
     case "type":
       return attempt.scalar(node, place);
     case "enum":

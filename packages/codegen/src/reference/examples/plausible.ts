@@ -1,4 +1,4 @@
-import type { TypeNode } from "@jtdkit/core";
+import type { SchemaNode, TypeNode } from "@jtdkit/core";
 import { wordsOf } from "../../naming/words.js";
 
 const timestamp = "2024-05-31T09:30:00Z";
@@ -43,24 +43,34 @@ function byClue<T>(suggestions: Suggestions<T>): ReadonlyMap<unknown, T> {
   );
 }
 
+function lastWords(key: string): string[] {
+  return wordsOf(key.slice(-40)).map((word) => word.toLowerCase());
+}
+
+function suggested<T>(values: ReadonlyMap<unknown, T>, { metadata }: SchemaNode, key: string): T[] {
+  const word = lastWords(key).at(-1);
+  return [metadata.format, word, word?.replace(/s$/, "")].flatMap((clue) => values.get(clue) ?? []);
+}
+
+/** For a node that takes any value. */
+export function plausibleAnything(node: SchemaNode, key: string): string {
+  return suggested(texts, node, key)[0] ?? "anything";
+}
+
 /** What a reader would expect under that key, the likeliest first. They need not be valid. */
 export function plausibleValues(node: TypeNode, key: string, isSecret: boolean): unknown[] {
-  const { type, int64, checks = {}, metadata } = node;
-  const words = wordsOf(key.slice(-40)).map((word) => word.toLowerCase());
-  const clues = [metadata.format, words.at(-1), words.at(-1)?.replace(/s$/, "")];
-  const suggested = <T>(values: ReadonlyMap<unknown, T>): T[] =>
-    clues.flatMap((clue) => values.get(clue) ?? []);
+  const { type, int64, checks = {} } = node;
   if (type === "boolean") return [true, false];
   if (type === "timestamp") return [timestamp, checks.minimum, checks.maximum];
   if (type === "string" && !int64) {
-    const text = isSecret ? "<secret>" : words.join(" ") || "text";
+    const text = isSecret ? "<secret>" : lastWords(key).join(" ") || "text";
     const fitted = text
       .padEnd(Math.min(checks.minLength ?? 0, 1000), isSecret ? "*" : "x")
       .slice(0, checks.maxLength);
-    return isSecret ? [fitted] : [...suggested(texts), fitted];
+    return isSecret ? [fitted] : [...suggested(texts, node, key), fitted];
   }
   const candidates = [
-    ...suggested(numbers),
+    ...suggested(numbers, node, key),
     ...(type.startsWith("float") && !int64 ? [1.5] : []),
     1,
     checks.multipleOf,
