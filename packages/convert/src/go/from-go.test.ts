@@ -87,6 +87,11 @@ describe("types", () => {
 });
 
 describe("comments", () => {
+  it("around a struct on one line are not its field's", async () => {
+    const { schema } = await convert("// Above.\ntype T struct { A string } // After.");
+    expect(schema).toEqual({ metadata: { description: "Above." }, properties: { A: string } });
+  });
+
   it("become descriptions and deprecations, on any line ending", async () => {
     const source = `// Not this.
 

@@ -78,7 +78,7 @@ function quotedSchema(
 
 function fieldMetadata(
   importing: Importing,
-  { key, field }: Member,
+  { key, field, options }: Member,
   isOptional: boolean,
 ): JsonObject {
   const target = underlying(importing.source, field.type);
@@ -89,7 +89,7 @@ function fieldMetadata(
   const letters = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
   return {
     ...field.doc,
-    default: defaultOf(importing, field),
+    default: options.includes("string") ? undefined : defaultOf(importing, field),
     name: letters(field.name) === letters(key) ? undefined : field.name,
     goOptional: isOptional && isPlainValue ? "value" : undefined,
     goTags: otherTags.length > 0 ? Object.fromEntries(otherTags) : undefined,

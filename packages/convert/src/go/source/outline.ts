@@ -17,7 +17,7 @@ export type Locate = (offset: number) => Required<SourceLocation>;
 
 const tokens =
   /\/\/[^\n]*|\/\*.*?\*\/|\/\*|`[^`]*`|"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'(?:[^'\\\n]|\\.)+'|\.?\d(?:[eEpP][-+]\d|[\w.])*|[\p{L}\p{Nd}_]+|[^\S\n]+|./gsu;
-const closers = new Map(["()", "[]", "{}"].map(([open, close]) => [open, close]));
+const closers = new Map(Object.entries({ "(": ")", "[": "]", "{": "}" }));
 const keywords = /^(chan|const|func|import|interface|map|package|struct|type|var)$/;
 const longSum = /(?:"x*" *\+ *){50,}/g;
 
@@ -42,7 +42,7 @@ export function outlineOf(text: string, locate: Locate): Outline {
     const isSemicolon = token === ";" || (endsLine && endsStatement(previous));
     if (!isBlank) keyword ||= token;
     if (/^[)\]}]$/.test(token)) {
-      const expected = closers.get(open.pop()?.token);
+      const expected = closers.get(open.pop()?.token ?? "");
       if (token !== expected) {
         const wanted = expected ? quote(expected) : "a declaration";
         throw syntaxError(`Expected ${wanted}, found ${quote(token)}.`, locate(index));

@@ -55,7 +55,10 @@ function readFields(
 ): Field[] {
   const { textOf, locate, docOf } = reading;
   const type = typeOf(partsOf(node).findLast(({ name }) => name !== "String") ?? node);
-  const shared = { tag: parseTag(unquote(textOf(node.getChild("String")))), doc: docOf(node) };
+  const tag = parseTag(unquote(textOf(node.getChild("String"))));
+  // The comments around a struct that fits on one line are the struct's.
+  const hasOwnLine = locate(node.parent?.from ?? 0).line < locate(node.from).line;
+  const shared = { tag, doc: hasOwnLine ? docOf(node) : undefined };
   const names = node.getChildren("FieldName");
   if (names.length > 0 || type.is !== "named") {
     return names.map((name) => ({
