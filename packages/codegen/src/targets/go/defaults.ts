@@ -42,6 +42,8 @@ interface Completion {
   readonly reached: Set<SchemaNode>;
   /** The members whose defaults are being filled in. A type that holds itself would never end. */
   readonly filling: Set<SchemaNode>;
+  /** The nodes whose defaults are being completed, which must not apply inside themselves. */
+  readonly applying: Set<SchemaNode>;
   readonly pointer: string;
   parts: number;
 }
@@ -57,6 +59,7 @@ export function readDefaults(schema: ParsedSchema): Defaults {
       holders,
       reached,
       filling: new Set([node]),
+      applying: new Set<SchemaNode>(),
       pointer: node.pointer,
       parts: 0,
     };
@@ -93,15 +96,30 @@ export function hasOwnDefault(node: SchemaNode): boolean {
 
 /** `given` over the node's own defaults, with those of its members and items filled in. */
 function complete(completion: Completion, start: SchemaNode, given: unknown): unknown {
-  const { schema, pointer } = completion;
+  const { schema, applying, pointer } = completion;
   if (++completion.parts > maxParts || completion.filling.size > maxSchemaDepth) {
     const message = `Expected a default of at most ${maxParts} parts and ${maxSchemaDepth} levels, found a larger one.`;
     throw failure("default-too-large", message, { pointer });
   }
   const { node } = resolveRefs(schema, start);
-  const value = [given, ...refChain(schema, start).map(({ metadata }) => metadata.default)].reduce(
-    (upper, lower) => overlay(schema, node, upper, lower),
-  );
+  const applied: SchemaNode[] = [];
+  let value = given;
+  for (const owner of unappliedDefaults(completion, start)) {
+    const overlaid = overlay(schema, node, value, owner.metadata.default);
+    if (overlaid !== value) applied.push(owner);
+    value = overlaid;
+  }
+  for (const owner of applied) applying.add(owner);
+  const whole = completeParts(completion, node, value);
+  for (const owner of applied) applying.delete(owner);
+  return whole;
+}
+
+function unappliedDefaults({ schema, applying }: Completion, node: SchemaNode): SchemaNode[] {
+  return refChain(schema, node).filter((each) => hasOwnDefault(each) && !applying.has(each));
+}
+
+function completeParts(completion: Completion, node: SchemaNode, value: unknown): unknown {
   if (node.form === "properties") return completeObject(completion, node, value);
   if (node.form === "elements" && Array.isArray(value)) {
     return value.map((item) => complete(completion, node.elements, item));
@@ -129,7 +147,7 @@ function completeObject(completion: Completion, node: PropertiesNode, value: unk
     }
     if (!holders.has(member) || filling.has(member)) continue;
     const isAlwaysThere = node.required.has(key) && !resolveRefs(schema, member).nullable;
-    if (!isAlwaysThere && !refChain(schema, member).some(hasOwnDefault)) continue;
+    if (!isAlwaysThere && unappliedDefaults(completion, member).length === 0) continue;
     filling.add(member);
     const filled = complete(completion, member, undefined);
     filling.delete(member);

@@ -154,7 +154,9 @@ it("warns of a key that a library's tag cannot spell", () => {
   ]);
 });
 
-it("ends a default that would hold itself for ever", () => {
-  const node = { optionalProperties: { next: { ref: "node", metadata: { default: {} } } } };
+it.each([
+  { optionalProperties: { next: { ref: "node", metadata: { default: {} } } } },
+  { optionalProperties: { next: { ref: "node" } }, metadata: { default: { next: {} } } },
+])("ends a default that would hold itself for ever", (node) => {
   expect(fileOf({ definitions: { node } }).content).toContain("Node{\n\t\tNext: &Node{},\n\t}");
 });
