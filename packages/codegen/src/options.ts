@@ -8,6 +8,8 @@ export type OptionSpec = { readonly description: string } & (
       readonly kind: "text";
       /** Without one, the option is required. */
       readonly default?: string;
+      /** Its items have commas between them, and a config or a program may give an array instead. */
+      readonly isList?: boolean;
       /** Says what was expected, where the text will not do. It may end up in code or a path. */
       readonly check?: (text: string) => string | undefined;
     }
@@ -92,6 +94,10 @@ function expectation(spec: OptionSpec, value: unknown): string | undefined {
         ? undefined
         : quoteChoices(spec.choices);
     case "text":
-      return typeof value === "string" ? spec.check?.(value) : "a string";
+      if (typeof value === "string") return spec.check?.(value);
+      if (!spec.isList) return "a string";
+      return Array.isArray(value) && value.every((item) => typeof item === "string")
+        ? spec.check?.(value.join(","))
+        : "a string or a list of strings";
   }
 }

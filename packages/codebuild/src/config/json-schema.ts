@@ -39,7 +39,7 @@ function valueSchema(spec: KeySpec): JsonObject {
     case "choice":
       return { enum: spec.choices };
     case "text":
-      return { type: "string" };
+      return spec.isList ? valueSchema({ ...spec, kind: "paths" }) : { type: "string" };
     case "paths":
       return { anyOf: [{ type: "array", items: { type: "string" } }, { type: "string" }] };
     case "extensions":

@@ -2,18 +2,27 @@ import { goInitialisms, type NameStyle, type NamingRules, wordSet } from "../../
 import type { CommonOptions, OptionSpecs } from "../../options.js";
 import { isTagName, keywords } from "./syntax.js";
 
+/** As text, it has commas between its items. */
+type List = string | readonly string[];
+
 export interface GoOptions {
   readonly package: string;
-  /** The struct tags to write, with commas between them. */
-  readonly tags: string;
-  /** More words to write in capitals, with commas between them. */
-  readonly initialisms: string;
+  /** The struct tags to write. */
+  readonly tags: List;
+  /** More words to write in capitals. */
+  readonly initialisms: List;
   readonly optional: "pointer" | "value";
   readonly modelsOnly: boolean;
 }
 
-export function listed(text: string): string[] {
-  return [...new Set(text.split(/[\s,]+/).filter((item) => item !== ""))];
+export function listed(list: List): string[] {
+  return [
+    ...new Set(
+      String(list)
+        .split(/[\s,]+/)
+        .filter((item) => item !== ""),
+    ),
+  ];
 }
 
 export const goOptions: OptionSpecs<GoOptions> = {
@@ -27,6 +36,7 @@ export const goOptions: OptionSpecs<GoOptions> = {
   },
   tags: {
     kind: "text",
+    isList: true,
     default: "json",
     description: "the struct tags to write, such as json,yaml,mapstructure",
     check: (text) =>
@@ -36,6 +46,7 @@ export const goOptions: OptionSpecs<GoOptions> = {
   },
   initialisms: {
     kind: "text",
+    isList: true,
     default: "",
     description: "words to write in capitals beside ID, URL and the like, such as OTLP,GRPC",
     check: (text) =>
@@ -55,7 +66,10 @@ export function goNaming({ initialisms, compat }: GoOptions & CommonOptions): Na
   const exported: NameStyle = {
     case: "pascal",
     alphabet: "letters",
-    initialisms: new Set([...goInitialisms, ...listed(initialisms.toLowerCase())]),
+    initialisms: new Set([
+      ...goInitialisms,
+      ...listed(initialisms).map((word) => word.toLowerCase()),
+    ]),
     needsCapital: true,
   };
   // Under `compat` a field keeps the name Validate, and its struct goes without the method.
