@@ -1,8 +1,10 @@
 import { type LintFinding, lintParsed, lintRules, lintSchema } from "@jtdkit/check";
 import {
+  addEncodingFlag,
   addExamples,
   addExtensionFlag,
   count,
+  type EncodingFlags,
   type ExtensionFlags,
   exitCodes,
   type Format,
@@ -18,10 +20,9 @@ import { DiagnosticError, didYouMean, inSourceOrder, quoteChoices } from "@jtdki
 import { readDocument, stemOf } from "@jtdkit/io";
 import { type Command, InvalidArgumentError } from "commander";
 
-interface Flags extends ExtensionFlags {
+interface Flags extends EncodingFlags, ExtensionFlags {
   readonly denyWarnings?: true;
   readonly disable?: readonly string[];
-  readonly encoding?: string;
   readonly format?: Format;
 }
 
@@ -44,9 +45,9 @@ export function declareCommand(command: Command): void {
       parseRules,
     )
     .addOption(formatOption())
-    .option("--encoding <name>", "the code page of schemas that are not Unicode")
     .addHelpText("after", `\nRules:\n${rules.join("\n")}`)
     .action(check);
+  addEncodingFlag(command);
   addExtensionFlag(command);
   addExamples(command, {
     "Check every schema and project in this folder": ".",

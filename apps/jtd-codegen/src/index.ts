@@ -1,8 +1,10 @@
 import {
   addDriftFlags,
+  addEncodingFlag,
   addExamples,
   addExtensionFlag,
   type DriftFlags,
+  type EncodingFlags,
   type ExtensionFlags,
   printDiagnostics,
   reportDrift,
@@ -16,10 +18,9 @@ import { filesOf, planOutputs } from "./plan.js";
 import { findRepeatedTypes } from "./subfolders.js";
 import { chosenTargets, declareTargetFlags } from "./target-flags.js";
 
-interface Flags extends DriftFlags, ExtensionFlags {
+interface Flags extends EncodingFlags, DriftFlags, ExtensionFlags {
   readonly logFormat: LogFormat;
   readonly force?: true;
-  readonly encoding?: string;
 }
 
 export function declareCommand(command: Command): void {
@@ -35,8 +36,8 @@ export function declareCommand(command: Command): void {
         .default("pretty"),
     )
     .option("--force", "overwrite files that have no generated-code header")
-    .option("--encoding <name>", "the schema's encoding, if it is not Unicode")
     .action(generateCode);
+  addEncodingFlag(command);
   addExtensionFlag(command);
   addDriftFlags(command);
   declareTargetFlags(command);

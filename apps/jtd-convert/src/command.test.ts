@@ -76,3 +76,9 @@ test("a project builds a JSON Schema, knows it for its own, and notices drift", 
   writeFileSync(output, '{"$comment": "Written by hand."}');
   expect(await jtd(folder, "build")).toMatchObject({ status: 2 });
 });
+
+test("reads a source in a legacy code page", async () => {
+  const source = Buffer.from('{"enum": ["café"]}', "latin1");
+  const { stdout } = await jtd(scratchFolder(), `${importing} --encoding windows-1252`, source);
+  expect(JSON.parse(stdout)).toEqual({ enum: ["café"] });
+});

@@ -1,7 +1,9 @@
 import {
+  addEncodingFlag,
   addExamples,
   addExtensionFlag,
   addOutputFlags,
+  type EncodingFlags,
   type ExtensionFlags,
   exitCodes,
   formatSchema,
@@ -18,7 +20,7 @@ import type { Command } from "commander";
 import { declareFormatFlags, directionFlag, refuseStrayFlags } from "./format-flags.js";
 import { openInput } from "./input.js";
 
-interface Flags extends ExtensionFlags, OutputFlags {
+interface Flags extends EncodingFlags, ExtensionFlags, OutputFlags {
   readonly from?: string;
   readonly to?: string;
   readonly lossless?: boolean;
@@ -38,6 +40,7 @@ export function declareCommand(command: Command): void {
     .addOption(directionFlag("to", "convert from JTD to this language"))
     .option("--lossless", "if anything would be lost, write nothing and exit with 1");
   addOutputFlags(command);
+  addEncodingFlag(command);
   addExtensionFlag(command);
   declareFormatFlags(command);
   addExamples(command, {
@@ -73,7 +76,7 @@ async function convert(
   const exporter = formats.find(({ id }) => id === flags.to)?.to;
   if (importer) {
     refuseStrayFlags(command, `--from ${flags.from}`);
-    const input = openInput(path);
+    const input = openInput(path, flags.encoding);
     return { ...(await importer.convert(input, flags)), pathsRead: input.pathsRead() };
   }
   if (!exporter) throw failure("option-missing", "Expected --from or --to, found neither.");

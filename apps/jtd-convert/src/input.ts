@@ -11,7 +11,7 @@ export interface OpenInput extends Input {
 }
 
 /** Serves a format with the files that it asks for. Each is read once, as stdin has to be. */
-export function openInput(path: string | undefined): OpenInput {
+export function openInput(path: string | undefined, encoding?: string): OpenInput {
   const main = path ?? "-";
   const isFolder = main !== "-" && statOf(main)?.isDirectory();
   const texts = new Map<string, SourceText>();
@@ -23,7 +23,7 @@ export function openInput(path: string | undefined): OpenInput {
   };
   const text = async (other?: string): Promise<SourceText> => {
     const wanted = pathOf(other);
-    const source = texts.get(wanted) ?? (await readSourceText(wanted));
+    const source = texts.get(wanted) ?? (await readSourceText(wanted, encoding));
     texts.set(wanted, source);
     return source;
   };

@@ -1,5 +1,12 @@
 import { type DiffOptions, diffModes, diffParsed } from "@jtdkit/check";
-import { addExamples, addExtensionFlag, exitCodes, type Format, formatOption } from "@jtdkit/cli";
+import {
+  addEncodingFlag,
+  addExamples,
+  addExtensionFlag,
+  exitCodes,
+  type Format,
+  formatOption,
+} from "@jtdkit/cli";
 import { failure } from "@jtdkit/core";
 import { type Command, Option } from "commander";
 import { type PlacedChange, printChanges } from "./report.js";
@@ -23,8 +30,8 @@ export function declareCommand(command: Command): void {
     )
     .option("--code", "also count changes that break programs using the generated types")
     .addOption(formatOption(undefined, "markdown"))
-    .option("--encoding <name>", "the code page of schemas that are not Unicode")
     .action(diff);
+  addEncodingFlag(command);
   addExtensionFlag(command);
   addExamples(command, {
     "Check that stored data still fits": "v1.jtd.json v2.jtd.json",

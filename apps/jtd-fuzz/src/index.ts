@@ -1,6 +1,8 @@
 import {
+  addEncodingFlag,
   addExamples,
   addExtensionFlag,
+  type EncodingFlags,
   flushOutput,
   parseCount,
   stdout,
@@ -11,9 +13,8 @@ import { generator, type SampleOptions } from "@jtdkit/fuzz";
 import { locateDiagnostics, readSchema } from "@jtdkit/io";
 import { type Command, InvalidArgumentError } from "commander";
 
-interface Flags extends SampleOptions {
+interface Flags extends EncodingFlags, SampleOptions {
   readonly numValues?: number;
-  readonly encoding?: string;
 }
 
 const maxSeed = 2n ** 64n - 1n;
@@ -26,8 +27,8 @@ export function declareCommand(command: Command): void {
     .option("-s, --seed <number>", "give the same values on every run", parseSeed)
     .option("--ref <name>", "make values for this definition instead of the root")
     .option("--invalid", "make values with exactly one mistake each")
-    .option("--encoding <name>", "the schema's encoding, if it is not Unicode")
     .action(fuzz);
+  addEncodingFlag(command);
   addExtensionFlag(command);
   addExamples(command, {
     "Print five values": "user.jtd.json -n 5",

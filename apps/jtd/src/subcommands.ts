@@ -30,7 +30,7 @@ export const subcommands: readonly Subcommand[] = [
   },
   {
     name: "codegen",
-    summary: "generate types from a schema",
+    summary: "Generate types from a schema",
     load: () => import("@jtdkit/jtd-codegen"),
   },
   {

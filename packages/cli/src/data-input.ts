@@ -11,15 +11,15 @@ import {
   startScanning,
 } from "@jtdkit/io";
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { addEncodingFlag, type EncodingFlags } from "./encoding-flag.js";
 import { flushOutput } from "./output.js";
 import { printDiagnostics } from "./print-diagnostics.js";
 import { clearProgress, startProgress } from "./progress.js";
 
 /** The values of the flags that `addInputFlags` declares. */
-export interface InputFlags {
+export interface InputFlags extends EncodingFlags {
   readonly records?: readonly string[];
   readonly inputFormat?: ReadOptions["format"];
-  readonly encoding?: string;
   readonly skipInvalid?: boolean;
   readonly jobs?: number;
   readonly fastPath?: boolean;
@@ -46,8 +46,9 @@ export function addInputFlags(command: Command): void {
         "--input-format <format>",
         "json by default, or yaml for files of that name",
       ).choices(["json", "yaml"]),
-    )
-    .option("--encoding <name>", "the code page of data that is not UTF-8, such as windows-1252")
+    );
+  addEncodingFlag(command);
+  command
     .option("--skip-invalid", "skip lines that are not JSON, and count them on stderr")
     .option(
       "-j, --jobs <count>",

@@ -3,6 +3,7 @@ export { addExamples, type DeclareCommand, parseCount, runCommand } from "./comm
 export { count } from "./count.js";
 export { addInputFlags, type InputFlags, type InputOptions, readInputs } from "./data-input.js";
 export { addDriftFlags, type Drift, type DriftFlags, reportDrift } from "./drift.js";
+export { addEncodingFlag, type EncodingFlags } from "./encoding-flag.js";
 export { exitCodes } from "./exit-codes.js";
 export { addExtensionFlag, type ExtensionFlags } from "./extension-flag.js";
 export { formatSchema } from "./format-schema.js";
