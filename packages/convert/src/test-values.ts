@@ -2,7 +2,7 @@
 import { DiagnosticError, type Extension, type JsonObject, requireSchema } from "@jtdkit/core";
 import { arbitrary, invalidArbitrary } from "@jtdkit/fuzz";
 import fc, { type Arbitrary } from "fast-check";
-import { type FromJsonSchemaOptions, fromJsonSchema } from "../index.js";
+import { type FromJsonSchemaOptions, fromJsonSchema } from "./index.js";
 
 export const runs: number = Number(process.env.JTDKIT_RANDOM_SCHEMAS ?? 150);
 export const extensions: Extension[] = ["x:checks"];

@@ -1,4 +1,4 @@
-import { type Diagnostic, didYouMean, isJsonObject, quote } from "@jtdkit/core";
+import { type Diagnostic, didYouMean, isJsonObject, mostSuggestions, quote } from "@jtdkit/core";
 import type { Project } from "../config/read-project.js";
 import { describeCycle } from "../findings.js";
 import {
@@ -24,9 +24,6 @@ interface Flattening {
   readonly trail: Set<string>;
   readonly count: (schema: Part) => void;
 }
-
-/** Each hint is a search through all names, so one for every mistake would take quadratic time. */
-const mostHints = 20;
 
 /** Where a schema stands. */
 interface Setting {
@@ -154,7 +151,7 @@ async function findParent(
     const message = `Expected a definition that does not take in itself, found a cycle: ${describeCycle([...trail].map(quote), quote(name))}.`;
     findings.push(errorAt(mention, "extends-cycle", message));
   } else {
-    const hint = findings.length < mostHints ? didYouMean(name, definitions.keys()) : "";
+    const hint = findings.length < mostSuggestions ? didYouMean(name, definitions.keys()) : "";
     const message = `Expected the name of a definition, found ${quote(name)}, which no file defines.${hint}`;
     findings.push(errorAt(mention, `${keyword}-unknown`, message));
   }

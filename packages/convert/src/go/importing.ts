@@ -1,7 +1,7 @@
 import type { Diagnostic, JsonObject, ReadonlySchema, SourceLocation } from "@jtdkit/core";
 import { formatLocation } from "@jtdkit/core";
 import { loss } from "../conversion.js";
-import { defined } from "../json-schema/defined.js";
+import { defined } from "../defined.js";
 import type { Codec } from "./codecs.js";
 import type { Package } from "./package.js";
 import type { Named } from "./source/declarations.js";

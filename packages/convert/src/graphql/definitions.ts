@@ -1,5 +1,5 @@
 import type { JsonObject } from "@jtdkit/core";
-import { defined } from "../json-schema/defined.js";
+import { defined } from "../defined.js";
 import { defaultOf } from "./defaults.js";
 import type { Linked } from "./link.js";
 import type { Element, Field, NamedType, TypeRef } from "./model.js";

@@ -4,6 +4,7 @@ import {
   didYouMean,
   inSourceOrder,
   maxSchemaDepth,
+  mostSuggestions,
   quote,
 } from "@jtdkit/core";
 import { tooDeep } from "../conversion.js";
@@ -24,9 +25,6 @@ type Refuse = (element: Element, message: string) => void;
 /** A union and its variant stand above the lists of a field. */
 const mostLevels = maxSchemaDepth - 2;
 
-/** Looking for a near miss takes a pass over all names, so only the first mistakes get one. */
-const mostHints = 20;
-
 /** Throws a `DiagnosticError` with every name that is repeated or refers to nothing. */
 export function link(model: Model, scalars: ReadonlyMap<string, string>): Linked {
   const mistakes: Diagnostic[] = [];
@@ -35,7 +33,7 @@ export function link(model: Model, scalars: ReadonlyMap<string, string>): Linked
   };
   const all = byName(model.types, refuse);
   const hint = (name: string): string =>
-    mistakes.length < mostHints ? didYouMean(name, [...all.keys(), ...scalars.keys()]) : "";
+    mistakes.length < mostSuggestions ? didYouMean(name, [...all.keys(), ...scalars.keys()]) : "";
   const find = (use: Element, kind: NamedType["kind"]) => {
     const type = all.get(use.name);
     if (type?.kind === kind) return type;

@@ -3,7 +3,7 @@ import { schemaArbitrary } from "@jtdkit/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { fromJddf, toJddf } from "../index.js";
-import { probesFor } from "../json-schema/test-values.js";
+import { probesFor } from "../test-values.js";
 
 const placed = (diagnostics) => diagnostics.map(({ code, pointer }) => `${code} ${pointer}`);
 const union = (mapping) => ({ discriminator: { tag: "k", mapping } });

@@ -16,7 +16,7 @@ import {
   runs,
   someOf,
   texts,
-} from "./test-values.js";
+} from "../test-values.js";
 
 const accepts = (schema, value, config = { extensions }) =>
   validate(schema, value, config).length === 0;

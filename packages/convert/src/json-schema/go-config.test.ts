@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { importChecked as convert } from "./test-values.js";
+import { importChecked as convert } from "../test-values.js";
 
 const text = { type: "string" };
 

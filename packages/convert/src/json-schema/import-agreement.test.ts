@@ -17,7 +17,7 @@ import {
   someOf,
   texts,
   values,
-} from "./test-values.js";
+} from "../test-values.js";
 
 const joined = (...parts) => fc.tuple(...parts).map((all) => Object.assign({}, ...all));
 

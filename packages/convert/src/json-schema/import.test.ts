@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { fromJsonSchema } from "../index.js";
-import { importChecked as convert } from "./test-values.js";
+import { importChecked as convert } from "../test-values.js";
 
 const draft07 = "http://json-schema.org/draft-07/schema#";
 const text = { type: "string" };

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { test } from "vitest";
+import { runs } from "../test-values.js";
 import { agreementOf, compilePattern, confinesToBmp } from "./patterns.js";
-import { runs } from "./test-values.js";
 
 test("a pattern said to agree has one verdict with and without the u flag", () => {
   const pieces = fc.constantFrom(

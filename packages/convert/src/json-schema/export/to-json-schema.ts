@@ -10,7 +10,7 @@ import {
   type SchemaNode,
 } from "@jtdkit/core";
 import { type Conversion, loss, requireChoice } from "../../conversion.js";
-import { defined } from "../defined.js";
+import { defined } from "../../defined.js";
 import { timestampSchema } from "../exact-text.js";
 import { createNamer } from "../namer.js";
 import { writeNote } from "../note.js";

@@ -1,6 +1,6 @@
 import type { Checks, Diagnostic, Extension, JsonObject, ReadonlySchema } from "@jtdkit/core";
 import { loss } from "../../conversion.js";
-import { defined } from "../defined.js";
+import { defined } from "../../defined.js";
 import type { Alternative } from "./alternatives.js";
 import type { Expression } from "./expression.js";
 import { inside, type Place, pointerOf } from "./places.js";

@@ -8,7 +8,7 @@ import {
   ownMember,
   quote,
 } from "@jtdkit/core";
-import { defined } from "../defined.js";
+import { defined } from "../../defined.js";
 import { type Importing, lose } from "./importing.js";
 import { isAnnotation } from "./metadata.js";
 import { inside, type Place, placesIn, pointerOf } from "./places.js";

@@ -1,5 +1,5 @@
 import { isJsonObject, type JsonObject, writeJson } from "@jtdkit/core";
-import { defined } from "../defined.js";
+import { defined } from "../../defined.js";
 import type { Atom } from "./expression.js";
 import { goKeywords, goMetadata, toGoDuration } from "./go-metadata.js";
 import type { Importing } from "./importing.js";

@@ -1,5 +1,5 @@
 import type { JsonObject, ReadonlySchema } from "@jtdkit/core";
-import { defined } from "../defined.js";
+import { defined } from "../../defined.js";
 import { type Alternative, allKinds, alternativesOf, limitsOf, narrows } from "./alternatives.js";
 import { anyOf, type Expression } from "./expression.js";
 import { type Convert, type Form, type Importing, loseKeyword, withMetadata } from "./importing.js";
