@@ -287,6 +287,19 @@ test("OpenAPI's components become definitions", async () => {
   expect(Object.keys(dog.definitions)).toEqual(["Pet"]);
 });
 
+test("OpenAPI's unnamed schemas are reported, unless the pointer leaves them out", async () => {
+  const parameters = [{ schema: { $ref: "#/components/schemas/Id" } }, { schema: text }];
+  const document = {
+    openapi: "3.1.0",
+    paths: { "/": { get: { parameters }, put: { parameters, example: { schema: {} } } } },
+    components: { schemas: { Id: closed({ schema: text }) } },
+  };
+  expect((await fromJsonSchema(document)).losses).toMatchObject([
+    { pointer: "/paths/~1/get/parameters/1/schema", message: expect.stringContaining("1 more") },
+  ]);
+  expect((await fromJsonSchema(document, { pointer: "/components" })).losses).toEqual([]);
+});
+
 test("what is no schema is refused", async () => {
   await expect(fromJsonSchema([])).rejects.toThrow("Expected a JSON Schema, found an array.");
   await expect(fromJsonSchema({ config: {} }, { pointer: "/confg" })).rejects.toThrow(

@@ -14,15 +14,8 @@ import { type Conversion, type Document, requireChoice } from "../../conversion.
 import { assemble } from "./assemble.js";
 import { type Assumption, assumptions, type Importing } from "./importing.js";
 import { loseAnnotations } from "./lost-annotations.js";
-import {
-  apiVersionOf,
-  inside,
-  outwardsFrom,
-  type Place,
-  placesIn,
-  pointerOf,
-  rootPlace,
-} from "./places.js";
+import { componentsOf, loseUnnamedSchemas } from "./openapi.js";
+import { inside, outwardsFrom, type Place, placesIn, pointerOf, rootPlace } from "./places.js";
 import { type ReadFile, resolveReferences } from "./references.js";
 
 export interface FromJsonSchemaOptions extends ParseOptions {
@@ -70,6 +63,7 @@ export async function fromJsonSchemaDocument(
         root,
         ["$defs", "definitions"].flatMap((key) => placesIn(inside(root, key))),
       );
+  if (components && root === file) loseUnnamedSchemas(importing, file);
   loseAnnotations(importing);
   return { schema: schema as Schema, losses: [...importing.losses.values()].sort(inSourceOrder) };
 }
@@ -100,17 +94,4 @@ function pick(file: Place, pointer: string): Place {
   // Inside a file that is no schema itself, `#` means the part that is one.
   place.isResource ||= !/^(\$defs|definitions|components|properties|items)$/.test(keys[0] ?? "");
   return place;
-}
-
-/** The named schemas of an OpenAPI document, unless the pointer picks a single one. */
-function componentsOf(file: Place, root: Place): Place[] | undefined {
-  const schemas = inside(file, "components", "schemas");
-  if (!outwardsFrom(schemas).includes(root)) return undefined;
-  if (schemas.value !== undefined) return placesIn(schemas);
-  if (apiVersionOf(file.file) === undefined) return undefined;
-  const definitions = placesIn(inside(file, "definitions"));
-  if (definitions.length > 0) return definitions;
-  const message =
-    "Expected schemas under /components/schemas, found none. Pass --pointer to pick one from elsewhere.";
-  throw failure("schema-not-object", message, { location: file.file.document.locate?.("") });
 }
