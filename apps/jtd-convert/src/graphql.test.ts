@@ -1,15 +1,5 @@
-import { generate, go, typescript } from "@jtdkit/codegen";
-import {
-  corpusPath,
-  hasCorpus,
-  isOnPath,
-  runCommand,
-  runOrThrow,
-  scratchFolder,
-  serveOnLoopback,
-  typeErrors,
-} from "@jtdkit/testing";
-import { describe, expect, test } from "vitest";
+import { runCommand, scratchFolder, serveOnLoopback } from "@jtdkit/testing";
+import { expect, test } from "vitest";
 
 const convert = (args, options?) =>
   runCommand("jtd", ["convert", "--from", "graphql", ...args], options);
@@ -47,29 +37,5 @@ test("takes the token from the environment, and does not print its echo", async 
     status: 2,
     stdout: "",
     stderr: expect.stringContaining('HTTP 401 Unauthorized: "Bearer [token] has expired"'),
-  });
-});
-
-describe.skipIf(!hasCorpus)("the GraphQL schemas of the corpus", () => {
-  async function sourceFor(file, target, options?) {
-    const { status, stdout, stderr } = await convert([corpusPath("foreign", file)]);
-    expect(status, stderr).toBe(0);
-    expect(stderr.split("\n").length).toBeLessThan(15);
-    return generate(JSON.parse(stdout), target, options).files[0].content;
-  }
-
-  test("convert with a screenful of warnings at most, and give TypeScript that compiles", async () => {
-    const files = {
-      "github.ts": await sourceFor("github.introspection.json", typescript),
-      "swapi.ts": await sourceFor("swapi.graphql", typescript),
-    };
-    expect(typeErrors(files)).toEqual([]);
-  });
-
-  // GitHub's schema gives 60,000 lines of Go, which take too long to build on every run.
-  test.skipIf(!isOnPath("go"))("give Go that compiles", async () => {
-    const source = await sourceFor("swapi.graphql", go, { package: "swapi" });
-    const cwd = scratchFolder({ "go.mod": "module example\n\ngo 1.19\n", "swapi.go": source });
-    await runOrThrow("go", ["build", "-trimpath", "./..."], { cwd, env: { GOWORK: "off" } });
   });
 });

@@ -25,6 +25,7 @@ describe.skipIf(!hasCorpus)("every schema of the corpus in another language", ()
       expect(status, stderr).toBe(0);
       // The Collector's files refer to packages that are not in the corpus.
       expect(stderr.includes("[ref-unresolved]"), file).toBe(file.startsWith("otel"));
+      if (args.includes("graphql")) expect(stderr.split("\n").length).toBeLessThan(15);
       schemas.push(JSON.parse(stdout));
     }
     expect(schemas).not.toHaveLength(0);
