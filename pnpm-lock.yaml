@@ -63,6 +63,9 @@ importers:
       assemblyscript:
         specifier: 0.28.20
         version: 0.28.20
+      elm-format:
+        specifier: 0.8.8
+        version: 0.8.8
       esbuild:
         specifier: 0.27.7
         version: 0.27.7
@@ -476,6 +479,31 @@ importers:
   packages/testing: {}
 
 packages:
+
+  '@avh4/elm-format-darwin-arm64@0.8.8-1':
+    resolution: {integrity: sha512-VDu3CRajhB/Sax+CEU4PhIzErBZv8vVxbk9Sk8seUHa1ngfICa3Ejoq3PhnoOFKYF1v1sSxNOC2RnUzvd/9bUw==}
+    cpu: [arm64]
+    os: [darwin]
+
+  '@avh4/elm-format-darwin-x64@0.8.8-1':
+    resolution: {integrity: sha512-9NAzi3HUBSHEIx3Nje+a6wFcv6RDKv2PO0OUNcV/XlS4Sou3r89xsYAVAXS8mi4+CKTdscyfSSkgGd8qiCCxAw==}
+    cpu: [x64]
+    os: [darwin]
+
+  '@avh4/elm-format-linux-arm64@0.8.8-1':
+    resolution: {integrity: sha512-VNuXYphgxtnk7Gw+VBgWBeA9k8wKSo9r/O2F7udgurokYLO8S+RGhLHgD9mb6Yecv/veWz4v9n/O0IggH/BOCQ==}
+    cpu: [arm64]
+    os: [linux]
+
+  '@avh4/elm-format-linux-x64@0.8.8-1':
+    resolution: {integrity: sha512-IvtmUTDw/V5mBeglLgtQMzWZPc0QvmqUmoJ+vipxYii3DJ/1KV2drtpvlLuFdBlFrehUivtrh4HhOTsdGXxyXQ==}
+    cpu: [x64]
+    os: [linux]
+
+  '@avh4/elm-format-win32-x64@0.8.8-1':
+    resolution: {integrity: sha512-qGYZM2oJFSVQ80Tayk1v15ba7PWCU3B89EkA3Fy4YQasvtA+UrYYR5Bv7MRF4kn6Zp7oSDk4FhknURFsZWZ7kg==}
+    cpu: [x64]
+    os: [win32]
 
   '@biomejs/biome@2.6.11':
     resolution: {integrity: sha512-wq+B0OXvf8+cCQZmkkxA86PGQnzoDnfi5H3fKGMxVSR01eM9ujMHddkTbxGjt1uiUey/H7R6+7NJo7Z6HMY3uA==}
@@ -1044,6 +1072,10 @@ packages:
     resolution: {integrity: sha512-DPi0FmjiSU5EvQV0++GFDOJ9ASQUVFh5kD+OzOnYdi7n3Wpm9hWWGfB/O2blfHcMVTL5WkQXSnRiK9makhrcnw==}
     engines: {node: '>=0.3.1'}
 
+  elm-format@0.8.8:
+    resolution: {integrity: sha512-OJYUtVnepuy8UZdnL5OCjSxUY5+dIGP2NdWTB6icxVVOOH0b8MpJIijTPsGW+ztnv9yzSoTK0dhCuVDh+AGhNQ==}
+    hasBin: true
+
   entities@8.1.0:
     resolution: {integrity: sha512-kxL7msIffSuh9aaFAMD7rxAIuTRMAHMeBtgHW2yUdWw732ZNh4MehkF2gdjvtdmikkaIP9bFDDJOPlsvm7avrA==}
     engines: {node: '>=20.19.0'}
@@ -1448,6 +1480,21 @@ packages:
 
 snapshots:
 
+  '@avh4/elm-format-darwin-arm64@0.8.8-1':
+    optional: true
+
+  '@avh4/elm-format-darwin-x64@0.8.8-1':
+    optional: true
+
+  '@avh4/elm-format-linux-arm64@0.8.8-1':
+    optional: true
+
+  '@avh4/elm-format-linux-x64@0.8.8-1':
+    optional: true
+
+  '@avh4/elm-format-win32-x64@0.8.8-1':
+    optional: true
+
   '@biomejs/biome@2.6.11':
     optionalDependencies:
       '@biomejs/cli-android-arm64': 2.6.11
@@ -1835,6 +1882,14 @@ snapshots:
       ms: 2.1.3
 
   diff@8.0.4: {}
+
+  elm-format@0.8.8:
+    optionalDependencies:
+      '@avh4/elm-format-darwin-arm64': 0.8.8-1
+      '@avh4/elm-format-darwin-x64': 0.8.8-1
+      '@avh4/elm-format-linux-arm64': 0.8.8-1
+      '@avh4/elm-format-linux-x64': 0.8.8-1
+      '@avh4/elm-format-win32-x64': 0.8.8-1
 
   entities@8.1.0: {}
 

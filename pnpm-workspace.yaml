@@ -2,6 +2,10 @@ packages:
   - apps/*
   - packages/*
 
-# esbuild's binary comes as an optional dependency, so its install script is not needed.
+# Their binaries come as optional dependencies, so their install scripts are not needed.
 ignoredBuiltDependencies:
   - esbuild
+  - elm-format
+
+# On its first run elm-format swaps its script for the binary, which a shim would hand to Node.
+preferSymlinkedExecutables: true

@@ -8,7 +8,7 @@ import {
   type ValidationIssue,
 } from "@jtdkit/core";
 import type { Case, Value } from "./cases/case.js";
-import { essenceOf, sameValue } from "./same-value.js";
+import { essenceOf, hasLongInteger, sameValue } from "./same-value.js";
 import type { Toolchain } from "./toolchain.js";
 
 export interface Trial {
@@ -42,6 +42,7 @@ export function judge(toolchain: Toolchain, trial: Trial, answer: string): strin
   essenceOf({ schema, onTimestamp: (timestamp) => timestamps.push(timestamp) }, node, value.text);
   if (timestamps.some((timestamp) => toolchain.holdsTimestamp?.(timestamp) === false))
     return undefined;
+  if (toolchain.roundsLongIntegers && hasLongInteger(schema, value.text)) return undefined;
   if (valid) return "rejected a valid value";
   const [mistake, another] = mistakes;
   const key = mistake && !another ? nearestKey(mistake) : undefined;

@@ -26,6 +26,10 @@ export function essenceOf(comparison: Comparison, node: SchemaNode, text: string
   );
 }
 
+export function hasLongInteger({ extensions }: ParsedSchema, text: string): boolean {
+  return extensions.includes("int64") && keepLongIntegers(text) !== text;
+}
+
 /** `JSON.parse` would round these, and so hide that a decoder did. */
 function keepLongIntegers(text: string): string {
   return text.replace(/"(?:[^"\\]|\\.)*"|(-?\d{16,})(?![\d.eE])/g, (token, digits) =>

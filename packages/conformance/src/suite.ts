@@ -52,6 +52,11 @@ function casesOf(group: Group): Case[] {
   return cases;
 }
 
+/** The cases of every group that can run here. */
+export function allCases(): Case[] {
+  return groups.filter(canRun).flatMap(casesOf);
+}
+
 /** Declares the tests that every language must pass. */
 export function describeConformance(toolchain: Toolchain): void {
   describe.skipIf(!toolchain.available)(toolchain.name, () => {

@@ -42,6 +42,8 @@ export interface Toolchain {
   readonly alwaysStrict?: boolean;
   /** A valid timestamp that the language cannot hold may be rejected, but never altered. */
   holdsTimestamp?(timestamp: string): boolean;
+  /** Whether its parser rounds integers beyond 2^53, which must then be rejected. */
+  readonly roundsLongIntegers?: boolean;
   /** Only for bare types with no decoder: whether a mistake is of a kind that they must refuse. */
   expresses?(mistake: ValidationIssue): boolean;
 }

@@ -2,7 +2,10 @@ import { type Diagnostic, DiagnosticError, quote } from "@jtdkit/core";
 import type { Declaration, Model } from "./types.js";
 
 /** For a language or library that works in UTF-8, and so could never match such a key or value. */
-export function refuseLoneSurrogates({ declarations }: Model, language: string): void {
+export function refuseLoneSurrogates(
+  { declarations }: Pick<Model, "declarations">,
+  language: string,
+): void {
   const mistakes = declarations
     .flatMap(placedTexts)
     .filter(([text]) => /\p{Cs}/u.test(text))
@@ -17,7 +20,10 @@ export function refuseLoneSurrogates({ declarations }: Model, language: string):
   if (mistakes.length > 0) throw new DiagnosticError(mistakes);
 }
 
-function placedTexts(declaration: Declaration): (readonly [text: string, pointer: string])[] {
+/** The keys, enum values or tags that a declaration matches in JSON. */
+export function placedTexts(
+  declaration: Declaration,
+): (readonly [text: string, pointer: string])[] {
   const { kind, source } = declaration;
   if (kind === "object")
     return declaration.fields.map(({ key, type }) => [key, type.source.pointer]);

@@ -1,5 +1,6 @@
 import type { Target } from "../target.js";
 import { csharp } from "./csharp/index.js";
+import { elm } from "./elm/index.js";
 import { go } from "./go/index.js";
 import { html } from "./html/index.js";
 import { java } from "./java/index.js";
@@ -11,6 +12,7 @@ import { rust } from "./rust/index.js";
 import { typescript } from "./typescript/index.js";
 
 export { type CSharpOptions, csharp } from "./csharp/index.js";
+export { type ElmOptions, elm } from "./elm/index.js";
 export { type GoOptions, go } from "./go/index.js";
 export { html } from "./html/index.js";
 export { type JavaOptions, java } from "./java/index.js";
@@ -31,6 +33,7 @@ export const targets: readonly Target[] = [
   rubySig,
   csharp,
   java,
+  elm,
   jsonSchema,
   markdown,
   html,

@@ -1,0 +1,109 @@
+import { compareCodePoints } from "@jtdkit/core";
+import { generatedHeader } from "../../header.js";
+import { refuseLoneSurrogates } from "../../model/lone-surrogates.js";
+import type { Declaration } from "../../model/types.js";
+import { type Code, indent, render, spaced } from "../../print/code.js";
+import type { GeneratedFile } from "../../target.js";
+import { aliasParts } from "./aliases.js";
+import { enumParts, unionParts } from "./choices.js";
+import { docComment } from "./comments.js";
+import { modulePath } from "./names.js";
+import { createOutput, type ElmModule, type ElmOutput, type ElmPort } from "./output.js";
+import type { Parts } from "./parts.js";
+import { recordParts } from "./records.js";
+import { bracketed } from "./syntax.js";
+
+interface Section {
+  readonly exposed: readonly string[];
+  readonly blocks: readonly Code[];
+}
+
+/** The file of one module, laid out as elm-format would. */
+export function printModule(module: ElmModule): GeneratedFile {
+  const { name, declarations, ports = [] } = module;
+  refuseLoneSurrogates(module, "Elm");
+  const output = createOutput(module);
+  const sections = [
+    ...declarations.map((declaration) => declarationSection(declaration, output)),
+    ...ports.map((port) => portSection(port, output)),
+  ];
+  const exposed = sections.flatMap((section) => section.exposed).sort(compareCodePoints);
+  const usesDict = [...output.imports, ...output.support.imports()].includes("Dict");
+  const head = [
+    `${ports.length > 0 ? "port " : ""}module ${name} exposing`,
+    indent(bracketed("(", exposed, ")")),
+    "",
+    usesDict && "import Dict exposing (Dict)",
+    "import Json.Decode",
+    "import Json.Encode",
+  ];
+  const blocks = [
+    `-- ${generatedHeader}`,
+    head,
+    ...sections.flatMap((section) => section.blocks),
+    ...output.support.parts().map((part) => respell(part, output)),
+  ];
+  return { path: modulePath(name), content: render(spaced(blocks, 2), "    ") };
+}
+
+function partsOf(declaration: Declaration, output: ElmOutput): Parts {
+  switch (declaration.kind) {
+    case "alias":
+      return aliasParts(declaration, output);
+    case "enum":
+      return enumParts(declaration, output);
+    case "object":
+      return recordParts(declaration, output);
+    case "union":
+      return unionParts(declaration, output);
+  }
+}
+
+function declarationSection(declaration: Declaration, output: ElmOutput): Section {
+  const { name } = declaration;
+  const { decoder, encoder } = output.namesOf(declaration);
+  const parts = partsOf(declaration, output);
+  const [type, ...otherTypes] = parts.types;
+  return {
+    exposed: [...parts.exposed, decoder, encoder],
+    blocks: [
+      [docComment(declaration), type],
+      ...otherTypes,
+      [`${decoder} : Json.Decode.Decoder ${name}`, `${decoder} =`, indent(parts.decoder)],
+      [
+        `${encoder} : ${name} -> Json.Encode.Value`,
+        `${encoder} ${parts.parameter} =`,
+        indent(parts.encoder),
+      ],
+    ],
+  };
+}
+
+function portSection(port: ElmPort, { spell, namesOf, wrapperOf }: ElmOutput): Section {
+  const { name, payload, direction } = port;
+  const { decoder, encoder } = namesOf(payload);
+  const wrapper = wrapperOf(port);
+  const [command, subscription, toMsg] = [
+    `${spell("Cmd")} msg`,
+    `${spell("Sub")} msg`,
+    spell("toMsg"),
+  ];
+  const sending = [
+    `port ${name} : Json.Decode.Value -> ${command}`,
+    [`${wrapper} : ${payload.name} -> ${command}`, `${wrapper} =`, indent(`${encoder} >> ${name}`)],
+  ];
+  const subscribing = [
+    `port ${name} : (Json.Decode.Value -> msg) -> ${subscription}`,
+    [
+      `${wrapper} : (${spell("Result")} Json.Decode.Error ${payload.name} -> msg) -> ${subscription}`,
+      `${wrapper} ${toMsg} =`,
+      indent(`${name} (Json.Decode.decodeValue ${decoder} >> ${toMsg})`),
+    ],
+  ];
+  return { exposed: [name, wrapper], blocks: direction === "ElmToJs" ? sending : subscribing };
+}
+
+/** Elm allows no shadowing, so the support code gives way to the module's own names. */
+function respell(code: string, { spell }: ElmOutput): string {
+  return code.replace(/\{-\|.*?-\}|"[^"\n]*"|[A-Za-z][\w.]*/gs, spell);
+}

@@ -1,0 +1,123 @@
+import { strongComponents } from "../../model/strong-components.js";
+import type { Declaration } from "../../model/types.js";
+import { innermostType, typesUsedBy } from "../../model/walk.js";
+import { createScope } from "../../naming/scope.js";
+import { type SupportSelection, supportLibrary } from "../../print/support.js";
+import { inLowerCamel } from "./names.js";
+import supportSource from "./Support.elm?raw";
+
+export interface ElmModule {
+  readonly name: string;
+  readonly declarations: readonly Declaration[];
+  /**
+   * `javascript` reads the values of flags and ports: `{}` is no value, ranges and timestamps are
+   * not checked, and an optional property may be `null` or `undefined`.
+   */
+  readonly reads: "json" | "strict-json" | "javascript";
+  readonly ports?: readonly ElmPort[];
+  /** What stands before `Decoder`, where that does not follow from the type's name. */
+  readonly decoderStems?: ReadonlyMap<Declaration, string>;
+}
+
+export interface ElmPort {
+  readonly name: string;
+  /** The wanted name of its typed function. */
+  readonly wrapper: string;
+  readonly direction: "ElmToJs" | "JsToElm";
+  readonly payload: Declaration;
+}
+
+export interface DerivedNames {
+  readonly decoder: string;
+  readonly encoder: string;
+  /** The alias of a record's fields. It is the type's own name unless that is wrapped. */
+  readonly record: string;
+  /** Whether it needs a constructor, because an alias cannot contain itself. */
+  readonly isWrapped: boolean;
+}
+
+/** What the printers of one module share. */
+export interface ElmOutput {
+  readonly reads: ElmModule["reads"];
+  readonly support: SupportSelection;
+  readonly imports: Set<string>;
+  namesOf(declaration: Declaration): DerivedNames;
+  wrapperOf(port: ElmPort): string;
+  /** How to write a word of Elm's or of ours, which a name from the schema may have taken. */
+  spell(word: string): string;
+  /** Records that a function of the support code is used, and spells it. */
+  helper(name: string): string;
+}
+
+const support = supportLibrary(supportSource);
+
+const homeModules: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    Basics: "Bool False Float Int Never True always identity isInfinite isNaN modBy never not",
+    Cmd: "Cmd",
+    Dict: "Dict",
+    Maybe: "Just Maybe Nothing",
+    Result: "Result",
+    String: "String",
+    Sub: "Sub",
+  }).flatMap(([home, words]) => words.split(" ").map((word) => [word, home] as const)),
+);
+
+export function createOutput(module: ElmModule): ElmOutput {
+  const { declarations, reads, ports = [], decoderStems } = module;
+  const scope = createScope([
+    ...declarations.flatMap(declaredNames),
+    ...ports.map(({ name }) => name),
+  ]);
+  const wrapped = findWrapped(declarations);
+  const derive = (declaration: Declaration): DerivedNames => {
+    const { name, kind } = declaration;
+    const stem = decoderStems?.get(declaration) ?? inLowerCamel(name);
+    const isWrapped = wrapped.has(declaration);
+    return {
+      decoder: scope.claim(`${stem}Decoder`),
+      encoder: scope.claim(`encode${name}`),
+      record: isWrapped && kind === "object" ? scope.claim(`${name}Fields`) : name,
+      isWrapped,
+    };
+  };
+  const derived = new Map(declarations.map((declaration) => [declaration, derive(declaration)]));
+  const wrappers = new Map(ports.map((port) => [port, scope.claim(port.wrapper)]));
+  const selection = support.select();
+  const spell = (word: string): string => {
+    if (!scope.has(word)) return word;
+    return homeModules.has(word) ? `${homeModules.get(word)}.${word}` : spell(`${word}_`);
+  };
+  return {
+    reads,
+    support: selection,
+    imports: new Set(),
+    namesOf: (declaration) => derived.get(declaration) as DerivedNames,
+    wrapperOf: (port) => wrappers.get(port) as string,
+    spell,
+    helper: (name) => spell(selection.use(name)),
+  };
+}
+
+function declaredNames(declaration: Declaration): string[] {
+  const { name, kind } = declaration;
+  if (kind === "enum") return [name, ...declaration.members.map((member) => member.name)];
+  if (kind !== "union") return [name];
+  return [name, ...declaration.variants.flatMap(({ constantName }) => constantName ?? [])];
+}
+
+/** The records and aliases that close a cycle with no custom type on it. */
+function findWrapped(declarations: readonly Declaration[]): Set<Declaration> {
+  const held = (declaration: Declaration): Declaration[] =>
+    typesUsedBy(declaration)
+      .map(innermostType)
+      .flatMap((type) => (type.kind === "named" ? [type.declaration] : []));
+  const labels = strongComponents(declarations, held);
+  return new Set(
+    declarations.filter((declaration) =>
+      declaration.kind === "alias"
+        ? declaration.expandsForever
+        : held(declaration).some((inner) => labels.get(inner) === labels.get(declaration)),
+    ),
+  );
+}

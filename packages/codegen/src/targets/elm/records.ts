@@ -1,0 +1,117 @@
+import type { Field, ObjectDeclaration } from "../../model/types.js";
+import { wordSet } from "../../naming/rules.js";
+import { type Code, indent } from "../../print/code.js";
+import { wrapperType } from "./aliases.js";
+import { lineComments } from "./comments.js";
+import type { ElmOutput } from "./output.js";
+import type { Parts } from "./parts.js";
+import { apply, bracketed, grouped, literal, literals, openedBy } from "./syntax.js";
+import { type Codec, codecOf, dictType } from "./types.js";
+
+type Member = Field & { readonly codec: Codec };
+
+const inheritedKeys = wordSet(`
+  __defineGetter__ __defineSetter__ __lookupGetter__ __lookupSetter__ __proto__ constructor
+  hasOwnProperty isPrototypeOf propertyIsEnumerable toLocaleString toString valueOf
+`);
+
+export function recordParts(object: ObjectDeclaration, output: ElmOutput): Parts {
+  const { name } = object;
+  const { record, isWrapped } = output.namesOf(object);
+  const members = object.fields.map((field) => ({
+    ...field,
+    codec: codecOf(field.type, object, output),
+  }));
+  const alias = [`type alias ${record} =`, indent(recordType(object, members, output))];
+  const value = members.length > 0 || object.additional ? output.spell("value") : "_";
+  return {
+    types: isWrapped ? [wrapperType(name, record), alias] : [alias],
+    exposed: isWrapped ? [`${name}(..)`, record] : [name],
+    decoder: recordDecoder(object, members, output),
+    parameter: isWrapped ? `(${name} ${value})` : value,
+    encoder: recordEncoder(object, members, output),
+  };
+}
+
+function recordType(
+  { additional }: ObjectDeclaration,
+  members: readonly Member[],
+  output: ElmOutput,
+): Code {
+  const items = members.map((member) => {
+    const { name, optional, codec } = member;
+    const type = optional ? apply(output.spell("Maybe"), codec.type) : codec.type;
+    return { comments: lineComments(member), code: `${name} : ${type}` };
+  });
+  if (additional) {
+    items.push({
+      comments: [],
+      code: `${additional.name} : ${dictType(output)} Json.Decode.Value`,
+    });
+  }
+  if (items.length === 0) return "{}";
+  const lines = items.map(({ comments, code }, index) =>
+    index === 0
+      ? openedBy("{", comments, code)
+      : [comments.length > 0 && "", comments, `, ${code}`],
+  );
+  return [lines, "}"];
+}
+
+function declaredKeys({ fields, variantOf }: ObjectDeclaration): string[] {
+  return [...fields.map(({ key }) => key), ...(variantOf ? [variantOf.union.tag.key] : [])];
+}
+
+function recordDecoder(
+  object: ObjectDeclaration,
+  members: readonly Member[],
+  { helper, reads, namesOf }: ElmOutput,
+): Code {
+  const { record, isWrapped } = namesOf(object);
+  const declared = literals(declaredKeys(object));
+  const steps = members.map((member) =>
+    apply(`${helper(readerOf(member, reads))} ${literal(member.key)}`, member.codec.decoder),
+  );
+  if (object.additional)
+    steps.push(`${helper("andMap")} (${helper("fieldsOtherThan")} ${declared})`);
+  else if (reads === "strict-json") steps.push(`${helper("onlyFields")} ${declared}`);
+  if (isWrapped) steps.push(`Json.Decode.map ${object.name}`);
+  const start = reads === "javascript" ? "Json.Decode.succeed" : helper("objectInto");
+  return [`${start} ${record}`, indent(steps.map((step) => `|> ${step}`))];
+}
+
+function readerOf({ key, optional, threeState }: Field, reads: ElmOutput["reads"]): string {
+  if (inheritedKeys.has(key)) return optional ? "optionalOwnField" : "requiredOwnField";
+  if (!optional) return "requiredField";
+  if (reads !== "javascript") return "optionalField";
+  return threeState ? "definedField" : "nonNullField";
+}
+
+function recordEncoder(
+  object: ObjectDeclaration,
+  members: readonly Member[],
+  { helper, spell }: ElmOutput,
+): Code {
+  const { additional, variantOf } = object;
+  const value = spell("value");
+  const declared = declaredKeys(object);
+  const isFixed = !additional && members.every(({ optional }) => !optional);
+  const entry = (key: string, json: string): string =>
+    isFixed ? `( ${literal(key)}, ${json} )` : `[ ( ${literal(key)}, ${json} ) ]`;
+  const items = members.map(({ key, name, optional, codec }) =>
+    optional
+      ? `${helper("entryIfJust")} ${literal(key)} ${grouped(codec.encoder)} ${value}.${name}`
+      : entry(key, `${codec.encoder} ${value}.${name}`),
+  );
+  if (variantOf) {
+    items.push(entry(variantOf.union.tag.key, `Json.Encode.string ${literal(variantOf.value)}`));
+  }
+  if (additional) {
+    items.push(`${helper("entriesOtherThan")} ${literals(declared)} ${value}.${additional.name}`);
+  }
+  const build =
+    additional || declared.includes("__proto__") ? helper("exactObject") : "Json.Encode.object";
+  const list = bracketed("[", items, "]");
+  if (items.length === 0) return `${build} []`;
+  return isFixed ? [build, indent(list)] : [list, indent("|> List.concat", `|> ${build}`)];
+}
