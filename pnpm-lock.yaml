@@ -114,6 +114,9 @@ importers:
       '@jtdkit/jtd-diff':
         specifier: workspace:*
         version: link:../jtd-diff
+      '@jtdkit/jtd-elm':
+        specifier: workspace:*
+        version: link:../jtd-elm
       '@jtdkit/jtd-fuzz':
         specifier: workspace:*
         version: link:../jtd-fuzz
@@ -218,6 +221,25 @@ importers:
       '@jtdkit/codebuild':
         specifier: workspace:*
         version: link:../../packages/codebuild
+      '@jtdkit/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@jtdkit/io':
+        specifier: workspace:*
+        version: link:../../packages/io
+    devDependencies:
+      '@jtdkit/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
+
+  apps/jtd-elm:
+    dependencies:
+      '@jtdkit/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
+      '@jtdkit/codegen':
+        specifier: workspace:*
+        version: link:../../packages/codegen
       '@jtdkit/core':
         specifier: workspace:*
         version: link:../../packages/core

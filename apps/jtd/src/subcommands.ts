@@ -34,6 +34,11 @@ export const subcommands: readonly Subcommand[] = [
     load: () => import("@jtdkit/jtd-codegen"),
   },
   {
+    name: "elm",
+    summary: "Generate both sides of an Elm program's flags and ports",
+    load: () => import("@jtdkit/jtd-elm"),
+  },
+  {
     name: "build",
     summary: "Build a project from its jtd-codebuild.json",
     load: () => import("@jtdkit/jtd-codebuild"),

@@ -1,3 +1,4 @@
+export { type ElmPorts, generateElmPorts } from "./elm-ports/index.js";
 export { type Generated, type GenerateOptions, generate, generateParsed } from "./generate.js";
 export { generatedHeader, isGenerated } from "./header.js";
 export { buildModel } from "./model/build-model.js";

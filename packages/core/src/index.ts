@@ -52,6 +52,7 @@ export {
   resolveRefs,
   type SchemaNode,
   type TypeNode,
+  unknownDefinition,
   type ValuesNode,
 } from "./model.js";
 export { parseSchema, requireSchema } from "./parse-schema.js";

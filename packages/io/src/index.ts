@@ -27,4 +27,4 @@ export { type Scanning, startScanning } from "./scanning.js";
 export { isStreamed } from "./streamed-values.js";
 export { systemFailure } from "./system-failure.js";
 export { whenReady } from "./when-ready.js";
-export { type OutputFile, writeFiles } from "./write-files.js";
+export { holdInterrupts, type OutputFile, writeFiles } from "./write-files.js";

@@ -24,8 +24,7 @@ export interface OutputFile {
 export function writeFiles(files: readonly OutputFile[], obsolete: readonly string[] = []): void {
   const staged: { path: string; temporary: string; destination: string }[] = [];
   const createdFolders: string[] = [];
-  // While a listener is set, Node holds the signal back until this synchronous work is over.
-  if (!process.listeners("SIGINT").includes(interrupt)) process.once("SIGINT", interrupt);
+  holdInterrupts();
   let current = "";
   try {
     for (const { path, content } of files) {
@@ -57,9 +56,13 @@ export function writeFiles(files: readonly OutputFile[], obsolete: readonly stri
     for (const { temporary } of staged) rmSync(temporary, { force: true });
     removeEmptyFolders(createdFolders.reverse());
     throw systemFailure("write", current, error);
-  } finally {
-    setImmediate(() => process.off("SIGINT", interrupt));
   }
+}
+
+/** Keeps Ctrl-C from ending the process until the synchronous work that follows is over. */
+export function holdInterrupts(): void {
+  if (!process.listeners("SIGINT").includes(interrupt)) process.once("SIGINT", interrupt);
+  setImmediate(() => process.off("SIGINT", interrupt));
 }
 
 function interrupt(signal: NodeJS.Signals): void {

@@ -49,6 +49,10 @@ const keywordRoles: ReadonlyMap<string, Role> = new Map([
   ["values", "schema"],
   ["nullable", "boolean"],
   ["additionalProperties", "boolean"],
+  // The way to the schemas in a file of Elm ports.
+  ["modules", "definitions"],
+  ["flags", "schema"],
+  ["ports", "definitions"],
 ]);
 
 /** The documents of a YAML text that are not empty. Throws a `Fault`. */

@@ -4,6 +4,12 @@ export const keywords: ReadonlySet<string> = wordSet(`
   as case else exposing if import in let module of port then type where
 `);
 
+/** What every JavaScript object seems to have, even to Elm. */
+export const inheritedKeys: ReadonlySet<string> = wordSet(`
+  __defineGetter__ __defineSetter__ __lookupGetter__ __lookupSetter__ __proto__ constructor
+  hasOwnProperty isPrototypeOf propertyIsEnumerable toLocaleString toString valueOf
+`);
+
 // A type may hide any other of Elm's own, which then goes by its full name. This one has none.
 const typeStyle: NameStyle = {
   case: "pascal",
@@ -25,7 +31,7 @@ const importedModules = wordSet(`
 `);
 
 export function isModuleName(text: string): boolean {
-  return /^\p{Lu}[\p{L}\d_]*(\.\p{Lu}[\p{L}\d_]*)*$/u.test(text);
+  return text.length <= 250 && /^\p{Lu}[\p{L}\d_]*(\.\p{Lu}[\p{L}\d_]*)*$/u.test(text);
 }
 
 /** What was expected, where generated code cannot live in a module of that name. */

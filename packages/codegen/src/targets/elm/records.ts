@@ -1,19 +1,14 @@
 import type { Field, ObjectDeclaration } from "../../model/types.js";
-import { wordSet } from "../../naming/rules.js";
 import { type Code, indent } from "../../print/code.js";
 import { wrapperType } from "./aliases.js";
 import { lineComments } from "./comments.js";
+import { inheritedKeys } from "./names.js";
 import type { ElmOutput } from "./output.js";
 import type { Parts } from "./parts.js";
 import { apply, bracketed, grouped, literal, literals, openedBy } from "./syntax.js";
 import { type Codec, codecOf, dictType } from "./types.js";
 
 type Member = Field & { readonly codec: Codec };
-
-const inheritedKeys = wordSet(`
-  __defineGetter__ __defineSetter__ __lookupGetter__ __lookupSetter__ __proto__ constructor
-  hasOwnProperty isPrototypeOf propertyIsEnumerable toLocaleString toString valueOf
-`);
 
 export function recordParts(object: ObjectDeclaration, output: ElmOutput): Parts {
   const { name } = object;

@@ -10,9 +10,17 @@ import { comment, lineWidth, literal, propertyKey } from "./syntax.js";
 
 export interface TypeStyle {
   readonly enums: "enum" | "union";
-  readonly anyType: "unknown" | "any";
+  /** What the empty form becomes. */
+  readonly anyType: string;
   /** `Record` cannot serve where the schema declares that name, nor in an alias of itself. */
   readonly useRecord: boolean;
+  /** What to write in place of a declaration's name, if anything. */
+  readonly inline?: (declaration: Declaration) => InlineType | undefined;
+}
+
+export interface InlineType {
+  readonly code: string;
+  readonly isUnion: boolean;
 }
 
 export function printDeclaration(declaration: Declaration, style: TypeStyle): Code {
@@ -28,7 +36,11 @@ function printBody(declaration: Declaration, style: TypeStyle): Code {
     case "enum":
       return style.enums === "enum" ? printEnum(declaration) : printLiteralUnion(declaration);
     case "object":
-      return printInterface(declaration, style);
+      return [
+        `export interface ${declaration.name} {`,
+        indent(printMembers(declaration, style)),
+        "}",
+      ];
     case "union":
       return printUnion(
         declaration.name,
@@ -66,28 +78,24 @@ function printUnion(
   return [`export type ${name} =`, indent(lines)];
 }
 
-function printInterface(
-  { name, fields, additional, variantOf }: ObjectDeclaration,
+export function printMembers(
+  { fields, additional, variantOf }: ObjectDeclaration,
   style: TypeStyle,
 ): Code {
   // An interface with no member at all would accept any value but null.
   const isBare = fields.length === 0 && !variantOf && !additional;
   return [
-    `export interface ${name} {`,
-    indent(
-      variantOf && `${propertyKey(variantOf.union.tag.key)}: ${literal(variantOf.value)};`,
-      fields.map((field) => [
-        comment(field),
-        `${propertyKey(field.key)}${field.optional ? "?" : ""}: ${printType(field.type, style)};`,
-      ]),
-      additional && `[key: string]: ${style.anyType};`,
-      isBare && "[key: string]: never;",
-    ),
-    "}",
+    variantOf && `${propertyKey(variantOf.union.tag.key)}: ${literal(variantOf.value)};`,
+    fields.map((field) => [
+      comment(field),
+      `${propertyKey(field.key)}${field.optional ? "?" : ""}: ${printType(field.type, style)};`,
+    ]),
+    additional && `[key: string]: ${style.anyType};`,
+    isBare && "[key: string]: never;",
   ];
 }
 
-function printType(type: TypeUse, style: TypeStyle): string {
+export function printType(type: TypeUse, style: TypeStyle): string {
   return printNonNull(type, style) + (type.nullable ? " | null" : "");
 }
 
@@ -107,7 +115,9 @@ function printNonNull(type: TypeUse, style: TypeStyle): string {
     case "list": {
       const item = printType(type.item, style);
       const isCompound =
-        type.item.nullable || (type.item.kind === "custom" && /[^\w$.]/.test(item));
+        type.item.nullable ||
+        (type.item.kind === "named" && style.inline?.(type.item.declaration)?.isUnion) ||
+        (type.item.kind === "custom" && /[^\w$.]/.test(item));
       return isCompound ? `(${item})[]` : `${item}[]`;
     }
     case "map": {
@@ -115,7 +125,7 @@ function printNonNull(type: TypeUse, style: TypeStyle): string {
       return style.useRecord ? `Record<string, ${item}>` : `{ [key: string]: ${item} }`;
     }
     case "named":
-      return type.declaration.name;
+      return style.inline?.(type.declaration)?.code ?? type.declaration.name;
     case "custom":
       return type.code;
   }

@@ -1,0 +1,31 @@
+import { expect, it } from "vitest";
+import { elm, generate } from "../../index.js";
+
+const codeOf = (schema) => generate(schema, elm, { module: "M" }).files[0].content;
+
+it("puts a module at the path of its name, and refuses one that Elm would", () => {
+  expect(generate({}, elm, { module: "Api.Order" }).files[0].path).toBe("Api/Order.elm");
+  for (const module of ["order", "Api..Order", "../Order", "A B", "Json.Decode"]) {
+    expect(() => generate({}, elm, { module })).toThrow(/option-invalid/);
+  }
+});
+
+it("holds only the helpers and imports that it uses", () => {
+  expect(codeOf({ type: "string" }).match(/^import .*|^\w+(?= :)/gm)).toEqual([
+    "import Json.Decode",
+    "import Json.Encode",
+    "rootDecoder",
+    "encodeRoot",
+  ]);
+});
+
+it("wraps a record only where no custom type breaks its cycle", () => {
+  const next = { optionalProperties: { next: { ref: "a" } } };
+  expect(codeOf({ definitions: { a: next } })).toContain("type A\n    = A AFields");
+  const union = { discriminator: "t", mapping: { b: next } };
+  expect(codeOf({ definitions: { a: union } })).toContain("type alias AB =");
+});
+
+it("refuses text that Elm cannot write", () => {
+  expect(() => codeOf({ enum: ["\ud800"] })).toThrow(/text-unsupported/);
+});
