@@ -1,11 +1,13 @@
 import { metadataText } from "../model/metadata.js";
 import type { Declaration } from "../model/types.js";
+import { fitAlphabet } from "../naming/alphabet.js";
 import { assignNames, type NameRequest, scopeFor, tellApart } from "../naming/assign.js";
 import { identifier } from "../naming/identifier.js";
 import type { NameStyle, Naming } from "../naming/rules.js";
 import { createScope } from "../naming/scope.js";
 import { wordsOf } from "../naming/words.js";
 import { elmNaming, inheritedKeys, keywords } from "../targets/elm/names.js";
+import type { ElmPort } from "../targets/elm/output.js";
 import type { Expanded, Site } from "./expand.js";
 import { duetCase } from "./spelling.js";
 
@@ -42,7 +44,7 @@ export function nameModule({ payloads, sites }: Expanded): Map<Declaration, stri
   declarations.forEach(nameFields);
   return new Map(
     [...sites].flatMap(([declaration, { text }]) => {
-      const stem = duetCase(text, "camel");
+      const stem = fitAlphabet(duetCase(text, "camel"), "letters");
       const fits = /^[a-z]/.test(stem) && stem.toLowerCase() === declaration.name.toLowerCase();
       return fits ? [[declaration, stem]] : [];
     }),
@@ -123,11 +125,14 @@ const portStyle: NameStyle = {
 /** Each port's name in Elm and so in JavaScript. It is the one in the file wherever Elm allows. */
 export function namePorts(texts: readonly string[]): string[] {
   const isLegal = (text: string): boolean =>
-    /^\p{Ll}[\p{L}\d_]*$/u.test(text) && !portStyle.isReserved?.(text);
+    /^\p{Ll}[\p{L}\d_]*$/u.test(text) &&
+    fitAlphabet(text, "letters") === text &&
+    !portStyle.isReserved?.(text);
   const scope = createScope(texts.filter(isLegal));
   return texts.map((text) => (isLegal(text) ? text : scope.claim(identifier(text, portStyle))));
 }
 
-export function wrapperName(port: string, direction: "ElmToJs" | "JsToElm"): string {
-  return (direction === "ElmToJs" ? "send" : "subscribeTo") + duetCase(port, "pascal");
+export function wrapperName(port: string, direction: ElmPort["direction"]): string {
+  const verb = direction === "ElmToJs" ? "send" : "subscribeTo";
+  return verb + fitAlphabet(duetCase(port, "pascal"), "letters");
 }

@@ -12,7 +12,7 @@ import {
 } from "@jtdkit/testing";
 import { transpile } from "typescript";
 import { describe, expect, it } from "vitest";
-import { echoProgram, sessionProgram, socketProgram } from "./programs.js";
+import { echoProgram, sessionProgram, socketProgram } from "./test-programs.js";
 
 // A worker needs no element, and the types of the DOM take seconds to load.
 const prelude = `

@@ -1,6 +1,17 @@
+import { readFileSync } from "node:fs";
 import { elm, generate } from "@jtdkit/codegen";
-import { elmFormatComplaints, scratchFolder, writeTree } from "@jtdkit/testing";
-import { expect, it } from "vitest";
+import {
+  elmFormatComplaints,
+  hasElm,
+  makeElm,
+  projectPath,
+  scratchFolder,
+  withElmCompiler,
+  writeTree,
+} from "@jtdkit/testing";
+import { describe, expect, it } from "vitest";
+import { parse } from "yaml";
+import { examplePath } from "../cases/edges.js";
 import { itKeepsTheExample } from "../committed-output.js";
 import { allCases, describeConformance } from "../suite.js";
 import { filesIn } from "../toolchain.js";
@@ -18,4 +29,16 @@ it("lays out every case as elm-format would", async () => {
     );
   }
   expect(await elmFormatComplaints(folder)).toBe("");
+});
+
+describe.skipIf(!hasElm)(withElmCompiler, () => {
+  it("builds the example of the doc page", async () => {
+    const page = readFileSync(projectPath("docs", "languages", "elm.md"), "utf8");
+    const order = parse(readFileSync(examplePath, "utf8"));
+    const folder = scratchFolder({
+      ...filesIn("src", generate(order, elm, { module: "Api.Shop", rootName: "order" })),
+      "src/Main.elm": /```elm\n(.*?)```/s.exec(page)[1],
+    });
+    expect(readFileSync(await makeElm(folder), "utf8")).toContain("Card ending in");
+  });
 });

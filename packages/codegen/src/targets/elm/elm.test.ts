@@ -27,5 +27,7 @@ it("wraps a record only where no custom type breaks its cycle", () => {
 });
 
 it("refuses text that Elm cannot write", () => {
-  expect(() => codeOf({ enum: ["\ud800"] })).toThrow(/text-unsupported/);
+  for (const value of ["\ud800", "a\uffff"]) {
+    expect(() => codeOf({ enum: [value] })).toThrow(/text-unsupported/);
+  }
 });

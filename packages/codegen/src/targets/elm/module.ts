@@ -1,6 +1,6 @@
-import { compareCodePoints } from "@jtdkit/core";
+import { compareCodePoints, failure } from "@jtdkit/core";
 import { generatedHeader } from "../../header.js";
-import { refuseLoneSurrogates } from "../../model/lone-surrogates.js";
+import { placedTexts, refuseLoneSurrogates } from "../../model/lone-surrogates.js";
 import type { Declaration } from "../../model/types.js";
 import { type Code, indent, render, spaced } from "../../print/code.js";
 import type { GeneratedFile } from "../../target.js";
@@ -22,12 +22,13 @@ interface Section {
 export function printModule(module: ElmModule): GeneratedFile {
   const { name, declarations, ports = [] } = module;
   refuseLoneSurrogates(module, "Elm");
+  declarations.forEach(refuseMiscompiledText);
   const output = createOutput(module);
   const sections = [
     ...declarations.map((declaration) => declarationSection(declaration, output)),
     ...ports.map((port) => portSection(port, output)),
   ];
-  const exposed = sections.flatMap((section) => section.exposed).sort(compareCodePoints);
+  const exposed = sections.flatMap((section) => section.exposed).sort(typesFirst);
   const usesDict = [...output.imports, ...output.support.imports()].includes("Dict");
   const head = [
     `${ports.length > 0 ? "port " : ""}module ${name} exposing`,
@@ -44,6 +45,18 @@ export function printModule(module: ElmModule): GeneratedFile {
     ...output.support.parts().map((part) => respell(part, output)),
   ];
   return { path: modulePath(name), content: render(spaced(blocks, 2), "    ") };
+}
+
+function typesFirst(left: string, right: string): number {
+  const rank = (name: string): number => (/^\p{Lu}/u.test(name) ? 0 : 1);
+  return rank(left) - rank(right) || compareCodePoints(left, right);
+}
+
+function refuseMiscompiledText(declaration: Declaration): void {
+  const [, pointer] = placedTexts(declaration).find(([text]) => text.includes("\uffff")) ?? [];
+  if (pointer === undefined) return;
+  const message = "Expected text that Elm can hold, found U+FFFF, which its compiler alters.";
+  throw failure("text-unsupported", message, { pointer });
 }
 
 function partsOf(declaration: Declaration, output: ElmOutput): Parts {

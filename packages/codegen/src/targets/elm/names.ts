@@ -1,3 +1,4 @@
+import { fitAlphabet } from "../../naming/alphabet.js";
 import { type NameStyle, type NamingRules, wordSet } from "../../naming/rules.js";
 
 export const keywords: ReadonlySet<string> = wordSet(`
@@ -46,5 +47,7 @@ export function modulePath(name: string): string {
 
 /** `URLList` gives `urlList`. */
 export function inLowerCamel(typeName: string): string {
-  return typeName.replace(/^(?:\p{Lu}+(?!\p{Ll})|\p{Lu})/u, (start) => start.toLowerCase());
+  return typeName.replace(/^(?:\p{Lu}+(?!\p{Ll})|\p{Lu})/u, (start) =>
+    fitAlphabet(start.toLowerCase(), "letters"),
+  );
 }
