@@ -20,7 +20,7 @@ export function formatCopies(
     const scratch = mkdtempSync(join(nearestFolder(dirname(resolve(destination))), ".jtdkit-"));
     folder = scratch;
     const copies = files.map(({ path, content }, index) => {
-      const copy = join(scratch, String(index), basename(path));
+      const copy = join(scratch, String(index), basename(resolve(path)));
       mkdirSync(dirname(copy));
       writeFileSync(copy, content);
       return { path, copy };

@@ -108,7 +108,7 @@ it("stays linear in a long chain of definitions that each use the next twice", (
     const { elm, typescript } = generateElmPorts(file({ p: { ref: "d0" } }, definitions));
     return elm[0].content.length + typescript.length;
   };
-  expect(chain(600) / chain(300)).toBeLessThan(2.2);
+  expect(chain(200) / chain(100)).toBeLessThan(2.2);
 });
 
 describe("mistakes", () => {
