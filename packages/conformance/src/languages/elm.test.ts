@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { elm, generate } from "@jtdkit/codegen";
 import {
+  docExample,
   elmFormatComplaints,
   hasElm,
   makeElm,
-  projectPath,
   scratchFolder,
   withElmCompiler,
   writeTree,
@@ -33,11 +33,10 @@ it("lays out every case as elm-format would", async () => {
 
 describe.skipIf(!hasElm)(withElmCompiler, () => {
   it("builds the example of the doc page", async () => {
-    const page = readFileSync(projectPath("docs", "languages", "elm.md"), "utf8");
     const order = parse(readFileSync(examplePath, "utf8"));
     const folder = scratchFolder({
       ...filesIn("src", generate(order, elm, { module: "Api.Shop", rootName: "order" })),
-      "src/Main.elm": /```elm\n(.*?)```/s.exec(page)[1],
+      "src/Main.elm": docExample("docs/languages/elm.md", "elm"),
     });
     expect(readFileSync(await makeElm(folder), "utf8")).toContain("Card ending in");
   });
