@@ -107,7 +107,10 @@ describe.each(drafts)("an export to %s", (draft) => {
     const exported = toJsonSchema(schema, { draft, extensions });
     if (exported.losses.some(({ code }) => code === "check-dropped")) return;
     const imported = await fromJsonSchema(exported.schema);
-    expect(imported.losses).toEqual([]);
+    // A part that no value fits is left out, and its description with it.
+    expect(imported.losses.filter(({ message }) => !/no value can stand/.test(message))).toEqual(
+      [],
+    );
     const changes = diffSchemas(schema, imported.schema, { mode: "full", extensions });
     expect(changes.filter(({ breaking }) => breaking)).toEqual([]);
   }

@@ -1,7 +1,8 @@
 import { quote } from "@jtdkit/core";
+import { alternativesOf } from "./alternatives.js";
 import { type Importing, lose } from "./importing.js";
 import { annotationsOf } from "./metadata.js";
-import { holdersOf, inside, type Place } from "./places.js";
+import { holdersOf, inside, outwardsFrom, type Place } from "./places.js";
 
 /** Reports the annotations of each schema that was merged into another, and left them behind. */
 export function loseAnnotations(importing: Importing): void {
@@ -15,8 +16,18 @@ export function loseAnnotations(importing: Importing): void {
     );
     const [first] = lost;
     if (first === undefined || isExplained(place)) continue;
-    const message = `Left out: ${lost.map(quote).join(", ")}, since this schema became part of another.`;
+    const reason = holdsNoValue(importing, place)
+      ? "no value can stand here"
+      : "this schema became part of another";
+    const message = `Left out: ${lost.map(quote).join(", ")}, since ${reason}.`;
     const keyword = inside(place, first);
     lose(importing, keyword.value === undefined ? place : keyword, "annotation-dropped", message);
   }
+}
+
+function holdsNoValue(importing: Importing, place: Place): boolean {
+  return outwardsFrom(place).some((outer) => {
+    const expression = importing.expressions.get(outer);
+    return expression !== undefined && alternativesOf(importing, expression).length === 0;
+  });
 }

@@ -1,7 +1,7 @@
 import type { JsonObject, ReadonlySchema } from "@jtdkit/core";
 import { defined } from "../../defined.js";
 import { type Alternative, allKinds, alternativesOf, limitsOf, narrows } from "./alternatives.js";
-import { anyOf, type Expression } from "./expression.js";
+import { type Atom, anyOf, type Expression } from "./expression.js";
 import { type Convert, type Form, type Importing, loseKeyword, withMetadata } from "./importing.js";
 import { type Members, membersOf } from "./members.js";
 import { carry, metadataOf } from "./metadata.js";
@@ -19,10 +19,7 @@ export function taggedForm(
   for (const key of new Set([...named, ...(branches[0]?.required ?? [])])) {
     const variants = variantsBy(importing, branches, key);
     if (!variants) continue;
-    const shared =
-      alternatives[0]?.atoms.filter((atom) =>
-        alternatives.every(({ atoms }) => atoms.includes(atom)),
-      ) ?? [];
+    const shared = sharedAtoms(alternatives);
     const mapping = Array.from(variants, ([value, branch]) => {
       // The branch itself, or what it refers to, comes before the schemas that it extends.
       const own = branch.alternative.atoms.filter((atom) => !shared.includes(atom));
@@ -38,6 +35,15 @@ export function taggedForm(
     return { discriminator: key, mapping: Object.fromEntries(mapping) };
   }
   return undefined;
+}
+
+/** What speaks of the whole union, not of one variant. */
+function sharedAtoms([first, ...others]: readonly Alternative[]): Atom[] {
+  return (first?.atoms ?? []).filter((atom) =>
+    others.length === 0
+      ? atom.place.parent?.key !== "oneOf"
+      : others.every(({ atoms }) => atoms.includes(atom)),
+  );
 }
 
 /** JTD's tag has no schema, so its description serves a variant that has none of its own. */
