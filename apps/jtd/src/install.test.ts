@@ -90,7 +90,9 @@ async function expectLibraries(cwd) {
   const sources = {
     "a.mts": imports + use,
     "b.cts": imports + use,
-    "log.d.ts": "declare const console: { log(...values: unknown[]): void };",
+    // What browsers and Node both declare.
+    "host.d.ts":
+      "declare const console: { log(...values: unknown[]): void }; interface AbortSignal {}",
   };
   expect(typeErrors(sources, { ...options, skipLibCheck: false }, cwd)).toEqual([]);
   for (const args of [
