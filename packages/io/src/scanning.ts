@@ -34,7 +34,7 @@ export interface ScanningOptions {
 }
 
 /** A thread takes as long to start as the kernel needs for this much. */
-const bytesPerWorker = 64 * megabyte;
+const bytesPerThread = 128 * megabyte;
 /** With more than these, threads mostly wait for memory or the disk. */
 const mostDefaultJobs = 8;
 
@@ -92,5 +92,5 @@ async function countWorkers(
   if (jobs !== undefined) return Math.min(jobs - 1, Math.floor(totalBytes / (2 * sizes.chunk)));
   const { availableParallelism } = await import("node:os");
   const cores = Math.min(availableParallelism(), mostDefaultJobs);
-  return Math.min(cores - 1, Math.floor(totalBytes / bytesPerWorker));
+  return Math.max(Math.min(cores, Math.floor(totalBytes / bytesPerThread)) - 1, 0);
 }
