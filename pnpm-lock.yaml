@@ -96,9 +96,6 @@ importers:
       '@jtdkit/cli':
         specifier: workspace:*
         version: link:../../packages/cli
-      '@jtdkit/core':
-        specifier: workspace:*
-        version: link:../../packages/core
       '@jtdkit/jtd-check':
         specifier: workspace:*
         version: link:../jtd-check

@@ -84,7 +84,7 @@ const commandOptions: Options = {
 export default defineConfig((flags) => [
   {
     ...common,
-    entry: Object.fromEntries(libraries.map((name) => [name, `packages/${name}/src/index.ts`])),
+    entry: Object.fromEntries(libraries.map((name) => [name, `packages/${name}/src/public.ts`])),
     format: ["esm", "cjs"],
     dts: flags.dts ?? true,
     clean: ["!bin/**"],

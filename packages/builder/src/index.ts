@@ -1,3 +1,1 @@
-export * from "./forms.js";
-export * from "./modifiers.js";
-export * from "./scalars.js";
+export * from "./public.js";

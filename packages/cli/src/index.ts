@@ -17,7 +17,6 @@ export {
   writeResult,
 } from "./output-file.js";
 export { printDiagnostics, warnOfEmptyRoot } from "./print-diagnostics.js";
-export { clearProgress } from "./progress.js";
 export { type Format, formatOption, openReporter, printReport } from "./reporters/formats.js";
 export { prettyReporter } from "./reporters/pretty.js";
 export type { Finding, RelatedPlace, Report, Reporter } from "./reporters/report.js";

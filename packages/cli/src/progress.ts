@@ -24,7 +24,7 @@ export function clearProgress(): void {
   shown = false;
 }
 
-export function formatProgress(bytes: number, total: number | undefined, seconds: number): string {
+function formatProgress(bytes: number, total: number | undefined, seconds: number): string {
   const rate = `${formatBytes(bytes / seconds)}/s`;
   if (!total || !bytes) return `${formatBytes(bytes)}, ${rate}`;
   const left = Math.ceil((Math.max(total - bytes, 0) / bytes) * seconds);

@@ -1,23 +1,5 @@
-export { fromCompact } from "./compact/from-compact.js";
-export type { Conversion, Document } from "./conversion.js";
 export type { Exporter, Flag, Flags, Format, Importer, Input } from "./format.js";
 export { formats } from "./formats.js";
-export type { Tag as GoTag } from "./go/codecs.js";
-export { type FromGoOptions, fromGo } from "./go/from-go.js";
-export { fromGraphql, fromGraphqlEndpoint } from "./graphql/from-graphql.js";
-export type { EndpointOptions, FromGraphqlOptions } from "./graphql/options.js";
-export { fromJddf } from "./jddf/from-jddf.js";
-export { toJddf } from "./jddf/to-jddf.js";
-export { type Draft, drafts } from "./json-schema/export/exporting.js";
-export {
-  parsedToJsonSchema,
-  type ToJsonSchemaOptions,
-  toJsonSchema,
-} from "./json-schema/export/to-json-schema.js";
-export {
-  type FromJsonSchemaOptions,
-  fromJsonSchema,
-  fromJsonSchemaDocument,
-} from "./json-schema/import/from-json-schema.js";
-export type { Assumption } from "./json-schema/import/importing.js";
-export type { ReadFile } from "./json-schema/import/references.js";
+export { drafts } from "./json-schema/export/exporting.js";
+export { parsedToJsonSchema } from "./json-schema/export/to-json-schema.js";
+export * from "./public.js";

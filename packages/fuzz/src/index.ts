@@ -1,3 +1,1 @@
-export { arbitrary, invalidArbitrary } from "./arbitrary.js";
-export type { FuzzOptions } from "./plan.js";
-export { generator, type SampleOptions, sample } from "./sample.js";
+export * from "./public.js";

@@ -8,9 +8,9 @@ export const quoteMark = 0x22;
 export const comma = 0x2c;
 export const colon = 0x3a;
 export const openBracket = 0x5b;
-export const closeBracket = 0x5d;
+const closeBracket = 0x5d;
 export const openBrace = 0x7b;
-export const closeBrace = 0x7d;
+const closeBrace = 0x7d;
 const backslash = 0x5c;
 
 const stringBlock = 2048;

@@ -15,7 +15,7 @@ export {
   type SourceText,
 } from "./read-document.js";
 export { type ReadOptions, readRecords } from "./read-records.js";
-export { locateDiagnostics, readSchema, type SchemaFile, schemaOf, stemOf } from "./read-schema.js";
+export { locateDiagnostics, readSchema, type SchemaFile, stemOf } from "./read-schema.js";
 export type {
   ReadTotals,
   RecordPlace,

@@ -19,11 +19,7 @@ export async function readSchema(
   path: string,
   options?: DocumentOptions & ParseOptions,
 ): Promise<SchemaFile> {
-  return schemaOf(await readDocument(path, options), options);
-}
-
-/** As `readSchema`, for a document already read. */
-export function schemaOf(document: SourceDocument, options?: ParseOptions): SchemaFile {
+  const document = await readDocument(path, options);
   const result = parseSchema(document.value, options);
   if (result.ok) return { schema: result.schema, document };
   throw new DiagnosticError(locateDiagnostics(document, result.diagnostics));

@@ -2,7 +2,7 @@
 import { padding, skipsStart, unescapedStart } from "../src/layout";
 
 export const quote: u32 = 0x22;
-export const backslash: u32 = 0x5c;
+const backslash: u32 = 0x5c;
 export const comma: u32 = 0x2c;
 export const colon: u32 = 0x3a;
 export const lineFeed: u32 = 0x0a;

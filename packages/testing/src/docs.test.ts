@@ -65,8 +65,8 @@ async function runModule(body, place) {
 
 function checkTypes(bodies, folder) {
   const paths = {
-    jtdkit: [projectPath("packages/core/src/index.ts")],
-    "jtdkit/*": [projectPath("packages/*/src/index.ts")],
+    jtdkit: [projectPath("packages/core/src/public.ts")],
+    "jtdkit/*": [projectPath("packages/*/src/public.ts")],
     "@jtdkit/*": [projectPath("packages/*/src/index.ts")],
   };
   const files = Object.fromEntries(

@@ -22,12 +22,12 @@ export function schemaOf(importing: Importing, type: GoType): ReadonlySchema {
   return isNillable(importing, type) ? orNull(form) : form;
 }
 
-export function orNull(form: ReadonlySchema): ReadonlySchema {
+function orNull(form: ReadonlySchema): ReadonlySchema {
   const takesAnything = Object.keys(form).every((keyword) => keyword === "metadata");
   return takesAnything ? form : { ...form, nullable: true };
 }
 
-export function isNillable({ source }: Importing, type: GoType): boolean {
+function isNillable({ source }: Importing, type: GoType): boolean {
   const target = underlying(source, type);
   return ["pointer", "slice", "map"].includes(target.is) || fullName(target) === collectorOptional;
 }

@@ -138,7 +138,7 @@ function compileAll() {
     ...wrong.map(([code], index) => [`wrong${index}.ts`, prelude + code]),
   ];
   const paths = {
-    jtdkit: [projectPath("packages/core/src/index.ts")],
+    jtdkit: [projectPath("packages/core/src/public.ts")],
     "@standard-schema/spec": [projectPath("node_modules/@standard-schema/spec")],
   };
   const options = { paths, noUnusedLocals: false, lib: ["lib.es2023.d.ts"] };

@@ -45,7 +45,7 @@ function isSameJson(left: unknown, right: unknown): boolean {
   return left !== undefined && writeJson(left, true) === writeJson(right, true);
 }
 
-export function goLiteral(writing: Writing, type: GoType, value: unknown): string {
+function goLiteral(writing: Writing, type: GoType, value: unknown): string {
   const { helpers, declared } = writing.context;
   if (type.kind === "alias") return goLiteral(writing, type.inner, value);
   if (type.kind === "declared") {

@@ -122,7 +122,7 @@ function alternativeOf({ assume }: Importing, atom: Atom): Alternative {
   };
 }
 
-export function kindOf(value: unknown): Kind {
+function kindOf(value: unknown): Kind {
   if (value === null) return "null";
   return Array.isArray(value) ? "array" : (typeof value as Kind);
 }

@@ -29,7 +29,7 @@ export interface Atom {
 }
 
 export const always: Expression = { is: "all", parts: [] };
-export const never: Expression = { is: "any", parts: [] };
+const never: Expression = { is: "any", parts: [] };
 
 export function allOf(parts: readonly Expression[]): Expression {
   const [first = always, ...others] = new Set(parts.filter((part) => part !== always));
