@@ -86,7 +86,8 @@ export default defineConfig((flags) => [
     ...common,
     entry: Object.fromEntries(libraries.map((name) => [name, `packages/${name}/src/public.ts`])),
     format: ["esm", "cjs"],
-    dts: flags.dts ?? true,
+    // Every export is annotated, so declarations need no checker. That would triple an install's build.
+    dts: flags.dts ?? { compilerOptions: { noCheck: true, types: [], lib: ["es5"] } },
     clean: ["!bin/**"],
     onSuccess: writeEditorSchemas,
   },
