@@ -21,6 +21,10 @@ export default defineConfig({
     reporters: process.env.JTDKIT_REFUSE_SKIPS ? ["default", refuseSkips] : ["default"],
     // Vitest would keep a core for itself, which on a small CI machine is half of them.
     maxWorkers: availableParallelism(),
+    // No test mocks a module, and this way the languages share one set of conformance cases.
+    isolate: false,
+    restoreMocks: true,
+    unstubEnvs: true,
     // Limits that catch a hang. Speed is the benchmark's business.
     testTimeout: 120_000,
     hookTimeout: 600_000,

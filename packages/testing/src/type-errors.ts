@@ -1,4 +1,5 @@
 import { createRequire } from "node:module";
+import { resolve } from "node:path";
 import type { CompilerOptions } from "typescript";
 import { type FileTree, scratchFolder, writeTree } from "./scratch.js";
 
@@ -27,7 +28,12 @@ export function typeErrors(
       ...options,
     },
   );
-  return ts.getPreEmitDiagnostics(program).map(({ file, start = 0, messageText }) => {
+  // Our own sources, where the modules import them, are the business of `npm run typecheck`.
+  const diagnostics = program
+    .getSourceFiles()
+    .filter(({ fileName }) => resolve(fileName).startsWith(folder))
+    .flatMap((file) => ts.getPreEmitDiagnostics(program, file));
+  return diagnostics.map(({ file, start = 0, messageText }) => {
     const near = file ? `${file.fileName}, near ${file.text.slice(start, start + 60)}: ` : "";
     return near + ts.flattenDiagnosticMessageText(messageText, "\n");
   });
