@@ -3,6 +3,7 @@ import {
   addEncodingFlag,
   addExamples,
   addExtensionFlag,
+  addGlossary,
   count,
   type EncodingFlags,
   type ExtensionFlags,
@@ -33,11 +34,12 @@ const report: Report = {
 };
 
 export function declareCommand(command: Command): void {
-  const width = Math.max(...lintRules.map(({ id }) => id.length));
-  const rules = lintRules.map(({ id, purpose }) => `  ${id.padEnd(width)}  ${purpose}`);
   command
     .description("Report the errors in schemas, then their likely mistakes. Exit 1 on an error.")
-    .argument("[paths...]", "files, globs, projects, folders or - (default: the working folder)")
+    .argument(
+      "[paths...]",
+      "schema files, projects, folders, globs, or - for stdin (default: the working folder)",
+    )
     .option("--deny-warnings", "exit 1 on a warning too")
     .option(
       "--disable <rule>",
@@ -45,10 +47,15 @@ export function declareCommand(command: Command): void {
       parseRules,
     )
     .addOption(formatOption())
-    .addHelpText("after", `\nRules:\n${rules.join("\n")}`)
+
     .action(check);
   addEncodingFlag(command);
   addExtensionFlag(command);
+  addGlossary(
+    command,
+    "Rules",
+    lintRules.map(({ id, purpose }) => [id, purpose]),
+  );
   addExamples(command, {
     "Check every schema and project in this folder": ".",
     "Annotate a pull request, and fail on a warning": "--deny-warnings --format github",

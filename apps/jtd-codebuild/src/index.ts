@@ -1,9 +1,13 @@
 import {
   addDriftFlags,
+  addEncodingFlag,
   addExamples,
   addExtensionFlag,
+  addForceFlag,
   type DriftFlags,
+  type EncodingFlags,
   type ExtensionFlags,
+  type ForceFlags,
   printDiagnostics,
   reportDrift,
 } from "@jtdkit/cli";
@@ -20,9 +24,8 @@ import { DiagnosticError } from "@jtdkit/core";
 import { type Command, Option } from "commander";
 import { printBuild, printInit } from "./logs.js";
 
-interface Flags extends DriftFlags, ExtensionFlags {
+interface Flags extends DriftFlags, EncodingFlags, ExtensionFlags, ForceFlags {
   readonly watch?: true;
-  readonly force?: true;
   readonly verbose?: true;
   readonly preset?: Preset;
 }
@@ -36,13 +39,17 @@ export function declareCommand(command: Command): void {
     .argument("[path]", "the folder of a project or a workspace (default: the working folder)")
     .argument("[init]", "the word init, before or after the path, creates a project instead")
     .addOption(new Option("-w, --watch", "build again after each change").conflicts("check"))
-    .option("--force", "overwrite files that have no generated-code header")
+
     .option("-v, --verbose", "name each file that is written")
     .addOption(
-      new Option("-p, --preset <name>", "what init creates (default: config)").choices(presets),
+      new Option("-p, --preset <name>", "what init creates")
+        .choices(presets)
+        .default(undefined, "config"),
     )
     .action(run);
+  addEncodingFlag(command);
   addExtensionFlag(command);
+  addForceFlag(command);
   addDriftFlags(command);
   addExamples(command, {
     "Start a project in a new folder": "init schemas --preset project",

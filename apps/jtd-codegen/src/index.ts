@@ -3,9 +3,11 @@ import {
   addEncodingFlag,
   addExamples,
   addExtensionFlag,
+  addForceFlag,
   type DriftFlags,
   type EncodingFlags,
   type ExtensionFlags,
+  type ForceFlags,
   printDiagnostics,
   reportDrift,
 } from "@jtdkit/cli";
@@ -18,9 +20,8 @@ import { filesOf, planOutputs } from "./plan.js";
 import { findRepeatedTypes } from "./subfolders.js";
 import { chosenTargets, declareTargetFlags } from "./target-flags.js";
 
-interface Flags extends EncodingFlags, DriftFlags, ExtensionFlags {
+interface Flags extends EncodingFlags, DriftFlags, ExtensionFlags, ForceFlags {
   readonly logFormat: LogFormat;
-  readonly force?: true;
 }
 
 export function declareCommand(command: Command): void {
@@ -35,10 +36,11 @@ export function declareCommand(command: Command): void {
         .choices(Object.keys(loggers))
         .default("pretty"),
     )
-    .option("--force", "overwrite files that have no generated-code header")
+
     .action(generateCode);
   addEncodingFlag(command);
   addExtensionFlag(command);
+  addForceFlag(command);
   addDriftFlags(command);
   declareTargetFlags(command);
   addExamples(command, {

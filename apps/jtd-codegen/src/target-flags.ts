@@ -38,15 +38,19 @@ export function declareTargetFlags(command: Command): void {
 
 function declareFlags(command: Command, specs: Specs, target?: Target): void {
   for (const [name, spec] of Object.entries(specs)) {
-    const flag = flagOf(name, target);
-    const option = new Option(
-      spec.kind === "switch" ? flag : `${flag} <${spec.kind}>`,
-      spec.description,
-    );
-    command.addOption(
-      spec.kind === "choice" ? option.choices(spec.choices).default(spec.choices[0]) : option,
-    );
+    command.addOption(optionOf(flagOf(name, target), spec));
   }
+}
+
+function optionOf(flag: string, spec: OptionSpec): Option {
+  if (spec.kind === "switch") return new Option(flag, spec.description);
+  const option = new Option(`${flag} <${spec.kind}>`, spec.description);
+  if (spec.kind === "choice") return option.choices(spec.choices).default(spec.choices[0]);
+  if (spec.default === undefined) option.description += " (required)";
+  // Here, unlike in the library, a schema has a file to be named after.
+  const byDefault =
+    spec === commonOptions.rootName ? "the name of the schema's file" : spec.default;
+  return option.default(undefined, byDefault || undefined);
 }
 
 /** The targets whose `--…-out` flag is given, each with its checked options. */

@@ -30,6 +30,7 @@ export function declareFormatFlags(command: Command): void {
     command.optionsGroup(`With ${conversion}:`);
     for (const [name, flag] of Object.entries(flags)) {
       const option = new Option(`${flagOf(name)} <${flag.value}>`, flag.description);
+      option.default(undefined, flag.byDefault);
       if (flag.choices) option.choices(flag.choices);
       if (flag.variable) option.env(flag.variable);
       if (flag.repeatable) collectValues(option);

@@ -35,10 +35,10 @@ export function declareCommand(command: Command): void {
     .description(
       "Convert a schema to or from JTD. What cannot be carried over is reported on stderr.",
     )
-    .argument("[input]", "what to convert; stdin by default")
+    .argument("[input]", "a file, a folder of Go, or - for stdin (default: stdin)")
     .addOption(directionFlag("from", "convert from this language to JTD").conflicts("to"))
     .addOption(directionFlag("to", "convert from JTD to this language"))
-    .option("--lossless", "if anything would be lost, write nothing and exit with 1");
+    .option("--lossless", "if anything would be lost, write nothing and exit 1");
   addOutputFlags(command);
   addEncodingFlag(command);
   addExtensionFlag(command);

@@ -21,10 +21,16 @@ export function declareCommand(command: Command): void {
   command
     .description("Compare two schemas, and prove each breaking change with a value. Exit 1 on one.")
     .usage("[options] <old> <new>\n       jtd diff [options] --base <ref> <paths...>")
-    .argument("<paths...>", "schema files or projects; - reads one from stdin")
+    .argument(
+      "<paths...>",
+      "schema files, projects, or - for stdin; with --base also folders and globs",
+    )
     .option("--base <ref>", "compare each path with itself in this git revision")
     .addOption(
-      new Option("--mode <mode>", "backward: old data fits the new schema; forward: the reverse")
+      new Option(
+        "--mode <mode>",
+        "backward: old data fits the new schema; forward: the reverse; full: both",
+      )
         .choices(diffModes)
         .default("backward"),
     )

@@ -22,7 +22,7 @@ const maxSeed = 2n ** 64n - 1n;
 export function declareCommand(command: Command): void {
   command
     .description("Print random values that fit a schema, as JSON Lines.")
-    .argument("[schema]", "a JSON or YAML schema file, or - for stdin", "-")
+    .argument("[schema]", "a JSON or YAML schema file, or - for stdin (default: stdin)")
     .option("-n, --num-values <count>", "stop after this many values (default: never)", parseCount)
     .option("-s, --seed <number>", "give the same values on every run", parseSeed)
     .option("--ref <name>", "make values for this definition instead of the root")
@@ -38,8 +38,8 @@ export function declareCommand(command: Command): void {
   });
 }
 
-async function fuzz(path: string, flags: Flags): Promise<void> {
-  const { schema, document } = await readSchema(path, flags);
+async function fuzz(path: string | undefined, flags: Flags): Promise<void> {
+  const { schema, document } = await readSchema(path ?? "-", flags);
   if (flags.ref === undefined) warnOfEmptyRoot(schema);
   try {
     printValues(schema, flags);

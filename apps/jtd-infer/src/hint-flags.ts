@@ -17,7 +17,7 @@ const descriptions = {
 export function addHintFlags(command: Command): void {
   const collect = (pointer: string, earlier: string[] = []): string[] => [...earlier, pointer];
   for (const kind of hintKinds) {
-    command.option(`--${kind}-hint <pointer>`, `${descriptions[kind]} (repeatable)`, collect);
+    command.option(`--${kind}-hint <pointer>`, `${descriptions[kind]}; repeat for more`, collect);
   }
   // A variadic option would swallow the inputs that follow it.
   const parseOptions = command.parseOptions.bind(command);

@@ -43,7 +43,7 @@ export function declareCommand(command: Command): void {
     .description(
       'Infer a schema that accepts all the sample records.\n\nA hint is a JSON Pointer into a record, in which "-" matches any item or key. One flag may be followed by several.',
     )
-    .argument("[inputs...]", "files, folders or globs; stdin by default");
+    .argument("[inputs...]", "files, folders, globs, or - for stdin (default: stdin)");
   addHintFlags(command);
   command
     .option("--auto-hints", "find hints from the first records, and print them on stderr")
@@ -82,7 +82,7 @@ export function declareCommand(command: Command): void {
     "Find enums, maps and tagged unions too": "events.jsonl --auto-hints --output-format pretty",
     "Name them yourself": "events.jsonl --discriminator-hint /type --enum-hint /level /tags/-",
     "Take the records from inside one document": "search.json --records /statuses",
-    "Summarise each day's logs": "monday.jsonl --summary -o summaries/monday.json",
+    "Summarize each day's logs": "monday.jsonl --summary -o summaries/monday.json",
     "Join the summaries into a schema": "--merge summaries",
   });
   command.action(run);

@@ -26,13 +26,13 @@ export function declareCommand(command: Command): void {
   command
     .description("Check JSON or YAML records against a schema. Exit 1 if one is invalid.")
     .argument("<schema>", "a JSON or YAML schema file, or - for stdin")
-    .argument("[instances...]", "files, folders or globs of records (default: stdin)")
+    .argument("[instances...]", "files, folders, globs, or - for stdin (default: stdin)")
     .option("--all", "report every invalid record and a total, not only each file's first")
     .option("--ref <name>", "validate against this definition instead of the root")
     .addOption(
-      formatOption(
-        "what stdout gets (default: pretty on a terminal; else indicators, with pretty on stderr)",
-        "indicators",
+      formatOption("what stdout gets", "indicators").default(
+        undefined,
+        "pretty on a terminal, else indicators, with pretty on stderr",
       ),
     )
     .option("-q, --quiet", "print nothing: the exit code tells the result")

@@ -2,6 +2,7 @@ import { DiagnosticError, escapeControls } from "@jtdkit/core";
 import { Command, CommanderError, InvalidArgumentError } from "commander";
 import { version } from "../../../package.json";
 import { exitCodes } from "./exit-codes.js";
+import { helpStyle } from "./help.js";
 import { printDiagnostics } from "./print-diagnostics.js";
 
 /** Declares a command's flags and action on `command`, whose name is what the user typed. */
@@ -14,8 +15,8 @@ export async function runCommand(
   args: readonly string[] = process.argv.slice(2),
 ): Promise<void> {
   const command = new Command(name)
-    .version(`${name} ${version}`, "-V, --version", "print the version")
     .helpOption("-h, --help", "print this help")
+    .configureHelp(helpStyle)
     .showHelpAfterError(`Run "${name} --help" for the flags and examples.`)
     .configureOutput({
       outputError: (text, write) => write(text.split("\n").map(escapeControls).join("\n")),
@@ -24,6 +25,9 @@ export async function runCommand(
   process.stdout.on("error", endOnOutputError);
   try {
     await declare(command);
+    // Declared last, so that the help lists it after the command's own flags.
+    command.optionsGroup("Options:");
+    command.version(`${name} ${version}`, "-V, --version", "print the version");
     await command.parseAsync(args, { from: "user" });
   } catch (error) {
     if (error instanceof CommanderError && error.exitCode === 0) return;
@@ -39,14 +43,6 @@ function endOnOutputError(error: NodeJS.ErrnoException): never {
   const message = `Could not write to stdout: ${error.message}.`;
   printDiagnostics([{ severity: "error", code: "output-unwritable", message }]);
   process.exit(exitCodes.jobFailed);
-}
-
-/** Ends `--help` with examples: what each does, and the arguments that follow the command's name. */
-export function addExamples(command: Command, examples: Readonly<Record<string, string>>): void {
-  const entries = Object.entries(examples).map(
-    ([purpose, args]) => `  # ${purpose}\n  ${command.name()} ${args}`,
-  );
-  command.addHelpText("after", `\nExamples:\n${entries.join("\n\n")}`);
 }
 
 /** Reads the value of a flag that counts something. */

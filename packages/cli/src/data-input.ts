@@ -42,18 +42,17 @@ export function addInputFlags(command: Command): void {
       parsePointerFlag,
     )
     .addOption(
-      new Option(
-        "--input-format <format>",
-        "json by default, or yaml for files of that name",
-      ).choices(["json", "yaml"]),
+      new Option("--input-format <format>", "the language of every input")
+        .choices(["json", "yaml"])
+        .default(undefined, "yaml for a file of that name, else json"),
     );
   addEncodingFlag(command);
   command
     .option("--skip-invalid", "skip lines that are not JSON, and count them on stderr")
-    .option(
-      "-j, --jobs <count>",
-      "the most threads to read with (default: as many as pay off)",
-      parseJobs,
+    .addOption(
+      new Option("-j, --jobs <count>", "the most threads to read with")
+        .argParser(parseJobs)
+        .default(undefined, "as many as pay off"),
     )
     .option("--no-fast-path", "parse every record, which is slower and gives the same result");
 }

@@ -31,7 +31,7 @@ const mostChangedLines = 2000;
 export function addDriftFlags(command: Command): void {
   command
     .option("--check", "write nothing; show a diff and exit 1 if the files are not up to date")
-    .addOption(formatOption("how --check reports (default: pretty)"))
+    .addOption(formatOption("how --check reports"))
     .hook("preAction", () => {
       const { check, format } = command.opts<DriftFlags>();
       if (format && !check) throw failure("check-missing", "Expected --check beside --format.");

@@ -7,10 +7,9 @@ export interface ExtensionFlags {
 }
 
 export function addExtensionFlag(command: Command): void {
-  const option = new Option(
-    "--extension <name>",
-    `turn on a rule beyond RFC 8927; repeat for more (${extensionNames.join(", ")})`,
-  ).argParser((name, earlier: readonly string[] = []) => requireExtensions([...earlier, name]));
+  const option = new Option("--extension <name>", "turn on a rule beyond RFC 8927; repeat for more")
+    .choices(extensionNames)
+    .argParser((name, earlier: readonly string[] = []) => requireExtensions([...earlier, name]));
   // Named as in the libraries' options, so that a command can pass its flags on as they are.
   option.attributeName = () => "extensions";
   command.addOption(option);

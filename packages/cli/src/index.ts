@@ -1,12 +1,14 @@
 export { type Paint, paintFor } from "./colour.js";
-export { addExamples, type DeclareCommand, parseCount, runCommand } from "./command.js";
+export { type DeclareCommand, parseCount, runCommand } from "./command.js";
 export { count } from "./count.js";
 export { addInputFlags, type InputFlags, type InputOptions, readInputs } from "./data-input.js";
 export { addDriftFlags, type Drift, type DriftFlags, reportDrift } from "./drift.js";
 export { addEncodingFlag, type EncodingFlags } from "./encoding-flag.js";
 export { exitCodes } from "./exit-codes.js";
 export { addExtensionFlag, type ExtensionFlags } from "./extension-flag.js";
+export { addForceFlag, type ForceFlags } from "./force-flag.js";
 export { formatSchema } from "./format-schema.js";
+export { addExamples, addGlossary } from "./help.js";
 export { flushOutput, type Output, stderr, stdout, toJson } from "./output.js";
 export {
   addOutputFlags,

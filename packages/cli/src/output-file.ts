@@ -13,13 +13,10 @@ export interface OutputFlags {
 
 /** Declares the flags of a command whose result is one schema. */
 export function addOutputFlags(command: Command): void {
-  const format = new Option(
-    "--output-format <format>",
-    "json by default, or yaml for a file of that name",
-  );
-  command
-    .option("-o, --output <file>", "write to this file instead of stdout")
-    .addOption(format.choices(outputFormats));
+  const format = new Option("--output-format <format>", "how to write the schema; json is one line")
+    .choices(outputFormats)
+    .default(undefined, "yaml for a file of that name, else json");
+  command.option("-o, --output <file>", "write to this file instead of stdout").addOption(format);
 }
 
 export function outputFormatOf({ output = "", outputFormat }: OutputFlags): OutputFormat {

@@ -1,7 +1,8 @@
 import { dirname, join, relative } from "node:path";
-import { compareCodePoints, failure, type ParseOptions } from "@jtdkit/core";
+import { compareCodePoints, failure } from "@jtdkit/core";
 import { findInputs, findUpwards } from "@jtdkit/io";
 import { glob } from "tinyglobby";
+import type { SourceOptions } from "./inputs.js";
 import { inspectProject } from "./inspect.js";
 import { realPath, statOf } from "./paths.js";
 import { configName, findProjects, folderOf } from "./workspace.js";
@@ -35,7 +36,7 @@ export async function findSchemas(argument: string): Promise<string[]> {
 /** A config, a source or a bundle stands for its project, since a source is no schema by itself. */
 export async function subjectsOf(
   paths: readonly string[],
-  options?: ParseOptions,
+  options?: SourceOptions,
 ): Promise<Subjects> {
   const projects = new Map<string, string>();
   const loose = new Map<string, string>();

@@ -1,5 +1,9 @@
+import type { ParseOptions } from "@jtdkit/core";
 import { type DocumentOptions, readDocument, type SourceDocument } from "@jtdkit/io";
 import { statOf } from "./paths.js";
+
+/** How the files of a project are read. */
+export type SourceOptions = ParseOptions & Pick<DocumentOptions, "encoding">;
 
 /** All that one build learns from the disk goes through this, so that it can be asked again. */
 export interface Inputs {
@@ -13,7 +17,7 @@ export interface Inputs {
   haveChanged(): boolean;
 }
 
-export function createInputs(): Inputs {
+export function createInputs({ encoding }: SourceOptions = {}): Inputs {
   const observations: { question: () => unknown; answer: string }[] = [];
   const documents = new Map<string, Promise<SourceDocument>>();
 
@@ -36,7 +40,7 @@ export function createInputs(): Inputs {
     read(path, kind) {
       const key = `${kind}:${path}`;
       if (!documents.has(key)) track(path);
-      const document = documents.get(key) ?? readDocument(path, { kind });
+      const document = documents.get(key) ?? readDocument(path, { kind, encoding });
       documents.set(key, document);
       return document;
     },

@@ -1,9 +1,9 @@
-import type { Diagnostic, ParseOptions } from "@jtdkit/core";
+import type { Diagnostic } from "@jtdkit/core";
 import { type Bundle, bundle } from "./bundle/bundle.js";
 import { readProject } from "./config/read-project.js";
 import { readTargets, type TargetConfig } from "./config/read-targets.js";
 import { attempt } from "./findings.js";
-import { createInputs, type Inputs } from "./inputs.js";
+import { createInputs, type Inputs, type SourceOptions } from "./inputs.js";
 
 /** All that can be learnt of a project without generating code, even of one with mistakes. */
 export interface Inspection {
@@ -17,9 +17,9 @@ export interface Inspection {
   readonly targets: readonly TargetConfig[];
 }
 
-export async function inspectProject(folder: string, options?: ParseOptions): Promise<Inspection> {
+export async function inspectProject(folder: string, options?: SourceOptions): Promise<Inspection> {
   const files: string[] = [];
-  const disk = createInputs();
+  const disk = createInputs(options);
   const read: Inputs["read"] = (path, kind) => {
     files.push(path);
     return disk.read(path, kind);

@@ -1,7 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { ParseOptions } from "@jtdkit/core";
 import { type BuildPlan, planFrom } from "./build/plan.js";
-import { createInputs } from "./inputs.js";
+import { createInputs, type SourceOptions } from "./inputs.js";
 
 const shortestPause = 150;
 /** Keeps the watching of a huge project to a small share of one core. */
@@ -14,11 +13,11 @@ const pausePerWork = 20;
 export async function watchBuild(
   path: string,
   onPlan: (plan: Promise<BuildPlan>) => Promise<void>,
-  { signal, extensions }: ParseOptions & { readonly signal?: AbortSignal } = {},
+  { signal, ...options }: SourceOptions & { readonly signal?: AbortSignal } = {},
 ): Promise<void> {
   while (!signal?.aborted) {
-    const inputs = createInputs();
-    await onPlan(planFrom(path, inputs, { extensions }));
+    const inputs = createInputs(options);
+    await onPlan(planFrom(path, inputs, options));
     while (!signal?.aborted) {
       const start = performance.now();
       if (inputs.haveChanged()) break;

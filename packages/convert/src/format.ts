@@ -29,6 +29,8 @@ export interface Flag {
   readonly value: string;
   readonly description: string;
   readonly choices?: readonly string[];
+  /** What the help says that the format does without this flag. */
+  readonly byDefault?: string;
   /** The option is then a list of all the values given. */
   readonly repeatable?: boolean;
   /** An environment variable that stands in for the flag. */

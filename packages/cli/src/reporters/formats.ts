@@ -10,10 +10,12 @@ export type Format = (typeof formats)[number];
 
 /** The `--format` flag, with any formats that are the command's own. Not given, it is `undefined`. */
 export function formatOption(
-  description = "how to print the report (default: pretty)",
+  description = "how to print the report",
   ...own: readonly string[]
 ): Option {
-  return new Option("--format <format>", description).choices([...formats, ...own]);
+  return new Option("--format <format>", description)
+    .choices([...formats, ...own])
+    .default(undefined, "pretty");
 }
 
 /** A reporter that prints to stdout. Only the format asked for is loaded. */

@@ -13,7 +13,7 @@ import { type Bundle, bundle } from "../bundle/bundle.js";
 import { readProject } from "../config/read-project.js";
 import { readTargets } from "../config/read-targets.js";
 import { attempt, stopOnErrors } from "../findings.js";
-import { createInputs, type Inputs } from "../inputs.js";
+import { createInputs, type Inputs, type SourceOptions } from "../inputs.js";
 import { orNothing, realPath } from "../paths.js";
 import { configName, findProjects } from "../workspace.js";
 import { generateOutputs } from "./generate-outputs.js";
@@ -49,8 +49,8 @@ export interface BuildOptions {
  * Builds a project in memory, or at the root of a workspace every project in it.
  * Mistakes throw a `DiagnosticError`.
  */
-export function planBuild(path: string, options?: ParseOptions): Promise<BuildPlan> {
-  return planFrom(path, createInputs(), options);
+export function planBuild(path: string, options?: SourceOptions): Promise<BuildPlan> {
+  return planFrom(path, createInputs(options), options);
 }
 
 export async function planFrom(

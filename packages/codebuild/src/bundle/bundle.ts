@@ -12,7 +12,7 @@ import {
 import type { SchemaFile } from "@jtdkit/io";
 import { type Project, readProject } from "../config/read-project.js";
 import { stopOnErrors } from "../findings.js";
-import { createInputs, type Inputs } from "../inputs.js";
+import { createInputs, type Inputs, type SourceOptions } from "../inputs.js";
 import { type Part, type Place, placeOf } from "../part.js";
 import { folderOf } from "../workspace.js";
 import { flatten } from "./flatten.js";
@@ -30,8 +30,8 @@ export interface Bundle extends SchemaFile {
 }
 
 /** Bundles the project in a folder and writes nothing. Mistakes throw a `DiagnosticError`. */
-export async function bundleProject(path: string, options?: ParseOptions): Promise<Bundle> {
-  const inputs = createInputs();
+export async function bundleProject(path: string, options?: SourceOptions): Promise<Bundle> {
+  const inputs = createInputs(options);
   const findings: Diagnostic[] = [];
   return bundle(await readProject(folderOf(path), inputs, findings), inputs, findings, options);
 }

@@ -7,11 +7,13 @@ const from: Importer<Pick<FromGoOptions, "root" | "tag">> = {
   flags: {
     root: {
       value: "type",
-      description: "the type to describe; without it, each exported struct becomes a definition",
+      description: "the type to describe",
+      byDefault: "each exported struct, as a definition",
     },
     tag: {
       value: "tag",
-      description: "the struct tag that gives the keys; by default, the one that most fields have",
+      description: "the struct tag that gives the keys",
+      byDefault: "the one that most fields have",
       choices: tags,
     },
   },

@@ -19,13 +19,14 @@ const flags: Flags<Options> = {
   },
   selection: {
     value: "fields",
-    description:
-      "by default an object must have all its non-null fields; partial suits queries that select only some",
+    description: "whole: an object has all its non-null fields; partial: a query selects some",
+    byDefault: "whole",
     choices: selections,
   },
   losses: {
     value: "how",
-    description: "one warning for all the losses of a kind, by default, or one for each",
+    description: "one warning for all the losses of a kind, or one for each",
+    byDefault: "grouped",
     choices: lossReports,
   },
   httpEndpoint: { value: "url", description: "ask this server for its schema" },
@@ -34,7 +35,7 @@ const flags: Flags<Options> = {
     description: "send this token to the server",
     variable: "JTD_HTTP_BEARER_TOKEN",
   },
-  httpTimeout: { value: "seconds", description: "wait this long for the server; 30 by default" },
+  httpTimeout: { value: "seconds", description: "wait this long for the server", byDefault: "30" },
 };
 
 const from: Importer<Options> = {

@@ -25,7 +25,14 @@ const from: Importer<Pick<FromJsonSchemaOptions, "pointer" | "assume">> = {
 };
 
 const to: Exporter<ToJsonSchemaOptions> = {
-  flags: { draft: { value: "draft", description: "2020-12 by default", choices: drafts } },
+  flags: {
+    draft: {
+      value: "draft",
+      description: "the version of JSON Schema to write",
+      byDefault: "2020-12",
+      choices: drafts,
+    },
+  },
   convert: parsedToJsonSchema,
 };
 

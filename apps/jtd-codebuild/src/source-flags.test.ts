@@ -14,3 +14,12 @@ it.each(["build", "check"])(
     expect((await runCommand("jtd", [command, "--extension", "int64"], { cwd })).status).toBe(0);
   },
 );
+
+it.each(["build", "check", "diff ."])("jtd %s reads a project in a code page", async (command) => {
+  const cwd = scratchFolder({
+    "jtd-codebuild.json": '{"include":["src"]}',
+    "src/drink.yaml": Buffer.from("Drink: { enum: [café] }", "latin1"),
+  });
+  const args = [...command.split(" "), ".", "--encoding", "windows-1252"];
+  expect(await runCommand("jtd", args, { cwd })).toMatchObject({ status: 0 });
+});
