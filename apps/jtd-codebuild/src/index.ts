@@ -20,7 +20,7 @@ import {
   presets,
   watchBuild,
 } from "@jtdkit/codebuild";
-import { DiagnosticError } from "@jtdkit/core";
+import { DiagnosticError, failure } from "@jtdkit/core";
 import { type Command, Option } from "commander";
 import { printBuild, printInit } from "./logs.js";
 
@@ -62,14 +62,14 @@ async function run(
   first: string | undefined,
   second: string | undefined,
   flags: Flags,
-  command: Command,
 ): Promise<void> {
   if (first === "init" || second === "init") {
-    if (flags.check || flags.watch) command.error("error: init takes neither --check nor --watch");
+    if (flags.check || flags.watch)
+      throw failure("usage", "Expected neither --check nor --watch beside init.");
     return printInit(initProject((second === "init" ? first : second) ?? ".", flags.preset));
   }
-  if (second !== undefined) command.error("error: expected one path, found two");
-  if (flags.preset) command.error("error: --preset needs init");
+  if (second !== undefined) throw failure("usage", "Expected one path, found two.");
+  if (flags.preset) throw failure("usage", "Expected init beside --preset.");
   const path = first ?? ".";
   if (flags.watch) return watchBuild(path, (plan) => buildAndGoOn(plan, flags), flags);
   return build(await planBuild(path, flags), flags);

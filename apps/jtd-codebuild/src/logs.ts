@@ -1,6 +1,14 @@
+import { basename } from "node:path";
 import { count, paintFor } from "@jtdkit/cli";
-import type { BuildPlan, InitEntry } from "@jtdkit/codebuild";
+import { type BuildPlan, configName, type InitEntry } from "@jtdkit/codebuild";
 import { escapeControls } from "@jtdkit/core";
+
+const nextSteps = `
+Next, fill in ${configName}:
+  "include": folders of files that map names to schemas, or
+  "rootSchemaPath": one whole schema, such as jtd infer writes
+  "targets": [{ "language": "typescript", "path": "gen/typescript" }]
+`;
 
 function print(line: string): void {
   process.stdout.write(`${line}\n`);
@@ -26,5 +34,8 @@ export function printBuild({ projects, changes, removals }: BuildPlan, verbose =
 export function printInit(entries: readonly InitEntry[]): void {
   for (const { path, created } of entries) {
     print(escapeControls(created ? `created ${path}` : `kept ${path}, which already exists`));
+  }
+  if (entries.some(({ path, created }) => created && basename(path) === configName)) {
+    process.stderr.write(nextSteps);
   }
 }

@@ -18,7 +18,7 @@ import { findSchemas } from "./find-schemas.js";
 import { type LogFormat, loggers } from "./logs.js";
 import { filesOf, planOutputs } from "./plan.js";
 import { findRepeatedTypes } from "./subfolders.js";
-import { chosenTargets, declareTargetFlags } from "./target-flags.js";
+import { chosenTargets, declareTargetFlags, findIdleFlags } from "./target-flags.js";
 
 interface Flags extends EncodingFlags, DriftFlags, ExtensionFlags, ForceFlags {
   readonly logFormat: LogFormat;
@@ -54,6 +54,7 @@ export function declareCommand(command: Command): void {
 
 async function generateCode(args: string[], flags: Flags, command: Command): Promise<void> {
   const chosen = chosenTargets(command);
+  printDiagnostics(findIdleFlags(command));
   const outputs = await planOutputs(await findSchemas(args), chosen, flags);
   printDiagnostics(findRepeatedTypes(outputs.flat()));
   printDiagnostics(outputs.flat().flatMap(({ warnings }) => warnings));

@@ -131,7 +131,11 @@ describe("jtd-codegen", () => {
   });
 
   it("asks for a target, and for its folder", async () => {
-    expect((await project().codegen("user.jtd.json --rust-out=")).stderr).toContain("a folder");
+    expect((await project().codegen("user.jtd.json --rust-out=")).stderr).toContain("a path");
+    expect(await project().codegen("user.jtd.json --rust-out out --go-package p")).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining("--go-package has no effect without --go-out"),
+    });
     expect(await project().codegen("user.jtd.json")).toMatchObject({
       status: 2,
       stderr: expect.stringContaining("--typescript-out"),

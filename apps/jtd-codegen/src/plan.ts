@@ -5,6 +5,7 @@ import {
   type DocumentOptions,
   distinctFiles,
   locateDiagnostics,
+  locateFailure,
   type OutputFile,
   readSchema,
   stemOf,
@@ -52,22 +53,19 @@ async function planSchema(
     throw failure("root-name-missing", "Expected --root-name for a schema on stdin, found none.");
   }
   const { schema, document } = await readSchema(path, reading);
-  try {
-    return chosen.map(({ target, folder, options }) => {
-      const rootName = String(options.rootName ?? stem);
-      const generated = generateParsed(schema, target, { ...options, rootName });
-      return {
-        ...generated,
-        source: document.file,
-        target,
-        folder: nested ? join(folder, subfolderOf(stem, target)) : folder,
-        warnings: locateDiagnostics(document, generated.warnings),
-      };
-    });
-  } catch (error) {
-    if (!(error instanceof DiagnosticError)) throw error;
-    throw new DiagnosticError(locateDiagnostics(document, error.diagnostics));
-  }
+  return chosen.map(({ target, folder, options }) => {
+    const rootName = String(options.rootName ?? stem);
+    const generated = locateFailure(document, () =>
+      generateParsed(schema, target, { ...options, rootName }),
+    );
+    return {
+      ...generated,
+      source: document.file,
+      target,
+      folder: nested ? join(folder, subfolderOf(stem, target)) : folder,
+      warnings: locateDiagnostics(document, generated.warnings),
+    };
+  });
 }
 
 export function filesOf(outputs: readonly Output[]): OutputFile[] {

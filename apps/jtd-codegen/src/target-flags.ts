@@ -1,3 +1,4 @@
+import { parseOutputPath } from "@jtdkit/cli";
 import {
   commonOptions,
   type OptionSpec,
@@ -6,7 +7,7 @@ import {
   type Target,
   targets,
 } from "@jtdkit/codegen";
-import { failure } from "@jtdkit/core";
+import { type Diagnostic, failure } from "@jtdkit/core";
 import { type Command, Option } from "commander";
 
 export interface ChosenTarget {
@@ -31,7 +32,7 @@ export function declareTargetFlags(command: Command): void {
   declareFlags(command, commonOptions);
   for (const target of targets) {
     command.optionsGroup(`${target.label}:`);
-    command.option(`${flagOf("out", target)} <dir>`, "write into this folder");
+    command.option(`${flagOf("out", target)} <dir>`, "write into this folder", parseOutputPath);
     declareFlags(command, target.options, target);
   }
 }
@@ -62,10 +63,6 @@ export function chosenTargets(command: Command): ChosenTarget[] {
   const chosen = targets.flatMap((target) => {
     const folder = flagValue(command, flagOf("out", target));
     if (typeof folder !== "string") return [];
-    // Most likely an unset variable, which must not scatter files over the working folder.
-    if (folder === "") {
-      throw failure("option-invalid", `Expected a folder for ${flagOf("out", target)}, found "".`);
-    }
     const own = resolveOptions<OptionValues>(
       target.options,
       given(target.options, target),
@@ -79,4 +76,22 @@ export function chosenTargets(command: Command): ChosenTarget[] {
     "target-missing",
     `Expected at least one target, found none. Give one of ${flags.join(", ")}.`,
   );
+}
+
+/** Only a warning, because the original takes a target's flags without its folder. */
+export function findIdleFlags(command: Command): Diagnostic[] {
+  const isGiven = (flag: string): boolean =>
+    command.getOptionValueSource(new Option(flag).attributeName()) === "cli";
+  return targets
+    .filter((target) => !isGiven(flagOf("out", target)))
+    .flatMap((target) =>
+      Object.keys(target.options)
+        .map((name) => flagOf(name, target))
+        .filter(isGiven)
+        .map((flag) => ({
+          severity: "warning",
+          code: "option-ignored",
+          message: `${flag} has no effect without ${flagOf("out", target)}.`,
+        })),
+    );
 }

@@ -7,6 +7,7 @@ import {
   type ExtensionFlags,
   exitCodes,
   formatSchema,
+  noteTerminalInput,
   type OutputFlags,
   outputFormatOf,
   printDiagnostics,
@@ -81,6 +82,7 @@ async function convert(
   }
   if (!exporter) throw failure("option-missing", "Expected --from or --to, found neither.");
   refuseStrayFlags(command, `--to ${flags.to}`);
+  if (path === undefined) noteTerminalInput();
   const { schema, document } = await readSchema(path ?? "-", flags);
   const exported = exporter.convert(schema, flags);
   const losses = locateDiagnostics(document, exported.losses);

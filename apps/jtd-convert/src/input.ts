@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { dirname, isAbsolute, join, resolve } from "node:path";
-import { statOf } from "@jtdkit/cli";
+import { noteTerminalInput, statOf } from "@jtdkit/cli";
 import type { Document, Input } from "@jtdkit/convert";
 import { compareCodePoints } from "@jtdkit/core";
 import { parseDocument, readSourceText, type SourceText, systemFailure } from "@jtdkit/io";
@@ -23,6 +23,7 @@ export function openInput(path: string | undefined, encoding?: string): OpenInpu
   };
   const text = async (other?: string): Promise<SourceText> => {
     const wanted = pathOf(other);
+    if (path === undefined && texts.size === 0) noteTerminalInput();
     const source = texts.get(wanted) ?? (await readSourceText(wanted, encoding));
     texts.set(wanted, source);
     return source;

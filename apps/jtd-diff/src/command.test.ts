@@ -128,7 +128,7 @@ describe.skipIf(!isOnPath("git"))("--base", () => {
       { ref: "Age", witness: 128, old: { file: "HEAD:common/src/age.yaml", pointer: "/Age" } },
     ];
     expect(await changesOf(join(root, "app"), "--base", "HEAD", ".")).toMatchObject(expected);
-    expect(await changesOf(root, "--base", "HEAD", ".")).toMatchObject(expected);
+    expect(await changesOf(root, "--base", "HEAD")).toMatchObject(expected);
     rmSync(join(root, "jtd-codebuild-workspace.json"));
     rmSync(join(root, "app"), { recursive: true });
     const withDeleted = [...expected, { code: "schema-removed" }];

@@ -20,10 +20,10 @@ interface Flags extends DiffOptions, ReadFlags {
 export function declareCommand(command: Command): void {
   command
     .description("Compare two schemas, and prove each breaking change with a value. Exit 1 on one.")
-    .usage("[options] <old> <new>\n       jtd diff [options] --base <ref> <paths...>")
+    .usage("[options] <old> <new>\n       jtd diff [options] --base <ref> [paths...]")
     .argument(
-      "<paths...>",
-      "schema files, projects, or - for stdin; with --base also folders and globs",
+      "[paths...]",
+      "schema files, projects, or - for stdin; with --base also folders and globs (default: the working folder)",
     )
     .option("--base <ref>", "compare each path with itself in this git revision")
     .addOption(
@@ -60,7 +60,8 @@ async function diff(paths: string[], flags: Flags): Promise<void> {
 
 async function readComparisons(paths: string[], flags: Flags): Promise<Comparison[]> {
   if (flags.base !== undefined) {
-    return (await import("./since-revision.js")).readSinceRevision(flags.base, paths, flags);
+    const { readSinceRevision } = await import("./since-revision.js");
+    return readSinceRevision(flags.base, paths.length > 0 ? paths : ["."], flags);
   }
   const [before, after, extra] = paths;
   if (before === undefined || after === undefined || extra !== undefined) {

@@ -7,16 +7,18 @@ import {
   type DriftFlags,
   type EncodingFlags,
   type ForceFlags,
+  parseOutputPath,
   printDiagnostics,
   refuseOverwritingInput,
   reportDrift,
 } from "@jtdkit/cli";
 import { type ElmPorts, generateElmPorts, isGenerated } from "@jtdkit/codegen";
-import { DiagnosticError, escapeControls } from "@jtdkit/core";
+import { escapeControls } from "@jtdkit/core";
 import {
   distinctFiles,
   findChanges,
   locateDiagnostics,
+  locateFailure,
   type OutputFile,
   readDocument,
   refuseOverwriting,
@@ -43,8 +45,8 @@ export function declareCommand(command: Command): void {
   command
     .description("Generate TypeScript and Elm for the flags and ports of Elm programs.")
     .argument("<source>", "a JSON or YAML file in elm-duet's format, or - for stdin")
-    .option("--typescript-dest <file>", "where to write the TypeScript", "elm.ts")
-    .option("--elm-dest <dir>", "the root of the Elm modules", "src/")
+    .option("--typescript-dest <file>", "where to write the TypeScript", parseOutputPath, "elm.ts")
+    .option("--elm-dest <dir>", "the root of the Elm modules", parseOutputPath, "src/")
     .addOption(noFormat)
     .option("--ts-formatter <name>", "run as NAME -w FILE, if it is installed", "prettier")
     .option("--elm-formatter <name>", "run as NAME --yes FILES, if it is installed", "elm-format")
@@ -95,14 +97,9 @@ async function generatePorts(source: string, flags: Flags): Promise<void> {
 
 async function generateFrom(source: string, encoding?: string): Promise<ElmPorts> {
   const document = await readDocument(source, { encoding });
-  try {
-    const generated = generateElmPorts(document.value);
-    printDiagnostics(locateDiagnostics(document, generated.warnings));
-    return generated;
-  } catch (error) {
-    if (!(error instanceof DiagnosticError)) throw error;
-    throw new DiagnosticError(locateDiagnostics(document, error.diagnostics));
-  }
+  const generated = locateFailure(document, () => generateElmPorts(document.value));
+  printDiagnostics(locateDiagnostics(document, generated.warnings));
+  return generated;
 }
 
 function mayOverwrite(content: string): boolean {

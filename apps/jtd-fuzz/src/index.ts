@@ -4,13 +4,14 @@ import {
   addExtensionFlag,
   type EncodingFlags,
   flushOutput,
+  noteTerminalInput,
   parseCount,
   stdout,
   warnOfEmptyRoot,
 } from "@jtdkit/cli";
-import { DiagnosticError, escapeControls, type ParsedSchema, writeJson } from "@jtdkit/core";
+import { escapeControls, writeJson } from "@jtdkit/core";
 import { generator, type SampleOptions } from "@jtdkit/fuzz";
-import { locateDiagnostics, readSchema } from "@jtdkit/io";
+import { locateFailure, readSchema } from "@jtdkit/io";
 import { type Command, InvalidArgumentError } from "commander";
 
 interface Flags extends EncodingFlags, SampleOptions {
@@ -39,23 +40,17 @@ export function declareCommand(command: Command): void {
 }
 
 async function fuzz(path: string | undefined, flags: Flags): Promise<void> {
+  if (path === undefined) noteTerminalInput();
   const { schema, document } = await readSchema(path ?? "-", flags);
   if (flags.ref === undefined) warnOfEmptyRoot(schema);
+  const next = locateFailure(document, () => generator(schema.json, flags));
+  const write = schema.extensions.includes("int64") ? writeJson : JSON.stringify;
   try {
-    printValues(schema, flags);
-  } catch (error) {
-    if (!(error instanceof DiagnosticError)) throw error;
-    throw new DiagnosticError(locateDiagnostics(document, error.diagnostics));
+    for (let left = flags.numValues ?? Infinity; left > 0; left--)
+      stdout.write(`${escapeControls(write(locateFailure(document, next)))}\n`);
   } finally {
     flushOutput();
   }
-}
-
-function printValues({ json, extensions }: ParsedSchema, flags: Flags): void {
-  const next = generator(json, flags);
-  const write = extensions.includes("int64") ? writeJson : JSON.stringify;
-  for (let left = flags.numValues ?? Infinity; left > 0; left--)
-    stdout.write(`${escapeControls(write(next()))}\n`);
 }
 
 function parseSeed(text: string): bigint {

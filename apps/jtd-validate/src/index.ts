@@ -56,7 +56,7 @@ export function declareCommand(command: Command): void {
 
 async function validateInputs(schemaPath: string, inputs: string[], flags: Flags): Promise<void> {
   if (schemaPath === "-" && (inputs.length === 0 || inputs.includes("-"))) {
-    throw failure("stdin-twice", "The schema comes from stdin, so the instances must be files.");
+    throw failure("usage", "The schema comes from stdin, so the instances must be files.");
   }
   const { schema } = await readSchema(schemaPath, {
     encoding: flags.encoding,

@@ -1,4 +1,8 @@
-import { runCommand } from "@jtdkit/testing";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { commandPath, runCommand, scratchFolder } from "@jtdkit/testing";
 import { expect, it } from "vitest";
 import { subcommands } from "./subcommands.js";
 
@@ -28,4 +32,16 @@ it("lists its commands when given none, and suggests the near miss", async () =>
     status: 2,
     stderr: expect.stringContaining("Did you mean codegen?"),
   });
+});
+
+it.each([
+  ["infer a.json --auto-hints -o out.json", 0],
+  ["convert --from json-schema a.json -o out.json", 0],
+  ["convert --to jddf a.json --encoding klingon -o out.json", 2],
+])("with stderr closed, jtd %s still exits %i", async (args, status) => {
+  const cwd = scratchFolder({ "a.json": '{"properties":{}}' });
+  const child = spawn(process.execPath, [commandPath("jtd"), ...args.split(" ")], { cwd });
+  child.stderr.destroy();
+  expect(await once(child, "exit")).toEqual([status, null]);
+  expect(existsSync(join(cwd, "out.json"))).toBe(status === 0);
 });

@@ -23,6 +23,8 @@ export async function runCommand(
     })
     .exitOverride();
   process.stdout.on("error", endOnOutputError);
+  // Unhandled, this would exit 1, which means a failed check. There is nowhere left to report it.
+  process.stderr.on("error", () => {});
   try {
     await declare(command);
     // Declared last, so that the help lists it after the command's own flags.
@@ -49,4 +51,10 @@ function endOnOutputError(error: NodeJS.ErrnoException): never {
 export function parseCount(text: string): number {
   if (/^\d+$/.test(text)) return Number(text);
   throw new InvalidArgumentError("Expected a whole number, 0 or more.");
+}
+
+/** Reads the value of a flag that names an output. An empty one is most likely an unset variable. */
+export function parseOutputPath(text: string): string {
+  if (text !== "") return text;
+  throw new InvalidArgumentError("Expected a path, found none.");
 }

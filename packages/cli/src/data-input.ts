@@ -15,6 +15,7 @@ import { addEncodingFlag, type EncodingFlags } from "./encoding-flag.js";
 import { flushOutput } from "./output.js";
 import { printDiagnostics } from "./print-diagnostics.js";
 import { clearProgress, startProgress } from "./progress.js";
+import { noteTerminalInput } from "./terminal-input.js";
 
 /** The values of the flags that `addInputFlags` declares. */
 export interface InputFlags extends EncodingFlags {
@@ -79,6 +80,7 @@ export async function readInputs(
   sink: RecordSink,
   options: InputOptions,
 ): Promise<number> {
+  if (args.length === 0 && !options.quiet) noteTerminalInput();
   const inputs = await findInputs(args, options.except, options.onFailure);
   const totalBytes = inputs.reduce((sum, { size = 0 }) => sum + size, 0);
   if (options.fastPath === false) return readEach(inputs, sink, options);

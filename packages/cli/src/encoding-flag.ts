@@ -1,3 +1,4 @@
+import { requireEncoding } from "@jtdkit/io";
 import type { Command } from "commander";
 
 /** The value of the flag that `addEncodingFlag` declares. */
@@ -9,5 +10,6 @@ export function addEncodingFlag(command: Command): void {
   command.option(
     "--encoding <name>",
     "the code page of files that are not Unicode, such as windows-1252",
+    requireEncoding,
   );
 }

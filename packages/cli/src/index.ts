@@ -1,5 +1,5 @@
 export { type Paint, paintFor } from "./colour.js";
-export { type DeclareCommand, parseCount, runCommand } from "./command.js";
+export { type DeclareCommand, parseCount, parseOutputPath, runCommand } from "./command.js";
 export { count } from "./count.js";
 export { addInputFlags, type InputFlags, type InputOptions, readInputs } from "./data-input.js";
 export { addDriftFlags, type Drift, type DriftFlags, reportDrift } from "./drift.js";
@@ -22,3 +22,4 @@ export { printDiagnostics, warnOfEmptyRoot } from "./print-diagnostics.js";
 export { type Format, formatOption, openReporter, printReport } from "./reporters/formats.js";
 export { prettyReporter } from "./reporters/pretty.js";
 export type { Finding, RelatedPlace, Report, Reporter } from "./reporters/report.js";
+export { noteTerminalInput } from "./terminal-input.js";

@@ -2,6 +2,7 @@ import { type BigIntStats, fstatSync, statSync } from "node:fs";
 import { escapeControls, failure } from "@jtdkit/core";
 import { findChanges, findInputs, isYamlName, writeFiles } from "@jtdkit/io";
 import { type Command, Option } from "commander";
+import { parseOutputPath } from "./command.js";
 import { type OutputFormat, outputFormats } from "./format-schema.js";
 import { flushOutput, stdout } from "./output.js";
 
@@ -16,7 +17,9 @@ export function addOutputFlags(command: Command): void {
   const format = new Option("--output-format <format>", "how to write the schema; json is one line")
     .choices(outputFormats)
     .default(undefined, "yaml for a file of that name, else json");
-  command.option("-o, --output <file>", "write to this file instead of stdout").addOption(format);
+  command
+    .option("-o, --output <file>", "write to this file instead of stdout", parseOutputPath)
+    .addOption(format);
 }
 
 export function outputFormatOf({ output = "", outputFormat }: OutputFlags): OutputFormat {

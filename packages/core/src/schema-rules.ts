@@ -93,7 +93,7 @@ const ruleMessages: {
   "schema-too-deep": () =>
     `The schema contains itself, or nests deeper than the limit of ${maxSchemaDepth} levels.`,
   "json-schema": (clue) =>
-    `Expected JSON Type Definition (JTD), found what looks like JSON Schema: it has ${clue}.`,
+    `Expected JSON Type Definition (JTD), found what looks like JSON Schema: it has ${clue}. To import it, run jtd convert --from json-schema.`,
   jddf: () =>
     'Expected JTD, found what looks like its predecessor JDDF. Write "discriminator": "<tag>" with "mapping" beside it, or run jtd convert --from jddf.',
   "keyword-unknown": (keyword, keywords) =>

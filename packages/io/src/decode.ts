@@ -35,21 +35,27 @@ export async function decode(
     throw failure("input-compressed", message, { location: { file } });
   }
   const marked = encodingMarks.find(([mark]) => mark.test(head))?.[1];
-  const decoder = createDecoder(marked ?? fallbackEncoding, file);
+  const decoder = createDecoder(marked ?? fallbackEncoding);
   if (!decoder) return { read, converted: gzipped };
   return { read: fromChunks(transcode(read, decoder, file)), converted: true };
 }
 
 type Decoder = InstanceType<typeof TextDecoder>;
 
+/** Throws for a name that is no encoding's. */
+export function requireEncoding(name: string): string {
+  createDecoder(name);
+  return name;
+}
+
 /** Nothing for UTF-8, which needs no decoder. */
-function createDecoder(encoding: string, file: string): Decoder | undefined {
+function createDecoder(encoding: string): Decoder | undefined {
   if (/^utf-?8$/i.test(encoding)) return undefined;
   try {
     return new TextDecoder(encoding, { fatal: true });
   } catch {
     const message = `Expected UTF-8, UTF-16 or a code page such as windows-1252 or shift_jis, found the encoding ${quote(encoding)}.`;
-    throw failure("encoding-unknown", message, { location: { file } });
+    throw failure("encoding-unknown", message);
   }
 }
 

@@ -1,5 +1,6 @@
 export { displayName } from "./byte-source.js";
 export { distinctFiles, type FileChange, findChanges, readExisting } from "./changes.js";
+export { requireEncoding } from "./decode.js";
 export { findInputs, type Input } from "./find-inputs.js";
 export { maxDocumentBytes, megabyte } from "./limits.js";
 export { refuseOverwriting } from "./overwrite-guard.js";
@@ -15,7 +16,13 @@ export {
   type SourceText,
 } from "./read-document.js";
 export { type ReadOptions, readRecords } from "./read-records.js";
-export { locateDiagnostics, readSchema, type SchemaFile, stemOf } from "./read-schema.js";
+export {
+  locateDiagnostics,
+  locateFailure,
+  readSchema,
+  type SchemaFile,
+  stemOf,
+} from "./read-schema.js";
 export type {
   ReadTotals,
   RecordPlace,

@@ -39,3 +39,13 @@ export function locateDiagnostics(
     .map((diagnostic) => ({ ...diagnostic, location: document.locate(diagnostic.pointer ?? "") }))
     .sort(inSourceOrder);
 }
+
+/** Runs work on a document's value, and gives any mistakes that it throws their places. */
+export function locateFailure<T>(document: SourceDocument, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof DiagnosticError)) throw error;
+    throw new DiagnosticError(locateDiagnostics(document, error.diagnostics));
+  }
+}

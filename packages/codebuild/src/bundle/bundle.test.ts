@@ -258,6 +258,18 @@ describe("extends", () => {
     expect(message).toMatch(/Did you mean "extends".*\n.*"definitions" was read as a name/);
   });
 
+  it("gives one error for a correct schema that stands among the definition files", async () => {
+    const { places, message } = await failureOf({
+      "src/a.json": {
+        discriminator: "is",
+        mapping: { x: { properties: {} }, y: { properties: {} } },
+      },
+      "src/b.json": { elements: string },
+    });
+    expect(places).toEqual(["src/a.json:1 definitions-unnamed"]);
+    expect(message).toContain('"rootSchemaPath"');
+  });
+
   it("leads from an inherited property back to the parent's file", async () => {
     const folder = tree({
       "src/a.yaml": "Kid:\n  extends: Base\n  optionalProperties: {a/b: {nullable: true}}",

@@ -17,6 +17,7 @@ import { type Part, type Place, placeOf } from "../part.js";
 import { folderOf } from "../workspace.js";
 import { flatten } from "./flatten.js";
 import { gather } from "./gather.js";
+import { blameWholeSchemas } from "./whole-schemas.js";
 
 /** A project as one correct schema. It can stand wherever a schema read from one file can. */
 export interface Bundle extends SchemaFile {
@@ -76,7 +77,11 @@ export async function bundle(
     .map((diagnostic): Diagnostic => ({ ...diagnostic, ...sourceOf(diagnostic.pointer) }))
     .map(withAdvice)
     .concat(mistakes);
-  throw new DiagnosticError([...warnings, ...oncePerPlace(all).sort(inSourceOrder)]);
+  const errors = blameWholeSchemas(
+    oncePerPlace(all),
+    Array.from(definitions.values(), ({ part }) => part),
+  );
+  throw new DiagnosticError([...warnings, ...errors.sort(inSourceOrder)]);
 }
 
 /** The root that 1.x writes, so that a committed bundle stays as it is. */
