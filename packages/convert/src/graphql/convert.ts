@@ -31,8 +31,12 @@ export async function convert(source: Source, options: FromGraphqlOptions): Prom
     Array.from(linked.types, ([name, type]) => [name, definitionOf(linked, type, selection)]),
   );
   const root = { ...(model.query && { ref: model.query.name }), definitions };
+  const otherRoots = {
+    mutationType: model.mutation?.name,
+    subscriptionType: model.subscription?.name,
+  };
   return {
-    schema: annotate(model, root) as Schema,
+    schema: annotate(model, root, otherRoots) as Schema,
     losses: lossesOf(model, linked, extensions, report === "grouped"),
   };
 }

@@ -197,3 +197,13 @@ test.each([
 ])("refuses the scalars %j", async (scalars, message) => {
   await expect(fromGraphql(zoo, { scalars })).rejects.toThrow(message);
 });
+
+test.each([
+  ["type Mutation { a: Int } type Subscription { a: Int }", "Mutation", "Subscription"],
+  ["schema { query: Query, mutation: M } type M { a: Int } type Subscription { a: Int }", "M"],
+])("records the other roots of %s", async (rest, mutationType, subscriptionType?) => {
+  const sdl = `type Query { a: Int } ${rest}`;
+  for (const source of [sdl, introspect(sdl)]) {
+    expect((await convert(source)).schema.metadata).toEqual({ mutationType, subscriptionType });
+  }
+});

@@ -57,7 +57,7 @@ function queryOf(known: readonly Addition[], depth: number): string {
   return `query IntrospectionQuery {
   __schema {
     ${ifKnown("description")}
-    queryType { name }
+    queryType { name } mutationType { name } subscriptionType { name }
     directives { name }
     types {
       kind name description ${ifKnown("specifiedByURL")} ${ifKnown("isOneOf")}

@@ -5,6 +5,8 @@ import type { NamedType } from "./model.js";
 export interface IntrospectedSchema {
   readonly description?: string | null;
   readonly queryType?: IntrospectedElement | null;
+  readonly mutationType?: IntrospectedElement | null;
+  readonly subscriptionType?: IntrospectedElement | null;
   readonly types: readonly IntrospectedType[];
   readonly directives?: readonly IntrospectedElement[] | null;
 }
@@ -88,7 +90,13 @@ const mapping: Record<NamedType["kind"], ReadonlySchema> = {
 export const introspectionShape: ReadonlySchema = {
   ...object(
     { types: { elements: { discriminator: "kind", mapping } } },
-    { description: text, queryType: element(), directives: elements },
+    {
+      description: text,
+      queryType: element(),
+      mutationType: element(),
+      subscriptionType: element(),
+      directives: elements,
+    },
   ),
   definitions: { ref: object({ kind: text }, { name: text, ofType: { ref: "ref" } }) },
 };

@@ -59,7 +59,8 @@ export function link(model: Model, scalars: ReadonlyMap<string, string>): Linked
   for (const type of model.types) {
     for (const use of type.possibleTypes) addVariant(type, find(use, "OBJECT"));
   }
-  if (model.query) find(model.query, "OBJECT");
+  for (const root of [model.query, model.mutation, model.subscription])
+    if (root) find(root, "OBJECT");
   if (mistakes.length > 0) throw new DiagnosticError(mistakes.sort(inSourceOrder));
   return { types: typesToDefine(all, model.query), variants, scalars };
 }

@@ -5,8 +5,10 @@ import type { Place } from "../conversion.js";
 
 export interface Model {
   readonly description?: string;
-  /** Names the root type of queries. */
+  /** Each names the root type of that operation. */
   readonly query?: Element;
+  readonly mutation?: Element;
+  readonly subscription?: Element;
   readonly types: readonly NamedType[];
   /** What the reader has already left out. */
   readonly omissions: readonly Omission[];

@@ -37,12 +37,17 @@ export function readIntrospection(document: Document): Model {
     const place = () => placeIn(document, `${pointer}/directives/${index}`);
     reading.omissions.push({ code: "directive-dropped", subject: `@${name}`, place });
   }
-  const { queryType } = schema;
+  const rootOf = (key: "queryType" | "mutationType" | "subscriptionType"): Element | undefined => {
+    const root = schema[key];
+    return root ? readElement(reading, root, `${pointer}/${key}`) : undefined;
+  };
   const errors = describeErrors(document.value);
   const message = `The schema may be incomplete, since it came with errors: ${errors}`;
   return {
     description: schema.description ?? undefined,
-    query: queryType ? readElement(reading, queryType, `${pointer}/queryType`) : undefined,
+    query: rootOf("queryType"),
+    mutation: rootOf("mutationType"),
+    subscription: rootOf("subscriptionType"),
     types,
     omissions: reading.omissions,
     losses: errors ? [loss("graphql-errors", message, placeIn(document, "/errors"))] : [],

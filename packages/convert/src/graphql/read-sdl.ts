@@ -76,10 +76,19 @@ export function readSdl(files: readonly SdlFile[]): Model {
     (node) => node.kind === Kind.SCHEMA_DEFINITION || node.kind === Kind.SCHEMA_EXTENSION,
   );
   const roots = schemas.flatMap(({ operationTypes = [] }) => operationTypes);
-  const query = roots.find(({ operation }) => operation === "query")?.type;
+  const definition = schemas.find((node) => node.kind === Kind.SCHEMA_DEFINITION);
+  const rootOf = (usualName: string): Element | undefined => {
+    const given = roots.find(({ operation }) => operation === usualName.toLowerCase());
+    if (given) return readElement(given.type);
+    // Beside a schema definition, a type called Mutation is like any other.
+    if (definition) return undefined;
+    return types.find(({ kind, name }) => kind === "OBJECT" && name === usualName);
+  };
   return {
-    description: schemas.find((node) => node.kind === Kind.SCHEMA_DEFINITION)?.description?.value,
-    query: query ? readElement(query) : types.find(({ name }) => name === "Query"),
+    description: definition?.description?.value,
+    query: rootOf("Query"),
+    mutation: rootOf("Mutation"),
+    subscription: rootOf("Subscription"),
     types,
     omissions,
     losses: [],
