@@ -3,6 +3,7 @@ import { generate, go } from "@jtdkit/codegen";
 import { DiagnosticError, explain, formatPointer, writeJson } from "@jtdkit/core";
 import { sample } from "@jtdkit/fuzz";
 import {
+  docExample,
   extendedSchemaArbitrary,
   projectPath,
   runCommand,
@@ -16,7 +17,7 @@ import driver from "./go/config_driver.go?raw";
 import hooks from "./go/hooks.go?raw";
 import settingsSchema from "./go/settings.jtd.yaml?raw";
 import settingsTests from "./go/settings_test.go?raw";
-import { buildGo, goToolchain, hasGoLibraries, runWithLibraries } from "./go.js";
+import { buildGo, goToolchain, hasGoLibraries, promisedOutput, runWithLibraries } from "./go.js";
 
 const tags = "json,yaml,mapstructure";
 const extensions = ["x:checks", "int64"];
@@ -169,15 +170,14 @@ describe.skipIf(!goToolchain.available)("Go configuration", () => {
 
   it.skipIf(!hasGoLibraries)("runs the example of its doc page", async () => {
     const read = (path) => readFileSync(projectPath(path), "utf8");
-    const [, main] = read("docs/go-config.md").match(/^```go.*\n([\s\S]*?)^```$/m);
+    const main = docExample("docs/go-config.md", "main.go");
     const files = {
       "main.go": main,
       "gateway.yaml": read("fixtures/gateway/gateway.yaml"),
       "config/config.go": read("fixtures/gateway/gen/config/config.go"),
     };
-    const printed = [...main.matchAll(/Println\(.*\) \/\/ (.*\n)/g)].map(([, line]) => line);
     const { stdout } = await runWithLibraries(scratchFolder(), files, "run", ".");
-    expect(stdout).toBe(printed.join(""));
+    expect(stdout).toBe(promisedOutput(main));
   });
 
   it("fails Validate at the same places as our validator", async () => {

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { generate, go } from "@jtdkit/codegen";
-import { awkwardPieces, projectPath, runOrThrow, scratchFolder } from "@jtdkit/testing";
+import { awkwardPieces, docExample, projectPath, runOrThrow, scratchFolder } from "@jtdkit/testing";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { parse } from "yaml";
@@ -10,7 +10,7 @@ import { describeConformance } from "../suite.js";
 import ownTypes from "./go/own_types.go?raw";
 import usageSchema from "./go/usage.jtd.yaml?raw";
 import usageTests from "./go/usage_test.go?raw";
-import { buildGo, goToolchain, runGo, writeModule } from "./go.js";
+import { buildGo, goToolchain, promisedOutput, runGo, writeModule } from "./go.js";
 
 describeConformance(goToolchain);
 itKeepsTheExample("--go-out", "go", "--go-package", "shop");
@@ -31,12 +31,11 @@ describe.skipIf(!goToolchain.available)("generated Go", () => {
   });
 
   it("runs the example of its doc page", async () => {
-    const read = (path) => readFileSync(projectPath(path), "utf8");
-    const [, main] = read("docs/languages/go.md").match(/^```go.*\n([\s\S]*?)^```$/m);
-    const files = { "main.go": main, "shop/shop.go": read("fixtures/shop/go/shop.go") };
+    const main = docExample("docs/languages/go.md", "main.go");
+    const shop = readFileSync(projectPath("fixtures/shop/go/shop.go"), "utf8");
+    const files = { "main.go": main, "shop/shop.go": shop };
     const { program } = await buildGo(scratchFolder(), files);
-    const printed = [...main.matchAll(/Println\(.*\) \/\/ (.*\n)/g)].map(([, line]) => line);
-    expect((await runOrThrow(program, [])).stdout).toBe(printed.join(""));
+    expect((await runOrThrow(program, [])).stdout).toBe(promisedOutput(main));
   });
 
   it("lets several outputs share a package, with --compat", async () => {

@@ -64,6 +64,11 @@ export async function buildGo(folder: string, files: FileTree): Promise<Driver> 
   return { program, args: [] };
 }
 
+/** What a program says that it prints, in a comment after each `Println`. */
+export function promisedOutput(program: string): string {
+  return Array.from(program.matchAll(/Println\(.*\) \/\/ (.*\n)/g), ([, line]) => line).join("");
+}
+
 function typeTable(units: readonly Unit[]): string {
   const entries = units.flatMap(({ id, generated, typeNames }) =>
     typeNames.map((name) => {
