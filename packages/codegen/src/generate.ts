@@ -65,7 +65,7 @@ function withChecks(schema: ParsedSchema, warn: (warning: Diagnostic) => void): 
   const result = parseSchema(schema.json, { extensions: [...schema.extensions, "x:checks"] });
   if (result.ok) return result.schema;
   for (const mistake of result.diagnostics) {
-    const message = `${mistake.message} Until that is mended, no x:checks are enforced.`;
+    const message = `${mistake.message} Until that is mended, all x:checks are left out.`;
     warn({ ...mistake, severity: "warning", message });
   }
   return schema;

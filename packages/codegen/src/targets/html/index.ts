@@ -13,6 +13,7 @@ import tableStyle from "./support/table.css?raw";
 export const html: Target = {
   id: "html",
   label: "HTML",
+  readsChecks: true,
   options: {},
   naming: () => referenceNaming,
   emit(model, { rootName }) {

@@ -19,8 +19,9 @@ export const jsonSchema: Target<JsonSchemaOptions> = {
     field: { case: "camel" },
     enumMember: { case: "pascal" },
   }),
-  emit(model, { draft, rootName }) {
+  emit(model, { draft, rootName }, warn) {
     const { schema, losses } = parsedToJsonSchema(model.schema, { draft });
+    for (const loss of losses) warn(loss);
     const { $comment: note, ...keywords } = schema;
     // Where the file is not exact, it says so itself.
     const $comment = [

@@ -10,6 +10,7 @@ import { anchorOf, cell, inline, paragraph } from "./inline.js";
 export const markdown: Target = {
   id: "markdown",
   label: "Markdown",
+  readsChecks: true,
   options: {},
   naming: () => referenceNaming,
   emit(model, { rootName }) {

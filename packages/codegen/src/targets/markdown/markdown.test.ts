@@ -2,7 +2,7 @@ import { awkwardPieces, awkwardText, schemaArbitrary } from "@jtdkit/testing";
 import fc from "fast-check";
 import MarkdownIt from "markdown-it";
 import { expect, it } from "vitest";
-import { generate, markdown } from "../../index.js";
+import { generate, html, markdown } from "../../index.js";
 
 const parser = new MarkdownIt({ html: true, linkify: true });
 const pageOf = (schema, options) => generate(schema, markdown, options).files[0].content;
@@ -101,4 +101,9 @@ it("links only to anchors that it has, each of them once", () => {
 
 it("names its file after the root, within the output folder", () => {
   expect(generate({}, markdown, { rootName: "../my app" }).files[0].path).toBe(".._my_app.md");
+});
+
+it.each([markdown, html])("shows the checks in metadata in $label with no flag", (target) => {
+  const port = { type: "uint16", metadata: { "x:checks": { minimum: 1024 } } };
+  expect(generate({ properties: { port } }, target).files[0].content).toContain("at least 1024");
 });
