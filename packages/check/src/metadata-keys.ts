@@ -40,6 +40,7 @@ export const metadataKeys: ReadonlyMap<string, MetadataKey> = new Map([
     "goImport",
     key("The import path of the package in goType.", (paths) => [paths].flat().every(isText)),
   ],
+  ["goName", key("The name of this field in Go.")],
   ["goTags", key("More struct tags for this field in Go, by name.", isJsonObject)],
   ["goOptional", key("How Go holds this field: pointer or value.")],
   ["goValidate", key("The name of a func(T) error of your own for Go's Validate to call.")],

@@ -2,6 +2,7 @@ export { type ElmPorts, generateElmPorts } from "./elm-ports/index.js";
 export { generateParsed } from "./generate.js";
 export { isGenerated } from "./header.js";
 export { buildModel } from "./model/build-model.js";
+export { defaultsOf } from "./model/defaults.js";
 export { findNameClashes, type NameClash } from "./name-clashes.js";
 export { identifier } from "./naming/identifier.js";
 export { commonOptions, optionMistake, resolveOptions } from "./options.js";

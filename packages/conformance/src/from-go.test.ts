@@ -1,6 +1,8 @@
+import { generate, go } from "@jtdkit/codegen";
 import { fromGo } from "@jtdkit/convert";
 import { nodesOf, parseExactJson, requireSchema, validate } from "@jtdkit/core";
 import { scratchFolder } from "@jtdkit/testing";
+import fc from "fast-check";
 import { expect, it } from "vitest";
 import handwritten from "./languages/go/handwritten.go?raw";
 import writeSamples from "./languages/go/write_samples.go?raw";
@@ -39,3 +41,25 @@ it.skipIf(!goToolchain.available)(
     }
   },
 );
+
+it("gives an imported field its name again", async () => {
+  const word = fc.constantFrom("id", "Id", "ID", "ca", "CA", "File", "utf8", "v2", "2", "x", "é");
+  const words = fc.array(word, { minLength: 1, maxLength: 3 });
+  await fc.assert(
+    fc.asyncProperty(
+      words,
+      fc.constantFrom("", "_", "-", "."),
+      fc.boolean(),
+      async (parts, gap, shouts) => {
+        const cased = parts.map((part) =>
+          shouts ? part.toUpperCase() : part[0].toUpperCase() + part.slice(1),
+        );
+        const name = cased.join("").replace(/^\d/, "X$&");
+        const source = `package p\ntype T struct { ${name} bool \`json:"${parts.join(gap)}"\` }`;
+        const { schema } = await fromGo({ source }, { root: "T" });
+        const { files } = generate(schema, go, { package: "p", modelsOnly: true });
+        expect(files[0].content).toContain(`\t${name} bool`);
+      },
+    ),
+  );
+});

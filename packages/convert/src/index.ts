@@ -1,5 +1,6 @@
 export type { Exporter, Flag, Flags, Format, Importer, Input } from "./format.js";
 export { formats } from "./formats.js";
+export { goInitialisms } from "./go/field-name.js";
 export { drafts } from "./json-schema/export/exporting.js";
 export { parsedToJsonSchema } from "./json-schema/export/to-json-schema.js";
 export * from "./public.js";

@@ -21,6 +21,7 @@ export {
   resolveRefs,
   unknownDefinition,
 } from "./model.js";
+export { mismatchesAt } from "./node-mismatches.js";
 export { parsePointer } from "./pointer.js";
 export { integerRanges, isIntegerType, numberTypes, typeNames } from "./primitives.js";
 export * from "./public.js";

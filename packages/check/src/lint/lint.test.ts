@@ -104,6 +104,23 @@ describe("examples and defaults", () => {
     ]);
   });
 
+  it("count the defaults of the keys that a default leaves out, as Go does", () => {
+    const retry = { properties: { wait: { ...text, metadata: { default: "1s" } }, why: text } };
+    const withDefault = (value) => ({ ref: "retry", metadata: { default: value } });
+    const properties = { whole: withDefault({ why: "" }), short: withDefault({ wait: "2s" }) };
+    expect(lint({ definitions: { retry }, properties })).toEqual([
+      "default-invalid /properties/short/metadata/default",
+    ]);
+  });
+
+  it("are a finding, not a failure, where a default grows past the limit", () => {
+    const links = Array.from({ length: 300 }, (_, at) => [`d${at}`, needs(`d${at + 1}`)]);
+    const definitions = { ...Object.fromEntries(links), d300: { metadata: { default: 1 } } };
+    expect(lint({ definitions, ref: "d0", metadata: { default: {} } })).toEqual([
+      "default-invalid /metadata/default",
+    ]);
+  });
+
   it("may give a variant its tag or leave it out", () => {
     const examples = [{}, { kind: "a" }, { kind: "b" }];
     const mapping = { a: { ...object, metadata: { examples } }, b: object };

@@ -1,6 +1,7 @@
 import type { Declaration, ObjectDeclaration, UnionDeclaration } from "../model/types.js";
 import { variantObjects } from "../model/walk.js";
 import { about, assignNames, type NameRequest, scopeFor, textRequest } from "./assign.js";
+import { avoidReserved } from "./identifier.js";
 import type { NameStyle, Naming } from "./rules.js";
 
 /** Names what a declaration holds. A union must come before its variants, which share its tag. */
@@ -27,9 +28,19 @@ function nameFields(object: ObjectDeclaration, naming: Naming): void {
     const subject = { role: "tag", source, text: tag.key } as const;
     naming.onNamed?.({ scope, subject, wanted: tag.name, name: tag.name });
   }
-  const requests = object.fields.map((field) =>
-    about("property", field.type.source, request(naming, field, field.key, style, "field")),
-  );
+  const requests: NameRequest[] = [];
+  for (const field of object.fields) {
+    const { source } = field.type;
+    const chosen = naming.chosenFieldName?.(source);
+    if (chosen === undefined) {
+      requests.push(about("property", source, request(naming, field, field.key, style, "field")));
+      continue;
+    }
+    const wanted = avoidReserved(chosen, style);
+    field.name = scope.claim(wanted);
+    const subject = { role: "property", source, text: field.key } as const;
+    naming.onNamed?.({ scope, subject, wanted, name: field.name });
+  }
   assignNames(scope, requests, naming);
   if (object.additional) {
     assignNames(

@@ -21,6 +21,8 @@ export interface NameStyle {
 export interface NamingRules {
   readonly type: NameStyle;
   readonly field: NameStyle;
+  /** The name that a field's metadata gives it in this language, to be taken as written. */
+  readonly chosenFieldName?: (node: SchemaNode) => string | undefined;
   readonly enumMember: NameStyle;
   /** A variant as a member of its union; like a field unless given. */
   readonly variant?: NameStyle;
@@ -66,9 +68,3 @@ export function wordSet(list: string): ReadonlySet<string> {
 export function isWindowsDevice(name: string): boolean {
   return /^(con|prn|aux|nul|com\d|lpt\d)$/i.test(name);
 }
-
-/** The words that Go writes in capitals. */
-export const goInitialisms: ReadonlySet<string> = wordSet(`
-  acl api ascii cpu css dns eof guid html http https id ip json lhs qps ram rhs rpc sla smtp sql
-  ssh tcp tls ttl udp ui uid uri url utf8 uuid vm xml xmpp xsrf xss
-`);

@@ -1,8 +1,8 @@
 /** The phrases about one node, which a section and a row of a table both need. */
-import type { SchemaNode } from "@jtdkit/core";
+import { resolveRefs, type SchemaNode } from "@jtdkit/core";
+import { firstAlongRefs } from "../model/along-refs.js";
 import { descriptionOf, documentationOf, metadataText } from "../model/metadata.js";
 import type { Model, TypeUse } from "../model/types.js";
-import { alongRefs } from "./along-refs.js";
 import { constraintsOf } from "./constraints.js";
 import { type GivenValues, withheld } from "./given-values.js";
 import type { Outline } from "./outline.js";
@@ -23,9 +23,7 @@ export function describerFor(
   { topics }: Outline,
   given: GivenValues,
 ): Describer {
-  const scalarBehind = alongRefs(schema, (node) => (node.form === "type" ? node : undefined));
-  const isNullable = alongRefs(schema, (node) => node.nullable || undefined);
-  const defaultBehind = alongRefs(schema, (node) => {
+  const defaultBehind = firstAlongRefs(schema, (node) => {
     const value = given.defaultOf(node);
     return value === undefined || value === withheld ? value : jsonText(value);
   });
@@ -33,7 +31,8 @@ export function describerFor(
   const nonNull = (type: TypeUse): Phrase => {
     if (type.kind === "list") return ["list of ", ...item(type.item)];
     if (type.kind === "map") return ["map of ", ...item(type.item)];
-    const scalar = scalarBehind(type.source);
+    const { node } = resolveRefs(schema, type.source);
+    const scalar = node.form === "type" && node;
     const name = scalar ? (scalar.int64 ?? scalar.type) : "any";
     if (type.kind !== "named") {
       const format = metadataText(type.source, "format");
@@ -50,7 +49,7 @@ export function describerFor(
     );
   };
   const whole = (type: TypeUse): Phrase => {
-    if (!isNullable(type.source) || type.kind === "any") return nonNull(type);
+    if (!resolveRefs(schema, type.source).nullable || type.kind === "any") return nonNull(type);
     // "list of string or null" could mean either.
     if (type.kind === "list" || type.kind === "map")
       return [code("null"), " or ", ...nonNull(type)];

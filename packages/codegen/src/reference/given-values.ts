@@ -1,18 +1,17 @@
 import {
   childrenOf,
   type DiscriminatorNode,
-  definitionOf,
   isJsonObject,
   type JsonObject,
+  mismatchesAt,
   nodesOf,
   ownMember,
   type ParsedSchema,
   parsePointer,
-  type ReadonlySchema,
   resolveRefs,
   type SchemaNode,
-  validate,
 } from "@jtdkit/core";
+import { holdersOf, nodesHolding, partsOf, reachable } from "../model/holding.js";
 
 /** The defaults and examples that a schema's author gave. All pass through here, to keep secrets. */
 export interface GivenValues {
@@ -27,17 +26,12 @@ export interface GivenValues {
 export const withheld: unique symbol = Symbol("withheld");
 
 export function givenValues(schema: ParsedSchema): GivenValues {
-  const nodes = nodesOf(schema);
-  const partsOf = (node: SchemaNode): SchemaNode[] =>
-    node.form === "ref" ? [definitionOf(schema, node.ref)] : childrenOf(node);
-  const holders = new Map<SchemaNode, SchemaNode[]>(nodes.map((node) => [node, []]));
-  for (const node of nodes) for (const part of partsOf(node)) holders.get(part)?.push(node);
-  const holdersOf = (node: SchemaNode): SchemaNode[] => holders.get(node) ?? [];
-
-  const marked = nodes.filter(({ metadata }) => metadata.secret === true);
-  const secrets = reachable(marked, (node) => holdersOf(node).filter(({ form }) => form === "ref"));
-  const withinSecrets = reachable(secrets, partsOf);
-  const aroundSecrets = reachable(marked, holdersOf);
+  const isMarked = ({ metadata }: SchemaNode): boolean => metadata.secret === true;
+  const secrets = reachable(nodesOf(schema).filter(isMarked), (node) =>
+    holdersOf(schema, node).filter(({ form }) => form === "ref"),
+  );
+  const withinSecrets = reachable(secrets, (node) => partsOf(schema, node));
+  const aroundSecrets = nodesHolding(schema, isMarked);
 
   /** Takes whatever it cannot place for a secret, since a default need not be valid. */
   const holdsSecret = (start: SchemaNode | undefined, value: unknown, tag?: string): boolean => {
@@ -54,7 +48,7 @@ export function givenValues(schema: ParsedSchema): GivenValues {
     );
   };
   const unionOf = (node: SchemaNode): DiscriminatorNode | undefined =>
-    holdersOf(node).find((holder) => holder.form === "discriminator");
+    holdersOf(schema, node).find((holder) => holder.form === "discriminator");
   const mayShow = (node: SchemaNode, value: unknown): boolean =>
     !withinSecrets.has(node) && !holdsSecret(node, value, unionOf(node)?.tag);
 
@@ -70,15 +64,9 @@ export function givenValues(schema: ParsedSchema): GivenValues {
       return [...(Array.isArray(examples) ? examples : []), byDefault]
         .filter((value) => value !== undefined && isJson(value) && mayShow(node, value))
         .map((value) => (union ? withTag(union, node, value) : value))
-        .filter((value) => isValid(schema, union ?? node, value));
+        .filter((value) => mismatchesAt(schema, node, value).length === 0);
     },
   };
-}
-
-function reachable<T>(starts: Iterable<T>, next: (item: T) => readonly T[]): Set<T> {
-  const found = new Set(starts);
-  for (const item of found) for (const other of next(item)) found.add(other);
-  return found;
 }
 
 function memberOf(node: SchemaNode, key: string): SchemaNode | undefined {
@@ -96,13 +84,4 @@ function isJson(value: unknown): boolean {
 function withTag({ tag }: DiscriminatorNode, variant: SchemaNode, value: unknown): unknown {
   const tagged = { [tag]: parsePointer(variant.pointer)?.at(-1) };
   return isJsonObject(value) ? { ...tagged, ...value, ...tagged } : undefined;
-}
-
-function isValid({ json, extensions }: ParsedSchema, node: SchemaNode, value: unknown): boolean {
-  const own = (parsePointer(node.pointer) ?? []).reduce(
-    (parent, key) => parent[key] as JsonObject,
-    json as JsonObject,
-  );
-  const whole = { ...own, definitions: json.definitions } as ReadonlySchema;
-  return validate(whole, value, { extensions, maxErrors: 1 }).length === 0;
 }

@@ -184,7 +184,7 @@ describe("configuration", () => {
           metadata: {
             format: "duration",
             default: "5s",
-            name: "Wait",
+            goName: "Wait",
             goOptional: "value",
             goTags: { default: "5s", env: "WAIT" },
           },

@@ -1,5 +1,6 @@
 import { type JsonObject, quote, type ReadonlySchema } from "@jtdkit/core";
 import { tags } from "./codecs.js";
+import { isCustomaryName } from "./field-name.js";
 import { flatten, type Member } from "./fields.js";
 import { annotate, type Importing, lose } from "./importing.js";
 import { marshallerOf } from "./marshallers.js";
@@ -86,11 +87,11 @@ function fieldMetadata(
     ["named", "struct"].includes(target.is) &&
     !["any", collectorOptional].includes(fullName(target));
   const otherTags = [...field.tag.values].filter(([tag]) => !tags.some((known) => known === tag));
-  const letters = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
   return {
     ...field.doc,
     default: options.includes("string") ? undefined : defaultOf(importing, field),
-    name: letters(field.name) === letters(key) ? undefined : field.name,
+    goName:
+      isCustomaryName(field.name, key) || !/^\p{Lu}/u.test(field.name) ? undefined : field.name,
     goOptional: isOptional && isPlainValue ? "value" : undefined,
     goTags: otherTags.length > 0 ? Object.fromEntries(otherTags) : undefined,
   };

@@ -29,7 +29,7 @@ test.each([
     {
       goType: "uuid.UUID",
       goImport: "example.com/uuid",
-      name: "Key",
+      goName: "Key",
       goOptional: "value",
       goTags: { env: "KEY" },
     },

@@ -1,11 +1,23 @@
+import { defaultsOf } from "@jtdkit/codegen";
+import { DiagnosticError } from "@jtdkit/core";
 import type { Rule } from "../rule.js";
-import { judgeSample } from "../sample-values.js";
+import { firstFault } from "../sample-values.js";
 
 export const defaultInvalid: Rule = {
   id: "default-invalid",
   purpose: "Every default fits its schema.",
-  find: ({ schema, nodes, isInherited }) =>
-    nodes
-      .filter((node) => node.metadata.default !== undefined && !isInherited(node, "default"))
-      .flatMap((node) => judgeSample(schema, node, ["default"], node.metadata.default)),
+  *find({ schema, nodes, isInherited }) {
+    const defaults = defaultsOf(schema);
+    for (const node of nodes) {
+      if (node.metadata.default === undefined || isInherited(node, "default")) continue;
+      try {
+        yield* firstFault(node, ["default"], defaults.mismatchesOf(node));
+      } catch (error) {
+        // Filled in from the defaults of its members, it may grow past a limit.
+        if (!(error instanceof DiagnosticError)) throw error;
+        const message = error.diagnostics.map((each) => each.message).join(" ");
+        yield { pointer: `${node.pointer}/metadata/default`, message };
+      }
+    }
+  },
 };

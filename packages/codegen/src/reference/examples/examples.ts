@@ -8,12 +8,14 @@ import {
   type ParsedSchema,
   type PropertiesNode,
   type RefNode,
+  type Resolved,
+  resolveRefs,
   type SchemaNode,
   type TypeNode,
   type ValuesNode,
   writeJson,
 } from "@jtdkit/core";
-import { alongRefs } from "../along-refs.js";
+import { firstAlongRefs } from "../../model/along-refs.js";
 import type { GivenValues } from "../given-values.js";
 import { plausibleAnything } from "./plausible.js";
 import { scalarExamples } from "./scalars.js";
@@ -29,8 +31,7 @@ type Variant = readonly [name: string, node: PropertiesNode];
 
 /** What all the examples of a schema share. */
 interface Study extends Inhabited {
-  readonly resolve: (node: SchemaNode) => Exclude<SchemaNode, RefNode>;
-  readonly isNullable: (node: SchemaNode) => boolean | undefined;
+  readonly resolve: (node: SchemaNode) => Resolved;
   readonly given: (node: SchemaNode) => { value: unknown; cost: number }[] | undefined;
   readonly scalar: (node: TypeNode, place: Place) => unknown;
   /** Those that have a value, the smallest first. */
@@ -77,22 +78,20 @@ export function examplesFor(schema: ParsedSchema, given: GivenValues): ExampleOf
       const value = build(attempt, node, { key, depth: 0, nth: 0 }, tag);
       if (value !== undefined && value !== null && attempt.budget >= 0) return value;
     }
-    return study.isNullable(node) ? null : undefined;
+    return study.resolve(node).nullable ? null : undefined;
   };
 }
 
 function studyOf(schema: ParsedSchema, given: GivenValues): Study {
   const inhabited = findInhabited(schema);
-  const resolve = alongRefs(schema, (node) => (node.form === "ref" ? undefined : node));
   const sizeOf = ([, node]: Variant): number => inhabited.smallest.get(node)?.size ?? 0;
   const variants = new Map<SchemaNode, Variant[]>();
   const scalars = new Map<SchemaNode, { found: unknown[]; more: Iterator<unknown> }>();
   const names = new Map([...schema.definitions].map(([name, node]) => [node, name]));
   return {
     ...inhabited,
-    resolve: resolve as Study["resolve"],
-    isNullable: alongRefs(schema, (node) => node.nullable || undefined),
-    given: alongRefs(schema, (node) => {
+    resolve: (node) => resolveRefs(schema, node),
+    given: firstAlongRefs(schema, (node) => {
       // A default of null shows nothing of the type.
       const values = given.examplesOf(node).filter((value) => value !== null);
       const priced = values.map((value) => ({ value, cost: costOf(writeJson(value)) }));
@@ -135,8 +134,8 @@ function build(attempt: Attempt, start: SchemaNode, place: Place, tag?: Tag): un
     attempt.budget -= given.cost;
     return given.value;
   }
-  const node = attempt.resolve(start);
-  const orNull = attempt.isNullable(start) ? null : undefined;
+  const { node, nullable } = attempt.resolve(start);
+  const orNull = nullable ? null : undefined;
   if (orNull === null && place.depth > 0 && !isWorthShowing(attempt, node, place)) return null;
   const smallest = attempt.smallestNonNull.get(node);
   if (!smallest || (place.depth === 0 && smallest.size > attempt.budget)) return orNull;
@@ -151,7 +150,7 @@ function build(attempt: Attempt, start: SchemaNode, place: Place, tag?: Tag): un
 /** Whether to write a part that could be left out. */
 function isWorthShowing(attempt: Attempt, node: SchemaNode, { depth }: Place): boolean {
   const extent = attempt.smallestNonNull.get(node);
-  if (!extent || attempt.open.has(attempt.resolve(node))) return false;
+  if (!extent || attempt.open.has(attempt.resolve(node).node)) return false;
   return extent.depth === 0 || depth <= attempt.reach;
 }
 

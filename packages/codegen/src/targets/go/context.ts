@@ -1,7 +1,7 @@
 import type { Diagnostic, ParsedSchema, SchemaNode } from "@jtdkit/core";
+import type { Defaults } from "../../model/defaults.js";
 import type { Scope } from "../../naming/scope.js";
 import type { CommonOptions } from "../../options.js";
-import type { Defaults } from "./defaults.js";
 import type { Helpers } from "./helpers.js";
 import type { GoOptions } from "./options.js";
 import type { GoDeclaration } from "./plan.js";
@@ -35,8 +35,8 @@ export interface Context extends Setting {
   readonly constructors: ReadonlyMap<string, string>;
   /** Whether decoders give an absent key its default. */
   readonly fillsDefaults: boolean;
-  /** Whether the options or the metadata show that the types are a service's configuration. */
-  readonly isConfiguration: boolean;
+  /** Whether the types get `Validate`. */
+  readonly validates: boolean;
 }
 
 export function hasLibraryTags({ tags }: Pick<Setting, "tags">): boolean {

@@ -53,11 +53,37 @@ const summary = ({ severity, code, pointer }) => `${severity} ${code} ${pointer}
 
 it("writes Validate and constructors with no flag, but only where they have work", () => {
   expect(withField(text({}))).not.toMatch(/Validate|NewDefault/);
-  expect(withField({ enum: ["x"] })).toContain("func (v Root) Validate() error");
-  expect(withField({ enum: ["x"] }, { compat: true })).not.toContain("Validate");
+  expect(withField({ enum: ["x"] })).not.toContain("Validate");
+  for (const options of [{ tags: "yaml" }, { validate: true }]) {
+    expect(withField({ enum: ["x"] }, options)).toContain("func (v Root) Validate() error");
+  }
   expect(withField(text({ "x:checks": { maxLength: 0 } }))).toContain("jtdLength(v.A) <= 0");
   expect(withField(text({ default: "x" }))).toMatch(/func NewDefaultRoot\(\) Root.*\) Validate\(/s);
 });
+
+it("gives a field its goName before any other takes it, but never a method's", () => {
+  const properties = {
+    addr: text({}),
+    b: text({ goName: "Addr" }),
+    c: text({ goName: "Validate" }),
+  };
+  expect(fileOf({ properties }).content).toMatch(/Addr +string `json:"b"`\n\tValidate_ /);
+});
+
+it.each([{}, { nullable: true }, { metadata: { secret: true } }])(
+  "takes a chain of 5,000 refs with %j, in code that grows with it",
+  (more) => {
+    const links = Array.from({ length: 5000 }, (_, at) => [
+      `d${at}`,
+      { ref: `d${at + 1}`, ...more },
+    ]);
+    const last = text({ default: "x", goValidate: "check" });
+    const definitions = { ...Object.fromEntries(links), d5000: last };
+    const { content } = fileOf({ ref: "d0", definitions });
+    expect(content).toMatch(/c\.add\(at, check\(\**v\)\)/);
+    expect(content.length).toBeLessThan(1_500_000);
+  },
+);
 
 it("adds initialisms to the customary ones", () => {
   const schema = { properties: { otlp_url: { type: "string" } } };
@@ -121,6 +147,7 @@ it.each([
   [text({ goImport: 'os"\nimport "x' }), "error metadata-invalid /metadata/goImport"],
   [text({ goTags: { "a b": "c" } }), "error metadata-invalid /metadata/goTags"],
   [text({ goValidate: "os.Exit(1)" }), "error metadata-invalid /metadata/goValidate"],
+  [text({ goName: "a" }), "error metadata-invalid /metadata/goName"],
   [text({ goOptional: true }), "error metadata-invalid /metadata/goOptional"],
   [
     { elements: text({ goType: "json.Raw", goImport: "example.com/json" }) },

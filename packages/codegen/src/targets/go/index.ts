@@ -1,5 +1,6 @@
 import { type Diagnostic, DiagnosticError, nodesOf, type SchemaNode } from "@jtdkit/core";
 import { generatedHeader } from "../../header.js";
+import { hasOwnDefault } from "../../model/defaults.js";
 import { refuseLoneSurrogates } from "../../model/lone-surrogates.js";
 import type { Model } from "../../model/types.js";
 import { identifier } from "../../naming/identifier.js";
@@ -7,11 +8,10 @@ import { createScope } from "../../naming/scope.js";
 import type { CommonOptions } from "../../options.js";
 import { type Code, render, spaced } from "../../print/code.js";
 import type { Target } from "../../target.js";
-import { nameConstructors, printConstructor } from "./constructors.js";
+import { checkedDefaults, nameConstructors, printConstructor } from "./constructors.js";
 import { type Context, hasLibraryTags, type Report, type Setting } from "./context.js";
 import { printDeclaration, printSecretType } from "./declarations.js";
 import { printDecoding } from "./decode.js";
-import { hasOwnDefault, readDefaults } from "./defaults.js";
 import { printEncoding } from "./encode.js";
 import { createHelpers } from "./helpers.js";
 import { printImports } from "./imports.js";
@@ -93,7 +93,7 @@ function contextOf(
     schema,
     options,
     tags: listed(options.tags),
-    defaults: readDefaults(schema),
+    defaults: checkedDefaults(schema, nodes),
     scope,
     secretName: hasSecrets ? scope.claim("Secret") : undefined,
     report,
@@ -116,6 +116,7 @@ function contextOf(
     declared: new Map(declarations.map((declaration) => [declaration.name, declaration])),
     constructors: nameConstructors(model, declarations, isConfiguration, setting),
     fillsDefaults,
-    isConfiguration,
+    // Elsewhere a value comes from JSON, whose decoding has checked all that Validate would.
+    validates: isConfiguration || options.validate,
   };
 }

@@ -11,9 +11,7 @@ import {
 } from "@jtdkit/core";
 import type { UnionDeclaration } from "../../model/types.js";
 import { type Context, metadataPointer } from "./context.js";
-import { hasOwnDefault } from "./defaults.js";
 import { durationConstant } from "./durations.js";
-import { refChain } from "./metadata.js";
 import type { GoDeclaration, Struct, StructField } from "./plan.js";
 import { compositeLiteral, type Element, literal } from "./syntax.js";
 import { anyType, type GoType, rangeOf, scalarKindOf, variantType, wrapped } from "./types.js";
@@ -32,10 +30,8 @@ function inside(writing: Writing, key: string | number): Writing {
 
 /** A field's value may be written in its own default, or in that of its definition. */
 function atField(writing: Writing, { key, source }: StructField, value: unknown): Writing {
-  const { schema, defaults } = writing.context;
-  const origin = refChain(schema, source).find(
-    (node) => hasOwnDefault(node) && isSameJson(defaults.of(node), value),
-  );
+  const { defaults } = writing.context;
+  const origin = defaults.ownersOf(source).find((node) => isSameJson(defaults.of(node), value));
   return origin
     ? { ...writing, pointer: metadataPointer(origin, "default") }
     : inside(writing, key);

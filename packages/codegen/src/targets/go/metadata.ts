@@ -1,18 +1,11 @@
 /** The metadata that steers Go. Apart from `goType`, none of it reaches the code unchecked. */
-import {
-  childrenOf,
-  definitionOf,
-  describeValue,
-  isJsonObject,
-  nodesOf,
-  type ParsedSchema,
-  type SchemaNode,
-} from "@jtdkit/core";
+import { describeValue, isJsonObject, type SchemaNode } from "@jtdkit/core";
 import { metadataPointer, type Report } from "./context.js";
 import { isTagName, keywords } from "./syntax.js";
 
 interface GoMetadata {
   readonly goImport: string | readonly string[];
+  readonly goName: string;
   readonly goOptional: "pointer" | "value";
   readonly goTags: Readonly<Record<string, string>>;
   readonly goValidate: string;
@@ -25,6 +18,10 @@ const rules: Record<keyof GoMetadata, [expected: string, test: (value: unknown) 
   goImport: [
     "an import path, or a list of them",
     (paths) => [paths].flat().every(textThat((path) => /^\w[\w.~+-]*(\/[\w.~+-]+)*$/.test(path))),
+  ],
+  goName: [
+    "the name of an exported Go field",
+    textThat((name) => /^\p{Lu}[\p{L}\p{Nd}_]*$/u.test(name)),
   ],
   goOptional: ['"pointer" or "value"', (choice) => choice === "pointer" || choice === "value"],
   goTags: [
@@ -55,29 +52,6 @@ export function checkGoMetadata(node: SchemaNode, report: Report): void {
     const message = `Expected ${expected} for ${key}, found ${describeValue(value)}.`;
     report("error", "metadata-invalid", metadataPointer(node, key), message);
   }
-}
-
-/** A node, then each definition that its refs lead through. */
-export function refChain(schema: ParsedSchema, start: SchemaNode): SchemaNode[] {
-  const chain = [start];
-  for (const node of chain) if (node.form === "ref") chain.push(definitionOf(schema, node.ref));
-  return chain;
-}
-
-/** The nodes that pass a test, and all that hold one of those, however deep. */
-export function nodesHolding(
-  schema: ParsedSchema,
-  test: (node: SchemaNode) => boolean,
-): Set<SchemaNode> {
-  const nodes = nodesOf(schema);
-  const holders = new Map(nodes.map((node) => [node, [] as SchemaNode[]]));
-  for (const node of nodes) {
-    const held = node.form === "ref" ? [definitionOf(schema, node.ref)] : childrenOf(node);
-    for (const child of held) holders.get(child)?.push(node);
-  }
-  const found = new Set(nodes.filter(test));
-  for (const node of found) for (const holder of holders.get(node) ?? []) found.add(holder);
-  return found;
 }
 
 export function isDuration(node: SchemaNode): boolean {

@@ -1,5 +1,7 @@
-import { goInitialisms, type NameStyle, type NamingRules, wordSet } from "../../naming/rules.js";
+import { goInitialisms } from "@jtdkit/convert";
+import { type NameStyle, type NamingRules, wordSet } from "../../naming/rules.js";
 import type { CommonOptions, OptionSpecs } from "../../options.js";
+import { goMetadata } from "./metadata.js";
 import { isTagName, keywords } from "./syntax.js";
 
 /** As text, it has commas between its items. */
@@ -12,6 +14,8 @@ export interface GoOptions {
   /** More words to write in capitals. */
   readonly initialisms: List;
   readonly optional: "pointer" | "value";
+  /** Writes `Validate` even where nothing shows that the types are a configuration. */
+  readonly validate: boolean;
   readonly modelsOnly: boolean;
 }
 
@@ -59,6 +63,7 @@ export const goOptions: OptionSpecs<GoOptions> = {
     choices: ["pointer", "value"],
     description: "how to hold an optional field",
   },
+  validate: { kind: "switch", description: "write Validate even for types that only JSON fills" },
   modelsOnly: { kind: "switch", description: "write plain declarations, with no methods" },
 };
 
@@ -79,6 +84,7 @@ export function goNaming({ initialisms, compat }: GoOptions & CommonOptions): Na
   return {
     type: exported,
     field: { ...exported, isReserved: (name) => methods.has(name) },
+    chosenFieldName: (node) => goMetadata(node, "goName"),
     enumMember: exported,
     globalConstants: true,
   };

@@ -1,8 +1,9 @@
 /** The model as Go sees it: every declaration with its Go types, and the names that Go adds. */
 import type { SchemaNode } from "@jtdkit/core";
+import { firstAlongRefs } from "../../model/along-refs.js";
+import { alongChain } from "../../model/chains.js";
 import type {
   AliasDeclaration,
-  Declaration,
   Documented,
   EnumDeclaration,
   Field,
@@ -13,15 +14,16 @@ import type {
 import { variantObjects } from "../../model/walk.js";
 import { createScope, type Scope } from "../../naming/scope.js";
 import type { Setting } from "./context.js";
-import { goMetadata, isDuration, refChain } from "./metadata.js";
+import { goMetadata, isDuration } from "./metadata.js";
 import {
-  aliasType,
   anyType,
   canBeNil,
   type GoType,
   goTypeOf,
+  renamedAlias,
   scalarKindOf,
   type TypeContext,
+  typeContext,
   wrapped,
 } from "./types.js";
 
@@ -61,10 +63,21 @@ export interface StructField extends Omit<Field, "type"> {
   readonly flag: { readonly name: string; readonly marks: "null" | "zero" } | undefined;
 }
 
+interface Planning extends TypeContext {
+  /** The `goOptional` of a field, or else of its definition. */
+  readonly choiceOf: (node: SchemaNode) => string | undefined;
+}
+
 export function plan(model: Model, setting: Setting): GoDeclaration[] {
   const definedNames = nameDefinedTypes(model, setting);
+  const choiceOf = firstAlongRefs(model.schema, (node) => goMetadata(node, "goOptional"));
+  const planning = (inRecursiveType: boolean): Planning => ({
+    ...typeContext({ ...setting, definedNames, inRecursiveType }),
+    choiceOf,
+  });
+  const [recursive, plain] = [planning(true), planning(false)];
   return model.declarations.flatMap((declaration): GoDeclaration[] => {
-    const context = { ...setting, definedNames, inRecursiveType: declaration.recursive };
+    const context = declaration.recursive ? recursive : plain;
     if (declaration.kind === "alias") return planAlias(declaration, context);
     if (declaration.kind === "union" && setting.options.modelsOnly) {
       return [flatten(declaration, context)];
@@ -81,7 +94,11 @@ function nameDefinedTypes(
   model: Model,
   { scope, options }: Setting,
 ): Map<AliasDeclaration, string> {
-  const root = behindRefs(model.root);
+  const behindRefs = alongChain<AliasDeclaration, AliasDeclaration>(
+    renamedAlias,
+    (alias, rest) => rest ?? alias,
+  );
+  const root = model.root.kind === "alias" && behindRefs(model.root);
   const names = new Map<AliasDeclaration, string>();
   for (const alias of model.declarations) {
     if (alias.kind !== "alias") continue;
@@ -102,16 +119,10 @@ function nameDefinedTypes(
   return names;
 }
 
-function behindRefs(declaration: Declaration): Declaration {
-  return declaration.kind === "alias" && declaration.type.kind === "named"
-    ? behindRefs(declaration.type.declaration)
-    : declaration;
-}
-
 function planAlias(alias: AliasDeclaration, context: TypeContext): GoDeclaration[] {
   const { name } = alias;
   const type = goTypeOf(alias.type, context);
-  const meaning = aliasType(alias, context);
+  const meaning = context.aliasType(alias);
   if (meaning.kind !== "alias") return [{ ...alias, kind: "defined", type }];
 
   const unmarshalName = isMisread(meaning) ? context.scope.claim(`Unmarshal${name}`) : undefined;
@@ -128,18 +139,16 @@ function isMisread(type: GoType): boolean {
   return ["any", "integer", "timestamp", "duration"].includes(scalarKindOf(type) ?? "");
 }
 
-function planStruct(object: ObjectDeclaration, context: TypeContext): Struct {
+function planStruct(object: ObjectDeclaration, context: Planning): Struct {
   const scope = createScope(object.fields.map(({ name }) => name));
   return { ...object, fields: object.fields.map((field) => planField(field, scope, context)) };
 }
 
-function planField(field: Field, scope: Scope, context: TypeContext): StructField {
-  const { schema, options, defaults } = context;
+function planField(field: Field, scope: Scope, context: Planning): StructField {
+  const { options, defaults } = context;
   const { optional, threeState, type: use } = field;
   const { source } = use;
-  const chosen = refChain(schema, source)
-    .map((node) => goMetadata(node, "goOptional"))
-    .find(Boolean);
+  const chosen = context.choiceOf(source);
   // Null needs a pointer, and so does a type that holds itself.
   const holdsItself = context.inRecursiveType && use.kind === "named" && use.declaration.recursive;
   const byValue = (chosen ?? options.optional) === "value" && !threeState && !holdsItself;
@@ -165,7 +174,7 @@ function flagOf(field: Field, type: GoType, scope: Scope): StructField["flag"] {
 }
 
 /** With no methods to choose a variant, a union is one struct with the keys of them all. */
-function flatten(union: UnionDeclaration, context: TypeContext): Struct {
+function flatten(union: UnionDeclaration, context: Planning): Struct {
   const scope = createScope([union.tag.name]);
   const fields = new Map<string, StructField>();
   for (const field of variantObjects(union).flatMap((variant) => variant.fields)) {

@@ -1,5 +1,6 @@
 /** Which Go type each type of the model becomes. */
 import { resolveRefs, type SchemaNode } from "@jtdkit/core";
+import { alongChain } from "../../model/chains.js";
 import type {
   AliasDeclaration,
   NamedType,
@@ -26,10 +27,30 @@ export type GoType = {
 export interface TypeContext extends Setting {
   /** The aliases that need a type with methods, and that type's name. */
   readonly definedNames: ReadonlyMap<AliasDeclaration, string>;
+  /** What an alias's name stands for. */
+  readonly aliasType: (alias: AliasDeclaration) => GoType;
+  /** The same spelt out, with secrets for strings, since its other uses need not be secret. */
+  readonly secretType: (alias: AliasDeclaration) => GoType;
   /** Whether the declaration that uses the type can contain itself. */
   readonly inRecursiveType: boolean;
   /** Whether the type is reached through a list, a map or a ref that is marked as secret. */
   readonly inSecret?: boolean;
+}
+
+export function typeContext(known: Omit<TypeContext, "aliasType" | "secretType">): TypeContext {
+  const context: TypeContext = {
+    ...known,
+    aliasType: alongChain(renamedAlias, (alias) => meaningOf(alias, context)),
+    secretType: alongChain(renamedAlias, ({ type }) =>
+      goTypeOf(type, { ...context, inSecret: true }),
+    ),
+  };
+  return context;
+}
+
+/** The alias that this one is a ref to, if it is. */
+export function renamedAlias({ type }: AliasDeclaration): AliasDeclaration | undefined {
+  return type.kind === "named" && type.declaration.kind === "alias" ? type.declaration : undefined;
 }
 
 export const anyType: GoType = { kind: "builtin", code: "interface{}" };
@@ -105,18 +126,23 @@ function primitiveType(use: PrimitiveType, context: TypeContext): GoType {
 function namedType({ declaration, source, needsPointer }: NamedType, context: TypeContext): GoType {
   let type: GoType = { kind: "declared", code: declaration.name };
   if (declaration.kind === "alias") {
-    // Other uses of the alias need not be secret, so this one is spelt out.
     const isSecret = context.inSecret && context.secretName && !declaration.recursive;
-    type = isSecret
-      ? goTypeOf(declaration.type, context)
-      : aliasType(declaration, { ...context, inSecret: false });
+    type = isSecret ? context.secretType(declaration) : context.aliasType(declaration);
   }
+  // However long a chain of refs is, its type stays shallow: one alias, and two pointers at most.
+  if (type.kind === "alias") type = { ...type, inner: unaliased(type.inner) };
+  const target = unaliased(type);
+  if (target.kind === "pointer" && unaliased(target.inner).kind === "pointer" && target.nullable)
+    return type;
   // As in the original, a nullable ref is a pointer even where its target can be nil already.
   return source.nullable || needsPointer ? wrapped("pointer", type, source.nullable) : type;
 }
 
-/** What an alias's name stands for. */
-export function aliasType(alias: AliasDeclaration, context: TypeContext): GoType {
+function unaliased(type: GoType): GoType {
+  return type.kind === "alias" ? unaliased(type.inner) : type;
+}
+
+function meaningOf(alias: AliasDeclaration, context: TypeContext): GoType {
   const definedName = context.definedNames.get(alias);
   if (definedName === alias.name) return { kind: "declared", code: alias.name };
   const inner = definedName

@@ -1,11 +1,13 @@
 /** `Validate`, which checks what Go's types leave open: enums, tags, `x:checks` and the user's hooks. */
-import { childrenOf, formatPointer, type SchemaNode } from "@jtdkit/core";
+import { childrenOf, formatPointer, resolveRefs, type SchemaNode } from "@jtdkit/core";
+import { allAlongRefs } from "../../model/along-refs.js";
+import { nodesHolding } from "../../model/holding.js";
 import type { UnionDeclaration } from "../../model/types.js";
 import { type Code, hasLines, indent } from "../../print/code.js";
 import { type Checking, checkStatements, type Subject } from "./checks.js";
 import type { Context } from "./context.js";
 import { presenceOf } from "./encode.js";
-import { goMetadata, nodesHolding, refChain } from "./metadata.js";
+import { goMetadata } from "./metadata.js";
 import type { Alias, GoDeclaration, Struct, StructField } from "./plan.js";
 import { block, docComment, literal, parenthesized, switchOn, variadicCall } from "./syntax.js";
 import { type GoType, variantType } from "./types.js";
@@ -13,23 +15,24 @@ import { type GoType, variantType } from "./types.js";
 interface Validation extends Checking {
   /** The schemas in which there is something to check, however deep. */
   readonly checked: ReadonlySet<SchemaNode>;
+  /** The functions of the user's that a node names, and then those that its refs lead to. */
+  readonly hooksOf: (node: SchemaNode) => readonly string[];
 }
 
-/** Every type of a configuration gets the method. Otherwise only those that can fail do. */
 export function printValidation(context: Context): Code[] {
-  const { isConfiguration } = context;
-  // Code that was written for the original may have a Validate of its own.
-  if (context.options.compat && !isConfiguration) return [];
-  const validation = {
+  const { schema, validates, declared } = context;
+  if (!validates) return [];
+  const validation: Validation = {
     ...context,
-    checked: nodesHolding(context.schema, canFail),
+    checked: nodesHolding(schema, canFail),
+    hooksOf: allAlongRefs(schema, (node) => goMetadata(node, "goValidate")),
     patterns: new Map(),
   };
-  const methods = [...context.declared.values()].flatMap((declaration) => {
-    if (declaration.kind === "alias") return printFunction(declaration, validation);
-    const isChecked = validation.checked.has(declaration.source);
-    return isChecked || isConfiguration ? printMethods(declaration, validation) : [];
-  });
+  const methods = [...declared.values()].flatMap((declaration) =>
+    declaration.kind === "alias"
+      ? printFunction(declaration, validation)
+      : printMethods(declaration, validation),
+  );
   const patterns = [...validation.patterns].map(([compiled, name]) => `var ${name} = ${compiled}`);
   return [...methods, patterns];
 }
@@ -90,7 +93,7 @@ function memberNames(declaration: GoDeclaration): string[] {
 
 function body(declaration: Exclude<GoDeclaration, Alias>, validation: Validation): Code {
   const { source } = declaration;
-  const hook = hookCalls([source], whole);
+  const hook = hookCalls(validation.hooksOf(source), whole);
   switch (declaration.kind) {
     case "defined": {
       const { type } = declaration;
@@ -176,21 +179,22 @@ function checkValue(
       hasLines(inner) && block(`if ${value} != nil`, inner),
     ];
   }
-  const chain = refChain(validation.schema, source);
+  const hooks = validation.hooksOf(source);
   if (type.kind === "declared") {
     const own = validation.declared.get(type.code)?.source as SchemaNode;
     const check = `${parenthesized(value.replace(/^\*/, ""))}.${validation.helpers.named("Check")}`;
     return [
       validation.checked.has(own) && `${check}(c, ${at})`,
-      hookCalls(chain.slice(0, chain.indexOf(own)), subject),
+      // The type's own method calls its hook.
+      hookCalls(hooks.slice(0, hooks.length - validation.hooksOf(own).length), subject),
     ];
   }
-  const node = chain.at(-1) as SchemaNode;
+  const { node } = resolveRefs(validation.schema, source);
   const statements = [
     checkStatements(validation, node, type, subject),
     checkReplacedEnum(validation, node, type, subject),
     checkItems(validation, node, type, subject),
-    callsHooks && hookCalls(chain, subject),
+    callsHooks && hookCalls(hooks, subject),
   ];
   const mayBeNil = type.nullable && (type.kind === "list" || type.kind === "map");
   return mayBeNil && hasLines(statements) ? block(`if ${value} != nil`, statements) : statements;
@@ -222,8 +226,6 @@ function checkItems(
   return [head, indent(statements), "})"];
 }
 
-function hookCalls(nodes: readonly SchemaNode[], { value, at }: Subject): string[] {
-  return nodes
-    .flatMap((node) => goMetadata(node, "goValidate") ?? [])
-    .map((hook) => `c.add(${at}, ${hook}(${value}))`);
+function hookCalls(hooks: readonly string[], { value, at }: Subject): string[] {
+  return hooks.map((hook) => `c.add(${at}, ${hook}(${value}))`);
 }

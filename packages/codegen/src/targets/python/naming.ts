@@ -1,4 +1,5 @@
-import { goInitialisms, type NamingRules, wordSet } from "../../naming/rules.js";
+import { goInitialisms } from "@jtdkit/convert";
+import { type NamingRules, wordSet } from "../../naming/rules.js";
 import type { PythonOptions } from "./options.js";
 
 export const keywords: ReadonlySet<string> = wordSet(`

@@ -1,5 +1,6 @@
+import { goInitialisms } from "@jtdkit/convert";
 import { identifier } from "../../naming/identifier.js";
-import { goInitialisms, type NamingRules, wordSet } from "../../naming/rules.js";
+import { type NamingRules, wordSet } from "../../naming/rules.js";
 import type { CommonOptions, OptionSpecs } from "../../options.js";
 
 export interface RubyOptions {

@@ -43,8 +43,10 @@ const collectorTypes: Record<string, JsonObject> = {
 
 function overrideOf({ key, value }: Place): JsonObject | undefined {
   if (key === "type" && typeof value === "string") return { goType: value };
-  if (key === "identifier" && typeof value === "string") return { name: value };
-  if (key === "imports" && Array.isArray(value) && value.length <= 1) return { goImport: value[0] };
+  if (key === "identifier" && typeof value === "string" && /^\p{Lu}/u.test(value))
+    return { goName: value };
+  if (key === "imports" && Array.isArray(value))
+    return { goImport: value.length > 1 ? value : value[0] };
   if (key === "extraTags" && isJsonObject(value)) return { goTags: value };
   if (key === "pointer" && typeof value === "boolean")
     return { goOptional: value ? "pointer" : "value" };

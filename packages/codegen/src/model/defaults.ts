@@ -1,28 +1,25 @@
 /** What `metadata.default` comes to, as JSON, once a type's defaults and its uses' are combined. */
 import {
-  type Diagnostic,
-  DiagnosticError,
-  describeMismatch,
   failure,
-  forEachMismatch,
-  formatPointer,
   isJsonObject,
   type JsonObject,
   type Mismatch,
   maxSchemaDepth,
+  mismatchesAt,
   ownMember,
   type ParsedSchema,
   type PropertiesNode,
-  parsePointer,
-  type ReadonlySchema,
+  remembered,
   resolveRefs,
   type SchemaNode,
 } from "@jtdkit/core";
-import { metadataPointer } from "./context.js";
-import { nodesHolding, refChain } from "./metadata.js";
+import { allAlongRefs } from "./along-refs.js";
+import { nodesHolding } from "./holding.js";
 
-/** `undefined` stands for no default, since null can be one. */
+/** `undefined` stands for no default, since null can be one. One that grows too large throws. */
 export interface Defaults {
+  /** The nodes that give a node its default: itself, then those that its refs lead through. */
+  ownersOf(node: SchemaNode): readonly SchemaNode[];
   /** The default that a node has or inherits through its ref. */
   of(node: SchemaNode): unknown;
   /** The same, but an object that has none still has those of its members. */
@@ -31,11 +28,13 @@ export interface Defaults {
   isComplete(node: SchemaNode): boolean;
   /** Whether any default says something about this object or union. */
   reaches(node: SchemaNode): boolean;
+  /** What is wrong with the node's own default, once the keys that it leaves out are filled in. */
+  mismatchesOf(node: SchemaNode): Mismatch[];
 }
 
 const maxParts = 100_000;
 
-interface Completion {
+interface Completion extends Pick<Defaults, "ownersOf"> {
   readonly schema: ParsedSchema;
   /** The nodes with a default somewhere in them. */
   readonly holders: ReadonlySet<SchemaNode>;
@@ -48,45 +47,34 @@ interface Completion {
   parts: number;
 }
 
-/** Throws the mistakes of all defaults that do not fit their own schemas. */
-export function readDefaults(schema: ParsedSchema): Defaults {
+export function defaultsOf(schema: ParsedSchema): Defaults {
   const holders = nodesHolding(schema, hasOwnDefault);
+  const ownersOf = allAlongRefs(schema, (node) => (hasOwnDefault(node) ? node : undefined));
   const reached = new Set<SchemaNode>();
-  const starts = new Map<SchemaNode, unknown>();
-  for (const node of holders) {
-    const completion = {
-      schema,
-      holders,
-      reached,
-      filling: new Set([node]),
-      applying: new Set<SchemaNode>(),
-      pointer: node.pointer,
-      parts: 0,
-    };
-    starts.set(node, complete(completion, node, undefined));
-  }
-  const mistakes = [...holders].filter(hasOwnDefault).flatMap((node) => {
-    const own = mismatchesIn(schema, node, starts.get(node)).filter(
-      // What was filled in from another default is reported there.
-      ({ code, instancePath }) =>
-        code === "property-missing" || valueAt(node.metadata.default, instancePath) !== undefined,
-    );
-    return own.map(
-      (mismatch): Diagnostic => ({
-        severity: "error",
-        code: "default-invalid",
-        message: `The default does not fit its own schema. ${describeMismatch(mismatch)}`,
-        pointer: metadataPointer(node, "default") + formatPointer(mismatch.instancePath),
-      }),
-    );
+  const startOf = remembered((node: SchemaNode): unknown => {
+    if (!holders.has(node)) return undefined;
+    const progress = { filling: new Set([node]), applying: new Set<SchemaNode>(), parts: 0 };
+    const completion = { schema, holders, ownersOf, reached, pointer: node.pointer, ...progress };
+    return complete(completion, node, undefined);
   });
-  if (mistakes.length > 0) throw new DiagnosticError(mistakes);
+  const unvisited = new Set(holders);
   return {
-    of: (node) => (refChain(schema, node).some(hasOwnDefault) ? starts.get(node) : undefined),
-    startOf: (node) => starts.get(node),
+    ownersOf,
+    startOf,
+    of: (node) => (ownersOf(node).length > 0 ? startOf(node) : undefined),
     isComplete: (node) =>
-      starts.get(node) !== undefined && mismatchesIn(schema, node, starts.get(node)).length === 0,
-    reaches: (node) => reached.has(node),
+      startOf(node) !== undefined && mismatchesAt(schema, node, startOf(node)).length === 0,
+    reaches(node) {
+      for (const holder of unvisited) startOf(holder);
+      unvisited.clear();
+      return reached.has(node);
+    },
+    mismatchesOf: (node) =>
+      mismatchesAt(schema, node, startOf(node)).filter(
+        // What was filled in from another default is reported there.
+        ({ code, instancePath }) =>
+          code === "property-missing" || valueAt(node.metadata.default, instancePath) !== undefined,
+      ),
   };
 }
 
@@ -115,8 +103,8 @@ function complete(completion: Completion, start: SchemaNode, given: unknown): un
   return whole;
 }
 
-function unappliedDefaults({ schema, applying }: Completion, node: SchemaNode): SchemaNode[] {
-  return refChain(schema, node).filter((each) => hasOwnDefault(each) && !applying.has(each));
+function unappliedDefaults({ ownersOf, applying }: Completion, node: SchemaNode): SchemaNode[] {
+  return ownersOf(node).filter((owner) => !applying.has(owner));
 }
 
 function completeParts(completion: Completion, node: SchemaNode, value: unknown): unknown {
@@ -182,22 +170,4 @@ function variantOf(node: SchemaNode, value: JsonObject): PropertiesNode | undefi
 
 function valueAt(json: unknown, path: readonly string[]): unknown {
   return path.reduce((part, key) => (part ? ownMember(part as JsonObject, key) : undefined), json);
-}
-
-function mismatchesIn(schema: ParsedSchema, node: SchemaNode, value: unknown): Mismatch[] {
-  const { json, extensions } = schema;
-  const path = parsePointer(node.pointer) ?? [];
-  const discriminator =
-    path.at(-2) === "mapping" && valueAt(json, [...path.slice(0, -2), "discriminator"]);
-  let [own, instance] = [valueAt(json, path) as JsonObject, value];
-  // A variant is judged as a union of one, and its default may give the tag or leave it out.
-  if (typeof discriminator === "string" && isJsonObject(value)) {
-    const tag = path.at(-1) as string;
-    own = { discriminator, mapping: { [tag]: own } };
-    instance = { [discriminator]: tag, ...value };
-  }
-  const mismatches: Mismatch[] = [];
-  const whole = { ...own, definitions: json.definitions } as ReadonlySchema;
-  forEachMismatch(whole, instance, { extensions }, (mismatch) => mismatches.push(mismatch));
-  return mismatches;
 }
