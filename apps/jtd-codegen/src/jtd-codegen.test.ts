@@ -50,9 +50,10 @@ describe("jtd-codegen", () => {
     );
   });
 
-  it("expands a glob, whose one match gets a subfolder that Python can import", async () => {
+  it("expands a glob, whose one match gets a name that Python and Elm can import", async () => {
     const { codegen, read } = project({ "api/user-events.v2.jtd.json": user });
-    await codegen("api/*.json --typescript-out ts --python-out py");
+    await codegen("api/*.json --typescript-out ts --python-out py --elm-out src --elm-module Api");
+    expect(read("src/Api/UserEventsV2.elm")).toContain("module Api.UserEventsV2 exposing");
     expect(read("ts/user-events.v2/index.ts")).toContain("interface UserEventsV2");
     expect(read("py/user_events_v2/__init__.py")).toContain("class UserEventsV2");
     expect((await codegen("api/*.yaml --python-out py")).stderr).toContain("No file matches");

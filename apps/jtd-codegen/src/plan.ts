@@ -11,7 +11,7 @@ import {
   stemOf,
 } from "@jtdkit/io";
 import type { Schemas } from "./find-schemas.js";
-import { subfolderOf } from "./subfolders.js";
+import { keptApart } from "./subfolders.js";
 import type { ChosenTarget } from "./target-flags.js";
 
 /** What one target made of one schema. */
@@ -53,7 +53,8 @@ async function planSchema(
     throw failure("root-name-missing", "Expected --root-name for a schema on stdin, found none.");
   }
   const { schema, document } = await readSchema(path, reading);
-  return chosen.map(({ target, folder, options }) => {
+  return chosen.map((each) => {
+    const { target, folder, options } = nested ? keptApart(each, stem) : each;
     const rootName = String(options.rootName ?? stem);
     const generated = locateFailure(document, () =>
       generateParsed(schema, target, { ...options, rootName }),
@@ -62,7 +63,7 @@ async function planSchema(
       ...generated,
       source: document.file,
       target,
-      folder: nested ? join(folder, subfolderOf(stem, target)) : folder,
+      folder,
       warnings: locateDiagnostics(document, generated.warnings),
     };
   });

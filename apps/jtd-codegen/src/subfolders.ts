@@ -1,9 +1,18 @@
+import { join } from "node:path";
 import { identifier, type Target } from "@jtdkit/codegen";
 import { type Diagnostic, failure, quote, quoteChoices } from "@jtdkit/core";
 import type { Output } from "./plan.js";
+import type { ChosenTarget } from "./target-flags.js";
 
-/** The subfolder for one of several schemas. Where it names a module, it must be importable. */
-export function subfolderOf(stem: string, { namespace }: Target): string {
+/** Gives one of several schemas a subfolder, or the submodule that its target has for one. */
+export function keptApart({ target, folder, options }: ChosenTarget, stem: string): ChosenTarget {
+  return target.submodule
+    ? { target, folder, options: { ...options, ...target.submodule(options, stem) } }
+    : { target, folder: join(folder, subfolderOf(stem, target)), options };
+}
+
+/** Where it names a module, it must be importable. */
+function subfolderOf(stem: string, { namespace }: Target): string {
   if (/^\.*$|[\\/]/.test(stem)) {
     throw failure("path-outside-output", `Expected a name for a subfolder, found ${quote(stem)}.`);
   }

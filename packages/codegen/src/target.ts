@@ -22,6 +22,11 @@ export interface Target<Options = unknown> {
    * them all, or a module that takes the name of its folder. By default any folder will do.
    */
   readonly namespace?: "shared" | "folder";
+  /**
+   * For a language in which a module's name is its path: the options that keep one of several
+   * schemas apart, in place of a subfolder. `stem` is the name of the schema's file.
+   */
+  submodule?(options: Options, stem: string): Partial<Options>;
   /** Whether it is given the `x:checks` in metadata even while that extension is off. */
   readonly readsChecks?: boolean;
   readonly options: OptionSpecs<Options>;

@@ -1,3 +1,4 @@
+import { identifier } from "../../naming/identifier.js";
 import type { Target } from "../../target.js";
 import { printModule } from "./module.js";
 import { checkModuleName, elmNaming } from "./names.js";
@@ -5,6 +6,8 @@ import { checkModuleName, elmNaming } from "./names.js";
 export interface ElmOptions {
   readonly module: string;
 }
+
+const moduleStyle = { case: "pascal", alphabet: "ascii" } as const;
 
 export const elm: Target<ElmOptions> = {
   id: "elm",
@@ -16,6 +19,7 @@ export const elm: Target<ElmOptions> = {
       check: checkModuleName,
     },
   },
+  submodule: ({ module }, stem) => ({ module: `${module}.${identifier(stem, moduleStyle)}` }),
   naming: () => elmNaming,
   emit: ({ declarations }, { module, strict }) => [
     printModule({ name: module, declarations, reads: strict ? "strict-json" : "json" }),
