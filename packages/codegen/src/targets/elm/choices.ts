@@ -2,9 +2,10 @@ import type { EnumDeclaration, UnionDeclaration } from "../../model/types.js";
 import { type Code, indent, spaced } from "../../print/code.js";
 import { wrapperType } from "./aliases.js";
 import { lineComments } from "./comments.js";
+import { literal } from "./literal.js";
 import type { ElmOutput } from "./output.js";
 import type { Parts } from "./parts.js";
-import { literal, openedBy } from "./syntax.js";
+import { openedBy } from "./syntax.js";
 
 type Branch = readonly [pattern: string, result: string];
 

@@ -31,3 +31,7 @@ it("refuses text that Elm cannot write", () => {
     expect(() => codeOf({ enum: [value] })).toThrow(/text-unsupported/);
   }
 });
+
+it("escapes the characters that are newer than elm-format, and no older one", () => {
+  expect(codeOf({ enum: ["\u{1fae8}\u{1fae9}"] })).toContain('"\u{1fae8}\\u{1FAE9}"');
+});

@@ -2,10 +2,11 @@ import type { Field, ObjectDeclaration } from "../../model/types.js";
 import { type Code, indent } from "../../print/code.js";
 import { wrapperType } from "./aliases.js";
 import { lineComments } from "./comments.js";
+import { literal, literals } from "./literal.js";
 import { inheritedKeys } from "./names.js";
 import type { ElmOutput } from "./output.js";
 import type { Parts } from "./parts.js";
-import { apply, bracketed, grouped, literal, literals, openedBy } from "./syntax.js";
+import { apply, bracketed, grouped, openedBy } from "./syntax.js";
 import { type Codec, codecOf, dictType } from "./types.js";
 
 type Member = Field & { readonly codec: Codec };

@@ -1,7 +1,8 @@
 import { int64Ranges, integerRanges, isInt64Type } from "@jtdkit/core";
 import type { Declaration, PrimitiveType, TypeUse } from "../../model/types.js";
+import { literal } from "./literal.js";
 import type { ElmOutput } from "./output.js";
-import { apply, literal } from "./syntax.js";
+import { apply } from "./syntax.js";
 
 /** A type with the functions that read and write it, each as an expression on one line. */
 export interface Codec {
