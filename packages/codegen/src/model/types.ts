@@ -22,6 +22,9 @@ export interface Documented {
   readonly deprecated: string | undefined;
 }
 
+/** What a comment is made of. An enum's member, for one, cannot be deprecated. */
+export type Described = Pick<Documented, "doc"> & Partial<Documented>;
+
 interface DeclarationBase extends Documented {
   name: string;
   readonly source: SchemaNode;

@@ -1,4 +1,4 @@
-import type { EnumDeclaration, UnionDeclaration } from "../../model/types.js";
+import type { Described, EnumDeclaration, UnionDeclaration } from "../../model/types.js";
 import { type Code, indent, spaced } from "../../print/code.js";
 import { wrapperType } from "./aliases.js";
 import { lineComments } from "./comments.js";
@@ -54,6 +54,7 @@ export function unionParts(union: UnionDeclaration, output: ElmOutput): Parts {
   const constructors = variants.map(({ constantName, body }) => ({
     name: `${constantName} ${body.name}`,
     doc: [],
+    deprecated: body.deprecated,
   }));
   return {
     ...shared,
@@ -66,10 +67,7 @@ export function unionParts(union: UnionDeclaration, output: ElmOutput): Parts {
   };
 }
 
-function customType(
-  name: string,
-  constructors: readonly { name: string; doc: readonly string[] }[],
-): Code {
+function customType(name: string, constructors: readonly (Described & { name: string })[]): Code {
   const lines = constructors.map((each, index) =>
     index === 0
       ? openedBy("=", lineComments(each), each.name)

@@ -1,25 +1,24 @@
-import type { Documented } from "../../model/types.js";
+import type { Described } from "../../model/types.js";
 import type { Code } from "../../print/code.js";
 import { wrap } from "../../print/text.js";
-
-type Commented = Pick<Documented, "doc"> & Partial<Documented>;
 
 const textWidth = 96;
 const codeSpan = /(`[^`\s]+(?: [^`\s]+)*`)(?!`)/;
 
-function linesOf({ doc, deprecated }: Commented): string[] {
+/** The tag is the one that elm-review and the language server look for. */
+function linesOf({ doc, deprecated }: Described): string[] {
   if (deprecated === undefined) return [...doc];
-  return [...doc, ...(doc.length > 0 ? [""] : []), `Deprecated. ${deprecated}`.trimEnd()];
+  return [...doc, ...(doc.length > 0 ? [""] : []), `@deprecated ${deprecated}`.trimEnd()];
 }
 
 /** For fields and constructors, which cannot have a doc comment. */
-export function lineComments(commented: Commented): string[] {
-  return wrap(linesOf(commented), textWidth).map((line) => `-- ${line}`.trimEnd());
+export function lineComments(described: Described): string[] {
+  return wrap(linesOf(described), textWidth).map((line) => `-- ${line}`.trimEnd());
 }
 
 /** elm-format rewrites these as Markdown, so all but plain prose goes in a block that it leaves alone. */
-export function docComment(commented: Commented): Code {
-  const text = linesOf(commented).map((line) => line.replace(/\{(?=-)|-(?=\})/g, "$& "));
+export function docComment(described: Described): Code {
+  const text = linesOf(described).map((line) => line.replace(/\{(?=-)|-(?=\})/g, "$& "));
   if (text.length === 0) return undefined;
   const lines = wrap(text, textWidth);
   if (!lines.every(isProse)) {
@@ -32,7 +31,7 @@ export function docComment(commented: Commented): Code {
 
 function isProse(line: string): boolean {
   const outsideCode = line.split(codeSpan).map((part, index) => (index % 2 === 0 ? part : "x"));
-  const startsABlock = /^(?:\d+[.)](?: |$)|[^\p{L}\p{N}"'(])/u;
+  const startsABlock = /^(?:\d+[.)](?: |$)|(?!@deprecated)[^\p{L}\p{N}"'(])/u;
   const hasMarkup = /[`[<\\]|:[^ ]| {2}|[^\S ]/;
   return ![startsABlock, hasMarkup].some((pattern) => pattern.test(outsideCode.join("")));
 }

@@ -35,3 +35,10 @@ it("refuses text that Elm cannot write", () => {
 it("escapes the characters that are newer than elm-format, and no older one", () => {
   expect(codeOf({ enum: ["\u{1fae8}\u{1fae9}"] })).toContain('"\u{1fae8}\\u{1FAE9}"');
 });
+
+it("marks what is deprecated", () => {
+  const old = { properties: {}, metadata: { deprecated: "Use b." } };
+  const code = codeOf({ discriminator: "t", mapping: { a: old } });
+  expect(code).toContain("= -- @deprecated Use b.\n      RootTA RootA");
+  expect(code).toContain("{-| @deprecated Use b.\n-}\ntype alias RootA");
+});

@@ -1,4 +1,4 @@
-import type { Documented } from "../../model/types.js";
+import type { Described } from "../../model/types.js";
 import { isWindowsDevice, type NamingRules, wordSet } from "../../naming/rules.js";
 import { type Code, indent, spaced } from "../../print/code.js";
 import { doubleQuoted, utf16Escape, wrap } from "../../print/text.js";
@@ -41,7 +41,7 @@ export function literal(text: string): string {
   return doubleQuoted(text, utf16Escape).replace(/(?<=\\ud[89ab]..)\\\\/g, "\\134");
 }
 
-export function comment({ doc, deprecated }: Pick<Documented, "doc"> & Partial<Documented>): Code {
+export function comment({ doc, deprecated }: Described): Code {
   const text = doc.map((line, at) => (line && doc[at - 1] === "" ? "<p>" : "") + asHtml(line));
   const tags = deprecated ? [`@deprecated ${asHtml(deprecated)}`] : [];
   const lines = wrap([...text, ...tags], 88);

@@ -7,10 +7,10 @@ import type {
   UnionDeclaration,
 } from "../../model/types.js";
 import type { CommonOptions } from "../../options.js";
-import { type Code, spaced } from "../../print/code.js";
-import type { SupportLibrary } from "../../print/support.js";
+import { type Code, hasLines, spaced } from "../../print/code.js";
 import { createModule, type Module, type Names } from "./module.js";
 import type { PythonOptions } from "./options.js";
+import commonSource from "./support/common.py?raw";
 import { block, docstring, literal } from "./syntax.js";
 
 export interface Context extends PythonOptions, CommonOptions {
@@ -20,17 +20,25 @@ export interface Context extends PythonOptions, CommonOptions {
 export function createContext(
   model: Model,
   options: PythonOptions & CommonOptions,
-  library: SupportLibrary,
+  backendSource: string,
 ): Context {
-  const module = createModule(model, library);
+  const module = createModule(model, [commonSource, backendSource]);
   module.symbol("__future__.annotations");
   return { ...options, module };
 }
 
-export function printClass(declaration: Declaration, bases: string, ...members: Code[]): Code {
+export function printClass(
+  declaration: Declaration,
+  module: Module,
+  bases: string,
+  ...members: Code[]
+): Code {
+  const { name, deprecated } = declaration;
   const body = spaced([docstring(declaration), ...members]);
-  const isEmpty = Array.isArray(body) && body.length === 0;
-  return block(`class ${declaration.name}(${bases}):`, isEmpty ? "pass" : body);
+  return [
+    deprecated !== undefined && `@${module.base("_deprecated")}(${literal(deprecated)})`,
+    block(`class ${name}(${bases}):`, hasLines(body) ? body : "pass"),
+  ];
 }
 
 export function printEnum(declaration: EnumDeclaration, module: Module, ...methods: Code[]): Code {
@@ -39,7 +47,7 @@ export function printEnum(declaration: EnumDeclaration, module: Module, ...metho
     docstring(member),
   ]);
   const bases = `${module.base("_Json")}, ${module.symbol("enum.Enum")}`;
-  return printClass(declaration, bases, members, ...methods);
+  return printClass(declaration, module, bases, members, ...methods);
 }
 
 /** A variant extends its union. Any other object, and a union, extends the backend's `base`. */

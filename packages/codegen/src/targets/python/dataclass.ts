@@ -10,7 +10,6 @@ import type {
 import { innermostType } from "../../model/walk.js";
 import type { CommonOptions } from "../../options.js";
 import type { Code } from "../../print/code.js";
-import { supportLibrary } from "../../print/support.js";
 import { annotation, annotationOrNone, standardPrimitive } from "./annotation.js";
 import {
   basesOf,
@@ -23,13 +22,12 @@ import {
 import type { Names } from "./module.js";
 import { explicitNulls } from "./naming.js";
 import type { PythonOptions } from "./options.js";
-import commonSource from "./support/common.py?raw";
 import dataclassSource from "./support/dataclass.py?raw";
 import { block, bracketed, docstring, literal } from "./syntax.js";
 
 /** Standard dataclasses, each with its own decoder and encoder. */
 export function printDataclasses(model: Model, options: PythonOptions & CommonOptions): string {
-  const context = createContext(model, options, supportLibrary(commonSource, dataclassSource));
+  const context = createContext(model, options, dataclassSource);
   return context.module.print(
     model.declarations.map((declaration) => printDeclaration(declaration, context)),
   );
@@ -72,6 +70,7 @@ function printWrapper(alias: AliasDeclaration, context: Context): Code {
   const { module } = context;
   return printClass(
     alias,
+    module,
     module.base("_Json"),
     `value: ${annotation(alias.type, module, standardPrimitive(context))}`,
     fromJsonData(alias, module, `return cls(${decoder(alias.type, context)}(data))`),
@@ -89,6 +88,7 @@ function printUnion(union: UnionDeclaration, context: Context): Code {
   const call = `return ${module.helper("_variant")}(data, ${literal(union.tag.key)}, {`;
   return printClass(
     union,
+    module,
     basesOf(union, "_Json", context),
     `${union.tag.name}: ${names.symbol("builtins.str")}`,
     fromJsonData(union, names, bracketed(call, variants, "})")),
@@ -116,6 +116,7 @@ function printObject(object: ObjectDeclaration, context: Context): Code {
   ];
   return printClass(
     object,
+    context.module,
     basesOf(object, "_Json", context),
     attributes,
     fromJsonData(object, names, decodeObject(object, context)),

@@ -3,8 +3,9 @@ import type { Declaration, Model, TypeUse } from "../../model/types.js";
 import { innermostType, typesUsedBy } from "../../model/walk.js";
 import { createScope } from "../../naming/scope.js";
 import { type Code, render, spaced } from "../../print/code.js";
-import type { SupportLibrary } from "../../print/support.js";
+import { supportLibrary } from "../../print/support.js";
 import { createImports, type Imports } from "./imports.js";
+import deprecationSource from "./support/deprecation.py?raw";
 
 /** How to write names in one place: the module's top level, or the body of a class. */
 export interface Names {
@@ -25,7 +26,8 @@ export interface Module extends Names {
 }
 
 /** Gathers what one file uses. Whatever a schema's name hides is reached under another name. */
-export function createModule(model: Model, library: SupportLibrary): Module {
+export function createModule(model: Model, supportSources: readonly string[] = []): Module {
+  const library = supportLibrary(deprecationSource, ...supportSources);
   const imports = createImports();
   const globals = new Set([...model.globalNames, ...importForCustomTypes(model, imports)]);
   const [bases, helpers] = [library.select(), library.select()];

@@ -12,7 +12,6 @@ import { variantObjects, variantTypeName } from "../../model/walk.js";
 import { createScope } from "../../naming/scope.js";
 import type { CommonOptions } from "../../options.js";
 import type { Code } from "../../print/code.js";
-import { supportLibrary } from "../../print/support.js";
 import {
   annotation,
   annotationOrNone,
@@ -31,14 +30,13 @@ import {
 import type { Names } from "./module.js";
 import { explicitNulls } from "./naming.js";
 import type { PythonOptions } from "./options.js";
-import commonSource from "./support/common.py?raw";
 import pydanticSource from "./support/pydantic.py?raw";
 import { block, bracketed, docstring, literal } from "./syntax.js";
 
 /** Models or dataclasses that pydantic validates and dumps by their annotations. */
 export function printPydantic(model: Model, options: PythonOptions & CommonOptions): string {
   refuseLoneSurrogates(model, "pydantic");
-  const context = createContext(model, options, supportLibrary(commonSource, pydanticSource));
+  const context = createContext(model, options, pydanticSource);
   // Pydantic cannot tell a field's alias until the field's type exists. Variants follow their base.
   const declarations = dependenciesFirst(model.declarations)
     .flat()
@@ -86,8 +84,9 @@ function checkedPrimitive(context: Context): PrintPrimitive {
 }
 
 function printWrapper(alias: AliasDeclaration, context: Context): Code {
-  const type = annotation(alias.type, context.module, checkedPrimitive(context));
-  return printClass(alias, context.module.base("_Wrapper"), `root: ${type}`, [
+  const { module } = context;
+  const type = annotation(alias.type, module, checkedPrimitive(context));
+  return printClass(alias, module, module.base("_Wrapper"), `root: ${type}`, [
     "@property",
     block(`def value(self) -> ${type}:`, "return self.root"),
   ]);
@@ -107,12 +106,12 @@ function printRecord(
       basesOf(declaration, "_Model", context),
       ...(extra ? [module.base("_SeesEveryKey"), `extra="${extra}"`] : []),
     ];
-    return printClass(declaration, bases.join(", "), ...members);
+    return printClass(declaration, module, bases.join(", "), ...members);
   }
   const config = module.base(forbids ? "_forbidding" : "_ignoring");
   return [
     `@${module.symbol("pydantic.dataclasses.dataclass")}(config=${config})`,
-    printClass(declaration, basesOf(declaration, "_Dataclass", context), ...members),
+    printClass(declaration, module, basesOf(declaration, "_Dataclass", context), ...members),
   ];
 }
 

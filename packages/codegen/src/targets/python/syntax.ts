@@ -1,4 +1,4 @@
-import type { Documented } from "../../model/types.js";
+import type { Described } from "../../model/types.js";
 import { type Code, indent } from "../../print/code.js";
 import { doubleQuoted, wrap } from "../../print/text.js";
 
@@ -11,8 +11,6 @@ export function literal(text: string): string {
     return `\\${letter}${codePoint.toString(16).padStart(digits, "0")}`;
   });
 }
-
-type Described = Pick<Documented, "doc"> & Partial<Documented>;
 
 function docLines({ doc, deprecated }: Described): string[] {
   const notice = deprecated ? `Deprecated: ${deprecated}` : "Deprecated.";

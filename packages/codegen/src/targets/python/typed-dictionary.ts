@@ -9,7 +9,6 @@ import type {
 } from "../../model/types.js";
 import { innermostType, variantTypeName } from "../../model/walk.js";
 import { type Code, indent } from "../../print/code.js";
-import { supportLibrary } from "../../print/support.js";
 import { annotation, type PrintPrimitive, standardPrimitive } from "./annotation.js";
 import { keysOf, printClass } from "./classes.js";
 import { createModule, type Module, type Names } from "./module.js";
@@ -29,7 +28,7 @@ const emptyKeyNote = [
 
 /** Types for JSON data as `json.loads` gives it: the schema's own keys, and nothing converted. */
 export function printTypedDictionaries(model: Model): string {
-  const module = createModule(model, supportLibrary());
+  const module = createModule(model);
   const declared = new Set<string>();
   const rankInCycle = alongChain(renamed, rankOf);
   const declarations = dependenciesFirst(model.declarations)
@@ -106,6 +105,7 @@ function printUnion({ name, tag, variants }: UnionDeclaration, names: Names): Co
 
 function printObject(object: ObjectDeclaration, progress: Progress): Code {
   const { name, fields, variantOf } = object;
+  const { module } = progress;
   const keys = keysOf(object);
   const fitsClass = keys.every((key) => /^[A-Za-z]\w*$/.test(key) && !keywords.has(key));
   const names = namesAmong(fitsClass ? keys : [], progress);
@@ -127,7 +127,7 @@ function printObject(object: ObjectDeclaration, progress: Progress): Code {
     }),
   ];
   return fitsClass
-    ? printClass(object, progress.module.symbol("typing_extensions.TypedDict"), entries)
+    ? printClass(object, module, module.symbol("typing_extensions.TypedDict"), entries)
     : [keys.includes("") && emptyKeyNote, printByCall(name, entries, names), docstring(object)];
 }
 

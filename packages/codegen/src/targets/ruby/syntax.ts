@@ -1,4 +1,4 @@
-import type { Declaration, Documented } from "../../model/types.js";
+import type { Declaration, Described } from "../../model/types.js";
 import { type Code, indent, spaced } from "../../print/code.js";
 import { doubleQuoted, wrap } from "../../print/text.js";
 
@@ -14,7 +14,7 @@ export function literal(text: string): string {
   return quoted.replace(/#(?=[{$@])/g, "\\#");
 }
 
-export function comment({ doc, deprecated }: Pick<Documented, "doc"> & Partial<Documented>): Code {
+export function comment({ doc, deprecated }: Described): Code {
   const tags = deprecated === undefined ? [] : [`@deprecated ${deprecated}`];
   return wrap([...doc, ...tags], 76).map((line) =>
     `# ${line.replace(magicComment, "`$&`")}`.trimEnd(),

@@ -2,7 +2,7 @@ import type { EnumDeclaration, UnionDeclaration, Variant } from "../../model/typ
 import { type Code, spaced } from "../../print/code.js";
 import type { Context } from "./context.js";
 import { derives, tryFromValue } from "./decoding.js";
-import { block, comment, literal, sequence, serdeAttribute } from "./syntax.js";
+import { block, comment, documentation, literal, sequence, serdeAttribute } from "./syntax.js";
 
 // rustfmt's limit for an array or a tuple on one line.
 const listWidth = 60;
@@ -27,7 +27,7 @@ export function printUnion(context: Context, union: UnionDeclaration): Code {
   const { name } = union;
   const tag = literal(union.tag.key);
   const variants = union.variants.map(({ name, value, body }) => [
-    body.kind === "object" && comment(body.doc),
+    body.kind === "object" && documentation(body),
     serdeAttribute(value !== name && `rename = ${literal(value)}`),
     `${name}(${body.kind === "object" ? body.name : context.custom(body.code)}),`,
   ]);

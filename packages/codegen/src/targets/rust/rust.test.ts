@@ -22,6 +22,11 @@ describe("the Rust target", () => {
     expect(newtypes({ compat: true })).toEqual(["Root", "Times", "Tree"]);
   });
 
+  it("marks a deprecated variant, since a match need not name its struct", () => {
+    const mapping = { Old: { properties: {}, metadata: { deprecated: true } } };
+    expect(code({ discriminator: "t", mapping })).toContain("#[deprecated]\n    Old(RootOld),");
+  });
+
   it("follows a chain of refs that is longer than the call stack", () => {
     const links = Array.from({ length: 10_000 }, (_, at) => [`d${at}`, { ref: `d${at + 1}` }]);
     const definitions = { ...Object.fromEntries(links), d10000: { type: "int8" } };

@@ -1,4 +1,4 @@
-import type { Documented } from "../../model/types.js";
+import type { Described } from "../../model/types.js";
 import type { Code } from "../../print/code.js";
 import { doubleQuoted, utf16Escape, wrap } from "../../print/text.js";
 
@@ -12,7 +12,7 @@ export function propertyKey(key: string): string {
   return /^[A-Za-z_$][\w$]*$/.test(key) ? key : literal(key);
 }
 
-export function comment({ doc, deprecated }: Pick<Documented, "doc"> & Partial<Documented>): Code {
+export function comment({ doc, deprecated }: Described): Code {
   const tags = deprecated === undefined ? [] : [`@deprecated ${asText(deprecated)}`.trimEnd()];
   const lines = wrap([...doc.map(asText), ...tags], 76);
   if (lines.length <= 1) return lines.map((line) => `/** ${line} */`);
