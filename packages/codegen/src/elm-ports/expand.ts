@@ -1,4 +1,5 @@
 import { failure, maxSchemaDepth } from "@jtdkit/core";
+import { alongChain } from "../model/chains.js";
 import { metadataText } from "../model/metadata.js";
 import type {
   AliasDeclaration,
@@ -24,8 +25,16 @@ export interface Expanded {
   readonly sites: ReadonlyMap<Declaration, Site>;
 }
 
+/** What a chain of aliases comes to. */
+interface Unaliased {
+  readonly type: TypeUse;
+  readonly nullable: boolean;
+  /** The name of the last recursive definition on the way. */
+  readonly ownName: string | undefined;
+}
+
 interface Expansion {
-  readonly definitionNames: ReadonlyMap<Declaration, string>;
+  readonly skipAliases: (type: TypeUse) => Unaliased;
   readonly sites: Map<Declaration, Site>;
   readonly copies: Map<string, Declaration>;
 }
@@ -35,9 +44,9 @@ interface Expansion {
  * that it gets. A recursive one goes by its own name, which is what ends the copying.
  */
 export function expander(model: Model): (payloads: readonly [string, Declaration][]) => Expanded {
-  const definitionNames = new Map([...model.definitions].map(([name, each]) => [each, name]));
+  const skipAliases = aliasSkipper(model);
   return (wanted) => {
-    const expansion: Expansion = { definitionNames, sites: new Map(), copies: new Map() };
+    const expansion: Expansion = { skipAliases, sites: new Map(), copies: new Map() };
     const payloads = wanted.map(([text, payload]) => expandPayload(expansion, payload, text));
     // The map grows as it is read, since a chain of definitions may be longer than the call stack.
     for (const [copy, { text }] of expansion.sites) {
@@ -45,6 +54,22 @@ export function expander(model: Model): (payloads: readonly [string, Declaration
     }
     return { payloads, sites: expansion.sites };
   };
+}
+
+function aliasSkipper({ definitions }: Model): Expansion["skipAliases"] {
+  const ownNames = new Map(
+    [...definitions].flatMap(([name, each]) => (each.recursive ? [[each, name]] : [])),
+  );
+  return alongChain<TypeUse, Unaliased>(aliased, (type, rest) => ({
+    type: rest?.type ?? type,
+    nullable: rest?.nullable || type.nullable,
+    ownName: rest?.ownName ?? (type.kind === "named" ? ownNames.get(type.declaration) : undefined),
+  }));
+}
+
+function aliased(type: TypeUse): TypeUse | undefined {
+  if (type.kind !== "named" || type.declaration.kind !== "alias") return undefined;
+  return type.declaration.expandsForever ? undefined : type.declaration.type;
 }
 
 function expandPayload(expansion: Expansion, payload: Declaration, text: string): Declaration {
@@ -79,16 +104,10 @@ function expandType(expansion: Expansion, use: TypeUse, start: Site, depth = 1):
     const message = `Through its refs, the schema nests deeper than the limit of ${maxSchemaDepth} levels.`;
     throw failure("schema-too-deep", message, { pointer: use.source.pointer });
   }
-  let [type, site, nullable] = [use, start, use.nullable];
-  while (type.kind === "named") {
-    const { declaration } = type;
-    const ownName = declaration.recursive ? expansion.definitionNames.get(declaration) : undefined;
-    site = { ...site, text: ownName ?? site.text };
-    if (declaration.kind !== "alias" || declaration.expandsForever) {
-      return { ...type, nullable, declaration: copyOf(expansion, declaration, site) };
-    }
-    type = declaration.type;
-    nullable ||= type.nullable;
+  const { type, nullable, ownName } = expansion.skipAliases(use);
+  const site = { ...start, text: ownName ?? start.text };
+  if (type.kind === "named") {
+    return { ...type, nullable, declaration: copyOf(expansion, type.declaration, site) };
   }
   if (type.kind !== "list" && type.kind !== "map") return { ...type, nullable };
   const text = site.text + (type.kind === "list" ? "Elements" : "Values");
