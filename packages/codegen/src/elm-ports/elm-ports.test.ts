@@ -87,6 +87,24 @@ describe("names", () => {
   });
 });
 
+it("keeps the notes on flags, ports and variants that are refs or {}", () => {
+  const noted = (description, schema) => ({
+    ...schema,
+    metadata: { description, deprecated: true },
+  });
+  const mapping = { a: noted("Bare.", {}), b: noted("Borrowed.", { ref: "b" }) };
+  const union = { discriminator: "t", mapping };
+  const input = file({ p: noted("Port.", { ref: "union" }) }, { union, b: object() });
+  input.modules.Main.flags = noted("Flags.", text);
+  const { elm, typescript } = generateElmPorts(input);
+  const notes = (code) => code.match(/\w+(?=\.[\s*]+@deprecated)/g);
+  expect(notes(typescript)).toEqual(["Flags", "Port", "Bare", "Borrowed"]);
+  expect(notes(elm[0].content + elm[1].content)).toEqual(["Flags", "Bare", "Borrowed", "Port"]);
+
+  const live = { discriminator: "t", mapping: { a: {} } };
+  expect(elmOf({ p: union, q: live })).toContain("type Q = QA TA");
+});
+
 it("writes a module only for what is given", () => {
   const modules = { B: { flags: {}, ports: {} }, "B.C": { flags: text }, A: null };
   const { elm, typescript } = generateElmPorts({ modules });

@@ -135,6 +135,8 @@ function copyOf<Kind extends Declaration>(
     variantOf?.value,
   ]);
   const copy = copies.get(key) ?? { ...original };
+  // Unions may share a variant's record, and only one of them deprecate it.
+  if (original.deprecated === undefined) Object.assign(copy, { deprecated: undefined });
   copies.set(key, copy);
   if (!sites.has(copy)) sites.set(copy, { ...site, text });
   return copy as Kind;

@@ -53,12 +53,9 @@ function printBothSides(
     const ports = entries.map((entry, index): ElmPort => {
       const { direction } = entry;
       const name = names[index] as string;
-      return {
-        name,
-        direction,
-        wrapper: wrapperName(name, direction),
-        payload: declarationOf(entry),
-      };
+      const payload = declarationOf(entry);
+      const { doc, deprecated } = payload;
+      return { name, direction, wrapper: wrapperName(name, direction), payload, doc, deprecated };
     });
     if (flags) elm.push(printElm(`${name}.Flags`, expandAll([flags]), []));
     // Elm refuses a port module without ports.

@@ -7,6 +7,7 @@ import {
 } from "@jtdkit/core";
 import { buildModel } from "../model/build-model.js";
 import { markCycles } from "../model/cycles.js";
+import { documentationOf } from "../model/metadata.js";
 import type { Declaration, Model, ObjectDeclaration, UnionDeclaration } from "../model/types.js";
 import { variantObjects } from "../model/walk.js";
 import { commonOptions, resolveOptions } from "../options.js";
@@ -53,7 +54,13 @@ export function buildPortsModel(
       const message = `Expected a variant without the tag ${quote(union.tag.key)}, found a ref to an object that declares it.`;
       found.push({ severity: "error", code: "variant-declares-tag", message, pointer });
     }
-    Object.assign(variant, { fields, source: node, doc: target.doc });
+    const own = documentationOf(written);
+    Object.assign(variant, {
+      fields,
+      source: node,
+      doc: own.doc.length > 0 ? own.doc : target.doc,
+      deprecated: own.deprecated ?? target.deprecated,
+    });
   };
 
   for (const declaration of model.declarations) {

@@ -85,7 +85,9 @@ function writeInPlace(declaration: Declaration, style: TypeStyle): InlineType {
     case "object": {
       const { additional, fields, variantOf } = declaration;
       if (additional && fields.length === 0 && !variantOf) return oneOf(["object"]);
-      return oneOf([braced(printMembers({ ...declaration, additional: undefined }, style))]);
+      const members = printMembers({ ...declaration, additional: undefined }, style);
+      // A variant's comment falls to its tag, which comes first.
+      return oneOf([braced([variantOf && comment(declaration), members])]);
     }
   }
 }
@@ -95,16 +97,17 @@ function braced(members: Code): string {
 }
 
 function printProgram({ flags, ports }: Program, typeOf: (payload: Declaration) => string): Code {
-  const members = ports.map(({ name, direction, payload }) => {
+  const members = ports.map((port) => {
+    const { name, direction, payload } = port;
     const receiver = `(value: ${typeOf(payload)}) => void`;
     const method =
       direction === "JsToElm"
         ? `send: ${receiver};`
         : `subscribe: (callback: ${receiver}) => void;`;
-    return [comment(payload), `${propertyKey(name)}?: ${braced(method)};`];
+    return [comment(port), `${propertyKey(name)}?: ${braced(method)};`];
   });
   return spaced([
-    `type Flags = ${flags ? typeOf(flags) : nothing};`,
+    [flags && comment(flags), `type Flags = ${flags ? typeOf(flags) : nothing};`],
     `type Ports = ${ports.length > 0 ? braced(members) : nothing};`,
     `function init(config: { flags: Flags; node: HTMLElement }): ${braced("ports?: Ports;")};`,
   ]);

@@ -103,11 +103,17 @@ function portSection(port: ElmPort, { spell, namesOf, wrapperOf }: ElmOutput): S
   ];
   const sending = [
     `port ${name} : Json.Decode.Value -> ${command}`,
-    [`${wrapper} : ${payload.name} -> ${command}`, `${wrapper} =`, indent(`${encoder} >> ${name}`)],
+    [
+      docComment(port),
+      `${wrapper} : ${payload.name} -> ${command}`,
+      `${wrapper} =`,
+      indent(`${encoder} >> ${name}`),
+    ],
   ];
   const subscribing = [
     `port ${name} : (Json.Decode.Value -> msg) -> ${subscription}`,
     [
+      docComment(port),
       `${wrapper} : (${spell("Result")} Json.Decode.Error ${payload.name} -> msg) -> ${subscription}`,
       `${wrapper} ${toMsg} =`,
       indent(`${name} (Json.Decode.decodeValue ${decoder} >> ${toMsg})`),

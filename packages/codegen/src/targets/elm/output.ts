@@ -1,5 +1,5 @@
 import { strongComponents } from "../../model/strong-components.js";
-import type { Declaration } from "../../model/types.js";
+import type { Declaration, Documented } from "../../model/types.js";
 import { innermostType, typesUsedBy } from "../../model/walk.js";
 import { createScope } from "../../naming/scope.js";
 import { type SupportSelection, supportLibrary } from "../../print/support.js";
@@ -19,7 +19,7 @@ export interface ElmModule {
   readonly decoderStems?: ReadonlyMap<Declaration, string>;
 }
 
-export interface ElmPort {
+export interface ElmPort extends Documented {
   readonly name: string;
   /** The wanted name of its typed function. */
   readonly wrapper: string;
