@@ -105,6 +105,10 @@ it("keeps the notes on flags, ports and variants that are refs or {}", () => {
   expect(elmOf({ p: union, q: live })).toContain("type Q = QA TA");
 });
 
+it("encodes no value as a plain null", () => {
+  expect(elmOf({ reset: {} })).toContain("encodeReset () = Json.Encode.null ");
+});
+
 it("writes a module only for what is given", () => {
   const modules = { B: { flags: {}, ports: {} }, "B.C": { flags: text }, A: null };
   const { elm, typescript } = generateElmPorts({ modules });

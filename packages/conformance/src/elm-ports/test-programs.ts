@@ -99,6 +99,11 @@ const handPicked: readonly Echo[] = [
     ["{ c: {} as never }", "refused"],
   ],
   [
+    { optionalProperties: { toString: text, constructor: text } },
+    ["{} as never", {}],
+    ['{ toString: undefined, constructor: "a" }', { constructor: "a" }],
+  ],
+  [
     { properties: oddKeys },
     same(Object.fromEntries(Object.keys(oddKeys).map((key) => [key, key]))),
   ],

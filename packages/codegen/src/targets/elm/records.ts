@@ -7,7 +7,7 @@ import { inheritedKeys } from "./names.js";
 import type { ElmOutput } from "./output.js";
 import type { Parts } from "./parts.js";
 import { apply, bracketed, grouped, openedBy } from "./syntax.js";
-import { type Codec, codecOf, dictType } from "./types.js";
+import { type Codec, codecOf, dictType, encoded } from "./types.js";
 
 type Member = Field & { readonly codec: Codec };
 
@@ -77,9 +77,10 @@ function recordDecoder(
 }
 
 function readerOf({ key, optional, threeState }: Field, reads: ElmOutput["reads"]): string {
-  if (inheritedKeys.has(key)) return optional ? "optionalOwnField" : "requiredOwnField";
-  if (!optional) return "requiredField";
-  if (reads !== "javascript") return "optionalField";
+  if (!optional) return inheritedKeys.has(key) ? "requiredOwnField" : "requiredField";
+  if (reads !== "javascript") return inheritedKeys.has(key) ? "optionalOwnField" : "optionalField";
+  // The readers below take an inherited method for `undefined`, but this one is an object.
+  if (key === "__proto__") return "optionalOwnField";
   return threeState ? "definedField" : "nonNullField";
 }
 
@@ -97,7 +98,7 @@ function recordEncoder(
   const items = members.map(({ key, name, optional, codec }) =>
     optional
       ? `${helper("entryIfJust")} ${literal(key)} ${grouped(codec.encoder)} ${value}.${name}`
-      : entry(key, `${codec.encoder} ${value}.${name}`),
+      : entry(key, encoded(codec, `${value}.${name}`)),
   );
   if (variantOf) {
     items.push(entry(variantOf.union.tag.key, `Json.Encode.string ${literal(variantOf.value)}`));

@@ -9,6 +9,12 @@ export interface Codec {
   readonly type: string;
   readonly decoder: string;
   readonly encoder: string;
+  /** A plainer way to apply the encoder, where that does no work. */
+  readonly encode?: (value: string) => string;
+}
+
+export function encoded({ encoder, encode }: Codec, value: string): string {
+  return encode ? encode(value) : `${encoder} ${value}`;
 }
 
 /** `owner` is the declaration that holds the type. */
@@ -81,8 +87,14 @@ function primitiveCodec(type: PrimitiveType, output: ElmOutput): Codec {
             type: "()",
             decoder: helper("nullOrEmpty"),
             encoder: `${spell("always")} Json.Encode.null`,
+            encode: () => "Json.Encode.null",
           }
-        : { type: "Json.Decode.Value", decoder: "Json.Decode.value", encoder: spell("identity") };
+        : {
+            type: "Json.Decode.Value",
+            decoder: "Json.Decode.value",
+            encoder: spell("identity"),
+            encode: (value) => value,
+          };
     case "boolean":
       return scalar("Bool");
     case "string":
