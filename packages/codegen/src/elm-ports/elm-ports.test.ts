@@ -102,7 +102,7 @@ it("keeps the notes on flags, ports and variants that are refs or {}", () => {
   expect(notes(elm[0].content + elm[1].content)).toEqual(["Flags", "Bare", "Borrowed", "Port"]);
 
   const live = { discriminator: "t", mapping: { a: {} } };
-  expect(elmOf({ p: union, q: live })).toContain("type Q = QA TA");
+  expect(elmOf({ p: union, q: live }, { b: object() })).toContain("type Q = QA TA");
 });
 
 it("encodes no value as a plain null", () => {
