@@ -82,7 +82,10 @@ async function readText(read: Read, file: string, encoding?: string): Promise<st
   const marked = Buffer.concat(chunks);
   const bytes = marked.subarray(marked.toString("hex", 0, 3) === "efbbbf" ? 3 : 0);
   const text = bytes.toString();
-  const fault = findUtf8Fault(bytes, "Save the file as UTF-8.");
+  const fault = findUtf8Fault(
+    bytes,
+    "Save the file as UTF-8, or name its encoding with --encoding.",
+  );
   if (fault && encoding) return readText(await decodeBytes(bytes, file, encoding), file);
   if (fault) throw faultFailure({ file, line: 1, column: 1, text }, fault);
   return text;

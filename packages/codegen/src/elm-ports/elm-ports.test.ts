@@ -164,6 +164,10 @@ describe("mistakes", () => {
     ]);
   });
 
+  it("include an extension, for which no switch is offered", () => {
+    expect(() => generateElmPorts(file({ p: { type: "int64" } }))).toThrow("ports take none");
+  });
+
   it("include lists that nest too deep through refs", () => {
     const lists = Array.from({ length: 250 }, (_, at) => [
       `d${at}`,

@@ -27,7 +27,8 @@ export function generateElmPorts(json: unknown): ElmPorts {
   const inFile = (diagnostics: readonly Diagnostic[]): Diagnostic[] =>
     diagnostics.map((each) => ({ ...each, pointer: combined.inFile(each.pointer ?? "") }));
   const parsed = parseSchema(combined.json);
-  if (!parsed.ok) throw new DiagnosticError([...found, ...inFile(parsed.diagnostics)]);
+  if (!parsed.ok)
+    throw new DiagnosticError([...found, ...inFile(parsed.diagnostics.map(withoutSwitch))]);
   const model = buildPortsModel(parsed.schema, combined, found);
   if (found.some(({ severity }) => severity === "error")) throw new DiagnosticError(found);
   try {
@@ -35,6 +36,15 @@ export function generateElmPorts(json: unknown): ElmPorts {
   } catch (error) {
     throw error instanceof DiagnosticError ? new DiagnosticError(inFile(error.diagnostics)) : error;
   }
+}
+
+/** The usual message names a switch that ports do not have. */
+function withoutSwitch(diagnostic: Diagnostic): Diagnostic {
+  if (diagnostic.code !== "extension-off") return diagnostic;
+  return {
+    ...diagnostic,
+    message: "Expected RFC 8927, found an extension. Flags and ports take none.",
+  };
 }
 
 function printBothSides(
