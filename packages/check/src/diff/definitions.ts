@@ -5,7 +5,7 @@ import type { Claim, Sides } from "./gap.js";
 import type { Pairs } from "./inclusion.js";
 import { onlyIn } from "./renames.js";
 import { smallestValue } from "./values.js";
-import { withWitness } from "./witness.js";
+import { createProver } from "./witness.js";
 
 function areBundles({ inner, outer }: Sides): boolean {
   return inner.schema.root.form === "empty" && outer.schema.root.form === "empty";
@@ -23,6 +23,7 @@ export function startingClaims(sides: Sides): Claim[] {
 /** The definitions of a bundle whose values have no place in the next, and those that are new. */
 export function definitionChanges(sides: Sides, pairs: Pairs, breaking: boolean): Change[] {
   const { inner: before, outer: after } = sides;
+  const prove = createProver(before.schema);
   const changes: Change[] = [];
   for (const [ref, node] of areBundles(sides) ? onlyIn(before.schema, after.schema) : []) {
     const sample = smallestValue(before, node);
@@ -35,8 +36,7 @@ export function definitionChanges(sides: Sides, pairs: Pairs, breaking: boolean)
       oldPointer: node.pointer,
       newPointer: "",
     };
-    const context = { ref };
-    changes.push(breaking ? withWitness(change, { sample, context }, before.schema) : change);
+    changes.push(breaking ? prove(change, { sample, context: { ref } }) : change);
   }
   const successors = new Set([...pairs.values()].flatMap((partners) => [...partners]));
   for (const [name, node] of onlyIn(after.schema, before.schema)) {

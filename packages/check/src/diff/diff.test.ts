@@ -234,6 +234,19 @@ describe("large schemas", () => {
     expect(breaks[0]).not.toHaveProperty("witness");
   });
 
+  it("report every key of a wide object, and show a bounded amount of witnesses", () => {
+    const wide = (type) =>
+      object(Object.fromEntries(Array.from({ length: 2000 }, (_, at) => [`k${at}`, type])));
+    const breaks = breaksOf(wide(int32), wide(int8));
+    expect(breaks.map(({ code }) => code)).toEqual(Array(2000).fill("type-narrowed"));
+    const { witness } = breaks.findLast((change) => "witness" in change);
+    expect([validate(wide(int32), witness), validate(wide(int8), witness)]).toMatchObject([
+      [],
+      [{ instancePath: [expect.stringMatching(/^k\d{3}$/)] }],
+    ]);
+    expect(breaks.at(-1).message).toContain("too large to show after so many");
+  });
+
   it.skipIf(!hasCorpus)("of the corpus equal themselves, and prove every edit", () => {
     let proofs = 0;
     for (const { schema } of corpusSchemas()) {

@@ -14,7 +14,7 @@ import { findGaps, type Pairs } from "./inclusion.js";
 import { pairRenamed } from "./renames.js";
 import { createSide } from "./side.js";
 import { findSmallestValues } from "./values.js";
-import { withWitness } from "./witness.js";
+import { createProver } from "./witness.js";
 import { describeGap, oldAndNew } from "./wording.js";
 
 export interface DiffOptions {
@@ -57,6 +57,7 @@ export function diffParsed(
 }
 
 function dataChanges(sides: Sides, affects: Direction, breaking: boolean, pairs: Pairs): Finding[] {
+  const prove = createProver(sides.inner.schema, sides.outer.schema);
   return Array.from(findGaps(sides, startingClaims(sides), pairs), (gap) => {
     const [{ pointer: oldPointer }, { pointer: newPointer }] = oldAndNew(gap, affects);
     const change = {
@@ -66,10 +67,7 @@ function dataChanges(sides: Sides, affects: Direction, breaking: boolean, pairs:
       oldPointer,
       newPointer,
     };
-    return {
-      change: breaking ? withWitness(change, gap, sides.inner.schema, sides.outer.schema) : change,
-      subject: gap.subject,
-    };
+    return { change: breaking ? prove(change, gap) : change, subject: gap.subject };
   });
 }
 

@@ -1,12 +1,15 @@
 import { maxDataDepth } from "@jtdkit/core";
 
-/** A value that is measured before it is built, since shared definitions can make it exponential. */
-export interface Sample {
-  /** Roughly the length of its JSON text. */
+export interface Measure {
+  /** Roughly the length of its JSON text, without the keys. */
   readonly size: number;
   readonly depth: number;
   /** False where such a value may exist, but none was found that passes the `x:checks`. */
   readonly known: boolean;
+}
+
+/** A value that is measured before it is built, since shared definitions can make it exponential. */
+export interface Sample extends Measure {
   readonly build: () => unknown;
 }
 
@@ -25,31 +28,62 @@ export function scalarSample(value: unknown): Sample {
   return { size, depth: 0, known: true, build: () => value };
 }
 
-/** `count` copies of a sample, as the tail of an array or an object. */
-export interface Padding {
-  readonly sample: Sample;
-  readonly count: number;
+/** A container before anything is put in it. */
+const emptyContainer: Measure = { size: 2, depth: 1, known: true };
+
+/** The measure of a container once `count` copies of a part are added. */
+export function withPart(container: Measure, part: Measure, count = 1): Measure {
+  if (count === 0) return container;
+  const size = emptyContainer.size + (part.size + 1) * count;
+  return joined(container, { size, depth: part.depth + 1, known: part.known });
 }
 
-export function containerSample(
-  parts: readonly Sample[],
-  padding: Padding | undefined,
-  assemble: (values: unknown[]) => unknown,
-): Sample {
-  const groups = parts.map((sample) => ({ sample, count: 1 }));
-  if (padding?.count) groups.push(padding);
+/** The measure of one container with the parts of both. */
+function joined(left: Measure, right: Measure): Measure {
   return {
-    size: groups.reduce((sum, { sample, count }) => sum + (sample.size + 1) * count, 2),
-    depth: groups.reduce((deepest, { sample }) => Math.max(deepest, sample.depth), 0) + 1,
-    known: groups.every(({ sample }) => sample.known),
-    build() {
-      const values: unknown[] = [];
-      for (const { sample, count } of groups) {
-        for (let made = 0; made < count; made++) values.push(sample.build());
-      }
-      return assemble(values);
-    },
+    size: left.size + right.size - emptyContainer.size,
+    depth: Math.max(left.depth, right.depth),
+    known: left.known && right.known,
   };
+}
+
+/** A list of the items, and then `copies` of the padding. */
+export function listSample(
+  items: readonly Sample[],
+  padding: Sample = unknownSample,
+  copies = 0,
+): Sample {
+  const measure = items.reduce((sum: Measure, item) => withPart(sum, item), emptyContainer);
+  return {
+    ...withPart(measure, padding, copies),
+    build: () => [
+      ...items.map((item) => item.build()),
+      ...Array.from({ length: copies }, padding.build),
+    ],
+  };
+}
+
+/** Members that many objects share. Each of those is then measured in constant time. */
+export interface Members {
+  readonly samples: ReadonlyMap<string, Sample>;
+  /** The measure of an object of them all, but for that key. */
+  readonly measureWithout: (key: string | undefined) => Measure;
+}
+
+export function measuredMembers(samples: ReadonlyMap<string, Sample>): Members {
+  // Sizes may be infinite, so a member cannot be subtracted: the sums on either side are joined.
+  const without = new Map<string | undefined, Measure>();
+  let before = emptyContainer;
+  for (const [key, sample] of samples) {
+    without.set(key, before);
+    before = withPart(before, sample);
+  }
+  let after = emptyContainer;
+  for (const [key, sample] of [...samples].reverse()) {
+    without.set(key, joined(without.get(key) as Measure, after));
+    after = withPart(after, sample);
+  }
+  return { samples, measureWithout: (key) => without.get(key) ?? before };
 }
 
 /** Known samples first, and the smaller of those. */

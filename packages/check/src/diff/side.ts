@@ -9,7 +9,7 @@ import {
   type TypeNode,
 } from "@jtdkit/core";
 import { type ObjectNode, type ObjectShape, shapesOf } from "./object-shape.js";
-import type { Sample } from "./sample.js";
+import type { Members, Sample } from "./sample.js";
 import { type ScalarSet, scalarSet, smallestScalar } from "./scalars/scalar-set.js";
 
 export type FormNode = Exclude<SchemaNode, RefNode>;
@@ -23,6 +23,8 @@ export interface Side {
   readonly smallestScalar: (node: TypeNode | EnumNode) => Sample | undefined;
   /** The smallest value of each list, object, map and union that has one. */
   readonly containers: Map<SchemaNode, Sample>;
+  /** The smallest values of each shape's required keys, if all have one. Void once `containers` changes. */
+  requiredMembers: WeakMap<ObjectShape, Members | undefined>;
 }
 
 export function createSide(schema: ParsedSchema): Side {
@@ -34,5 +36,6 @@ export function createSide(schema: ParsedSchema): Side {
     scalarsOf,
     smallestScalar: remembered((node) => smallestScalar(scalarsOf(node))),
     containers: new Map(),
+    requiredMembers: new WeakMap(),
   };
 }

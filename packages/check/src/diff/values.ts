@@ -9,12 +9,15 @@ import {
 } from "./object-shape.js";
 import {
   compareSamples,
-  containerSample,
   isBuildable,
+  listSample,
+  type Members,
+  measuredMembers,
   type Sample,
   scalarSample,
   smallestOf,
   unknownSample,
+  withPart,
 } from "./sample.js";
 import type { FormNode, Side } from "./side.js";
 
@@ -30,6 +33,7 @@ export function findSmallestValues(side: Side): Side {
       const [known, found] = [side.containers.get(node), smallestContainer(side, node)];
       if (!found || (known && compareSamples(known, found) <= 0)) continue;
       side.containers.set(node, found);
+      side.requiredMembers = new WeakMap();
       improved = true;
     }
   }
@@ -66,17 +70,16 @@ export function listOf(
 ): Sample | undefined {
   const { min, max } = listLengths(list);
   const count = Math.max(atLeast, min);
-  if (count === 0) return containerSample([], undefined, (items) => items);
+  if (count === 0) return listSample([]);
   const smallest = smallestValue(side, list.elements);
   if (!smallest || count > max) return undefined;
   if (count === 1 || !list.checks?.uniqueElements) {
-    const padding = { sample: smallest, count: count - 1 };
-    return containerSample([first ?? smallest], padding, (items) => items);
+    return listSample([first ?? smallest], smallest, count - 1);
   }
   const { samples, complete } = variedValues(side, list.elements, Math.min(count, mostVaried));
   const others = samples.filter((other) => !first || areDifferent(first, other));
   const items = (first ? [first, ...others] : others).slice(0, count);
-  if (items.length === count) return containerSample(items, undefined, (values) => values);
+  if (items.length === count) return listSample(items);
   return complete ? undefined : unknownSample;
 }
 
@@ -97,28 +100,47 @@ export function objectOf(
   shape: ObjectShape,
   { atLeast = 0, member, without }: ObjectWishes = {},
 ): Sample | undefined {
-  const members = new Map<string, Sample>();
-  for (const [key, node] of shape.required) {
-    const value = smallestValue(side, node);
-    if (!value || key === without) return undefined;
-    members.set(key, value);
-  }
-  if (member) members.set(...member);
-  const count = Math.max(atLeast, shape.minKeys, members.size);
+  const required = requiredMembers(side, shape);
+  if (!required || (without !== undefined && shape.required.has(without))) return undefined;
+  const chosen = new Map(member ? [member] : []);
+  let filled = shape.required.size + (member && !shape.required.has(member[0]) ? 1 : 0);
+  const count = Math.max(atLeast, shape.minKeys, filled);
   if (count > shape.maxKeys) return undefined;
 
-  const isUsed = (key: string): boolean => members.has(key) || key === without;
-  for (const [key, value] of count > members.size ? optionalValues(side, shape) : []) {
-    if (members.size < count && !isUsed(key)) members.set(key, value);
+  const isUsed = (key: string): boolean => chosen.has(key) || key === without;
+  for (const [key, value] of count > filled ? optionalValues(side, shape) : []) {
+    if (filled === count) break;
+    if (isUsed(key)) continue;
+    chosen.set(key, value);
+    filled++;
   }
-  const sample = shape.rest && smallestValue(side, shape.rest);
-  if (members.size < count && !sample) return undefined;
-  const padding = sample && { sample, count: count - members.size };
-  return containerSample([...members.values()], padding, (values) => {
-    const keys = [...members.keys()];
-    const fresh = freshKeys((key) => isUsed(key) || declaredMember(shape, key) !== undefined);
-    return Object.fromEntries(values.map((value, at) => [keys[at] ?? fresh.next().value, value]));
-  });
+  const padding = shape.rest && smallestValue(side, shape.rest);
+  if (filled < count && !padding) return undefined;
+
+  let measure = required.measureWithout(member?.[0]);
+  for (const value of chosen.values()) measure = withPart(measure, value);
+  return {
+    ...(padding ? withPart(measure, padding, count - filled) : measure),
+    build() {
+      const members = new Map([...required.samples, ...chosen]);
+      const fresh = freshKeys((key) => isUsed(key) || declaredMember(shape, key) !== undefined);
+      while (padding && members.size < count) members.set(fresh.next().value, padding);
+      return Object.fromEntries(Array.from(members, ([key, value]) => [key, value.build()]));
+    },
+  };
+}
+
+function requiredMembers(side: Side, shape: ObjectShape): Members | undefined {
+  if (!side.requiredMembers.has(shape)) {
+    const samples = new Map<string, Sample>();
+    for (const [key, node] of shape.required) {
+      const value = smallestValue(side, node);
+      if (value) samples.set(key, value);
+    }
+    const isComplete = samples.size === shape.required.size;
+    side.requiredMembers.set(shape, isComplete ? measuredMembers(samples) : undefined);
+  }
+  return side.requiredMembers.get(shape);
 }
 
 function optionalValues(side: Side, shape: ObjectShape): (readonly [string, Sample])[] {
