@@ -77,11 +77,22 @@ test("checks see all of a streamed array, in any variant and inside a unique one
 });
 
 const right = ["1e3", "9007199254740993.0", "9223372036854775807", "-9.223372036854775808e18"];
-const wrong = ["9223372036854775808", "-9223372036854775809", "9007199254740993.5", "1e19"];
+const wrong = [
+  "9223372036854775808",
+  "-9223372036854775809",
+  "9007199254740993.5",
+  "4503599627370497.5",
+  "1e19",
+  "1e-400",
+];
 
 test.each([
   ["data.json", [], []],
-  ["data.yaml", ["0x7fffffffffffffff", "+09223372036854775807.", "-.9e19"], ["0x8000000000000000"]],
+  [
+    "data.yaml",
+    ["0x7fffffffffffffff", "0o17", "007", "-0", "+1.", ".0", "+09223372036854775807.", "-.9e19"],
+    ["0x8000000000000000", "+.99999999999999999"],
+  ],
 ])("int64 is exact in %s", async (file, alsoRight, alsoWrong) => {
   const mistakes = [...wrong, ...alsoWrong];
   const data = `[${[...mistakes, ...right, ...alsoRight].join(", ")}]`;

@@ -22,7 +22,7 @@ export interface Diagnostic {
 /** A user's mistake that stops the job. Any other exception is a fault of jtdkit. */
 export class DiagnosticError extends Error {
   override readonly name: string = "DiagnosticError";
-  readonly diagnostics: readonly Diagnostic[];
+  declare readonly diagnostics: readonly Diagnostic[];
 
   constructor(diagnostics: readonly Diagnostic[]) {
     super(diagnostics.map(formatDiagnostic).join("\n"));

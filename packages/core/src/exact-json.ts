@@ -1,12 +1,16 @@
 import type { JsonObject } from "./json.js";
 
+/** The start of a number that is long, has an exponent, or lies very near an integer. */
+const mayLoseDigits = /(^|[\s:,[])-?(\d{16}|\d{13,}\.|\d+\.(0000|9999)|[\d.]+e)/i;
+
 /**
- * `JSON.parse`, except that an integer too large for a number to hold, up to 64 bits, is a bigint,
- * however it is spelled. All other numbers stay numbers.
+ * `JSON.parse`, except where a number of up to 64 bits would be rounded to an integer that it is
+ * not. A long integer is a bigint, however it is spelled. A fraction such as `4503599627370497.5`
+ * is a `Number` object, whose text is its own digits.
  */
 export function parseExactJson(text: string): unknown {
   const parsed: JsonObject = { root: JSON.parse(text) };
-  if (!/(^|[\s:,[])-?(\d{16}|[\d.]+e)/i.test(text)) return parsed.root;
+  if (!mayLoseDigits.test(text)) return parsed.root;
   // A second reading, with the numbers in quotes, has their digits in the same places.
   let inString = false;
   const quoted = text.replace(/\\.|"|-?\d[\d.e+-]*/gi, (token) => {
@@ -25,11 +29,15 @@ export function parseExactJson(text: string): unknown {
   return parsed.root;
 }
 
-function exactNumber(rounded: number, spelling: string): number | bigint {
-  if (Math.abs(rounded) < 2 ** 53 || Math.abs(rounded) > 2 ** 64) return rounded;
+function exactNumber(rounded: number, spelling: string): unknown {
+  if (rounded % 1 || Math.abs(rounded) > 2 ** 64) return rounded;
   const [mantissa = "", exponent = 0] = spelling.split(/e/i);
   const [whole = "", fraction = ""] = mantissa.split(".");
-  const point = whole.length + Number(exponent);
-  const digits = (whole + fraction).padEnd(point, "0");
-  return /[1-9]/.test(digits.slice(point)) ? rounded : BigInt(digits.slice(0, point));
+  const point = Math.max(whole.length + Number(exponent), 0);
+  const digits = whole + fraction;
+  if (/[1-9]/.test(digits.slice(point)))
+    return Object.assign(Object(rounded), { toString: () => spelling });
+  return Number.isSafeInteger(rounded)
+    ? rounded
+    : BigInt(digits.padEnd(point, "0").slice(0, point));
 }

@@ -1,7 +1,15 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { isUnique } from "./checks.js";
-import { explain, parseExactJson, parseSchema, requireSchema, validate } from "./index.js";
+import {
+  compile,
+  explain,
+  InvalidValueError,
+  parseExactJson,
+  parseSchema,
+  requireSchema,
+  validate,
+} from "./index.js";
 
 const on = { extensions: ["x:checks", "no-leap-seconds", "no-empty-mappings", "int64"] };
 const checked = (form, checks) => ({ ...form, "x:checks": checks });
@@ -130,6 +138,14 @@ describe("int64", () => {
     ["int64", "9.223372036854775807e18", true],
     ["int64", "9223372036854775808", false],
     ["int64", "9007199254740993.5", false],
+    ["int64", "4503599627370497.5", false],
+    ["int64", "-9007199254740.0001", false],
+    ["int64", "1.00000000000000001", false],
+    ["uint64", "0.99999999999999999", false],
+    ["uint64", "1e-400", false],
+    ["uint64", "0e999999999", true],
+    ["float64", "4503599627370497.5", true],
+    ["uint8", "1.00000000000000001", true],
     ["int64", "2.0", true],
     ["int64", '"2"', false],
     ["uint64", "18446744073709551615.00", true],
@@ -139,6 +155,28 @@ describe("int64", () => {
     ["int32", "9007199254740993", false],
   ])("judges the %s %s as %s", (type, text, valid) => {
     expect(accepts({ type }, text)).toBe(valid);
+    const parse = () => compile({ type }, on).parse(text);
+    if (!valid) expect(parse).toThrow(InvalidValueError);
+    else expect(parse()).toBeTypeOf(type.endsWith("int64") ? "bigint" : "number");
+  });
+
+  it("takes no fraction for an integer, however fine", () => {
+    const whole = fc.nat(64).chain((bits) => fc.bigInt(0n, 2n ** BigInt(bits)));
+    fc.assert(
+      fc.property(whole, fc.constantFrom("0", "9"), fc.nat(25), (integer, digit, length) => {
+        const text = `${integer}.${digit.repeat(length)}5`;
+        expect(accepts({ type: "uint64" }, text)).toBe(false);
+        expect(accepts({ values: {} }, text)).toBe(false);
+        expect(compile({ type: "float64" }, on).parse(text)).toBe(Number(text));
+      }),
+    );
+  });
+
+  it("keeps the digits of a fine fraction in a message, and where the schema is open", () => {
+    const text = "4503599627370497.5";
+    expect(() => compile({ type: "int64" }, on).parse(text)).toThrow(`found the number ${text}.`);
+    const { parse, stringify } = compile({}, on);
+    expect(stringify(parse(`[${text}]`))).toBe(`[${text}]`);
   });
 
   it("takes only canonical digits in quotes", () => {

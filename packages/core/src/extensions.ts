@@ -23,7 +23,3 @@ export function requireExtensions(names: readonly string[] = []): readonly Exten
   }
   return names as readonly Extension[];
 }
-
-export function switchAdvice(extension: Extension): string {
-  return `This needs the extension "${extension}", which is off. Pass --extension ${extension}, or list it under "extensions" in the options or the project config.`;
-}

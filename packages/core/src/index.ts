@@ -10,7 +10,13 @@ export {
   type Inhabited,
 } from "./inhabited.js";
 export { int64Ranges, isInt64Type } from "./int64.js";
-export { compareCodePoints, isJsonObject, type JsonObject, ownMember } from "./json.js";
+export {
+  compareCodePoints,
+  isExactNumber,
+  isJsonObject,
+  type JsonObject,
+  ownMember,
+} from "./json.js";
 export { maxDataDepth, maxSchemaDepth } from "./limits.js";
 export type { Mismatch } from "./mismatch.js";
 export {

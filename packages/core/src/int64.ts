@@ -26,5 +26,6 @@ export function toInt64(type: Int64Type, quoted: boolean, value: unknown): bigin
     : typeof value === "bigint" || Number.isSafeInteger(value);
   if (!exact) return undefined;
   const integer = BigInt(value as bigint | number | string);
-  return integer >= int64Ranges[type][0] && integer <= int64Ranges[type][1] ? integer : undefined;
+  const [min, max] = int64Ranges[type];
+  return integer >= min && integer <= max ? integer : undefined;
 }

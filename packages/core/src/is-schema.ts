@@ -1,11 +1,12 @@
 import { parseSchema } from "./parse-schema.js";
-import { readDocument } from "./read-node.js";
+import { readNodes } from "./read-node.js";
 import type { Schema } from "./schema.js";
 import type { SchemaErrorCode } from "./schema-rules.js";
 
 /** The rules that a value can break and still have the TypeScript type `Schema`. */
 const rulesBeyondShape: readonly SchemaErrorCode[] = [
   "definitions-not-root",
+  "ref-unknown",
   "enum-empty",
   "enum-value-repeated",
   "property-repeated",
@@ -17,12 +18,8 @@ const rulesBeyondShape: readonly SchemaErrorCode[] = [
 /** Whether `data` has the shape of a schema: known keywords, of the right types, of one form. */
 export function isSchema(data: unknown): data is Schema {
   let hasShape = true;
-  readDocument(data, {
-    definitionNames: undefined,
-    extensions: [],
-    report: (code: SchemaErrorCode, ..._details: unknown[]) => {
-      hasShape &&= rulesBeyondShape.includes(code);
-    },
+  readNodes(data, [], (code: SchemaErrorCode, ..._details: unknown[]) => {
+    hasShape &&= rulesBeyondShape.includes(code);
   });
   return hasShape;
 }

@@ -1,7 +1,14 @@
 export type JsonObject = Record<string, unknown>;
 
 export function isJsonObject(value: unknown): value is JsonObject {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
+  return (
+    typeof value === "object" && value !== null && !Array.isArray(value) && !isExactNumber(value)
+  );
+}
+
+/** What `parseExactJson` gives where a plain number would lose digits. */
+export function isExactNumber(value: unknown): boolean {
+  return typeof value === "bigint" || value instanceof Number;
 }
 
 /** An object that is no more than its members, as an array, a Map or a Date is not. */
@@ -9,14 +16,13 @@ export function isRecord(value: unknown): value is JsonObject {
   return value?.constructor === Object || {}.toString.call(value) === "[object Object]";
 }
 
-export function isJsonScalar(value: unknown, bigints?: boolean): boolean {
-  const type = typeof value;
+export function isJsonScalar(value: unknown, exactNumbers = false): boolean {
   return (
     value === null ||
-    type === "string" ||
-    type === "boolean" ||
+    typeof value === "string" ||
+    typeof value === "boolean" ||
     Number.isFinite(value) ||
-    (bigints === true && type === "bigint")
+    (exactNumbers && isExactNumber(value))
   );
 }
 

@@ -1,13 +1,13 @@
+import { applyRules, type ParseOptions, type ParseResult } from "./apply-rules.js";
 import { DiagnosticError } from "./diagnostic.js";
 import { jsonSchemaClue } from "./json-schema-clue.js";
 import type { ParsedSchema } from "./model.js";
-import { type ParseOptions, type ParseResult, readSchema } from "./read-schema.js";
 import { describeRule } from "./schema-rules.js";
 
 /** Turns JSON into the typed model, or into every independent mistake that it holds. */
 export function parseSchema(json: unknown, options: ParseOptions = {}): ParseResult {
   const clue = jsonSchemaClue(json);
-  if (!clue) return readSchema(json, options, describeRule);
+  if (!clue) return applyRules(json, options, describeRule);
   const code = "json-schema";
   const message = describeRule(code, [clue]);
   return { ok: false, diagnostics: [{ severity: "error", code, message, pointer: "" }] };

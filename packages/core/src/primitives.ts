@@ -33,9 +33,9 @@ export function isIntegerType(type: string): type is IntegerType {
 export function fitsType(type: Type, value: unknown): boolean {
   if (type === "string" || type === "boolean") return typeof value === type;
   if (type === "timestamp") return isTimestamp(value);
-  if (type === "float32" || type === "float64") return typeof value === "number";
+  if (!isIntegerType(type)) return typeof value === "number";
   const range = integerRanges[type];
-  return Number.isInteger(value) && Number(value) >= range[0] && Number(value) <= range[1];
+  return Number.isInteger(value) && (value as number) >= range[0] && (value as number) <= range[1];
 }
 
 export function describeType(type: Type | Int64Type): string {

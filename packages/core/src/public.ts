@@ -1,4 +1,6 @@
 /** What `jtdkit` exports. The other packages of the workspace get more, from index.ts. */
+
+export type { ParseOptions, ParseResult, SchemaDiagnostic } from "./apply-rules.js";
 export type { Compiled, CompileOptions } from "./compile/api.js";
 export { compile } from "./compile/compile.js";
 export { InvalidValueError, type Issue } from "./compile/invalid-value.js";
@@ -32,7 +34,6 @@ export type {
 } from "./model.js";
 export { parseSchema, requireSchema } from "./parse-schema.js";
 export { formatPointer } from "./pointer.js";
-export type { ParseOptions, ParseResult, SchemaDiagnostic } from "./read-schema.js";
 export * from "./schema.js";
 export type { SchemaErrorCode } from "./schema-rules.js";
 export type { Infer, InferOptions } from "./types/infer.js";

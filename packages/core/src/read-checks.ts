@@ -1,21 +1,22 @@
 import { type CheckName, measure } from "./checks.js";
+import type { Extension } from "./extensions.js";
 import { toInt64 } from "./int64.js";
 import { isJsonObject, isJsonScalar, presentEntries } from "./json.js";
 import type { SchemaNode, TypeNode } from "./model.js";
 import { formatPointer } from "./pointer.js";
-import { describeType, fitsType, isIntegerType } from "./primitives.js";
-import type { Reading } from "./read-node.js";
+import { fitsType, isIntegerType } from "./primitives.js";
 import type { Checks } from "./schema.js";
 import type { ReportRule } from "./schema-rules.js";
 
-/** What a check takes, in words and as a test. */
-type Operand = readonly [expected: string, test: (operand: unknown) => boolean];
+/** Whether a check takes an operand. */
+type Operand = (operand: unknown) => boolean;
 
 /** The node with its `x:checks`, which stand `beside` its form or in its metadata. */
 export function withChecks(
   node: SchemaNode,
   beside: unknown,
-  { extensions, report }: Reading,
+  extensions: readonly Extension[],
+  report: ReportRule,
 ): SchemaNode {
   const inMetadata = node.metadata["x:checks"];
   const pointer = `${node.pointer}${beside === undefined ? "/metadata" : ""}/x:checks`;
@@ -40,9 +41,10 @@ function readChecks(json: unknown, node: SchemaNode, pointer: string, report: Re
   const checks: Record<string, unknown> = {};
   for (const [name, written] of presentEntries(json)) {
     const at = pointer + formatPointer([name]);
-    const operand = operands.get(name);
-    if (!operand) report("check-unknown", at, name, [...operands.keys()]);
-    else if (!operand[1](written)) report("check-invalid", at, operand[0], written);
+    const takes = operands.get(name);
+    if (!takes) report("check-unknown", at, name, [...operands.keys()]);
+    else if (!takes(written))
+      report("check-invalid", at, int64 ?? type ?? node.form, name, written);
     else checks[name] = int64 && /mum|Of/.test(name) ? BigInt(written as string) : written;
   }
   const names = Object.keys(checks);
@@ -72,19 +74,19 @@ function operandsOf(node: SchemaNode): Map<string, Operand> {
   const operands = new Map<string, Operand>();
   const counts = (noun: string): void => {
     const test = (count: unknown): boolean => Number.isInteger(count) && Number(count) >= 0;
-    for (const side of ["min", "max"]) operands.set(side + noun, ["a count", test]);
+    for (const side of ["min", "max"]) operands.set(side + noun, test);
   };
   if (node.form === "properties") counts("Properties");
   if (node.form === "values") counts("Values");
   if (node.form === "elements") {
     counts("Elements");
-    operands.set("uniqueElements", ["a boolean", (flag) => typeof flag === "boolean"]);
+    operands.set("uniqueElements", (flag) => typeof flag === "boolean");
   }
   if (node.form !== "type" || node.type === "boolean") return operands;
   const { type, int64 } = node;
   if (type === "string") {
     counts("Length");
-    operands.set("pattern", ["a regular expression", isPattern]);
+    operands.set("pattern", isPattern);
     if (!int64) return operands;
   }
   // A number in a schema may have lost digits, so a large 64-bit bound is written in quotes.
@@ -92,13 +94,12 @@ function operandsOf(node: SchemaNode): Map<string, Operand> {
     int64
       ? toInt64(int64, typeof bound === "string", bound) !== undefined
       : fitsType(type, bound) && isJsonScalar(bound);
-  const bound = int64 ? `a string of the digits of ${describeType(int64)}` : describeType(type);
   for (const name of ["minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum"])
-    operands.set(name, [bound, isBound]);
+    operands.set(name, isBound);
   if (int64 || isIntegerType(type)) {
     const isStep = (step: unknown): boolean =>
       (int64 ? isBound : Number.isInteger)(step) && Number(step) !== 0;
-    operands.set("multipleOf", ["an integer other than 0", isStep]);
+    operands.set("multipleOf", isStep);
   }
   return operands;
 }

@@ -1,7 +1,9 @@
-import { type Extension, switchAdvice } from "./extensions.js";
+import type { Extension } from "./extensions.js";
+import { isInt64Type } from "./int64.js";
 import { maxSchemaDepth } from "./limits.js";
 import { unknownDefinition } from "./model.js";
-import { numberTypes, typeNames } from "./primitives.js";
+import { describeType, numberTypes, typeNames } from "./primitives.js";
+import type { Type } from "./schema.js";
 import { describeValue, didYouMean, quote, quoteChoices } from "./wording.js";
 
 const expected = (what: string, found: unknown): string =>
@@ -25,6 +27,15 @@ function adviseOnType(found: string): string {
   const advice = typeAdvice().find(([spelling]) => spelling.test(found))?.[1];
   if (advice) return ` ${advice}`;
   return didYouMean(found, typeNames) || ` The types are ${typeNames.join(", ")}.`;
+}
+
+function describeOperand(typeOrForm: string, check: string): string {
+  if (check === "uniqueElements") return "a boolean";
+  if (check === "pattern") return "a regular expression";
+  if (check === "multipleOf") return "an integer other than 0";
+  if (!check.endsWith("mum")) return "a count";
+  const bound = describeType(typeOrForm as Type);
+  return isInt64Type(typeOrForm) ? `a string of the digits of ${bound}` : bound;
 }
 
 interface RuleDetails {
@@ -63,7 +74,7 @@ interface RuleDetails {
   "mapping-empty": [];
   "checks-not-object": [found: unknown];
   "check-unknown": [name: string, allowed: readonly string[]];
-  "check-invalid": [what: string, found: unknown];
+  "check-invalid": [typeOrForm: string, name: string, found: unknown];
   "checks-conflict": [first: string, second: string];
 }
 
@@ -74,7 +85,7 @@ export type ReportRule = <Code extends SchemaErrorCode>(
   code: Code,
   pointer: string,
   ...details: RuleDetails[Code]
-) => void;
+) => undefined;
 
 export type DescribeRule = <Code extends SchemaErrorCode>(
   code: Code,
@@ -136,14 +147,15 @@ const ruleMessages: {
     'Expected a variant that is not nullable. Put "nullable" beside "discriminator" instead.',
   "variant-declares-tag": (tag) =>
     `Expected the tag ${quote(tag)} only in "discriminator", found it declared again in a variant.`,
-  "extension-off": switchAdvice,
+  "extension-off": (extension) =>
+    `This needs the extension "${extension}", which is off. Pass --extension ${extension}, or list it under "extensions" in the options or the project config.`,
   "mapping-empty": () => "Expected at least one variant, found none.",
   "checks-not-object": (found) => expected("an object", found),
   "check-unknown": (name, allowed) =>
     allowed.length > 0
       ? `Expected a check for this kind of schema (${quoteChoices(allowed)}), found ${quote(name)}.${didYouMean(name, allowed)}`
       : `Expected no check on this kind of schema, found ${quote(name)}.`,
-  "check-invalid": expected,
+  "check-invalid": (typeOrForm, name, found) => expected(describeOperand(typeOrForm, name), found),
   "checks-conflict": (first, second) =>
     `Expected checks that go together, found "${first}" in conflict with "${second}".`,
 };

@@ -3,7 +3,14 @@ import { failure } from "./diagnostic.js";
 import type { Extension } from "./extensions.js";
 import { type Memory, properType, toJson } from "./in-memory.js";
 import { int64TypeOf, toInt64 } from "./int64.js";
-import { isJsonObject, isJsonScalar, isRecord, type JsonObject, ownMember } from "./json.js";
+import {
+  isExactNumber,
+  isJsonObject,
+  isJsonScalar,
+  isRecord,
+  type JsonObject,
+  ownMember,
+} from "./json.js";
 import { maxDataDepth } from "./limits.js";
 import {
   MaxDepthExceededError,
@@ -145,9 +152,8 @@ function visitType(walk: Walk, schema: ReadonlySchema, value: unknown): void {
   const json = walk.memory ? toJson(value, { type, int64 }) : value;
   const fits = int64
     ? toInt64(int64, type === "string", json) !== undefined
-    : // Read exactly, a long integer is a bigint wherever it stands.
-      fitsType(type as Type, json) ||
-      (exact && typeof json === "bigint" && type?.startsWith("float"));
+    : // The other types judge the nearest double, as they do without the extension.
+      fitsType(type as Type, exact && isExactNumber(json) ? Number(json) : json);
   const leaps =
     fits &&
     type === "timestamp" &&

@@ -1,5 +1,5 @@
 import { escapeControls } from "./diagnostic.js";
-import { isRecord } from "./json.js";
+import { isExactNumber, isRecord } from "./json.js";
 
 const longestQuote = 60;
 const longestList = 12;
@@ -9,8 +9,11 @@ export const mostSuggestions = 100;
 
 /** A user's text, in quotes and cut short, for use inside a sentence. */
 export function quote(text: string): string {
-  const shown = text.length > longestQuote ? `${text.slice(0, longestQuote)}…` : text;
-  return escapeControls(JSON.stringify(shown));
+  return escapeControls(JSON.stringify(cutShort(text)));
+}
+
+function cutShort(text: string): string {
+  return text.length > longestQuote ? `${text.slice(0, longestQuote)}…` : text;
 }
 
 /** `"a", "b" or "c"`, with the tail of a long list counted rather than shown. */
@@ -24,7 +27,8 @@ export function quoteChoices(choices: readonly string[]): string {
 /** What to say after "found": `the string "80"`, `an array`. */
 export function describeValue(value: unknown): string {
   if (typeof value === "string") return `the string ${quote(value)}`;
-  if (typeof value === "number" || typeof value === "bigint") return `the number ${value}`;
+  if (typeof value === "number" || isExactNumber(value))
+    return `the number ${cutShort(String(value))}`;
   if (value === null || value === undefined || typeof value === "boolean") return String(value);
   if (Array.isArray(value)) return "an array";
   // A Map or a Date is refused where an object is expected, so it must not be called one.

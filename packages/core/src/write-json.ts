@@ -1,4 +1,4 @@
-import { presentEntries } from "./json.js";
+import { isExactNumber, presentEntries } from "./json.js";
 import { maxDataDepth, tooDeep } from "./limits.js";
 
 /** Finds what JSON may escape: a control character, a quote, a backslash or a surrogate. */
@@ -11,7 +11,7 @@ export const needsEscape: RegExp = /[^ !#-[\]-\ud7ff\ue000-\uffff]/;
 export function writeJson(value: unknown, sorted?: boolean, depth = 0): string {
   if (typeof value === "string" && !needsEscape.test(value)) return `"${value}"`;
   if (typeof value === "string" || value instanceof Date) return JSON.stringify(value);
-  if (typeof value !== "object" || !value) return String(value);
+  if (typeof value !== "object" || !value || isExactNumber(value)) return String(value);
   if (depth >= maxDataDepth) throw tooDeep();
   const parts: string[] = [];
   if (Array.isArray(value)) {

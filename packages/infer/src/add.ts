@@ -3,6 +3,7 @@ import {
   describeValue,
   failure,
   formatPointer,
+  isExactNumber,
   isJsonObject,
   isTimestamp,
   type JsonObject,
@@ -72,7 +73,7 @@ function addToSeen(shape: Shape, value: unknown, scope: Scope, path: string[]): 
   const { seen } = shape;
   if (typeof value === "string") {
     if (seen.kind === "string") return addString(seen, value);
-  } else if (typeof value === "number" || typeof value === "bigint") {
+  } else if (typeof value === "number" || isExactNumber(value)) {
     if (seen.kind === "float") return false;
     if (seen.kind === "integer") return addNumber(shape, seen, value);
   } else if (typeof value === "boolean") {
@@ -88,12 +89,12 @@ function addToSeen(shape: Shape, value: unknown, scope: Scope, path: string[]): 
   return widenToAny(shape, [kindOfValue(value, path)]);
 }
 
-function addNumber(shape: Shape, { min, max }: SeenIntegers, value: number | bigint): boolean {
-  if (typeof value === "number" && !Number.isInteger(value)) {
+function addNumber(shape: Shape, { min, max }: SeenIntegers, value: unknown): boolean {
+  if (typeof value !== "bigint" && !Number.isInteger(value)) {
     shape.seen = { kind: "float" };
     return true;
   }
-  const integer = standInFor(value);
+  const integer = standInFor(value as number | bigint);
   if (integer >= min && integer <= max) return false;
   shape.seen = integersBetween(Math.min(min, integer), Math.max(max, integer));
   return true;
@@ -152,8 +153,8 @@ export function tagValuesOf({ tags }: SeenObjects, object: JsonObject): Variant[
 /** The kind of a value other than `null`. */
 function kindOfValue(value: unknown, path: readonly string[]): JsonKind {
   const type = typeof value;
+  if (isExactNumber(value)) return "number";
   if (type === "object") return Array.isArray(value) ? "array" : type;
-  if (type === "bigint") return "number";
   if (type === "boolean" || type === "number" || type === "string") return type;
   throw failure("not-json", `Expected a JSON value, found ${describeValue(value)}.`, {
     pointer: formatPointer(path),

@@ -1,4 +1,4 @@
-import { requireSchema, validate } from "@jtdkit/core";
+import { parseExactJson, requireSchema, validate } from "@jtdkit/core";
 import { describe, expect, test } from "vitest";
 import { addRecord, createSummary, infer, mergeSummary, toSchema } from "./index.js";
 
@@ -182,4 +182,11 @@ describe("limits", () => {
   test("what is not JSON is refused with its place", () => {
     expect(() => infer([{ a: [undefined] }])).toThrow("at /a/-: Expected a JSON value");
   });
+});
+
+test("takes a fraction too fine for a double for a float, since int64 would refuse it", () => {
+  const records = ["[1700000000123]", "[4503599627370497.5]"].map((text) => parseExactJson(text));
+  for (const order of [records, records.toReversed()]) {
+    expect(infer(order, { extensions: ["int64"] })).toEqual({ elements: { type: "float64" } });
+  }
 });

@@ -1,4 +1,4 @@
-import { maxDataDepth } from "@jtdkit/core";
+import { isJsonObject, maxDataDepth } from "@jtdkit/core";
 import { lineFeed, recordSeparator } from "./framing.js";
 import { decodeUtf8, locateInJson, tryParse } from "./parse-bytes.js";
 import type { Locate } from "./positions.js";
@@ -53,7 +53,7 @@ function mayNestTooDeep(line: string): boolean {
 }
 
 function nestsDeeper(value: unknown, levels: number): boolean {
-  if (typeof value !== "object" || value === null) return false;
+  if (!Array.isArray(value) && !isJsonObject(value)) return false;
   const members = Array.isArray(value) ? value : Object.values(value);
   return levels === 0 || members.some((member) => nestsDeeper(member, levels - 1));
 }

@@ -9,7 +9,7 @@ export interface RecordSink {
    * record, arrays are `StreamedArray`s, which last only as long as this call.
    */
   readonly onRecord: (value: unknown, place: RecordPlace) => "stop" | undefined;
-  /** Take integers beyond 2^53 as bigints, as `parseExactJson` gives them. */
+  /** Take numbers as `parseExactJson` gives them, so that none passes for another integer. */
   readonly exactIntegers?: boolean;
   /** Passes records that `onRecord` need not see. */
   readonly fastPath?: FastPath;

@@ -137,8 +137,8 @@ function convertScalar(
     throw new Fault(range[0], "json-not-finite", message);
   }
   const isSwitch = role === "boolean" && type === "PLAIN" && /^(yes|no|on|off)$/i.test(source);
-  const isRounded = exactIntegers && typeof value === "number" && Math.abs(value) >= 2 ** 53;
-  const plain = isRounded ? parseExactJson(jsonSpelling(source)) : value;
+  const mayBeRounded = exactIntegers && Number.isInteger(value);
+  const plain = mayBeRounded ? parseExactJson(jsonSpelling(source)) : value;
   const converted = isSwitch ? /^(yes|on)$/i.test(source) : plain;
   return { start: range[0], value: converted, size: source.length + 1, depth: 0 };
 }

@@ -242,7 +242,7 @@ it.each([
   [{ definitions: { user: {} }, ref: "usr" }, 'Did you mean "user"? [ref-unknown]'],
   [{ enum: [] }, "Invalid schema: enum empty."],
   [{ nullable: 1 }, "nullable not boolean: the number 1."],
-  [{ type: "int64" }, "--extension int64"],
+  [{ type: "int64" }, '{ extensions: ["int64"] }'],
 ])("compile refuses %j", (schema, message) => {
   expect(() => compile(schema)).toThrow(message);
 });

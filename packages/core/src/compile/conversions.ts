@@ -1,5 +1,6 @@
 import { toJson } from "../in-memory.js";
 import { toInt64 } from "../int64.js";
+import { isExactNumber } from "../json.js";
 import type { TypeNode } from "../model.js";
 import { instantOf, isLeapSecond, isTimestamp } from "../timestamp.js";
 import type { Plan } from "./plan.js";
@@ -13,8 +14,8 @@ export const unchanged: Convert = (value) => value;
 export const fromJson: Convert = (value, { type, int64 }, { dates, schema: { extensions } }) => {
   const integer = int64 && toInt64(int64, type === "string", value);
   if (integer !== undefined) return integer;
-  // The exact reader makes a bigint of every long integer, even where the schema wants none.
-  if (extensions.includes("int64") && typeof value === "bigint" && (!int64 || type === "string"))
+  // The exact reader keeps the digits of a long number, even where the schema wants a double.
+  if (extensions.includes("int64") && isExactNumber(value) && (!int64 || type === "string"))
     return Number(value);
   const becomesDate =
     dates &&

@@ -9,7 +9,7 @@ export interface Issue extends ValidationError {
 /** What `assert`, `parse` and `stringify` throw. Its message has the first ten of its `issues`. */
 export class InvalidValueError extends Error {
   override readonly name: string = "InvalidValueError";
-  readonly issues: readonly Issue[];
+  declare readonly issues: readonly Issue[];
 
   constructor(issues: readonly Issue[]) {
     super(

@@ -1,9 +1,8 @@
+import { applyRules } from "../apply-rules.js";
 import { DiagnosticError } from "../diagnostic.js";
-import { type Extension, switchAdvice } from "../extensions.js";
 import type { Memory } from "../in-memory.js";
 import { isJsonObject, type JsonObject } from "../json.js";
 import { definitionOf, type ParsedSchema, type SchemaNode } from "../model.js";
-import { readSchema } from "../read-schema.js";
 import type { SchemaErrorCode } from "../schema-rules.js";
 import { describeValue, didYouMean, quote } from "../wording.js";
 import type { CompileOptions } from "./api.js";
@@ -15,7 +14,7 @@ export interface Plan extends CompileOptions, Memory {
 }
 
 export function planFor(json: unknown, options: CompileOptions): Plan {
-  const result = readSchema(ownKeywords(json), options, describeBriefly);
+  const result = applyRules(ownKeywords(json), options, describeBriefly);
   if (!result.ok) throw new DiagnosticError(result.diagnostics);
   const { schema } = result;
   const root = options.ref === undefined ? schema.root : definitionOf(schema, options.ref);
@@ -25,7 +24,8 @@ export function planFor(json: unknown, options: CompileOptions): Plan {
 /** Spells out the rule's code. The sentences of `parseSchema` would be a seventh of a bundle. */
 function describeBriefly(code: SchemaErrorCode, details: readonly unknown[]): string {
   const [found, known] = details;
-  if (code === "extension-off") return switchAdvice(found as Extension);
+  if (code === "extension-off")
+    return `Pass the option { extensions: ["${found}"] } to turn this extension on.`;
   const advice = code.endsWith("unknown") && didYouMean(found as string, known as string[]);
   const shown = (advice === false ? details.flat() : [found]).map(
     (detail) => ` ${typeof detail === "string" ? quote(detail) : describeValue(detail)}`,

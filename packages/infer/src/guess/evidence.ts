@@ -1,4 +1,4 @@
-import { isJsonObject, type JsonObject } from "@jtdkit/core";
+import { isExactNumber, isJsonObject, type JsonObject } from "@jtdkit/core";
 import {
   isConstant,
   isData,
@@ -77,7 +77,7 @@ function keysComeAndGo(objectCount: number, columns: Columns): boolean {
 
 export function kindOf(value: unknown): string {
   if (Array.isArray(value)) return "array";
-  return typeof value === "bigint" ? "number" : typeof value;
+  return isExactNumber(value) ? "number" : typeof value;
 }
 
 /** Of one kind; and if they are objects, then mostly of one layout, or maps in their turn. */

@@ -1,8 +1,7 @@
 import type { Diagnostic } from "./diagnostic.js";
 import { type Extension, requireExtensions } from "./extensions.js";
-import { isJsonObject } from "./json.js";
 import type { ParsedSchema, SchemaNode } from "./model.js";
-import { readDocument } from "./read-node.js";
+import { readNodes } from "./read-node.js";
 import type { Schema } from "./schema.js";
 import type { DescribeRule, ReportRule, SchemaErrorCode } from "./schema-rules.js";
 
@@ -20,7 +19,7 @@ export type ParseResult =
   | { readonly ok: false; readonly diagnostics: readonly SchemaDiagnostic[] };
 
 /** Applies every rule. The caller words the mistakes, so that a bundle can leave out the advice. */
-export function readSchema(
+export function applyRules(
   json: unknown,
   options: ParseOptions,
   describe: DescribeRule,
@@ -30,20 +29,11 @@ export function readSchema(
   const report: ReportRule = (code, pointer, ...details) => {
     diagnostics.push({ severity: "error", code, message: describe(code, details), pointer });
   };
-  const { root, definitions } = readDocument(json, {
-    definitionNames: namesIn(json),
-    extensions,
-    report,
-  });
+  const { root, definitions } = readNodes(json, extensions, report);
   reportRefCycles(definitions, report);
   return root && diagnostics.length === 0
     ? { ok: true, schema: { root, definitions, json: json as Schema, extensions } }
     : { ok: false, diagnostics };
-}
-
-function namesIn(root: unknown): Set<string> | undefined {
-  const { definitions = {} } = isJsonObject(root) ? root : {};
-  return isJsonObject(definitions) ? new Set(Object.keys(definitions)) : undefined;
 }
 
 function reportRefCycles(definitions: ReadonlyMap<string, SchemaNode>, report: ReportRule): void {
