@@ -33,7 +33,7 @@ export { integerRanges, isIntegerType, numberTypes, typeNames } from "./primitiv
 export * from "./public.js";
 export { formOfKeyword } from "./read-node.js";
 export { remembered } from "./remembered.js";
-export { instantOf, isTimestamp } from "./timestamp.js";
+export { instantOf, isLeapSecond, isTimestamp } from "./timestamp.js";
 export { forEachMismatch } from "./validate.js";
 export {
   describeValue,

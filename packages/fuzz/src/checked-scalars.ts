@@ -5,6 +5,7 @@ import {
   int64Ranges,
   integerRanges,
   isIntegerType,
+  isLeapSecond,
   type TypeNode,
 } from "@jtdkit/core";
 import { type Choices, chance, mostlySmall, oneOf } from "./choices.js";
@@ -26,8 +27,7 @@ export function drawTyped(choices: Choices, { schema }: Plan, node: TypeNode): u
     node,
     (part) => drawLikely(part, node),
     (value) =>
-      !(noLeap && String(value).slice(17, 19) === "60") &&
-      failedChecks(checks ?? {}, type, value).length === 0,
+      !(noLeap && isLeapSecond(value)) && failedChecks(checks ?? {}, type, value).length === 0,
   );
 }
 

@@ -1,5 +1,5 @@
 import { maxDataDepth, quote } from "@jtdkit/core";
-import { tooDeep } from "./limits.js";
+import { tooDeepMessage } from "./limits.js";
 import { Fault, type Outline } from "./positions.js";
 
 // `JSON.parse` builds the values. This slower scan says where they stand, or why there are none.
@@ -55,7 +55,7 @@ function scanValue(scan: Scan, depth: number, keyStart?: number): Outline {
   const first = next(scan);
   const start = scan.offset;
   if (first === "{" || first === "[") {
-    if (depth >= maxDataDepth) throw new Fault(start, "data-too-deep", tooDeep);
+    if (depth >= maxDataDepth) throw new Fault(start, "data-too-deep", tooDeepMessage);
     const children = first === "{" ? scanObject(scan, depth + 1) : scanArray(scan, depth + 1);
     return { start, keyStart, children: scan.purpose === "outline" ? children : undefined };
   }

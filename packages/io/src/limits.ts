@@ -5,7 +5,7 @@ export const megabyte: number = 1024 * 1024;
 /** The size of a schema or config file, and of what any YAML document's aliases expand to. */
 export const maxDocumentBytes: number = 64 * megabyte;
 
-export const tooDeep: string = `It nests deeper than the limit of ${maxDataDepth} levels.`;
+export const tooDeepMessage: string = `It nests deeper than the limit of ${maxDataDepth} levels.`;
 
 /** The thresholds of the record reader, in bytes. Tests shrink them to reach every boundary. */
 export interface Sizes {

@@ -1,6 +1,6 @@
 import type { Run, Search } from "@jtdkit/scan";
 import type { PlainFile } from "./byte-source.js";
-import type { Chunk, Finding, Survey } from "./survey.js";
+import type { Chunk, PlacedRun, Survey } from "./survey.js";
 import type { Helper } from "./workers.js";
 
 /** All who can survey a file ahead of its reader. `survey` is the reader's own thread. */
@@ -23,18 +23,18 @@ const queueLength = 3;
 
 /** Has the chunks ahead of a reader surveyed, for one sequence of values in one file. */
 export function createLookout(file: PlainFile, chunkBytes: number, crew: Crew): Lookout {
-  const surveys = new Map<number, { findings?: Finding[] }>();
+  const surveys = new Map<number, { runs?: PlacedRun[] }>();
   let current: number | undefined;
-  let findings: Finding[] = [];
+  let runs: PlacedRun[] = [];
   let unassigned = 0;
   let plainInChunk = 0;
 
-  const assign = (): [Chunk, (findings: Finding[]) => void] => {
-    const survey: { findings?: Finding[] } = {};
+  const assign = (): [Chunk, (runs: PlacedRun[]) => void] => {
+    const survey: { runs?: PlacedRun[] } = {};
     surveys.set(unassigned, survey);
     const start = chunkBytes * unassigned++;
     const chunk = { descriptor: file.descriptor, start, end: start + chunkBytes };
-    return [chunk, (found) => Object.assign(survey, { findings: found })];
+    return [chunk, (found) => Object.assign(survey, { runs: found })];
   };
 
   /** Keeps the helpers busy, and works ahead too for as long as they owe the chunk at `index`. */
@@ -49,7 +49,7 @@ export function createLookout(file: PlainFile, chunkBytes: number, crew: Crew): 
           helper.send(chunk, search, deliver);
         }
       }
-      if (!surveys.has(index) || surveys.get(index)?.findings || unassigned >= limit) return;
+      if (!surveys.has(index) || surveys.get(index)?.runs || unassigned >= limit) return;
       const [chunk, deliver] = assign();
       deliver(await crew.survey(chunk, search));
     }
@@ -61,11 +61,11 @@ export function createLookout(file: PlainFile, chunkBytes: number, crew: Crew): 
     if (index !== current) {
       // Surveys are wasted on a short array, and on data that mostly does not fit.
       if (current !== undefined && plainInChunk < chunkBytes / 2) await surveyAhead(index, search);
-      findings = surveys.get(index)?.findings ?? [];
+      runs = surveys.get(index)?.runs ?? [];
       for (const passed of surveys.keys()) if (passed <= index) surveys.delete(passed);
       current = index;
       plainInChunk = 0;
     }
-    return findings.find(({ start }) => start >= position) ?? { start: (index + 1) * chunkBytes };
+    return runs.find(({ start }) => start >= position) ?? { start: (index + 1) * chunkBytes };
   };
 }

@@ -1,14 +1,7 @@
-import {
-  type DiagnosticError,
-  describeValue,
-  didYouMean,
-  failure,
-  formatPointer,
-  isJsonObject,
-  ownMember,
-} from "@jtdkit/core";
+import type { DiagnosticError } from "@jtdkit/core";
 import type { Cursor } from "./cursor.js";
 import type { FastPassFor } from "./fast-pass.js";
+import { findRecords } from "./find-records.js";
 import type { Sizes } from "./limits.js";
 import type { Parse } from "./parse-bytes.js";
 import type { Locate } from "./positions.js";
@@ -67,40 +60,6 @@ function deliverItems(
     if (reading.stopped) return;
   }
   reading.number = before + records.length;
-}
-
-function findRecords(
-  document: unknown,
-  path: readonly string[],
-  locator: () => Locate,
-): readonly unknown[] {
-  let value = document;
-  let found: string | undefined;
-  let depth = 0;
-  for (const token of path) {
-    const member = memberOf(value, token);
-    if (member === undefined) {
-      const advice =
-        token === "" && Array.isArray(value) && depth === 0
-          ? " For a top-level array, write --records= without the slash."
-          : didYouMean(token, isJsonObject(value) ? Object.keys(value) : []);
-      found = `nothing.${advice}`;
-      break;
-    }
-    value = member;
-    depth++;
-  }
-  if (!found && Array.isArray(value)) return value;
-  const message = `Expected an array of records at ${formatPointer(path) || "the root"}, found ${found ?? `${describeValue(value)}.`}`;
-  const { location } = locator()(path.slice(0, depth));
-  throw failure("records-not-array", message, { location });
-}
-
-function memberOf(container: unknown, token: string): unknown {
-  if (isJsonObject(container)) return ownMember(container, token);
-  if (!Array.isArray(container)) return undefined;
-  for (const [index, item] of container.entries()) if (String(index) === token) return item;
-  return undefined;
 }
 
 const discard: Sieve = { settles: () => true };

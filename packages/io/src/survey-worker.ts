@@ -10,7 +10,7 @@ export interface WorkerSetup {
   readonly sizes: Sizes;
 }
 
-/** The search is sent only when it changes. The reply is the chunk's findings. */
+/** The search is sent only when it changes. The reply is the chunk's runs. */
 export interface WorkerTask {
   readonly chunk: Chunk;
   readonly search?: Search;

@@ -13,16 +13,16 @@ export interface Chunk {
 }
 
 /** What the kernel passes from that position of a file. */
-export interface Finding {
+export interface PlacedRun {
   readonly start: number;
   readonly run: Run;
 }
 
 /**
  * Finds the runs that start in a chunk, without knowing what precedes it. So it guesses where values
- * start. A wrong guess does no harm: a finding counts only if the reader arrives at its very start.
+ * start. A wrong guess does no harm: a run counts only if the reader arrives at its very start.
  */
-export type Survey = (chunk: Chunk, search: Search) => Promise<Finding[]>;
+export type Survey = (chunk: Chunk, search: Search) => Promise<PlacedRun[]>;
 
 /** Past this many guesses that led nowhere, the rest of a chunk is left to the reader. */
 const mostMisses = 1000;
@@ -44,18 +44,18 @@ export function surveyWith(scan: Scan, sizes: Sizes): Survey {
 
   return async (chunk, search) => {
     current = chunk;
-    const findings: Finding[] = [];
+    const runs: PlacedRun[] = [];
     cursor.restartAt(chunk.start - 1);
     for (let misses = 0; misses < mostMisses && (await passToGuess(cursor, search, chunk)); ) {
       const start = cursor.position;
       const run = await scan(cursor, search, chunk.end);
       // The reader passes a short run sooner than it could jump over it.
-      if (run.bytes >= sizes.run / 4) findings.push({ start, run });
+      if (run.bytes >= sizes.run / 4) runs.push({ start, run });
       else misses++;
       // No value starts inside what was walked in vain, and to try would not be linear.
       cursor.offset += run.reach - run.bytes;
     }
-    return findings;
+    return runs;
   };
 }
 

@@ -2,14 +2,14 @@ import { join } from "node:path";
 import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_threads";
 import type { Search } from "@jtdkit/scan";
 import type { Sizes } from "./limits.js";
-import type { Chunk, Finding } from "./survey.js";
+import type { Chunk, PlacedRun } from "./survey.js";
 import type { WorkerSetup, WorkerTask } from "./survey-worker.js";
 
 /** A thread that surveys chunks. Nothing ever waits for it, so it cannot hang the command. */
 export interface Helper {
   /** Delivers the replies that have come, and says how many are still owed. */
   readonly collect: () => number;
-  readonly send: (chunk: Chunk, search: Search, onReply: (findings: Finding[]) => void) => void;
+  readonly send: (chunk: Chunk, search: Search, onReply: (runs: PlacedRun[]) => void) => void;
   readonly stop: () => Promise<unknown>;
 }
 
@@ -21,7 +21,7 @@ export function startWorker(sizes: Sizes, onFailure: (error: unknown) => void): 
   const worker = new Worker(script, { workerData, transferList: [port2] });
   const onExit = (code: number): void => onFailure(new Error(`It exited with code ${code}`));
   worker.on("error", onFailure).on("exit", onExit);
-  const owed: ((findings: Finding[]) => void)[] = [];
+  const owed: ((runs: PlacedRun[]) => void)[] = [];
   let sent: Search | undefined;
   return {
     collect() {

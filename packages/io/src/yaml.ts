@@ -11,7 +11,7 @@ import {
   type YAMLSeq,
 } from "yaml";
 import { repeatedKey } from "./json-syntax.js";
-import { maxDocumentBytes, megabyte, tooDeep } from "./limits.js";
+import { maxDocumentBytes, megabyte, tooDeepMessage } from "./limits.js";
 import { Fault, type Outline } from "./positions.js";
 import { refuseExhaustingMemory } from "./yaml-memory.js";
 
@@ -72,7 +72,7 @@ export function* parseYaml(text: string, options: YamlOptions): Generator<YamlVa
   })) {
     const [error] = errors;
     if (error?.code === "RESOURCE_EXHAUSTION") {
-      throw new Fault(error.pos[0], "data-too-deep", tooDeep);
+      throw new Fault(error.pos[0], "data-too-deep", tooDeepMessage);
     }
     if (error) throw new Fault(error.pos[0], "yaml-syntax", `Expected YAML: ${error.message}.`);
     if (!contents || contents.range[0] === contents.range[1]) continue;
@@ -218,7 +218,7 @@ function measure(
     size += child.size + (typeof key === "string" ? key.length : 0);
     depth = Math.max(depth, child.depth + 1);
   }
-  if (depth > maxDataDepth) throw new Fault(start, "data-too-deep", tooDeep);
+  if (depth > maxDataDepth) throw new Fault(start, "data-too-deep", tooDeepMessage);
   if (size > maxDocumentBytes) {
     const message = `Its aliases expand past the limit of ${maxDocumentBytes / megabyte} MB.`;
     throw new Fault(start, "yaml-too-large", message);
