@@ -15,7 +15,7 @@ export interface Describer {
   constraints(node: SchemaNode): Phrase;
 }
 
-/** A longer default is shown at its definition alone, not at each use. */
+/** A longer default or pattern is shown at its definition alone, not at each use. */
 const maxInheritedLength = 80;
 
 export function describerFor(
@@ -34,14 +34,15 @@ export function describerFor(
     const { node } = resolveRefs(schema, type.source);
     const scalar = node.form === "type" && node;
     const name = scalar ? (scalar.int64 ?? scalar.type) : "any";
+    const format = metadataText(type.source, "format") ?? metadataText(node, "format");
     if (type.kind !== "named") {
-      const format = metadataText(type.source, "format");
       if (type.kind === "integer" && type.quoted) return [code("string"), ` (${name})`];
       return format ? [code(name), ` (${spelled(format)})`] : [code(name)];
     }
     const { declaration } = type;
     const link = topics.get(declaration.source)?.link;
-    if (link) return scalar ? [link, ` (${scalar.type})`] : [link];
+    const detail = format && format !== link?.text ? `, ${spelled(format)}` : "";
+    if (link) return scalar ? [link, ` (${scalar.type}${detail})`] : [link];
     const members = declaration.kind === "enum" ? declaration.members : [];
     return joined(
       members.map(({ value }) => [code(quoted(value))]),
@@ -69,8 +70,14 @@ export function describerFor(
       const isOwn = node.metadata.default !== undefined;
       return isOwn || text.length <= maxInheritedLength ? [code(text)] : ["see its type"];
     },
-    constraints: (node) =>
-      joined([given.isSecret(node) ? ["secret"] : [], constraintsOf(node)], ", "),
+    constraints(node) {
+      const target = resolveRefs(schema, node).node;
+      // Of all that a ref may lead to, only a scalar is told in full where it is used.
+      const owner = target.form === "type" ? target : node;
+      const isLong = owner !== node && (owner.checks?.pattern?.length ?? 0) > maxInheritedLength;
+      const checks = isLong ? ["see its type"] : constraintsOf(owner);
+      return joined([given.isSecret(node) ? ["secret"] : [], checks], ", ");
+    },
   };
 }
 

@@ -107,3 +107,11 @@ it.each([markdown, html])("shows the checks in metadata in $label with no flag",
   const port = { type: "uint16", metadata: { "x:checks": { minimum: 1024 } } };
   expect(generate({ properties: { port } }, target).files[0].content).toContain("at least 1024");
 });
+
+it("shows the format and the checks of a scalar where a ref uses it", () => {
+  const text = (checks) => ({ type: "string", metadata: { format: "slug", "x:checks": checks } });
+  const definitions = { short: text({ minLength: 2 }), long: text({ pattern: "a?".repeat(50) }) };
+  const page = pageOf({ properties: { a: { ref: "short" }, b: { ref: "long" } }, definitions });
+  expect(page).toMatch(/`a` .* \(string, slug\) \| yes \| at least 2 characters \|/);
+  expect(page).toMatch(/`b` .* see its type \|/);
+});
