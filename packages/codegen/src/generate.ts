@@ -3,9 +3,9 @@ import {
   failure,
   type ParsedSchema,
   type ParseOptions,
-  parseSchema,
   quote,
   requireSchema,
+  withChecks,
 } from "@jtdkit/core";
 import { buildModel } from "./model/build-model.js";
 import { type CommonOptions, commonOptions, resolveOptions } from "./options.js";
@@ -57,18 +57,6 @@ export function generateParsed<Options>(
     typeNames: model.declarations.map(({ name }) => name),
     warnings,
   };
-}
-
-/** While the extension is off, wrong checks are no error: they may be someone else's metadata. */
-function withChecks(schema: ParsedSchema, warn: (warning: Diagnostic) => void): ParsedSchema {
-  if (schema.extensions.includes("x:checks")) return schema;
-  const result = parseSchema(schema.json, { extensions: [...schema.extensions, "x:checks"] });
-  if (result.ok) return result.schema;
-  for (const mistake of result.diagnostics) {
-    const message = `${mistake.message} Until that is mended, all x:checks are left out.`;
-    warn({ ...mistake, severity: "warning", message });
-  }
-  return schema;
 }
 
 function refuseEscape(path: string): void {

@@ -35,6 +35,7 @@ export { formOfKeyword } from "./read-node.js";
 export { remembered } from "./remembered.js";
 export { instantOf, isLeapSecond, isTimestamp } from "./timestamp.js";
 export { forEachMismatch } from "./validate.js";
+export { withChecks } from "./with-checks.js";
 export {
   describeValue,
   didYouMean,

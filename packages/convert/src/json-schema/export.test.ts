@@ -56,13 +56,12 @@ test.each([
   expect(losses.map(({ code, pointer }) => `${code} ${pointer}`)).toEqual(expected);
 });
 
-test("checks are reported while their extension is off", () => {
-  const { schema, losses } = toJsonSchema({
-    metadata: { "x:checks": { minimum: 1 } },
-    type: "uint8",
-  });
-  expect(schema.minimum).toBe(0);
-  expect(losses).toMatchObject([{ code: "check-dropped", pointer: "/metadata/x:checks" }]);
+test("checks in metadata are exported with no flag, and wrong ones are reported", () => {
+  const exported = (checks) => toJsonSchema({ type: "string", metadata: { "x:checks": checks } });
+  expect(exported({ minLength: 1 })).toMatchObject({ schema: { minLength: 1 }, losses: [] });
+  expect(exported({ minimum: 1 }).losses).toMatchObject([
+    { severity: "warning", pointer: "/metadata/x:checks/minimum" },
+  ]);
 });
 
 test("a union in draft-07 survives the way that Fastify sets up Ajv", () => {

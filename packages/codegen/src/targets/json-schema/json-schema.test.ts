@@ -3,9 +3,8 @@ import { generate } from "../../generate.js";
 import { jsonSchema } from "./index.js";
 
 it("warns of what the file leaves out", () => {
-  const schema = { type: "string", metadata: { "x:checks": { minLength: 1 } } };
-  expect(generate(schema, jsonSchema).warnings).toMatchObject([
-    { code: "check-dropped", pointer: "/metadata/x:checks" },
+  const metadata = { "x:checks": { minimum: "2020-01-01T00:00:00Z" } };
+  expect(generate({ type: "timestamp", metadata }, jsonSchema).warnings).toMatchObject([
+    { code: "check-dropped", pointer: "/metadata/x:checks/minimum" },
   ]);
-  expect(generate(schema, jsonSchema, { extensions: ["x:checks"] }).warnings).toEqual([]);
 });

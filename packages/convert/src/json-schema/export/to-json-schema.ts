@@ -8,8 +8,9 @@ import {
   type ParseOptions,
   requireSchema,
   type SchemaNode,
+  withChecks,
 } from "@jtdkit/core";
-import { type Conversion, loss, requireChoice } from "../../conversion.js";
+import { type Conversion, requireChoice } from "../../conversion.js";
 import { defined } from "../../defined.js";
 import { timestampSchema } from "../exact-text.js";
 import { createNamer } from "../namer.js";
@@ -28,7 +29,7 @@ const dialects: Record<Draft, { readonly uri: string; readonly holder: string }>
   "draft-07": { uri: "http://json-schema.org/draft-07/schema#", holder: "definitions" },
 };
 
-/** A JSON Schema with the same verdicts. A wrong schema throws a `DiagnosticError`. */
+/** A JSON Schema with the same verdicts, `x:checks` included. A wrong schema throws a `DiagnosticError`. */
 export function toJsonSchema(
   schema: unknown,
   options: ToJsonSchemaOptions & ParseOptions = {},
@@ -38,10 +39,12 @@ export function toJsonSchema(
 
 /** As `toJsonSchema`, for a schema that is already parsed. */
 export function parsedToJsonSchema(
-  schema: ParsedSchema,
+  given: ParsedSchema,
   { draft = "2020-12" }: ToJsonSchemaOptions = {},
 ): Conversion<JsonObject> {
   const { uri, holder } = dialects[requireChoice("draft", draft, drafts)];
+  const losses: Diagnostic[] = [];
+  const schema = withChecks(given, (mistake) => losses.push(mistake));
   const claim = createNamer();
   // A URI cannot hold a lone surrogate, and Ajv takes a definition named "$id" for that keyword.
   const keys = new Map(
@@ -53,7 +56,6 @@ export function parsedToJsonSchema(
   const refToKey = (key = ""): JsonObject => ({
     $ref: `#${encodeURI(formatPointer([holder, key])).replaceAll("#", "%23")}`,
   });
-  const losses: Diagnostic[] = [];
   let timestampKey: string | undefined;
   const exporting: Exporting = {
     draft,
@@ -85,15 +87,8 @@ function convert(
   tag?: readonly [string, string],
 ): JsonObject {
   const { keywords, note } = assertionsOf(exporting, node, tag);
-  const { "x:checks": checks, ...metadata } = node.metadata;
-  if (checks !== undefined && !node.checks) {
-    const message =
-      "Left out, since the extension is off. Pass --extension x:checks to export them.";
-    exporting.losses.push(
-      loss("check-dropped", message, { pointer: `${node.pointer}/metadata/x:checks` }),
-    );
-  }
-  const entries = Object.entries(metadata);
+  const { metadata } = node;
+  const entries = Object.entries(metadata).filter(([key]) => key !== "x:checks");
   const rest = entries.filter((entry) => !isAnnotation(entry));
   return besideRef(
     exporting,
