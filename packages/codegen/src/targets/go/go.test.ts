@@ -85,6 +85,17 @@ it.each([{}, { nullable: true }, { metadata: { secret: true } }])(
   },
 );
 
+it("refuses a secret whose type, spelt out, nests past the limit", () => {
+  const links = Array.from({ length: 201 }, (_, at) => [
+    `d${at}`,
+    { values: { ref: `d${at + 1}` } },
+  ]);
+  const definitions = { ...Object.fromEntries(links), d201: text({}) };
+  expect(mistakesOf({ ref: "d0", metadata: { secret: true }, definitions })).toEqual([
+    "error schema-too-deep /definitions/d0",
+  ]);
+});
+
 it("adds initialisms to the customary ones", () => {
   const schema = { properties: { otlp_url: { type: "string" } } };
   expect(fileOf(schema, { initialisms: "grpc, OTLP" }).content).toContain("\tOTLPURL string");

@@ -1,5 +1,5 @@
 /** Which Go type each type of the model becomes. */
-import { resolveRefs, type SchemaNode } from "@jtdkit/core";
+import { failure, maxSchemaDepth, resolveRefs, type SchemaNode } from "@jtdkit/core";
 import { alongChain } from "../../model/chains.js";
 import type {
   AliasDeclaration,
@@ -8,6 +8,7 @@ import type {
   TypeUse,
   Variant,
 } from "../../model/types.js";
+import { innermostType } from "../../model/walk.js";
 import type { Setting } from "./context.js";
 import { isDuration } from "./metadata.js";
 
@@ -41,9 +42,7 @@ export function typeContext(known: Omit<TypeContext, "aliasType" | "secretType">
   const context: TypeContext = {
     ...known,
     aliasType: alongChain(renamedAlias, (alias) => meaningOf(alias, context)),
-    secretType: alongChain(renamedAlias, ({ type }) =>
-      goTypeOf(type, { ...context, inSecret: true }),
-    ),
+    secretType: alongChain(heldAlias, (alias) => spellAsSecret(alias, context)),
   };
   return context;
 }
@@ -51,6 +50,19 @@ export function typeContext(known: Omit<TypeContext, "aliasType" | "secretType">
 /** The alias that this one is a ref to, if it is. */
 export function renamedAlias({ type }: AliasDeclaration): AliasDeclaration | undefined {
   return type.kind === "named" && type.declaration.kind === "alias" ? type.declaration : undefined;
+}
+
+/** The alias inside this one's lists and maps, unless it is on a cycle. */
+function heldAlias(alias: AliasDeclaration): AliasDeclaration | undefined {
+  const held = renamedAlias({ ...alias, type: innermostType(alias.type) });
+  return held?.recursive ? undefined : held;
+}
+
+function spellAsSecret({ type, source }: AliasDeclaration, context: TypeContext): GoType {
+  const spelt = goTypeOf(type, { ...context, inSecret: true });
+  if (spelt.code.split("[").length - 1 <= maxSchemaDepth) return spelt;
+  const message = `Expected a secret of at most ${maxSchemaDepth} levels of lists and maps, found a deeper one.`;
+  throw failure("schema-too-deep", message, { pointer: source.pointer });
 }
 
 export const anyType: GoType = { kind: "builtin", code: "interface{}" };
