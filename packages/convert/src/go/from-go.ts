@@ -12,7 +12,7 @@ import {
   type Schema,
 } from "@jtdkit/core";
 import { type Conversion, requireChoice } from "../conversion.js";
-import { createNamer } from "../json-schema/namer.js";
+import { createNamer } from "../namer.js";
 import { codecs, type Tag, tags } from "./codecs.js";
 import type { Importing } from "./importing.js";
 import { type Package, packageOf } from "./package.js";

@@ -12,8 +12,8 @@ import {
 } from "@jtdkit/core";
 import { type Conversion, requireChoice } from "../../conversion.js";
 import { defined } from "../../defined.js";
+import { createNamer } from "../../namer.js";
 import { timestampSchema } from "../exact-text.js";
-import { createNamer } from "../namer.js";
 import { writeNote } from "../note.js";
 import { type Assertions, type Draft, drafts, type Exporting } from "./exporting.js";
 import { objectKeywords } from "./objects.js";

@@ -1,5 +1,5 @@
 import { type JsonObject, maxSchemaDepth, type ReadonlySchema } from "@jtdkit/core";
-import { createNamer } from "../namer.js";
+import { createNamer } from "../../namer.js";
 import { type Alternative, alternativesOf, keyOf } from "./alternatives.js";
 import { type Expression, expressionAt } from "./expression.js";
 import { formOf } from "./forms.js";
