@@ -20,11 +20,12 @@ function clausesOf(node: SchemaNode): Phrase[] {
 function checkClauses(checks: Checks, isTime: boolean): Phrase[] {
   const bound = (operand: Checks["minimum"], ofNumber: string, ofTime: string): Phrase =>
     operand === undefined ? [] : [`${isTime ? ofTime : ofNumber} ${operand}`];
-  const { pattern, multipleOf } = checks;
+  const { pattern, multipleOf, minimum, maximum } = checks;
+  const isFixed = minimum === maximum;
   return [
-    bound(checks.minimum, "at least", "not before"),
+    isFixed ? bound(minimum, "exactly", "exactly") : bound(minimum, "at least", "not before"),
     bound(checks.exclusiveMinimum, "more than", "after"),
-    bound(checks.maximum, "at most", "not after"),
+    isFixed ? [] : bound(maximum, "at most", "not after"),
     bound(checks.exclusiveMaximum, "less than", "before"),
     multipleOf === undefined ? [] : [`a multiple of ${multipleOf}`],
     count(checks.minLength, checks.maxLength, "character", "characters"),

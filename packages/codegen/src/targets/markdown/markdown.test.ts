@@ -115,3 +115,8 @@ it("shows the format and the checks of a scalar where a ref uses it", () => {
   expect(page).toMatch(/`a` .* \(string, slug\) \| yes \| at least 2 characters \|/);
   expect(page).toMatch(/`b` .* see its type \|/);
 });
+
+it("tells two equal bounds as one", () => {
+  const page = pageOf({ type: "uint8", metadata: { "x:checks": { minimum: 4, maximum: 4 } } });
+  expect(page).toContain("**Constraints:** exactly 4\n");
+});
