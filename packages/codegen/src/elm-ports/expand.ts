@@ -82,8 +82,14 @@ function expandPayload(expansion: Expansion, payload: Declaration, text: string)
     if (isNamedAlike || metadataText(declaration.source, "name")) return declaration;
   }
   const alias: AliasDeclaration = {
-    ...{ kind: "alias", name: "", source, doc, deprecated, type },
-    ...{ recursive: false, expandsForever: false },
+    kind: "alias",
+    name: "",
+    source,
+    doc,
+    deprecated,
+    type,
+    recursive: false,
+    expandsForever: false,
   };
   expansion.sites.set(alias, { text });
   return alias;

@@ -39,3 +39,8 @@ export function textsInJson(declaration: Declaration): string[] {
       return [declaration.tag.key, ...declaration.variants.map(({ value }) => value)];
   }
 }
+
+/** The keys that an object declares, a variant's tag first. */
+export function declaredKeys({ variantOf, fields }: ObjectDeclaration): string[] {
+  return [...(variantOf ? [variantOf.union.tag] : []), ...fields].map(({ key }) => key);
+}

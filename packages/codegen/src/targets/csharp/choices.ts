@@ -3,7 +3,8 @@ import { quoteChoices } from "@jtdkit/core";
 import type { EnumDeclaration, UnionDeclaration } from "../../model/types.js";
 import { type Code, spaced } from "../../print/code.js";
 import type { Printed } from "./declaration.js";
-import { library, nameInConverter, type SourceFile } from "./output.js";
+import { library } from "./library.js";
+import { nameInConverter, type SourceFile } from "./output.js";
 import { block, comment, literal } from "./syntax.js";
 import { decoder } from "./types.js";
 

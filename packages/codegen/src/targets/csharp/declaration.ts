@@ -1,7 +1,8 @@
 /** What the declarations of all kinds have in common. */
 import type { Declaration, Documented } from "../../model/types.js";
 import { type Code, spaced } from "../../print/code.js";
-import { library, type SourceFile } from "./output.js";
+import { library } from "./library.js";
+import type { SourceFile } from "./output.js";
 import { block, comment, literal } from "./syntax.js";
 
 /** A type's members, and the bodies of its converter's two methods. */

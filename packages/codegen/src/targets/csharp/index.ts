@@ -1,5 +1,5 @@
-import { refuseLoneSurrogates } from "../../model/lone-surrogates.js";
 import type { Declaration } from "../../model/types.js";
+import { refuseLoneSurrogates } from "../../model/unsupported-text.js";
 import type { Target } from "../../target.js";
 import { printEnum, printUnion } from "./choices.js";
 import { type Printed, withConverter } from "./declaration.js";

@@ -2,7 +2,8 @@ import type { Field, ObjectDeclaration } from "../../model/types.js";
 import { createScope } from "../../naming/scope.js";
 import { type Code, spaced } from "../../print/code.js";
 import { documentation, type Printed } from "./declaration.js";
-import { library, type SourceFile } from "./output.js";
+import { library } from "./library.js";
+import type { SourceFile } from "./output.js";
 import { block, comment, literal } from "./syntax.js";
 import { canBeUnset, decoder, initializer, orNull, typeName, writeOptions } from "./types.js";
 

@@ -2,7 +2,8 @@
 import { metadataText } from "../../model/metadata.js";
 import type { ListType, MapType, TypeUse } from "../../model/types.js";
 import { innermostType } from "../../model/walk.js";
-import { library, type SourceFile } from "./output.js";
+import { library } from "./library.js";
+import type { SourceFile } from "./output.js";
 
 const numberTypes = {
   int8: "sbyte",

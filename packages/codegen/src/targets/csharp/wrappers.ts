@@ -1,6 +1,7 @@
 import type { AliasDeclaration } from "../../model/types.js";
 import type { Printed } from "./declaration.js";
-import { library, type SourceFile } from "./output.js";
+import { library } from "./library.js";
+import type { SourceFile } from "./output.js";
 import { literal } from "./syntax.js";
 import { canBeUnset, decoder, initializer, typeName, writeOptions } from "./types.js";
 

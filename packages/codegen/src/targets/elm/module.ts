@@ -1,28 +1,28 @@
-import { compareCodePoints, failure } from "@jtdkit/core";
+import { compareCodePoints } from "@jtdkit/core";
 import { generatedHeader } from "../../header.js";
-import { placedTexts, refuseLoneSurrogates } from "../../model/lone-surrogates.js";
 import type { Declaration } from "../../model/types.js";
-import { type Code, indent, render, spaced } from "../../print/code.js";
+import { refuseLoneSurrogates, refuseTexts } from "../../model/unsupported-text.js";
+import { indent, render, spaced } from "../../print/code.js";
 import type { GeneratedFile } from "../../target.js";
 import { aliasParts } from "./aliases.js";
 import { enumParts, unionParts } from "./choices.js";
 import { docComment } from "./comments.js";
 import { modulePath } from "./names.js";
-import { createOutput, type ElmModule, type ElmOutput, type ElmPort } from "./output.js";
-import type { Parts } from "./parts.js";
+import { createOutput, type ElmModule, type ElmOutput } from "./output.js";
+import type { Parts, Section } from "./parts.js";
+import { portSection } from "./ports.js";
 import { recordParts } from "./records.js";
 import { bracketed } from "./syntax.js";
-
-interface Section {
-  readonly exposed: readonly string[];
-  readonly blocks: readonly Code[];
-}
 
 /** The file of one module, laid out as elm-format would. */
 export function printModule(module: ElmModule): GeneratedFile {
   const { name, declarations, ports = [] } = module;
   refuseLoneSurrogates(module, "Elm");
-  declarations.forEach(refuseMiscompiledText);
+  refuseTexts(
+    declarations,
+    /\uffff/,
+    () => "Expected text that Elm can hold, found U+FFFF, which its compiler alters.",
+  );
   const output = createOutput(module);
   const sections = [
     ...declarations.map((declaration) => declarationSection(declaration, output)),
@@ -50,13 +50,6 @@ export function printModule(module: ElmModule): GeneratedFile {
 function typesFirst(left: string, right: string): number {
   const rank = (name: string): number => (/^\p{Lu}/u.test(name) ? 0 : 1);
   return rank(left) - rank(right) || compareCodePoints(left, right);
-}
-
-function refuseMiscompiledText(declaration: Declaration): void {
-  const [, pointer] = placedTexts(declaration).find(([text]) => text.includes("\uffff")) ?? [];
-  if (pointer === undefined) return;
-  const message = "Expected text that Elm can hold, found U+FFFF, which its compiler alters.";
-  throw failure("text-unsupported", message, { pointer });
 }
 
 function partsOf(declaration: Declaration, output: ElmOutput): Parts {
@@ -90,36 +83,6 @@ function declarationSection(declaration: Declaration, output: ElmOutput): Sectio
       ],
     ],
   };
-}
-
-function portSection(port: ElmPort, { spell, namesOf, wrapperOf }: ElmOutput): Section {
-  const { name, payload, direction } = port;
-  const { decoder, encoder } = namesOf(payload);
-  const wrapper = wrapperOf(port);
-  const [command, subscription, toMsg] = [
-    `${spell("Cmd")} msg`,
-    `${spell("Sub")} msg`,
-    spell("toMsg"),
-  ];
-  const sending = [
-    `port ${name} : Json.Decode.Value -> ${command}`,
-    [
-      docComment(port),
-      `${wrapper} : ${payload.name} -> ${command}`,
-      `${wrapper} =`,
-      indent(`${encoder} >> ${name}`),
-    ],
-  ];
-  const subscribing = [
-    `port ${name} : (Json.Decode.Value -> msg) -> ${subscription}`,
-    [
-      docComment(port),
-      `${wrapper} : (${spell("Result")} Json.Decode.Error ${payload.name} -> msg) -> ${subscription}`,
-      `${wrapper} ${toMsg} =`,
-      indent(`${name} (Json.Decode.decodeValue ${decoder} >> ${toMsg})`),
-    ],
-  ];
-  return { exposed: [name, wrapper], blocks: direction === "ElmToJs" ? sending : subscribing };
 }
 
 /** Elm allows no shadowing, so the support code gives way to the module's own names. */

@@ -11,3 +11,9 @@ export interface Parts {
   readonly parameter: string;
   readonly encoder: Code;
 }
+
+/** What one declaration or port adds to its module. */
+export interface Section {
+  readonly exposed: readonly string[];
+  readonly blocks: readonly Code[];
+}

@@ -1,4 +1,5 @@
 import type { Field, ObjectDeclaration } from "../../model/types.js";
+import { declaredKeys } from "../../model/walk.js";
 import { type Code, indent } from "../../print/code.js";
 import { wrapperType } from "./aliases.js";
 import { lineComments } from "./comments.js";
@@ -52,10 +53,6 @@ function recordType(
       : [comments.length > 0 && "", comments, `, ${code}`],
   );
   return [lines, "}"];
-}
-
-function declaredKeys({ fields, variantOf }: ObjectDeclaration): string[] {
-  return [...fields.map(({ key }) => key), ...(variantOf ? [variantOf.union.tag.key] : [])];
 }
 
 function recordDecoder(

@@ -1,8 +1,8 @@
 import { type Diagnostic, DiagnosticError, nodesOf, type SchemaNode } from "@jtdkit/core";
 import { generatedHeader } from "../../header.js";
 import { hasOwnDefault } from "../../model/defaults.js";
-import { refuseLoneSurrogates } from "../../model/lone-surrogates.js";
 import type { Model } from "../../model/types.js";
+import { refuseLoneSurrogates } from "../../model/unsupported-text.js";
 import { identifier } from "../../naming/identifier.js";
 import { createScope } from "../../naming/scope.js";
 import type { CommonOptions } from "../../options.js";

@@ -1,11 +1,11 @@
-import type { Documented } from "../../model/types.js";
+import type { Described } from "../../model/types.js";
 import { type Code, indent } from "../../print/code.js";
 import type { JavaFile } from "./java-file.js";
 import { block, capitalized, comment } from "./syntax.js";
 
-type Property = { readonly name: string } & Pick<Documented, "doc"> & Partial<Documented>;
+type Property = Described & { readonly name: string };
 
-export function deprecation(file: JavaFile, { deprecated }: Partial<Documented>): Code {
+export function deprecation(file: JavaFile, { deprecated }: Described): Code {
   return deprecated !== undefined && `@${file.library("Deprecated")}`;
 }
 

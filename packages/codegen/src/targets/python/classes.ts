@@ -62,11 +62,6 @@ export function basesOf(
   return (subscriptable ? ["Subscriptable", base] : [base]).map(module.base).join(", ");
 }
 
-/** The keys that an object declares, a variant's tag among them. */
-export function keysOf({ variantOf, fields }: ObjectDeclaration): string[] {
-  return [variantOf?.union.tag, ...fields].flatMap((member) => member?.key ?? []);
-}
-
 export function namesWithin(object: ObjectDeclaration, module: Module): Names {
   const members = [object.variantOf?.union.tag, ...object.fields, object.additional];
   return module.within(members.flatMap((member) => member?.name ?? []));

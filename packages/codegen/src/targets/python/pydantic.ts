@@ -1,5 +1,4 @@
 import { dependenciesFirst } from "../../model/cycles.js";
-import { refuseLoneSurrogates } from "../../model/lone-surrogates.js";
 import type {
   AliasDeclaration,
   Declaration,
@@ -8,7 +7,8 @@ import type {
   ObjectDeclaration,
   UnionDeclaration,
 } from "../../model/types.js";
-import { variantObjects, variantTypeName } from "../../model/walk.js";
+import { refuseLoneSurrogates } from "../../model/unsupported-text.js";
+import { declaredKeys, variantObjects, variantTypeName } from "../../model/walk.js";
 import { createScope } from "../../naming/scope.js";
 import type { CommonOptions } from "../../options.js";
 import type { Code } from "../../print/code.js";
@@ -22,7 +22,6 @@ import {
   basesOf,
   type Context,
   createContext,
-  keysOf,
   namesWithin,
   printClass,
   printEnum,
@@ -178,7 +177,7 @@ function attribute(
 /** The attributes in which a dataclass keeps what a model keeps by itself. */
 function printBookkeeping(object: ObjectDeclaration, names: Names): Code {
   const { fields, additional } = object;
-  const keys = createScope(keysOf(object));
+  const keys = createScope(declaredKeys(object));
   const line = (name: string, type: string, initial: string): string =>
     `${attribute({ name, key: keys.claim(name) }, names.base(type), names)} = ${initial}`;
   return [

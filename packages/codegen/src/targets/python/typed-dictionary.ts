@@ -7,10 +7,10 @@ import type {
   ObjectDeclaration,
   UnionDeclaration,
 } from "../../model/types.js";
-import { innermostType, variantTypeName } from "../../model/walk.js";
+import { declaredKeys, innermostType, variantTypeName } from "../../model/walk.js";
 import { type Code, indent } from "../../print/code.js";
 import { annotation, type PrintPrimitive, standardPrimitive } from "./annotation.js";
-import { keysOf, printClass } from "./classes.js";
+import { printClass } from "./classes.js";
 import { createModule, type Module, type Names } from "./module.js";
 import { keywords } from "./naming.js";
 import { bracketed, comment, docstring, literal } from "./syntax.js";
@@ -106,7 +106,7 @@ function printUnion({ name, tag, variants }: UnionDeclaration, names: Names): Co
 function printObject(object: ObjectDeclaration, progress: Progress): Code {
   const { name, fields, variantOf } = object;
   const { module } = progress;
-  const keys = keysOf(object);
+  const keys = declaredKeys(object);
   const fitsClass = keys.every((key) => /^[A-Za-z]\w*$/.test(key) && !keywords.has(key));
   const names = namesAmong(fitsClass ? keys : [], progress);
   const entry = (key: string, type: string): string =>

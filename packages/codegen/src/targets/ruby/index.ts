@@ -1,5 +1,5 @@
 import { generatedHeader } from "../../header.js";
-import { refuseLoneSurrogates } from "../../model/lone-surrogates.js";
+import { refuseLoneSurrogates } from "../../model/unsupported-text.js";
 import { innermostType, typesUsedBy } from "../../model/walk.js";
 import { render, spaced } from "../../print/code.js";
 import type { Target } from "../../target.js";

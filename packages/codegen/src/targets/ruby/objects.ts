@@ -1,4 +1,5 @@
 import type { Field, ObjectDeclaration } from "../../model/types.js";
+import { declaredKeys } from "../../model/walk.js";
 import { type Code, spaced } from "../../print/code.js";
 import { decoded, member, writable } from "./conversions.js";
 import { presenceMethods } from "./names.js";
@@ -20,9 +21,9 @@ export function objectMembers(object: ObjectDeclaration, output: Output): Code[]
   ];
 }
 
-function printKeys({ fields, variantOf }: ObjectDeclaration): Code {
-  const keys = [...(variantOf ? [variantOf.union.tag] : []), ...fields].map(({ key }) => key);
-  return [listed("JSON_KEYS = [", keys.map(literal), "].freeze"), "private_constant :JSON_KEYS"];
+function printKeys(object: ObjectDeclaration): Code {
+  const keys = declaredKeys(object).map(literal);
+  return [listed("JSON_KEYS = [", keys, "].freeze"), "private_constant :JSON_KEYS"];
 }
 
 function printReader({ fields, additional, variantOf }: ObjectDeclaration, output: Output): Code {

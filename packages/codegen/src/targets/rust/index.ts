@@ -1,6 +1,6 @@
 import { generatedHeader } from "../../header.js";
-import { refuseLoneSurrogates } from "../../model/lone-surrogates.js";
 import type { Declaration, Model } from "../../model/types.js";
+import { refuseLoneSurrogates } from "../../model/unsupported-text.js";
 import { type Code, render, spaced } from "../../print/code.js";
 import type { Target } from "../../target.js";
 import { printAlias } from "./aliases.js";

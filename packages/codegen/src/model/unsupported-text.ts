@@ -6,24 +6,34 @@ export function refuseLoneSurrogates(
   { declarations }: Pick<Model, "declarations">,
   language: string,
 ): void {
+  refuseTexts(
+    declarations,
+    /\p{Cs}/u,
+    (text) => `Expected text that ${language} can hold, found a lone surrogate in ${quote(text)}.`,
+  );
+}
+
+/** Throws for each key, enum value or tag in which `pattern` is found. */
+export function refuseTexts(
+  declarations: readonly Declaration[],
+  pattern: RegExp,
+  messageFor: (text: string) => string,
+): void {
   const mistakes = declarations
     .flatMap(placedTexts)
-    .filter(([text]) => /\p{Cs}/u.test(text))
+    .filter(([text]) => pattern.test(text))
     .map(
       ([text, pointer]): Diagnostic => ({
         severity: "error",
         code: "text-unsupported",
-        message: `Expected text that ${language} can hold, found a lone surrogate in ${quote(text)}.`,
+        message: messageFor(text),
         pointer,
       }),
     );
   if (mistakes.length > 0) throw new DiagnosticError(mistakes);
 }
 
-/** The keys, enum values or tags that a declaration matches in JSON. */
-export function placedTexts(
-  declaration: Declaration,
-): (readonly [text: string, pointer: string])[] {
+function placedTexts(declaration: Declaration): (readonly [text: string, pointer: string])[] {
   const { kind, source } = declaration;
   if (kind === "object")
     return declaration.fields.map(({ key, type }) => [key, type.source.pointer]);
