@@ -26,6 +26,12 @@ it("wraps a record only where no custom type breaks its cycle", () => {
   expect(codeOf({ definitions: { a: union } })).toContain("type alias AB =");
 });
 
+it("wraps every 32nd link of a chain of aliases", () => {
+  const links = Array.from({ length: 70 }, (_, at) => [`d${at + 2}`, { ref: `d${at + 1}` }]);
+  const definitions = { d1: { type: "string" }, ...Object.fromEntries(links) };
+  expect(codeOf({ definitions }).match(/(?<=^type )D\d+/gm)).toEqual(["D32", "D64"]);
+});
+
 it("refuses text that Elm cannot write", () => {
   for (const value of ["\ud800", "a\uffff"]) {
     expect(() => codeOf({ enum: [value] })).toThrow(/text-unsupported/);

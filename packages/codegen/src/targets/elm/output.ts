@@ -1,10 +1,9 @@
-import { strongComponents } from "../../model/strong-components.js";
 import type { Declaration, Documented } from "../../model/types.js";
-import { innermostType, typesUsedBy } from "../../model/walk.js";
 import { createScope } from "../../naming/scope.js";
 import { type SupportSelection, supportLibrary } from "../../print/support.js";
 import { inLowerCamel } from "./names.js";
 import supportSource from "./Support.elm?raw";
+import { findWrapped } from "./wrapped.js";
 
 export interface ElmModule {
   readonly name: string;
@@ -32,7 +31,7 @@ export interface DerivedNames {
   readonly encoder: string;
   /** The alias of a record's fields. It is the type's own name unless that is wrapped. */
   readonly record: string;
-  /** Whether it needs a constructor, because an alias cannot contain itself. */
+  /** Whether it has a constructor, because an alias would not do. */
   readonly isWrapped: boolean;
 }
 
@@ -104,20 +103,4 @@ function declaredNames(declaration: Declaration): string[] {
   if (kind === "enum") return [name, ...declaration.members.map((member) => member.name)];
   if (kind !== "union") return [name];
   return [name, ...declaration.variants.flatMap(({ constantName }) => constantName ?? [])];
-}
-
-/** The records and aliases that close a cycle with no custom type on it. */
-function findWrapped(declarations: readonly Declaration[]): Set<Declaration> {
-  const held = (declaration: Declaration): Declaration[] =>
-    typesUsedBy(declaration)
-      .map(innermostType)
-      .flatMap((type) => (type.kind === "named" ? [type.declaration] : []));
-  const labels = strongComponents(declarations, held);
-  return new Set(
-    declarations.filter((declaration) =>
-      declaration.kind === "alias"
-        ? declaration.expandsForever
-        : held(declaration).some((inner) => labels.get(inner) === labels.get(declaration)),
-    ),
-  );
 }
