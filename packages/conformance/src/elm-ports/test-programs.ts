@@ -180,9 +180,12 @@ export function echoProgram(): PortsProgram {
     const decoder = found(`^(\\S+) : Json.Decode.Decoder ${found(`^sendOut${index} : (\\S+)`)}$`);
     return `P.subscribeToIn${index} (relay P.encode${incoming} P.${decoder} P.sendOut${index})`;
   });
+  // A function for each, because tsc refuses a very long body.
   const sends = echoes.flatMap(([, ...trips], index) => [
+    `function echo${index}() {`,
     `ports?.out${index}?.subscribe(hear);`,
     ...trips.map(([sent]) => `ports?.in${index}?.send(${sent});`),
+    `} echo${index}();`,
   ]);
   return {
     file,
