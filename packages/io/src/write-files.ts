@@ -53,7 +53,8 @@ export function writeFiles(files: readonly OutputFile[], obsolete: readonly stri
       renameSync(temporary, destination);
     }
   } catch (error) {
-    for (const { temporary } of staged) rmSync(temporary, { force: true });
+    // Not `force`: on Node 24 it throws for a path that leads through a file.
+    for (const { temporary } of staged) if (existsSync(temporary)) rmSync(temporary);
     removeEmptyFolders(createdFolders.reverse());
     throw systemFailure("write", current, error);
   }
