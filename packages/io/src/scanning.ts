@@ -34,7 +34,7 @@ export interface ScanningOptions {
 }
 
 /** A thread takes as long to start as the kernel needs for this much. */
-const bytesPerThread = 128 * megabyte;
+const bytesPerThread = 256 * megabyte;
 /** With more than these, threads mostly wait for memory or the disk. */
 const mostDefaultJobs = 8;
 

@@ -64,6 +64,8 @@ async function passToGuess(cursor: Cursor, { sequence }: Search, { end }: Chunk)
   while (cursor.position < end) {
     const found = cursor.find(sequence === "items" ? comma : lineFeed);
     cursor.offset = found < 0 ? cursor.end : found + 1;
+    // An indented line is most likely inside a pretty-printed record.
+    if (found >= 0 && sequence !== "items" && isIndent(cursor.next)) continue;
     if (found >= 0) {
       if (sequence !== "items") await cursor.passAll(isSeparator);
       return cursor.position < end;
@@ -72,4 +74,8 @@ async function passToGuess(cursor: Cursor, { sequence }: Search, { end }: Chunk)
     await cursor.fill();
   }
   return false;
+}
+
+function isIndent(byte: number | undefined): boolean {
+  return byte === 0x20 || byte === 0x09;
 }
