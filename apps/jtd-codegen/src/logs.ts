@@ -12,17 +12,10 @@ function print(stream: NodeJS.WriteStream, lines: readonly string[]): void {
 export const loggers: Readonly<Record<LogFormat, (outputs: readonly Output[]) => void>> = {
   pretty(outputs) {
     const paint = paintFor(process.stdout);
-    for (const {
-      target: { label },
-      folder,
-      files,
-      rootName,
-      rootOmitted,
-      definitionNames,
-    } of outputs) {
+    for (const { target, folder, files, rootName, rootOmitted, definitionNames } of outputs) {
       const count = files.length === 1 ? files[0]?.path : `${files.length} files`;
       print(process.stdout, [
-        `${paint("bold", label)}: ${count} in ${escapeControls(folder)}`,
+        `${paint("bold", target.label)}: ${count} in ${escapeControls(folder)}`,
         ...(rootOmitted ? [] : [`  root → ${paint("cyan", rootName)}`]),
         ...[...definitionNames].map(
           ([name, type]) => `  definition ${escapeControls(name)} → ${paint("cyan", type)}`,
@@ -31,33 +24,25 @@ export const loggers: Readonly<Record<LogFormat, (outputs: readonly Output[]) =>
     }
   },
   minimal(outputs) {
-    for (const {
-      target: { label },
-      folder,
-      rootName,
-      rootOmitted,
-      definitionNames,
-    } of outputs) {
-      print(process.stderr, [`${label}: writing to: ${escapeControls(folder)}`]);
+    for (const { target, folder, rootName, rootOmitted, definitionNames } of outputs) {
+      print(process.stderr, [`${target.label}: writing to: ${escapeControls(folder)}`]);
       print(process.stdout, [
-        ...(rootOmitted ? [] : [`${label}: root: ${rootName}`]),
+        ...(rootOmitted ? [] : [`${target.label}: root: ${rootName}`]),
         ...[...definitionNames].map(
-          ([name, type]) => `${label}: definition: ${escapeControls(name)}: ${type}`,
+          ([name, type]) => `${target.label}: definition: ${escapeControls(name)}: ${type}`,
         ),
       ]);
     }
   },
   json(outputs) {
-    const entries = outputs.map(
-      ({ target: { label }, folder, rootName, rootOmitted, definitionNames }) => [
-        label,
-        {
-          out_dir: folder,
-          root_name: rootOmitted ? null : rootName,
-          definition_names: Object.fromEntries(definitionNames),
-        },
-      ],
-    );
+    const entries = outputs.map(({ target, folder, rootName, rootOmitted, definitionNames }) => [
+      target.label,
+      {
+        out_dir: folder,
+        root_name: rootOmitted ? null : rootName,
+        definition_names: Object.fromEntries(definitionNames),
+      },
+    ]);
     print(process.stdout, [toJson(Object.fromEntries(entries))]);
   },
 };
