@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join, relative, sep } from "node:path";
-import { statOf } from "@jtdkit/cli";
+import { join, relative, sep } from "node:path";
+import { existingFolderOf } from "@jtdkit/cli";
 import { failure, quote } from "@jtdkit/core";
 import { portablePath } from "@jtdkit/io";
 
@@ -25,12 +25,6 @@ interface Request {
 
 const linkMode = "120000";
 const schemaEnding = /\.(json|ya?ml)$/;
-
-/** The path if it is a folder; otherwise the nearest above, as for a glob or a deleted file. */
-export function existingFolderOf(path: string): string {
-  const isEnd = statOf(path)?.isDirectory() || dirname(path) === path;
-  return isEnd ? path : existingFolderOf(dirname(path));
-}
 
 /** The paths, by the root of the repository that each is in. */
 export function groupByRepository(paths: readonly string[]): Map<string, string[]> {

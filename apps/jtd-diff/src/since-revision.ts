@@ -1,11 +1,11 @@
 /** `--base`: pairs what the arguments stand for now with what they stood for in a revision. */
 import { basename, join } from "node:path";
-import { printDiagnostics, statOf } from "@jtdkit/cli";
+import { existingFolderOf, printDiagnostics, statOf } from "@jtdkit/cli";
 import { configName, findSchemas, realPath, subjectsOf } from "@jtdkit/codebuild";
 import { DiagnosticError, failure, type SourceLocation, writeJson } from "@jtdkit/core";
 import { portablePath } from "@jtdkit/io";
 import { glob } from "tinyglobby";
-import { type Checkout, existingFolderOf, groupByRepository, withCheckout } from "./git.js";
+import { type Checkout, groupByRepository, withCheckout } from "./git.js";
 import {
   type Comparison,
   diagnosticsOf,

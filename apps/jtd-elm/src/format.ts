@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import { existingFolderOf } from "@jtdkit/cli";
 import { DiagnosticError, failure } from "@jtdkit/core";
 import { holdInterrupts, type OutputFile, systemFailure } from "@jtdkit/io";
 
@@ -17,7 +18,7 @@ export function formatCopies(
   let folder: string | undefined;
   holdInterrupts();
   try {
-    const scratch = mkdtempSync(join(nearestFolder(dirname(resolve(destination))), ".jtdkit-"));
+    const scratch = mkdtempSync(join(existingFolderOf(dirname(resolve(destination))), ".jtdkit-"));
     folder = scratch;
     const copies = files.map(({ path, content }, index) => {
       const copy = join(scratch, String(index), basename(resolve(path)));
@@ -32,11 +33,6 @@ export function formatCopies(
   } finally {
     if (folder) rmSync(folder, { recursive: true, force: true });
   }
-}
-
-function nearestFolder(path: string): string {
-  const exists = statSync(path, { throwIfNoEntry: false }) !== undefined;
-  return exists || dirname(path) === path ? path : nearestFolder(dirname(path));
 }
 
 function runFormatter(program: string, args: readonly string[]): void {

@@ -12,6 +12,7 @@ export { addExamples, addGlossary } from "./help.js";
 export { flushOutput, type Output, stderr, stdout, toJson } from "./output.js";
 export {
   addOutputFlags,
+  existingFolderOf,
   type OutputFlags,
   outputFormatOf,
   refuseOverwritingInput,

@@ -1,4 +1,5 @@
 import { type BigIntStats, fstatSync, statSync } from "node:fs";
+import { dirname } from "node:path";
 import { escapeControls, failure } from "@jtdkit/core";
 import { findChanges, findInputs, isYamlName, writeFiles } from "@jtdkit/io";
 import { type Command, Option } from "commander";
@@ -57,4 +58,10 @@ export function statOf(path: string): BigIntStats | undefined {
     // Reading or writing it will name the cause.
     return undefined;
   }
+}
+
+/** The path if it is a folder; otherwise the nearest above, as for a glob or a deleted file. */
+export function existingFolderOf(path: string): string {
+  const isEnd = statOf(path)?.isDirectory() || dirname(path) === path;
+  return isEnd ? path : existingFolderOf(dirname(path));
 }
