@@ -145,9 +145,9 @@ importers:
       '@jtdkit/core':
         specifier: workspace:*
         version: link:../../packages/core
-      '@jtdkit/io':
+      '@jtdkit/files':
         specifier: workspace:*
-        version: link:../../packages/io
+        version: link:../../packages/files
     devDependencies:
       '@jtdkit/testing':
         specifier: workspace:*
@@ -180,9 +180,12 @@ importers:
       '@jtdkit/core':
         specifier: workspace:*
         version: link:../../packages/core
-      '@jtdkit/io':
+      '@jtdkit/files':
         specifier: workspace:*
-        version: link:../../packages/io
+        version: link:../../packages/files
+      '@jtdkit/records':
+        specifier: workspace:*
+        version: link:../../packages/records
     devDependencies:
       '@jtdkit/testing':
         specifier: workspace:*
@@ -199,9 +202,9 @@ importers:
       '@jtdkit/core':
         specifier: workspace:*
         version: link:../../packages/core
-      '@jtdkit/io':
+      '@jtdkit/files':
         specifier: workspace:*
-        version: link:../../packages/io
+        version: link:../../packages/files
     devDependencies:
       '@jtdkit/testing':
         specifier: workspace:*
@@ -221,9 +224,9 @@ importers:
       '@jtdkit/core':
         specifier: workspace:*
         version: link:../../packages/core
-      '@jtdkit/io':
+      '@jtdkit/files':
         specifier: workspace:*
-        version: link:../../packages/io
+        version: link:../../packages/files
     devDependencies:
       '@jtdkit/testing':
         specifier: workspace:*
@@ -240,9 +243,9 @@ importers:
       '@jtdkit/core':
         specifier: workspace:*
         version: link:../../packages/core
-      '@jtdkit/io':
+      '@jtdkit/files':
         specifier: workspace:*
-        version: link:../../packages/io
+        version: link:../../packages/files
     devDependencies:
       '@jtdkit/testing':
         specifier: workspace:*
@@ -256,12 +259,12 @@ importers:
       '@jtdkit/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@jtdkit/files':
+        specifier: workspace:*
+        version: link:../../packages/files
       '@jtdkit/fuzz':
         specifier: workspace:*
         version: link:../../packages/fuzz
-      '@jtdkit/io':
-        specifier: workspace:*
-        version: link:../../packages/io
     devDependencies:
       '@jtdkit/testing':
         specifier: workspace:*
@@ -281,9 +284,9 @@ importers:
       '@jtdkit/infer':
         specifier: workspace:*
         version: link:../../packages/infer
-      '@jtdkit/io':
+      '@jtdkit/records':
         specifier: workspace:*
-        version: link:../../packages/io
+        version: link:../../packages/records
       '@jtdkit/scan':
         specifier: workspace:*
         version: link:../../packages/scan
@@ -300,9 +303,12 @@ importers:
       '@jtdkit/core':
         specifier: workspace:*
         version: link:../../packages/core
-      '@jtdkit/io':
+      '@jtdkit/files':
         specifier: workspace:*
-        version: link:../../packages/io
+        version: link:../../packages/files
+      '@jtdkit/records':
+        specifier: workspace:*
+        version: link:../../packages/records
       '@jtdkit/scan':
         specifier: workspace:*
         version: link:../../packages/scan
@@ -357,9 +363,12 @@ importers:
       '@jtdkit/core':
         specifier: workspace:*
         version: link:../core
-      '@jtdkit/io':
+      '@jtdkit/files':
         specifier: workspace:*
-        version: link:../io
+        version: link:../files
+      '@jtdkit/records':
+        specifier: workspace:*
+        version: link:../records
     devDependencies:
       '@jtdkit/infer':
         specifier: workspace:*
@@ -376,9 +385,12 @@ importers:
       '@jtdkit/core':
         specifier: workspace:*
         version: link:../core
-      '@jtdkit/io':
+      '@jtdkit/files':
         specifier: workspace:*
-        version: link:../io
+        version: link:../files
+      '@jtdkit/records':
+        specifier: workspace:*
+        version: link:../records
     devDependencies:
       '@jtdkit/testing':
         specifier: workspace:*
@@ -402,15 +414,9 @@ importers:
 
   packages/conformance:
     dependencies:
-      '@jtdkit/codebuild':
-        specifier: workspace:*
-        version: link:../codebuild
       '@jtdkit/codegen':
         specifier: workspace:*
         version: link:../codegen
-      '@jtdkit/convert':
-        specifier: workspace:*
-        version: link:../convert
       '@jtdkit/core':
         specifier: workspace:*
         version: link:../core
@@ -420,6 +426,13 @@ importers:
       '@jtdkit/testing':
         specifier: workspace:*
         version: link:../testing
+    devDependencies:
+      '@jtdkit/codebuild':
+        specifier: workspace:*
+        version: link:../codebuild
+      '@jtdkit/convert':
+        specifier: workspace:*
+        version: link:../convert
 
   packages/convert:
     dependencies:
@@ -438,6 +451,16 @@ importers:
         version: link:../testing
 
   packages/core:
+    devDependencies:
+      '@jtdkit/testing':
+        specifier: workspace:*
+        version: link:../testing
+
+  packages/files:
+    dependencies:
+      '@jtdkit/core':
+        specifier: workspace:*
+        version: link:../core
     devDependencies:
       '@jtdkit/testing':
         specifier: workspace:*
@@ -463,11 +486,20 @@ importers:
         specifier: workspace:*
         version: link:../testing
 
-  packages/io:
+  packages/node:
+    dependencies:
+      '@jtdkit/files':
+        specifier: workspace:*
+        version: link:../files
+
+  packages/records:
     dependencies:
       '@jtdkit/core':
         specifier: workspace:*
         version: link:../core
+      '@jtdkit/files':
+        specifier: workspace:*
+        version: link:../files
       '@jtdkit/scan':
         specifier: workspace:*
         version: link:../scan

@@ -94,12 +94,15 @@ export default defineConfig((flags) => [
   {
     ...commandOptions,
     entry: binEntries(commands.filter((name) => !dataCommands.includes(name))),
-    clean: [...dataCommands, "survey-worker"].map((name) => `!${name}.cjs`),
+    clean: [...dataCommands, "scan-worker"].map((name) => `!${name}.cjs`),
   },
   {
     // Scripts start these once for each file, so each is one small file that loads nothing else.
     ...commandOptions,
-    entry: { ...binEntries(dataCommands), "survey-worker": "packages/io/src/survey-worker.ts" },
+    entry: {
+      ...binEntries(dataCommands),
+      "scan-worker": "packages/records/src/parallel/scan-worker.ts",
+    },
     splitting: false,
     minifyWhitespace: true,
     esbuildOptions(options) {

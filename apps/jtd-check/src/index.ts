@@ -18,7 +18,7 @@ import {
 import { findSchemas, type Inspection, inspectProject, subjectsOf } from "@jtdkit/codebuild";
 import { targets } from "@jtdkit/codegen";
 import { DiagnosticError, didYouMean, inSourceOrder, quoteChoices } from "@jtdkit/core";
-import { readDocument, stemOf } from "@jtdkit/io";
+import { readDocument, stemOf } from "@jtdkit/files";
 import { type Command, InvalidArgumentError } from "commander";
 
 interface Flags extends EncodingFlags, ExtensionFlags {

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { normalize } from "node:path";
-import { findInputs } from "@jtdkit/io";
+import { findInputs } from "@jtdkit/records";
 
 export interface Schemas {
   readonly paths: readonly string[];

@@ -12,7 +12,7 @@ import {
   reportDrift,
 } from "@jtdkit/cli";
 import { isGenerated } from "@jtdkit/codegen";
-import { findChanges, refuseOverwriting, writeFiles } from "@jtdkit/io";
+import { findChanges, refuseOverwriting, writeFiles } from "@jtdkit/files";
 import { type Command, Option } from "commander";
 import { findSchemas } from "./find-schemas.js";
 import { type LogFormat, loggers } from "./logs.js";

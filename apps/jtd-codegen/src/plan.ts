@@ -9,7 +9,7 @@ import {
   type OutputFile,
   readSchema,
   stemOf,
-} from "@jtdkit/io";
+} from "@jtdkit/files";
 import type { Schemas } from "./find-schemas.js";
 import { keptApart } from "./subfolders.js";
 import type { ChosenTarget } from "./target-flags.js";

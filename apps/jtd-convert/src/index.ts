@@ -16,7 +16,7 @@ import {
 } from "@jtdkit/cli";
 import { type Conversion, formats } from "@jtdkit/convert";
 import { failure } from "@jtdkit/core";
-import { locateDiagnostics, readSchema } from "@jtdkit/io";
+import { locateDiagnostics, readSchema } from "@jtdkit/files";
 import type { Command } from "commander";
 import { declareFormatFlags, directionFlag, refuseStrayFlags } from "./format-flags.js";
 import { openInput } from "./input.js";

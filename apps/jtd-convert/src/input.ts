@@ -3,7 +3,7 @@ import { dirname, isAbsolute, join, resolve } from "node:path";
 import { noteTerminalInput, statOf } from "@jtdkit/cli";
 import type { Document, Input } from "@jtdkit/convert";
 import { compareCodePoints } from "@jtdkit/core";
-import { parseDocument, readSourceText, type SourceText, systemFailure } from "@jtdkit/io";
+import { parseDocument, readSourceText, type SourceText, systemFailure } from "@jtdkit/files";
 
 export interface OpenInput extends Input {
   /** Every file that has been read so far. */

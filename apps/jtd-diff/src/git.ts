@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join, relative, sep } from "node:path";
 import { existingFolderOf } from "@jtdkit/cli";
 import { failure, quote } from "@jtdkit/core";
-import { portablePath } from "@jtdkit/io";
+import { portablePath } from "@jtdkit/files";
 
 /** The schemas of a revision, in a temporary folder. */
 export interface Checkout {

@@ -3,7 +3,7 @@ import { basename, join } from "node:path";
 import { existingFolderOf, printDiagnostics, statOf } from "@jtdkit/cli";
 import { configName, findSchemas, realPath, subjectsOf } from "@jtdkit/codebuild";
 import { DiagnosticError, failure, type SourceLocation, writeJson } from "@jtdkit/core";
-import { portablePath } from "@jtdkit/io";
+import { portablePath } from "@jtdkit/files";
 import { glob } from "tinyglobby";
 import { type Checkout, groupByRepository, withCheckout } from "./git.js";
 import {

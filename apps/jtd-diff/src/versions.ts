@@ -6,7 +6,7 @@ import {
   type ParsedSchema,
   type SourceLocation,
 } from "@jtdkit/core";
-import { readSchema } from "@jtdkit/io";
+import { readSchema } from "@jtdkit/files";
 
 export interface ReadFlags extends ExtensionFlags {
   readonly encoding?: string;

@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "nod
 import { basename, dirname, join, resolve } from "node:path";
 import { existingFolderOf } from "@jtdkit/cli";
 import { DiagnosticError, failure } from "@jtdkit/core";
-import { holdInterrupts, type OutputFile, systemFailure } from "@jtdkit/io";
+import { holdInterrupts, type OutputFile, systemFailure } from "@jtdkit/files";
 
 /**
  * The files as a formatter leaves them. It works on copies, so that `--check` and a failure change

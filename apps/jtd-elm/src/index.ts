@@ -23,7 +23,7 @@ import {
   readDocument,
   refuseOverwriting,
   writeFiles,
-} from "@jtdkit/io";
+} from "@jtdkit/files";
 import type { Command } from "commander";
 import { findProgram } from "./find-program.js";
 import { formatCopies } from "./format.js";

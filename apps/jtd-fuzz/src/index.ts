@@ -10,8 +10,8 @@ import {
   warnOfEmptyRoot,
 } from "@jtdkit/cli";
 import { escapeControls, writeJson } from "@jtdkit/core";
+import { locateFailure, readSchema } from "@jtdkit/files";
 import { generator, type SampleOptions } from "@jtdkit/fuzz";
-import { locateFailure, readSchema } from "@jtdkit/io";
 import { type Command, InvalidArgumentError } from "commander";
 
 interface Flags extends EncodingFlags, SampleOptions {

@@ -9,7 +9,7 @@ import {
   sampleOf,
   sampleSize,
 } from "@jtdkit/infer";
-import type { RecordSink, Sieve } from "@jtdkit/io";
+import type { RecordSink, Sieve } from "@jtdkit/records";
 import { type Summarized, type SummarizeOptions, summarySink } from "./summarize.js";
 
 /** Holds back the first records until they have shown which hints to add. */

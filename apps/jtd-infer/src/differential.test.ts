@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createSummary, summaryToJson } from "@jtdkit/infer";
-import { readRecords, startScanning } from "@jtdkit/io";
+import { readRecords, startScanning } from "@jtdkit/records";
 import {
   caseCount,
   pick,

@@ -14,7 +14,7 @@ import {
   startItems,
   summaryFromJson,
 } from "@jtdkit/infer";
-import { isStreamed, type RecordSink, type Sieve } from "@jtdkit/io";
+import { isStreamed, type RecordSink, type Sieve } from "@jtdkit/records";
 import { type FastPath, summaryShape } from "@jtdkit/scan";
 
 export interface Summarized {

@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { findInhabited, requireSchema } from "@jtdkit/core";
 import { generator } from "@jtdkit/fuzz";
-import { readRecords, startScanning } from "@jtdkit/io";
+import { readRecords, startScanning } from "@jtdkit/records";
 import {
   caseCount,
   pick,

@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { DiagnosticError, parseExactJson, requireSchema, validate, writeJson } from "@jtdkit/core";
 import { sample } from "@jtdkit/fuzz";
-import { readRecords, startScanning } from "@jtdkit/io";
+import { readRecords, startScanning } from "@jtdkit/records";
 import {
   caseCount,
   extendedSchemaArbitrary,

@@ -12,7 +12,7 @@ import {
   warnOfEmptyRoot,
 } from "@jtdkit/cli";
 import { definitionOf, failure } from "@jtdkit/core";
-import { readSchema } from "@jtdkit/io";
+import { readSchema } from "@jtdkit/files";
 import type { Command } from "commander";
 import { chooseReporter, type Format, type Totals } from "./reporters.js";
 import { type Rules, validatingSink } from "./sink.js";

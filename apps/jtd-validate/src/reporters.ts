@@ -14,7 +14,7 @@ import {
   toJson,
 } from "@jtdkit/cli";
 import { describeMismatch, escapeControls, formatPointer, type Mismatch } from "@jtdkit/core";
-import type { RecordPlace } from "@jtdkit/io";
+import type { RecordPlace } from "@jtdkit/records";
 import type { Finding, Rules } from "./sink.js";
 
 export interface Totals {

@@ -11,7 +11,7 @@ import {
   type ValidationConfig,
   validate,
 } from "@jtdkit/core";
-import type { Sieve } from "@jtdkit/io";
+import type { Sieve } from "@jtdkit/records";
 
 // A sieve lets the reader forget the items of a huge array that can add no error to the report.
 

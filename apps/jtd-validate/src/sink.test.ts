@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { describeMismatch, MaxDepthExceededError, requireSchema, validate } from "@jtdkit/core";
-import { readRecords } from "@jtdkit/io";
+import { readRecords } from "@jtdkit/records";
 import { schemaArbitrary, scratchFolder } from "@jtdkit/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";

@@ -7,7 +7,8 @@ import {
   type Schema,
   type ValidationConfig,
 } from "@jtdkit/core";
-import type { Locate, RecordPlace, RecordSink, Spot } from "@jtdkit/io";
+import type { Locate, Spot } from "@jtdkit/files";
+import type { RecordPlace, RecordSink } from "@jtdkit/records";
 import { schemaFastPaths } from "@jtdkit/scan";
 import { itemSieve, recordSieve } from "./sieve.js";
 

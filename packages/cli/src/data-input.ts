@@ -1,6 +1,6 @@
 import { type Diagnostic, DiagnosticError, parsePointer } from "@jtdkit/core";
+import { displayName } from "@jtdkit/files";
 import {
-  displayName,
   findInputs,
   type Input,
   type ReadOptions,
@@ -9,7 +9,7 @@ import {
   readRecords,
   type Scanning,
   startScanning,
-} from "@jtdkit/io";
+} from "@jtdkit/records";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { addEncodingFlag, type EncodingFlags } from "./encoding-flag.js";
 import { flushOutput } from "./output.js";

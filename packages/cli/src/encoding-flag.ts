@@ -1,4 +1,4 @@
-import { requireEncoding } from "@jtdkit/io";
+import { requireEncoding } from "@jtdkit/files";
 import type { Command } from "commander";
 
 /** The value of the flag that `addEncodingFlag` declares. */

@@ -1,5 +1,5 @@
+import { parseDocument } from "@jtdkit/files";
 import { infer } from "@jtdkit/infer";
-import { parseDocument } from "@jtdkit/io";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parse } from "yaml";

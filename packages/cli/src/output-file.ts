@@ -1,7 +1,8 @@
 import { type BigIntStats, fstatSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { escapeControls, failure } from "@jtdkit/core";
-import { findChanges, findInputs, isYamlName, writeFiles } from "@jtdkit/io";
+import { findChanges, isYamlName, writeFiles } from "@jtdkit/files";
+import { findInputs } from "@jtdkit/records";
 import { type Command, Option } from "commander";
 import { parseOutputPath } from "./command.js";
 import { type OutputFormat, outputFormats } from "./format-schema.js";

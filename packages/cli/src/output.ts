@@ -1,6 +1,6 @@
 import { writeSync } from "node:fs";
 import { escapeControls, failure, writeJson } from "@jtdkit/core";
-import { whenReady } from "@jtdkit/io";
+import { whenReady } from "@jtdkit/files";
 import { clearProgress } from "./progress.js";
 
 /** Output of any length in flat memory: it is written in batches, and waits for a slow reader. */

@@ -1,6 +1,7 @@
 import { dirname, join, relative } from "node:path";
 import { compareCodePoints, failure } from "@jtdkit/core";
-import { findInputs, findUpwards } from "@jtdkit/io";
+import { findUpwards } from "@jtdkit/files";
+import { findInputs } from "@jtdkit/records";
 import { glob } from "tinyglobby";
 import type { SourceOptions } from "./inputs.js";
 import { inspectProject } from "./inspect.js";

@@ -1,6 +1,6 @@
 import { lstatSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
-import { findUpwards, portablePath, systemFailure, writeFiles } from "@jtdkit/io";
+import { findUpwards, portablePath, systemFailure, writeFiles } from "@jtdkit/files";
 import { defaultBundlePath } from "./config/read-project.js";
 import { configName, workspaceName } from "./workspace.js";
 

@@ -1,5 +1,5 @@
 import type { ParseOptions } from "@jtdkit/core";
-import { type DocumentOptions, readDocument, type SourceDocument } from "@jtdkit/io";
+import { type DocumentOptions, readDocument, type SourceDocument } from "@jtdkit/files";
 import { statOf } from "./paths.js";
 
 /** How the files of a project are read. */

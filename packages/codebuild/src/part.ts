@@ -5,7 +5,7 @@ import {
   isJsonObject,
   type SourceLocation,
 } from "@jtdkit/core";
-import type { SourceDocument } from "@jtdkit/io";
+import type { SourceDocument } from "@jtdkit/files";
 
 /** A JSON value that knows where it was written, even once merged with values from other files. */
 export interface Part {

@@ -1,41 +1,9 @@
-export { type CheckName, checksOf, failedChecks } from "./checks.js";
-export { escapeControls, failure, formatLocation, inSourceOrder } from "./diagnostic.js";
-export { describeMismatch } from "./explain.js";
-export { extensionNames, requireExtensions } from "./extensions.js";
 export {
-  type Extent,
-  explainEachNoValue,
-  explainNoValue,
-  findInhabited,
-  type Inhabited,
-} from "./inhabited.js";
-export { int64Ranges, isInt64Type } from "./int64.js";
-export {
-  compareCodePoints,
-  isExactNumber,
-  isJsonObject,
-  type JsonObject,
-  ownMember,
-} from "./json.js";
-export { maxDataDepth, maxSchemaDepth } from "./limits.js";
-export type { Mismatch } from "./mismatch.js";
-export {
-  childrenOf,
-  definitionOf,
-  nodesOf,
-  type Resolved,
-  resolveRefs,
-  unknownDefinition,
-} from "./model.js";
-export { mismatchesAt } from "./node-mismatches.js";
-export { parsePointer } from "./pointer.js";
-export { integerRanges, isIntegerType, numberTypes, typeNames } from "./primitives.js";
-export * from "./public.js";
-export { formOfKeyword } from "./read-node.js";
-export { remembered } from "./remembered.js";
-export { instantOf, isLeapSecond, isTimestamp } from "./timestamp.js";
-export { forEachMismatch } from "./validate.js";
-export { withChecks } from "./with-checks.js";
+  escapeControls,
+  failure,
+  formatLocation,
+  inSourceOrder,
+} from "./diagnostics/diagnostic.js";
 export {
   describeValue,
   didYouMean,
@@ -43,4 +11,41 @@ export {
   nearMiss,
   quote,
   quoteChoices,
-} from "./wording.js";
+} from "./diagnostics/wording.js";
+export { type CheckName, checksOf, failedChecks } from "./extensions/checks.js";
+export { extensionNames, requireExtensions } from "./extensions/extensions.js";
+export { int64Ranges, isInt64Type } from "./extensions/int64.js";
+export { withChecks } from "./extensions/with-checks.js";
+export {
+  compareCodePoints,
+  isExactNumber,
+  isJsonObject,
+  type JsonObject,
+  ownMember,
+} from "./json/json.js";
+export { maxDataDepth, maxSchemaDepth } from "./json/limits.js";
+export { parsePointer } from "./json/pointer.js";
+export { instantOf, isLeapSecond, isTimestamp } from "./json/timestamp.js";
+export { memoize } from "./memoize.js";
+export * from "./public.js";
+export {
+  type Extent,
+  explainEachNoValue,
+  explainNoValue,
+  findInhabited,
+  type Inhabited,
+} from "./schema/inhabited.js";
+export {
+  childrenOf,
+  definitionOf,
+  nodesOf,
+  type Resolved,
+  resolveRefs,
+  unknownDefinition,
+} from "./schema/model.js";
+export { integerRanges, isIntegerType, numberTypes, typeNames } from "./schema/primitives.js";
+export { formOfKeyword } from "./schema/read-node.js";
+export { describeMismatch } from "./validate/explain.js";
+export type { Mismatch } from "./validate/mismatch.js";
+export { mismatchesAt } from "./validate/node-mismatches.js";
+export { forEachMismatch } from "./validate/validate.js";

@@ -1,6 +1,5 @@
 /** What `jtdkit` exports. The other packages of the workspace get more, from index.ts. */
 
-export type { ParseOptions, ParseResult, SchemaDiagnostic } from "./apply-rules.js";
 export type { Compiled, CompileOptions } from "./compile/api.js";
 export { compile } from "./compile/compile.js";
 export { InvalidValueError, type Issue } from "./compile/invalid-value.js";
@@ -9,17 +8,13 @@ export {
   DiagnosticError,
   formatDiagnostic,
   type SourceLocation,
-} from "./diagnostic.js";
-export { parseExactJson } from "./exact-json.js";
-export { explain, type ValidationIssue } from "./explain.js";
-export type { Extension } from "./extensions.js";
-export { isSchema, isValidSchema } from "./is-schema.js";
-export {
-  MaxDepthExceededError,
-  type ValidationCode,
-  type ValidationConfig,
-  type ValidationError,
-} from "./mismatch.js";
+} from "./diagnostics/diagnostic.js";
+export type { Extension } from "./extensions/extensions.js";
+export { parseExactJson } from "./json/exact-json.js";
+export { formatPointer } from "./json/pointer.js";
+export { writeJson } from "./json/write-json.js";
+export type { ParseOptions, ParseResult, SchemaDiagnostic } from "./schema/apply-rules.js";
+export { isSchema, isValidSchema } from "./schema/is-schema.js";
 export type {
   DiscriminatorNode,
   ElementsNode,
@@ -31,12 +26,17 @@ export type {
   SchemaNode,
   TypeNode,
   ValuesNode,
-} from "./model.js";
-export { parseSchema, requireSchema } from "./parse-schema.js";
-export { formatPointer } from "./pointer.js";
-export * from "./schema.js";
-export type { SchemaErrorCode } from "./schema-rules.js";
+} from "./schema/model.js";
+export { parseSchema, requireSchema } from "./schema/parse-schema.js";
+export * from "./schema/schema.js";
+export type { SchemaErrorCode } from "./schema/schema-rules.js";
 export type { Infer, InferOptions } from "./types/infer.js";
 export type { SchemaFor } from "./types/schema-for.js";
-export { validate } from "./validate.js";
-export { writeJson } from "./write-json.js";
+export { explain, type ValidationIssue } from "./validate/explain.js";
+export {
+  MaxDepthExceededError,
+  type ValidationCode,
+  type ValidationConfig,
+  type ValidationError,
+} from "./validate/mismatch.js";
+export { validate } from "./validate/validate.js";

@@ -6,10 +6,10 @@ import {
   failure,
   type Inhabited,
   maxDataDepth,
+  memoize,
   type ParsedSchema,
   type ParseOptions,
   type PropertiesNode,
-  remembered,
   requireSchema,
   resolveRefs,
   type SchemaNode,
@@ -55,8 +55,8 @@ export function planFor(json: unknown, { ref, extensions }: FuzzOptions): Plan {
     ref,
     root,
     resolve: (node) => resolveRefs(schema, node),
-    membersOf: remembered((node) => [...node.required, ...node.optional]),
-    variantsOf: remembered((union) => inhabitedVariants(inhabited, union)),
+    membersOf: memoize((node) => [...node.required, ...node.optional]),
+    variantsOf: memoize((union) => inhabitedVariants(inhabited, union)),
   };
 }
 

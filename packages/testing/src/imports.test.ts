@@ -12,8 +12,10 @@ const layers = [
   ["builder", "convert", "fuzz", "infer"],
   ["codegen", "scan"],
   ["check"],
-  ["io"],
-  ["cli", "codebuild"],
+  ["files"],
+  ["records", "codebuild"],
+  ["node"],
+  ["cli"],
   ["jtd-*"],
   ["jtd"],
   ["testing"],
@@ -22,8 +24,8 @@ const layers = [
 
 const layerOf = (name) => layers.findIndex((layer) => layer.includes(name.replace(/-.*/, "-*")));
 
-/** Everything above io runs in a browser. */
-const isPortable = (name) => layerOf(name) < layerOf("io");
+/** Everything above files runs in a browser. */
+const isPortable = (name) => layerOf(name) < layerOf("files");
 
 function faultOf(file, specifier) {
   const [group, owner] = file.split("/");
@@ -40,7 +42,7 @@ function faultOf(file, specifier) {
 }
 
 it.each([
-  ["packages/core/src/a.ts", "@jtdkit/io", "wrong way"],
+  ["packages/core/src/a.ts", "@jtdkit/files", "wrong way"],
   ["packages/infer/src/a.ts", "@jtdkit/fuzz", "wrong way"],
   ["apps/jtd-diff/src/a.ts", "@jtdkit/jtd-check", "wrong way"],
   ["packages/cli/src/a.ts", "../../core/src/json.js", "a package is entered by its name"],

@@ -1,4 +1,4 @@
-import { type DiscriminatorNode, remembered, type SchemaNode } from "@jtdkit/core";
+import { type DiscriminatorNode, memoize, type SchemaNode } from "@jtdkit/core";
 import type { Context, Sides, Steps } from "./gap.js";
 import { sampleUnlike } from "./kind.js";
 import {
@@ -32,9 +32,7 @@ export function* compareObjects(
   }
 }
 
-const wholeTagOf = remembered((union: DiscriminatorNode) =>
-  tagNode(union, [...union.mapping.keys()]),
-);
+const wholeTagOf = memoize((union: DiscriminatorNode) => tagNode(union, [...union.mapping.keys()]));
 
 function* compareWithUnion(
   sides: Sides,

@@ -1,9 +1,9 @@
 import {
   type EnumNode,
+  memoize,
   type ParsedSchema,
   type RefNode,
   type Resolved,
-  remembered,
   resolveRefs,
   type SchemaNode,
   type TypeNode,
@@ -28,13 +28,13 @@ export interface Side {
 }
 
 export function createSide(schema: ParsedSchema): Side {
-  const scalarsOf = remembered((node: TypeNode | EnumNode) => scalarSet(node, schema.extensions));
+  const scalarsOf = memoize((node: TypeNode | EnumNode) => scalarSet(node, schema.extensions));
   return {
     schema,
     resolve: (node) => resolveRefs(schema, node),
-    shapesOf: remembered(shapesOf),
+    shapesOf: memoize(shapesOf),
     scalarsOf,
-    smallestScalar: remembered((node) => smallestScalar(scalarsOf(node))),
+    smallestScalar: memoize((node) => smallestScalar(scalarsOf(node))),
     containers: new Map(),
     requiredMembers: new WeakMap(),
   };

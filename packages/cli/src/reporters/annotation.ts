@@ -1,7 +1,7 @@
 /** What the formats that pin a finding to a file of a repository have in common. */
 import { resolve } from "node:path";
 import { formatLocation, type SourceLocation } from "@jtdkit/core";
-import { displayName, findUpwards } from "@jtdkit/io";
+import { displayName, findUpwards } from "@jtdkit/files";
 import { escapeAllButTabs } from "./pretty.js";
 import { type Finding, subjectOf } from "./report.js";
 

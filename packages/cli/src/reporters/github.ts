@@ -1,5 +1,5 @@
 import { escapeControls } from "@jtdkit/core";
-import { portablePath } from "@jtdkit/io";
+import { portablePath } from "@jtdkit/files";
 import type { Output } from "../output.js";
 import { annotationText, isInFile, repositoryRoot } from "./annotation.js";
 import type { Finding, Reporter } from "./report.js";

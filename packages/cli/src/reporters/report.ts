@@ -1,5 +1,5 @@
 import type { Diagnostic, SourceLocation } from "@jtdkit/core";
-import type { Spot } from "@jtdkit/io";
+import type { Spot } from "@jtdkit/files";
 
 /** One entry of a report. Every `Diagnostic` is one. Its texts are raw: each format escapes them. */
 export interface Finding extends Omit<Diagnostic, "severity"> {

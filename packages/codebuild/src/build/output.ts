@@ -1,4 +1,4 @@
-import type { OutputFile } from "@jtdkit/io";
+import type { OutputFile } from "@jtdkit/files";
 
 /** What one target writes into one folder. The bundle counts as a target. */
 export interface Output {

@@ -8,7 +8,7 @@ import {
   type OutputFile,
   refuseOverwriting,
   writeFiles,
-} from "@jtdkit/io";
+} from "@jtdkit/files";
 import { type Bundle, bundle } from "../bundle/bundle.js";
 import { readProject } from "../config/read-project.js";
 import { readTargets } from "../config/read-targets.js";

@@ -8,7 +8,7 @@ import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { compareCodePoints, isJsonObject } from "@jtdkit/core";
-import { type OutputFile, portablePath } from "@jtdkit/io";
+import { type OutputFile, portablePath } from "@jtdkit/files";
 import { isInside, orNothing, realPath } from "../paths.js";
 
 const version = 1;

@@ -9,7 +9,7 @@ import {
   parseSchema,
   quote,
 } from "@jtdkit/core";
-import type { SchemaFile } from "@jtdkit/io";
+import type { SchemaFile } from "@jtdkit/files";
 import { type Project, readProject } from "../config/read-project.js";
 import { stopOnErrors } from "../findings.js";
 import { createInputs, type Inputs, type SourceOptions } from "../inputs.js";

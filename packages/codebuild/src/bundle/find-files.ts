@@ -1,6 +1,6 @@
 import { basename, dirname } from "node:path";
 import { compareCodePoints, type Diagnostic, quote } from "@jtdkit/core";
-import { portablePath } from "@jtdkit/io";
+import { portablePath } from "@jtdkit/files";
 import { globSync, isDynamicPattern } from "tinyglobby";
 import { recordedFiles } from "../build/record.js";
 import type { Project } from "../config/read-project.js";

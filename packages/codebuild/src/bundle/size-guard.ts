@@ -1,5 +1,5 @@
 import { DiagnosticError } from "@jtdkit/core";
-import { maxDocumentBytes, megabyte } from "@jtdkit/io";
+import { maxDocumentBytes, megabyte } from "@jtdkit/files";
 import { errorAt, type Part } from "../part.js";
 
 /**

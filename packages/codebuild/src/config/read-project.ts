@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Diagnostic, Extension } from "@jtdkit/core";
-import { findUpwards } from "@jtdkit/io";
+import { findUpwards } from "@jtdkit/files";
 import type { Inputs } from "../inputs.js";
 import { itemsOf, type Part, partOf } from "../part.js";
 import { pathFrom } from "../paths.js";

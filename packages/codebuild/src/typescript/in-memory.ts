@@ -1,6 +1,6 @@
 import { dirname, resolve } from "node:path";
 import { type Diagnostic, DiagnosticError } from "@jtdkit/core";
-import type { OutputFile } from "@jtdkit/io";
+import type { OutputFile } from "@jtdkit/files";
 import type TypeScript from "typescript";
 import type { Inputs } from "../inputs.js";
 import { pathFrom } from "../paths.js";

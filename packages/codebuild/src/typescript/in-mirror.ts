@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, parse, relative, resolve } from "node:path";
 import { failure } from "@jtdkit/core";
-import { findUpwards, type OutputFile, portablePath, writeFiles } from "@jtdkit/io";
+import { findUpwards, type OutputFile, portablePath, writeFiles } from "@jtdkit/files";
 import { globSync } from "tinyglobby";
 import { pathFrom, realPath } from "../paths.js";
 import { forcedOptions } from "./forced-options.js";

@@ -5,11 +5,11 @@ import {
   type JsonObject,
   type Mismatch,
   maxSchemaDepth,
+  memoize,
   mismatchesAt,
   ownMember,
   type ParsedSchema,
   type PropertiesNode,
-  remembered,
   resolveRefs,
   type SchemaNode,
 } from "@jtdkit/core";
@@ -51,7 +51,7 @@ export function defaultsOf(schema: ParsedSchema): Defaults {
   const holders = nodesHolding(schema, hasOwnDefault);
   const ownersOf = allAlongRefs(schema, (node) => (hasOwnDefault(node) ? node : undefined));
   const reached = new Set<SchemaNode>();
-  const startOf = remembered((node: SchemaNode): unknown => {
+  const startOf = memoize((node: SchemaNode): unknown => {
     if (!holders.has(node)) return undefined;
     const progress = { filling: new Set([node]), applying: new Set<SchemaNode>(), parts: 0 };
     const completion = { schema, holders, ownersOf, reached, pointer: node.pointer, ...progress };

@@ -2,9 +2,9 @@
 import {
   childrenOf,
   definitionOf,
+  memoize,
   nodesOf,
   type ParsedSchema,
-  remembered,
   type SchemaNode,
 } from "@jtdkit/core";
 
@@ -12,7 +12,7 @@ export function partsOf(schema: ParsedSchema, node: SchemaNode): SchemaNode[] {
   return node.form === "ref" ? [definitionOf(schema, node.ref)] : childrenOf(node);
 }
 
-const holdersIn = /* @__PURE__ */ remembered((schema: ParsedSchema) => {
+const holdersIn = /* @__PURE__ */ memoize((schema: ParsedSchema) => {
   const nodes = nodesOf(schema);
   const holders = new Map(nodes.map((node) => [node, [] as SchemaNode[]]));
   for (const node of nodes) for (const part of partsOf(schema, node)) holders.get(part)?.push(node);

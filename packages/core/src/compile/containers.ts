@@ -1,6 +1,6 @@
-import { isJsonScalar, isRecord } from "../json.js";
-import type { ElementsNode, EmptyNode, PropertiesNode, SchemaNode } from "../model.js";
-import { writeJson } from "../write-json.js";
+import { isJsonScalar, isRecord } from "../json/json.js";
+import { writeJson } from "../json/write-json.js";
+import type { ElementsNode, EmptyNode, PropertiesNode, SchemaNode } from "../schema/model.js";
 import { literal, type Program, switchOn, type Written } from "./program.js";
 import { andChecks } from "./scalars.js";
 

@@ -1,8 +1,8 @@
-import { toJson } from "../in-memory.js";
-import { toInt64 } from "../int64.js";
-import { isExactNumber } from "../json.js";
-import type { TypeNode } from "../model.js";
-import { instantOf, isLeapSecond, isTimestamp } from "../timestamp.js";
+import { toInt64 } from "../extensions/int64.js";
+import { isExactNumber } from "../json/json.js";
+import { instantOf, isLeapSecond, isTimestamp } from "../json/timestamp.js";
+import type { TypeNode } from "../schema/model.js";
+import { toJson } from "../validate/in-memory.js";
 import type { Plan } from "./plan.js";
 
 /** Changes the type of a scalar. One that does not fit is left to be reported. */

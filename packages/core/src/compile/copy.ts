@@ -1,6 +1,6 @@
-import { isRecord } from "../json.js";
-import { maxDataDepth, tooDeep } from "../limits.js";
-import { definitionOf, type PropertiesNode, type SchemaNode } from "../model.js";
+import { isRecord } from "../json/json.js";
+import { maxDataDepth, tooDeep } from "../json/limits.js";
+import { definitionOf, type PropertiesNode, type SchemaNode } from "../schema/model.js";
 import type { Convert } from "./conversions.js";
 import type { Plan } from "./plan.js";
 

@@ -1,5 +1,5 @@
-import { maxDataDepth } from "../limits.js";
-import { definitionOf, type SchemaNode } from "../model.js";
+import { maxDataDepth } from "../json/limits.js";
+import { definitionOf, type SchemaNode } from "../schema/model.js";
 import { functionBody } from "./containers.js";
 import type { Plan } from "./plan.js";
 import { literal, type Program, type Written } from "./program.js";

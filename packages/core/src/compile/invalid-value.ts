@@ -1,4 +1,4 @@
-import type { ValidationCode, ValidationError } from "../mismatch.js";
+import type { ValidationCode, ValidationError } from "../validate/mismatch.js";
 
 /** One reason to refuse a value. The last three codes are about the whole, and have empty paths. */
 export interface Issue extends ValidationError {

@@ -1,10 +1,10 @@
-import { applyRules } from "../apply-rules.js";
-import { DiagnosticError } from "../diagnostic.js";
-import type { Memory } from "../in-memory.js";
-import { isJsonObject, type JsonObject } from "../json.js";
-import { definitionOf, type ParsedSchema, type SchemaNode } from "../model.js";
-import type { SchemaErrorCode } from "../schema-rules.js";
-import { describeValue, didYouMean, quote } from "../wording.js";
+import { DiagnosticError } from "../diagnostics/diagnostic.js";
+import { describeValue, didYouMean, quote } from "../diagnostics/wording.js";
+import { isJsonObject, type JsonObject } from "../json/json.js";
+import { applyRules } from "../schema/apply-rules.js";
+import { definitionOf, type ParsedSchema, type SchemaNode } from "../schema/model.js";
+import type { SchemaErrorCode } from "../schema/schema-rules.js";
+import type { Memory } from "../validate/in-memory.js";
 import type { CompileOptions } from "./api.js";
 
 /** A correct schema, and the options that decide which values it takes. */

@@ -1,4 +1,4 @@
-import type { SchemaNode } from "../model.js";
+import type { SchemaNode } from "../schema/model.js";
 import type { Plan } from "./plan.js";
 
 /**

@@ -1,9 +1,9 @@
-import { failedChecks } from "../checks.js";
-import { int64Ranges } from "../int64.js";
-import type { EnumNode, SchemaNode, TypeNode } from "../model.js";
-import { integerRanges, isIntegerType } from "../primitives.js";
-import { isLeapSecond, isTimestamp } from "../timestamp.js";
-import { needsEscape } from "../write-json.js";
+import { failedChecks } from "../extensions/checks.js";
+import { int64Ranges } from "../extensions/int64.js";
+import { isLeapSecond, isTimestamp } from "../json/timestamp.js";
+import { needsEscape } from "../json/write-json.js";
+import type { EnumNode, SchemaNode, TypeNode } from "../schema/model.js";
+import { integerRanges, isIntegerType } from "../schema/primitives.js";
 import { literal, type Program, type Written } from "./program.js";
 
 /** Judges the variable `x` by a type or an enum. */

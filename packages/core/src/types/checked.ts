@@ -1,4 +1,4 @@
-import type { Checks, Int64Type, Type } from "../schema.js";
+import type { Checks, Int64Type, Type } from "../schema/schema.js";
 import type { Option } from "./infer.js";
 
 /**

@@ -1,5 +1,5 @@
-import type { Extension } from "../extensions.js";
-import type { FloatType, Int64Type, IntegerType } from "../schema.js";
+import type { Extension } from "../extensions/extensions.js";
+import type { FloatType, Int64Type, IntegerType } from "../schema/schema.js";
 
 /** The options that change the type of the data. */
 export interface InferOptions {

@@ -1,4 +1,4 @@
-import type { Checks, FloatType, Int64Type, IntegerType } from "../schema.js";
+import type { Checks, FloatType, Int64Type, IntegerType } from "../schema/schema.js";
 import type { Describes } from "./infer.js";
 
 /**

@@ -3,9 +3,9 @@ import {
   type EnumNode,
   formatPointer,
   isJsonObject,
+  memoize,
   mostSuggestions,
   quote,
-  remembered,
   resolveRefs,
 } from "@jtdkit/core";
 import type { Rule } from "../rule.js";
@@ -14,7 +14,7 @@ export const enumDescriptionUnknown: Rule = {
   id: "enum-description-unknown",
   purpose: "Every key of enumDescription is a value of the enum.",
   *find({ schema, nodes, isInherited }) {
-    const valuesOf = remembered(({ values }: EnumNode) => new Set(values));
+    const valuesOf = memoize(({ values }: EnumNode) => new Set(values));
     let found = 0;
     for (const owner of nodes) {
       const { enumDescription } = owner.metadata;

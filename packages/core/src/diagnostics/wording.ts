@@ -1,0 +1,71 @@
+import { isExactNumber, isRecord } from "../json/json.js";
+import { escapeControls } from "./diagnostic.js";
+
+const longestQuote = 60;
+const longestList = 12;
+
+/** A suggestion looks at every candidate, so only the first mistakes of a long list get one. */
+export const mostSuggestions = 100;
+
+/** A user's text, in quotes and cut short, for use inside a sentence. */
+export function quote(text: string): string {
+  return escapeControls(JSON.stringify(cutShort(text)));
+}
+
+function cutShort(text: string): string {
+  return text.length > longestQuote ? `${text.slice(0, longestQuote)}…` : text;
+}
+
+/** `"a", "b" or "c"`, with the tail of a long list counted rather than shown. */
+export function quoteChoices(choices: readonly string[]): string {
+  const shown = choices.slice(0, longestList).map(quote);
+  if (choices.length > longestList) shown.push(`${choices.length - longestList} more`);
+  const last = shown.pop() ?? "nothing";
+  return shown.length > 0 ? `${shown.join(", ")} or ${last}` : last;
+}
+
+/** What to say after "found": `the string "80"`, `an array`. */
+export function describeValue(value: unknown): string {
+  if (typeof value === "string") return `the string ${quote(value)}`;
+  if (typeof value === "number" || isExactNumber(value))
+    return `the number ${cutShort(String(value))}`;
+  if (value === null || value === undefined || typeof value === "boolean") return String(value);
+  if (Array.isArray(value)) return "an array";
+  // A Map or a Date is refused where an object is expected, so it must not be called one.
+  const kind = isRecord(value) ? "object" : {}.toString.call(value).slice(8, -1);
+  return `${/^[aeio]/i.test(kind) ? "an" : "a"} ${kind}`;
+}
+
+/** A sentence, led by a space, that offers the nearest candidate; empty where none is near. */
+export function didYouMean(word: string, candidates: Iterable<string>): string {
+  const match = nearMiss(word, candidates);
+  return match === undefined ? "" : ` Did you mean ${quote(match)}?`;
+}
+
+/** The candidate that `word` is most likely a misspelling of. */
+export function nearMiss(
+  word: string,
+  candidates: Iterable<string>,
+  mostEdits = 3,
+): string | undefined {
+  if (word.length > longestQuote) return undefined;
+  let nearest: string | undefined;
+  let allowed = Math.min(mostEdits, Math.floor(word.length / 3));
+  for (const candidate of candidates) {
+    for (; isWithin(allowed, word.toLowerCase(), candidate.toLowerCase()); allowed--)
+      nearest = candidate;
+  }
+  return nearest;
+}
+
+/** Insertions, deletions, substitutions and swaps of neighbours each count as one edit. */
+function isWithin(edits: number, from: string, to: string): boolean {
+  if (Math.abs(from.length - to.length) > edits) return false;
+  if (from === to || !edits) return from === to;
+  let at = 0;
+  while (from[at] === to[at]) at++;
+  const after = (taken: number, put: number): boolean =>
+    isWithin(edits - 1, from.slice(at + taken), to.slice(at + put));
+  const swapped = from[at] === to[at + 1] && from[at + 1] === to[at];
+  return after(1, 1) || after(1, 0) || after(0, 1) || (swapped && after(2, 2));
+}

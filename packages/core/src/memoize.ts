@@ -1,0 +1,10 @@
+/** Computes the result for each key once, and keeps it for as long as the key lives. */
+export function memoize<Key extends object, Result>(
+  compute: (key: Key) => Result,
+): (key: Key) => Result {
+  const results = new WeakMap<Key, Result>();
+  return (key) => {
+    if (!results.has(key)) results.set(key, compute(key));
+    return results.get(key) as Result;
+  };
+}

@@ -1,0 +1,48 @@
+import type { CheckName } from "../extensions/checks.js";
+import type { Extension } from "../extensions/extensions.js";
+import type { ReadonlySchema } from "../schema/schema.js";
+
+/** An error indicator of RFC 8927 §3.2, as unescaped tokens. */
+export interface ValidationError {
+  instancePath: string[];
+  schemaPath: string[];
+}
+
+export interface ValidationConfig {
+  /** Throw `MaxDepthExceededError` on entering this many nested refs. 0 means no bound. */
+  maxDepth?: number;
+  /** Stop after this many errors. 0 means no bound. */
+  maxErrors?: number;
+  /** Validate against this definition instead of the root. */
+  ref?: string;
+  extensions?: readonly Extension[];
+}
+
+export class MaxDepthExceededError extends Error {
+  override readonly name: string = "MaxDepthExceededError";
+}
+
+export type ValidationCode =
+  | "type-mismatch"
+  | "enum-mismatch"
+  | "not-array"
+  | "not-object"
+  | "property-missing"
+  | "property-unknown"
+  | "tag-missing"
+  | "tag-not-string"
+  | "tag-unknown"
+  | "not-json"
+  | "leap-second"
+  | "check-failed";
+
+/** An indicator, with all that a sentence about it needs. */
+export interface Mismatch extends ValidationError {
+  readonly code: ValidationCode;
+  readonly schema: ReadonlySchema;
+  readonly found: unknown;
+  /** For `check-failed`, which of the `x:checks`. */
+  readonly check?: CheckName;
+  /** For `type-mismatch`, what a value that is right as JSON should have been in memory. */
+  readonly proper?: string;
+}

@@ -1,0 +1,272 @@
+import { failure } from "../diagnostics/diagnostic.js";
+import { checksOf, failedChecks } from "../extensions/checks.js";
+import type { Extension } from "../extensions/extensions.js";
+import { int64TypeOf, toInt64 } from "../extensions/int64.js";
+import {
+  isExactNumber,
+  isJsonObject,
+  isJsonScalar,
+  isRecord,
+  type JsonObject,
+  ownMember,
+} from "../json/json.js";
+import { maxDataDepth } from "../json/limits.js";
+import { isLeapSecond } from "../json/timestamp.js";
+import { unknownDefinition } from "../schema/model.js";
+import { fitsType, inEnum } from "../schema/primitives.js";
+import type { ReadonlySchema, Type } from "../schema/schema.js";
+import { type Memory, properType, toJson } from "./in-memory.js";
+import {
+  MaxDepthExceededError,
+  type Mismatch,
+  type ValidationCode,
+  type ValidationConfig,
+} from "./mismatch.js";
+
+/** Where the walks of `validate` and `compile` differ. */
+interface Manner {
+  /** Judge a program's own value, rather than one that was read from JSON. */
+  readonly memory?: Memory;
+  /** Sees each node of a schema that was not checked first. */
+  readonly vet?: (schema: ReadonlySchema) => void;
+  readonly tooDeep: (path: readonly (string | number)[]) => Error;
+}
+
+interface Walk extends Manner {
+  readonly root: ReadonlySchema;
+  readonly maxDepth: number;
+  readonly extensions: readonly Extension[];
+  readonly onMismatch: (mismatch: Mismatch) => void;
+  readonly instancePath: (string | number)[];
+  schemaPath: string[];
+  refDepth: number;
+  errorsLeft: number;
+}
+
+// The empty schema, which for an object is the same as an open one. It inherits no keyword.
+const anything = { __proto__: null, additionalProperties: true } as ReadonlySchema;
+
+/** The single authority on verdicts: the algorithm of RFC 8927 §3.3, on a schema's own JSON. */
+export function walkInstance(
+  schema: ReadonlySchema,
+  instance: unknown,
+  config: ValidationConfig,
+  { memory, vet, tooDeep }: Manner,
+  onMismatch: (mismatch: Mismatch) => void,
+): void {
+  const walk: Walk = {
+    memory,
+    vet,
+    tooDeep,
+    root: schema,
+    maxDepth: config.maxDepth || Infinity,
+    extensions: config.extensions ?? [],
+    onMismatch,
+    instancePath: [],
+    schemaPath: [],
+    refDepth: 0,
+    errorsLeft: Math.max(config.maxErrors ?? 0, 0) || Infinity,
+  };
+  visit(walk, config.ref === undefined ? schema : enterDefinition(walk, config.ref), instance);
+}
+
+// Each level of data takes two calls, `visit` and one for its form, so the deepest fits the stack.
+function visit(walk: Walk, start: ReadonlySchema, value: unknown, key?: string | number): void {
+  if (walk.errorsLeft <= 0) return;
+  if (key !== undefined) walk.instancePath.push(key);
+  walk.vet?.(start);
+  const { schemaPath, refDepth } = walk;
+  const schema = start.ref === undefined ? start : followRefs(walk, start, value);
+  if (value === null && schema.nullable) {
+    // Nothing more is asked of it.
+  } else if (schema.type !== undefined) {
+    visitType(walk, schema, value);
+  } else if (schema.properties || schema.optionalProperties) {
+    if (isObject(walk, value)) visitProperties(walk, schema, value);
+    else report(walk, "not-object", schema, value, [propertiesKeyword(schema)]);
+  } else if (schema.enum) {
+    if (!inEnum(schema.enum, value)) report(walk, "enum-mismatch", schema, value, ["enum"]);
+  } else if (schema.elements) {
+    if (Array.isArray(value)) visitItems(walk, schema, "elements", value);
+    else report(walk, "not-array", schema, value, ["elements"]);
+  } else if (schema.values) {
+    if (isObject(walk, value)) visitItems(walk, schema, "values", value);
+    else report(walk, "not-object", schema, value, ["values"]);
+  } else if (schema.discriminator !== undefined) {
+    const variant = enterVariant(walk, schema, schema.discriminator, value);
+    if (variant) visitProperties(walk, variant, value as JsonObject, schema.discriminator);
+  } else if (walk.memory) {
+    // Only what JSON can hold.
+    if (Array.isArray(value)) visitItems(walk, schema, "elements", value);
+    else if (isRecord(value)) visitProperties(walk, anything, value);
+    else if (!isJsonScalar(value, walk.extensions.includes("int64")))
+      report(walk, "not-json", schema, value, []);
+  }
+  walk.schemaPath = schemaPath;
+  walk.refDepth = refDepth;
+  if (key !== undefined) walk.instancePath.pop();
+}
+
+/** A loop rather than recursion, because a chain of refs may be longer than the stack. */
+function followRefs(walk: Walk, start: ReadonlySchema, value: unknown): ReadonlySchema {
+  let schema = start;
+  while (schema.ref !== undefined && !(value === null && schema.nullable)) {
+    if (++walk.refDepth >= walk.maxDepth) {
+      throw new MaxDepthExceededError(`Refs are nested ${walk.maxDepth} deep, the maximum depth.`);
+    }
+    schema = enterDefinition(walk, schema.ref);
+  }
+  return schema;
+}
+
+function enterDefinition(walk: Walk, name: string): ReadonlySchema {
+  const { definitions = {} } = walk.root;
+  const schema = ownMember(definitions, name);
+  if (!schema) throw failure("ref-unknown", unknownDefinition(name, Object.keys(definitions)));
+  walk.schemaPath = ["definitions", name];
+  return schema;
+}
+
+function enterVariant(
+  walk: Walk,
+  schema: ReadonlySchema,
+  tag: string,
+  value: unknown,
+): ReadonlySchema | undefined {
+  if (!isObject(walk, value)) return report(walk, "not-object", schema, value, ["discriminator"]);
+  if (!has(walk, value, tag)) return report(walk, "tag-missing", schema, value, ["discriminator"]);
+  const name = value[tag];
+  if (typeof name !== "string")
+    return report(walk, "tag-not-string", schema, name, ["discriminator"], tag);
+  const variant = ownMember(schema.mapping, name);
+  if (!variant) return report(walk, "tag-unknown", schema, name, ["mapping"], tag);
+  walk.vet?.(variant);
+  walk.schemaPath = [...walk.schemaPath, "mapping", name];
+  return variant;
+}
+
+function visitType(walk: Walk, schema: ReadonlySchema, value: unknown): void {
+  const { type } = schema;
+  const exact = walk.extensions.includes("int64");
+  const int64 = exact ? int64TypeOf(schema) : undefined;
+  const json = walk.memory ? toJson(value, { type, int64 }) : value;
+  const fits = int64
+    ? toInt64(int64, type === "string", json) !== undefined
+    : // The other types judge the nearest double, as they do without the extension.
+      fitsType(type as Type, exact && isExactNumber(json) ? Number(json) : json);
+  const leaps =
+    fits &&
+    type === "timestamp" &&
+    walk.extensions.includes("no-leap-seconds") &&
+    isLeapSecond(json);
+  const proper =
+    (fits && !leaps && walk.memory && properType(value, { type, int64 }, walk.memory)) || undefined;
+  if (!fits || proper) {
+    report(walk, "type-mismatch", schema, value, ["type"], undefined, { proper });
+    return;
+  }
+  if (leaps) report(walk, "leap-second", schema, value, ["type"]);
+  visitChecks(walk, schema, "type", value);
+}
+
+function visitItems(
+  walk: Walk,
+  schema: ReadonlySchema,
+  keyword: "elements" | "values",
+  container: readonly unknown[] | JsonObject,
+): void {
+  limitDepth(walk);
+  visitChecks(walk, schema, keyword, container);
+  const items = schema[keyword] ?? anything;
+  if (items !== anything) walk.schemaPath.push(keyword);
+  if (isJsonObject(container)) {
+    for (const key of Object.keys(container)) visit(walk, items, container[key], key);
+  } else {
+    // An array too large for memory offers its items through `entries` alone.
+    for (const [index, item] of container.entries()) {
+      if (walk.errorsLeft <= 0) break;
+      visit(walk, items, item, index);
+    }
+  }
+  if (items !== anything) walk.schemaPath.pop();
+}
+
+const groups = ["properties", "optionalProperties"] as const;
+
+function visitProperties(
+  walk: Walk,
+  schema: ReadonlySchema,
+  object: JsonObject,
+  tag?: string,
+): void {
+  limitDepth(walk);
+  visitChecks(walk, schema, propertiesKeyword(schema), object);
+  let known = tag === undefined ? 0 : 1;
+  for (const group of groups) {
+    const members = schema[group];
+    if (!members) continue;
+    for (const key of Object.keys(members)) {
+      walk.schemaPath.push(group, key);
+      if (has(walk, object, key)) {
+        known++;
+        visit(walk, members[key] as ReadonlySchema, object[key], key);
+      } else if (group === "properties") {
+        report(walk, "property-missing", schema, object, []);
+      }
+      walk.schemaPath.pop();
+      walk.schemaPath.pop();
+    }
+  }
+  const keys = Object.keys(object);
+  if (keys.length !== known && (!schema.additionalProperties || walk.memory)) {
+    for (const key of keys) {
+      const declared =
+        ownMember(schema.properties, key) ?? ownMember(schema.optionalProperties, key);
+      if (declared || key === tag || !has(walk, object, key)) continue;
+      if (schema.additionalProperties) visit(walk, anything, object[key], key);
+      else report(walk, "property-unknown", schema, object, [], key);
+    }
+  }
+}
+
+function isObject(walk: Walk, value: unknown): value is JsonObject {
+  return walk.memory ? isRecord(value) : isJsonObject(value);
+}
+
+/** In memory, a member that `JSON.stringify` would leave out is absent. */
+function has(walk: Walk, object: JsonObject, key: string): boolean {
+  return walk.memory
+    ? {}.propertyIsEnumerable.call(object, key) && object[key] !== undefined
+    : Object.hasOwn(object, key);
+}
+
+function propertiesKeyword(schema: ReadonlySchema): string {
+  return schema.properties ? "properties" : "optionalProperties";
+}
+
+function visitChecks(walk: Walk, schema: ReadonlySchema, keyword: string, value: unknown): void {
+  const checks = walk.extensions.includes("x:checks") && checksOf(schema);
+  if (!checks) return;
+  for (const check of failedChecks(checks, schema.type, value))
+    report(walk, "check-failed", schema, value, [keyword], undefined, { check });
+}
+
+function limitDepth({ instancePath, tooDeep }: Walk): void {
+  if (instancePath.length >= maxDataDepth) throw tooDeep(instancePath);
+}
+
+function report(
+  walk: Walk,
+  code: ValidationCode,
+  schema: ReadonlySchema,
+  found: unknown,
+  keywords: readonly string[],
+  key?: string,
+  more?: Pick<Mismatch, "check" | "proper">,
+): undefined {
+  if (walk.errorsLeft-- <= 0) return;
+  const instancePath = walk.instancePath.map(String);
+  if (key !== undefined) instancePath.push(key);
+  const schemaPath = [...walk.schemaPath, ...keywords];
+  walk.onMismatch({ instancePath, schemaPath, code, schema, found, ...more });
+}

@@ -1,0 +1,45 @@
+export {
+  type ByteSource,
+  displayName,
+  openSource,
+  type PlainFile,
+  readAt,
+  type SourceOptions,
+} from "./bytes/byte-source.js";
+export { type Read, requireEncoding } from "./bytes/decode.js";
+export { findUtf8Fault } from "./bytes/utf8.js";
+export { whenReady } from "./bytes/when-ready.js";
+export {
+  type DocumentOptions,
+  isYamlName,
+  parseDocument,
+  readDocument,
+  readSourceText,
+  type SourceDocument,
+  type SourceText,
+} from "./documents/read-document.js";
+export {
+  locateDiagnostics,
+  locateFailure,
+  readSchema,
+  type SchemaFile,
+  stemOf,
+} from "./documents/read-schema.js";
+export { maxDocumentBytes, megabyte } from "./limits.js";
+export { findUpwards, portablePath } from "./paths.js";
+export { findJsonFault, outlineJson, trailingComma } from "./syntax/json-syntax.js";
+export type { Locate, Spot } from "./syntax/positions.js";
+export {
+  Fault,
+  type Fragment,
+  faultFailure,
+  lastAtMost,
+  locator,
+  type Outline,
+  spotFinder,
+} from "./syntax/positions.js";
+export { parseYaml } from "./syntax/yaml.js";
+export { systemFailure } from "./system-failure.js";
+export { distinctFiles, type FileChange, findChanges, readExisting } from "./writing/changes.js";
+export { refuseOverwriting } from "./writing/overwrite-guard.js";
+export { holdInterrupts, type OutputFile, writeFiles } from "./writing/write-files.js";

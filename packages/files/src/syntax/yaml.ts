@@ -1,0 +1,227 @@
+import { maxDataDepth, parseExactJson } from "@jtdkit/core";
+import {
+  type Alias,
+  isAlias,
+  isMap,
+  isScalar,
+  type ParsedNode,
+  parseAllDocuments,
+  type Scalar,
+  type YAMLMap,
+  type YAMLSeq,
+} from "yaml";
+import { maxDocumentBytes, megabyte, tooDeepMessage } from "../limits.js";
+import { repeatedKey } from "./json-syntax.js";
+import { Fault, type Outline } from "./positions.js";
+import { refuseExhaustingMemory } from "./yaml-memory.js";
+
+/** What a node is to JTD, which decides whether `yes` is text there. */
+type Role = "schema" | "definitions" | "boolean" | "data";
+
+export interface YamlOptions {
+  readonly kind: Exclude<Role, "boolean">;
+  readonly uniqueKeys: boolean;
+  readonly exactIntegers?: boolean;
+}
+
+/** A node as JSON. Its size and depth count what its aliases stand for. */
+export interface YamlValue extends Outline {
+  readonly value: unknown;
+  readonly size: number;
+  readonly depth: number;
+  readonly children?: ReadonlyMap<string, YamlValue> | readonly YamlValue[];
+}
+
+interface Conversion extends YamlOptions {
+  readonly anchors: Map<string, ParsedNode>;
+  readonly targets: Map<Alias, ParsedNode | undefined>;
+  /** Anchored nodes are converted once for each role, so aliases cost no time. */
+  readonly anchored: Map<ParsedNode, Partial<Record<Role, YamlValue>>>;
+  readonly unfinished: Set<ParsedNode>;
+}
+
+const keywordRoles: ReadonlyMap<string, Role> = new Map([
+  ["definitions", "definitions"],
+  ["properties", "definitions"],
+  ["optionalProperties", "definitions"],
+  ["mapping", "definitions"],
+  ["elements", "schema"],
+  ["values", "schema"],
+  ["nullable", "boolean"],
+  ["additionalProperties", "boolean"],
+  // The way to the schemas in a file of Elm ports.
+  ["modules", "definitions"],
+  ["flags", "schema"],
+  ["ports", "definitions"],
+]);
+
+/** The documents of a YAML text that are not empty. Throws a `Fault`. */
+export function* parseYaml(text: string, options: YamlOptions): Generator<YamlValue> {
+  if (/^\s*```/.test(text)) {
+    const message = "Expected YAML, found a Markdown code fence. Remove the fence lines.";
+    throw new Fault(text.indexOf("`"), "yaml-syntax", message);
+  }
+  refuseExhaustingMemory(text);
+  // YAML also ends a line with a lone carriage return, which the library does not.
+  const source = text.replace(/\r(?!\n)/g, "\n");
+  // The library's own check for repeated keys takes quadratic time.
+  const settings = { schema: "core", resolveKnownTags: false, uniqueKeys: false, merge: false };
+  for (const { errors, contents } of parseAllDocuments(source, {
+    ...settings,
+    prettyErrors: false,
+  })) {
+    const [error] = errors;
+    if (error?.code === "RESOURCE_EXHAUSTION") {
+      throw new Fault(error.pos[0], "data-too-deep", tooDeepMessage);
+    }
+    if (error) throw new Fault(error.pos[0], "yaml-syntax", `Expected YAML: ${error.message}.`);
+    if (!contents || contents.range[0] === contents.range[1]) continue;
+    const conversion: Conversion = {
+      ...options,
+      anchors: new Map(),
+      targets: new Map(),
+      anchored: new Map(),
+      unfinished: new Set(),
+    };
+    yield convert(conversion, contents, options.kind);
+  }
+}
+
+function convert(conversion: Conversion, node: ParsedNode, role: Role): YamlValue {
+  if (isAlias(node)) return convertAnchored(conversion, resolveAlias(conversion, node), role);
+  if (!node.anchor) return convertContent(conversion, node, role);
+  if (!conversion.anchored.has(node)) conversion.anchors.set(node.anchor, node);
+  return convertAnchored(conversion, node, role);
+}
+
+function resolveAlias(
+  { anchors, targets, unfinished }: Conversion,
+  alias: Alias.Parsed,
+): ParsedNode {
+  const target = targets.get(alias) ?? anchors.get(alias.source);
+  targets.set(alias, target);
+  if (target && !unfinished.has(target)) return target;
+  const problem = target ? "stands inside its own anchor" : "has no anchor before it";
+  throw new Fault(alias.range[0], "yaml-alias", `The alias *${alias.source} ${problem}.`);
+}
+
+function convertAnchored(conversion: Conversion, node: ParsedNode, role: Role): YamlValue {
+  const byRole = conversion.anchored.get(node) ?? {};
+  conversion.anchored.set(node, byRole);
+  conversion.unfinished.add(node);
+  byRole[role] ??= convertContent(conversion, node, role);
+  conversion.unfinished.delete(node);
+  return byRole[role];
+}
+
+function convertContent(conversion: Conversion, node: ParsedNode, role: Role): YamlValue {
+  if (isScalar(node)) return convertScalar(conversion, node, role);
+  const start = node.range[0];
+  if (isMap(node)) {
+    const members = convertMembers(conversion, node, role);
+    const value = Object.fromEntries(Array.from(members, ([key, { value }]) => [key, value]));
+    return { start, value, children: members, ...measure(start, members) };
+  }
+  const items = (node as YAMLSeq.Parsed).items.map((item) => convert(conversion, item, "data"));
+  const value = items.map((item) => item.value);
+  return { start, value, children: items, ...measure(start, items.entries()) };
+}
+
+function convertScalar(
+  { exactIntegers }: Conversion,
+  { value, source, range, type }: Scalar.Parsed,
+  role: Role,
+): YamlValue {
+  if (typeof value === "number" && /^[+-]?\.(inf|nan)$/i.test(source)) {
+    const message = `Expected a JSON value, found ${source}: JSON has no NaN or Infinity.`;
+    throw new Fault(range[0], "json-not-finite", message);
+  }
+  const isSwitch = role === "boolean" && type === "PLAIN" && /^(yes|no|on|off)$/i.test(source);
+  const mayBeRounded = exactIntegers && Number.isInteger(value);
+  const plain = mayBeRounded ? parseExactJson(jsonSpelling(source)) : value;
+  const converted = isSwitch ? /^(yes|on)$/i.test(source) : plain;
+  return { start: range[0], value: converted, size: source.length + 1, depth: 0 };
+}
+
+/** YAML also has other bases, a plus sign, leading zeros, and a point without a digit beside it. */
+function jsonSpelling(number: string): string {
+  if (/^0[xo]/.test(number)) return String(BigInt(number));
+  return number
+    .replace(/^\+?(-?)0*(?=\d)|^\+/, "$1")
+    .replace(/(?<!\d)\./, "0.")
+    .replace(/\.(?!\d)/, "");
+}
+
+/** A map's own keys win over merged ones, wherever `<<` stands. */
+function convertMembers(
+  conversion: Conversion,
+  map: YAMLMap.Parsed,
+  role: Role,
+): Map<string, YamlValue> {
+  const members = new Map<string, YamlValue>();
+  const ownKeys = new Set<string>();
+  for (const { key: keyNode, value: node } of map.items) {
+    const keyStart = keyNode.range[0];
+    const key = keyText(conversion, keyNode);
+    if (key === "<<" && isScalar(keyNode) && keyNode.type === "PLAIN" && node) {
+      for (const [name, member] of mergedMembers(conversion, node, role)) {
+        if (!members.has(name)) members.set(name, member);
+      }
+      continue;
+    }
+    if (conversion.uniqueKeys && ownKeys.has(key)) throw repeatedKey(key, keyStart);
+    ownKeys.add(key);
+    const member = node
+      ? convert(conversion, node, memberRole(role, key))
+      : { start: keyStart, value: null, size: 1, depth: 0 };
+    members.set(key, { ...member, keyStart });
+  }
+  return members;
+}
+
+function memberRole(role: Role, key: string): Role {
+  if (role === "definitions") return "schema";
+  return (role === "schema" && keywordRoles.get(key)) || "data";
+}
+
+/** A key is the text that its author wrote: `1.0` and `null` are not converted. */
+function keyText(conversion: Conversion, key: ParsedNode): string {
+  const node = isAlias(key) ? resolveAlias(conversion, key) : key;
+  if (!isScalar(node)) {
+    throw new Fault(key.range[0], "yaml-key", "Expected text as a key, found a list or a map.");
+  }
+  if (node.anchor) conversion.anchors.set(node.anchor, node);
+  return node.source;
+}
+
+function* mergedMembers(
+  conversion: Conversion,
+  node: ParsedNode,
+  role: Role,
+): Generator<[string, YamlValue]> {
+  const list = isAlias(node) ? resolveAlias(conversion, node) : node;
+  const sources = "items" in list && !isMap(list) ? list.items : [node];
+  for (const source of sources) {
+    const { children } = convert(conversion, source, role);
+    if (children instanceof Map) yield* children;
+    else throw new Fault(source.range[0], "yaml-merge", 'Expected a map or maps after "<<".');
+  }
+}
+
+function measure(
+  start: number,
+  children: Iterable<[string | number, YamlValue]>,
+): { size: number; depth: number } {
+  let size = 2;
+  let depth = 1;
+  for (const [key, child] of children) {
+    size += child.size + (typeof key === "string" ? key.length : 0);
+    depth = Math.max(depth, child.depth + 1);
+  }
+  if (depth > maxDataDepth) throw new Fault(start, "data-too-deep", tooDeepMessage);
+  if (size > maxDocumentBytes) {
+    const message = `Its aliases expand past the limit of ${maxDocumentBytes / megabyte} MB.`;
+    throw new Fault(start, "yaml-too-large", message);
+  }
+  return { size, depth };
+}

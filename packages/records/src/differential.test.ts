@@ -1,0 +1,124 @@
+// With the kernel, at any buffer size and with any help from other threads, the reader must show its
+// sink the same records that do not fit, under the same numbers and at the same places.
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { findInhabited, requireSchema, validate } from "@jtdkit/core";
+import { generator } from "@jtdkit/fuzz";
+import { createScanner, schemaFastPaths } from "@jtdkit/scan";
+import {
+  caseCount,
+  schemaArbitrary,
+  scratchFolder,
+  seededRoll,
+  seeds,
+  spellFile,
+  tinySizes,
+} from "@jtdkit/testing";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { scanWith } from "./fast-path/scan-window.js";
+import { startScanning } from "./fast-path/scanning.js";
+import { surveyWith } from "./parallel/scan-chunk.js";
+import { readRecords } from "./read-records.js";
+import { defaultSizes } from "./sizes.js";
+
+const helperScanner = createScanner();
+
+/** Scanning whose one helper runs on this thread, and replies late by chance. */
+function scanningWithHelper(given, roll) {
+  const sizes = { ...defaultSizes, ...given };
+  const survey = surveyWith(scanWith(helperScanner, sizes), sizes);
+  const replies = [];
+  let owed = 0;
+  let work = Promise.resolve();
+  const helper = {
+    send(chunk, search, onReply) {
+      owed++;
+      work = work.then(async () => {
+        const findings = await survey(chunk, search);
+        replies.push(() => onReply(findings));
+      });
+    },
+    collect() {
+      for (; replies.length > 0 && roll(4); owed--) replies.shift()();
+      return owed;
+    },
+  };
+  const crew = async (scan) => ({ helpers: [helper], survey: surveyWith(scan, sizes) });
+  return { ...startScanning({ sizes }), crew, stop: () => work };
+}
+
+/** A copy in which streamed arrays are ordinary ones. */
+function whole(value) {
+  if (Array.isArray(value)) return Array.from(value, whole);
+  if (typeof value !== "object" || value === null) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, whole(member)]));
+}
+
+async function read(path, schema, options) {
+  const invalid = [];
+  let shown = 0;
+  const { records: fastPath } = schemaFastPaths(schema, {});
+  const onRecord = (value, { number, locator }) => {
+    shown++;
+    if (validate(schema.json, whole(value)).length > 0)
+      invalid.push([number, locator()([]).location]);
+  };
+  const sink = { onRecord, fastPath, sieveRecords: () => ({ settles: () => false, fastPath }) };
+  const placeOf = (error) =>
+    error && (error.diagnostics?.[0].location ?? expect.unreachable(error.stack));
+  const ending = await readRecords(path, sink, options).then(
+    ({ records, skipped, firstSkipped }) => ({ records, skipped, first: placeOf(firstSkipped) }),
+    placeOf,
+  );
+  await options.scanning?.stop();
+  return { shown, outcome: { invalid, ending } };
+}
+
+test("the kernel and its helpers change nothing that a sink needs to see", async () => {
+  const path = join(scratchFolder(), "data.json");
+  const schemas = schemaArbitrary({ maxDepth: 2 })
+    .map((json) => requireSchema(json))
+    .filter((schema) => findInhabited(schema).smallest.has(schema.root));
+  const property = async (schema, sizes, seed) => {
+    const roll = seededRoll(seed);
+    const next = generator(schema.json, { seed: roll(1e9) });
+    const values = Array.from({ length: roll(60) }, () => (roll(15) ? next() : { wrong: ["é😀"] }));
+    const inArray = roll(3) === 0;
+    const bytes = spellFile(values, roll, inArray);
+    writeFileSync(path, roll(8) ? bytes : gzipSync(bytes));
+    const options = { sizes, records: inArray ? ["a"] : undefined, skipInvalid: roll(2) === 0 };
+    const plain = await read(path, schema, options);
+    for (const scanning of [startScanning({ sizes, jobs: 1 }), scanningWithHelper(sizes, roll)]) {
+      const fast = await read(path, schema, { ...options, scanning });
+      expect(fast.outcome, JSON.stringify(`${bytes}`)).toEqual(plain.outcome);
+    }
+  };
+  await fc.assert(fc.asyncProperty(schemas, tinySizes(), seeds(), property), caseCount(200));
+});
+
+const record = { id: 7, text: "é😀".repeat(40), tags: [1, 2] };
+const times = (text) => Array(500).fill(text);
+const line = JSON.stringify(record);
+
+test.each([
+  ["lines", `${times(line).join("\n")}\n`, {}],
+  ["lines that may be skipped", `${times(line).join("\r\n")}\n`, { skipInvalid: true }],
+  ["concatenated records", times(line).join(""), {}],
+  ["pretty-printed records", times(JSON.stringify(record, null, 2)).join("\n"), {}],
+  ["gzip", gzipSync(times(line).join("\n")), {}],
+  ["the items of one document", `[${times(line)}]`, { records: [] }],
+  ["the items of many documents", times(`{"a":[${line}]}`).join("\n"), { records: ["a"] }],
+])("the kernel passes nearly all of %s", async (_, content, flags) => {
+  const path = join(scratchFolder({ "data.json": content }), "data.json");
+  const schema = requireSchema({
+    properties: { id: { type: "uint8" } },
+    additionalProperties: true,
+  });
+  const sizes = { buffer: 1000, run: 100, whole: 5000, chunk: 4000 };
+  const scanning = scanningWithHelper(sizes, seededRoll(1));
+  const { shown, outcome } = await read(path, schema, { ...flags, sizes, scanning });
+  expect(outcome.ending.records).toBe(500);
+  expect(shown).toBeLessThan(3);
+});

@@ -1,0 +1,63 @@
+import type { DiagnosticError } from "@jtdkit/core";
+import type { Cursor } from "../input/cursor.js";
+import { type Reading, skipOrThrow } from "../reading.js";
+import {
+  findValueEnd,
+  incomplete,
+  isOpener,
+  isSpace,
+  lineFeed,
+  recordSeparator,
+} from "./framing.js";
+import { decodeUtf8, tryParse } from "./parse-bytes.js";
+
+// What `skipInvalid` skips, so that no piece of an unreadable record passes for a record.
+
+/**
+ * A log line such as `[404] Not found` starts like a record, and is none. This looks at `most` bytes
+ * from the cursor at the furthest, and gives nothing where the window is too short to tell.
+ */
+export function isRestOfLineReadable(
+  cursor: Cursor,
+  from: number,
+  most: number,
+): boolean | undefined {
+  const { bytes, offset, available } = cursor;
+  const limit = offset + Math.min(available, most);
+  const isAll = cursor.ended && available <= most;
+  for (let start = from; start < limit; start++) {
+    if (!isInLine(bytes[start])) return true;
+    if (isSpace(bytes[start])) continue;
+    const end = findValueEnd(bytes, start, limit);
+    if (end === incomplete && !isAll) break;
+    const text = decodeUtf8(bytes, start, end === incomplete ? limit : end);
+    if (tryParse(text) === undefined) return false;
+    start = (end === incomplete ? limit : end) - 1;
+  }
+  return isAll || available > most ? true : undefined;
+}
+
+/** The column of a pretty-printed record's opening bracket. Lines indented further belong to it. */
+export function blockIndent({ bytes, offset, column }: Cursor): number {
+  const opensBlock =
+    isOpener(bytes[offset]) && /^.\r?\n/.test(bytes.toString("latin1", offset, offset + 3));
+  return opensBlock ? column : Infinity;
+}
+
+/** Passes the rest of this line, and the lines after it that start right of column `indent`. */
+export async function skipLines(
+  reading: Reading,
+  cause: () => DiagnosticError,
+  indent: number,
+): Promise<void> {
+  const { cursor } = reading;
+  do {
+    skipOrThrow(reading, cause);
+    await cursor.passAll(isInLine);
+    if (indent !== Infinity) await cursor.passAll(isSpace);
+  } while (cursor.column > indent && cursor.available > 0 && cursor.next !== recordSeparator);
+}
+
+function isInLine(byte: number | undefined): boolean {
+  return byte !== lineFeed && byte !== recordSeparator;
+}
