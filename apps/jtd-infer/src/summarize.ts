@@ -8,7 +8,7 @@ import {
   type Hints,
   listHints,
   mergeSummary,
-  type Shape,
+  type ObservedType,
   type StreamedItems,
   type Summary,
   startItems,
@@ -94,7 +94,7 @@ interface Widening {
 }
 
 /** `add` widens `shape` by a value, and tells whether that changed it. */
-function widening(shape: Shape, add: (value: unknown) => boolean): Widening {
+function widening(shape: ObservedType, add: (value: unknown) => boolean): Widening {
   let changes = 0;
   return {
     take(value) {

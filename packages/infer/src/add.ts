@@ -12,24 +12,24 @@ import {
 import { checkHints, type Hints } from "./hints.js";
 import { forgetTags } from "./merge.js";
 import { integersBetween, standInFor } from "./numbers.js";
-import { itemScope, memberScope, rootScope, type Scope } from "./scope.js";
+import { type HintScope, itemScope, memberScope, rootScope } from "./scope.js";
 import {
   addMember,
-  emptyShape,
+  emptyObservedType,
   type JsonKind,
   maxEnumValues,
-  maxShapeDepth,
+  maxObservedDepth,
   maxVariants,
-  type Seen,
-  type SeenIntegers,
-  type SeenObjects,
-  type SeenStrings,
-  type Shape,
+  type ObservedIntegers,
+  type ObservedObjects,
+  type ObservedStrings,
+  type ObservedType,
+  type ObservedValues,
+  type ObservedVariant,
   type Summary,
-  type Variant,
   variantKey,
   widenToAny,
-} from "./shape.js";
+} from "./summary.js";
 
 /** A summary of no records. Malformed hints are refused: `checkHints` can sift them out first. */
 export function createSummary(given: Partial<Hints> = {}): Summary {
@@ -37,45 +37,55 @@ export function createSummary(given: Partial<Hints> = {}): Summary {
   if (warnings.length > 0) {
     throw new DiagnosticError(warnings.map((warning) => ({ ...warning, severity: "error" })));
   }
-  return { hints, root: emptyShape() };
+  return { hints, root: emptyObservedType() };
 }
 
-/** Widens the summary to cover a JSON value, and tells whether that changed it. */
+/** Widens the summary to cover a JSON value, and returns true if the summary changed. */
 export function addRecord(summary: Summary, record: unknown): boolean {
   return addValue(summary.root, record, rootScope(summary.hints), []);
 }
 
 /** `path` is a stack of the tokens that lead to the value, for messages. */
-export function addValue(shape: Shape, value: unknown, scope: Scope, path: string[]): boolean {
+export function addValue(
+  observed: ObservedType,
+  value: unknown,
+  scope: HintScope,
+  path: string[],
+): boolean {
   if (value === null) {
-    const widened = !shape.nullable;
-    shape.nullable = true;
+    const widened = !observed.nullable;
+    observed.nullable = true;
     return widened;
   }
-  const isFirst = shape.seen.kind === "nothing";
-  if (isFirst) shape.seen = narrowestFor(kindOfValue(value, path), scope);
-  return addToSeen(shape, value, scope, path) || isFirst;
+  const isFirst = observed.seen.kind === "nothing";
+  if (isFirst) observed.seen = narrowestFor(kindOfValue(value, path), scope);
+  return addToSeen(observed, value, scope, path) || isFirst;
 }
 
-function narrowestFor(kind: JsonKind, scope: Scope): Seen {
+function narrowestFor(kind: JsonKind, scope: HintScope): ObservedValues {
   if (kind === "boolean") return { kind };
   if (kind === "number") return integersBetween(0, 0);
   if (kind === "string") {
     return { kind, timestamps: true, values: scope.isEnum ? new Set() : undefined };
   }
-  if (scope.depth >= maxShapeDepth) return { kind: "any", kinds: new Set() };
-  if (kind === "array") return { kind, items: emptyShape() };
-  if (scope.isMap) return { kind: "map", values: emptyShape() };
+  if (scope.depth >= maxObservedDepth) return { kind: "any", kinds: new Set() };
+  if (kind === "array") return { kind, items: emptyObservedType() };
+  if (scope.isMap) return { kind: "map", values: emptyObservedType() };
   return { kind, tags: scope.tags, variants: new Map() };
 }
 
-function addToSeen(shape: Shape, value: unknown, scope: Scope, path: string[]): boolean {
-  const { seen } = shape;
+function addToSeen(
+  observed: ObservedType,
+  value: unknown,
+  scope: HintScope,
+  path: string[],
+): boolean {
+  const { seen } = observed;
   if (typeof value === "string") {
     if (seen.kind === "string") return addString(seen, value);
   } else if (typeof value === "number" || isExactNumber(value)) {
     if (seen.kind === "float") return false;
-    if (seen.kind === "integer") return addNumber(shape, seen, value);
+    if (seen.kind === "integer") return addNumber(observed, seen, value);
   } else if (typeof value === "boolean") {
     if (seen.kind === "boolean") return false;
   } else if (Array.isArray(value)) {
@@ -86,21 +96,25 @@ function addToSeen(shape: Shape, value: unknown, scope: Scope, path: string[]): 
       return addEach(seen.values, Object.values(value), memberScope(scope), path);
     }
   }
-  return widenToAny(shape, [kindOfValue(value, path)]);
+  return widenToAny(observed, [kindOfValue(value, path)]);
 }
 
-function addNumber(shape: Shape, { min, max }: SeenIntegers, value: unknown): boolean {
+function addNumber(
+  observed: ObservedType,
+  { min, max }: ObservedIntegers,
+  value: unknown,
+): boolean {
   if (typeof value !== "bigint" && !Number.isInteger(value)) {
-    shape.seen = { kind: "float" };
+    observed.seen = { kind: "float" };
     return true;
   }
   const integer = standInFor(value as number | bigint);
   if (integer >= min && integer <= max) return false;
-  shape.seen = integersBetween(Math.min(min, integer), Math.max(max, integer));
+  observed.seen = integersBetween(Math.min(min, integer), Math.max(max, integer));
   return true;
 }
 
-function addString(seen: SeenStrings, text: string): boolean {
+function addString(seen: ObservedStrings, text: string): boolean {
   let widened = false;
   if (seen.timestamps && !isTimestamp(text)) {
     seen.timestamps = false;
@@ -113,15 +127,25 @@ function addString(seen: SeenStrings, text: string): boolean {
   return widened;
 }
 
-function addEach(shape: Shape, values: unknown[], scope: Scope, path: string[]): boolean {
+function addEach(
+  observed: ObservedType,
+  values: unknown[],
+  scope: HintScope,
+  path: string[],
+): boolean {
   let widened = false;
   path.push("-");
-  for (const value of values) widened = addValue(shape, value, scope, path) || widened;
+  for (const value of values) widened = addValue(observed, value, scope, path) || widened;
   path.pop();
   return widened;
 }
 
-function addObject(seen: SeenObjects, object: JsonObject, scope: Scope, path: string[]): boolean {
+function addObject(
+  seen: ObservedObjects,
+  object: JsonObject,
+  scope: HintScope,
+  path: string[],
+): boolean {
   const keys = Object.keys(object);
   const tagValues = tagValuesOf(seen, object);
   let variant = seen.variants.get(variantKey(tagValues));
@@ -143,7 +167,10 @@ function addObject(seen: SeenObjects, object: JsonObject, scope: Scope, path: st
   return widened;
 }
 
-export function tagValuesOf({ tags }: SeenObjects, object: JsonObject): Variant["tagValues"] {
+export function tagValuesOf(
+  { tags }: ObservedObjects,
+  object: JsonObject,
+): ObservedVariant["tagValues"] {
   return tags.map((tag) => {
     const value = ownMember(object, tag);
     return typeof value === "string" ? value : null;

@@ -8,20 +8,20 @@ import {
 } from "@jtdkit/core";
 import { regroup } from "./merge.js";
 import { type NumberType, typeForFloats, typeForIntegers } from "./numbers.js";
-import { itemScope, memberScope, type Rule, rootScope, type Scope } from "./scope.js";
+import { type HintRule, type HintScope, itemScope, memberScope, rootScope } from "./scope.js";
 import {
   kindsOf,
   maxEnumValues,
   maxVariants,
-  type Seen,
-  type SeenIntegers,
-  type SeenObjects,
-  type SeenStrings,
-  type Shape,
+  type ObservedIntegers,
+  type ObservedObjects,
+  type ObservedStrings,
+  type ObservedType,
+  type ObservedValues,
+  type ObservedVariant,
   type Summary,
   sortedByKey,
-  type Variant,
-} from "./shape.js";
+} from "./summary.js";
 
 /** Why a place got a looser schema than one might expect. */
 export interface Note {
@@ -32,8 +32,8 @@ export interface Note {
 }
 
 /** What came of a hint at one of the places that it names. */
-export interface Outcome {
-  readonly rule: Rule;
+export interface HintOutcome {
+  readonly rule: HintRule;
   /** It fits all values there, some, or none; or another hint decides. */
   readonly result: "applied" | "contradicted" | "unfit" | "overridden";
   readonly pointer: string;
@@ -45,20 +45,20 @@ export interface DraftOptions {
   readonly defaultNumberType: NumberType;
   /** Whether the 64-bit types may be used. */
   readonly int64: boolean;
-  readonly ignored: ReadonlySet<Rule>;
+  readonly ignored: ReadonlySet<HintRule>;
   /** How many enum values or variants a hint may lead to. */
-  readonly limitFor: (rule: Rule) => number;
+  readonly limitFor: (rule: HintRule) => number;
 }
 
-export interface Draft {
+export interface SchemaDraft {
   readonly schema: Schema;
   readonly notes: Note[];
-  readonly outcomes: Outcome[];
+  readonly outcomes: HintOutcome[];
 }
 
-interface Place {
-  readonly work: DraftOptions & Omit<Draft, "schema">;
-  readonly scope: Scope;
+interface DraftContext {
+  readonly work: DraftOptions & Omit<SchemaDraft, "schema">;
+  readonly scope: HintScope;
   readonly path: readonly string[];
   /** Of the schema: 1 at the root, and a union takes two levels. */
   readonly depth: number;
@@ -69,27 +69,27 @@ interface Place {
 const kindWanted = { enum: "string", values: "object", discriminator: "object" } as const;
 
 /** The schema for a summary under all hints but the ignored ones, and how each hint fared. */
-export function draftSchema(summary: Summary, options: DraftOptions): Draft {
+export function draftSchema(summary: Summary, options: DraftOptions): SchemaDraft {
   const work = { ...options, notes: [], outcomes: [] };
   const root = { work, scope: rootScope(summary.hints), path: [], depth: 1, conditions: [] };
   return { schema: schemaFor(summary.root, root), notes: work.notes, outcomes: work.outcomes };
 }
 
-function schemaFor(shape: Shape, place: Place): Schema {
-  const form = formFor(shape, place);
+function schemaFor(observed: ObservedType, place: DraftContext): Schema {
+  const form = formFor(observed, place);
   if (!form) return {};
-  return shape.nullable ? { nullable: true, ...form } : form;
+  return observed.nullable ? { nullable: true, ...form } : form;
 }
 
-function formFor(shape: Shape, place: Place): Schema | undefined {
-  const { seen } = shape;
-  const rules = rulesThatFit(shape, place);
+function formFor(observed: ObservedType, place: DraftContext): Schema | undefined {
+  const { seen } = observed;
+  const rules = rulesThatFit(observed, place);
   switch (seen.kind) {
     case "nothing":
       return note(
         place,
         "no-values",
-        `{} because ${shape.nullable ? "only null" : "no value"} was seen.`,
+        `{} because ${observed.nullable ? "only null" : "no value"} was seen.`,
       );
     case "any":
       return seen.kinds.size > 1
@@ -117,7 +117,7 @@ function formFor(shape: Shape, place: Place): Schema | undefined {
 }
 
 /** The hints that suit the kind of value at this place. The others are reported. */
-function rulesThatFit({ seen, nullable }: Shape, place: Place): Rule[] {
+function rulesThatFit({ seen, nullable }: ObservedType, place: DraftContext): HintRule[] {
   const kinds = kindsOf(seen);
   return place.scope.here.filter((rule) => {
     if (place.work.ignored.has(rule)) return false;
@@ -130,7 +130,7 @@ function rulesThatFit({ seen, nullable }: Shape, place: Place): Rule[] {
   });
 }
 
-function integerForm(seen: SeenIntegers, place: Place): Schema {
+function integerForm(seen: ObservedIntegers, place: DraftContext): Schema {
   const type = typeForIntegers(seen, place.work.defaultNumberType);
   const { int64 } = place.work;
   // `Schema` is the type of plain RFC 8927.
@@ -142,7 +142,11 @@ function integerForm(seen: SeenIntegers, place: Place): Schema {
   return { type: "float64" };
 }
 
-function stringForm({ values, timestamps }: SeenStrings, rules: Rule[], place: Place): Schema {
+function stringForm(
+  { values, timestamps }: ObservedStrings,
+  rules: HintRule[],
+  place: DraftContext,
+): Schema {
   const applied = rules.filter((rule) => {
     const limit = Math.min(maxEnumValues, place.work.limitFor(rule));
     return judge(place, rule, values && values.size <= limit ? undefined : tooMany(limit));
@@ -151,7 +155,11 @@ function stringForm({ values, timestamps }: SeenStrings, rules: Rule[], place: P
   return { type: timestamps ? "timestamp" : "string" };
 }
 
-function objectForm(seen: SeenObjects, rules: Rule[], place: Place): Schema | undefined {
+function objectForm(
+  seen: ObservedObjects,
+  rules: HintRule[],
+  place: DraftContext,
+): Schema | undefined {
   const tag = chooseTag(seen, rules, place);
   const variants = [...regroup(seen, tag === undefined ? [] : [tag], place.path).values()];
   if (tag === undefined) return variants[0] && propertiesForm(variants[0], place);
@@ -159,7 +167,10 @@ function objectForm(seen: SeenObjects, rules: Rule[], place: Place): Schema | un
   for (const rule of memberScope(place.scope, tag).here) {
     report(place, rule, "overridden", `${quote(tag)} is the tag of a union`);
   }
-  const named = variants.map((variant): [string, Variant] => [variant.tagValues[0] ?? "", variant]);
+  const named = variants.map((variant): [string, ObservedVariant] => [
+    variant.tagValues[0] ?? "",
+    variant,
+  ]);
   const mapping = sortedByKey(named).map(([name, variant]) => {
     const conditions = [...place.conditions, `${quote(tag)} is ${quote(name)}`];
     return [name, propertiesForm(variant, { ...place, depth: place.depth + 1, conditions }, tag)];
@@ -168,7 +179,11 @@ function objectForm(seen: SeenObjects, rules: Rule[], place: Place): Schema | un
 }
 
 /** The first of the hinted tags that is a string in every object. */
-function chooseTag(seen: SeenObjects, rules: Rule[], place: Place): string | undefined {
+function chooseTag(
+  seen: ObservedObjects,
+  rules: HintRule[],
+  place: DraftContext,
+): string | undefined {
   let chosen: string | undefined;
   for (const tag of place.scope.tags) {
     const index = seen.tags.indexOf(tag);
@@ -189,7 +204,11 @@ function chooseTag(seen: SeenObjects, rules: Rule[], place: Place): string | und
   return chosen;
 }
 
-function propertiesForm({ members, required }: Variant, place: Place, tag?: string): Schema {
+function propertiesForm(
+  { members, required }: ObservedVariant,
+  place: DraftContext,
+  tag?: string,
+): Schema {
   const entries = sortedByKey(members)
     .filter(([key]) => key !== tag)
     .map(([key, member]): [string, Schema] => [key, schemaFor(member, inside(place, key))]);
@@ -202,25 +221,38 @@ function propertiesForm({ members, required }: Variant, place: Place, tag?: stri
     : { optionalProperties };
 }
 
-function inside(place: Place, token: string, scope = memberScope(place.scope, token)): Place {
+function inside(
+  place: DraftContext,
+  token: string,
+  scope = memberScope(place.scope, token),
+): DraftContext {
   return { ...place, scope, path: [...place.path, token], depth: place.depth + 1 };
 }
 
-function judge(place: Place, rule: Rule, objection: string | undefined): boolean {
+function judge(place: DraftContext, rule: HintRule, objection: string | undefined): boolean {
   report(place, rule, objection ? "contradicted" : "applied", objection);
   return !objection;
 }
 
-function report(place: Place, rule: Rule, result: Outcome["result"], reason = ""): void {
+function report(
+  place: DraftContext,
+  rule: HintRule,
+  result: HintOutcome["result"],
+  reason = "",
+): void {
   place.work.outcomes.push({ rule, result, pointer: formatPointer(place.path), reason });
 }
 
-function note({ work, path, conditions }: Place, code: Note["code"], text: string): undefined {
+function note(
+  { work, path, conditions }: DraftContext,
+  code: Note["code"],
+  text: string,
+): undefined {
   const message = conditions.length > 0 ? `Where ${conditions.join(" and ")}: ${text}` : text;
   work.notes.push({ code, pointer: formatPointer(path), message });
 }
 
-function tooDeep(place: Place): undefined {
+function tooDeep(place: DraftContext): undefined {
   return note(
     place,
     "nested-too-deep",
@@ -232,7 +264,7 @@ function tooMany(limit: number): string {
   return `found more than ${limit.toLocaleString("en")} distinct values`;
 }
 
-function listKinds(seen: Seen): string {
+function listKinds(seen: ObservedValues): string {
   const plurals = kindsOf(seen).map((kind) => `${kind}s`);
   return plurals.join(", ").replace(/, (?=\w+$)/, " and ");
 }

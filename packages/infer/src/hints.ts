@@ -1,5 +1,6 @@
 import { compareCodePoints, type Diagnostic, parsePointer, quote } from "@jtdkit/core";
 
+/** What a hint makes of the values that it points at. */
 export type HintKind = "enum" | "values" | "discriminator";
 
 /** JSON Pointers into a record, in which `-` matches any array item or any key. */

@@ -3,6 +3,7 @@ import { addRecord, createSummary } from "./add.js";
 import type { Hints } from "./hints.js";
 import { type SchemaOptions, toSchema } from "./to-schema.js";
 
+/** The options of `infer`. */
 export interface InferOptions extends Pick<SchemaOptions, "defaultNumberType" | "extensions"> {
   readonly hints?: Partial<Hints>;
 }

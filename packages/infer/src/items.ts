@@ -1,8 +1,8 @@
 import { isJsonObject, ownMember } from "@jtdkit/core";
 import { addRecord, addValue, tagValuesOf } from "./add.js";
-import { mergeShape } from "./merge.js";
-import { itemScope, memberScope, rootScope, type Scope } from "./scope.js";
-import { emptyShape, type Shape, type Summary, variantKey } from "./shape.js";
+import { mergeObservedType } from "./merge.js";
+import { type HintScope, itemScope, memberScope, rootScope } from "./scope.js";
+import { emptyObservedType, type ObservedType, type Summary, variantKey } from "./summary.js";
 
 /**
  * The items of one array of a record that is too large to hold. They are summarised apart, because
@@ -11,21 +11,31 @@ import { emptyShape, type Shape, type Summary, variantKey } from "./shape.js";
 export interface StreamedItems {
   /** The object keys that lead to the array. */
   readonly path: readonly string[];
-  readonly shape: Shape;
-  readonly scope: Scope;
+  readonly shape: ObservedType;
+  readonly scope: HintScope;
 }
 
+/**
+ * Starts to summarise the items of the array at `path` in a record that is too large to hold.
+ * @deprecated `inferFiles` from `jtdkit/node` streams large arrays by itself.
+ */
 export function startItems(summary: Summary, path: readonly string[]): StreamedItems {
   const arrayScope = path.reduce((scope, key) => memberScope(scope, key), rootScope(summary.hints));
-  return { path, shape: emptyShape(), scope: itemScope(arrayScope) };
+  return { path, shape: emptyObservedType(), scope: itemScope(arrayScope) };
 }
 
-/** Tells whether the item widened what is known of its array's items. */
+/**
+ * Adds one item of a streamed array. Returns true if that changed what is known of the items.
+ * @deprecated `inferFiles` from `jtdkit/node` streams large arrays by itself.
+ */
 export function addItem({ path, shape, scope }: StreamedItems, item: unknown): boolean {
   return addValue(shape, item, scope, [...path, "-"]);
 }
 
-/** Adds the record that `skeleton` would be if its arrays also held the streamed items. */
+/**
+ * Adds the record that `skeleton` would be if its arrays also held the streamed items.
+ * @deprecated `inferFiles` from `jtdkit/node` streams large arrays by itself.
+ */
 export function addSkeleton(
   summary: Summary,
   skeleton: unknown,
@@ -33,20 +43,24 @@ export function addSkeleton(
 ): void {
   addRecord(summary, skeleton);
   for (const { path, shape } of streamed) {
-    const seen = shapeAt(summary.root, skeleton, path)?.seen;
-    if (seen?.kind === "array") mergeShape(seen.items, shape, [...path, "-"]);
+    const seen = typeAt(summary.root, skeleton, path)?.seen;
+    if (seen?.kind === "array") mergeObservedType(seen.items, shape, [...path, "-"]);
   }
 }
 
-function shapeAt(shape: Shape, value: unknown, path: readonly string[]): Shape | undefined {
+function typeAt(
+  shape: ObservedType,
+  value: unknown,
+  path: readonly string[],
+): ObservedType | undefined {
   const [key, ...rest] = path;
   if (key === undefined) return shape;
   if (!isJsonObject(value)) return undefined;
   const { seen } = shape;
-  let member: Shape | undefined;
+  let member: ObservedType | undefined;
   if (seen.kind === "map") member = seen.values;
   if (seen.kind === "object") {
     member = seen.variants.get(variantKey(tagValuesOf(seen, value)))?.members.get(key);
   }
-  return member && shapeAt(member, ownMember(value, key), rest);
+  return member && typeAt(member, ownMember(value, key), rest);
 }

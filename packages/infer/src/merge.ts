@@ -3,19 +3,19 @@ import { describeHint, type Hints, includesHint, listHints } from "./hints.js";
 import { integersBetween } from "./numbers.js";
 import {
   addMember,
-  emptyShape,
+  emptyObservedType,
   kindsOf,
   maxEnumValues,
   maxVariants,
-  type Seen,
-  type SeenObjects,
-  type SeenStrings,
-  type Shape,
+  type ObservedObjects,
+  type ObservedStrings,
+  type ObservedType,
+  type ObservedValues,
+  type ObservedVariant,
   type Summary,
-  type Variant,
   variantKey,
   widenToAny,
-} from "./shape.js";
+} from "./summary.js";
 
 /**
  * Widens `target` as if it had also seen the records of `source`, with which it shares nothing
@@ -32,7 +32,7 @@ export function mergeSummary(target: Summary, source: Summary): void {
       `Summaries merge only if they were made with the same hints, but this one ${differences.join(" and ")}.`,
     );
   }
-  mergeShape(target.root, source.root, []);
+  mergeObservedType(target.root, source.root, []);
 }
 
 function hintsOnlyIn(hints: Hints, others: Hints): string[] {
@@ -41,7 +41,11 @@ function hintsOnlyIn(hints: Hints, others: Hints): string[] {
     .map(describeHint);
 }
 
-export function mergeShape(target: Shape, source: Shape, path: readonly string[]): void {
+export function mergeObservedType(
+  target: ObservedType,
+  source: ObservedType,
+  path: readonly string[],
+): void {
   target.nullable ||= source.nullable;
   const from = source.seen;
   if (from.kind === "nothing") return;
@@ -54,9 +58,9 @@ export function mergeShape(target: Shape, source: Shape, path: readonly string[]
   } else if (into.kind === "string" && from.kind === "string") {
     mergeStrings(into, from);
   } else if (into.kind === "array" && from.kind === "array") {
-    mergeShape(into.items, from.items, [...path, "-"]);
+    mergeObservedType(into.items, from.items, [...path, "-"]);
   } else if (into.kind === "map" && from.kind === "map") {
-    mergeShape(into.values, from.values, [...path, "-"]);
+    mergeObservedType(into.values, from.values, [...path, "-"]);
   } else if (into.kind === "object" && from.kind === "object") {
     mergeObjects(into, from, path);
   } else if (into.kind !== "boolean" || from.kind !== "boolean") {
@@ -64,14 +68,14 @@ export function mergeShape(target: Shape, source: Shape, path: readonly string[]
   }
 }
 
-function narrowestLike(seen: Seen): Seen {
+function narrowestLike(seen: ObservedValues): ObservedValues {
   switch (seen.kind) {
     case "string":
       return { ...seen, values: seen.values && new Set() };
     case "array":
-      return { kind: "array", items: emptyShape() };
+      return { kind: "array", items: emptyObservedType() };
     case "map":
-      return { kind: "map", values: emptyShape() };
+      return { kind: "map", values: emptyObservedType() };
     case "object":
       return { ...seen, variants: new Map() };
     case "any":
@@ -81,17 +85,17 @@ function narrowestLike(seen: Seen): Seen {
   }
 }
 
-function isNumber({ kind }: Seen): boolean {
+function isNumber({ kind }: ObservedValues): boolean {
   return kind === "integer" || kind === "float";
 }
 
-function mergeStrings(into: SeenStrings, from: SeenStrings): void {
+function mergeStrings(into: ObservedStrings, from: ObservedStrings): void {
   into.timestamps &&= from.timestamps;
   for (const value of from.values ?? []) into.values?.add(value);
   if (!from.values || (into.values?.size ?? 0) > maxEnumValues) into.values = undefined;
 }
 
-function mergeObjects(into: SeenObjects, from: SeenObjects, path: readonly string[]): void {
+function mergeObjects(into: ObservedObjects, from: ObservedObjects, path: readonly string[]): void {
   if (from.tags.length < into.tags.length) forgetTags(into, path);
   for (const variant of from.variants.values()) {
     mergeVariant(into.variants, into.tags.length > 0 ? variant.tagValues : [], variant, path);
@@ -100,19 +104,19 @@ function mergeObjects(into: SeenObjects, from: SeenObjects, path: readonly strin
 }
 
 /** Joins all variants into one, as if no discriminator hint had named this place. */
-export function forgetTags(seen: SeenObjects, path: readonly string[]): void {
+export function forgetTags(seen: ObservedObjects, path: readonly string[]): void {
   seen.variants = regroup(seen, [], path);
   seen.tags = [];
 }
 
 /** The variants that there would be if only `tags`, some of the place's own, told them apart. */
 export function regroup(
-  seen: SeenObjects,
+  seen: ObservedObjects,
   tags: readonly string[],
   path: readonly string[],
-): Map<string, Variant> {
+): Map<string, ObservedVariant> {
   if (tags.length === seen.tags.length) return seen.variants;
-  const variants = new Map<string, Variant>();
+  const variants = new Map<string, ObservedVariant>();
   for (const variant of seen.variants.values()) {
     const tagValues = tags.map((tag) => variant.tagValues[seen.tags.indexOf(tag)] ?? null);
     mergeVariant(variants, tagValues, variant, path);
@@ -121,9 +125,9 @@ export function regroup(
 }
 
 function mergeVariant(
-  variants: Map<string, Variant>,
-  tagValues: Variant["tagValues"],
-  from: Variant,
+  variants: Map<string, ObservedVariant>,
+  tagValues: ObservedVariant["tagValues"],
+  from: ObservedVariant,
   path: readonly string[],
 ): void {
   let into = variants.get(variantKey(tagValues));
@@ -135,6 +139,6 @@ function mergeVariant(
     if (!from.required.has(key)) into.required.delete(key);
   }
   for (const [key, member] of from.members) {
-    mergeShape(into.members.get(key) ?? addMember(into, key, path), member, [...path, key]);
+    mergeObservedType(into.members.get(key) ?? addMember(into, key, path), member, [...path, key]);
   }
 }

@@ -5,8 +5,9 @@ import {
   int64Ranges,
   integerRanges,
 } from "@jtdkit/core";
-import type { SeenIntegers } from "./shape.js";
+import type { ObservedIntegers } from "./summary.js";
 
+/** The name of a JTD type for numbers. */
 export type NumberType = IntegerType | FloatType | Int64Type;
 
 // A double cannot tell 2^63 - 1 from 2^63, so the 64-bit bounds are the last doubles that are
@@ -36,7 +37,7 @@ export function standInFor(integer: number | bigint): number {
 }
 
 /** The narrowest range between bounds that holds every integer from `min` to `max`. */
-export function integersBetween(min: number, max: number): SeenIntegers {
+export function integersBetween(min: number, max: number): ObservedIntegers {
   return {
     kind: "integer",
     min: lowerBounds.find((bound) => bound <= min) ?? -Number.MAX_VALUE,
@@ -48,7 +49,7 @@ const ranges = { ...integerRanges, ...int64Ranges };
 
 /** `preferred` if it holds the range, else the narrowest integer type that does, if any. */
 export function typeForIntegers(
-  { min, max }: SeenIntegers,
+  { min, max }: ObservedIntegers,
   preferred: NumberType,
 ): NumberType | undefined {
   if (isFloatType(preferred)) return preferred;

@@ -8,7 +8,7 @@ export { type InferOptions, infer } from "./infer.js";
 export { addItem, addSkeleton, type StreamedItems, startItems } from "./items.js";
 export { mergeSummary } from "./merge.js";
 export type { NumberType } from "./numbers.js";
-export type { Summary } from "./shape.js";
 export { summaryFromJson, summaryToJson } from "./stored.js";
 export type { StoredSummary } from "./stored-layout.js";
+export type { Summary } from "./summary.js";
 export { type Inferred, type SchemaOptions, toSchema } from "./to-schema.js";

@@ -1,6 +1,6 @@
 import { describeValue, explain, failure, isJsonObject, type Schema } from "@jtdkit/core";
 import type { Hints } from "./hints.js";
-import { type JsonKind, jsonKinds, type Variant } from "./shape.js";
+import { type JsonKind, jsonKinds, type ObservedVariant } from "./summary.js";
 
 export const format = "jtdkit-summary";
 export const version = 1;
@@ -10,24 +10,24 @@ export interface StoredSummary {
   readonly format: string;
   readonly version: number;
   readonly hints: Hints;
-  readonly root: StoredShape;
+  readonly root: StoredType;
 }
 
-export type StoredShape = StoredSeen & { nullable?: boolean };
+export type StoredType = StoredValues & { nullable?: boolean };
 
-export type StoredSeen =
+export type StoredValues =
   | { kind: "nothing" | "boolean" | "float" }
   | { kind: "integer"; min: number; max: number }
   | { kind: "string"; timestamps: boolean; values?: string[] }
-  | { kind: "array"; items: StoredShape }
-  | { kind: "map"; values: StoredShape }
+  | { kind: "array"; items: StoredType }
+  | { kind: "map"; values: StoredType }
   | { kind: "object"; variants: StoredVariant[] }
   | { kind: "any"; kinds: JsonKind[] };
 
 export interface StoredVariant {
-  tagValues: Variant["tagValues"];
-  required: Record<string, StoredShape>;
-  optional: Record<string, StoredShape>;
+  tagValues: ObservedVariant["tagValues"];
+  required: Record<string, StoredType>;
+  optional: Record<string, StoredType>;
 }
 
 const strings: Schema = { elements: { type: "string" } };
@@ -36,7 +36,7 @@ function kindLayout(properties: Record<string, Schema>, optional = {}): Schema {
   return { properties, optionalProperties: { nullable: { type: "boolean" }, ...optional } };
 }
 
-const shapeLayout: Schema = {
+const typeLayout: Schema = {
   discriminator: "kind",
   mapping: {
     nothing: kindLayout({}),
@@ -62,7 +62,7 @@ const shapeLayout: Schema = {
 };
 
 const summaryLayout: Schema = {
-  definitions: { shape: shapeLayout },
+  definitions: { shape: typeLayout },
   properties: {
     format: {},
     version: {},

@@ -1,47 +1,47 @@
 import { compareCodePoints, failure, formatPointer } from "@jtdkit/core";
 import { createSummary } from "./add.js";
 import { integersBetween } from "./numbers.js";
-import { itemScope, memberScope, rootScope, type Scope } from "./scope.js";
-import {
-  kindsOf,
-  maxShapeDepth,
-  type Seen,
-  type SeenObjects,
-  type Shape,
-  type Summary,
-  sortedByKey,
-  type Variant,
-  variantKey,
-} from "./shape.js";
+import { type HintScope, itemScope, memberScope, rootScope } from "./scope.js";
 import {
   checkLayout,
   format,
-  type StoredSeen,
-  type StoredShape,
   type StoredSummary,
+  type StoredType,
+  type StoredValues,
   type StoredVariant,
   version,
 } from "./stored-layout.js";
+import {
+  kindsOf,
+  maxObservedDepth,
+  type ObservedObjects,
+  type ObservedType,
+  type ObservedValues,
+  type ObservedVariant,
+  type Summary,
+  sortedByKey,
+  variantKey,
+} from "./summary.js";
 
 /** Equal summaries give equal text from `JSON.stringify`, whatever order they were built in. */
 export function summaryToJson({ hints, root }: Summary): StoredSummary {
-  return { format, version, hints, root: writeShape(root) };
+  return { format, version, hints, root: writeType(root) };
 }
 
-function writeShape({ seen, nullable }: Shape): StoredShape {
+function writeType({ seen, nullable }: ObservedType): StoredType {
   return { ...writeSeen(seen), ...(nullable && { nullable }) };
 }
 
-function writeSeen(seen: Seen): StoredSeen {
+function writeSeen(seen: ObservedValues): StoredValues {
   switch (seen.kind) {
     case "string": {
       const values = seen.values && [...seen.values].sort(compareCodePoints);
       return { kind: "string", timestamps: seen.timestamps, ...(values && { values }) };
     }
     case "array":
-      return { kind: "array", items: writeShape(seen.items) };
+      return { kind: "array", items: writeType(seen.items) };
     case "map":
-      return { kind: "map", values: writeShape(seen.values) };
+      return { kind: "map", values: writeType(seen.values) };
     case "object": {
       const variants = sortedByKey(seen.variants).map(([, variant]) => writeVariant(variant));
       return { kind: "object", variants };
@@ -53,12 +53,12 @@ function writeSeen(seen: Seen): StoredSeen {
   }
 }
 
-function writeVariant({ tagValues, members, required }: Variant): StoredVariant {
-  const group = (isRequired: boolean): Record<string, StoredShape> =>
+function writeVariant({ tagValues, members, required }: ObservedVariant): StoredVariant {
+  const group = (isRequired: boolean): Record<string, StoredType> =>
     Object.fromEntries(
       sortedByKey(members)
         .filter(([key]) => required.has(key) === isRequired)
-        .map(([key, member]) => [key, writeShape(member)]),
+        .map(([key, member]) => [key, writeType(member)]),
     );
   return { tagValues, required: group(true), optional: group(false) };
 }
@@ -67,16 +67,16 @@ function writeVariant({ tagValues, members, required }: Variant): StoredVariant 
 export function summaryFromJson(json: unknown): Summary {
   checkLayout(json);
   const { hints } = createSummary(json.hints);
-  return { hints, root: readShape(json.root, rootScope(hints), ["root"]) };
+  return { hints, root: readType(json.root, rootScope(hints), ["root"]) };
 }
 
 type Path = readonly (string | number)[];
 
-function readShape(stored: StoredShape, scope: Scope, path: Path): Shape {
+function readType(stored: StoredType, scope: HintScope, path: Path): ObservedType {
   return { nullable: stored.nullable ?? false, seen: readSeen(stored, scope, path) };
 }
 
-function readSeen(stored: StoredSeen, scope: Scope, path: Path): Seen {
+function readSeen(stored: StoredValues, scope: HintScope, path: Path): ObservedValues {
   switch (stored.kind) {
     case "integer":
       demand(stored.min <= stored.max, '"min" to be at most "max"', path);
@@ -94,29 +94,29 @@ function readSeen(stored: StoredSeen, scope: Scope, path: Path): Seen {
     case "float":
       return { kind: stored.kind };
   }
-  demand(scope.depth < maxShapeDepth, "no deeper nesting", path);
+  demand(scope.depth < maxObservedDepth, "no deeper nesting", path);
   if (stored.kind === "array") {
-    return { kind: "array", items: readShape(stored.items, itemScope(scope), [...path, "items"]) };
+    return { kind: "array", items: readType(stored.items, itemScope(scope), [...path, "items"]) };
   }
   demand(scope.isMap === (stored.kind === "map"), "a map exactly where a values hint is", path);
   if (stored.kind === "object") return readObjects(stored.variants, scope, [...path, "variants"]);
-  return { kind: "map", values: readShape(stored.values, memberScope(scope), [...path, "values"]) };
+  return { kind: "map", values: readType(stored.values, memberScope(scope), [...path, "values"]) };
 }
 
-function readObjects(stored: StoredVariant[], scope: Scope, path: Path): SeenObjects {
+function readObjects(stored: StoredVariant[], scope: HintScope, path: Path): ObservedObjects {
   // A large file's arrays may be streamed, and then they can be walked but not indexed.
   const [first] = stored;
   const tags = first?.tagValues.length === 0 ? [] : scope.tags;
-  const variants = new Map<string, Variant>();
+  const variants = new Map<string, ObservedVariant>();
   for (const [index, variant] of stored.entries()) {
     const { tagValues } = variant;
     demand(tagValues.length === tags.length, "a value for each hinted tag", [...path, index]);
-    const members = new Map<string, Shape>();
+    const members = new Map<string, ObservedType>();
     for (const group of ["required", "optional"] as const) {
       for (const [key, member] of Object.entries(variant[group])) {
         const memberPath = [...path, index, group, key];
         demand(!members.has(key), "each key once", memberPath);
-        members.set(key, readShape(member, memberScope(scope, key), memberPath));
+        members.set(key, readType(member, memberScope(scope, key), memberPath));
       }
     }
     const required = new Set(Object.keys(variant.required));

@@ -6,12 +6,13 @@ import {
   requireSchema,
   type Schema,
 } from "@jtdkit/core";
-import { draftSchema, type Note, type Outcome } from "./draft-schema.js";
+import { draftSchema, type HintOutcome, type Note } from "./draft-schema.js";
 import { describeHint, groupHints, type Hints, includesHint } from "./hints.js";
 import type { NumberType } from "./numbers.js";
-import { type Rule, rootScope } from "./scope.js";
-import type { Summary } from "./shape.js";
+import { type HintRule, rootScope } from "./scope.js";
+import type { Summary } from "./summary.js";
 
+/** How `toSchema` turns a summary into a schema. */
 export interface SchemaOptions extends ParseOptions {
   /** The type for numbers wherever it holds them all. `uint8` unless given. */
   readonly defaultNumberType?: NumberType;
@@ -19,6 +20,7 @@ export interface SchemaOptions extends ParseOptions {
   readonly guessed?: Partial<Hints>;
 }
 
+/** A schema, with an account of how it came about. */
 export interface Inferred {
   /** Valid JTD that accepts every record seen. */
   readonly schema: Schema;
@@ -31,13 +33,15 @@ export interface Inferred {
 /** A guess that led to more enum values or variants than this mistook an open set for a closed one. */
 const guessLimit = 200;
 
+/** Returns the schema that accepts every record of the summary. */
 export function toSchema(summary: Summary, options: SchemaOptions = {}): Inferred {
   const { defaultNumberType = "uint8", guessed = {}, extensions } = options;
   const int64 = requireExtensions(extensions).includes("int64");
   // Names the switch, if it is off.
   if (isInt64Type(defaultNumberType)) requireSchema({ type: defaultNumberType }, { extensions });
-  const limitFor = (rule: Rule): number => (includesHint(guessed, rule) ? guessLimit : Infinity);
-  const dropped = new Map<Rule, Outcome>();
+  const limitFor = (rule: HintRule): number =>
+    includesHint(guessed, rule) ? guessLimit : Infinity;
+  const dropped = new Map<HintRule, HintOutcome>();
   for (;;) {
     const ignored = new Set(dropped.keys());
     const draft = draftSchema(summary, { defaultNumberType, int64, ignored, limitFor });
@@ -63,7 +67,7 @@ export function toSchema(summary: Summary, options: SchemaOptions = {}): Inferre
  * changes what the hints inside it meet, so the outermost go first. A values hint stays: the keys
  * are gone, and where it is contradicted the schema is `{}` either way.
  */
-function firstContradictions(outcomes: readonly Outcome[]): Outcome[] {
+function firstContradictions(outcomes: readonly HintOutcome[]): HintOutcome[] {
   const all = outcomes.filter(
     ({ rule, result }) => result === "contradicted" && rule.kind !== "values",
   );
@@ -72,8 +76,8 @@ function firstContradictions(outcomes: readonly Outcome[]): Outcome[] {
   return unions.length > 0 ? unions.filter(({ rule }) => rule.path.length === outermost) : all;
 }
 
-function hintWarning(rule: Rule, outcomes: readonly Outcome[]): Diagnostic | undefined {
-  const first = (result: Outcome["result"]): Outcome | undefined =>
+function hintWarning(rule: HintRule, outcomes: readonly HintOutcome[]): Diagnostic | undefined {
+  const first = (result: HintOutcome["result"]): HintOutcome | undefined =>
     outcomes.find((outcome) => outcome.rule === rule && outcome.result === result);
   const warning = (code: string, text: string, pointer?: string): Diagnostic => {
     const message = `The ${describeHint(rule)} ${text}.`;

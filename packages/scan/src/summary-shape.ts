@@ -1,5 +1,11 @@
 import { int64Ranges } from "@jtdkit/core";
-import type { Shape as Place, Seen, SeenIntegers, SeenObjects, Variant } from "@jtdkit/infer";
+import type {
+  ObservedIntegers,
+  ObservedObjects,
+  ObservedType,
+  ObservedValues,
+  ObservedVariant,
+} from "@jtdkit/infer";
 import {
   anything,
   type IntegerRange,
@@ -9,11 +15,11 @@ import {
 } from "./shape.js";
 
 /** The shape of the values that would not change what a summary has seen at this place. */
-export function summaryShape({ nullable, seen }: Place): Shape {
+export function summaryShape({ nullable, seen }: ObservedType): Shape {
   return { null: nullable, ...seenShape(seen) };
 }
 
-function seenShape(seen: Seen): Shape {
+function seenShape(seen: ObservedValues): Shape {
   switch (seen.kind) {
     case "nothing":
       return {};
@@ -37,7 +43,7 @@ function seenShape(seen: Seen): Shape {
 }
 
 /** Beyond 2^53, a bound stands for the end of a 64-bit range, which no double can name. */
-function exactRange({ min, max }: SeenIntegers): IntegerRange {
+function exactRange({ min, max }: ObservedIntegers): IntegerRange {
   const { int64, uint64 } = int64Ranges;
   const lowest = min > int64[0] ? int64[0] : -uint64[1];
   const highest = max < int64[1] ? int64[1] : uint64[1];
@@ -45,7 +51,7 @@ function exactRange({ min, max }: SeenIntegers): IntegerRange {
 }
 
 /** Of variants that differ only in a second tag, the last one serves. */
-function objectsShape({ tags, variants }: SeenObjects): ObjectShape | UnionShape | undefined {
+function objectsShape({ tags, variants }: ObservedObjects): ObjectShape | UnionShape | undefined {
   const named = new Map<string, ObjectShape>();
   let otherwise: ObjectShape | undefined;
   for (const variant of variants.values()) {
@@ -56,7 +62,7 @@ function objectsShape({ tags, variants }: SeenObjects): ObjectShape | UnionShape
   return tags[0] === undefined ? otherwise : { tag: tags[0], variants: named, otherwise };
 }
 
-function variantShape(tags: readonly string[], variant: Variant): ObjectShape {
+function variantShape(tags: readonly string[], variant: ObservedVariant): ObjectShape {
   const members = Array.from(variant.members, ([key, place]) => {
     const shape = summaryShape(place);
     const tagValue = variant.tagValues[tags.indexOf(key)];

@@ -1,13 +1,13 @@
 import { formatPointer, isJsonObject } from "@jtdkit/core";
 import { checkHints, groupHints, type Hint, type HintKind, type Hints } from "../hints.js";
-import { itemScope, memberScope, rootScope, type Scope } from "../scope.js";
-import { maxShapeDepth } from "../shape.js";
+import { type HintScope, itemScope, memberScope, rootScope } from "../scope.js";
+import { maxObservedDepth } from "../summary.js";
 import { columnsOf, looksLikeEnum, looksLikeMap } from "./evidence.js";
 import { findTag } from "./find-tag.js";
 
-interface Place {
+interface GuessContext {
   /** Of the hints that the user gave. */
-  readonly scope: Scope;
+  readonly scope: HintScope;
   readonly path: readonly string[];
   /** The nearest key, which says what the values are for. */
   readonly key: string;
@@ -26,9 +26,9 @@ export function guessHints(records: readonly unknown[], given: Partial<Hints> = 
 }
 
 /** A pointer knows nothing of variants, so `values` are those of every variant together. */
-function guessAt(values: readonly unknown[], place: Place): Hint[] {
+function guessAt(values: readonly unknown[], place: GuessContext): Hint[] {
   const { scope, path, key } = place;
-  if (values.length === 0 || scope.depth >= maxShapeDepth) return [];
+  if (values.length === 0 || scope.depth >= maxObservedDepth) return [];
   const strings = values.filter((value) => typeof value === "string");
   const items = values.filter(Array.isArray).flat();
   return [
@@ -38,7 +38,7 @@ function guessAt(values: readonly unknown[], place: Place): Hint[] {
   ];
 }
 
-function guessInObjects(values: readonly unknown[], { scope, path, key }: Place): Hint[] {
+function guessInObjects(values: readonly unknown[], { scope, path, key }: GuessContext): Hint[] {
   const objects = values.filter(isJsonObject);
   const columns = columnsOf(objects);
   const isOpen = !scope.isMap && scope.tags.length === 0;

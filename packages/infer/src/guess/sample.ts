@@ -3,6 +3,7 @@ import { isJsonObject } from "@jtdkit/core";
 /** How much evidence `guessHints` needs at most, in values. A long string counts as several. */
 export const sampleSize = 200_000;
 
+/** A value that was cut down by `sampleOf`. */
 export interface Sample {
   readonly value: unknown;
   /** Below the allowance only if nothing was cut. */

@@ -7,38 +7,38 @@ import type { Hints } from "./hints.js";
  */
 export interface Summary {
   readonly hints: Hints;
-  readonly root: Shape;
+  readonly root: ObservedType;
 }
 
 /** The values seen at one place. */
-export interface Shape {
+export interface ObservedType {
   nullable: boolean;
   /** The values other than `null`. */
-  seen: Seen;
+  seen: ObservedValues;
 }
 
-export type Seen =
+export type ObservedValues =
   | { readonly kind: "nothing" }
   | { readonly kind: "boolean" }
-  | SeenIntegers
+  | ObservedIntegers
   /** Numbers, of which one or more had a fraction. */
   | { readonly kind: "float" }
-  | SeenStrings
-  | { readonly kind: "array"; readonly items: Shape }
+  | ObservedStrings
+  | { readonly kind: "array"; readonly items: ObservedType }
   /** Objects under a values hint. */
-  | { readonly kind: "map"; readonly values: Shape }
-  | SeenObjects
+  | { readonly kind: "map"; readonly values: ObservedType }
+  | ObservedObjects
   /** Values of several kinds, or nested too deep for a schema. Their contents no longer matter. */
   | { readonly kind: "any"; readonly kinds: Set<JsonKind> };
 
 /** Both ends are rounded outwards, to the next bound at which some integer type ends. */
-export interface SeenIntegers {
+export interface ObservedIntegers {
   readonly kind: "integer";
   readonly min: number;
   readonly max: number;
 }
 
-export interface SeenStrings {
+export interface ObservedStrings {
   readonly kind: "string";
   /** Whether every string was a timestamp. */
   timestamps: boolean;
@@ -50,19 +50,19 @@ export interface SeenStrings {
  * Objects, kept apart by what they hold under `tags`. Joining variants gives what would have been
  * seen without a tag, which is how a discriminator hint can be ignored after the fact.
  */
-export interface SeenObjects {
+export interface ObservedObjects {
   readonly kind: "object";
   /** The keys that discriminator hints name here. Empty without a hint, and past `maxVariants`. */
   tags: readonly string[];
   /** By `variantKey`. Without tags there is exactly one. */
-  variants: Map<string, Variant>;
+  variants: Map<string, ObservedVariant>;
 }
 
-export interface Variant {
+export interface ObservedVariant {
   /** For each of the tags, its string; `null` where it is missing or is no string. */
   readonly tagValues: readonly (string | null)[];
   /** Every key seen, the tags included, in the order of their first appearance. */
-  readonly members: Map<string, Shape>;
+  readonly members: Map<string, ObservedType>;
   /** The keys that every object had. */
   readonly required: Set<string>;
 }
@@ -72,36 +72,40 @@ export type JsonKind = "array" | "boolean" | "number" | "object" | "string";
 export const jsonKinds: readonly JsonKind[] = ["array", "boolean", "number", "object", "string"];
 
 /** How many arrays and objects a schema can describe, one inside the other. */
-export const maxShapeDepth: number = maxSchemaDepth - 1;
+export const maxObservedDepth: number = maxSchemaDepth - 1;
 export const maxEnumValues = 100_000;
 export const maxVariants = 10_000;
 const maxKeys = 100_000;
 
-export function emptyShape(): Shape {
+export function emptyObservedType(): ObservedType {
   return { nullable: false, seen: { kind: "nothing" } };
 }
 
-export function variantKey(tagValues: Variant["tagValues"]): string {
+export function variantKey(tagValues: ObservedVariant["tagValues"]): string {
   return tagValues.length === 0 ? "" : JSON.stringify(tagValues);
 }
 
-export function kindsOf(seen: Seen): JsonKind[] {
+export function kindsOf(seen: ObservedValues): JsonKind[] {
   if (seen.kind === "nothing") return [];
   if (seen.kind === "any") return jsonKinds.filter((kind) => seen.kinds.has(kind));
   if (seen.kind === "integer" || seen.kind === "float") return ["number"];
   return [seen.kind === "map" ? "object" : seen.kind];
 }
 
-/** Gives up on the contents of a place where `kinds` were found. Tells whether that is news. */
-export function widenToAny(shape: Shape, kinds: readonly JsonKind[]): boolean {
-  const { seen } = shape;
+/** Gives up on the contents of a place where `kinds` were found. Returns true if the summary changed. */
+export function widenToAny(observed: ObservedType, kinds: readonly JsonKind[]): boolean {
+  const { seen } = observed;
   if (seen.kind === "any" && kinds.every((kind) => seen.kinds.has(kind))) return false;
-  shape.seen = { kind: "any", kinds: new Set([...kindsOf(seen), ...kinds]) };
+  observed.seen = { kind: "any", kinds: new Set([...kindsOf(seen), ...kinds]) };
   return true;
 }
 
 /** Adds a key that the variant does not have yet. `path` leads to its object. */
-export function addMember(variant: Variant, key: string, path: readonly string[]): Shape {
+export function addMember(
+  variant: ObservedVariant,
+  key: string,
+  path: readonly string[],
+): ObservedType {
   if (variant.members.size >= maxKeys) {
     const pointer = formatPointer(path);
     throw failure(
@@ -111,9 +115,9 @@ export function addMember(variant: Variant, key: string, path: readonly string[]
       { pointer },
     );
   }
-  const shape = emptyShape();
-  variant.members.set(key, shape);
-  return shape;
+  const observed = emptyObservedType();
+  variant.members.set(key, observed);
+  return observed;
 }
 
 export function sortedByKey<T>(entries: Iterable<[string, T]>): [string, T][] {
