@@ -488,9 +488,19 @@ importers:
 
   packages/node:
     dependencies:
+      '@jtdkit/codebuild':
+        specifier: workspace:*
+        version: link:../codebuild
+      '@jtdkit/core':
+        specifier: workspace:*
+        version: link:../core
       '@jtdkit/files':
         specifier: workspace:*
         version: link:../files
+    devDependencies:
+      '@jtdkit/testing':
+        specifier: workspace:*
+        version: link:../testing
 
   packages/records:
     dependencies:

@@ -1,11 +1,5 @@
-import {
-  type Diagnostic,
-  describeValue,
-  formatPointer,
-  isJsonObject,
-  type SourceLocation,
-} from "@jtdkit/core";
-import type { SourceDocument } from "@jtdkit/files";
+import { type Diagnostic, describeValue, formatPointer, isJsonObject } from "@jtdkit/core";
+import type { SourceDocument, SourcePointer } from "@jtdkit/files";
 
 /** A JSON value that knows where it was written, even once merged with values from other files. */
 export interface Part {
@@ -17,12 +11,6 @@ export interface Part {
 }
 
 export type Members = ReadonlyMap<string, Part>;
-
-export interface Place {
-  /** Into the file that `location` names. */
-  readonly pointer: string;
-  readonly location: SourceLocation;
-}
 
 const noMembers: Members = new Map();
 
@@ -77,7 +65,7 @@ export function without(part: Part, ...[key, ...rest]: readonly string[]): Part 
 }
 
 /** Where the value at `path` was written. For one that is absent, where its parent was. */
-export function placeOf(part: Part, path: readonly string[] = []): Place {
+export function placeOf(part: Part, path: readonly string[] = []): SourcePointer {
   const { document, pointer } = path.reduce((outer, key) => memberOf(outer, key) ?? outer, part);
   return { pointer, location: document.locate(pointer) };
 }

@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { compareCodePoints } from "@jtdkit/core";
+import { configName, workspaceName } from "@jtdkit/files";
 import { globSync } from "tinyglobby";
 import { pathFrom } from "./paths.js";
 
-export const configName = "jtd-codebuild.json";
-export const workspaceName = "jtd-codebuild-workspace.json";
+export { configName, workspaceName };
 
 export function isProject(folder: string): boolean {
   return existsSync(join(folder, configName));

@@ -23,10 +23,12 @@ export {
   locateFailure,
   readSchema,
   type SchemaFile,
+  type SourcePointer,
   stemOf,
 } from "./documents/read-schema.js";
 export { maxDocumentBytes, megabyte } from "./limits.js";
 export { findUpwards, portablePath } from "./paths.js";
+export { configName, workspaceName } from "./project-names.js";
 export { findJsonFault, outlineJson, trailingComma } from "./syntax/json-syntax.js";
 export type { Locate, Spot } from "./syntax/positions.js";
 export {

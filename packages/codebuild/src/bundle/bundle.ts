@@ -1,7 +1,10 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import {
   type Diagnostic,
   DiagnosticError,
   didYouMean,
+  failure,
   formOfKeyword,
   inSourceOrder,
   type ParseOptions,
@@ -9,12 +12,13 @@ import {
   parseSchema,
   quote,
 } from "@jtdkit/core";
-import type { SchemaFile } from "@jtdkit/files";
+import type { SchemaFile, SourcePointer } from "@jtdkit/files";
 import { type Project, readProject } from "../config/read-project.js";
 import { stopOnErrors } from "../findings.js";
 import { createInputs, type Inputs, type SourceOptions } from "../inputs.js";
-import { type Part, type Place, placeOf } from "../part.js";
-import { folderOf } from "../workspace.js";
+import { type Part, placeOf } from "../part.js";
+import { statOf } from "../paths.js";
+import { configName, folderOf, isProject, workspaceName } from "../workspace.js";
 import { flatten } from "./flatten.js";
 import { gather } from "./gather.js";
 import { blameWholeSchemas } from "./whole-schemas.js";
@@ -22,7 +26,7 @@ import { blameWholeSchemas } from "./whole-schemas.js";
 /** A project as one correct schema. It can stand wherever a schema read from one file can. */
 export interface Bundle extends SchemaFile {
   /** Where what a pointer into the bundle leads to was written. */
-  readonly sourceOf: (pointer: string) => Place;
+  readonly sourceOf: (pointer: string) => SourcePointer;
   /** Every config and schema file that went into it. */
   readonly files: readonly string[];
   /** The definitions that have a use without any ref: parents, and those of other projects. */
@@ -33,8 +37,15 @@ export interface Bundle extends SchemaFile {
 /** Bundles the project in a folder and writes nothing. Mistakes throw a `DiagnosticError`. */
 export async function bundleProject(path: string, options?: SourceOptions): Promise<Bundle> {
   const inputs = createInputs(options);
+  const folder = folderOf(path);
+  if (statOf(folder)?.isDirectory() && !isProject(folder)) {
+    const message = existsSync(join(folder, workspaceName))
+      ? "Expected a schema file or one project, found a workspace. Name one of its projects."
+      : `Expected a schema file or a project, found a folder with no ${configName}.`;
+    throw failure("project-missing", message, { location: { file: folder } });
+  }
   const findings: Diagnostic[] = [];
-  return bundle(await readProject(folderOf(path), inputs, findings), inputs, findings, options);
+  return bundle(await readProject(folder, inputs, findings), inputs, findings, options);
 }
 
 /** What a schema that lacks its parent is wrongly accused of. */
@@ -65,10 +76,10 @@ export async function bundle(
     mistakes,
     sharedNames,
   );
-  const sourceOf = (pointer: string): Place => placeOf(whole, parsePointer(pointer));
+  const sourceOf = (pointer: string): SourcePointer => placeOf(whole, parsePointer(pointer));
   const result = parseSchema(whole.value, { extensions: [...new Set([...given, ...extensions])] });
   if (result.ok && mistakes.length === 0) {
-    const locate = (pointer: string): Place["location"] => sourceOf(pointer).location;
+    const locate = (pointer: string): SourcePointer["location"] => sourceOf(pointer).location;
     const document = { file: project.bundlePath, value: whole.value, locate };
     return { schema: result.schema, document, sourceOf, files, sharedNames, warnings };
   }

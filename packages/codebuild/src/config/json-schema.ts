@@ -1,15 +1,7 @@
 import { type Target, targets } from "@jtdkit/codegen";
 import type { JsonObject } from "@jtdkit/core";
-import {
-  extensionKey,
-  isRequired,
-  type KeySpec,
-  type KeySpecs,
-  languageKey,
-  languagesOf,
-  projectKeys,
-  targetKeys,
-} from "./keys.js";
+import { extensionKey, isRequired, type KeySpec, type KeySpecs, projectKeys } from "./keys.js";
+import { languageKey, languagesOf, targetKeys } from "./target-keys.js";
 
 /** The JSON Schema of `jtd-codebuild.json`, for editors. */
 export function configSchema(): JsonObject {

@@ -1,4 +1,4 @@
-import { commonOptions, type OptionSpec, type Target, targets } from "@jtdkit/codegen";
+import type { OptionSpec } from "@jtdkit/codegen";
 import { type Extension, extensionNames } from "@jtdkit/core";
 
 /** The keys of a config, declared once for its reader and for its JSON Schema. */
@@ -7,10 +7,14 @@ export type KeySpecs = Readonly<Record<string, KeySpec>>;
 export type KeySpec =
   OptionSpec | { readonly kind: "paths" | "targets" | "extensions"; readonly description: string };
 
-const optionalText = (description: string): KeySpec => ({ kind: "text", default: "", description });
-const flag = (description: string): KeySpec => ({ kind: "switch", description });
+export const optionalText = (description: string): KeySpec => ({
+  kind: "text",
+  default: "",
+  description,
+});
+export const flag = (description: string): KeySpec => ({ kind: "switch", description });
 const paths = (description: string): KeySpec => ({ kind: "paths", description });
-const choice = (description: string, ...choices: [string, ...string[]]): KeySpec => ({
+export const choice = (description: string, ...choices: [string, ...string[]]): KeySpec => ({
   kind: "choice",
   choices,
   description,
@@ -44,54 +48,9 @@ export const projectKeys: KeySpecs = {
   "allow-duplicate-defs": flag('the 0.7 form of "duplicate": "allow"'),
 };
 
-const shortNames: Readonly<Record<string, string>> = {
-  "csharp-system-text": "csharp",
-  "java-jackson": "java",
-};
-
-/** The values of "language" that choose a target. */
-export function languagesOf({ id }: Target): [string, ...string[]] {
-  const short = shortNames[id];
-  return short ? [short, id] : [id];
-}
-
-export const languageKey: KeySpec = {
-  kind: "choice",
-  choices: targets.flatMap(languagesOf) as [string, ...string[]],
-  description: "the language to generate",
-};
-
-const propertyFormats = ["snake", "camel", "pascal"] as const;
+export const propertyFormats = ["snake", "camel", "pascal"] as const;
 
 export type PropertyFormat = (typeof propertyFormats)[number];
-
-/** What only a config can say, by the id of the target. */
-const configOnlyKeys: Readonly<Record<string, KeySpecs>> = {
-  typescript: {
-    propertyFormat: choice("rename the JSON keys, for this target alone", ...propertyFormats),
-    tsconfigPath: optionalText("also emit JavaScript and declarations, with this tsconfig"),
-    "tsconfig-path": optionalText('the 0.7 name of "tsconfigPath"'),
-  },
-  python: {
-    "use-pydantic": flag('the 0.7 form of "typingBackend": "pydantic-dataclass"'),
-    "use-typeddict": flag('the 0.7 form of "typingBackend": "typed-dictionary"'),
-    "property-case": choice('the case of keys under "use-typeddict"', "snake", "camel"),
-  },
-  "csharp-system-text": { typingBackend: choice("the JSON library", "System.Text.Json") },
-  "java-jackson": { typingBackend: choice("the JSON library", "jackson") },
-};
-
-export function targetKeys(target: Target): KeySpecs {
-  return {
-    language: languageKey,
-    path: { kind: "text", description: "the output folder" },
-    ...commonOptions,
-    removeRootSchema: flag('the 1.x name of "omitRoot"'),
-    propertyFormat: choice("has no effect on this language", ...propertyFormats),
-    ...configOnlyKeys[target.id],
-    ...target.options,
-  };
-}
 
 export function isRequired(spec: KeySpec): boolean {
   return spec.kind === "text" && spec.default === undefined;

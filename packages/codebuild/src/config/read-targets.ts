@@ -2,9 +2,10 @@ import { type OptionValues, type Target, targets } from "@jtdkit/codegen";
 import { type Diagnostic, isJsonObject } from "@jtdkit/core";
 import { stemOf } from "@jtdkit/files";
 import { errorAt, type Members, memberOf, type Part, unexpected } from "../part.js";
-import { languageKey, languagesOf, type PropertyFormat, targetKeys } from "./keys.js";
+import type { PropertyFormat } from "./keys.js";
 import { checkKey, firstKey, ignoredKey, readKeys } from "./read-keys.js";
 import type { Project } from "./read-project.js";
+import { languageKey, languagesOf, targetKeys } from "./target-keys.js";
 
 export interface TargetConfig {
   readonly target: Target;

@@ -6,9 +6,18 @@ import {
   type ParsedSchema,
   type ParseOptions,
   parseSchema,
+  type SourceLocation,
 } from "@jtdkit/core";
 import { type DocumentOptions, readDocument, type SourceDocument } from "./read-document.js";
 
+/** Where a part of a schema was written. */
+export interface SourcePointer {
+  /** A JSON Pointer into the file that `location` names. */
+  readonly pointer: string;
+  readonly location: SourceLocation;
+}
+
+/** A correct schema, and the document that it was parsed from. */
 export interface SchemaFile {
   readonly schema: ParsedSchema;
   readonly document: SourceDocument;
