@@ -20,9 +20,9 @@ export interface DriftFlags {
 const report: Report = { list: "findings", purpose: "Generated files must be up to date." };
 
 const messages = {
-  missing: "The file is missing: it would be generated.",
-  "left-over": "The file is left over: it is no longer generated.",
-  stale: "The file is stale: it differs from what would be generated.",
+  "file-missing": "The file is missing: it would be generated.",
+  "file-left-over": "The file is left over: it is no longer generated.",
+  "file-stale": "The file is stale: it differs from what would be generated.",
 };
 
 // The search for a shortest diff is quadratic, and a longer one helps no reader.
@@ -51,8 +51,13 @@ export async function reportDrift(drifts: readonly Drift[], format?: Format): Pr
 
 async function findingOf({ path, previous, content }: Drift): Promise<Finding> {
   const { structuredPatch } = await import("diff");
-  const state = previous === undefined ? "missing" : content === undefined ? "left-over" : "stale";
-  const finding = { severity: "error", code: `file-${state}`, message: messages[state] } as const;
+  const code =
+    previous === undefined
+      ? "file-missing"
+      : content === undefined
+        ? "file-left-over"
+        : "file-stale";
+  const finding = { severity: "error", code, message: messages[code] } as const;
   const patch = structuredPatch(path, path, previous ?? "", content ?? "", "", "", {
     context: 3,
     maxEditLength: mostChangedLines,
@@ -65,7 +70,7 @@ async function findingOf({ path, previous, content }: Drift): Promise<Finding> {
     `@@ -${oldLines && oldStart},${oldLines} +${newLines && newStart},${newLines} @@`,
     ...lines,
   ]);
-  const [first] = state === "stale" ? patch.hunks : [];
+  const [first] = code === "file-stale" ? patch.hunks : [];
   const line = first && first.oldStart + first.lines.findIndex((text) => !text.startsWith(" "));
   return {
     ...finding,

@@ -1,4 +1,10 @@
-import { type Diagnostic, describeValue, formatPointer, isJsonObject } from "@jtdkit/core";
+import {
+  type Diagnostic,
+  type DiagnosticCode,
+  describeValue,
+  formatPointer,
+  isJsonObject,
+} from "@jtdkit/core";
 import type { SourceDocument, SourcePointer } from "@jtdkit/files";
 
 /** A JSON value that knows where it was written, even once merged with values from other files. */
@@ -70,14 +76,18 @@ export function placeOf(part: Part, path: readonly string[] = []): SourcePointer
   return { pointer, location: document.locate(pointer) };
 }
 
-export function errorAt(part: Part, code: string, message: string): Diagnostic {
+export function errorAt(part: Part, code: DiagnosticCode, message: string): Diagnostic {
   return { severity: "error", code, message, ...placeOf(part) };
 }
 
-export function unexpected(part: Part, expected: string, code = "config-invalid"): Diagnostic {
+export function unexpected(
+  part: Part,
+  expected: string,
+  code: DiagnosticCode = "config-invalid",
+): Diagnostic {
   return errorAt(part, code, `Expected ${expected}, found ${describeValue(part.value)}.`);
 }
 
-export function warningAt(part: Part, code: string, message: string): Diagnostic {
+export function warningAt(part: Part, code: DiagnosticCode, message: string): Diagnostic {
   return { ...errorAt(part, code, message), severity: "warning" };
 }

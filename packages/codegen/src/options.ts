@@ -1,4 +1,11 @@
-import { describeValue, didYouMean, failure, quote, quoteChoices } from "@jtdkit/core";
+import {
+  type DiagnosticCode,
+  describeValue,
+  didYouMean,
+  failure,
+  quote,
+  quoteChoices,
+} from "@jtdkit/core";
 
 /** One option, declared once for the library, the command's flags, its help and project configs. */
 export type OptionSpec = { readonly description: string } & (
@@ -66,7 +73,7 @@ export function optionMistake(
   spec: OptionSpec,
   value: unknown,
   name: string,
-): { readonly code: string; readonly message: string } | undefined {
+): { readonly code: DiagnosticCode; readonly message: string } | undefined {
   if (value === undefined) {
     return {
       code: "option-missing",

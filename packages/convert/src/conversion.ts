@@ -1,5 +1,6 @@
 import {
   type Diagnostic,
+  type DiagnosticCode,
   type DiagnosticError,
   describeValue,
   failure,
@@ -23,7 +24,7 @@ export interface Document {
   readonly locate?: (pointer: string) => SourceLocation;
 }
 
-export function loss(code: string, message: string, place: Place): Diagnostic {
+export function loss(code: DiagnosticCode, message: string, place: Place): Diagnostic {
   return { severity: "warning", code, message, ...place };
 }
 

@@ -1,4 +1,5 @@
 export {
+  type DiagnosticCode,
   escapeControls,
   failure,
   formatLocation,

@@ -1,5 +1,6 @@
 import {
   type Diagnostic,
+  type DiagnosticCode,
   isInt64Type,
   type ParseOptions,
   requireExtensions,
@@ -79,7 +80,7 @@ function firstContradictions(outcomes: readonly HintOutcome[]): HintOutcome[] {
 function hintWarning(rule: HintRule, outcomes: readonly HintOutcome[]): Diagnostic | undefined {
   const first = (result: HintOutcome["result"]): HintOutcome | undefined =>
     outcomes.find((outcome) => outcome.rule === rule && outcome.result === result);
-  const warning = (code: string, text: string, pointer?: string): Diagnostic => {
+  const warning = (code: DiagnosticCode, text: string, pointer?: string): Diagnostic => {
     const message = `The ${describeHint(rule)} ${text}.`;
     return { severity: "warning", code, message, ...(pointer && { pointer }) };
   };

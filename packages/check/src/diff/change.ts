@@ -1,3 +1,4 @@
+import type { DiagnosticCode } from "@jtdkit/core";
 /** `backward`: what the old schema accepts, the new one must. `forward` is the reverse. */
 export type Direction = "backward" | "forward";
 
@@ -9,7 +10,7 @@ export const diffModes: readonly DiffMode[] = ["backward", "forward", "full"];
 export interface Change {
   readonly breaking: boolean;
   /** Stable, in kebab-case: programs may match on it. */
-  readonly code: string;
+  readonly code: DiagnosticCode;
   readonly message: string;
   /** What it breaks, or would break if that were asked for. `code` is the generated types. */
   readonly affects?: Direction | "code";

@@ -5,10 +5,10 @@ import {
   targets,
   type UnionDeclaration,
 } from "@jtdkit/codegen";
-import { quote, type SchemaNode } from "@jtdkit/core";
+import { type DiagnosticCode, quote, type SchemaNode } from "@jtdkit/core";
 
 export interface CodeEdit {
-  readonly code: string;
+  readonly code: DiagnosticCode;
   readonly message: string;
   readonly before: SchemaNode;
   readonly after: SchemaNode;

@@ -1,10 +1,10 @@
-import { quote, quoteChoices, type SchemaNode } from "@jtdkit/core";
+import { type DiagnosticCode, quote, quoteChoices, type SchemaNode } from "@jtdkit/core";
 import type { Direction } from "./change.js";
 import type { Gap, Reason, Sides } from "./gap.js";
 import { isTagNode } from "./object-shape.js";
 
 interface Wording {
-  readonly code: string;
+  readonly code: DiagnosticCode;
   readonly message: string;
 }
 
@@ -12,7 +12,7 @@ interface Wording {
 type Sentence = (subject: string, fromTo: string) => string;
 
 /** Every sentence tells the edit from old to new. A backward gap narrows; a forward one widens. */
-const wordings: Record<Reason, Record<Direction, readonly [code: string, Sentence]>> = {
+const wordings: Record<Reason, Record<Direction, readonly [code: DiagnosticCode, Sentence]>> = {
   kind: {
     backward: ["type-changed", (_, fromTo) => `The type changed ${fromTo}.`],
     forward: ["type-changed", (_, fromTo) => `The type changed ${fromTo}.`],

@@ -1,6 +1,7 @@
 import { targets } from "@jtdkit/codegen";
 import {
   type Diagnostic,
+  type DiagnosticCode,
   formatPointer,
   nodesOf,
   type ParsedSchema,
@@ -69,7 +70,7 @@ export function lintParsed(schema: ParsedSchema, options: LintOptions = {}): Lin
 }
 
 function findingOf(
-  code: string,
+  code: DiagnosticCode,
   { pointer, message, related }: Fault,
   sourceOf: (pointer: string) => Source,
 ): LintFinding {

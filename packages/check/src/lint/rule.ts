@@ -1,9 +1,9 @@
 import type { OptionValues, Target } from "@jtdkit/codegen";
-import type { ParsedSchema, SchemaNode } from "@jtdkit/core";
+import type { DiagnosticCode, ParsedSchema, SchemaNode } from "@jtdkit/core";
 
 export interface Rule {
   /** Stable: flags, metadata and reports name the rule by it. */
-  readonly id: string;
+  readonly id: DiagnosticCode;
   /** What the rule demands, for the help, SARIF and the docs. */
   readonly purpose: string;
   readonly find: (context: RuleContext) => Iterable<Fault>;

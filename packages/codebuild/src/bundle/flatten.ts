@@ -141,7 +141,8 @@ async function findParent(
   const { definitions, findings, trail } = state;
   const name = mention.value;
   if (typeof name !== "string") {
-    findings.push(unexpected(mention, "the name of a definition", `${keyword}-not-string`));
+    const code = keyword === "ref" ? "ref-not-string" : "extends-not-string";
+    findings.push(unexpected(mention, "the name of a definition", code));
     return undefined;
   }
   state.parents.add(name);
@@ -153,7 +154,7 @@ async function findParent(
   } else {
     const hint = findings.length < mostSuggestions ? didYouMean(name, definitions.keys()) : "";
     const message = `Expected the name of a definition, found ${quote(name)}, which no file defines.${hint}`;
-    findings.push(errorAt(mention, `${keyword}-unknown`, message));
+    findings.push(errorAt(mention, keyword === "ref" ? "ref-unknown" : "extends-unknown", message));
   }
   return undefined;
 }

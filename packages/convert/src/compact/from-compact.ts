@@ -1,4 +1,4 @@
-import { type Diagnostic, failure, type Schema } from "@jtdkit/core";
+import { type Diagnostic, type DiagnosticCode, failure, type Schema } from "@jtdkit/core";
 import { type Conversion, type Document, loss, placeIn } from "../conversion.js";
 import { type CompactType, readCompactType } from "./read-type.js";
 
@@ -44,9 +44,9 @@ function formOf(importing: Importing, type: CompactType): Schema {
     case "boolean":
       return { type: type.kind };
     case "null":
-      return widen(importing, type, "JTD has no form for null alone");
+      return widen(importing, type, "null-widened", "JTD has no form for null alone");
     case "bottom":
-      return widen(importing, type, "JTD has no form for the absence of values");
+      return widen(importing, type, "bottom-widened", "JTD has no form for the absence of values");
     case "$":
       importing.isRecursive = true;
       return { ref: rootName };
@@ -88,7 +88,10 @@ function unionOf(importing: Importing, union: CompactType): Schema {
   const [first, second] = distinct;
   if (!first) return formOf(importing, { ...union, kind: takesNull ? "null" : "bottom" });
   const schema = second
-    ? { ...widen(importing, union, "JTD has only tagged unions"), metadata: { union: distinct } }
+    ? {
+        ...widen(importing, union, "union-widened", "JTD has only tagged unions"),
+        metadata: { union: distinct },
+      }
     : first;
   return takesNull ? { ...schema, nullable: true } : schema;
 }
@@ -98,8 +101,13 @@ function partsOf(type: CompactType): CompactType[] {
   return type.kind === "union" ? [type, ...type.members.flatMap(partsOf)] : [type];
 }
 
-function widen({ document, losses }: Importing, type: CompactType, cause: string): Schema {
+function widen(
+  { document, losses }: Importing,
+  type: CompactType,
+  code: DiagnosticCode,
+  cause: string,
+): Schema {
   const message = `Became {}, which takes anything: ${cause}.`;
-  losses.push(loss(`${type.kind}-widened`, message, placeIn(document, type.pointer)));
+  losses.push(loss(code, message, placeIn(document, type.pointer)));
   return {};
 }

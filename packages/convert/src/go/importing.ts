@@ -1,4 +1,10 @@
-import type { Diagnostic, JsonObject, ReadonlySchema, SourceLocation } from "@jtdkit/core";
+import type {
+  Diagnostic,
+  DiagnosticCode,
+  JsonObject,
+  ReadonlySchema,
+  SourceLocation,
+} from "@jtdkit/core";
 import { formatLocation } from "@jtdkit/core";
 import { loss } from "../conversion.js";
 import { defined } from "../defined.js";
@@ -22,7 +28,7 @@ export interface Importing {
 export function lose(
   { losses }: Importing,
   location: SourceLocation,
-  code: string,
+  code: DiagnosticCode,
   message: string,
 ): void {
   losses.set(`${formatLocation(location)} ${message}`, loss(code, message, { location }));

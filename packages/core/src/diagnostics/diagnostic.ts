@@ -7,11 +7,21 @@ export interface SourceLocation {
   readonly column?: number;
 }
 
+/** Empty for users. Inside this workspace, `catalogue/index.ts` adds the list of our codes. */
+// biome-ignore lint/suspicious/noEmptyInterface: only an interface can be augmented.
+export interface CodeRegistry {}
+
+/**
+ * A stable name for a kind of diagnostic, in kebab-case. In the published types it is any string,
+ * so that a custom target can report its own. Our own code must use one from the catalogue.
+ */
+export type DiagnosticCode = CodeRegistry extends { code: infer Code } ? Code : string;
+
 /** One finding about a user's input, from any part of jtdkit. */
 export interface Diagnostic {
   readonly severity: "error" | "warning";
-  /** Stable, in kebab-case: programs may match on it. */
-  readonly code: string;
+  /** Stable, so programs may match on it. docs/reference/diagnostics.md lists the codes. */
+  readonly code: DiagnosticCode;
   /** What was expected and what was found. */
   readonly message: string;
   /** A JSON Pointer into the schema or the data that the finding is about. */
@@ -32,7 +42,7 @@ export class DiagnosticError extends Error {
 
 /** The error to throw for a single mistake. */
 export function failure(
-  code: string,
+  code: DiagnosticCode,
   message: string,
   place: Pick<Diagnostic, "pointer" | "location"> = {},
 ): DiagnosticError {

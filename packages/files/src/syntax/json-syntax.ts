@@ -1,4 +1,4 @@
-import { maxDataDepth, quote } from "@jtdkit/core";
+import { type DiagnosticCode, maxDataDepth, quote } from "@jtdkit/core";
 import { tooDeepMessage } from "../limits.js";
 import { Fault, type Outline } from "./positions.js";
 
@@ -16,7 +16,7 @@ const plainCharacters = /[ !#-[\]-\uffff]*/y;
 const escapeSequence = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 
 /** Habits from other notations: how each starts, its code, and what to say after "found". */
-const causes: readonly (readonly [RegExp, string, string])[] = [
+const causes: readonly (readonly [RegExp, DiagnosticCode, string])[] = [
   [
     /^[+-]?(NaN|Infinity|inf)\b/i,
     "json-not-finite",

@@ -1,4 +1,9 @@
-import { type DiagnosticError, failure, type SourceLocation } from "@jtdkit/core";
+import {
+  type DiagnosticCode,
+  type DiagnosticError,
+  failure,
+  type SourceLocation,
+} from "@jtdkit/core";
 
 /** Where a value and all values inside it stand, as offsets into a text. */
 export interface Outline {
@@ -26,7 +31,7 @@ export type Locate = (path: readonly string[], part?: "key" | "value") => Spot;
 export class Fault {
   constructor(
     readonly offset: number,
-    readonly code: string,
+    readonly code: DiagnosticCode,
     readonly message: string,
   ) {}
 }

@@ -1,4 +1,4 @@
-import type { Diagnostic, ParsedSchema, SchemaNode } from "@jtdkit/core";
+import type { Diagnostic, DiagnosticCode, ParsedSchema, SchemaNode } from "@jtdkit/core";
 import type { Defaults } from "../../model/defaults.js";
 import type { Scope } from "../../naming/scope.js";
 import type { CommonOptions } from "../../options.js";
@@ -8,7 +8,7 @@ import type { GoDeclaration } from "./plan.js";
 
 export type Report = (
   severity: Diagnostic["severity"],
-  code: string,
+  code: DiagnosticCode,
   pointer: string,
   message: string,
 ) => void;

@@ -1,4 +1,4 @@
-import type { Diagnostic, JsonObject, SchemaNode } from "@jtdkit/core";
+import type { Diagnostic, DiagnosticCode, JsonObject, SchemaNode } from "@jtdkit/core";
 import { loss } from "../../conversion.js";
 import type { Note } from "../note.js";
 
@@ -24,7 +24,7 @@ export function loseCheck(
   { losses }: Exporting,
   node: SchemaNode,
   check: string,
-  code: string,
+  code: DiagnosticCode,
   message: string,
 ): void {
   const holder = node.metadata["x:checks"] === undefined ? "" : "/metadata";

@@ -1,4 +1,11 @@
-import type { Checks, Diagnostic, Extension, JsonObject, ReadonlySchema } from "@jtdkit/core";
+import type {
+  Checks,
+  Diagnostic,
+  DiagnosticCode,
+  Extension,
+  JsonObject,
+  ReadonlySchema,
+} from "@jtdkit/core";
 import { loss } from "../../conversion.js";
 import { defined } from "../../defined.js";
 import type { Alternative } from "./alternatives.js";
@@ -36,7 +43,12 @@ export interface Form extends ReadonlySchema {
 /** Gives the schema for a member or an item. It is filled in later, so only put it in place. */
 export type Convert = (expression: Expression) => ReadonlySchema;
 
-export function lose({ losses }: Importing, place: Place, code: string, message: string): void {
+export function lose(
+  { losses }: Importing,
+  place: Place,
+  code: DiagnosticCode,
+  message: string,
+): void {
   if (losses.has(place)) return;
   const { document, path } = place.file;
   const pointer = pointerOf(place);
@@ -49,7 +61,7 @@ export function loseKeyword(
   importing: Importing,
   { atoms }: Alternative,
   keyword: string,
-  code: string,
+  code: DiagnosticCode,
   message: string,
 ): void {
   for (const { place, keywords } of atoms) {

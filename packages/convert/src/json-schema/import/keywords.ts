@@ -1,4 +1,5 @@
 import {
+  type DiagnosticCode,
   describeValue,
   didYouMean,
   int64Ranges,
@@ -133,7 +134,7 @@ function faultOf(
   importing: Importing,
   place: Place,
   member: Place,
-): [code: string, message: string] | undefined {
+): [code: DiagnosticCode, message: string] | undefined {
   const { key, value } = member;
   const entry = ownMember(vocabulary, key);
   if (!entry) {

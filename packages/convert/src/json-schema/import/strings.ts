@@ -1,4 +1,4 @@
-import { type Checks, type Int64Type, quote } from "@jtdkit/core";
+import { type Checks, type DiagnosticCode, type Int64Type, quote } from "@jtdkit/core";
 import { quotedIntegerPattern } from "../exact-text.js";
 import { agreementOf, compilePattern, confinesToBmp } from "../patterns.js";
 import { type Alternative, limitsOf, operandsOf } from "./alternatives.js";
@@ -100,7 +100,7 @@ function choosePattern(
   } of atoms) {
     if (pattern === undefined || pattern === chosen || pattern === implied) continue;
     const agreement = agreementOf(pattern);
-    const drop = (code: string, cause: string): void =>
+    const drop = (code: DiagnosticCode, cause: string): void =>
       lose(importing, inside(place, "pattern"), code, `Left out: ${cause}`);
     if (chosen !== undefined)
       drop("keyword-dropped", `x:checks holds one pattern, and has ${quote(chosen)}.`);
