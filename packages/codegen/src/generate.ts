@@ -1,11 +1,11 @@
 import {
   type Diagnostic,
+  enableChecks,
   failure,
   type ParsedSchema,
   type ParseOptions,
   quote,
   requireSchema,
-  withChecks,
 } from "@jtdkit/core";
 import { buildModel } from "./model/build-model.js";
 import { type CommonOptions, commonOptions, resolveOptions } from "./options.js";
@@ -46,7 +46,11 @@ export function generateParsed<Options>(
   };
   const warnings: Diagnostic[] = [];
   const warn = (warning: Diagnostic): number => warnings.push(warning);
-  const model = buildModel(target.readsChecks ? withChecks(schema, warn) : schema, target, options);
+  const model = buildModel(
+    target.readsChecks ? enableChecks(schema, warn) : schema,
+    target,
+    options,
+  );
   const files = target.emit(model, options, warn);
   for (const { path } of files) refuseEscape(path);
   return {

@@ -13,10 +13,26 @@ export {
   quote,
   quoteChoices,
 } from "./diagnostics/wording.js";
-export { type CheckName, checksOf, failedChecks } from "./extensions/checks.js";
+export {
+  type Bound,
+  type Check,
+  type CheckKind,
+  type CheckName,
+  type CheckOperator,
+  type CheckRule,
+  checkNames,
+  checkRules,
+  checksOf,
+  describeCheck,
+  failedChecks,
+  isLowerBound,
+  listChecks,
+  measure,
+  type SizeOf,
+} from "./extensions/checks.js";
+export { enableChecks } from "./extensions/enable-checks.js";
 export { extensionNames, requireExtensions } from "./extensions/extensions.js";
 export { int64Ranges, isInt64Type } from "./extensions/int64.js";
-export { withChecks } from "./extensions/with-checks.js";
 export {
   compareCodePoints,
   isExactNumber,
@@ -28,6 +44,7 @@ export { maxDataDepth, maxSchemaDepth } from "./json/limits.js";
 export { parsePointer } from "./json/pointer.js";
 export { instantOf, isLeapSecond, isTimestamp } from "./json/timestamp.js";
 export { memoize } from "./memoize.js";
+export { safeRegExp } from "./patterns/safe-regexp.js";
 export * from "./public.js";
 export {
   type Extent,

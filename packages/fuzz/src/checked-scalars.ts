@@ -6,6 +6,7 @@ import {
   integerRanges,
   isIntegerType,
   isLeapSecond,
+  safeRegExp,
   type TypeNode,
 } from "@jtdkit/core";
 import { type Choices, chance, mostlySmall, oneOf } from "./choices.js";
@@ -27,7 +28,8 @@ export function drawTyped(choices: Choices, { schema }: Plan, node: TypeNode): u
     node,
     (part) => drawLikely(part, node),
     (value) =>
-      !(noLeap && isLeapSecond(value)) && failedChecks(checks ?? {}, type, value).length === 0,
+      !(noLeap && isLeapSecond(value)) &&
+      failedChecks(checks ?? {}, value, { type, regExp: safeRegExp }).length === 0,
   );
 }
 

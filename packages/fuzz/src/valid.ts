@@ -7,6 +7,7 @@ import {
   type PropertiesNode,
   type RefNode,
   type SchemaNode,
+  safeRegExp,
   writeJson,
 } from "@jtdkit/core";
 import { drawTyped } from "./checked-scalars.js";
@@ -56,7 +57,7 @@ const anything: SchemaNode = { form: "empty", pointer: "", nullable: false, meta
 
 /** `drawObject` comes as near to the bounds on its keys as the declared ones allow. */
 function counted(node: PropertiesNode, object: JsonObject): JsonObject {
-  if (node.checks && failedChecks(node.checks, undefined, object).length > 0)
+  if (node.checks && failedChecks(node.checks, object, { regExp: safeRegExp }).length > 0)
     throw checksUnmet(node);
   return object;
 }

@@ -6,6 +6,7 @@ import { projectPath } from "@jtdkit/testing";
 import { peerPath } from "../contenders.js";
 import type { RecordShape } from "../record-shapes.js";
 import { atLeast, formatRatio, formatWhole, geometricMean, type Section } from "../report.js";
+import { checksContest } from "./checks-contest.js";
 import { type Call, raceCalls } from "./race-calls.js";
 
 /** A library's functions for one schema. */
@@ -34,7 +35,7 @@ export function contests(shapes: readonly RecordShape[]): Section[] {
     console.error(`Measuring ${shape.name}…`);
     return { name: shape.name, times: timeShape(shape, ours, ajv) };
   });
-  return (Object.keys(goals) as Task[]).map((task) => {
+  const sections = (Object.keys(goals) as Task[]).map((task) => {
     const ratios: number[] = [];
     const rows = results.map(({ name, times }) => {
       const [jtdkit = Number.NaN, peer = Number.NaN] = times[task];
@@ -46,6 +47,8 @@ export function contests(shapes: readonly RecordShape[]): Section[] {
     const heading = ["Shape", "jtdkit, ns", "Ajv, ns", "Speed-up"];
     return { title: `\`${task}\``, rows: [heading, ...rows], targets };
   });
+  const jsonSchemaAjv: Ajv = new (require("ajv"))();
+  return [...sections, checksContest(ours, (schema) => jsonSchemaAjv.compile(schema))];
 }
 
 function timeShape({ records }: RecordShape, compileOurs: typeof compile, ajv: Ajv): Times {

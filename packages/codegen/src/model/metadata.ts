@@ -1,4 +1,4 @@
-import { isJsonObject, ownMember, type SchemaNode } from "@jtdkit/core";
+import { describeCheck, isJsonObject, listChecks, ownMember, type SchemaNode } from "@jtdkit/core";
 import type { Documented } from "./types.js";
 
 /** The text under a metadata key. Any other kind of value belongs to someone else's convention. */
@@ -25,10 +25,9 @@ export function documentationOf(node: SchemaNode): Documented {
 
 /** The `x:checks` of a node, and of the items in it that have no declaration to carry their own. */
 function constraintLines(node: SchemaNode, heading: string): string[] {
-  const checks = Object.entries(node.checks ?? {}).flatMap(([name, operand]) => {
-    if (typeof operand === "boolean") return operand ? name : [];
-    return name === "pattern" ? `${name} \`${operand}\`` : `${name} ${operand}`;
-  });
+  const checks = listChecks(node.checks).map((check) =>
+    describeCheck(check, (text) => (check.kind === "pattern" ? `\`${text}\`` : text)),
+  );
   const own = checks.length > 0 ? [`${heading}: ${checks.join(", ")}.`] : [];
   if (node.form !== "elements" && node.form !== "values") return own;
   const [item, noun] =

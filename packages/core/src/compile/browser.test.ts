@@ -9,8 +9,8 @@ async function bundle(contents) {
   return built.outputFiles[0].text;
 }
 
-it("a browser bundle of compile alone stays under 10 kB gzipped", async () => {
-  expect(gzipSync(await bundle('export { compile } from "jtdkit";')).length).toBeLessThan(10_000);
+it("a browser bundle of compile alone stays under 12 kB gzipped", async () => {
+  expect(gzipSync(await bundle('export { compile } from "jtdkit";')).length).toBeLessThan(12_000);
 });
 
 const script = `

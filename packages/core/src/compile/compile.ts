@@ -40,8 +40,12 @@ export function compile(schema: unknown, options: CompileOptions = {}): Compiled
       const value = convert ? copy(plan, input, convert) : input;
       const issues: ValidationIssue[] = [];
       if (!accepts?.(value)) {
-        walkInstance(json, value, config, { memory: plan, tooDeep }, (mismatch) =>
-          addIssue(issues, mismatch),
+        walkInstance(
+          json,
+          value,
+          config,
+          { memory: plan, regExp: plan.regExp, tooDeep },
+          (mismatch) => addIssue(issues, mismatch),
         );
       }
       return { value, issues };

@@ -33,7 +33,11 @@ export function functionBody(program: Program, node: SchemaNode): string {
     case "elements":
       return container("Array.isArray(v)", items(program, node), "[]");
     case "values":
-      return container(isObject, eachMember(member(program, node.values)), "{}");
+      return container(
+        isObject,
+        eachMember(counted(program, node) + member(program, node.values)),
+        "{}",
+      );
     case "properties":
       return container(isObject, properties(program, node), "{}");
     case "discriminator": {
@@ -80,6 +84,11 @@ function member(program: Program, node: SchemaNode, key?: string): string {
   );
 }
 
+/** Keeps `count` for the checks on an object's size. A program that writes keeps it anyway. */
+function counted({ writes }: Program, { checks }: SchemaNode): string {
+  return checks && !writes ? "if(v[key]!==undefined)count++;" : "";
+}
+
 /** Engines optimise exactly this spelling of a loop over own keys. */
 function eachMember(statements: string): string {
   return `for(const key in v)if(Object.prototype.hasOwnProperty.call(v,key)){${statements}}`;
@@ -100,6 +109,6 @@ function properties(program: Program, node: PropertiesNode): string {
   for (const [key, child] of node.optional)
     cases.push([key, ifPresent(member(program, child, key))]);
   const others = ifPresent(node.additional ? member(program, anything) : fail);
-  const loop = eachMember(switchOn(program, "key", cases, others));
+  const loop = eachMember(counted(program, node) + switchOn(program, "key", cases, others));
   return `let missing=${node.required.size};${loop}if(missing)${fail}${afterwards}`;
 }

@@ -1,6 +1,8 @@
 import { DiagnosticError } from "../diagnostics/diagnostic.js";
 import { describeValue, didYouMean, quote } from "../diagnostics/wording.js";
+import type { CheckContext } from "../extensions/checks.js";
 import { isJsonObject, type JsonObject } from "../json/json.js";
+import { memoizeRecent } from "../memoize.js";
 import { applyRules } from "../schema/apply-rules.js";
 import { definitionOf, type ParsedSchema, type SchemaNode } from "../schema/model.js";
 import type { SchemaErrorCode } from "../schema/schema-rules.js";
@@ -11,6 +13,7 @@ import type { CompileOptions } from "./api.js";
 export interface Plan extends CompileOptions, Memory {
   readonly schema: ParsedSchema;
   readonly root: SchemaNode;
+  readonly regExp: CheckContext["regExp"];
 }
 
 export function planFor(json: unknown, options: CompileOptions): Plan {
@@ -18,7 +21,8 @@ export function planFor(json: unknown, options: CompileOptions): Plan {
   if (!result.ok) throw new DiagnosticError(result.diagnostics);
   const { schema } = result;
   const root = options.ref === undefined ? schema.root : definitionOf(schema, options.ref);
-  return { ...options, schema, root, dates: options.timestamps === "date" };
+  const regExp = memoizeRecent(RegExp);
+  return { ...options, schema, root, regExp, dates: options.timestamps === "date" };
 }
 
 /** Spells out the rule's code. The sentences of `parseSchema` would be a seventh of a bundle. */

@@ -1,4 +1,4 @@
-import { failedChecks } from "../extensions/checks.js";
+import { emitCheck, listChecks } from "../extensions/checks.js";
 import { int64Ranges } from "../extensions/int64.js";
 import { isLeapSecond, isTimestamp } from "../json/timestamp.js";
 import { needsEscape } from "../json/write-json.js";
@@ -26,11 +26,11 @@ export function scalarExpression(
 }
 
 /** To follow the test of a variable's type: its `x:checks`, if it has any. */
-export function andChecks({ constant }: Program, node: SchemaNode, variable: string): string {
-  const { checks, type } = node as TypeNode;
-  return checks
-    ? `&&${constant((value: unknown) => !failedChecks(checks, type, value).length)}(${variable})`
-    : "";
+export function andChecks(program: Program, node: SchemaNode, variable: string): string {
+  const context = { ...program, type: (node as TypeNode).type };
+  return listChecks(node.checks)
+    .map((check) => `&&${emitCheck(check, variable, context)}`)
+    .join("");
 }
 
 function enumTest({ constant }: Program, { values }: EnumNode): string {

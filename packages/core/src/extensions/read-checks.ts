@@ -4,15 +4,23 @@ import type { SchemaNode, TypeNode } from "../schema/model.js";
 import { fitsType, isIntegerType } from "../schema/primitives.js";
 import type { Checks } from "../schema/schema.js";
 import type { ReportRule } from "../schema/schema-rules.js";
-import { type CheckName, measure } from "./checks.js";
+import {
+  type Check,
+  type CheckKind,
+  type CheckName,
+  type CheckRule,
+  checkNames,
+  checkRules,
+  compare,
+  isLowerBound,
+  listChecks,
+  measure,
+} from "./checks.js";
 import type { Extension } from "./extensions.js";
 import { toInt64 } from "./int64.js";
 
-/** Whether a check takes an operand. */
-type Operand = (operand: unknown) => boolean;
-
 /** The node with its `x:checks`, which stand `beside` its form or in its metadata. */
-export function withChecks(
+export function attachChecks(
   node: SchemaNode,
   beside: unknown,
   extensions: readonly Extension[],
@@ -37,71 +45,69 @@ function readChecks(json: unknown, node: SchemaNode, pointer: string, report: Re
     return {};
   }
   const { type, int64 } = node as Partial<TypeNode>;
-  const operands = operandsOf(node);
+  const allowed = checkNames.filter((name) => appliesTo(checkRules[name], node));
   const checks: Record<string, unknown> = {};
-  for (const [name, written] of presentEntries(json)) {
+  for (const [name, written] of presentEntries(json) as [CheckName, unknown][]) {
     const at = pointer + formatPointer([name]);
-    const takes = operands.get(name);
-    if (!takes) report("check-unknown", at, name, [...operands.keys()]);
-    else if (!takes(written))
-      report("check-invalid", at, int64 ?? type ?? node.form, name, written);
-    else checks[name] = int64 && /mum|Of/.test(name) ? BigInt(written as string) : written;
+    const operand = allowed.includes(name)
+      ? (readOperand(checkRules[name].kind, written, node as TypeNode) ??
+        report("check-invalid", at, int64 ?? type ?? node.form, name, written))
+      : report("check-unknown", at, name, allowed);
+    if (operand !== undefined) checks[name] = operand;
   }
-  const names = Object.keys(checks);
-  for (const first of names) {
-    for (const second of names) {
-      if (conflict(checks, type, first as CheckName, second as CheckName))
-        report("checks-conflict", pointer, first, second);
+  const list = listChecks(checks);
+  for (const first of list) {
+    for (const second of list) {
+      if (conflict(first, second, type))
+        report("checks-conflict", pointer, first.name, second.name);
     }
   }
   return checks;
 }
 
-/** Whether two bounds stand on the same side, or leave no room between them. */
-function conflict(
-  checks: Checks,
-  type: string | undefined,
-  first: CheckName,
-  second: CheckName,
-): boolean {
-  if (second === `exclusiveM${first.slice(1)}`) return true;
-  if (!/min/i.test(first) || !/max/i.test(second) || first.at(-1) !== second.at(-1)) return false;
-  const [lower, upper] = [measure(type, checks[first]), measure(type, checks[second])];
-  return (first + second).includes("exclusive") ? lower >= upper : lower > upper;
+function appliesTo(rule: CheckRule, node: SchemaNode): boolean {
+  const { type = node.form, int64 } = node as Partial<TypeNode>;
+  switch (rule.kind) {
+    case "size":
+      return rule.of === type;
+    case "bound":
+      return !!int64 || (node.form === "type" && type !== "string" && type !== "boolean");
+    case "pattern":
+      return type === "string";
+    case "multiple":
+      return !!int64 || isIntegerType(type);
+    case "unique":
+      return type === "elements";
+  }
 }
 
-function operandsOf(node: SchemaNode): Map<string, Operand> {
-  const operands = new Map<string, Operand>();
-  const counts = (noun: string): void => {
-    const test = (count: unknown): boolean => Number.isInteger(count) && Number(count) >= 0;
-    for (const side of ["min", "max"]) operands.set(side + noun, test);
-  };
-  if (node.form === "properties") counts("Properties");
-  if (node.form === "values") counts("Values");
-  if (node.form === "elements") {
-    counts("Elements");
-    operands.set("uniqueElements", (flag) => typeof flag === "boolean");
+/** The operand as a node holds it, or `undefined` if the check cannot take it. */
+function readOperand(kind: CheckKind, written: unknown, { type, int64 }: TypeNode): unknown {
+  const when = (isRight: boolean): unknown => (isRight ? written : undefined);
+  // A number in a schema may have lost digits, so a large 64-bit operand is written in quotes.
+  const exact = int64 && toInt64(int64, typeof written === "string", written);
+  switch (kind) {
+    case "size":
+      return when(Number.isInteger(written) && Number(written) >= 0);
+    case "bound":
+      return int64 ? exact : when(fitsType(type, written) && isJsonScalar(written));
+    case "pattern":
+      return when(isPattern(written));
+    case "multiple":
+      return (int64 ? exact : when(Number.isInteger(written))) || undefined;
+    case "unique":
+      return when(typeof written === "boolean");
   }
-  if (node.form !== "type" || node.type === "boolean") return operands;
-  const { type, int64 } = node;
-  if (type === "string") {
-    counts("Length");
-    operands.set("pattern", isPattern);
-    if (!int64) return operands;
-  }
-  // A number in a schema may have lost digits, so a large 64-bit bound is written in quotes.
-  const isBound = (bound: unknown): boolean =>
-    int64
-      ? toInt64(int64, typeof bound === "string", bound) !== undefined
-      : fitsType(type, bound) && isJsonScalar(bound);
-  for (const name of ["minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum"])
-    operands.set(name, isBound);
-  if (int64 || isIntegerType(type)) {
-    const isStep = (step: unknown): boolean =>
-      (int64 ? isBound : Number.isInteger)(step) && Number(step) !== 0;
-    operands.set("multipleOf", isStep);
-  }
-  return operands;
+}
+
+/** Whether two bounds stand on the same side, or leave no room between them. */
+function conflict(first: Check, second: Check, type: string | undefined): boolean {
+  if ((first.kind !== "size" && first.kind !== "bound") || second.kind !== first.kind) return false;
+  // `minimum` with `exclusiveMinimum`, or `maximum` with `exclusiveMaximum`.
+  if (first.operator === `${second.operator}=`) return true;
+  if (!isLowerBound(first) || isLowerBound(second)) return false;
+  const [lower, upper] = [measure(type, first.operand), measure(type, second.operand)];
+  return !(compare(upper, first.operator, lower) && compare(lower, second.operator, upper));
 }
 
 function isPattern(source: unknown): boolean {

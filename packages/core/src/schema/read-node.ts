@@ -1,7 +1,7 @@
 import { mostSuggestions } from "../diagnostics/wording.js";
 import type { Extension } from "../extensions/extensions.js";
 import { int64TypeOf } from "../extensions/int64.js";
-import { withChecks } from "../extensions/read-checks.js";
+import { attachChecks } from "../extensions/read-checks.js";
 import { isJsonObject, type JsonObject } from "../json/json.js";
 import { maxSchemaDepth } from "../json/limits.js";
 import { formatPointer } from "../json/pointer.js";
@@ -55,7 +55,7 @@ export function readNodes(
     depth--;
     if (forms.length > 1) return undefined;
     const node = forms.length ? nodes[0] : ({ form: "empty", ...base } as const);
-    return node && withChecks(node, json["x:checks"], extensions, report);
+    return node && attachChecks(node, json["x:checks"], extensions, report);
   }
 
   function readSharedKeywords(json: JsonObject, pointer: string): NodeBase {

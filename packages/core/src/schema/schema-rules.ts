@@ -1,4 +1,5 @@
 import { describeValue, didYouMean, quote, quoteChoices } from "../diagnostics/wording.js";
+import { type CheckName, checkRules } from "../extensions/checks.js";
 import type { Extension } from "../extensions/extensions.js";
 import { isInt64Type } from "../extensions/int64.js";
 import { maxSchemaDepth } from "../json/limits.js";
@@ -29,13 +30,15 @@ function adviseOnType(found: string): string {
   return didYouMean(found, typeNames) || ` The types are ${typeNames.join(", ")}.`;
 }
 
-function describeOperand(typeOrForm: string, check: string): string {
-  if (check === "uniqueElements") return "a boolean";
-  if (check === "pattern") return "a regular expression";
-  if (check === "multipleOf") return "an integer other than 0";
-  if (!check.endsWith("mum")) return "a count";
+function describeOperand(typeOrForm: string, name: CheckName): string {
   const bound = describeType(typeOrForm as Type);
-  return isInt64Type(typeOrForm) ? `a string of the digits of ${bound}` : bound;
+  return {
+    size: "a count",
+    bound: isInt64Type(typeOrForm) ? `a string of the digits of ${bound}` : bound,
+    pattern: "a regular expression",
+    multiple: "an integer other than 0",
+    unique: "a boolean",
+  }[checkRules[name].kind];
 }
 
 interface RuleDetails {
@@ -74,7 +77,7 @@ interface RuleDetails {
   "mapping-empty": [];
   "checks-not-object": [found: unknown];
   "check-unknown": [name: string, allowed: readonly string[]];
-  "check-invalid": [typeOrForm: string, name: string, found: unknown];
+  "check-invalid": [typeOrForm: string, name: CheckName, found: unknown];
   "checks-conflict": [first: string, second: string];
 }
 

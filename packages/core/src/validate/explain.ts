@@ -6,7 +6,7 @@ import {
   quote,
   quoteChoices,
 } from "../diagnostics/wording.js";
-import { type CheckName, checksOf, sizeOf } from "../extensions/checks.js";
+import { type Check, describeCheck, sizeOf } from "../extensions/checks.js";
 import { int64TypeOf } from "../extensions/int64.js";
 import { formatPointer } from "../json/pointer.js";
 import { describeType } from "../schema/primitives.js";
@@ -65,11 +65,10 @@ export function describeMismatch(
     case "leap-second":
       return expected("a timestamp without a leap second");
     case "check-failed": {
-      const name = check as CheckName;
-      const operand = checksOf(schema)?.[name];
-      const wanted = `${name} ${typeof operand === "string" ? quote(operand) : operand}`;
-      if (name === "uniqueElements") return `Expected unique elements ${at}, found one repeated.`;
-      return /^m..[A-Z]/.test(name)
+      const { kind } = check as Check;
+      const wanted = describeCheck(check as Check, quote);
+      if (kind === "unique") return `Expected unique elements ${at}, found one repeated.`;
+      return kind === "size"
         ? `Expected ${wanted} ${at}, found ${sizeOf(found)}.`
         : expected(wanted);
     }

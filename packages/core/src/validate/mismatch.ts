@@ -1,4 +1,4 @@
-import type { CheckName } from "../extensions/checks.js";
+import type { Check } from "../extensions/checks.js";
 import type { Extension } from "../extensions/extensions.js";
 import type { ReadonlySchema } from "../schema/schema.js";
 
@@ -42,7 +42,7 @@ export interface Mismatch extends ValidationError {
   readonly schema: ReadonlySchema;
   readonly found: unknown;
   /** For `check-failed`, which of the `x:checks`. */
-  readonly check?: CheckName;
+  readonly check?: Check;
   /** For `type-mismatch`, what a value that is right as JSON should have been in memory. */
   readonly proper?: string;
 }

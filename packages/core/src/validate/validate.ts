@@ -3,6 +3,7 @@ import { requireExtensions } from "../extensions/extensions.js";
 import type { JsonObject } from "../json/json.js";
 import { tooDeep } from "../json/limits.js";
 import { formatPointer } from "../json/pointer.js";
+import { safeRegExp } from "../patterns/safe-regexp.js";
 import type { ReadonlySchema } from "../schema/schema.js";
 import { assertWalkable } from "./assert-walkable.js";
 import type { Mismatch, ValidationConfig, ValidationError } from "./mismatch.js";
@@ -35,7 +36,7 @@ export function forEachMismatch(
     schema,
     instance,
     config,
-    { vet, tooDeep: (path) => cyclicOrTooDeep(instance, path) },
+    { vet, regExp: safeRegExp, tooDeep: (path) => cyclicOrTooDeep(instance, path) },
     onMismatch,
   );
 }

@@ -1,5 +1,5 @@
 import { failure } from "../diagnostics/diagnostic.js";
-import { checksOf, failedChecks } from "../extensions/checks.js";
+import { type CheckContext, checksOf, failedChecks } from "../extensions/checks.js";
 import type { Extension } from "../extensions/extensions.js";
 import { int64TypeOf, toInt64 } from "../extensions/int64.js";
 import {
@@ -29,6 +29,7 @@ interface Manner {
   readonly memory?: Memory;
   /** Sees each node of a schema that was not checked first. */
   readonly vet?: (schema: ReadonlySchema) => void;
+  readonly regExp: CheckContext["regExp"];
   readonly tooDeep: (path: readonly (string | number)[]) => Error;
 }
 
@@ -51,12 +52,13 @@ export function walkInstance(
   schema: ReadonlySchema,
   instance: unknown,
   config: ValidationConfig,
-  { memory, vet, tooDeep }: Manner,
+  { memory, vet, regExp, tooDeep }: Manner,
   onMismatch: (mismatch: Mismatch) => void,
 ): void {
   const walk: Walk = {
     memory,
     vet,
+    regExp,
     tooDeep,
     root: schema,
     maxDepth: config.maxDepth || Infinity,
@@ -247,7 +249,7 @@ function propertiesKeyword(schema: ReadonlySchema): string {
 function visitChecks(walk: Walk, schema: ReadonlySchema, keyword: string, value: unknown): void {
   const checks = walk.extensions.includes("x:checks") && checksOf(schema);
   if (!checks) return;
-  for (const check of failedChecks(checks, schema.type, value))
+  for (const check of failedChecks(checks, value, { type: schema.type, regExp: walk.regExp }))
     report(walk, "check-failed", schema, value, [keyword], undefined, { check });
 }
 

@@ -1,5 +1,14 @@
 /** Each of the `x:checks` as a Go condition. */
-import { type CheckName, instantOf, quote, type SchemaNode, type TypeNode } from "@jtdkit/core";
+import {
+  type Check,
+  type CheckKind,
+  describeCheck,
+  instantOf,
+  listChecks,
+  quote,
+  type SchemaNode,
+  type TypeNode,
+} from "@jtdkit/core";
 import type { Context } from "./context.js";
 import { goMetadata } from "./metadata.js";
 import { translatePattern } from "./patterns.js";
@@ -17,15 +26,6 @@ export interface Checking extends Context {
   readonly patterns: Map<string, string>;
 }
 
-type Operand = number | bigint | string;
-
-const operators: Partial<Record<CheckName, string>> = {
-  minimum: ">=",
-  maximum: "<=",
-  exclusiveMinimum: ">",
-  exclusiveMaximum: "<",
-};
-
 /** The statements for the checks of `node`. For a struct, `size` counts its keys. */
 export function checkStatements(
   context: Checking,
@@ -34,62 +34,63 @@ export function checkStatements(
   subject: Subject,
   size?: string,
 ): string[] {
-  return Object.entries(node.checks ?? {}).flatMap(([name, operand]) => {
-    if (operand === false) return [];
-    const check = { context, node, type, subject, name: name as CheckName, operand };
+  return listChecks(node.checks).flatMap((each) => {
+    const check = { ...each, context, node, type, subject };
     // A duration does not keep its text.
     if (scalarKindOf(type) === "duration") return [];
-    const statement = size === undefined ? statementOf(check) : countStatement(check, size);
+    const statement =
+      size !== undefined && check.kind === "size"
+        ? countStatement(check, size)
+        : statementOf(check);
     if (statement !== undefined) return statement;
-    warn(check, `Validate cannot check ${name} on the goType ${quote(type.code)}.`);
+    warn(check, `Validate cannot check ${check.name} on the goType ${quote(type.code)}.`);
     return [];
   });
 }
 
-interface Check {
+type GoCheck<Kind extends CheckKind = CheckKind> = Check<Kind> & {
   readonly context: Checking;
   readonly node: SchemaNode;
   readonly type: GoType;
   readonly subject: Subject;
-  readonly name: CheckName;
-  readonly operand: Operand;
-}
+};
 
 /** `undefined` where a `goType` has replaced the type that the check is about. */
-function statementOf(check: Check): string | string[] | undefined {
-  const { context, type, subject, name } = check;
+function statementOf(check: GoCheck): string | string[] | undefined {
+  const { context, type, subject } = check;
+  if (check.kind === "bound" || check.kind === "multiple") {
+    const condition = conditionOf(check);
+    return condition && expectation(check, condition, subject.value);
+  }
   if (type.kind === "list" || type.kind === "map") {
-    if (name !== "uniqueElements") return countStatement(check, `len(${subject.value})`);
+    if (check.kind === "size") return countStatement(check, `len(${subject.value})`);
     return `${context.helpers.use("jtdExpectUnique")}(c, ${subject.at}, ${subject.value})`;
   }
-  if (name === "pattern" || name.endsWith("Length")) {
-    const text = textOf(check);
-    if (text === undefined) return undefined;
-    if (name === "pattern") return patternStatement(check, text);
-    return countStatement(check, `${context.helpers.use("jtdLength")}(${text})`);
-  }
-  const condition = name in operators || name === "multipleOf" ? conditionOf(check) : undefined;
-  return condition && expectation(check, condition, subject.value);
+  const text = textOf(check);
+  if (text === undefined) return undefined;
+  if (check.kind === "pattern") return patternStatement(check, text);
+  if (check.kind === "unique" || check.of !== "string") return undefined;
+  return countStatement(check, `${context.helpers.use("jtdLength")}(${text})`);
 }
 
-function expectation({ name, operand, subject }: Check, condition: string, found: string): string {
-  return `c.expect(${condition}, ${subject.at}, ${literal(`${name} ${operand}`)}, ${found})`;
+function expectation(check: GoCheck, condition: string, found: string): string {
+  return `c.expect(${condition}, ${check.subject.at}, ${literal(describeCheck(check))}, ${found})`;
 }
 
-function countStatement(check: Check, size: string): string {
+function countStatement(check: GoCheck<"size">, size: string): string {
   // A larger constant would not compile where an int has 32 bits.
   const bound = Math.min(Number(check.operand), 2 ** 31 - 1);
-  return expectation(check, `${size} ${check.name.startsWith("min") ? ">=" : "<="} ${bound}`, size);
+  return expectation(check, `${size} ${check.operator} ${bound}`, size);
 }
 
-function textOf({ context, type, subject: { value } }: Check): string | undefined {
+function textOf({ context, type, subject: { value } }: GoCheck): string | undefined {
   if (type.kind === "builtin" && type.quoted)
     return `${context.helpers.use("jtdDigits")}(${value})`;
   if (scalarKindOf(type) !== "string") return undefined;
   return type.code === "string" ? value : `string(${value})`;
 }
 
-function patternStatement(check: Check, text: string): string | string[] {
+function patternStatement(check: GoCheck, text: string): string | string[] {
   const { context, subject, operand } = check;
   const translation = translatePattern(String(operand));
   const shown = literal(quote(String(operand)));
@@ -106,38 +107,41 @@ function patternStatement(check: Check, text: string): string | string[] {
 }
 
 /** Says what Go cannot check, and returns true, unless the schema has a hook to do it instead. */
-function warn({ context, node }: Check, message: string): boolean {
+function warn({ context, node }: GoCheck, message: string): boolean {
   if (goMetadata(node, "goValidate") !== undefined) return false;
   const advice = "Name a function of your own in metadata.goValidate, which then takes its place.";
   context.report("warning", "check-unsupported", node.pointer, `${message} ${advice}`);
   return true;
 }
 
-function conditionOf(check: Check): string | undefined {
-  const { node, type, name, operand, subject } = check;
+function conditionOf(check: GoCheck<"bound" | "multiple">): string | undefined {
+  const { node, type, operand, subject } = check;
   const { value } = subject;
   const kind = scalarKindOf(type);
-  if ((node as TypeNode).type === "timestamp") {
+  const isTimestamp = (node as TypeNode).type === "timestamp";
+  if (kind === "integer" && !isTimestamp) return integerCondition(check);
+  if (check.kind === "multiple") return undefined;
+  if (isTimestamp) {
     if (kind !== "timestamp") return undefined;
-    return `${parenthesized(value)}.UnixMilli() ${operators[name]} ${instantOf(String(operand))}`;
+    return `${parenthesized(value)}.UnixMilli() ${check.operator} ${instantOf(String(operand))}`;
   }
-  if (kind === "integer") return integerCondition(check);
-  if (kind !== "float" || name === "multipleOf") return undefined;
+  if (kind !== "float") return undefined;
   // The constant is rounded as the value was, so a float32 of 0.1 meets a maximum of 0.1.
   const fits = Number.isFinite(Math.fround(Number(operand)));
-  return `${fits ? value : `float64(${value})`} ${operators[name]} ${operand}`;
+  return `${fits ? value : `float64(${value})`} ${check.operator} ${operand}`;
 }
 
 /** A constant beyond the range of the value's type would not compile. */
-function integerCondition({ type, name, operand, subject }: Check): string {
+function integerCondition(check: GoCheck<"bound" | "multiple">): string {
+  const { type, operand, subject } = check;
   const [min, max] = rangeOf(type);
   const value = /\d$/.test(type.code) ? subject.value : `${type.code}64(${subject.value})`;
   const isWhole = typeof operand === "bigint" || Number.isInteger(operand);
   const fits = (constant: bigint): boolean => constant >= min && constant <= max;
-  if (name === "multipleOf") {
+  if (check.kind === "multiple") {
     const step = [BigInt(operand), -BigInt(operand)].find(fits);
     return step === undefined ? `${value} == 0` : `${value}%${step} == 0`;
   }
-  if (isWhole && fits(BigInt(operand))) return `${value} ${operators[name]} ${BigInt(operand)}`;
-  return `float64(${subject.value}) ${operators[name]} ${operand}`;
+  if (isWhole && fits(BigInt(operand))) return `${value} ${check.operator} ${BigInt(operand)}`;
+  return `float64(${subject.value}) ${check.operator} ${operand}`;
 }

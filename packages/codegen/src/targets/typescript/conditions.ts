@@ -1,9 +1,12 @@
 import {
+  describeCheck,
   type Extension,
   instantOf,
   int64Ranges,
   integerRanges,
   isIntegerType,
+  isLowerBound,
+  listChecks,
   type SchemaNode,
   type TypeNode,
 } from "@jtdkit/core";
@@ -96,32 +99,27 @@ function scalarConditions(
   return [call("expectTimestamp"), ...noLeap];
 }
 
-const comparisons: Readonly<Record<string, string>> = {
-  minimum: ">=",
-  maximum: "<=",
-  exclusiveMinimum: ">",
-  exclusiveMaximum: "<",
-};
-
 /** The `x:checks` of a node, for a subject that is known to have its type. */
 export function constraintsOf({ use }: Checking, node: SchemaNode, subject: string): string[] {
-  return Object.entries(node.checks ?? {}).flatMap(([name, operand]) => {
-    if (name === "uniqueElements") return operand ? `${use("expectUnique")}(${subject})` : [];
-    if (name === "pattern") return `${use("expectPattern")}(${subject}, ${literal(operand)})`;
-    const comparison = comparisons[name];
-    if (!comparison && name !== "multipleOf") {
-      const side = name.startsWith("min") ? "at least" : "at most";
-      return `${use("expectSize")}(${subject}, "${side}", ${operand})`;
+  return listChecks(node.checks).map((check) => {
+    if (check.kind === "unique") return `${use("expectUnique")}(${subject})`;
+    if (check.kind === "pattern")
+      return `${use("expectPattern")}(${subject}, ${literal(check.operand)})`;
+    if (check.kind === "size") {
+      const side = isLowerBound(check) ? "at least" : "at most";
+      return `${use("expectSize")}(${subject}, "${side}", ${check.operand})`;
     }
+    const { operand } = check;
     const [found, bound] =
       typeof operand === "string"
         ? [`${use("instantOf")}(${subject})`, instantOf(operand)]
         : [`(${subject} as ${typeof operand})`, numeral(operand)];
     const zero = typeof operand === "bigint" ? "0n" : "0";
-    const holds = comparison
-      ? `${found} ${comparison} ${bound}`
-      : `${found} % ${bound} === ${zero}`;
-    return `${use("expectThat")}(${holds}, ${literal(`${name} ${operand}`)}, ${subject})`;
+    const holds =
+      check.kind === "bound"
+        ? `${found} ${check.operator} ${bound}`
+        : `${found} % ${bound} === ${zero}`;
+    return `${use("expectThat")}(${holds}, ${literal(describeCheck(check))}, ${subject})`;
   });
 }
 

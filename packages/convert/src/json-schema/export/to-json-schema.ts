@@ -1,6 +1,7 @@
 import {
   type Diagnostic,
   type DiscriminatorNode,
+  enableChecks,
   formatPointer,
   type JsonObject,
   ownMember,
@@ -8,7 +9,6 @@ import {
   type ParseOptions,
   requireSchema,
   type SchemaNode,
-  withChecks,
 } from "@jtdkit/core";
 import { type Conversion, requireChoice } from "../../conversion.js";
 import { defined } from "../../defined.js";
@@ -44,7 +44,7 @@ export function parsedToJsonSchema(
 ): Conversion<JsonObject> {
   const { uri, holder } = dialects[requireChoice("draft", draft, drafts)];
   const losses: Diagnostic[] = [];
-  const schema = withChecks(given, (mistake) => losses.push(mistake));
+  const schema = enableChecks(given, (mistake) => losses.push(mistake));
   const claim = createNamer();
   // A URI cannot hold a lone surrogate, and Ajv takes a definition named "$id" for that keyword.
   const keys = new Map(

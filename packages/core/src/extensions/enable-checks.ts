@@ -6,7 +6,7 @@ import { parseSchema } from "../schema/parse-schema.js";
  * The schema with the `x:checks` in its metadata read, for outputs that carry them with no flag.
  * While the extension is off, wrong checks are no error: they may be someone else's metadata.
  */
-export function withChecks(
+export function enableChecks(
   schema: ParsedSchema,
   warn: (warning: Diagnostic) => void,
 ): ParsedSchema {
