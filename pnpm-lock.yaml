@@ -275,21 +275,15 @@ importers:
       '@jtdkit/cli':
         specifier: workspace:*
         version: link:../../packages/cli
-      '@jtdkit/convert':
-        specifier: workspace:*
-        version: link:../../packages/convert
       '@jtdkit/core':
         specifier: workspace:*
         version: link:../../packages/core
       '@jtdkit/infer':
         specifier: workspace:*
         version: link:../../packages/infer
-      '@jtdkit/records':
+      '@jtdkit/node':
         specifier: workspace:*
-        version: link:../../packages/records
-      '@jtdkit/scan':
-        specifier: workspace:*
-        version: link:../../packages/scan
+        version: link:../../packages/node
     devDependencies:
       '@jtdkit/testing':
         specifier: workspace:*
@@ -306,16 +300,10 @@ importers:
       '@jtdkit/files':
         specifier: workspace:*
         version: link:../../packages/files
-      '@jtdkit/records':
+      '@jtdkit/node':
         specifier: workspace:*
-        version: link:../../packages/records
-      '@jtdkit/scan':
-        specifier: workspace:*
-        version: link:../../packages/scan
+        version: link:../../packages/node
     devDependencies:
-      '@jtdkit/fuzz':
-        specifier: workspace:*
-        version: link:../../packages/fuzz
       '@jtdkit/testing':
         specifier: workspace:*
         version: link:../../packages/testing
@@ -366,6 +354,9 @@ importers:
       '@jtdkit/files':
         specifier: workspace:*
         version: link:../files
+      '@jtdkit/node':
+        specifier: workspace:*
+        version: link:../node
       '@jtdkit/records':
         specifier: workspace:*
         version: link:../records
@@ -491,13 +482,28 @@ importers:
       '@jtdkit/codebuild':
         specifier: workspace:*
         version: link:../codebuild
+      '@jtdkit/convert':
+        specifier: workspace:*
+        version: link:../convert
       '@jtdkit/core':
         specifier: workspace:*
         version: link:../core
       '@jtdkit/files':
         specifier: workspace:*
         version: link:../files
+      '@jtdkit/infer':
+        specifier: workspace:*
+        version: link:../infer
+      '@jtdkit/records':
+        specifier: workspace:*
+        version: link:../records
+      '@jtdkit/scan':
+        specifier: workspace:*
+        version: link:../scan
     devDependencies:
+      '@jtdkit/fuzz':
+        specifier: workspace:*
+        version: link:../fuzz
       '@jtdkit/testing':
         specifier: workspace:*
         version: link:../testing

@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { type Hint, type Hints, hintKinds } from "@jtdkit/infer";
+import { type Hint, hintKinds } from "@jtdkit/infer";
 import type { Command } from "commander";
 
 export interface HintFlags {
@@ -22,10 +22,6 @@ export function addHintFlags(command: Command): void {
   // A variadic option would swallow the inputs that follow it.
   const parseOptions = command.parseOptions.bind(command);
   command.parseOptions = (args) => parseOptions(repeatHintFlags(args));
-}
-
-export function hintsOf(flags: HintFlags): Partial<Hints> {
-  return { enum: flags.enumHint, values: flags.valuesHint, discriminator: flags.discriminatorHint };
 }
 
 /** The flag that gives this hint, as it is typed into a POSIX shell. */

@@ -8,26 +8,16 @@ import {
   type InputFlags,
   type OutputFlags,
   outputFormatOf,
-  printDiagnostics,
   refuseOverwritingInput,
   stderr,
+  withTerminalFeedback,
   writeResult,
 } from "@jtdkit/cli";
-import { toJddf } from "@jtdkit/convert";
-import { escapeControls, numberTypes } from "@jtdkit/core";
-import {
-  checkHints,
-  type Hint,
-  includesHint,
-  listHints,
-  type NumberType,
-  summaryToJson,
-  toSchema,
-} from "@jtdkit/infer";
+import { escapeControls, failure, numberTypes } from "@jtdkit/core";
+import { type Hint, listHints, type NumberType, summaryToJson } from "@jtdkit/infer";
+import { inferFiles, summarizeFiles } from "@jtdkit/node";
 import { type Command, Option } from "commander";
-import { summarizeWithGuesses } from "./auto-hints.js";
-import { addHintFlags, formatHintFlag, type HintFlags, hintsOf } from "./hint-flags.js";
-import { mergeStored, type Summarized, summarize } from "./summarize.js";
+import { addHintFlags, formatHintFlag, type HintFlags } from "./hint-flags.js";
 
 interface Flags extends ExtensionFlags, HintFlags, InputFlags, OutputFlags {
   readonly autoHints?: boolean;
@@ -88,42 +78,40 @@ export function declareCommand(command: Command): void {
   command.action(run);
 }
 
-async function run(inputs: string[], flags: Flags): Promise<void> {
-  await refuseOverwritingInput(flags, inputs);
-  const { hints, warnings } = checkHints(hintsOf(flags));
-  printDiagnostics(warnings);
-  // A summary is exact in any case, because the switch may come only with --merge.
-  const exactIntegers = flags.summary || flags.extensions?.includes("int64");
-  const read = flags.autoHints ? summarizeWithGuesses : summarize;
-  const summarized = await (flags.merge ? mergeStored : read)(inputs, hints, {
-    ...flags,
-    exactIntegers,
-  });
-  const content = flags.summary ? summaryText(summarized) : schemaText(summarized, flags);
-  writeResult(flags, content);
+async function run(args: string[], flags: Flags): Promise<void> {
+  await refuseOverwritingInput(flags, args);
+  const { records, text } = await (flags.summary ? summaryText : schemaText)(args, flags);
+  if (records === 0 && (flags.output ?? "-") !== "-") {
+    const message = "No record was read, so nothing was written.";
+    throw failure("input-empty", message, { location: { file: String(flags.output) } });
+  }
+  writeResult(flags, text);
 }
 
-function summaryText({ summary, guessed }: Summarized): string {
+interface Printable {
+  readonly records: number;
+  readonly text: string;
+}
+
+async function summaryText(args: string[], flags: Flags): Promise<Printable> {
+  const { summary, guessed, records } = await withTerminalFeedback(args, {}, (inputs, feedback) =>
+    summarizeFiles(inputs, { ...flags, ...feedback }),
+  );
   if (guessed) printGuesses(listHints(guessed));
-  return `${JSON.stringify(summaryToJson(summary))}\n`;
+  return { records, text: `${JSON.stringify(summaryToJson(summary))}\n` };
 }
 
-function schemaText({ summary, guessed }: Summarized, flags: Flags): string {
-  const { defaultNumberType, extensions, explain } = flags;
-  const { schema, hints, warnings, notes } = toSchema(summary, {
-    defaultNumberType,
-    extensions,
-    guessed,
-  });
-  printDiagnostics(warnings);
-  if (guessed) printGuesses(listHints(guessed).filter((hint) => includesHint(hints, hint)));
-  for (const { pointer, message } of explain ? notes : []) {
+async function schemaText(args: string[], flags: Flags): Promise<Printable> {
+  const { schema, guessed, notes, records } = await withTerminalFeedback(
+    args,
+    {},
+    (inputs, feedback) => inferFiles(inputs, { ...flags, ...feedback }),
+  );
+  if (guessed) printGuesses(listHints(guessed));
+  for (const { pointer, message } of flags.explain ? notes : []) {
     stderr.write(`${escapeControls(pointer) || "The record"}: ${message}\n`);
   }
-  if (flags.dialect === "jtd") return formatSchema(schema, outputFormatOf(flags));
-  const jddf = toJddf(schema, { extensions });
-  printDiagnostics(jddf.losses);
-  return formatSchema(jddf.schema, outputFormatOf(flags));
+  return { records, text: formatSchema(schema, outputFormatOf(flags)) };
 }
 
 function printGuesses(hints: readonly Hint[]): void {

@@ -3,23 +3,26 @@ import {
   addExtensionFlag,
   addInputFlags,
   exitCodes,
+  finishOutput,
   flushOutput,
   formatOption,
   type InputFlags,
   parseCount,
   printDiagnostics,
-  readInputs,
   warnOfEmptyRoot,
+  withTerminalFeedback,
 } from "@jtdkit/cli";
 import { definitionOf, failure } from "@jtdkit/core";
 import { readSchema } from "@jtdkit/files";
+import { type ValidateFilesOptions, validateFiles } from "@jtdkit/node";
 import type { Command } from "commander";
-import { chooseReporter, type Format, type Totals } from "./reporters.js";
-import { type Rules, validatingSink } from "./sink.js";
+import { chooseReporter, type ValidateFormat } from "./reporters.js";
 
-interface Flags extends InputFlags, Rules {
+interface Flags
+  extends InputFlags,
+    Pick<ValidateFilesOptions, "all" | "ref" | "maxErrors" | "maxDepth" | "extensions"> {
   readonly quiet?: boolean;
-  readonly format?: Format;
+  readonly format?: ValidateFormat;
 }
 
 export function declareCommand(command: Command): void {
@@ -66,30 +69,27 @@ async function validateInputs(schemaPath: string, inputs: string[], flags: Flags
   else if (!flags.quiet) warnOfEmptyRoot(schema);
 
   const reporter = flags.quiet ? {} : await chooseReporter(flags.format, flags);
-  const totals: Totals = { records: 0, invalidRecords: 0, errors: 0, unreadableInputs: 0 };
-  const rules = flags.quiet ? { ...flags, maxErrors: 1 } : flags;
-  const sink = validatingSink(schema, rules, {
-    onFinding(finding) {
-      // Set at once, because a closed pipe ends the command in the middle of a report.
-      process.exitCode ||= exitCodes.checkFailed;
-      totals.errors++;
-      reporter.finding?.(finding);
-    },
-    onInvalid(place) {
-      totals.invalidRecords++;
-      if (!flags.all) reporter.stopped?.(place);
-    },
-  });
-  totals.records = await readInputs(inputs, sink, {
-    ...flags,
-    except: [schemaPath],
-    onFailure({ diagnostics }) {
-      process.exitCode = exitCodes.jobFailed;
-      totals.unreadableInputs++;
-      printDiagnostics(diagnostics);
-      for (const diagnostic of diagnostics) reporter.addFailure?.(diagnostic);
-    },
-  });
+  const totals = await withTerminalFeedback(inputs, flags, (paths, feedback) =>
+    validateFiles(schema, paths, {
+      ...flags,
+      ...feedback,
+      maxErrors: flags.quiet ? 1 : flags.maxErrors,
+      exclude: [schemaPath],
+      onIndicator(indicator) {
+        // Set at once, because a closed pipe ends the command in the middle of a report.
+        process.exitCode ||= exitCodes.checkFailed;
+        reporter.indicator?.(indicator);
+      },
+      onError: reporter.error,
+      onInvalidRecord: flags.all ? undefined : reporter.stopped,
+      onUnreadable({ diagnostics }) {
+        finishOutput();
+        process.exitCode = exitCodes.jobFailed;
+        printDiagnostics(diagnostics);
+        for (const diagnostic of diagnostics) reporter.addFailure?.(diagnostic);
+      },
+    }),
+  );
   reporter.end?.(totals);
   flushOutput();
 }

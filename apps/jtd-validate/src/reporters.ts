@@ -1,102 +1,89 @@
 import {
   count,
-  type Finding as Entry,
-  type InputFlags,
+  type Finding,
+  type Format,
   type Output,
   openReporter,
   paintFor,
   prettyReporter,
   type Report,
   type Reporter,
-  type Format as SharedFormat,
   stderr,
   stdout,
   toJson,
 } from "@jtdkit/cli";
-import { describeMismatch, escapeControls, formatPointer, type Mismatch } from "@jtdkit/core";
-import type { RecordPlace } from "@jtdkit/records";
-import type { Finding, Rules } from "./sink.js";
+import { escapeControls, formatPointer, type ValidationError } from "@jtdkit/core";
+import type {
+  RecordError,
+  RecordId,
+  ValidateFilesOptions,
+  ValidateFilesResult,
+} from "@jtdkit/node";
 
-export interface Totals {
-  records: number;
-  invalidRecords: number;
-  errors: number;
-  unreadableInputs: number;
-}
-
+/** Prints what `validateFiles` finds. */
 export interface RecordReporter extends Pick<Reporter, "addFailure"> {
-  readonly finding?: (finding: Finding) => void;
+  readonly indicator?: (indicator: ValidationError) => void;
+  readonly error?: (error: RecordError) => void;
   /** An input is left unread after this invalid record. */
-  readonly stopped?: (place: RecordPlace) => void;
-  readonly end?: (totals: Totals) => void;
+  readonly stopped?: (record: RecordId) => void;
+  readonly end?: (totals: ValidateFilesResult) => void;
 }
 
-export type Format = SharedFormat | "indicators";
+export type ValidateFormat = Format | "indicators";
 
 const report: Report = { list: "errors", purpose: "Every record must fit the schema." };
-const recordsAdvice = "If the items of this array are the records, pass --records=";
 
 export async function chooseReporter(
-  chosen: Format | undefined,
-  { all, records }: Rules & InputFlags,
+  chosen: ValidateFormat | undefined,
+  { all, skipInvalid }: ValidateFilesOptions,
 ): Promise<RecordReporter> {
   const format = chosen ?? (process.stdout.isTTY ? "pretty" : "indicators");
   const beside = chosen ? undefined : prettyReporter(stderr, paintFor(process.stderr));
   const reporter = format === "indicators" ? beside : await openReporter(format, report);
   const notes: Output = format === "pretty" ? stdout : stderr;
   return {
-    finding(finding) {
-      const pointers = pointersOf(finding.mismatch);
-      if (format === "indicators") stdout.write(`${toJson(pointers)}\n`);
-      const advice = !records && isArrayOfRecords(finding) ? [recordsAdvice] : undefined;
-      reporter?.add(entryOf(finding, pointers, advice));
+    indicator(indicator) {
+      if (format === "indicators") stdout.write(`${toJson(pointersOf(indicator))}\n`);
     },
+    error: reporter && ((error) => reporter.add(findingOf(error))),
     addFailure: reporter?.addFailure,
-    stopped({ file, number }) {
-      const note = `Stopped at record ${number}, the first that is invalid. Use --all to report every one.`;
+    stopped({ file, record }) {
+      const note = `Stopped at record ${record}, the first that is invalid. Use --all to report every one.`;
       notes.write(`${escapeControls(file)}: ${note}\n`);
     },
     end(totals) {
-      const { records, invalidRecords, unreadableInputs } = totals;
-      const valid = invalidRecords + unreadableInputs === 0;
-      reporter?.end?.({ valid, records, invalidRecords, unreadableInputs });
+      const { valid, records, invalidRecords, unreadableInputs, skipped } = totals;
+      const counts = { valid, records, invalidRecords, unreadableInputs };
+      reporter?.end?.(skipInvalid ? { ...counts, skipped } : counts);
       if (all && invalidRecords > 0) notes.write(`${describeTotals(totals)}\n`);
     },
   };
 }
 
-/** Whether an input starts with an array where its first object was due. */
-function isArrayOfRecords({ record, mismatch: { code, instancePath, found } }: Finding): boolean {
-  return record === 1 && code === "not-object" && instancePath.length === 0 && Array.isArray(found);
-}
-
-function pointersOf({ instancePath, schemaPath }: Mismatch): object {
+function pointersOf({ instancePath, schemaPath }: ValidationError): object {
   return { instancePath: formatPointer(instancePath), schemaPath: formatPointer(schemaPath) };
 }
 
-function entryOf(
-  { mismatch, record, locate }: Finding,
-  pointers: object,
-  detail?: string[],
-): Entry {
-  const spot = locate();
+function findingOf(error: RecordError): Finding {
+  const { severity, code, message, location, record, excerpt, advice } = error;
   return {
-    severity: "error",
-    code: mismatch.code,
-    message: describeMismatch(mismatch),
-    location: spot.location,
+    severity,
+    code,
+    message,
+    location,
     subject: `in record ${record}`,
-    excerpt: spot,
-    detail,
-    fields: { record, ...pointers },
+    excerpt,
+    detail: advice === undefined ? undefined : [advice],
+    fields: { record, ...pointersOf(error) },
   };
 }
 
-function describeTotals({ records, invalidRecords, errors, unreadableInputs }: Totals): string {
+function describeTotals(totals: ValidateFilesResult): string {
+  const { records, invalidRecords, errorCount, unreadableInputs } = totals;
   // The records of an input that broke off are not all known.
   const share =
     unreadableInputs > 0
       ? count(invalidRecords, "record")
       : `${invalidRecords} of ${count(records, "record")}`;
-  return `${share} ${invalidRecords === 1 ? "is" : "are"} invalid, with ${count(errors, "error")}.`;
+  return `${share} ${invalidRecords === 1 ? "is" : "are"} invalid, with ${count(errorCount, "error")}.`;
 }

@@ -1,7 +1,12 @@
 export { type Paint, paintFor } from "./colour.js";
 export { type DeclareCommand, parseCount, parseOutputPath, runCommand } from "./command.js";
 export { count } from "./count.js";
-export { addInputFlags, type InputFlags, type InputOptions, readInputs } from "./data-input.js";
+export {
+  addInputFlags,
+  finishOutput,
+  type InputFlags,
+  withTerminalFeedback,
+} from "./data-input.js";
 export { addDriftFlags, type Drift, type DriftFlags, reportDrift } from "./drift.js";
 export { addEncodingFlag, type EncodingFlags } from "./encoding-flag.js";
 export { exitCodes } from "./exit-codes.js";

@@ -5,11 +5,11 @@ const eraseLine = "\r\x1b[K";
 let shown = false;
 
 /** Returns a function that takes the bytes done so far, and shows them if stderr is a terminal. */
-export function startProgress(totalBytes: number | undefined): (bytes: number) => void {
+export function startProgress(): (bytes: number, totalBytes?: number) => void {
   if (!process.stderr.isTTY || process.env.TERM === "dumb") return () => {};
   const start = Date.now();
   let due = start + quietMilliseconds;
-  return (bytes) => {
+  return (bytes, totalBytes) => {
     const now = Date.now();
     if (now < due) return;
     due = now + redrawMilliseconds;

@@ -42,6 +42,7 @@ export {
 } from "./json/json.js";
 export { maxDataDepth, maxSchemaDepth } from "./json/limits.js";
 export { parsePointer } from "./json/pointer.js";
+export { isJsonArray, type JsonArray, StreamedArray } from "./json/streamed-array.js";
 export { instantOf, isLeapSecond, isTimestamp } from "./json/timestamp.js";
 export { memoize } from "./memoize.js";
 export { safeRegExp } from "./patterns/safe-regexp.js";

@@ -1,6 +1,8 @@
 export {
+  type ByteInput,
   type ByteSource,
   displayName,
+  type NamedStream,
   openSource,
   type PlainFile,
   readAt,

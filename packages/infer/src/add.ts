@@ -4,6 +4,7 @@ import {
   failure,
   formatPointer,
   isExactNumber,
+  isJsonArray,
   isJsonObject,
   isTimestamp,
   type JsonObject,
@@ -88,7 +89,7 @@ function addToSeen(
     if (seen.kind === "integer") return addNumber(observed, seen, value);
   } else if (typeof value === "boolean") {
     if (seen.kind === "boolean") return false;
-  } else if (Array.isArray(value)) {
+  } else if (isJsonArray(value)) {
     if (seen.kind === "array") return addEach(seen.items, value, itemScope(scope), path);
   } else if (isJsonObject(value)) {
     if (seen.kind === "object") return addObject(seen, value, scope, path);
@@ -129,7 +130,7 @@ function addString(seen: ObservedStrings, text: string): boolean {
 
 function addEach(
   observed: ObservedType,
-  values: unknown[],
+  values: Iterable<unknown>,
   scope: HintScope,
   path: string[],
 ): boolean {
@@ -181,7 +182,7 @@ export function tagValuesOf(
 function kindOfValue(value: unknown, path: readonly string[]): JsonKind {
   const type = typeof value;
   if (isExactNumber(value)) return "number";
-  if (type === "object") return Array.isArray(value) ? "array" : type;
+  if (type === "object") return isJsonArray(value) ? "array" : type;
   if (type === "boolean" || type === "number" || type === "string") return type;
   throw failure("not-json", `Expected a JSON value, found ${describeValue(value)}.`, {
     pointer: formatPointer(path),

@@ -1,9 +1,10 @@
 // With the kernel, at any buffer size and with any help from other threads, the reader must show its
 // sink the same records that do not fit, under the same numbers and at the same places.
+
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { findInhabited, requireSchema, validate } from "@jtdkit/core";
+import { findInhabited, isJsonArray, requireSchema, validate } from "@jtdkit/core";
 import { generator } from "@jtdkit/fuzz";
 import { createScanner, schemaFastPaths } from "@jtdkit/scan";
 import {
@@ -17,15 +18,15 @@ import {
 } from "@jtdkit/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { startScanSession } from "./fast-path/scan-session.js";
 import { scanWith } from "./fast-path/scan-window.js";
-import { startScanning } from "./fast-path/scanning.js";
 import { surveyWith } from "./parallel/scan-chunk.js";
 import { readRecords } from "./read-records.js";
 import { defaultSizes } from "./sizes.js";
 
 const helperScanner = createScanner();
 
-/** Scanning whose one helper runs on this thread, and replies late by chance. */
+/** ScanSession whose one helper runs on this thread, and replies late by chance. */
 function scanningWithHelper(given, roll) {
   const sizes = { ...defaultSizes, ...given };
   const survey = surveyWith(scanWith(helperScanner, sizes), sizes);
@@ -46,12 +47,12 @@ function scanningWithHelper(given, roll) {
     },
   };
   const crew = async (scan) => ({ helpers: [helper], survey: surveyWith(scan, sizes) });
-  return { ...startScanning({ sizes }), crew, stop: () => work };
+  return { ...startScanSession({ sizes }), crew, stop: () => work };
 }
 
 /** A copy in which streamed arrays are ordinary ones. */
 function whole(value) {
-  if (Array.isArray(value)) return Array.from(value, whole);
+  if (isJsonArray(value)) return Array.from(value, whole);
   if (typeof value !== "object" || value === null) return value;
   return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, whole(member)]));
 }
@@ -65,14 +66,14 @@ async function read(path, schema, options) {
     if (validate(schema.json, whole(value)).length > 0)
       invalid.push([number, locator()([]).location]);
   };
-  const sink = { onRecord, fastPath, sieveRecords: () => ({ settles: () => false, fastPath }) };
+  const sink = { onRecord, fastPath, recordFilter: () => ({ canDiscard: () => false, fastPath }) };
   const placeOf = (error) =>
     error && (error.diagnostics?.[0].location ?? expect.unreachable(error.stack));
   const ending = await readRecords(path, sink, options).then(
     ({ records, skipped, firstSkipped }) => ({ records, skipped, first: placeOf(firstSkipped) }),
     placeOf,
   );
-  await options.scanning?.stop();
+  await options.scanSession?.stop();
   return { shown, outcome: { invalid, ending } };
 }
 
@@ -90,8 +91,11 @@ test("the kernel and its helpers change nothing that a sink needs to see", async
     writeFileSync(path, roll(8) ? bytes : gzipSync(bytes));
     const options = { sizes, records: inArray ? ["a"] : undefined, skipInvalid: roll(2) === 0 };
     const plain = await read(path, schema, options);
-    for (const scanning of [startScanning({ sizes, jobs: 1 }), scanningWithHelper(sizes, roll)]) {
-      const fast = await read(path, schema, { ...options, scanning });
+    for (const scanSession of [
+      startScanSession({ sizes, jobs: 1 }),
+      scanningWithHelper(sizes, roll),
+    ]) {
+      const fast = await read(path, schema, { ...options, scanSession });
       expect(fast.outcome, JSON.stringify(`${bytes}`)).toEqual(plain.outcome);
     }
   };
@@ -117,8 +121,8 @@ test.each([
     additionalProperties: true,
   });
   const sizes = { buffer: 1000, run: 100, whole: 5000, chunk: 4000 };
-  const scanning = scanningWithHelper(sizes, seededRoll(1));
-  const { shown, outcome } = await read(path, schema, { ...flags, sizes, scanning });
+  const scanSession = scanningWithHelper(sizes, seededRoll(1));
+  const { shown, outcome } = await read(path, schema, { ...flags, sizes, scanSession });
   expect(outcome.ending.records).toBe(500);
   expect(shown).toBeLessThan(3);
 });

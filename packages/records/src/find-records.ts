@@ -3,7 +3,9 @@ import {
   didYouMean,
   failure,
   formatPointer,
+  isJsonArray,
   isJsonObject,
+  type JsonArray,
   ownMember,
 } from "@jtdkit/core";
 import type { Locate } from "@jtdkit/files";
@@ -13,7 +15,7 @@ export function findRecords(
   document: unknown,
   path: readonly string[],
   locator: () => Locate,
-): readonly unknown[] {
+): JsonArray {
   let value = document;
   let found: string | undefined;
   let depth = 0;
@@ -21,7 +23,7 @@ export function findRecords(
     const member = memberOf(value, token);
     if (member === undefined) {
       const advice =
-        token === "" && Array.isArray(value) && depth === 0
+        token === "" && isJsonArray(value) && depth === 0
           ? " For a top-level array, write --records= without the slash."
           : didYouMean(token, isJsonObject(value) ? Object.keys(value) : []);
       found = `nothing.${advice}`;
@@ -30,7 +32,7 @@ export function findRecords(
     value = member;
     depth++;
   }
-  if (!found && Array.isArray(value)) return value;
+  if (!found && isJsonArray(value)) return value;
   const message = `Expected an array of records at ${formatPointer(path) || "the root"}, found ${found ?? `${describeValue(value)}.`}`;
   const { location } = locator()(path.slice(0, depth));
   throw failure("records-not-array", message, { location });
@@ -38,7 +40,7 @@ export function findRecords(
 
 function memberOf(container: unknown, token: string): unknown {
   if (isJsonObject(container)) return ownMember(container, token);
-  if (!Array.isArray(container)) return undefined;
+  if (!isJsonArray(container)) return undefined;
   for (const [index, item] of container.entries()) if (String(index) === token) return item;
   return undefined;
 }

@@ -1,11 +1,10 @@
-export { type Scanning, startScanning } from "./fast-path/scanning.js";
+export { type ScanSession, startScanSession } from "./fast-path/scan-session.js";
 export { findInputs, type Input } from "./input/find-inputs.js";
-export { isStreamed } from "./large-values/streamed-values.js";
+export { FilteredArray } from "./large-values/streamed-values.js";
 export { type ReadOptions, readRecords } from "./read-records.js";
 export type {
+  ItemFilter,
   ReadTotals,
-  RecordPlace,
+  RecordPosition,
   RecordSink,
-  Sieve,
-  StreamedArray,
 } from "./record-sink.js";

@@ -1,16 +1,16 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { isJsonArray, StreamedArray } from "@jtdkit/core";
 import { scratchFolder } from "@jtdkit/testing";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { findInputs } from "./input/find-inputs.js";
-import { isStreamed } from "./large-values/streamed-values.js";
 import { readRecords } from "./read-records.js";
 
 /** A copy that outlasts the streamed arrays inside `value`, and shows the order of keys. */
 function show(value) {
-  if (Array.isArray(value)) return `[${Array.from(value, show)}]#${value.length}`;
+  if (isJsonArray(value)) return `[${Array.from(value, show)}]#${value.length}`;
   if (typeof value !== "object" || value === null) return JSON.stringify(value);
   return `{${Object.entries(value).map(([key, member]) => `${show(key)}:${show(member)}`)}}`;
 }
@@ -144,7 +144,7 @@ test("skips a broken streamed record from its fault on, and counts all its lines
 
 test("streams a long line even where the window holds all of it", async () => {
   const streamed = [];
-  const onRecord = (value) => void streamed.push(isStreamed(value));
+  const onRecord = (value) => void streamed.push(value instanceof StreamedArray);
   await reader()("[1]\n[1,2,3,4,5,6]\n", { sizes: { whole: 10 } }, { onRecord });
   expect(streamed).toEqual([false, true]);
 });

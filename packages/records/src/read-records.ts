@@ -1,13 +1,13 @@
 import { parseExactJson } from "@jtdkit/core";
 import type { Read } from "@jtdkit/files";
-import { isYamlName, openSource, type SourceOptions } from "@jtdkit/files";
+import { type ByteInput, isYamlName, openSource, type SourceOptions } from "@jtdkit/files";
 import { fastPasses } from "./fast-path/fast-pass.js";
-import type { Scanning } from "./fast-path/scanning.js";
+import type { ScanSession } from "./fast-path/scan-session.js";
 import { Cursor } from "./input/cursor.js";
 import { readJsonRecords } from "./json/json-records.js";
 import { locateInJson } from "./json/parse-bytes.js";
 import { createSpool } from "./large-values/spool.js";
-import type { Reading } from "./reading.js";
+import type { Reader } from "./reader.js";
 import type { ReadTotals, RecordSink } from "./record-sink.js";
 import { defaultSizes, type Sizes } from "./sizes.js";
 
@@ -19,37 +19,39 @@ export interface ReadOptions extends SourceOptions {
   readonly skipInvalid?: boolean;
   /** Called before each read, which may wait, with the bytes of the file taken so far. */
   readonly onProgress?: (bytes: number) => void;
+  /** Awaited between pieces of work. It may let the event loop turn, or throw to end the reading. */
+  readonly checkpoint?: () => Promise<void> | undefined;
   /** Without it, the sink's fast paths go unused. */
-  readonly scanning?: Scanning;
+  readonly scanSession?: ScanSession;
   readonly sizes?: Partial<Sizes>;
 }
 
 /** Hands `sink` the records of a file, or of stdin for `-`. Unreadable input is a `DiagnosticError`. */
 export async function readRecords(
-  path: string,
+  input: ByteInput,
   sink: RecordSink,
   options: ReadOptions = {},
 ): Promise<ReadTotals> {
   const sizes = { ...defaultSizes, ...options.sizes };
-  const source = await openSource(path, options);
-  const { file } = source;
-  const read: Read = (target) => {
+  const source = await openSource(input, options);
+  const { file, seek } = source;
+  const checkpoint = async (): Promise<void> => {
     options.onProgress?.(source.bytesRead());
+    await options.checkpoint?.();
+  };
+  const read: Read = async (target) => {
+    await checkpoint();
     return source.read(target);
   };
-  const seek = (position: number): void => {
-    source.seek(position);
-    options.onProgress?.(position);
-  };
   const cursor = new Cursor({ file, read, seek }, sizes.buffer);
-  const reading: Reading = {
+  const reader: Reader = {
     file,
     cursor,
     spool: createSpool(source, sizes.spool),
     sizes,
     sink,
     parse: sink.exactIntegers ? parseExactJson : JSON.parse,
-    fastPassFor: fastPasses(options.scanning, cursor, source, sizes),
+    fastPassFor: fastPasses(options.scanSession, cursor, source, sizes, checkpoint),
     recordsPath: options.records,
     skipInvalid: options.skipInvalid ?? false,
     number: 0,
@@ -58,14 +60,14 @@ export async function readRecords(
     skipped: 0,
     firstSkipped: undefined,
   };
-  const isYaml = options.format ? options.format === "yaml" : isYamlName(path);
+  const isYaml = options.format ? options.format === "yaml" : isYamlName(file);
   try {
-    if (isYaml) await (await import("./yaml/yaml-records.js")).readYamlRecords(reading);
-    else await readJsonRecords(reading);
+    if (isYaml) await (await import("./yaml/yaml-records.js")).readYamlRecords(reader);
+    else await readJsonRecords(reader);
   } finally {
-    reading.spool.clear();
+    reader.spool.clear();
     source.close();
   }
-  const { number: records, stopped, skipped, firstSkipped } = reading;
+  const { number: records, stopped, skipped, firstSkipped } = reader;
   return { records, stopped, skipped, firstSkipped };
 }

@@ -8,19 +8,19 @@ export interface RecordSink {
    * Takes a record, and may return `"stop"` to leave the rest of the input unread. In a large
    * record, arrays are `StreamedArray`s, which last only as long as this call.
    */
-  readonly onRecord: (value: unknown, place: RecordPlace) => "stop" | undefined;
+  readonly onRecord: (value: unknown, place: RecordPosition) => "stop" | undefined;
   /** Take numbers as `parseExactJson` gives them, so that none passes for another integer. */
   readonly exactIntegers?: boolean;
   /** Passes records that `onRecord` need not see. */
   readonly fastPath?: FastPath;
-  /** A sieve for the streamed array at this path of a record. */
-  readonly sieveAt?: (path: readonly string[]) => Sieve | undefined;
-  /** A sieve for a streamed array whose items are the records. */
-  readonly sieveRecords?: () => Sieve | undefined;
+  /** A filter for the streamed array at this path of a record. */
+  readonly itemFilterAt?: (path: readonly string[]) => ItemFilter | undefined;
+  /** A filter for a streamed array whose items are the records. */
+  readonly recordFilter?: () => ItemFilter | undefined;
 }
 
 /** Where the current record stands. One object serves all records, so copy what must last. */
-export interface RecordPlace {
+export interface RecordPosition {
   readonly file: string;
   /** Counts from 1 in each input. */
   readonly number: number;
@@ -31,25 +31,17 @@ export interface RecordPlace {
 /**
  * Sees the items of a streamed array as they are read, before the end of the record shows whether
  * they count: a key may repeat, a tag may follow, the record may be cut short. Items that it does
- * not settle are set aside, for `onRecord` to read again. Without a sieve, all are.
+ * not settle are set aside, for `onRecord` to read again. Without a filter, all are.
  */
-export interface Sieve {
+export interface ItemFilter {
   /** Whether `onRecord` can do without all of these items. */
-  readonly settles: (items: readonly unknown[]) => boolean;
-  /** Passes items that count as settled without being shown to `settles`. */
+  readonly canDiscard: (items: readonly unknown[]) => boolean;
+  /** Passes items that count as settled without being shown to `canDiscard`. */
   readonly fastPath?: FastPath;
-  /** Asked after each `settles`: the sieve that takes over for the rest of the array, if any. */
-  readonly successor?: () => Sieve | undefined;
-  /** For a sieve of records: called once its array proves to hold the records. */
-  readonly confirm?: () => void;
-}
-
-/**
- * An array too large for memory. It has its true `length` but cannot be indexed: `entries()` and
- * `for…of` give the items that its sieve did not settle.
- */
-export interface StreamedArray extends ReadonlyArray<unknown> {
-  readonly sieve: Sieve | undefined;
+  /** Asked after each `canDiscard`: the filter that takes over for the rest of the array, if any. */
+  readonly nextFilter?: () => ItemFilter | undefined;
+  /** For a filter of records: called once its array proves to hold the records. */
+  readonly commit?: () => void;
 }
 
 /** A value that has been read, and where its parts stand. */

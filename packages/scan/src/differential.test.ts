@@ -15,17 +15,17 @@ import {
 } from "@jtdkit/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { anything } from "./matcher.js";
 import { createScanner } from "./scanner.js";
-import { depthWithinRefs, schemaShape } from "./schema-shape.js";
-import { anything } from "./shape.js";
-import { summaryShape } from "./summary-shape.js";
+import { depthWithinRefs, schemaMatcher } from "./schema-matcher.js";
+import { summaryMatcher } from "./summary-matcher.js";
 import { compileTable } from "./table.js";
 
 const scanner = createScanner();
 
 /** Says whether the kernel passes a text as one record. It learns from each, as in a real run. */
-function judge(shape, depth = 1000) {
-  const search = { table: compileTable(shape), sequence: "values", depth };
+function judge(matcher, depth = 1000) {
+  const search = { table: compileTable(matcher), sequence: "values", depth };
   return (text) => {
     const bytes = Buffer.concat([Buffer.from(text), Buffer.from("\n")]);
     if (!isUtf8(bytes) || bytes.includes(0x1e)) return false;
@@ -63,7 +63,7 @@ test("what the kernel passes is valid, within any bound on refs", () => {
   const awkward = fc.oneof(names, fc.constantFrom("\ud800", "\ufffd"));
   const property = (schema, seed, maxDepth) => {
     const depth = depthWithinRefs(schema, maxDepth);
-    const passes = judge(schemaShape(schema), depth);
+    const passes = judge(schemaMatcher(schema), depth);
     for (const text of depth < 0 ? [] : textsFor(schema.json, seed)) {
       if (!passes(text)) continue;
       expect(validate(schema.json, JSON.parse(String(text)), { maxDepth }), `${text}`).toEqual([]);
@@ -75,7 +75,7 @@ test("what the kernel passes is valid, within any bound on refs", () => {
 
 test("the kernel passes valid values in every usual spelling", () => {
   const property = (schema, seed) => {
-    const passes = judge(schemaShape(schema));
+    const passes = judge(schemaMatcher(schema));
     const roll = seededRoll(seed);
     const next = generator(schema.json, { seed: roll(1e9) });
     for (let count = 0; count < 20; count++) {
@@ -102,12 +102,12 @@ test("what the kernel passes does not change a summary, under any hints", () => 
   });
   const property = (schema, hints, seed) => {
     const summary = createSummary(hints);
-    let passes = judge(summaryShape(summary.root));
+    let passes = judge(summaryMatcher(summary.root));
     for (const text of textsFor(schema.json, seed)) {
       if (passes(text)) {
         expect(addRecord(summary, JSON.parse(String(text))), `${text}`).toBe(false);
       } else if (isJson(text) && addRecord(summary, JSON.parse(String(text)))) {
-        passes = judge(summaryShape(summary.root));
+        passes = judge(summaryMatcher(summary.root));
       }
     }
   };
@@ -123,7 +123,7 @@ test("the kernel passes the records that a summary was made of", () => {
   const property = (records, hinted) => {
     const summary = createSummary(hinted ? { discriminator: ["/type"], enum: ["/a"] } : {});
     for (const record of records) addRecord(summary, record);
-    const passes = judge(summaryShape(summary.root));
+    const passes = judge(summaryMatcher(summary.root));
     const texts = records.map((record) => JSON.stringify(record));
     expect(texts.filter((text) => !/e\+|\d{20}/.test(text) && !passes(text))).toEqual([]);
   };

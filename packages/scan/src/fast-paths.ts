@@ -1,6 +1,6 @@
 import { definitionOf, type ParsedSchema, type ValidationConfig } from "@jtdkit/core";
-import { depthWithinRefs, schemaShape } from "./schema-shape.js";
-import { documentShape, type Shape } from "./shape.js";
+import { documentMatcher, type Matcher } from "./matcher.js";
+import { depthWithinRefs, schemaMatcher } from "./schema-matcher.js";
 import type { FastPath } from "./table-keeper.js";
 
 export interface SchemaFastPaths {
@@ -13,37 +13,37 @@ export interface SchemaFastPaths {
 export function schemaFastPaths(schema: ParsedSchema, config: ValidationConfig): SchemaFastPaths {
   const start = config.ref === undefined ? schema.root : definitionOf(schema, config.ref);
   const maxDepth = depthWithinRefs(schema, config.maxDepth ?? 0);
-  let root: Shape | undefined;
-  const shape = (): Shape => {
-    root ??= schemaShape(schema, start);
+  let root: Matcher | undefined;
+  const matcher = (): Matcher => {
+    root ??= schemaMatcher(schema, start);
     return root;
   };
   // Arrays of the same items share a fast path, and so its table.
-  const byItems = new Map<Shape, FastPath>();
+  const byItems = new Map<Matcher, FastPath>();
   return {
-    records: { shape, maxDepth },
+    records: { matcher, maxDepth },
     itemsAt(path) {
-      let shapes = [shape()];
+      let matchers = [matcher()];
       for (const token of path)
-        shapes = [...new Set(shapes.flatMap((outer) => shapesUnder(outer, token)))];
-      const [items, ...others] = new Set(shapes.map(({ array }) => array));
+        matchers = [...new Set(matchers.flatMap((outer) => matchersUnder(outer, token)))];
+      const [items, ...others] = new Set(matchers.map(({ array }) => array));
       if (!items || others.length > 0) return undefined;
-      if (!byItems.has(items)) byItems.set(items, { shape: () => items, maxDepth });
+      if (!byItems.has(items)) byItems.set(items, { matcher: () => items, maxDepth });
       return byItems.get(items);
     },
   };
 }
 
-/** The shapes that may apply under a key or an index. A union's tag may yet come, so all variants count. */
-function shapesUnder({ array, object }: Shape, token: string): Shape[] {
+/** The matchers that may apply under a key or an index. A union's tag may yet come, so all variants count. */
+function matchersUnder({ array, object }: Matcher, token: string): Matcher[] {
   if (!object) return [array ?? {}];
   const variants = "tag" in object ? [...object.variants.values()] : [object];
   return variants.flatMap(
-    ({ members, others }) => members.find(({ key }) => key === token)?.shape ?? others ?? [],
+    ({ members, others }) => members.find(({ key }) => key === token)?.matcher ?? others ?? [],
   );
 }
 
 /** Passes documents that hold such records in an array at `path`, and counts those. */
 export function documentsFastPath(records: FastPath, path: readonly string[]): FastPath {
-  return { ...records, shape: () => documentShape(records.shape(), path) };
+  return { ...records, matcher: () => documentMatcher(records.matcher(), path) };
 }

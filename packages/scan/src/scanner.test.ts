@@ -1,21 +1,21 @@
 import { requireSchema } from "@jtdkit/core";
 import { hasCorpus, rfcCases, seededRoll, shuffled } from "@jtdkit/testing";
 import { describe, expect, test, vi } from "vitest";
+import { anything, documentMatcher } from "./matcher.js";
 import { createScanner } from "./scanner.js";
-import { schemaShape } from "./schema-shape.js";
-import { anything, documentShape } from "./shape.js";
+import { schemaMatcher } from "./schema-matcher.js";
 import { compileTable } from "./table.js";
 import { keepTable } from "./table-keeper.js";
 
 const scanner = createScanner();
 
-function runOver(text, shape, sequence = "values", stop = undefined) {
+function runOver(text, matcher, sequence = "values", stop = undefined) {
   scanner.load(Buffer.from(text));
-  return scanner.run({ table: compileTable(shape), sequence, depth: 1000 }, 0, stop);
+  return scanner.run({ table: compileTable(matcher), sequence, depth: 1000 }, 0, stop);
 }
 
 function passes(schema, text, options = {}) {
-  return runOver(`${text}\n`, schemaShape(requireSchema(schema, options))).records === 1;
+  return runOver(`${text}\n`, schemaMatcher(requireSchema(schema, options))).records === 1;
 }
 
 describe("a run", () => {
@@ -48,8 +48,8 @@ describe("a run", () => {
   });
 
   test("counts the records of documents, by the last of a repeated key", () => {
-    const shape = documentShape(anything, ["a"]);
-    expect(runOver('{"a":[1],"a":[[1,2,3],4],"b":[5]}{"a":[ ]}{}', shape).records).toBe(2);
+    const matcher = documentMatcher(anything, ["a"]);
+    expect(runOver('{"a":[1],"a":[[1,2,3],4],"b":[5]}{"a":[ ]}{}', matcher).records).toBe(2);
   });
 });
 
@@ -150,13 +150,13 @@ test("is unsure of just the values that have x:checks", () => {
   expect(['{"a":"x"}', '{"b":"x"}'].map(check)).toEqual([false, true]);
 });
 
-test("a shape that keeps widening is compiled ever more rarely", () => {
+test("a matcher that keeps widening is compiled ever more rarely", () => {
   const values = [];
-  const shape = vi.fn(() => ({ string: values }));
-  const tableAfter = keepTable({ shape, version: () => values.length });
+  const matcher = vi.fn(() => ({ string: values }));
+  const tableAfter = keepTable({ matcher, version: () => values.length });
   for (let count = 0; count < 20_000; count++) tableAfter(values.push(`value ${count}`) && 2000);
-  expect(shape.mock.calls.length).toBeGreaterThan(5);
-  expect(shape.mock.calls.length).toBeLessThan(40);
+  expect(matcher.mock.calls.length).toBeGreaterThan(5);
+  expect(matcher.mock.calls.length).toBeLessThan(40);
 });
 
 test.skipIf(!hasCorpus)("agrees with the cases of RFC 8927, leap seconds apart", () => {

@@ -1,10 +1,10 @@
-import type { Shape } from "./shape.js";
+import type { Matcher } from "./matcher.js";
 import { compileTable, type Table } from "./table.js";
 
 /** Tells a reader which values its caller need not see. */
 export interface FastPath {
-  readonly shape: () => Shape;
-  /** Counts the changes of a shape that widens. What has fitted once must always fit. */
+  readonly matcher: () => Matcher;
+  /** Counts the changes of a matcher that widens. What has fitted once must always fit. */
   readonly version?: () => number;
   /** How many arrays and objects may enclose one another in what passes, counted from the top. */
   readonly maxDepth?: number;
@@ -18,11 +18,11 @@ const mostPatience = 32;
 const bytesPerChange = 1000;
 
 /**
- * Keeps a table for a shape that may widen. An outdated table is still right, only less useful, so it
+ * Keeps a table for a matcher that may widen. An outdated table is still right, only less useful, so it
  * is rebuilt only once the plain path has spent more than that will. That keeps the total linear.
  */
-export function keepTable({ shape, version = () => 0 }: FastPath): TableKeeper {
-  let table = compileTable(shape());
+export function keepTable({ matcher, version = () => 0 }: FastPath): TableKeeper {
+  let table = compileTable(matcher());
   let built = version();
   let missedBytes = 0;
   let patience = 1 / 4;
@@ -30,7 +30,7 @@ export function keepTable({ shape, version = () => 0 }: FastPath): TableKeeper {
     missedBytes += plainBytes;
     const changes = version() - built;
     if (changes > 0 && missedBytes >= patience * table.bytes.length + bytesPerChange * changes) {
-      table = compileTable(shape());
+      table = compileTable(matcher());
       built = version();
       missedBytes = 0;
       patience = Math.min(2 * patience, mostPatience);

@@ -1,7 +1,7 @@
 import * as layout from "./layout.js";
-import type { Member, ObjectShape, Shape, UnionShape } from "./shape.js";
+import type { Matcher, Member, ObjectMatcher, UnionMatcher } from "./matcher.js";
 
-/** A shape as the kernel reads it. It is plain data, so it can be sent to another thread. */
+/** A matcher as the kernel reads it. It is plain data, so it can be sent to another thread. */
 export interface Table {
   /** What belongs at `layout.tableStart`. The root node comes first. */
   readonly bytes: Uint8Array;
@@ -13,8 +13,8 @@ interface Draft {
   view: DataView;
   size: number;
   readonly words: number[];
-  /** Also the queue of nodes to write, so that a deep shape needs no deep stack. */
-  readonly nodes: Map<Shape, number>;
+  /** Also the queue of nodes to write, so that a deep matcher needs no deep stack. */
+  readonly nodes: Map<Matcher, number>;
 }
 
 /** Room in a member's spelling for indentation, and for the bytes that copying it overshoots by. */
@@ -23,40 +23,40 @@ const copyWidth = 16;
 
 const encoder = new TextEncoder();
 
-export function compileTable(root: Shape): Table {
+export function compileTable(root: Matcher): Table {
   const view = new DataView(new ArrayBuffer(4096));
   const draft: Draft = { view, size: 0, words: [], nodes: new Map() };
   nodeOf(draft, root);
-  for (const [shape, node] of draft.nodes) writeNode(draft, node, shape);
+  for (const [matcher, node] of draft.nodes) writeNode(draft, node, matcher);
   return {
     bytes: new Uint8Array(draft.view.buffer.slice(0, draft.size)),
     words: Uint32Array.from(draft.words),
   };
 }
 
-function nodeOf(draft: Draft, shape: Shape | undefined): number {
-  if (!shape) return 0;
-  const node = draft.nodes.get(shape) ?? allocate(draft, layout.nodeSize);
-  draft.nodes.set(shape, node);
+function nodeOf(draft: Draft, matcher: Matcher | undefined): number {
+  if (!matcher) return 0;
+  const node = draft.nodes.get(matcher) ?? allocate(draft, layout.nodeSize);
+  draft.nodes.set(matcher, node);
   return node;
 }
 
-function writeNode(draft: Draft, node: number, shape: Shape): void {
+function writeNode(draft: Draft, node: number, matcher: Matcher): void {
   const kinds =
-    (shape.null ? layout.kindNull : 0) |
-    (shape.boolean ? layout.kindBoolean : 0) |
-    writeNumber(draft, node, shape) |
-    writeString(draft, node, shape) |
-    (shape.array ? layout.kindArray : 0) |
-    (shape.holdsRecords ? layout.kindRecords : 0) |
-    writeObject(draft, node, shape);
+    (matcher.null ? layout.kindNull : 0) |
+    (matcher.boolean ? layout.kindBoolean : 0) |
+    writeNumber(draft, node, matcher) |
+    writeString(draft, node, matcher) |
+    (matcher.array ? layout.kindArray : 0) |
+    (matcher.holdsRecords ? layout.kindRecords : 0) |
+    writeObject(draft, node, matcher);
   write(draft, node + layout.nodeKinds, kinds);
-  write(draft, node + layout.nodeItems, nodeOf(draft, shape.array));
+  write(draft, node + layout.nodeItems, nodeOf(draft, matcher.array));
 }
 
 // Each of these fills in its part of a node, and returns the kind that the node then accepts.
 
-function writeNumber({ view }: Draft, node: number, { number, quoted }: Shape): number {
+function writeNumber({ view }: Draft, node: number, { number, quoted }: Matcher): number {
   if (number === undefined) return 0;
   if (number === "any") return layout.kindNumber;
   const offset = node - layout.tableStart;
@@ -65,7 +65,7 @@ function writeNumber({ view }: Draft, node: number, { number, quoted }: Shape): 
   return quoted ? layout.kindQuotedInteger : layout.kindInteger;
 }
 
-function writeString(draft: Draft, node: number, { string }: Shape): number {
+function writeString(draft: Draft, node: number, { string }: Matcher): number {
   if (string === undefined) return 0;
   if (string === "any") return layout.kindString;
   if (string === "timestamp") return layout.kindTimestamp;
@@ -73,12 +73,16 @@ function writeString(draft: Draft, node: number, { string }: Shape): number {
   return layout.kindEnum;
 }
 
-function writeObject(draft: Draft, node: number, { object }: Shape): number {
+function writeObject(draft: Draft, node: number, { object }: Matcher): number {
   if (object === undefined) return 0;
   return "tag" in object ? writeUnion(draft, node, object) : writeMembers(draft, node, object);
 }
 
-function writeUnion(draft: Draft, node: number, { tag, variants, otherwise }: UnionShape): number {
+function writeUnion(
+  draft: Draft,
+  node: number,
+  { tag, variants, otherwise }: UnionMatcher,
+): number {
   const words = Array.from(variants, ([name, object]) => {
     const word = addWord(draft, name, layout.wordSpellingLength);
     write(draft, word + layout.wordNode, nodeOf(draft, { object }));
@@ -92,7 +96,7 @@ function writeUnion(draft: Draft, node: number, { tag, variants, otherwise }: Un
   return layout.kindUnion;
 }
 
-function writeMembers(draft: Draft, node: number, { members, others }: ObjectShape): number {
+function writeMembers(draft: Draft, node: number, { members, others }: ObjectMatcher): number {
   const othersWord = writeOthers(draft, node, others);
   if (members.length === 0) return layout.kindMap;
   if (!members.every(({ key }) => hasUtf8(key))) return 0;
@@ -110,14 +114,14 @@ function writeMembers(draft: Draft, node: number, { members, others }: ObjectSha
   return layout.kindObject;
 }
 
-function writeOthers(draft: Draft, node: number, shape: Shape | undefined): number {
+function writeOthers(draft: Draft, node: number, matcher: Matcher | undefined): number {
   const word = allocate(draft, layout.wordText);
-  write(draft, word + layout.wordNode, nodeOf(draft, shape));
+  write(draft, word + layout.wordNode, nodeOf(draft, matcher));
   write(draft, node + layout.nodeOthers, word);
   return word;
 }
 
-function addMember(draft: Draft, { key, shape }: Member, ordinal: number): number {
+function addMember(draft: Draft, { key, matcher }: Member, ordinal: number): number {
   const spelling = `${JSON.stringify(key)}:`;
   // A letter beyond ASCII may come as a six-byte escape.
   const capacity = spelling.length * (/[^ -~]/.test(key) ? 6 : 1) + spareSpelling;
@@ -126,7 +130,7 @@ function addMember(draft: Draft, { key, shape }: Member, ordinal: number): numbe
   write(draft, word + layout.wordSpellingLength, length);
   write(draft, word + layout.wordOrdinal, ordinal);
   write(draft, word + layout.wordSpellingCapacity, capacity);
-  write(draft, word + layout.wordNode, nodeOf(draft, shape));
+  write(draft, word + layout.wordNode, nodeOf(draft, matcher));
   return word;
 }
 

@@ -1,4 +1,5 @@
 import { isExactNumber, isRecord } from "../json/json.js";
+import { isJsonArray } from "../json/streamed-array.js";
 import { escapeControls } from "./diagnostic.js";
 
 const longestQuote = 60;
@@ -30,7 +31,7 @@ export function describeValue(value: unknown): string {
   if (typeof value === "number" || isExactNumber(value))
     return `the number ${cutShort(String(value))}`;
   if (value === null || value === undefined || typeof value === "boolean") return String(value);
-  if (Array.isArray(value)) return "an array";
+  if (isJsonArray(value)) return "an array";
   // A Map or a Date is refused where an object is expected, so it must not be called one.
   const kind = isRecord(value) ? "object" : {}.toString.call(value).slice(8, -1);
   return `${/^[aeio]/i.test(kind) ? "an" : "a"} ${kind}`;

@@ -1,4 +1,5 @@
 import { isJsonObject, type JsonObject, presentEntries } from "../json/json.js";
+import { isJsonArray } from "../json/streamed-array.js";
 import { instantOf } from "../json/timestamp.js";
 import { writeJson } from "../json/write-json.js";
 import type { Checks, ReadonlySchema } from "../schema/schema.js";
@@ -181,7 +182,7 @@ function numeral(value: Bound): string {
 /** The UTF-16 units of a string, the items of an array or the members of an object. */
 export function sizeOf(value: unknown): number {
   if (isJsonObject(value)) return presentEntries(value).length;
-  return (Array.isArray(value) ? value : String(value)).length;
+  return (isJsonArray(value) ? value : String(value)).length;
 }
 
 /** A quick test for short lists, which writes no JSON. False means only that it is not sure. */

@@ -1,8 +1,10 @@
+import { isJsonArray } from "./streamed-array.js";
+
 export type JsonObject = Record<string, unknown>;
 
 export function isJsonObject(value: unknown): value is JsonObject {
   return (
-    typeof value === "object" && value !== null && !Array.isArray(value) && !isExactNumber(value)
+    typeof value === "object" && value !== null && !isJsonArray(value) && !isExactNumber(value)
   );
 }
 

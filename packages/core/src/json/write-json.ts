@@ -1,5 +1,6 @@
 import { isExactNumber, presentEntries } from "./json.js";
 import { maxDataDepth, tooDeep } from "./limits.js";
+import { isJsonArray } from "./streamed-array.js";
 
 /** Finds what JSON may escape: a control character, a quote, a backslash or a surrogate. */
 export const needsEscape: RegExp = /[^ !#-[\]-\ud7ff\ue000-\uffff]/;
@@ -14,7 +15,7 @@ export function writeJson(value: unknown, sorted?: boolean, depth = 0): string {
   if (typeof value !== "object" || !value || isExactNumber(value)) return String(value);
   if (depth >= maxDataDepth) throw tooDeep();
   const parts: string[] = [];
-  if (Array.isArray(value)) {
+  if (isJsonArray(value)) {
     for (const item of value) parts.push(writeJson(item, sorted, depth + 1));
     return `[${parts.join()}]`;
   }

@@ -11,6 +11,7 @@ import {
   ownMember,
 } from "../json/json.js";
 import { maxDataDepth } from "../json/limits.js";
+import { isJsonArray, type JsonArray } from "../json/streamed-array.js";
 import { isLeapSecond } from "../json/timestamp.js";
 import { unknownDefinition } from "../schema/model.js";
 import { fitsType, inEnum } from "../schema/primitives.js";
@@ -89,7 +90,7 @@ function visit(walk: Walk, start: ReadonlySchema, value: unknown, key?: string |
   } else if (schema.enum) {
     if (!inEnum(schema.enum, value)) report(walk, "enum-mismatch", schema, value, ["enum"]);
   } else if (schema.elements) {
-    if (Array.isArray(value)) visitItems(walk, schema, "elements", value);
+    if (isJsonArray(value)) visitItems(walk, schema, "elements", value);
     else report(walk, "not-array", schema, value, ["elements"]);
   } else if (schema.values) {
     if (isObject(walk, value)) visitItems(walk, schema, "values", value);
@@ -99,7 +100,7 @@ function visit(walk: Walk, start: ReadonlySchema, value: unknown, key?: string |
     if (variant) visitProperties(walk, variant, value as JsonObject, schema.discriminator);
   } else if (walk.memory) {
     // Only what JSON can hold.
-    if (Array.isArray(value)) visitItems(walk, schema, "elements", value);
+    if (isJsonArray(value)) visitItems(walk, schema, "elements", value);
     else if (isRecord(value)) visitProperties(walk, anything, value);
     else if (!isJsonScalar(value, walk.extensions.includes("int64")))
       report(walk, "not-json", schema, value, []);
@@ -175,7 +176,7 @@ function visitItems(
   walk: Walk,
   schema: ReadonlySchema,
   keyword: "elements" | "values",
-  container: readonly unknown[] | JsonObject,
+  container: JsonArray | JsonObject,
 ): void {
   limitDepth(walk);
   visitChecks(walk, schema, keyword, container);
@@ -184,7 +185,6 @@ function visitItems(
   if (isJsonObject(container)) {
     for (const key of Object.keys(container)) visit(walk, items, container[key], key);
   } else {
-    // An array too large for memory offers its items through `entries` alone.
     for (const [index, item] of container.entries()) {
       if (walk.errorsLeft <= 0) break;
       visit(walk, items, item, index);

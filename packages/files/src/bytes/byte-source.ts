@@ -1,14 +1,29 @@
-import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from "node:fs";
+import { failure } from "@jtdkit/core";
 import { systemFailure } from "../system-failure.js";
-import { decode, type Read } from "./decode.js";
+import { decode, fromChunks, type Read } from "./decode.js";
 import { whenReady } from "./when-ready.js";
+
+/** Bytes that come from elsewhere than a file, with the name that messages give them. */
+export interface NamedStream {
+  /** A name that ends in `.yaml` or `.yml` also selects YAML. */
+  readonly name: string;
+  readonly stream: AsyncIterable<Uint8Array | string>;
+}
+
+/** A path, `-` for stdin, or a stream. */
+export type ByteInput = string | NamedStream;
 
 export interface SourceOptions {
   /** The encoding of text that has no byte-order mark. */
   readonly encoding?: string;
+  /** With `false`, stdin and named pipes are read without blocking the event loop. */
+  readonly blockingReads?: boolean;
+  /** Ends the wait for a stream's next chunk. */
+  readonly signal?: AbortSignal;
 }
 
-/** A file or stdin as UTF-8, whatever its encoding and compression. */
+/** An input as UTF-8, whatever its encoding and compression. */
 export interface ByteSource {
   /** The name to show in messages. */
   readonly file: string;
@@ -28,11 +43,93 @@ export interface PlainFile {
   readonly reread: (offset: number, length: number) => Buffer;
 }
 
-export function displayName(path: string): string {
-  return path === "-" ? "<stdin>" : path;
+/** The name of an input in messages. */
+export function displayName(input: ByteInput): string {
+  if (typeof input !== "string") return input.name;
+  return input === "-" ? "<stdin>" : input;
 }
 
-export async function openSource(path: string, options: SourceOptions = {}): Promise<ByteSource> {
+/** Opens an input, and detects its compression and encoding. The caller must close it. */
+export async function openSource(
+  input: ByteInput,
+  options: SourceOptions = {},
+): Promise<ByteSource> {
+  const raw = openRaw(input, options);
+  try {
+    const { read, converted } = await decode(raw.read, raw.file, options.encoding);
+    return { ...raw, read, plainFile: converted ? undefined : raw.plainFile };
+  } catch (error) {
+    raw.close();
+    throw error;
+  }
+}
+
+function openRaw(input: ByteInput, { blockingReads = true, signal }: SourceOptions): ByteSource {
+  if (typeof input !== "string") return openStream(input, signal);
+  if (blockingReads || (input !== "-" && !isPipe(input))) return openFile(input);
+  const stream = input === "-" ? process.stdin : createReadStream(input);
+  return openStream({ name: displayName(input), stream }, signal);
+}
+
+function isPipe(path: string): boolean {
+  try {
+    const stats = statSync(path);
+    return stats.isFIFO() || stats.isCharacterDevice();
+  } catch {
+    // Opening it will name the cause.
+    return false;
+  }
+}
+
+function openStream({ name: file, stream }: NamedStream, signal?: AbortSignal): ByteSource {
+  const chunks = stream[Symbol.asyncIterator]();
+  let bytesRead = 0;
+  let closed = false;
+  const next = async (): Promise<IteratorResult<Uint8Array>> => {
+    if (closed) return { done: true, value: undefined };
+    const { done, value } = await untilAborted(chunks.next(), signal).catch((error) => {
+      throw signal?.aborted ? error : streamFailure(file, error);
+    });
+    if (done) return { done, value };
+    const bytes = typeof value === "string" ? Buffer.from(value) : value;
+    if (!ArrayBuffer.isView(bytes)) {
+      throw streamFailure(file, "it must give bytes or strings, not objects");
+    }
+    bytesRead += bytes.length;
+    return { value: bytes };
+  };
+  return {
+    file,
+    read: fromChunks({ next }),
+    seek() {},
+    bytesRead: () => bytesRead,
+    close() {
+      closed = true;
+      // Not awaited: `return` queues behind a pending `next`, which a stalled stream never answers.
+      Promise.resolve(chunks.return?.()).catch(() => {});
+      (stream as { destroy?: () => void }).destroy?.();
+    },
+  };
+}
+
+function streamFailure(file: string, cause: unknown): Error {
+  const reason = cause instanceof Error ? cause.message : String(cause);
+  const message = `Could not read it: ${reason.replace(/\.$/, "")}.`;
+  return Object.assign(failure("input-unreadable", message, { location: { file } }), { cause });
+}
+
+function untilAborted<T>(pending: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(signal?.reason);
+    if (signal?.aborted) abort();
+    else signal?.addEventListener("abort", abort);
+    Promise.resolve(pending)
+      .then(resolve, reject)
+      .finally(() => signal?.removeEventListener("abort", abort));
+  });
+}
+
+function openFile(path: string): ByteSource {
   const file = displayName(path);
   const attempt = <T>(action: () => T): T => {
     try {
@@ -52,7 +149,7 @@ export async function openSource(path: string, options: SourceOptions = {}): Pro
     closed = true;
     if (path !== "-") closeSync(descriptor);
   };
-  const readRaw: Read = (target) => {
+  const read: Read = (target) => {
     if (closed) return 0;
     const count = attempt(() =>
       readSync(descriptor, target, 0, target.length, size === undefined ? null : position),
@@ -65,14 +162,8 @@ export async function openSource(path: string, options: SourceOptions = {}): Pro
   const seek = (next: number): void => {
     position = next;
   };
-  try {
-    const { read, converted } = await decode(readRaw, file, options.encoding);
-    const plainFile = size === undefined || converted ? undefined : { descriptor, size, reread };
-    return { file, read, plainFile, seek, bytesRead: () => position, close };
-  } catch (error) {
-    close();
-    throw error;
-  }
+  const plainFile = size === undefined ? undefined : { descriptor, size, reread };
+  return { file, read, plainFile, seek, bytesRead: () => position, close };
 }
 
 export function readAt(descriptor: number, position: number, length: number): Buffer {

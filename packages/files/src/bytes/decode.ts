@@ -1,4 +1,4 @@
-import { DiagnosticError, failure, quote } from "@jtdkit/core";
+import { failure, quote } from "@jtdkit/core";
 
 /** Fills the start of `target` and says with how many bytes. 0 is the end of the input. */
 export type Read = (target: Buffer) => number | Promise<number>;
@@ -87,7 +87,7 @@ async function* gunzip(read: Read, file: string): AsyncGenerator<Uint8Array> {
     // The pipeline hands its errors to the stream that is read here.
     yield* pipeline(toChunks(read), createGunzip({ chunkSize: chunkBytes }), () => {});
   } catch (error) {
-    if (error instanceof DiagnosticError || !(error instanceof Error)) throw error;
+    if (!(error instanceof Error && "code" in error && /^Z_/.test(String(error.code)))) throw error;
     const message = `The gzip data is damaged or cut short: ${error.message}.`;
     throw failure("gzip-damaged", message, { location: { file } });
   }

@@ -1,4 +1,4 @@
-import { isJsonObject } from "@jtdkit/core";
+import { isJsonArray, isJsonObject } from "@jtdkit/core";
 
 /** How much evidence `guessHints` needs at most, in values. A long string counts as several. */
 export const sampleSize = 200_000;
@@ -14,7 +14,7 @@ export interface Sample {
 export function sampleOf(value: unknown, allowance: number): Sample {
   if (typeof value === "string") return { value, size: 1 + (value.length >> 6) };
   let size = 1;
-  if (Array.isArray(value)) {
+  if (isJsonArray(value)) {
     const items: unknown[] = [];
     for (const item of value) {
       if (size >= allowance) return { value: items, size: Infinity };

@@ -4,8 +4,8 @@ import type { FastPath, Search } from "@jtdkit/scan";
 import type { Cursor } from "../input/cursor.js";
 import { createLookout, type Lookout } from "../parallel/chunk-prefetcher.js";
 import type { Sizes } from "../sizes.js";
+import type { ScanSession } from "./scan-session.js";
 import type { Scan } from "./scan-window.js";
-import type { Scanning } from "./scanning.js";
 
 export interface FastPass {
   /** Passes the values at the cursor that the kernel is sure of, and says how many records they were. */
@@ -22,15 +22,16 @@ export type FastPassFor = (
 ) => FastPass | undefined;
 
 export function fastPasses(
-  scanning: Scanning | undefined,
+  scanSession: ScanSession | undefined,
   cursor: Cursor,
   { plainFile }: ByteSource,
   sizes: Sizes,
+  checkpoint: () => Promise<void>,
 ): FastPassFor {
   const file = plainFile && plainFile.size > 2 * sizes.chunk ? plainFile : undefined;
   return (fastPath, sequence, enclosing) => {
     const depth = (fastPath?.maxDepth ?? maxDataDepth) - enclosing;
-    if (!scanning || !fastPath || depth < 0) return undefined;
+    if (!scanSession || !fastPath || depth < 0) return undefined;
     let leftAt = cursor.position;
     let gaveUpAt = 0;
     let pause = 0;
@@ -39,7 +40,7 @@ export function fastPasses(
 
     const passWith = async (scan: Scan, search: Search, missed: number): Promise<number> => {
       if (file && !lookout) {
-        const crew = await scanning.crew(scan);
+        const crew = await scanSession.crew(scan);
         lookout = crew && createLookout(file, sizes.chunk, crew);
       }
       let records = 0;
@@ -49,6 +50,7 @@ export function fastPasses(
         if (run && start === position) {
           cursor.passRun(run);
           records += run.records;
+          await checkpoint();
         } else {
           const own = await scan(cursor, search, start);
           records += own.records;
@@ -62,10 +64,10 @@ export function fastPasses(
       async pass() {
         const { position } = cursor;
         const missed = position - leftAt;
-        const scan = scanning.scanAfter(missed, cursor.available);
+        const scan = scanSession.scanAfter(missed, cursor.available);
         let records = 0;
         if (scan) {
-          const table = scanning.tableAfter(missed, fastPath);
+          const table = scanSession.tableAfter(missed, fastPath);
           if (search?.table !== table) search = { table, sequence, depth };
           records = await passWith(scan, search, missed);
         }

@@ -1,6 +1,6 @@
 import { isJsonObject, maxDataDepth } from "@jtdkit/core";
 import type { Locate } from "@jtdkit/files";
-import { deliver, type Reading } from "../reading.js";
+import { deliver, type Reader } from "../reader.js";
 import { lineFeed, recordSeparator } from "./framing.js";
 import { decodeUtf8, locateInJson, tryParse } from "./parse-bytes.js";
 
@@ -8,13 +8,10 @@ import { decodeUtf8, locateInJson, tryParse } from "./parse-bytes.js";
  * The quick way through JSON Lines: decodes about `wanted` bytes of whole lines at once, and parses
  * each as a record. It says whether all were records; the first that is not stays at the cursor.
  */
-export function readLines(reading: Reading, wanted: number): boolean {
-  const { cursor } = reading;
+export function readLines(reader: Reader, wanted: number): boolean {
+  const { cursor } = reader;
   // A longer record is streamed, however much of it the window happens to hold.
-  const window = cursor.bytes.subarray(
-    0,
-    Math.min(cursor.end, cursor.offset + reading.sizes.whole),
-  );
+  const window = cursor.bytes.subarray(0, Math.min(cursor.end, cursor.offset + reader.sizes.whole));
   let last = window.indexOf(lineFeed, cursor.offset + wanted);
   if (last < 0) last = window.lastIndexOf(lineFeed);
   const text = last < cursor.offset ? "" : decodeUtf8(cursor.bytes, cursor.offset, last + 1);
@@ -22,14 +19,14 @@ export function readLines(reading: Reading, wanted: number): boolean {
   let line = "";
   const locator = (): Locate => locateInJson(cursor.fragment(line));
   let start = 0;
-  while (start < text.length && !reading.stopped) {
+  while (start < text.length && !reader.stopped) {
     const end = text.indexOf("\n", start);
     line = text.slice(start, end);
     if (line.charCodeAt(0) === recordSeparator) line = ` ${line.slice(1)}`;
     if (line.charCodeAt(0) > 0x20 || !/^[ \t\r]*$/.test(line)) {
-      const value = tryParse(line, reading.parse);
+      const value = tryParse(line, reader.parse);
       if (value === undefined || (mayNestTooDeep(line) && nestsDeeper(value, maxDataDepth))) break;
-      deliver(reading, value, locator);
+      deliver(reader, value, locator);
     }
     cursor.line++;
     cursor.column = 1;

@@ -3,7 +3,7 @@ import { documentsFastPath } from "@jtdkit/scan";
 import type { FastPass } from "../fast-path/fast-pass.js";
 import type { Cursor } from "../input/cursor.js";
 import { streamValue } from "../large-values/stream-value.js";
-import { deliver, type Reading, sieveFor } from "../reading.js";
+import { deliver, itemFilterFor, type Reader } from "../reader.js";
 import type { Located } from "../record-sink.js";
 import { findValueEnd, incomplete, isSeparator, lineFeed } from "./framing.js";
 import { readLines } from "./json-lines.js";
@@ -14,12 +14,12 @@ import { blockIndent, isRestOfLineReadable, skipLines } from "./skip-lines.js";
  * Reads a sequence of JSON values. Each is offered to ever slower and more general readers: the
  * sink's fast path, a line as a record, a value framed by its brackets, a value streamed.
  */
-export async function readJsonRecords(reading: Reading): Promise<void> {
-  const { cursor, sizes } = reading;
-  const fastPass = fastPassOf(reading);
+export async function readJsonRecords(reader: Reader): Promise<void> {
+  const { cursor, sizes } = reader;
+  const fastPass = fastPassOf(reader);
   let linesFailedUntil = 0;
   let checkedLine = 0;
-  while (!reading.stopped) {
+  while (!reader.stopped) {
     if (!cursor.passWhile(isSeparator) || endsInsideLine(cursor, sizes.run)) {
       if (cursor.ended) return;
       await cursor.fill();
@@ -28,26 +28,26 @@ export async function readJsonRecords(reading: Reading): Promise<void> {
     if (passByteOrderMark(cursor)) continue;
     const wait = fastPass?.wait() ?? Infinity;
     if (fastPass && wait <= 0) {
-      reading.number += await fastPass.pass();
+      reader.number += await fastPass.pass();
       continue;
     }
     if (cursor.position >= linesFailedUntil) {
-      const allRead = readLines(reading, Math.ceil(Math.min(wait - 1, sizes.run)));
+      const allRead = readLines(reader, Math.ceil(Math.min(wait - 1, sizes.run)));
       if (!allRead) linesFailedUntil = cursor.position + sizes.run;
       continue;
     }
     const end = frameRecord(cursor, sizes.whole);
-    const checksLine = end !== incomplete && reading.skipInvalid && checkedLine < cursor.line;
+    const checksLine = end !== incomplete && reader.skipInvalid && checkedLine < cursor.line;
     const isLineReadable = !checksLine || isRestOfLineReadable(cursor, end, sizes.whole);
     if (end !== incomplete && isLineReadable !== undefined) {
       checkedLine = cursor.line;
-      if (isLineReadable && readFramed(reading, end)) continue;
-      await skipLines(reading, () => unreadable(cursor, end), blockIndent(cursor));
+      if (isLineReadable && readFramed(reader, end)) continue;
+      await skipLines(reader, () => unreadable(cursor, end), blockIndent(cursor));
     } else if (checksLine || cursor.available < sizes.whole) {
       // Doubling keeps the rescans linear; a short record from a live pipe must not wait for it.
       await cursor.fill(cursor.available < sizes.run ? undefined : 2 * cursor.available);
     } else {
-      await readStreamed(reading);
+      await readStreamed(reader);
     }
   }
 }
@@ -57,7 +57,7 @@ function fastPassOf({
   recordsPath,
   skipInvalid,
   fastPassFor,
-}: Reading): FastPass | undefined {
+}: Reader): FastPass | undefined {
   const topLevel = fastPath && recordsPath ? documentsFastPath(fastPath, recordsPath) : fastPath;
   // A fault later in a line undoes the records before it, where lines are skipped.
   return fastPassFor(topLevel, skipInvalid ? "lines" : "values", 0);
@@ -82,33 +82,36 @@ function frameRecord(cursor: Cursor, most: number): number {
 }
 
 /** Delivers the record that ends at `end`, and says whether it was readable. */
-function readFramed(reading: Reading, end: number): boolean {
-  const { cursor } = reading;
+function readFramed(reader: Reader, end: number): boolean {
+  const { cursor } = reader;
   const text = decodeUtf8(cursor.bytes, cursor.offset, end);
-  const value = tryParse(text, reading.parse);
+  const value = tryParse(text, reader.parse);
   if (text === undefined || value === undefined) return false;
-  deliver(reading, value, () => locateInJson(cursor.fragment(text)));
+  deliver(reader, value, () => locateInJson(cursor.fragment(text)));
   cursor.pass(end, text);
   return true;
 }
 
-async function readStreamed(reading: Reading): Promise<void> {
-  const { cursor, sizes, spool, parse, fastPassFor } = reading;
+async function readStreamed(reader: Reader): Promise<void> {
+  const { cursor, sizes, spool, parse, fastPassFor } = reader;
   const indent = blockIndent(cursor);
   const firstLine = cursor.line;
   let record: Located | undefined;
   try {
-    const sieveAt = sieveFor.bind(undefined, reading);
-    record = await streamValue({ cursor, sizes, spool, parse, fastPassFor, sieveAt, held: 0 }, []);
+    const itemFilterAt = itemFilterFor.bind(undefined, reader);
+    record = await streamValue(
+      { cursor, sizes, spool, parse, fastPassFor, itemFilterAt, held: 0 },
+      [],
+    );
   } catch (error) {
-    // Only a fault of the text has a line: a damaged file or a failing sieve is never skipped.
+    // Only a fault of the text has a line: a damaged file or a failing filter is never skipped.
     const faultLine = error instanceof DiagnosticError && error.diagnostics[0]?.location?.line;
     if (!faultLine) throw error;
     // Skipping starts at the fault, because how near to it the cursor has come is chance.
     await cursor.passAll(() => cursor.line < faultLine);
-    reading.skipped += cursor.line - firstLine;
-    await skipLines(reading, () => error, indent);
+    reader.skipped += cursor.line - firstLine;
+    await skipLines(reader, () => error, indent);
   }
-  if (record) deliver(reading, record.value, () => record.locate);
+  if (record) deliver(reader, record.value, () => record.locate);
   spool.clear();
 }

@@ -1,6 +1,6 @@
 import type { DiagnosticError } from "@jtdkit/core";
 import type { Cursor } from "../input/cursor.js";
-import { type Reading, skipOrThrow } from "../reading.js";
+import { type Reader, skipOrThrow } from "../reader.js";
 import {
   findValueEnd,
   incomplete,
@@ -46,13 +46,13 @@ export function blockIndent({ bytes, offset, column }: Cursor): number {
 
 /** Passes the rest of this line, and the lines after it that start right of column `indent`. */
 export async function skipLines(
-  reading: Reading,
+  reader: Reader,
   cause: () => DiagnosticError,
   indent: number,
 ): Promise<void> {
-  const { cursor } = reading;
+  const { cursor } = reader;
   do {
-    skipOrThrow(reading, cause);
+    skipOrThrow(reader, cause);
     await cursor.passAll(isInLine);
     if (indent !== Infinity) await cursor.passAll(isSpace);
   } while (cursor.column > indent && cursor.available > 0 && cursor.next !== recordSeparator);

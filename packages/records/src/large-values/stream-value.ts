@@ -21,7 +21,7 @@ import {
   quoteMark,
 } from "../json/framing.js";
 import { contextBytes, decodeUtf8, type Parse, tryParse, unreadable } from "../json/parse-bytes.js";
-import type { Located, Sieve } from "../record-sink.js";
+import type { ItemFilter, Located } from "../record-sink.js";
 import type { Sizes } from "../sizes.js";
 import type { Spool } from "./spool.js";
 import {
@@ -42,7 +42,7 @@ export interface Streaming {
   readonly spool: Spool;
   readonly parse: Parse;
   readonly fastPassFor: FastPassFor;
-  readonly sieveAt: (path: readonly string[]) => Sieve | undefined;
+  readonly itemFilterAt: (path: readonly string[]) => ItemFilter | undefined;
   /** How many of the record's bytes are in memory. */
   held: number;
 }
@@ -73,15 +73,15 @@ export async function streamValue(streaming: Streaming, path: readonly string[])
 async function streamArray(streaming: Streaming, path: readonly string[]): Promise<Located> {
   const { cursor, sizes, spool, parse } = streaming;
   const spot = spotAt(cursor);
-  let sieve = streaming.sieveAt(path);
+  let filter = streaming.itemFilterAt(path);
   const startFastPass = (): FastPass | undefined =>
-    streaming.fastPassFor(sieve?.fastPath, "items", path.length + 1);
+    streaming.fastPassFor(filter?.fastPath, "items", path.length + 1);
   let fastPass = startFastPass();
-  const settles = (items: readonly unknown[]): boolean => {
-    const settled = sieve?.settles(items) ?? false;
-    const successor = sieve?.successor?.();
-    if (successor) {
-      sieve = successor;
+  const canDiscard = (items: readonly unknown[]): boolean => {
+    const settled = filter?.canDiscard(items) ?? false;
+    const nextFilter = filter?.nextFilter?.();
+    if (nextFilter) {
+      filter = nextFilter;
       fastPass = startFastPass();
     }
     return settled;
@@ -99,7 +99,7 @@ async function streamArray(streaming: Streaming, path: readonly string[]): Promi
       return count > 0;
     },
     takeRun(items, end) {
-      if (!settles(items)) {
+      if (!canDiscard(items)) {
         const reread = spool.keep(cursor.bytes.subarray(cursor.offset, end), cursor.position);
         kept.push(rereadItems(length, cursor.fragment("", "["), reread, parse));
       }
@@ -112,12 +112,12 @@ async function streamArray(streaming: Streaming, path: readonly string[]): Promi
         value: [value],
         locate: (within, which) => locate(within.slice(1), which),
       };
-      if (settles(part.value)) streaming.held = held;
+      if (canDiscard(part.value)) streaming.held = held;
       else kept.push({ firstIndex: length, load: () => part });
       length++;
     },
   });
-  return joinArray(kept, length, sieve, spot);
+  return joinArray(kept, length, filter, spot);
 }
 
 /** Apart from `takeRun`, so that the closure does not keep the parsed items alive. */

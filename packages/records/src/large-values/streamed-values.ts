@@ -1,4 +1,4 @@
-import type { JsonObject } from "@jtdkit/core";
+import { type JsonObject, StreamedArray } from "@jtdkit/core";
 import {
   type Fragment,
   type Locate,
@@ -10,7 +10,7 @@ import {
   spotFinder,
 } from "@jtdkit/files";
 import { locateInJson, type Parse } from "../json/parse-bytes.js";
-import type { Located, Sieve, StreamedArray } from "../record-sink.js";
+import type { ItemFilter, Located } from "../record-sink.js";
 
 // Puts a streamed array or object together from the parts in which it was read.
 
@@ -24,8 +24,15 @@ export interface KeptItems {
   readonly load: () => Part<readonly unknown[]>;
 }
 
-export function isStreamed(array: readonly unknown[]): array is StreamedArray {
-  return "sieve" in array;
+/** A streamed array, with the filter that saw its items. */
+export class FilteredArray extends StreamedArray {
+  constructor(
+    length: number,
+    entries: StreamedArray["entries"],
+    readonly filter: ItemFilter | undefined,
+  ) {
+    super(length, entries);
+  }
 }
 
 /** Parses members behind their opening brace. */
@@ -56,7 +63,7 @@ export function parseItems(fragment: Fragment, parse: Parse): Part<readonly unkn
 export function joinArray(
   kept: readonly KeptItems[],
   length: number,
-  sieve: Sieve | undefined,
+  filter: ItemFilter | undefined,
   spot: Spot,
 ): Located {
   // Errors are located while their items are walked, so one loaded part serves both.
@@ -71,18 +78,12 @@ export function joinArray(
       for (const item of load(items).value) yield [index++, item];
     }
   }
-  function* values(): Generator<unknown> {
-    for (const items of kept) yield* load(items).value;
-  }
   const locate: Locate = ([token, ...rest], part) => {
     const items = kept[lastAtMost(kept, Number(token), ({ firstIndex }) => firstIndex)];
     if (token === undefined || !items) return spot;
     return load(items).locate([String(Number(token) - items.firstIndex), ...rest], part);
   };
-  // Starting at the largest length keeps the engine from allocating room for the items.
-  const holes = new Array(2 ** 32 - 1);
-  const value = Object.assign(holes, { length, sieve, entries, [Symbol.iterator]: values });
-  return { value, locate };
+  return { value: new FilteredArray(length, entries, filter), locate };
 }
 
 export function joinObject(loaders: readonly (() => Part<JsonObject>)[], spot: Spot): Located {

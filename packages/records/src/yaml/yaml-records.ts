@@ -11,25 +11,25 @@ import {
 } from "@jtdkit/files";
 import { passByteOrderMark } from "../json/json-records.js";
 import { encodingAdvice } from "../json/parse-bytes.js";
-import { deliver, type Reading, skipOrThrow } from "../reading.js";
+import { deliver, type Reader, skipOrThrow } from "../reader.js";
 
 const marker = "\n---";
 
 /** Reads the documents of a YAML file, with only one in memory at a time. */
-export async function readYamlRecords(reading: Reading): Promise<void> {
-  const { cursor } = reading;
+export async function readYamlRecords(reader: Reader): Promise<void> {
+  const { cursor } = reader;
   await cursor.fill(3);
   passByteOrderMark(cursor);
-  while (!reading.stopped && !(cursor.ended && cursor.available === 0)) {
+  while (!reader.stopped && !(cursor.ended && cursor.available === 0)) {
     const window = cursor.bytes.subarray(cursor.offset, cursor.end);
     const length = findNextDocument(window) ?? (cursor.ended ? window.length : undefined);
     if ((length ?? window.length) > maxDocumentBytes) {
       const message = `The YAML document is larger than the limit of ${maxDocumentBytes / megabyte} MB. Split it with "---", or write it as JSON.`;
       throw failure("record-too-large", message, {
-        location: { file: reading.file, line: cursor.line },
+        location: { file: reader.file, line: cursor.line },
       });
     }
-    if (length) readDocuments(reading, window.subarray(0, length));
+    if (length) readDocuments(reader, window.subarray(0, length));
     else await cursor.fill(Math.min(2 * window.length, maxDocumentBytes) + 1);
   }
 }
@@ -49,24 +49,24 @@ function lastContentLine(bytes: Buffer, end: number): string {
   return lines.findLast((line) => !/^\s*(#|$)/.test(line)) ?? "";
 }
 
-function readDocuments(reading: Reading, bytes: Buffer): void {
-  const { cursor } = reading;
+function readDocuments(reader: Reader, bytes: Buffer): void {
+  const { cursor } = reader;
   const fragment = cursor.fragment(bytes.toString());
   try {
     const encodingFault = findUtf8Fault(bytes, encodingAdvice);
     if (encodingFault) throw encodingFault;
-    const { exactIntegers } = reading.sink;
+    const { exactIntegers } = reader.sink;
     for (const document of parseYaml(fragment.text, {
       kind: "data",
       uniqueKeys: false,
       exactIntegers,
     })) {
-      deliver(reading, document.value, () => locator(spotFinder(fragment), () => document));
-      if (reading.stopped) break;
+      deliver(reader, document.value, () => locator(spotFinder(fragment), () => document));
+      if (reader.stopped) break;
     }
   } catch (error) {
     if (!(error instanceof Fault)) throw error;
-    skipOrThrow(reading, () => faultFailure(fragment, error));
+    skipOrThrow(reader, () => faultFailure(fragment, error));
   }
   cursor.pass(cursor.offset + bytes.length, fragment.text);
 }

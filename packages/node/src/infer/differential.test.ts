@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createSummary, summaryToJson } from "@jtdkit/infer";
-import { readRecords, startScanning } from "@jtdkit/records";
+import { readRecords, startScanSession } from "@jtdkit/records";
 import {
   caseCount,
   pick,
@@ -13,7 +13,7 @@ import {
 } from "@jtdkit/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { summarySink } from "./summarize.js";
+import { summarySink } from "./summary-sink.js";
 
 test("the fast path changes no summary", async () => {
   const path = join(scratchFolder(), "data.json");
@@ -36,14 +36,16 @@ test("the fast path changes no summary", async () => {
       records: inArray && roll(2) ? ["a"] : undefined,
       skipInvalid: roll(2) === 0,
     };
-    const summarize = (scanning) => {
+    const summarize = (scanSession) => {
       const summary = createSummary(hints);
-      return readRecords(path, summarySink(summary), { ...options, scanning }).then(
+      return readRecords(path, summarySink(summary), { ...options, scanSession }).then(
         ({ records, skipped }) => [records, skipped, summaryToJson(summary)],
         (error) => error.diagnostics[0].location,
       );
     };
-    expect(await summarize(startScanning({ sizes, jobs: 1 }))).toEqual(await summarize(undefined));
+    expect(await summarize(startScanSession({ sizes, jobs: 1 }))).toEqual(
+      await summarize(undefined),
+    );
   };
   await fc.assert(fc.asyncProperty(pool, hints, tinySizes(), seeds(), property), caseCount(150));
 });

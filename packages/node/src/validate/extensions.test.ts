@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { DiagnosticError, parseExactJson, requireSchema, validate, writeJson } from "@jtdkit/core";
 import { sample } from "@jtdkit/fuzz";
-import { readRecords, startScanning } from "@jtdkit/records";
+import { readRecords, startScanSession } from "@jtdkit/records";
 import {
   caseCount,
   extendedSchemaArbitrary,
@@ -14,15 +14,15 @@ import {
 } from "@jtdkit/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { validatingSink } from "./sink.js";
+import { validatingSink } from "./validating-sink.js";
 
 async function findings(path, schema, sizes) {
   const found = [];
-  const onFinding = ({ mismatch: { instancePath, schemaPath } }) =>
+  const onMismatch = ({ mismatch: { instancePath, schemaPath } }) =>
     found.push({ instancePath, schemaPath });
   const rules = { ...withExtensions, all: true };
-  const sink = validatingSink(requireSchema(schema, rules), rules, { onFinding, onInvalid() {} });
-  await readRecords(path, sink, { sizes, scanning: startScanning({ sizes, jobs: 1 }) });
+  const sink = validatingSink(requireSchema(schema, rules), rules, { onMismatch, onInvalid() {} });
+  await readRecords(path, sink, { sizes, scanSession: startScanSession({ sizes, jobs: 1 }) });
   return found;
 }
 

@@ -6,13 +6,13 @@ import { readRecords } from "@jtdkit/records";
 import { schemaArbitrary, scratchFolder } from "@jtdkit/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { itemSieve } from "./sieve.js";
-import { validatingSink } from "./sink.js";
+import { createItemFilter } from "./item-filters.js";
+import { validatingSink } from "./validating-sink.js";
 
 async function report(path, schema, rules, options) {
   const findings = [];
   const sink = validatingSink(requireSchema(schema), rules, {
-    onFinding({ mismatch, record, locate }) {
+    onMismatch({ mismatch, record, locate }) {
       const { instancePath, schemaPath } = mismatch;
       const message = describeMismatch(mismatch);
       findings.push({ instancePath, schemaPath, message, record, ...locate().location });
@@ -99,7 +99,7 @@ test("a streamed record gets the errors of the in-memory validator, in order and
 
 test("only items that can still add an error are set aside", () => {
   const schema = { values: { elements: { type: "uint8" } } };
-  const { settles } = itemSieve(schema, { maxErrors: 1 }, ["a"]);
-  expect([[1, 2], [3, -4], [-5]].map(settles)).toEqual([true, false, true]);
-  expect(itemSieve(schema, {}, ["a", "0"]).settles(["anything"])).toBe(true);
+  const { canDiscard } = createItemFilter(schema, { maxErrors: 1 }, ["a"]);
+  expect([[1, 2], [3, -4], [-5]].map(canDiscard)).toEqual([true, false, true]);
+  expect(createItemFilter(schema, {}, ["a", "0"]).canDiscard(["anything"])).toBe(true);
 });

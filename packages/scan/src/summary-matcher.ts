@@ -9,17 +9,17 @@ import type {
 import {
   anything,
   type IntegerRange,
-  type ObjectShape,
-  type Shape,
-  type UnionShape,
-} from "./shape.js";
+  type Matcher,
+  type ObjectMatcher,
+  type UnionMatcher,
+} from "./matcher.js";
 
-/** The shape of the values that would not change what a summary has seen at this place. */
-export function summaryShape({ nullable, seen }: ObservedType): Shape {
-  return { null: nullable, ...seenShape(seen) };
+/** The matcher of the values that would not change what a summary has seen at this place. */
+export function summaryMatcher({ nullable, seen }: ObservedType): Matcher {
+  return { null: nullable, ...seenMatcher(seen) };
 }
 
-function seenShape(seen: ObservedValues): Shape {
+function seenMatcher(seen: ObservedValues): Matcher {
   switch (seen.kind) {
     case "nothing":
       return {};
@@ -32,11 +32,11 @@ function seenShape(seen: ObservedValues): Shape {
     case "string":
       return { string: seen.values ? [...seen.values] : seen.timestamps ? "timestamp" : "any" };
     case "array":
-      return { array: summaryShape(seen.items) };
+      return { array: summaryMatcher(seen.items) };
     case "map":
-      return { object: { members: [], others: summaryShape(seen.values) } };
+      return { object: { members: [], others: summaryMatcher(seen.values) } };
     case "object":
-      return { object: objectsShape(seen) };
+      return { object: objectsMatcher(seen) };
     case "any":
       return Object.fromEntries([...seen.kinds].map((kind) => [kind, anything[kind]]));
   }
@@ -51,24 +51,27 @@ function exactRange({ min, max }: ObservedIntegers): IntegerRange {
 }
 
 /** Of variants that differ only in a second tag, the last one serves. */
-function objectsShape({ tags, variants }: ObservedObjects): ObjectShape | UnionShape | undefined {
-  const named = new Map<string, ObjectShape>();
-  let otherwise: ObjectShape | undefined;
+function objectsMatcher({
+  tags,
+  variants,
+}: ObservedObjects): ObjectMatcher | UnionMatcher | undefined {
+  const named = new Map<string, ObjectMatcher>();
+  let otherwise: ObjectMatcher | undefined;
   for (const variant of variants.values()) {
     const name = variant.tagValues[0];
-    if (typeof name === "string") named.set(name, variantShape(tags, variant));
-    else otherwise = variantShape(tags, variant);
+    if (typeof name === "string") named.set(name, variantMatcher(tags, variant));
+    else otherwise = variantMatcher(tags, variant);
   }
   return tags[0] === undefined ? otherwise : { tag: tags[0], variants: named, otherwise };
 }
 
-function variantShape(tags: readonly string[], variant: ObservedVariant): ObjectShape {
+function variantMatcher(tags: readonly string[], variant: ObservedVariant): ObjectMatcher {
   const members = Array.from(variant.members, ([key, place]) => {
-    const shape = summaryShape(place);
+    const matcher = summaryMatcher(place);
     const tagValue = variant.tagValues[tags.indexOf(key)];
     // Any other string under a tag would belong to another variant.
-    if (tagValue !== undefined) shape.string = tagValue === null ? undefined : [tagValue];
-    return { key, required: variant.required.has(key), shape };
+    if (tagValue !== undefined) matcher.string = tagValue === null ? undefined : [tagValue];
+    return { key, required: variant.required.has(key), matcher };
   });
   return { members };
 }

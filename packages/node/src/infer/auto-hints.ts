@@ -1,4 +1,3 @@
-import { readInputs } from "@jtdkit/cli";
 import {
   addRecord,
   createSummary,
@@ -6,21 +5,31 @@ import {
   guessHints,
   type Hints,
   listHints,
+  type Summary,
   sampleOf,
   sampleSize,
 } from "@jtdkit/infer";
-import type { RecordSink, Sieve } from "@jtdkit/records";
-import { type Summarized, type SummarizeOptions, summarySink } from "./summarize.js";
+import type { ItemFilter, RecordSink } from "@jtdkit/records";
+import { summarySink } from "./summary-sink.js";
 
-/** Holds back the first records until they have shown which hints to add. */
-export async function summarizeWithGuesses(
-  inputs: readonly string[],
+/** A summary whose hints were partly guessed. */
+export interface GuessedSummary {
+  readonly summary: Summary;
+  /** Those of its hints that were not given. */
+  readonly guessed: Hints;
+}
+
+/**
+ * Holds back the first records until they have shown which hints to add. Call `finish` after the
+ * last record.
+ */
+export function guessingSink(
   given: Hints,
-  options: SummarizeOptions,
-): Promise<Summarized> {
+  hasRecordsPath: boolean,
+): { sink: RecordSink; finish: () => GuessedSummary } {
   const samples: unknown[] = [];
   let allowance = sampleSize;
-  let started: (Summarized & { sink: RecordSink }) | undefined;
+  let started: (GuessedSummary & { sink: RecordSink }) | undefined;
   const start = (cut: readonly unknown[]): NonNullable<typeof started> => {
     const guessed = guessHints([...samples, ...cut], given);
     const summary = createSummary(groupHints([given, guessed].flatMap(listHints)));
@@ -31,11 +40,11 @@ export async function summarizeWithGuesses(
   const sampling = (
     room: number,
     asRecords: (items: unknown[]) => unknown[],
-    next: (sink: RecordSink) => Sieve | undefined,
-  ): Sieve => {
+    next: (sink: RecordSink) => ItemFilter | undefined,
+  ): ItemFilter => {
     const first: unknown[] = [];
     return {
-      settles(items) {
+      canDiscard(items) {
         for (const item of items) {
           if (started) break;
           const { value, size } = sampleOf(item, room);
@@ -45,42 +54,40 @@ export async function summarizeWithGuesses(
         }
         return false;
       },
-      successor: () => started && next(started.sink),
+      nextFilter: () => started && next(started.sink),
     };
   };
   const sink: RecordSink = {
-    exactIntegers: options.exactIntegers,
-    onRecord(record, place) {
+    onRecord(record, position) {
       if (!started) {
         const { value, size } = sampleOf(record, allowance);
         allowance -= size;
         if (allowance > 0) samples.push(value);
         else started = start([value]);
       }
-      return started?.sink.onRecord(record, place);
+      return started?.sink.onRecord(record, position);
     },
     fastPath: {
-      shape: () => started?.sink.fastPath?.shape() ?? {},
+      matcher: () => started?.sink.fastPath?.matcher() ?? {},
       version: () => started?.sink.fastPath?.version?.() ?? -1,
     },
-    sieveAt(path) {
-      if (started) return started.sink.sieveAt?.(path);
+    itemFilterAt(path) {
+      if (started) return started.sink.itemFilterAt?.(path);
       // What follows an inner array is evidence too, so all its items wait to be read again.
-      if (path.length > 0 || options.records) return undefined;
+      if (path.length > 0 || hasRecordsPath) return undefined;
       return sampling(
         allowance - 1,
         (items) => [items],
-        ({ sieveAt }) => sieveAt?.(path),
+        ({ itemFilterAt }) => itemFilterAt?.(path),
       );
     },
-    sieveRecords: () =>
-      started?.sink.sieveRecords?.() ??
+    recordFilter: () =>
+      started?.sink.recordFilter?.() ??
       sampling(
         allowance,
         (items) => items,
-        ({ sieveRecords }) => sieveRecords?.(),
+        ({ recordFilter }) => recordFilter?.(),
       ),
   };
-  await readInputs(inputs, sink, options);
-  return started ?? start([]);
+  return { sink, finish: () => started ?? start([]) };
 }

@@ -13,7 +13,7 @@ import { defaultSizes, type Sizes } from "../sizes.js";
 import { type Scan, scanWith } from "./scan-window.js";
 
 /** The kernel, its tables and its threads, which one input after another may use. */
-export interface Scanning {
+export interface ScanSession {
   /**
    * The kernel, once the inputs have shown enough bytes to repay its start. `plainBytes` were read
    * without it since the last call, and `available` are next.
@@ -26,7 +26,7 @@ export interface Scanning {
   readonly stop: () => Promise<unknown>;
 }
 
-export interface ScanningOptions {
+export interface ScanSessionOptions {
   /** The most threads that scan, the main one included. By default, as many as pay off. */
   readonly jobs?: number;
   /** The size of all the files to come. */
@@ -39,7 +39,7 @@ const bytesPerThread = 256 * megabyte;
 /** With more than these, threads mostly wait for memory or the disk. */
 const mostDefaultJobs = 8;
 
-export function startScanning(options: ScanningOptions = {}): Scanning {
+export function startScanSession(options: ScanSessionOptions = {}): ScanSession {
   const sizes = { ...defaultSizes, ...options.sizes };
   const keepers = new WeakMap<FastPath, TableKeeper>();
   const helpers: Helper[] = [];
@@ -87,7 +87,7 @@ export function startScanning(options: ScanningOptions = {}): Scanning {
 }
 
 async function countWorkers(
-  { jobs, totalBytes = 0 }: ScanningOptions,
+  { jobs, totalBytes = 0 }: ScanSessionOptions,
   sizes: Sizes,
 ): Promise<number> {
   if (jobs !== undefined) return Math.min(jobs - 1, Math.floor(totalBytes / (2 * sizes.chunk)));

@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { findInhabited, requireSchema } from "@jtdkit/core";
 import { generator } from "@jtdkit/fuzz";
-import { readRecords, startScanning } from "@jtdkit/records";
+import { readRecords, startScanSession } from "@jtdkit/records";
 import {
   caseCount,
   pick,
@@ -15,7 +15,7 @@ import {
 } from "@jtdkit/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { validatingSink } from "./sink.js";
+import { validatingSink } from "./validating-sink.js";
 
 test("the fast path changes no finding, in streamed records either", async () => {
   const path = join(scratchFolder(), "data.json");
@@ -32,17 +32,17 @@ test("the fast path changes no finding, in streamed records either", async () =>
     writeFileSync(path, spellFile(values, roll, inArray));
     const rules = { all: roll(3) > 0, maxErrors: roll(3), maxDepth: pick(roll, [0, 0, 2, 6]) };
     const options = { sizes, records: inArray ? ["a"] : undefined };
-    const report = async (scanning) => {
+    const report = async (scanSession) => {
       const findings = [];
-      const onFinding = ({ mismatch, record, locate }) =>
+      const onMismatch = ({ mismatch, record, locate }) =>
         findings.push([record, mismatch.instancePath, mismatch.schemaPath, locate()]);
-      const sink = validatingSink(schema, rules, { onFinding, onInvalid() {} });
-      const ending = await readRecords(path, sink, { ...options, scanning }).catch(
+      const sink = validatingSink(schema, rules, { onMismatch, onInvalid() {} });
+      const ending = await readRecords(path, sink, { ...options, scanSession }).catch(
         (error) => error.message,
       );
       return { findings, ending };
     };
-    expect(await report(startScanning({ sizes, jobs: 1 }))).toEqual(await report(undefined));
+    expect(await report(startScanSession({ sizes, jobs: 1 }))).toEqual(await report(undefined));
   };
   await fc.assert(fc.asyncProperty(schemas, tinySizes(), seeds(), property), caseCount(200));
 });

@@ -11,30 +11,34 @@ import {
   type ValidationConfig,
   validate,
 } from "@jtdkit/core";
-import type { Sieve } from "@jtdkit/records";
+import type { ItemFilter } from "@jtdkit/records";
 
-// A sieve lets the reader forget the items of a huge array that can add no error to the report.
+// A filter lets the reader forget the items of a huge array that can add no error to the report.
 
-/** The schemas that may apply at one place, each with the most refs that lead to it. */
+/** The schemas that may apply at one position, each with the most refs that lead to it. */
 type Candidates = ReadonlyMap<Schema, number>;
 
 /** Whether an item may add an error. */
 type Suspect = (item: unknown) => boolean;
 
 /** For an array of records, of which at most `wanted` invalid ones are reported. */
-export function recordSieve(schema: Schema, config: ValidationConfig, wanted: number): Sieve {
-  return sieveOf([suspect(schema, config, wanted)]);
+export function createRecordFilter(
+  schema: Schema,
+  config: ValidationConfig,
+  wanted: number,
+): ItemFilter {
+  return filterOf([suspect(schema, config, wanted)]);
 }
 
 /**
  * For the array at `path` in a record. A union's tag may yet come or repeat, so all variants count.
  * There is none where the array, or one around it, must have unique elements: every item matters.
  */
-export function itemSieve(
+export function createItemFilter(
   root: Schema,
   config: ValidationConfig,
   path: readonly string[],
-): Sieve | undefined {
+): ItemFilter | undefined {
   const { definitions = {} } = root;
   const start = config.ref === undefined ? root : (ownMember(definitions, config.ref) ?? {});
   let candidates: Candidates = new Map([[start, 0]]);
@@ -50,7 +54,7 @@ export function itemSieve(
   const items = descend(definitions, candidates, (schema) =>
     isElementsForm(schema) ? [schema.elements] : [],
   );
-  return sieveOf(
+  return filterOf(
     Array.from(items, ([schema, refDepth]) => {
       const maxDepth = config.maxDepth && Math.max(config.maxDepth - refDepth, 1);
       const itemConfig = { ...config, ref: undefined, maxDepth };
@@ -59,8 +63,8 @@ export function itemSieve(
   );
 }
 
-function sieveOf(suspects: readonly Suspect[]): Sieve {
-  return { settles: (items) => !suspects.some((isSuspect) => items.some(isSuspect)) };
+function filterOf(suspects: readonly Suspect[]): ItemFilter {
+  return { canDiscard: (items) => !suspects.some((isSuspect) => items.some(isSuspect)) };
 }
 
 /** After `wanted` invalid items the report is full, and later items no longer matter. */

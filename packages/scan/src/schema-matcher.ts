@@ -10,32 +10,32 @@ import {
   type SchemaNode,
   type Type,
 } from "@jtdkit/core";
-import { anything, type ObjectShape, type Shape } from "./shape.js";
+import { anything, type Matcher, type ObjectMatcher } from "./matcher.js";
 
 type FormNode = Exclude<SchemaNode, RefNode>;
 
 /**
- * The shape of values that `start` is certain to accept. What has `x:checks` is left to the plain
+ * The matcher of values that `start` is certain to accept. What has `x:checks` is left to the plain
  * path, and so is every leap second.
  */
-export function schemaShape(schema: ParsedSchema, start: SchemaNode = schema.root): Shape {
+export function schemaMatcher(schema: ParsedSchema, start: SchemaNode = schema.root): Matcher {
   // A queue rather than recursion, because refs may lead in circles and far past any stack.
-  const unfilled: [FormNode, Shape][] = [];
-  const withNull = new Map<FormNode, Shape>();
-  const withoutNull = new Map<FormNode, Shape>();
-  const shapeOf = (written: SchemaNode): Shape => {
+  const unfilled: [FormNode, Matcher][] = [];
+  const withNull = new Map<FormNode, Matcher>();
+  const withoutNull = new Map<FormNode, Matcher>();
+  const matcherOf = (written: SchemaNode): Matcher => {
     const { node, nullable } = resolveRefs(schema, written);
-    const shapes = nullable ? withNull : withoutNull;
-    let shape = shapes.get(node);
-    if (!shape) {
-      shape = { null: nullable };
-      shapes.set(node, shape);
-      unfilled.push([node, shape]);
+    const matchers = nullable ? withNull : withoutNull;
+    let matcher = matchers.get(node);
+    if (!matcher) {
+      matcher = { null: nullable };
+      matchers.set(node, matcher);
+      unfilled.push([node, matcher]);
     }
-    return shape;
+    return matcher;
   };
-  const root = shapeOf(start);
-  for (const [node, shape] of unfilled) Object.assign(shape, formShape(node, shapeOf));
+  const root = matcherOf(start);
+  for (const [node, matcher] of unfilled) Object.assign(matcher, formMatcher(node, matcherOf));
   return root;
 }
 
@@ -49,9 +49,9 @@ export function depthWithinRefs(schema: ParsedSchema, maxRefs: number): number {
   return Math.min(maxDataDepth, Math.floor((maxRefs - 1) / (bareRefs.length + 1)) - 1);
 }
 
-type ShapeOf = (node: SchemaNode) => Shape;
+type MatcherOf = (node: SchemaNode) => Matcher;
 
-function formShape(node: FormNode, shapeOf: ShapeOf): Shape {
+function formMatcher(node: FormNode, matcherOf: MatcherOf): Matcher {
   if (node.checks) return {};
   switch (node.form) {
     case "empty":
@@ -59,24 +59,24 @@ function formShape(node: FormNode, shapeOf: ShapeOf): Shape {
     case "type":
       return node.int64
         ? { number: int64Ranges[node.int64], quoted: node.type === "string" }
-        : typeShape(node.type);
+        : typeMatcher(node.type);
     case "enum":
       return { string: node.values };
     case "elements":
-      return { array: shapeOf(node.elements) };
+      return { array: matcherOf(node.elements) };
     case "values":
-      return { object: { members: [], others: shapeOf(node.values) } };
+      return { object: { members: [], others: matcherOf(node.values) } };
     case "properties":
-      return { object: objectShape(node, shapeOf) };
+      return { object: objectMatcher(node, matcherOf) };
     case "discriminator": {
-      const variants = new Map<string, ObjectShape>();
+      const variants = new Map<string, ObjectMatcher>();
       for (const [name, variant] of node.mapping) {
-        const { members, others } = objectShape(variant, shapeOf);
+        const { members, others } = objectMatcher(variant, matcherOf);
         // A variant with checks never passes, but stays listed: its arrays have rules of their own.
         const tag = {
           key: node.tag,
           required: true,
-          shape: variant.checks ? {} : { string: [name] },
+          matcher: variant.checks ? {} : { string: [name] },
         };
         variants.set(name, { members: [tag, ...members], others });
       }
@@ -85,7 +85,7 @@ function formShape(node: FormNode, shapeOf: ShapeOf): Shape {
   }
 }
 
-function typeShape(type: Type): Shape {
+function typeMatcher(type: Type): Matcher {
   if (isIntegerType(type)) return { number: integerRanges[type] };
   switch (type) {
     case "boolean":
@@ -100,15 +100,15 @@ function typeShape(type: Type): Shape {
   }
 }
 
-function objectShape(
+function objectMatcher(
   { required, optional, additional }: PropertiesNode,
-  shapeOf: ShapeOf,
-): ObjectShape {
+  matcherOf: MatcherOf,
+): ObjectMatcher {
   return {
     members: [...required, ...optional].map(([key, node]) => ({
       key,
       required: required.has(key),
-      shape: shapeOf(node),
+      matcher: matcherOf(node),
     })),
     others: additional ? anything : undefined,
   };
