@@ -297,9 +297,6 @@ importers:
       '@jtdkit/core':
         specifier: workspace:*
         version: link:../../packages/core
-      '@jtdkit/files':
-        specifier: workspace:*
-        version: link:../../packages/files
       '@jtdkit/node':
         specifier: workspace:*
         version: link:../../packages/node

@@ -112,9 +112,25 @@ test("exits 2 where the job cannot be done, and still checks the other files", a
 });
 
 test("warns of skipped lines and of empty input", async () => {
-  const { status, stderr } = await validate(["s.json", "--skip-invalid"], {}, "oops\n{\n");
+  const files = { "s.json": "{}", "some.log": "oops\n1\nno\n", "empty.log": "" };
+  const args = ["s.json", "some.log", "empty.log", "--skip-invalid", "--format=json"];
+  const { status, stdout, stderr } = await runCommand("jtd-validate", args, {
+    cwd: scratchFolder(files),
+  });
   expect(status).toBe(0);
+  expect(JSON.parse(stdout)).toMatchObject({ valid: true, records: 1, skipped: 2 });
   expect(stderr).toMatch(/:1:1: warning: Skipped 2 unreadable lines.*\n.*input is empty/);
+});
+
+test("fails for an input of which every line was skipped", async () => {
+  const files = { "s.json": "{}", "good.log": "1", "junk.log": "oops\nno\n" };
+  const args = ["s.json", "good.log", "junk.log", "--skip-invalid", "--format=json"];
+  const { status, stdout, stderr } = await runCommand("jtd-validate", args, {
+    cwd: scratchFolder(files),
+  });
+  expect(status).toBe(2);
+  expect(JSON.parse(stdout)).toMatchObject({ valid: false, unreadableInputs: 1, skipped: 2 });
+  expect(stderr).toMatch(/^junk.log:1:1: error: No record was read: all 2 lines/);
 });
 
 test("reads a UTF-8 schema beside data in a code page", async () => {

@@ -13,8 +13,7 @@ import {
   withTerminalFeedback,
 } from "@jtdkit/cli";
 import { definitionOf, failure } from "@jtdkit/core";
-import { readSchema } from "@jtdkit/files";
-import { type ValidateFilesOptions, validateFiles } from "@jtdkit/node";
+import { readSchema, type ValidateFilesOptions, validateFiles } from "@jtdkit/node";
 import type { Command } from "commander";
 import { chooseReporter, type ValidateFormat } from "./reporters.js";
 
@@ -28,7 +27,7 @@ interface Flags
 export function declareCommand(command: Command): void {
   command
     .description("Check JSON or YAML records against a schema. Exit 1 if one is invalid.")
-    .argument("<schema>", "a JSON or YAML schema file, or - for stdin")
+    .argument("<schema>", "a JSON or YAML schema file, a project, or - for stdin")
     .argument("[instances...]", "files, folders, globs, or - for stdin (default: stdin)")
     .option("--all", "report every invalid record and a total, not only each file's first")
     .option("--ref <name>", "validate against this definition instead of the root")
@@ -61,10 +60,11 @@ async function validateInputs(schemaPath: string, inputs: string[], flags: Flags
   if (schemaPath === "-" && (inputs.length === 0 || inputs.includes("-"))) {
     throw failure("usage", "The schema comes from stdin, so the instances must be files.");
   }
-  const { schema } = await readSchema(schemaPath, {
+  const { schema, files, warnings } = await readSchema(schemaPath, {
     encoding: flags.encoding,
     extensions: flags.extensions,
   });
+  if (!flags.quiet) printDiagnostics(warnings);
   if (flags.ref !== undefined) definitionOf(schema, flags.ref);
   else if (!flags.quiet) warnOfEmptyRoot(schema);
 
@@ -74,7 +74,7 @@ async function validateInputs(schemaPath: string, inputs: string[], flags: Flags
       ...flags,
       ...feedback,
       maxErrors: flags.quiet ? 1 : flags.maxErrors,
-      exclude: [schemaPath],
+      exclude: files,
       onIndicator(indicator) {
         // Set at once, because a closed pipe ends the command in the middle of a report.
         process.exitCode ||= exitCodes.checkFailed;
