@@ -6,11 +6,10 @@ Flags after "--" go to the command that reads each file.
 """
 
 import argparse
+import asyncio
 import os
 import subprocess
 import sys
-
-from distributed import Client, KilledWorker
 
 SUMMARIES_PER_MERGE = 16
 JOB_FAILED = 2
@@ -76,12 +75,17 @@ def parse_arguments(args):
 def main():
     options = parse_arguments(sys.argv[1:])
     try:
+        from distributed import Client
+
         with Client(options.scheduler) as client:
             if options.job == "infer":
                 return infer(client, options.files, options.flags, options.summary)
             return validate(client, options.schema, options.files, options.flags)
-    except (OSError, KilledWorker) as error:
-        print(f"error: {error}", file=sys.stderr)
+    # Python exits with 1 on an uncaught exception, and 1 means invalid data. A lost scheduler raises
+    # one of several, depending on the moment and on the version of Dask.
+    except (Exception, asyncio.CancelledError) as error:
+        cause = f"{type(error).__name__}: {error}"
+        print(f"error: The job on {options.scheduler} did not finish. {cause}", file=sys.stderr)
         return JOB_FAILED
 
 

@@ -72,23 +72,27 @@ describe.skipIf(!python)("the Dask driver", () => {
       child.stderr.on("data", (chunk) => {
         log += chunk;
         const address = log.match(ready)?.[1];
-        if (address) resolve({ address, ended });
+        if (address) resolve({ address, ended, pid: child.pid });
       });
     });
   }
 
   /** A cluster with one worker for each prelude. */
   async function startCluster(cwd, preludes) {
-    const { address } = await start("scheduler", ["--port=0"], /Scheduler at:\s+(\S+)\n/, { cwd });
+    const { address, pid } = await start("scheduler", ["--port=0"], /Scheduler at:\s+(\S+)\n/, {
+      cwd,
+    });
     const workers = await Promise.all(
       preludes.map((prelude, index) => {
-        const env = withCommands(join(cwd, `bin${index}`), prelude);
+        const env = { ...withCommands(join(cwd, `bin${index}`), prelude), SCHEDULER_PID: pid };
         const args = [address, "--no-nanny", "--nthreads=1"];
         return start("worker", args, /Registered to:\s+(\S+)/, { cwd, env });
       }),
     );
     const driver = [projectPath("contrib", "jtd_dask.py"), "--scheduler", address];
-    return { workers, drive: (...args) => run(python, [...driver, ...args], { cwd }) };
+    // The driver waits this long for a lost scheduler to come back.
+    const env = { DASK_DISTRIBUTED__COMM__TIMEOUTS__CONNECT: "5s" };
+    return { workers, drive: (...args) => run(python, [...driver, ...args], { cwd, env }) };
   }
 
   // One worker dies in its second task, with the result of its first. The other waits for that.
@@ -114,6 +118,14 @@ describe.skipIf(!python)("the Dask driver", () => {
       stdout: '{"instancePath":"/level","schemaPath":"/properties/level/enum"}\n',
       stderr: expect.stringContaining("bad.jsonl"),
     });
+  });
+
+  test("exits with 2, not as for invalid data, when the scheduler is lost midway", async () => {
+    const cwd = scratchFolder({ ...logs, "any.jtd.json": "{}" });
+    const { drive } = await startCluster(cwd, ["kill -9 $SCHEDULER_PID"]);
+    const { status, stderr } = await drive("validate", "any.jtd.json", files[0]);
+    expect(stderr).toMatch(/^error: The job on .* did not finish/m);
+    expect(status).toBe(2);
   });
 
   test("keeps a summary on request, and prints no schema where a file is unreadable", async () => {

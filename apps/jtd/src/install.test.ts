@@ -21,6 +21,8 @@ const env = {
     .filter((folder) => !folder.includes("node_modules"))
     .join(":"),
   npm_config_prefer_offline: "true",
+  // npm 12 refuses Git dependencies without this, and older versions ignore it.
+  npm_config_allow_git: "all",
 };
 
 const npm = (cwd, ...args) => runOrThrow("npm", args, { cwd, env });
@@ -95,6 +97,15 @@ async function expectLibraries(cwd) {
       "declare const console: { log(...values: unknown[]): void }; interface AbortSignal {}",
   };
   expect(typeErrors(sources, { ...options, skipLibCheck: false }, cwd)).toEqual([]);
+  // This older resolution ignores `exports`, and finds the subpaths through `typesVersions`.
+  const node10 = {
+    module: ts.ModuleKind.CommonJS,
+    moduleResolution: ts.ModuleResolutionKind.Node10,
+    noUnusedLocals: false,
+  };
+  expect(
+    typeErrors({ "c.ts": imports + use, "host.d.ts": sources["host.d.ts"] }, node10, cwd),
+  ).toEqual([]);
   for (const args of [
     ["--input-type=module", "-e", imports + use],
     ["-e", requires + use],
@@ -102,6 +113,13 @@ async function expectLibraries(cwd) {
     expect((await runOrThrow("node", args, { cwd, env })).stdout).toBe("1 true\n");
   }
 }
+
+it("maps the types of every subpath for `moduleResolution: node10`", () => {
+  const subpaths = Object.entries(manifest.exports)
+    .filter(([path, entry]) => path !== "." && entry.require)
+    .map(([path, entry]) => [path.slice("./".length), [entry.require.types]]);
+  expect(manifest.typesVersions).toEqual({ "*": Object.fromEntries(subpaths) });
+});
 
 const canInstall =
   isOnPath("git") && existsSync(projectPath(".git")) && process.platform !== "win32";

@@ -2,9 +2,10 @@ import { once } from "node:events";
 import { createServer, type IncomingHttpHeaders, type OutgoingHttpHeaders } from "node:http";
 import type { AddressInfo } from "node:net";
 import { text } from "node:stream/consumers";
-import { onTestFinished } from "vitest";
+import { onTestFinished, vi } from "vitest";
 
 export interface ServedRequest {
+  readonly method?: string;
   readonly path?: string;
   readonly headers: IncomingHttpHeaders;
   readonly body: string;
@@ -18,13 +19,20 @@ export interface Reply {
   readonly body?: unknown;
 }
 
-/** An HTTP server on a free port, until the test ends. With no reply, it hangs up. */
+/**
+ * An HTTP server on a free port, until the test ends. With no reply, it hangs up. It also clears
+ * the proxy variables, so that the test's requests stay on this machine.
+ */
 export async function serveOnLoopback(
   answer: (request: ServedRequest) => Reply | undefined | Promise<Reply>,
 ): Promise<{ url: string; requests: ServedRequest[] }> {
+  for (const name of Object.keys(process.env)) {
+    if (/^(https?|no)_proxy$/i.test(name)) vi.stubEnv(name, undefined);
+  }
   const requests: ServedRequest[] = [];
   const server = createServer(async (incoming, response) => {
-    const request = { path: incoming.url, headers: incoming.headers, body: await text(incoming) };
+    const { method, url: path } = incoming;
+    const request = { method, path, headers: incoming.headers, body: await text(incoming) };
     requests.push(request);
     const reply = await answer(request);
     if (!reply) return response.destroy();

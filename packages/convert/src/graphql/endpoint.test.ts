@@ -67,18 +67,22 @@ test("an old server that limits depth is asked only what it will answer", async 
   expect(losses).toMatchObject([{ code: "list-cut", location: { file: url } }]);
 });
 
-test.each([301, 307])("a %i keeps the query, and the token within its origin", async (status) => {
-  const other = await serveOnLoopback(execute);
-  const first = await serveOnLoopback(({ path }) =>
-    redirect(status, path === "/" ? "/moved" : other.url),
-  );
-  expect((await fromGraphqlEndpoint(first.url, { bearerToken })).schema.ref).toBe("Query");
-  const tokensAt = ({ requests }) => new Set(requests.map(({ headers }) => headers.authorization));
-  expect([tokensAt(first), tokensAt(other)]).toEqual([
-    new Set([`Bearer ${bearerToken}`]),
-    new Set([undefined]),
-  ]);
-});
+test.each([301, 302, 307, 308])(
+  "a %i keeps the query, and the token within its origin",
+  async (status) => {
+    const other = await serveOnLoopback(execute);
+    const first = await serveOnLoopback(({ path }) =>
+      redirect(status, path === "/" ? "/moved" : other.url),
+    );
+    expect((await fromGraphqlEndpoint(first.url, { bearerToken })).schema.ref).toBe("Query");
+    const tokensAt = ({ requests }) =>
+      new Set(requests.map(({ headers }) => headers.authorization));
+    expect([tokensAt(first), tokensAt(other)]).toEqual([
+      new Set([`Bearer ${bearerToken}`]),
+      new Set([undefined]),
+    ]);
+  },
+);
 
 test.each([
   [(echo) => refusal(401, `Bad ${echo}`), /HTTP 401 Unauthorized: "Bad Bearer \[token\]".*Check/],
@@ -87,6 +91,10 @@ test.each([
   [(echo) => ({ status: 502, reason: echo, body: echo }), "HTTP 502 Bearer [token] with no JSON"],
   [() => ({ headers: { "content-type": "text/html" }, body: "<p>" }), "no JSON (text/html)"],
   [(echo) => ({ body: { types: [{ kind: echo }] } }), "[graphql-invalid]"],
+  [
+    (echo) => ({ body: { types: [{ name: "A", kind: "x".repeat(20) + echo.repeat(4) }] } }),
+    "[token]",
+  ],
   [() => redirect(302, "/"), "more than 5 times"],
   [() => redirect(302, "data:,"), "other than a plain HTTP address"],
 ])("a failure names its cause, and never the token: %#", async (answer, expected) => {
@@ -96,17 +104,41 @@ test.each([
   expect(message).not.toMatch(/cret|private/);
 });
 
-test.each([bearerToken, "Query"])("the token %s is kept out of descriptions", async (token) => {
-  const { url } = await serveOnLoopback(async (request) => {
-    const answer = await execute(request);
-    answer.body.data.__schema.description = `For ${request.headers.authorization}`;
-    return answer;
-  });
-  expect((await fromGraphqlEndpoint(url, { bearerToken: token })).schema).toMatchObject({
-    ref: "Query",
-    metadata: { description: "For Bearer [token]" },
-  });
+test("a 303 is followed with GET, and so is every redirect after it", async () => {
+  const { url, requests } = await serveOnLoopback(({ path }) =>
+    path === "/result"
+      ? execute(requests[0])
+      : path === "/"
+        ? redirect(303, "/see")
+        : redirect(307, "/result"),
+  );
+  expect((await fromGraphqlEndpoint(url)).schema.ref).toBe("Query");
+  expect(
+    requests
+      .slice(0, 3)
+      .map(({ method, body, headers }) => [method, body !== "", headers["content-type"]]),
+  ).toEqual([
+    ["POST", true, "application/json"],
+    ["GET", false, undefined],
+    ["GET", false, undefined],
+  ]);
 });
+
+test.each(["dev", "Query", "OBJECT", "development-device"])(
+  "the token %s changes nothing in the schema",
+  async (token) => {
+    const sdl = `"A dev device, or a development-device" type Query {
+    device: Int @deprecated(reason: "dev only") }
+    input Filter { stage: String = "dev" }`;
+    const { url } = await serveOnLoopback(async ({ body }) => {
+      const { data } = await graphql({ schema: buildSchema(sdl), source: JSON.parse(body).query });
+      return { body: { data, errors: [{ message: `The device of ${token} is slow` }] } };
+    });
+    const { schema, losses } = await fromGraphqlEndpoint(url, { bearerToken: token });
+    expect(schema).toEqual((await fromGraphql(sdl)).schema);
+    expect(losses[0].message).toContain("The device of [token] is slow");
+  },
+);
 
 test("gives up on a server that stays silent or hangs up", async () => {
   const silent = await serveOnLoopback(() => new Promise(() => {}));

@@ -1,21 +1,33 @@
-import { failure, type SourceLocation } from "@jtdkit/core";
+import { DiagnosticError, failure, isJsonObject, type SourceLocation } from "@jtdkit/core";
+import { httpClientFor } from "./http-client.js";
 import type { EndpointOptions } from "./options.js";
+import { errorKeys } from "./response.js";
 import { type Secret, secretOf } from "./secret.js";
 
-/** A GraphQL server. Nothing that comes out of here holds the token. */
+/** A GraphQL server. */
 export interface Endpoint {
   readonly location: SourceLocation;
   readonly post: (query: string) => Promise<Answer>;
 }
 
+/** A server's response. The token is hidden in the parts of it that go into messages. */
 export interface Answer {
   readonly status: number;
-  /** What came, and from where if not the endpoint, for use after "found". */
+  /** The status line and whatever else explains a failure, to follow "found" in a message. */
   readonly summary: string;
-  /** `undefined` where it is no JSON. */
+  /** The parsed JSON, with the schema exactly as it was sent. `undefined` if it is not JSON. */
   readonly body: unknown;
+  /** A copy of the body with the token hidden in every string, for messages that quote it. */
+  readonly redactedBody: () => unknown;
 }
 
+/** A response that has been read to its end. A redirect has a `target`, and its body is not read. */
+interface Received extends Pick<Response, "status" | "statusText" | "headers"> {
+  readonly target?: string;
+  readonly text: string;
+}
+
+const redirectStatuses = [301, 302, 303, 307, 308];
 const mostRedirects = 5;
 const mostMegabytes = 64;
 const longestTimeout = 24 * 60 * 60;
@@ -37,10 +49,11 @@ export function openEndpoint(address: string, options: EndpointOptions): Endpoin
   const location = { file: secret.hide(url.origin + url.pathname) };
   const signal = AbortSignal.timeout(Math.ceil(timeoutSeconds * 1000));
   const post = (query: string): Promise<Answer> =>
-    exchange(url, query, secret, signal).catch((error: Error) => {
+    followRedirects(url, query, secret, signal).catch((error: Error) => {
+      if (error instanceof DiagnosticError) throw error;
       const message = signal.aborted
         ? `Expected an answer within ${timeoutSeconds} s, found none. --http-timeout allows more.`
-        : `The request failed: ${secret.hide(causeOf(error))}.`;
+        : `The request failed: ${secret.hide(error.message)}.`;
       throw failure(signal.aborted ? "http-timeout" : "http-failed", message, { location });
     });
   return { location, post };
@@ -52,48 +65,75 @@ function httpUrl(address: string, base?: URL): URL | undefined {
   return /^https?:$/.test(url.protocol) && !url.username && !url.password ? url : undefined;
 }
 
-/** Follows redirects itself, because `fetch` would turn most into a GET that has no query. */
-async function exchange(
+/**
+ * Posts the query, and follows redirects by RFC 9110 §15.4. A 303 says where to GET the result. The
+ * others repeat the request: `fetch` would turn a 301 or 302 into a GET, which loses the query.
+ */
+async function followRedirects(
   start: URL,
   query: string,
   secret: Secret,
   signal: AbortSignal,
 ): Promise<Answer> {
   let url = start;
+  let body: string | undefined = JSON.stringify({ query, operationName: "IntrospectionQuery" });
   let hasLeftOrigin = false;
   for (let redirects = 0; redirects <= mostRedirects; redirects++) {
-    const response = await fetch(url, {
-      method: "POST",
+    const response = await send(url, {
+      method: body ? "POST" : "GET",
       headers: {
-        "content-type": "application/json",
+        ...(body && { "content-type": "application/json" }),
         accept: "application/graphql-response+json, application/json",
         ...(!hasLeftOrigin && secret.header),
       },
-      body: JSON.stringify({ query, operationName: "IntrospectionQuery" }),
+      body,
       redirect: "manual",
       signal,
     });
-    const target = response.headers.get("location");
-    if (target === null || ![301, 302, 303, 307, 308].includes(response.status)) {
+    if (response.target === undefined) {
       const from = ` from a redirect to ${url.origin}, where no token is sent`;
       return answerOf(response, secret, hasLeftOrigin ? from : "");
     }
-    await response.body?.cancel();
-    const next = httpUrl(target, url);
+    const next = httpUrl(response.target, url);
     if (!next) throw new Error("it was redirected to something other than a plain HTTP address");
+    if (response.status === 303) body = undefined;
     hasLeftOrigin ||= next.origin !== start.origin;
     url = next;
   }
   throw new Error(`it was redirected more than ${mostRedirects} times`);
 }
 
-async function answerOf(response: Response, secret: Secret, from: string): Promise<Answer> {
-  const { status, statusText, headers } = response;
-  const body = parseJson(await textOf(response), secret);
+/** Each request has its own client, because a redirect may lead to a host with another proxy rule. */
+async function send(url: URL, request: RequestInit): Promise<Received> {
+  const client = await httpClientFor(url);
+  try {
+    const response = await client.fetch(url, request);
+    const { status, statusText, headers } = response;
+    const target = redirectStatuses.includes(status) ? headers.get("location") : null;
+    if (target === null) return { status, statusText, headers, text: await textOf(response) };
+    await response.body?.cancel();
+    return { status, statusText, headers, target, text: "" };
+  } catch (error) {
+    const route = client.proxy ? `, through the proxy ${client.proxy}` : "";
+    throw new Error(causeOf(error as Error) + route);
+  } finally {
+    await client.close();
+  }
+}
+
+function answerOf(response: Received, secret: Secret, from: string): Answer {
+  const { status, statusText, headers, text } = response;
+  const redactedBody = (): unknown =>
+    parseJson(text, (_, value) => (typeof value === "string" ? secret.hide(value) : value));
+  const body = parseJson(text);
+  if (isJsonObject(body) && errorKeys.some((key) => key in body)) {
+    const redacted = redactedBody() as Record<string, unknown> | undefined;
+    Object.assign(body, Object.fromEntries(errorKeys.map((key) => [key, redacted?.[key]])));
+  }
   const content =
     body === undefined ? ` with no JSON (${headers.get("content-type") ?? "no type"})` : "";
   const summary = `HTTP ${status} ${statusText}`.trim() + content + from;
-  return { status, summary: secret.hide(summary), body };
+  return { status, summary: secret.hide(summary), body, redactedBody };
 }
 
 async function textOf({ body }: Response): Promise<string> {
@@ -108,9 +148,9 @@ async function textOf({ body }: Response): Promise<string> {
   return new Blob(chunks).text();
 }
 
-function parseJson(text: string, secret: Secret): unknown {
+function parseJson(text: string, reviver?: (key: string, value: unknown) => unknown): unknown {
   try {
-    return JSON.parse(text, secret.hideInJson);
+    return JSON.parse(text, reviver);
   } catch {
     return undefined;
   }

@@ -40,9 +40,18 @@ function isCut({ types }: Model): boolean {
   return types.some(({ fields }) => fields.some(({ type }) => type.name === undefined));
 }
 
-function modelOf({ location }: Endpoint, { status, summary, body }: Answer): Model {
-  if (status < 300 && body !== undefined)
-    return readIntrospection({ value: body, locate: () => location });
+function modelOf({ location }: Endpoint, answer: Answer): Model {
+  const { status, summary, body } = answer;
+  const read = (value: unknown): Model => readIntrospection({ value, locate: () => location });
+  if (status < 300 && body !== undefined) {
+    try {
+      return read(body);
+    } catch {
+      // The error quotes the body, perhaps cut short in the middle of the token. The redacted copy
+      // fails in the same way, with a message that is safe to print.
+      return read(answer.redactedBody());
+    }
+  }
   const errors = describeErrors(body);
   const message = `Expected a GraphQL response, found ${summary}${errors ? `: ${errors}` : "."}`;
   const hint = status === 401 || status === 403 ? " Check --http-bearer-token." : "";

@@ -5,6 +5,7 @@ export const lossReports = ["grouped", "each"] as const;
 
 export type Selection = (typeof selections)[number];
 
+/** How GraphQL types become JTD, and how losses are reported. */
 export interface FromGraphqlOptions extends ParseOptions {
   /** A JTD type, or "any", for each scalar named. */
   readonly scalars?: Readonly<Record<string, string>>;
@@ -14,8 +15,9 @@ export interface FromGraphqlOptions extends ParseOptions {
   readonly losses?: (typeof lossReports)[number];
 }
 
+/** How to ask a GraphQL server for its schema. */
 export interface EndpointOptions {
-  /** Sent to the endpoint's own origin and no other, and kept out of every result and error. */
+  /** Sent to the endpoint's own origin and no other, and hidden in messages. */
   readonly bearerToken?: string;
   /** For all requests together. The default is 30. */
   readonly timeoutSeconds?: number;

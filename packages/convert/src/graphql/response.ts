@@ -1,5 +1,8 @@
 import { isJsonObject } from "@jtdkit/core";
 
+/** The members of a response that may hold its errors: the standard one, then those of gateways. */
+export const errorKeys = ["errors", "message", "error"] as const;
+
 const mostErrors = 3;
 const longestError = 300;
 
@@ -16,7 +19,9 @@ export function findSchema(value: unknown): { schema: unknown; pointer: string }
 /** The errors of a response, or the lone message that a gateway sends in their place. */
 export function describeErrors(response: unknown): string | undefined {
   if (!isJsonObject(response)) return undefined;
-  const errors = [response.errors ?? response.message ?? response.error ?? []].flat();
+  const errors = [
+    errorKeys.map((key) => response[key]).find((value) => value != null) ?? [],
+  ].flat();
   const shown = errors.slice(0, mostErrors).map((error) => {
     const message = isJsonObject(error) ? error.message : error;
     const text = typeof message === "string" ? message : "(no message)";

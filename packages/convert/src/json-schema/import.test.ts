@@ -1,3 +1,5 @@
+import { validate } from "@jtdkit/core";
+import { Ajv } from "ajv";
 import { describe, expect, test } from "vitest";
 import { fromJsonSchema } from "../index.js";
 import { importChecked as convert } from "../test-values.js";
@@ -311,4 +313,53 @@ test("what is no schema is refused", async () => {
   const endless = { type: "array" };
   endless.items = endless;
   await expect(fromJsonSchema(endless)).rejects.toThrow("contains itself");
+});
+
+test.each([
+  ["file:///C:/my%20api/a.json", "C:/my api"],
+  ["file:///c%3A/api/a.json", "c:/api"],
+  ["FILE://localhost/C:/api/a.json", "C:/api"],
+  ["file:/C:/api/a.json", "C:/api"],
+  ["file://C:/api/a.json", "C:/api"],
+  ["C:\\api\\a.json", "C:/api"],
+  ["file:///C:/../api/a.json", "C:/api"],
+  ["file://localhost/api/a.json", "/api"],
+])("follows %s from a subfolder, and the refs in that file", async ($ref, folder) => {
+  const files = {
+    "sub/first.json": { $ref },
+    [`${folder}/a.json`]: { $ref: "./b.json" },
+    [`${folder}/b.json`]: text,
+  };
+  const [schema, ...losses] = await convert({ $ref: "sub/first.json" }, { files });
+  expect([schema.definitions.b, losses]).toEqual([text, []]);
+});
+
+test("does not read a file URL that names another host", async () => {
+  const files = { "//host/a.json": text, "host/a.json": text, "/a.json": text };
+  expect(await convert({ $ref: "file://host/a.json" }, { files })).toEqual([
+    { metadata: { $ref: "file://host/a.json" } },
+    "ref-unresolved /$ref",
+  ]);
+});
+
+describe.each(["number", "integer"])("bounds of a JSON Schema %s", (type) => {
+  const keywords = ["minimum", "exclusiveMinimum", "maximum", "exclusiveMaximum"];
+  const probes = [0, 0.5, 1, 1.5, 2, 2.5, 3];
+  // Each keyword is absent, 1 or 2. Random bounds would almost never be equal, and these often are.
+  const combinations = keywords.reduce(
+    (all, keyword) =>
+      all.flatMap((bounds) => [bounds, ...[1, 2].map((n) => ({ ...bounds, [keyword]: n }))]),
+    [{}],
+  );
+
+  test("keep their verdicts where inclusive and exclusive ones coincide", async () => {
+    const ajv = new Ajv();
+    for (const bounds of combinations) {
+      const source = { type, ...bounds };
+      const [schema] = await convert(source, { assume: ["int32"] });
+      const accepts = (value) => validate(schema, value, { extensions: ["x:checks"] }).length === 0;
+      const expected = probes.filter((value) => ajv.validate(source, value));
+      expect(probes.filter(accepts), JSON.stringify(source)).toEqual(expected);
+    }
+  });
 });

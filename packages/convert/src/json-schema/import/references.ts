@@ -121,11 +121,15 @@ function localPath(address: string, from: Place): string | undefined {
   // A URL cannot climb above its root, as a path can.
   const hasUrl = /^https?:/.test(folder) && !address.startsWith("..");
   const isBeside = hasUrl && uri.startsWith(folder);
-  const path = decode(
-    isBeside ? uri.slice(folder.length) : address.replace(/^file:(\/\/(?=\/))?/, ""),
-  );
+  const path = decode(isBeside ? uri.slice(folder.length) : address.replace(fileScheme, ""));
+  // The path of `file:///C:/a.json` is `/C:/a.json`, which Windows knows as `C:/a.json`.
+  const [, drive, rest = ""] = /^\/?([a-z])[:|]([/\\].*)$/is.exec(path) ?? [];
+  if (drive) return `${drive}:${rest.replaceAll("\\", "/")}`;
   return /^([a-z][\w+.-]*:|[/\\]{2})/i.test(path) ? undefined : path;
 }
+
+/** The start of a URL for a file on this machine. With another host, the `//` stays and is refused. */
+const fileScheme = /^file:(\/\/(localhost)?(?=\/|[a-z]:))?/i;
 
 /** How far above a file the root of its repository is looked for. */
 const deepestPackage = 10;
@@ -166,11 +170,15 @@ async function open(library: Library, from: Place, relative: string): Promise<Pl
   return library.byPath.get(path);
 }
 
-function joinPath(file: string, relative: string): string {
-  const parts: string[] = relative.startsWith("/") ? [] : file.split("/").slice(0, -1);
-  for (const part of relative.split("/")) {
+/** Resolves a path against the folder of a file. `..` stops at the root of an absolute path. */
+function joinPath(file: string, path: string): string {
+  const isAbsolute = /^([a-z]:)?\//i.test(path);
+  const parts: string[] = isAbsolute ? [] : file.split("/").slice(0, -1);
+  for (const part of path.split("/")) {
+    const isAtRoot = parts.length === 1 && /^([a-z]:)?$/i.test(parts[0] as string);
+    if (part === "." || (part === ".." && isAtRoot)) continue;
     if (part === ".." && parts.length > 0 && parts.at(-1) !== "..") parts.pop();
-    else if (part !== ".") parts.push(part);
+    else parts.push(part);
   }
   return parts.join("/");
 }

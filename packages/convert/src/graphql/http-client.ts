@@ -1,0 +1,61 @@
+import type { Dispatcher, Pool } from "undici";
+import { proxyFor } from "./proxy.js";
+
+type Undici = typeof import("undici");
+
+/** Sends one request. Closing it drops whatever of the response has not been read. */
+export interface HttpClient {
+  readonly fetch: (url: URL, request: RequestInit) => Promise<Response>;
+  readonly close: () => Promise<void>;
+  /** The proxy's host and port, for messages. */
+  readonly proxy?: string;
+}
+
+/** The caller's signal is the only time limit. By default undici gives up after 10 or 300 seconds. */
+const noTimeouts = { headersTimeout: 0, bodyTimeout: 0 };
+const noConnectTimeout = { timeout: 0 };
+
+/**
+ * A client for one URL. Node's own `fetch` ignores the proxy variables and has time limits that
+ * cannot be changed, so undici takes its place there. Other runtimes keep theirs, and the `browser`
+ * field of package.json keeps undici out of their bundles.
+ */
+export async function httpClientFor(url: URL): Promise<HttpClient> {
+  const undici = globalThis.process?.versions?.undici ? await import("undici") : undefined;
+  if (!undici?.Agent)
+    return { fetch: (url, request) => fetch(url, request), close: async () => {} };
+  const proxy = proxyFor(url, process.env);
+  const dispatcher = proxy
+    ? proxyAgent(undici, proxy)
+    : new undici.Agent({ ...noTimeouts, connect: noConnectTimeout });
+  // The two packages declare the same interface, in different versions.
+  const send = undici.fetch as unknown as (url: URL, request: object) => Promise<Response>;
+  return {
+    fetch: (url, request) => send(url, { ...request, dispatcher }),
+    close: () => dispatcher.destroy(),
+    proxy: proxy?.host,
+  };
+}
+
+function proxyAgent(undici: Undici, proxy: URL): Dispatcher {
+  const createPool = (origin: string | URL, options: object): Pool =>
+    new undici.Pool(origin, { ...options, ...noTimeouts });
+  return new undici.ProxyAgent({
+    uri: proxy.href,
+    // Many proxies allow CONNECT only to port 443, so plain HTTP is sent as a plain request.
+    proxyTunnel: false,
+    proxyTls: noConnectTimeout,
+    requestTls: noConnectTimeout,
+    factory: createPool,
+    clientFactory: (origin, options) => withoutRetries(createPool(origin, options)),
+  });
+}
+
+/** When a proxy hangs up on CONNECT, undici retries without end, unless the error has no code. */
+function withoutRetries(pool: Pool): Pool {
+  const connect = pool.connect.bind(pool);
+  return Object.assign(pool, {
+    connect: (options: Dispatcher.ConnectOptions) =>
+      connect(options).catch((error: Error) => Promise.reject(new Error(error.message))),
+  });
+}
