@@ -40,6 +40,7 @@ export {
   type JsonObject,
   ownMember,
 } from "./json/json.js";
+export { type JsonKind, jsonKinds, kindOfValue } from "./json/kinds.js";
 export { maxDataDepth, maxSchemaDepth } from "./json/limits.js";
 export { parsePointer } from "./json/pointer.js";
 export { isJsonArray, type JsonArray, StreamedArray } from "./json/streamed-array.js";
@@ -64,7 +65,15 @@ export {
 } from "./schema/model.js";
 export { integerRanges, isIntegerType, numberTypes, typeNames } from "./schema/primitives.js";
 export { formOfKeyword } from "./schema/read-node.js";
+export {
+  type Alternatives,
+  alternativesOf,
+  isUnion,
+  kindsOf,
+  type UnionNode,
+} from "./schema/unions.js";
 export { describeMismatch } from "./validate/explain.js";
 export type { Mismatch } from "./validate/mismatch.js";
 export { mismatchesAt } from "./validate/node-mismatches.js";
+export { unionOf } from "./validate/union-branches.js";
 export { forEachMismatch } from "./validate/validate.js";

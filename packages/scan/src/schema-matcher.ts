@@ -2,6 +2,7 @@ import {
   int64Ranges,
   integerRanges,
   isIntegerType,
+  isUnion,
   maxDataDepth,
   type ParsedSchema,
   type PropertiesNode,
@@ -52,7 +53,7 @@ export function depthWithinRefs(schema: ParsedSchema, maxRefs: number): number {
 type MatcherOf = (node: SchemaNode) => Matcher;
 
 function formMatcher(node: FormNode, matcherOf: MatcherOf): Matcher {
-  if (node.checks) return {};
+  if (node.checks || isUnion(node)) return {};
   switch (node.form) {
     case "empty":
       return anything;

@@ -12,3 +12,4 @@ export * from "./schema-arbitrary.js";
 export * from "./scratch.js";
 export * from "./spellings.js";
 export * from "./type-errors.js";
+export * from "./union-schemas.js";

@@ -1,19 +1,17 @@
 import { type Diagnostic, DiagnosticError, escapeControls } from "../diagnostics/diagnostic.js";
 import { parseExactJson } from "../json/exact-json.js";
-import { tooDeep } from "../json/limits.js";
 import { writeJson } from "../json/write-json.js";
 import type { Checked } from "../types/checked.js";
 import type { Infer, InferInput, InferWritable } from "../types/infer.js";
 import { addIssue, type ValidationIssue } from "../validate/explain.js";
 import { toJson } from "../validate/in-memory.js";
 import { MaxDepthExceededError } from "../validate/mismatch.js";
-import { walkInstance } from "../validate/walk-instance.js";
 import type { CheckedOptions, Compiled, CompileOptions } from "./api.js";
 import { type Convert, datesAsText, fromEither, fromJson, unchanged } from "./conversions.js";
 import { copy } from "./copy.js";
 import { generate } from "./generate.js";
 import { InvalidValueError, type Issue } from "./invalid-value.js";
-import { planFor } from "./plan.js";
+import { interpret, planFor } from "./plan.js";
 
 interface Verdict {
   readonly value?: unknown;
@@ -27,8 +25,7 @@ export function compile<const S, const Options extends CompileOptions = Record<n
 ): Compiled<Infer<S, Options>, S, InferWritable<S, Options>, InferInput<S, Options>>;
 export function compile(schema: unknown, options: CompileOptions = {}): Compiled<unknown> {
   const plan = planFor(schema, options);
-  const { json, extensions } = plan.schema;
-  const exact = extensions.includes("int64");
+  const exact = plan.schema.extensions.includes("int64");
   const clean = plan.removeAdditional ? unchanged : undefined;
   const revive = plan.dates || exact ? fromJson : clean;
   const accepts = generate<true>(plan, false);
@@ -39,15 +36,8 @@ export function compile(schema: unknown, options: CompileOptions = {}): Compiled
     try {
       const value = convert ? copy(plan, input, convert) : input;
       const issues: ValidationIssue[] = [];
-      if (!accepts?.(value)) {
-        walkInstance(
-          json,
-          value,
-          config,
-          { memory: plan, regExp: plan.regExp, tooDeep },
-          (mismatch) => addIssue(issues, mismatch),
-        );
-      }
+      if (!accepts?.(value))
+        interpret(plan, value, config, (mismatch) => addIssue(issues, mismatch));
       return { value, issues };
     } catch (error) {
       if (error instanceof MaxDepthExceededError) return refusal("max-depth-exceeded", error);

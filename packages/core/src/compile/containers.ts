@@ -1,6 +1,7 @@
 import { isJsonScalar, isRecord } from "../json/json.js";
 import { writeJson } from "../json/write-json.js";
 import type { ElementsNode, EmptyNode, PropertiesNode, SchemaNode } from "../schema/model.js";
+import { isUnion, type UnionNode } from "../schema/unions.js";
 import { literal, type Program, switchOn, type Written } from "./program.js";
 import { andChecks } from "./scalars.js";
 
@@ -49,11 +50,27 @@ export function functionBody(program: Program, node: SchemaNode): string {
       return handOn + switchOn(program, `v?.[${literal(node.tag)}]`, cases, fail);
     }
     default:
+      if (isUnion(node)) return handOn + branches(program, node);
       return (
         `${handOn}return ${constant(isJsonScalar)}(x,${program.schema.extensions.includes("int64")})` +
         `?${writes ? `json+${constant(writeJson)}(x)` : true}:${expression(anyArray)}||${expression(anyObject)}`
       );
   }
+}
+
+/**
+ * Tries each branch. `unions` counts the calls of such functions, so it shows when a failed branch
+ * has wasted some. From then on `memo` keeps their answers, or nested unions would take
+ * exponential time. So that an answer holds anywhere, a branch writes only its own text.
+ */
+function branches({ expression, constant, writes }: Program, node: UnionNode): string {
+  const answers = `memo.${constant(node)}`;
+  const tries = node.union.map((branch) => expression(branch, literal));
+  return (
+    `const calls=++unions;let answer=memo?${answers}?.get(v):undefined;` +
+    `answer??=(${tries.join(")||(unions>calls&&(memo||={}),")});` +
+    `if(memo)(${answers}??=new Map).set(v,answer);return answer${writes ? "&&json+answer" : ""}`
+  );
 }
 
 /** Judges the value of the code `source`, and adds it to `json` if the program writes. */

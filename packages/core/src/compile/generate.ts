@@ -10,7 +10,9 @@ export function generate<Answer>(
   plan: Plan,
   writes: boolean,
 ): ((value: unknown) => Answer | false) | undefined {
-  if (plan.interpret) return undefined;
+  const hasUnions = plan.schema.extensions.includes("union");
+  // A branch that passes `maxDepth` refuses the whole value, which only the interpreter can do.
+  if (plan.interpret || (hasUnions && plan.maxDepth)) return undefined;
   const constants = new Map<unknown, string>();
   const functions = new Map<SchemaNode, string>();
   const constant = (value: unknown): string => nameIn(constants, value, "c");
@@ -24,7 +26,7 @@ export function generate<Answer>(
     let allowed = "";
     let orNull = "";
     for (;;) {
-      if (node.nullable || node.form === "empty")
+      if (node.nullable || (node.form === "empty" && !node.union))
         orNull ||= `x===null&&${allowed}${writes ? written("null") : true}||`;
       if (node.form !== "ref") break;
       node = definitionOf(plan.schema, node.ref);
@@ -37,7 +39,10 @@ export function generate<Answer>(
     return orNull + allowed + form;
   }
 
-  let source = `return x=>${expression(plan.root, literal)};`;
+  const root = expression(plan.root, literal);
+  let source = hasUnions
+    ? `let unions,memo;return x=>{unions=memo=0;x=${root};memo=0;return x};`
+    : `return x=>${root};`;
   // Writing one function may add others, which the loop then reaches.
   for (const [node, name] of functions)
     source += `function ${name}(v,depth,json${plan.maxDepth ? ",refs" : ""}){let x,count=0;${functionBody(program, node)}}`;

@@ -2,11 +2,14 @@ import { DiagnosticError } from "../diagnostics/diagnostic.js";
 import { describeValue, didYouMean, quote } from "../diagnostics/wording.js";
 import type { CheckContext } from "../extensions/checks.js";
 import { isJsonObject, type JsonObject } from "../json/json.js";
-import { memoizeRecent } from "../memoize.js";
+import { tooDeep } from "../json/limits.js";
 import { applyRules } from "../schema/apply-rules.js";
 import { definitionOf, type ParsedSchema, type SchemaNode } from "../schema/model.js";
+import type { ReadonlySchema } from "../schema/schema.js";
 import type { SchemaErrorCode } from "../schema/schema-rules.js";
 import type { Memory } from "../validate/in-memory.js";
+import type { Mismatch, ValidationConfig } from "../validate/mismatch.js";
+import { walkInstance } from "../validate/walk-instance.js";
 import type { CompileOptions } from "./api.js";
 
 /** A correct schema, and the options that decide which values it takes. */
@@ -21,8 +24,19 @@ export function planFor(json: unknown, options: CompileOptions): Plan {
   if (!result.ok) throw new DiagnosticError(result.diagnostics);
   const { schema } = result;
   const root = options.ref === undefined ? schema.root : definitionOf(schema, options.ref);
-  const regExp = memoizeRecent(RegExp);
-  return { ...options, schema, root, regExp, dates: options.timestamps === "date" };
+  return { ...options, schema, root, regExp: RegExp, dates: options.timestamps === "date" };
+}
+
+/** Judges a value without generated code, from the root or from `start`, a schema inside it. */
+export function interpret(
+  plan: Plan,
+  value: unknown,
+  config: ValidationConfig,
+  onMismatch: (mismatch: Mismatch) => void,
+  start?: ReadonlySchema,
+): void {
+  const options = { memory: plan, regExp: plan.regExp, start, tooDeep };
+  walkInstance(plan.schema.json, value, config, options, onMismatch);
 }
 
 /** Spells out the rule's code. The sentences of `parseSchema` would be a seventh of a bundle. */
@@ -41,8 +55,10 @@ function describeBriefly(code: SchemaErrorCode, details: readonly unknown[]): st
 function ownKeywords(json: unknown): unknown {
   const copies = new Map<object, JsonObject>();
   const copyOf = (object: unknown): unknown => {
-    if (!isJsonObject(object)) return object;
-    if (!copies.has(object)) copies.set(object, Object.create(null));
+    const isArray = Array.isArray(object);
+    if (!isArray && !isJsonObject(object)) return object;
+    if (!copies.has(object))
+      copies.set(object, isArray ? Array(object.length) : Object.create(null));
     return copies.get(object);
   };
   const root = copyOf(json);

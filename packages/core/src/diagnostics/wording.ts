@@ -21,8 +21,17 @@ function cutShort(text: string): string {
 export function quoteChoices(choices: readonly string[]): string {
   const shown = choices.slice(0, longestList).map(quote);
   if (choices.length > longestList) shown.push(`${choices.length - longestList} more`);
-  const last = shown.pop() ?? "nothing";
-  return shown.length > 0 ? `${shown.join(", ")} or ${last}` : last;
+  return listChoices(shown);
+}
+
+/** `a, b or c`. */
+export function listChoices(choices: readonly string[]): string {
+  const last = choices.at(-1) ?? "nothing";
+  return choices.length > 1 ? `${choices.slice(0, -1).join(", ")} or ${last}` : last;
+}
+
+export function withArticle(noun: string): string {
+  return `${/^[aeio]/i.test(noun) ? "an" : "a"} ${noun}`;
 }
 
 /** What to say after "found": `the string "80"`, `an array`. */
@@ -33,8 +42,7 @@ export function describeValue(value: unknown): string {
   if (value === null || value === undefined || typeof value === "boolean") return String(value);
   if (isJsonArray(value)) return "an array";
   // A Map or a Date is refused where an object is expected, so it must not be called one.
-  const kind = isRecord(value) ? "object" : {}.toString.call(value).slice(8, -1);
-  return `${/^[aeio]/i.test(kind) ? "an" : "a"} ${kind}`;
+  return withArticle(isRecord(value) ? "object" : {}.toString.call(value).slice(8, -1));
 }
 
 /** A sentence, led by a space, that offers the nearest candidate; empty where none is near. */

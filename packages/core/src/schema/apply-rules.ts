@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { type Extension, requireExtensions } from "../extensions/extensions.js";
-import type { ParsedSchema, SchemaNode } from "./model.js";
+import type { EmptyNode, ParsedSchema, RefNode, SchemaNode } from "./model.js";
 import { readNodes } from "./read-node.js";
 import type { Schema } from "./schema.js";
 import type { DescribeRule, ReportRule, SchemaErrorCode } from "./schema-rules.js";
@@ -36,21 +36,30 @@ export function applyRules(
     : { ok: false, diagnostics };
 }
 
+/** Finds the refs that lead back to themselves with no array or object between, unions or not. */
 function reportRefCycles(definitions: ReadonlyMap<string, SchemaNode>, report: ReportRule): void {
-  const followed = new Set<string>();
+  const refsIn = (node?: SchemaNode): RefNode[] =>
+    node?.form === "ref" ? [node] : ((node as EmptyNode | undefined)?.union?.flatMap(refsIn) ?? []);
+  // A search with a stack of its own, because a chain of refs may be longer than the call stack.
+  const refsLeft = new Map<string, RefNode[]>();
+  const chain: string[] = [];
+  const inChain = new Set<string>();
+  const enter = (name: string): void => {
+    if (refsLeft.has(name)) return;
+    refsLeft.set(name, refsIn(definitions.get(name)));
+    chain.push(name);
+    inChain.add(name);
+  };
   for (const start of definitions.keys()) {
-    const chain: string[] = [];
-    let name = start;
-    let node = definitions.get(name);
-    while (node?.form === "ref" && !followed.has(name)) {
-      followed.add(name);
-      chain.push(name);
-      name = node.ref;
-      node = definitions.get(name);
-    }
-    const cycleStart = chain.indexOf(name);
-    if (node && cycleStart >= 0) {
-      report("ref-cycle", `${node.pointer}/ref`, [...chain.slice(cycleStart), name]);
+    for (enter(start); chain.length; ) {
+      const name = refsLeft.get(chain.at(-1) as string)?.pop()?.ref;
+      if (name === undefined) inChain.delete(chain.pop() as string);
+      else if (!inChain.has(name)) enter(name);
+      else {
+        const cycle = [...chain.slice(chain.indexOf(name)), name];
+        const first = refsIn(definitions.get(name)).find(({ ref }) => ref === cycle[1]);
+        report("ref-cycle", `${first?.pointer}/ref`, cycle);
+      }
     }
   }
 }

@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { definitionOf, nodesOf, type ParsedSchema, type SchemaNode } from "./model.js";
+import { isUnion } from "./unions.js";
 
 /** The measure of a node's shallowest value. */
 export interface Extent {
@@ -48,7 +49,8 @@ export function findInhabited(schema: ParsedSchema): Inhabited {
       found[kind].set(node, { depth, size });
       if (kind === "smallestNonNull") level.push(["smallest", node, size]);
       for (const dependent of dependents.get(node) ?? []) {
-        if (dependent.node.form === "ref") level.push([kind, dependent.node, size]);
+        if (dependent.node.form === "ref" || isUnion(dependent.node))
+          level.push([kind, dependent.node, size]);
         else if (kind === "smallestNonNull") continue;
         else if (dependent.node.form === "discriminator") {
           level.push(["smallestNonNull", dependent.node, size + 1]);
@@ -107,9 +109,10 @@ function findBlame(
   }
 }
 
-/** An object needs a value for all of these, a union for any one. */
+/** An object needs a value for all of these, a discriminator or a union for any one. */
 function needsOf(schema: ParsedSchema, node: SchemaNode): SchemaNode[] {
   if (node.form === "ref") return [definitionOf(schema, node.ref)];
+  if (isUnion(node)) return [...node.union];
   if (node.form === "properties") return [...node.required.values()];
   return node.form === "discriminator" ? [...node.mapping.values()] : [];
 }

@@ -32,8 +32,11 @@ export interface NodeBase {
   readonly checks?: Checks;
 }
 
+/** Accepts any value, unless it has a `union`. */
 export interface EmptyNode extends NodeBase {
   readonly form: "empty";
+  /** The branches of `metadata.union`, if that extension is on. One of them must accept the value. */
+  readonly union?: readonly SchemaNode[];
 }
 
 export interface RefNode extends NodeBase {
@@ -135,6 +138,8 @@ export function childrenOf(node: SchemaNode): SchemaNode[] {
       return [...node.required.values(), ...node.optional.values()];
     case "discriminator":
       return [...node.mapping.values()];
+    case "empty":
+      return [...(node.union ?? [])];
     default:
       return [];
   }

@@ -52,10 +52,25 @@ export function readNodes(
     depth++;
     // Every form is read, so that mixing two hides no mistake inside either.
     const nodes = forms.map((form) => readForm(form, json, base));
+    const union = readUnion(base, forms[0]);
     depth--;
     if (forms.length > 1) return undefined;
-    const node = forms.length ? nodes[0] : ({ form: "empty", ...base } as const);
+    const node = forms.length
+      ? nodes[0]
+      : ({ form: "empty", ...base, ...(union && { union }) } as const);
     return node && attachChecks(node, json["x:checks"], extensions, report);
+  }
+
+  function readUnion({ metadata, pointer }: NodeBase, form?: string): SchemaNode[] | undefined {
+    const branches = metadata.union;
+    if (branches === undefined || !extensions.includes("union")) return undefined;
+    const at = `${pointer}/metadata/union`;
+    if (form) return report("union-not-alone", at, form);
+    if (!Array.isArray(branches)) return report("union-not-array", at, branches);
+    if (branches.length === 0) report("union-empty", at);
+    return Array.from(branches).flatMap(
+      (branch, index) => readNode(branch, `${at}/${index}`) ?? [],
+    );
   }
 
   function readSharedKeywords(json: JsonObject, pointer: string): NodeBase {

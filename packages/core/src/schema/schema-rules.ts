@@ -78,6 +78,9 @@ interface RuleDetails {
   "checks-not-object": [found: unknown];
   "check-unknown": [name: string, allowed: readonly string[]];
   "check-invalid": [typeOrForm: string, name: CheckName, found: unknown];
+  "union-not-array": [found: unknown];
+  "union-empty": [];
+  "union-not-alone": [form: string];
   "checks-conflict": [first: string, second: string];
 }
 
@@ -159,6 +162,10 @@ const ruleMessages: {
       ? `Expected a check for this kind of schema (${quoteChoices(allowed)}), found ${quote(name)}.${didYouMean(name, allowed)}`
       : `Expected no check on this kind of schema, found ${quote(name)}.`,
   "check-invalid": (typeOrForm, name, found) => expected(describeOperand(typeOrForm, name), found),
+  "union-not-array": (found) => expected("an array of schemas", found),
+  "union-empty": () => "Expected at least one branch, found none.",
+  "union-not-alone": (form) =>
+    `Expected "union" only in the metadata of the empty form, found it beside the ${form} form. Move that form into a branch.`,
   "checks-conflict": (first, second) =>
     `Expected checks that go together, found "${first}" in conflict with "${second}".`,
 };

@@ -3,6 +3,7 @@ import type { Extension } from "../extensions/extensions.js";
 import { isInt64Type } from "../extensions/int64.js";
 import { isJsonObject, ownMember } from "../json/json.js";
 import { typeNames } from "../schema/primitives.js";
+import { formOfKeyword } from "../schema/read-node.js";
 import type { ReadonlySchema } from "../schema/schema.js";
 import { type DescribeRule, describeRule } from "../schema/schema-rules.js";
 
@@ -39,6 +40,14 @@ export function assertWalkable(
   if (type !== undefined && !knownTypes.has(type)) {
     if (!isInt64Type(type)) refuse("type-unknown", [String(type), typeNames]);
     if (!extensions.includes("int64")) refuse("extension-off", ["int64"]);
+  }
+  const union = extensions.includes("union") ? node?.metadata?.union : undefined;
+  if (union !== undefined) {
+    const form = Object.keys(node ?? {})
+      .map((keyword) => formOfKeyword.get(keyword))
+      .find(Boolean);
+    if (form) refuse("union-not-alone", [form]);
+    if (!Array.isArray(union)) refuse("union-not-array", [union]);
   }
   if (node?.["x:checks"] !== undefined && !extensions.includes("x:checks"))
     refuse("extension-off", ["x:checks"]);

@@ -2,9 +2,11 @@ import { escapeControls } from "../diagnostics/diagnostic.js";
 import {
   describeValue,
   didYouMean,
+  listChoices,
   mostSuggestions,
   quote,
   quoteChoices,
+  withArticle,
 } from "../diagnostics/wording.js";
 import { type Check, describeCheck, sizeOf } from "../extensions/checks.js";
 import { int64TypeOf } from "../extensions/int64.js";
@@ -39,7 +41,7 @@ export function addIssue(issues: ValidationIssue[], mismatch: Mismatch): void {
 
 /** The sentence for one error of `forEachMismatch`. If it `suggests`, it names a near miss. */
 export function describeMismatch(
-  { code, schema, found, check, proper, instancePath, schemaPath }: Mismatch,
+  { code, schema, found, check, kinds = [], proper, instancePath, schemaPath }: Mismatch,
   suggests = true,
 ): string {
   const at = `at ${escapeControls(formatPointer(instancePath)) || "the root"}`;
@@ -60,6 +62,10 @@ export function describeMismatch(
           : describeType(schema.type as Type)) + orNull,
       );
     }
+    case "union-mismatch":
+      return expected(
+        listChoices(kinds.map((kind) => (kind === "null" ? kind : withArticle(kind)))),
+      );
     case "not-json":
       return expected("a JSON value");
     case "leap-second":

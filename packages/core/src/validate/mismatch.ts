@@ -1,5 +1,6 @@
 import type { Check } from "../extensions/checks.js";
 import type { Extension } from "../extensions/extensions.js";
+import type { JsonKind } from "../json/kinds.js";
 import type { ReadonlySchema } from "../schema/schema.js";
 
 /** An error indicator of RFC 8927 §3.2, as unescaped tokens. */
@@ -34,7 +35,8 @@ export type ValidationCode =
   | "tag-unknown"
   | "not-json"
   | "leap-second"
-  | "check-failed";
+  | "check-failed"
+  | "union-mismatch";
 
 /** An indicator, with all that a sentence about it needs. */
 export interface Mismatch extends ValidationError {
@@ -43,6 +45,8 @@ export interface Mismatch extends ValidationError {
   readonly found: unknown;
   /** For `check-failed`, which of the `x:checks`. */
   readonly check?: Check;
+  /** For `union-mismatch`, the kinds that its branches take. */
+  readonly kinds?: readonly JsonKind[];
   /** For `type-mismatch`, what a value that is right as JSON should have been in memory. */
   readonly proper?: string;
 }

@@ -30,13 +30,13 @@ export function forEachMismatch(
   onMismatch: (mismatch: Mismatch) => void,
 ): void {
   const extensions = requireExtensions(config.extensions);
-  const vet = (node: ReadonlySchema): void =>
+  const assertSchema = (node: ReadonlySchema): void =>
     assertWalkable(schema, node, extensions, Boolean(config.maxDepth));
   walkInstance(
     schema,
     instance,
     config,
-    { vet, regExp: safeRegExp, tooDeep: (path) => cyclicOrTooDeep(instance, path) },
+    { assertSchema, regExp: safeRegExp, tooDeep: (path) => cyclicOrTooDeep(instance, path) },
     onMismatch,
   );
 }

@@ -40,6 +40,9 @@ export const schemaCodes = {
     "checks-not-object": "`x:checks` is not an object.",
     "check-unknown": "`x:checks` names a check that this kind of schema does not take.",
     "check-invalid": "A check has an operand of the wrong kind.",
+    "union-not-array": "`metadata.union` is not an array.",
+    "union-empty": "`metadata.union` has no branches.",
+    "union-not-alone": "`metadata.union` stands on a schema that has a form of its own.",
     "checks-conflict": "Two checks contradict each other, or `x:checks` is given twice.",
   },
 } as const;

@@ -13,6 +13,7 @@ export const validationCodes = {
     "tag-unknown": "The discriminator's value is not a key of `mapping`.",
     "leap-second": "A timestamp has second 60, and the extension `no-leap-seconds` is on.",
     "check-failed": "The value fails one of its `x:checks`.",
+    "union-mismatch": "No branch of the `union` takes this kind of value.",
     "not-json": "A value in memory, such as a function, has no JSON form.",
     "invalid-json": "The text given to a compiled `parse` is not JSON.",
     "data-cyclic": "A value in memory contains itself.",
