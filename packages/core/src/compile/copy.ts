@@ -31,7 +31,7 @@ export function copy(plan: Plan, root: unknown, convert: Convert): unknown {
       interpret(
         plan,
         held,
-        { extensions: plan.extensions },
+        plan.schema,
         () => {
           // An object or array that comes back uncopied is not even of the branch's kind.
           cost += result === value ? 1e12 : 1e6;

@@ -55,10 +55,8 @@ function describeBriefly(code: SchemaErrorCode, details: readonly unknown[]): st
 function ownKeywords(json: unknown): unknown {
   const copies = new Map<object, JsonObject>();
   const copyOf = (object: unknown): unknown => {
-    const isArray = Array.isArray(object);
-    if (!isArray && !isJsonObject(object)) return object;
-    if (!copies.has(object))
-      copies.set(object, isArray ? Array(object.length) : Object.create(null));
+    if (!Array.isArray(object) && !isJsonObject(object)) return object;
+    if (!copies.has(object)) copies.set(object, Array.isArray(object) ? [] : Object.create(null));
     return copies.get(object);
   };
   const root = copyOf(json);

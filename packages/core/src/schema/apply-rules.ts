@@ -41,20 +41,19 @@ function reportRefCycles(definitions: ReadonlyMap<string, SchemaNode>, report: R
   const refsIn = (node?: SchemaNode): RefNode[] =>
     node?.form === "ref" ? [node] : ((node as EmptyNode | undefined)?.union?.flatMap(refsIn) ?? []);
   // A search with a stack of its own, because a chain of refs may be longer than the call stack.
-  const refsLeft = new Map<string, RefNode[]>();
+  // A definition is in the chain for as long as it has a list of refs left.
+  const refsLeft = new Map<string, RefNode[] | undefined>();
   const chain: string[] = [];
-  const inChain = new Set<string>();
   const enter = (name: string): void => {
     if (refsLeft.has(name)) return;
     refsLeft.set(name, refsIn(definitions.get(name)));
     chain.push(name);
-    inChain.add(name);
   };
   for (const start of definitions.keys()) {
     for (enter(start); chain.length; ) {
       const name = refsLeft.get(chain.at(-1) as string)?.pop()?.ref;
-      if (name === undefined) inChain.delete(chain.pop() as string);
-      else if (!inChain.has(name)) enter(name);
+      if (name === undefined) refsLeft.set(chain.pop() as string, undefined);
+      else if (!refsLeft.get(name)) enter(name);
       else {
         const cycle = [...chain.slice(chain.indexOf(name)), name];
         const first = refsIn(definitions.get(name)).find(({ ref }) => ref === cycle[1]);

@@ -8,6 +8,7 @@ import {
   MaxDepthExceededError,
   ownMember,
   type Schema,
+  unionOf,
   type ValidationConfig,
   validate,
 } from "@jtdkit/core";
@@ -32,7 +33,8 @@ export function createRecordFilter(
 
 /**
  * For the array at `path` in a record. A union's tag may yet come or repeat, so all variants count.
- * There is none where the array, or one around it, must have unique elements: every item matters.
+ * There is none where the array, or one around it, must have unique elements, or where an untagged
+ * union encloses it: every item matters.
  */
 export function createItemFilter(
   root: Schema,
@@ -42,15 +44,17 @@ export function createItemFilter(
   const { definitions = {} } = root;
   const start = config.ref === undefined ? root : (ownMember(definitions, config.ref) ?? {});
   let candidates: Candidates = new Map([[start, 0]]);
-  const mustBeUnique = (): boolean =>
-    config.extensions?.includes("x:checks") === true &&
-    descend(definitions, candidates, (schema) => (checksOf(schema)?.uniqueElements ? [schema] : []))
-      .size > 0;
+  const { extensions = [] } = config;
+  const needsEveryItem = (schema: Schema): boolean =>
+    (extensions.includes("x:checks") && checksOf(schema)?.uniqueElements === true) ||
+    (extensions.includes("union") && unionOf(schema) !== undefined);
+  const mustKeepAll = (): boolean =>
+    descend(definitions, candidates, (schema) => (needsEveryItem(schema) ? [schema] : [])).size > 0;
   for (const token of path) {
-    if (mustBeUnique()) return undefined;
+    if (mustKeepAll()) return undefined;
     candidates = descend(definitions, candidates, (schema) => schemasOfMember(schema, token));
   }
-  if (mustBeUnique()) return undefined;
+  if (mustKeepAll()) return undefined;
   const items = descend(definitions, candidates, (schema) =>
     isElementsForm(schema) ? [schema.elements] : [],
   );
