@@ -1,18 +1,24 @@
 import { Arbitrary, type Random, Stream, Value } from "fast-check";
-import { type Choices, type Draw, randomChoices } from "./choices.js";
 import { invalidValues } from "./invalid.js";
-import { type FuzzOptions, planFor } from "./plan.js";
-import { blankTape, recording, replaying, simplerTapes, type Tape } from "./tape.js";
+import { createFuzzPlan, type FuzzOptions } from "./plan.js";
+import { type Choices, type Draw, randomChoices } from "./random/choices.js";
+import { blankTape, recording, replaying, simplerTapes, type Tape } from "./random/tape.js";
 import { validValues } from "./valid.js";
 
-/** Values that the schema accepts. Throws a `DiagnosticError` if it is wrong or has no value. */
+/**
+ * A fast-check arbitrary of values that the schema accepts. Throws a `DiagnosticError` if the
+ * schema is wrong or has no value.
+ *
+ * @example
+ * fc.assert(fc.property(arbitrary({ type: "uint8" }), (age) => Number(age) <= 255));
+ */
 export function arbitrary<T = unknown>(schema: unknown, options: FuzzOptions = {}): Arbitrary<T> {
-  return new TapedArbitrary(validValues(planFor(schema, options)) as Draw<T>);
+  return new TapedArbitrary(validValues(createFuzzPlan(schema, options)) as Draw<T>);
 }
 
-/** Values with exactly one mistake. Also throws if the schema accepts everything. */
+/** Like `arbitrary`, but each value has exactly one mistake. Throws if the schema accepts anything. */
 export function invalidArbitrary(schema: unknown, options: FuzzOptions = {}): Arbitrary<unknown> {
-  return new TapedArbitrary(invalidValues(planFor(schema, options)));
+  return new TapedArbitrary(invalidValues(createFuzzPlan(schema, options)));
 }
 
 /** Shrinks the decisions behind a value, so a shrunk value keeps every promise of a drawn one. */

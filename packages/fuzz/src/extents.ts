@@ -4,6 +4,7 @@ import {
   explainNoValue,
   findInhabited,
   type Inhabited,
+  isUnion,
   type ParsedSchema,
   type SchemaNode,
 } from "@jtdkit/core";
@@ -17,6 +18,7 @@ export function findExtents(schema: ParsedSchema, root: SchemaNode): Inhabited {
   const each = <Node extends SchemaNode>(members: ReadonlyMap<string, Node>): Map<string, Node> =>
     new Map([...members].map(([key, member]) => [key, standIn(member) as Node]));
   const rebuilt = (node: SchemaNode): SchemaNode => {
+    if (isUnion(node)) return { ...node, union: node.union.map(standIn) };
     if (node.form === "discriminator") return { ...node, mapping: each(node.mapping) };
     if (node.form === "properties")
       return { ...node, required: each(node.required), optional: each(node.optional) };

@@ -1,8 +1,8 @@
 import {
   type Checks,
-  type DiscriminatorNode,
   type Extent,
   failedChecks,
+  isUnion,
   type JsonObject,
   type PropertiesNode,
   type RefNode,
@@ -10,45 +10,68 @@ import {
   safeRegExp,
   writeJson,
 } from "@jtdkit/core";
-import { drawTyped } from "./checked-scalars.js";
-import { type Choices, chance, type Draw, listOf, oneOf } from "./choices.js";
-import { forces, grows, hasRoom, inside, type Place, rootPlace } from "./place.js";
-import { fits, type Member, type Plan, type Variant } from "./plan.js";
-import { drawOtherText, drawScalar, drawText } from "./scalars.js";
-import { checksUnmet, search } from "./search.js";
+import {
+  addsForcedPart,
+  addsOptionalPart,
+  type DrawContext,
+  hasRoom,
+  inside,
+  rootContext,
+} from "./context.js";
+import {
+  type FuzzPlan,
+  fits,
+  type InhabitedBranch,
+  type InhabitedVariant,
+  type PropertyEntry,
+} from "./plan.js";
+import { type Choices, chance, type Draw, listOf, oneOf } from "./random/choices.js";
+import { checksUnmet, search } from "./random/search.js";
+import { drawTyped } from "./scalars/checked-scalars.js";
+import { drawOtherText, drawScalar, drawText } from "./scalars/scalars.js";
 
 const scalarExtent: Extent = { depth: 0, size: 1 };
 
-export function validValues(plan: Plan): Draw {
-  return (choices) => drawValid(choices, rootPlace(plan), plan.root);
+export function validValues(plan: FuzzPlan): Draw {
+  return (choices) => drawValid(choices, rootContext(plan), plan.root);
 }
 
-function drawValid(choices: Choices, place: Place, start: SchemaNode): unknown {
-  const { node, nullable } = place.plan.resolve(start);
-  if (!nullable) return drawNonNull(choices, place, node);
-  const extent = place.plan.smallestNonNull.get(node);
+function drawValid(choices: Choices, context: DrawContext, start: SchemaNode): unknown {
+  const { node, nullable } = context.plan.resolve(start);
+  if (!nullable) return drawNonNull(choices, context, node);
+  const extent = context.plan.smallestNonNull.get(node);
   // A scalar takes no more room than null does.
-  const present = extent?.depth === 0 ? chance(choices, 0.75) : grows(choices, place, extent, 0.75);
-  return present ? drawNonNull(choices, place, node) : null;
+  const present =
+    extent?.depth === 0 ? chance(choices, 0.75) : addsOptionalPart(choices, context, extent, 0.75);
+  return present ? drawNonNull(choices, context, node) : null;
 }
 
-function drawNonNull(choices: Choices, place: Place, node: Exclude<SchemaNode, RefNode>): unknown {
+function drawNonNull(
+  choices: Choices,
+  context: DrawContext,
+  node: Exclude<SchemaNode, RefNode>,
+): unknown {
   switch (node.form) {
     case "empty":
-      return drawAnything(choices, place);
+      if (!isUnion(node)) return drawAnything(choices, context);
+      return drawNonNull(
+        choices,
+        context,
+        drawBranch(choices, context, context.plan.branchesOf(node)).node,
+      );
     case "type":
-      return drawTyped(choices, place.plan, node);
+      return drawTyped(choices, context.plan, node);
     case "enum":
       return oneOf(choices, node.values);
     case "elements":
-      return drawItems(choices, place, node.elements, node);
+      return drawItems(choices, context, node.elements, node);
     case "values":
-      return drawMap(choices, place, node.values, node);
+      return drawMap(choices, context, node.values, node);
     case "properties":
-      return counted(node, drawObject(choices, place, node));
+      return assertKeyCount(node, drawObject(choices, context, node));
     case "discriminator": {
-      const variant = drawVariant(choices, place, node);
-      return counted(variant.node, drawObject(choices, place, variant.node, variant));
+      const variant = drawBranch(choices, context, context.plan.variantsOf(node));
+      return assertKeyCount(variant.node, drawObject(choices, context, variant.node, variant));
     }
   }
 }
@@ -56,17 +79,17 @@ function drawNonNull(choices: Choices, place: Place, node: Exclude<SchemaNode, R
 const anything: SchemaNode = { form: "empty", pointer: "", nullable: false, metadata: {} };
 
 /** `drawObject` comes as near to the bounds on its keys as the declared ones allow. */
-function counted(node: PropertiesNode, object: JsonObject): JsonObject {
+function assertKeyCount(node: PropertiesNode, object: JsonObject): JsonObject {
   if (node.checks && failedChecks(node.checks, object, { regExp: safeRegExp }).length > 0)
     throw checksUnmet(node);
   return object;
 }
 
-function drawAnything(choices: Choices, place: Place): unknown {
+function drawAnything(choices: Choices, context: DrawContext): unknown {
   const kind = oneOf(choices, anyKinds);
-  if (kind === "null" || !hasRoom(place)) return null;
-  if (kind === "array") return drawItems(choices, place, anything);
-  return kind === "object" ? drawMap(choices, place, anything) : drawScalar(choices, kind);
+  if (kind === "null" || !hasRoom(context)) return null;
+  if (kind === "array") return drawItems(choices, context, anything);
+  return kind === "object" ? drawMap(choices, context, anything) : drawScalar(choices, kind);
 }
 
 const anyKinds = [
@@ -83,11 +106,11 @@ const anyKinds = [
 /** `owner` is the node whose checks the list keeps. */
 export function drawItems(
   choices: Choices,
-  place: Place,
+  context: DrawContext,
   item: SchemaNode,
   owner: SchemaNode = anything,
 ): unknown[] {
-  const within = inside(place);
+  const within = inside(context);
   const items: unknown[] = [];
   const seen = new Set<string>();
   const isNew = (value: unknown): boolean => seen.size < seen.add(writeJson(value, true)).size;
@@ -98,7 +121,7 @@ export function drawItems(
   };
   listOf(
     choices,
-    another(within, item, owner, () => items.length),
+    wantsAnotherItem(within, item, owner, () => items.length),
     (part) => {
       const value = drawValid(part, within, item);
       if (!owner.checks?.uniqueElements || isNew(value)) items.push(value);
@@ -111,26 +134,26 @@ export function drawItems(
 
 export function drawMap(
   choices: Choices,
-  place: Place,
+  context: DrawContext,
   item: SchemaNode,
   owner: SchemaNode = anything,
 ): JsonObject {
-  return drawEntries(choices, place, item, owner, drawText, {});
+  return drawEntries(choices, context, item, owner, drawText, {});
 }
 
 function drawEntries(
   choices: Choices,
-  place: Place,
+  context: DrawContext,
   item: SchemaNode,
   owner: SchemaNode,
   drawKey: Draw<string>,
   object: JsonObject,
 ): JsonObject {
-  const within = inside(place);
+  const within = inside(context);
   let count = Object.keys(object).length;
   listOf(
     choices,
-    another(within, item, owner, () => count),
+    wantsAnotherItem(within, item, owner, () => count),
     (part) => {
       const drawNewKey = () =>
         search(part.part(0), owner, drawKey, (key) => !Object.hasOwn(object, key));
@@ -145,18 +168,18 @@ function drawEntries(
   return object;
 }
 
-function another(
-  place: Place,
+function wantsAnotherItem(
+  context: DrawContext,
   item: SchemaNode,
   owner: SchemaNode,
   count: () => number,
 ): Draw<boolean> {
-  const extent = item === anything ? scalarExtent : place.plan.smallest.get(item);
+  const extent = item === anything ? scalarExtent : context.plan.smallest.get(item);
   const [min, max] = countsOf(owner.checks);
   return (choices) =>
     count() < min
-      ? forces(place, owner, extent)
-      : count() < max && grows(choices, place, extent, 0.7);
+      ? addsForcedPart(context, owner, extent)
+      : count() < max && addsOptionalPart(choices, context, extent, 0.7);
 }
 
 function countsOf(checks: Checks = {}): [min: number, max: number] {
@@ -166,26 +189,29 @@ function countsOf(checks: Checks = {}): [min: number, max: number] {
   ];
 }
 
-/** Without room, the shallowest variant, so that recursion ends. */
-export function drawVariant(choices: Choices, place: Place, union: DiscriminatorNode): Variant {
-  const variants = place.plan.variantsOf(union);
-  const shallowest = variants[0] as Variant;
-  const variant = oneOf(choices, variants);
-  const extra = variant.extent.size - shallowest.extent.size;
-  const isNoLarger = extra <= 0 && variant.extent.depth === shallowest.extent.depth;
-  if (!isNoLarger && !(hasRoom(place) && fits(variant.extent, place.depth))) return shallowest;
-  place.budget.left -= Math.max(0, extra);
-  return variant;
+/** One of some variants or branches. Without room it is the shallowest, so that recursion ends. */
+export function drawBranch<Branch extends InhabitedBranch>(
+  choices: Choices,
+  context: DrawContext,
+  branches: readonly Branch[],
+): Branch {
+  const shallowest = branches[0] as Branch;
+  const branch = oneOf(choices, branches);
+  const extra = branch.extent.size - shallowest.extent.size;
+  const isNoLarger = extra <= 0 && branch.extent.depth === shallowest.extent.depth;
+  if (!isNoLarger && !(hasRoom(context) && fits(branch.extent, context.depth))) return shallowest;
+  context.budget.left -= Math.max(0, extra);
+  return branch;
 }
 
 export function drawObject(
   choices: Choices,
-  place: Place,
+  context: DrawContext,
   node: PropertiesNode,
-  variant?: Variant,
+  variant?: InhabitedVariant,
 ): JsonObject {
-  const members = place.plan.membersOf(node);
-  const within = inside(place);
+  const members = context.plan.membersOf(node);
+  const within = inside(context);
   const values = new Array<unknown>(members.length);
   // Starting anywhere gives the last members as fair a share of the budget as the first.
   const first = choices.pick(members.length || 1);
@@ -194,10 +220,14 @@ export function drawObject(
   let count = node.required.size + (variant ? 1 : 0);
   for (let turn = 0; turn < members.length; turn++) {
     const index = (first + turn) % members.length;
-    const [, member] = members[index] as Member;
+    const [, member] = members[index] as PropertyEntry;
     const part = choices.part(index);
     if (index >= node.required.size) {
-      if (count >= max || !grows(part, within, place.plan.smallest.get(member), density)) continue;
+      if (
+        count >= max ||
+        !addsOptionalPart(part, within, context.plan.smallest.get(member), density)
+      )
+        continue;
       count++;
     }
     values[index] = drawValid(part, within, member);
@@ -212,14 +242,14 @@ export function drawObject(
   });
   if (variant) setMember(object, variant.tag, variant.name);
   if (!node.additional || !(chance(choices, 0.5) || count < min)) return object;
-  const drawKey: Draw<string> = (part) => drawUndeclaredKey(part, place, node, variant);
-  return drawEntries(choices.part(members.length), place, anything, node, drawKey, object);
+  const drawKey: Draw<string> = (part) => drawUndeclaredKey(part, context, node, variant);
+  return drawEntries(choices.part(members.length), context, anything, node, drawKey, object);
 }
 
 /** Fills in optional members for `minProperties`, the shallowest first, so that recursion ends. */
 function addMembers(
   choices: Choices,
-  within: Place,
+  within: DrawContext,
   node: PropertiesNode,
   values: unknown[],
   wanted: number,
@@ -231,16 +261,16 @@ function addMembers(
   });
   absent.sort((left, right) => left.extent.depth - right.extent.depth);
   for (const { member, index, extent } of absent.slice(0, wanted)) {
-    forces(within, node, extent);
+    addsForcedPart(within, node, extent);
     values[index] = drawValid(choices.part(index), within, member);
   }
 }
 
 export function drawUndeclaredKey(
   choices: Choices,
-  { plan }: Place,
+  { plan }: DrawContext,
   node: PropertiesNode,
-  variant?: Variant,
+  variant?: InhabitedVariant,
 ): string {
   return drawOtherText(
     choices,

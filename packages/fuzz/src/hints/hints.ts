@@ -1,5 +1,5 @@
 import type { TypeNode } from "@jtdkit/core";
-import { type Choices, type Draw, oneOf } from "../choices.js";
+import { type Choices, type Draw, oneOf } from "../random/choices.js";
 import { enUs } from "./en-us.js";
 import { frFr } from "./fr-fr.js";
 import type { Grammar } from "./grammar.js";

@@ -1,11 +1,11 @@
 import { type Extent, maxSchemaDepth, type SchemaNode } from "@jtdkit/core";
-import { type Choices, chance } from "./choices.js";
-import { fits, maxSize, type Plan, tooLarge } from "./plan.js";
-import { checksUnmet } from "./search.js";
+import { type FuzzPlan, fits, maxSize, tooLarge } from "./plan.js";
+import { type Choices, chance } from "./random/choices.js";
+import { checksUnmet } from "./random/search.js";
 
-/** Where in a value the next part goes. */
-export interface Place {
-  readonly plan: Plan;
+/** Where in a value the next part goes, and how much room is left for it. */
+export interface DrawContext {
+  readonly plan: FuzzPlan;
   /**
    * How many more values may be added beyond what the schema requires. Shared by the whole value.
    * `forced` counts those that checks have asked for.
@@ -18,29 +18,29 @@ const budgetPerValue = 150;
 /** Keeps recursive values well within the 64 levels that some JSON parsers allow. */
 export const maxOptionalDepth = 32;
 
-export function rootPlace(plan: Plan): Place {
+export function rootContext(plan: FuzzPlan): DrawContext {
   return { plan, budget: { left: budgetPerValue, forced: 0 }, depth: 0 };
 }
 
-export function inside({ plan, budget, depth }: Place): Place {
+export function inside({ plan, budget, depth }: DrawContext): DrawContext {
   return { plan, budget, depth: depth + 1 };
 }
 
 /** Decides on a part that could be left out, and pays for its smallest value in advance. */
-export function grows(
+export function addsOptionalPart(
   choices: Choices,
-  place: Place,
+  context: DrawContext,
   extent: Extent | undefined,
   odds: number,
 ): boolean {
-  if (!chance(choices, odds) || !hasRoom(place) || !fits(extent, place.depth)) return false;
-  place.budget.left -= extent.size;
+  if (!chance(choices, odds) || !hasRoom(context) || !fits(extent, context.depth)) return false;
+  context.budget.left -= extent.size;
   return true;
 }
 
 /** Pays for a part that a check of `owner` asks for, whatever is left. */
-export function forces(
-  { budget, depth }: Place,
+export function addsForcedPart(
+  { budget, depth }: DrawContext,
   owner: SchemaNode,
   extent: Extent | undefined,
 ): boolean {
@@ -52,6 +52,6 @@ export function forces(
   return true;
 }
 
-export function hasRoom({ budget, depth }: Place): boolean {
+export function hasRoom({ budget, depth }: DrawContext): boolean {
   return budget.left > 0 && depth <= maxOptionalDepth;
 }

@@ -9,17 +9,17 @@ import {
   safeRegExp,
   type TypeNode,
 } from "@jtdkit/core";
-import { type Choices, chance, mostlySmall, oneOf } from "./choices.js";
-import { drawHinted } from "./hints/hints.js";
+import { drawHinted } from "../hints/hints.js";
+import { type FuzzPlan, maxSize, tooLarge } from "../plan.js";
+import { type Choices, chance, mostlySmall, oneOf } from "../random/choices.js";
+import { search } from "../random/search.js";
 import { drawNearPattern } from "./patterns.js";
-import { maxSize, type Plan, tooLarge } from "./plan.js";
 import { drawScalar, drawText } from "./scalars.js";
-import { search } from "./search.js";
 
 type Range = readonly [min: bigint, max: bigint];
 
 /** A valid value of the type form, under the extensions that are on. */
-export function drawTyped(choices: Choices, { schema }: Plan, node: TypeNode): unknown {
+export function drawTyped(choices: Choices, { schema }: FuzzPlan, node: TypeNode): unknown {
   const { type, checks } = node;
   const noLeap = type === "timestamp" && schema.extensions.includes("no-leap-seconds");
   if (!checks && !noLeap) return drawLikely(choices, node);

@@ -10,12 +10,13 @@ export function search<T>(
   node: SchemaNode,
   draw: Draw<T>,
   accepts: (value: T) => boolean,
+  giveUp: (node: SchemaNode) => DiagnosticError = checksUnmet,
 ): T {
   for (const source of sourcesFrom(choices)) {
     const value = draw(source);
     if (accepts(value)) return value;
   }
-  throw checksUnmet(node);
+  throw giveUp(node);
 }
 
 export function checksUnmet({ pointer }: SchemaNode): DiagnosticError {
@@ -26,7 +27,10 @@ export function checksUnmet({ pointer }: SchemaNode): DiagnosticError {
   );
 }
 
-/** A shrunk tape repeats one answer, so later attempts have their own source. The last never varies. */
+/**
+ * While shrinking, a tape gives the same answers to every attempt, so later attempts get a random
+ * source of their own. The last seed is fixed: if it finds a value once, it always does.
+ */
 function* sourcesFrom(choices: Choices): Generator<Choices> {
   for (let attempt = 0; attempt < recordedAttempts; attempt++) yield choices.part(attempt);
   for (const seed of [choices.pick(2 ** 32), -1]) {

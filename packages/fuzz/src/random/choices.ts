@@ -19,7 +19,7 @@ const evenly: Spread = (roll, count) => Math.floor(roll * count);
 /** Every order of magnitude is as likely as any other. */
 export const mostlySmall: Spread = (roll, count) => Math.floor((count + 1) ** roll) - 1;
 
-/** A fifth at the very top, then half of the rest evenly and half small. */
+/** One answer in five is one of the two highest. The rest are half small, half spread evenly. */
 export const upToTheEdge: Spread = (roll, count) => {
   if (roll >= 0.8) return Math.max(0, count - (roll < 0.95 ? 1 : 2));
   return roll < 0.4 ? mostlySmall(roll / 0.4, count) : evenly((roll - 0.4) / 0.4, count);

@@ -1,5 +1,12 @@
 import { integerRanges, type Type } from "@jtdkit/core";
-import { type Choices, chance, listOf, mostlySmall, oneOf, upToTheEdge } from "./choices.js";
+import {
+  type Choices,
+  chance,
+  listOf,
+  mostlySmall,
+  oneOf,
+  upToTheEdge,
+} from "../random/choices.js";
 import { drawTimestamp } from "./timestamps.js";
 
 export function drawScalar(choices: Choices, type: Type): boolean | number | string {

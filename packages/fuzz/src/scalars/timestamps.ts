@@ -1,4 +1,4 @@
-import { type Choices, chance, type Draw, oneOf } from "./choices.js";
+import { type Choices, chance, type Draw, oneOf } from "../random/choices.js";
 
 const minutesPerDay = 24 * 60;
 const secondsPerDay = minutesPerDay * 60;

@@ -1,5 +1,5 @@
 import { type AST, RegExpParser } from "@eslint-community/regexpp";
-import { type Choices, chance, oneOf } from "./choices.js";
+import { type Choices, chance, oneOf } from "../random/choices.js";
 
 const parsedPatterns = new Map<string, AST.Pattern>();
 const alphabets = new Map<string, readonly [ascii: string, all: string]>();
