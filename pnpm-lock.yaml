@@ -183,12 +183,9 @@ importers:
       '@jtdkit/core':
         specifier: workspace:*
         version: link:../../packages/core
-      '@jtdkit/files':
+      '@jtdkit/node':
         specifier: workspace:*
-        version: link:../../packages/files
-      '@jtdkit/records':
-        specifier: workspace:*
-        version: link:../../packages/records
+        version: link:../../packages/node
     devDependencies:
       '@jtdkit/testing':
         specifier: workspace:*
@@ -205,9 +202,9 @@ importers:
       '@jtdkit/core':
         specifier: workspace:*
         version: link:../../packages/core
-      '@jtdkit/files':
+      '@jtdkit/node':
         specifier: workspace:*
-        version: link:../../packages/files
+        version: link:../../packages/node
     devDependencies:
       '@jtdkit/testing':
         specifier: workspace:*
@@ -240,15 +237,12 @@ importers:
       '@jtdkit/cli':
         specifier: workspace:*
         version: link:../../packages/cli
-      '@jtdkit/codegen':
-        specifier: workspace:*
-        version: link:../../packages/codegen
       '@jtdkit/core':
         specifier: workspace:*
         version: link:../../packages/core
-      '@jtdkit/files':
+      '@jtdkit/node':
         specifier: workspace:*
-        version: link:../../packages/files
+        version: link:../../packages/node
     devDependencies:
       '@jtdkit/testing':
         specifier: workspace:*
@@ -268,6 +262,9 @@ importers:
       '@jtdkit/fuzz':
         specifier: workspace:*
         version: link:../../packages/fuzz
+      '@jtdkit/node':
+        specifier: workspace:*
+        version: link:../../packages/node
     devDependencies:
       '@jtdkit/testing':
         specifier: workspace:*
@@ -361,9 +358,6 @@ importers:
         specifier: workspace:*
         version: link:../records
     devDependencies:
-      '@jtdkit/infer':
-        specifier: workspace:*
-        version: link:../infer
       '@jtdkit/testing':
         specifier: workspace:*
         version: link:../testing
@@ -453,6 +447,9 @@ importers:
         specifier: workspace:*
         version: link:../core
     devDependencies:
+      '@jtdkit/infer':
+        specifier: workspace:*
+        version: link:../infer
       '@jtdkit/testing':
         specifier: workspace:*
         version: link:../testing
@@ -482,6 +479,9 @@ importers:
       '@jtdkit/codebuild':
         specifier: workspace:*
         version: link:../codebuild
+      '@jtdkit/codegen':
+        specifier: workspace:*
+        version: link:../codegen
       '@jtdkit/convert':
         specifier: workspace:*
         version: link:../convert

@@ -10,33 +10,30 @@ import {
   type ForceFlags,
   printDiagnostics,
   reportDrift,
+  writeResult,
 } from "@jtdkit/cli";
-import { isGenerated } from "@jtdkit/codegen";
-import { findChanges, refuseOverwriting, writeFiles } from "@jtdkit/files";
+import { generateFiles } from "@jtdkit/node";
 import { type Command, Option } from "commander";
-import { findSchemas } from "./find-schemas.js";
 import { type LogFormat, loggers } from "./logs.js";
-import { filesOf, planOutputs } from "./plan.js";
-import { findRepeatedTypes } from "./subfolders.js";
-import { chosenTargets, declareTargetFlags, findIdleFlags } from "./target-flags.js";
+import { declareTargetFlags, findIdleFlags, targetOptionsOf } from "./target-flags.js";
 
 interface Flags extends EncodingFlags, DriftFlags, ExtensionFlags, ForceFlags {
   readonly logFormat: LogFormat;
 }
 
+/** Declares `jtd codegen`. */
 export function declareCommand(command: Command): void {
   command
     .description("Generate types from a JSON Type Definition schema.")
     .argument(
       "<schema...>",
-      "JSON or YAML files, globs, or - for stdin; several each get a subfolder",
+      "JSON or YAML files, projects, folders, globs, or - for stdin; several each get a subfolder",
     )
     .addOption(
       new Option("--log-format <format>", "what stdout says")
         .choices(Object.keys(loggers))
         .default("pretty"),
     )
-
     .action(generateCode);
   addEncodingFlag(command);
   addExtensionFlag(command);
@@ -47,20 +44,22 @@ export function declareCommand(command: Command): void {
     "Write src/user/index.ts, with the root type User": "user.jtd.json --typescript-out src/user",
     "Fail in CI when the committed code is out of date":
       "user.jtd.json --typescript-out src/user --check",
-    "Write a subfolder for each schema": "'schemas/*.jtd.yaml' --python-out models",
+    "Write a subfolder for each schema": "schemas --python-out models",
+    "Print the code": "user.jtd.json --typescript-out -",
     "Read the schema from stdin": "- --root-name Event --typescript-out src/event",
   });
 }
 
-async function generateCode(args: string[], flags: Flags, command: Command): Promise<void> {
-  const chosen = chosenTargets(command);
+async function generateCode(schemas: string[], flags: Flags, command: Command): Promise<void> {
+  const options = { ...flags, ...targetOptionsOf(command) };
   printDiagnostics(findIdleFlags(command));
-  const outputs = await planOutputs(await findSchemas(args), chosen, flags);
-  printDiagnostics(findRepeatedTypes(outputs.flat()));
-  printDiagnostics(outputs.flat().flatMap(({ warnings }) => warnings));
-  const changes = findChanges(filesOf(outputs.flat()));
+  const { outputs, changes, warnings } = await generateFiles(schemas, options);
+  printDiagnostics(warnings);
   if (flags.check) return reportDrift(changes, flags.format);
-  if (!flags.force) refuseOverwriting(changes, isGenerated);
-  writeFiles(changes);
-  outputs.forEach(loggers[flags.logFormat]);
+  const printed = outputs.find(({ folder }) => folder === "-");
+  // The code is all that stdout says, so that it can be redirected to a file.
+  if (printed) return writeResult({}, printed.files[0]?.content ?? "");
+  for (const source of new Set(outputs.map((output) => output.source))) {
+    loggers[flags.logFormat](outputs.filter((output) => output.source === source));
+  }
 }

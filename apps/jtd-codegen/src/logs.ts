@@ -1,7 +1,8 @@
 import { paintFor, toJson } from "@jtdkit/cli";
 import { escapeControls } from "@jtdkit/core";
-import type { Output } from "./plan.js";
+import type { TargetOutput } from "@jtdkit/node";
 
+/** The values of `--log-format`. */
 export type LogFormat = "pretty" | "minimal" | "json";
 
 function print(stream: NodeJS.WriteStream, lines: readonly string[]): void {
@@ -9,7 +10,7 @@ function print(stream: NodeJS.WriteStream, lines: readonly string[]): void {
 }
 
 /** Each prints what the targets made of one schema. */
-export const loggers: Readonly<Record<LogFormat, (outputs: readonly Output[]) => void>> = {
+export const loggers: Readonly<Record<LogFormat, (outputs: readonly TargetOutput[]) => void>> = {
   pretty(outputs) {
     const paint = paintFor(process.stdout);
     for (const { target, folder, files, rootName, rootOmitted, definitionNames } of outputs) {

@@ -8,13 +8,8 @@ import {
   targets,
 } from "@jtdkit/codegen";
 import { type Diagnostic, failure } from "@jtdkit/core";
+import type { GenerateFilesOptions } from "@jtdkit/node";
 import { type Command, Option } from "commander";
-
-export interface ChosenTarget {
-  readonly target: Target;
-  readonly folder: string;
-  readonly options: OptionValues;
-}
 
 type Specs = Readonly<Record<string, OptionSpec>>;
 
@@ -32,7 +27,11 @@ export function declareTargetFlags(command: Command): void {
   declareFlags(command, commonOptions);
   for (const target of targets) {
     command.optionsGroup(`${target.label}:`);
-    command.option(`${flagOf("out", target)} <dir>`, "write into this folder", parseOutputPath);
+    command.option(
+      `${flagOf("out", target)} <dir>`,
+      "write into this folder; - prints a single file",
+      parseOutputPath,
+    );
     declareFlags(command, target.options, target);
   }
 }
@@ -54,23 +53,21 @@ function optionOf(flag: string, spec: OptionSpec): Option {
   return option.default(undefined, byDefault || undefined);
 }
 
-/** The targets whose `--…-out` flag is given, each with its checked options. */
-export function chosenTargets(command: Command): ChosenTarget[] {
+/** The library's options for the common flags, and for each target whose `--…-out` is given. */
+export function targetOptionsOf(command: Command): GenerateFilesOptions {
   const given = (specs: Specs, target?: Target): OptionValues =>
     Object.fromEntries(
       Object.keys(specs).map((name) => [name, flagValue(command, flagOf(name, target))]),
     );
   const chosen = targets.flatMap((target) => {
-    const folder = flagValue(command, flagOf("out", target));
-    if (typeof folder !== "string") return [];
-    const own = resolveOptions<OptionValues>(
-      target.options,
-      given(target.options, target),
-      (name) => flagOf(name, target),
-    );
-    return [{ target, folder, options: { ...given(commonOptions), ...own } }];
+    const out = flagValue(command, flagOf("out", target));
+    if (typeof out !== "string") return [];
+    const own = given(target.options, target);
+    // The library checks them too, but would not call them by their flags.
+    resolveOptions(target.options, own, (name) => flagOf(name, target));
+    return [[target.id, { ...own, out }]];
   });
-  if (chosen.length > 0) return chosen;
+  if (chosen.length > 0) return { ...given(commonOptions), targets: Object.fromEntries(chosen) };
   const flags = targets.map((target) => flagOf("out", target));
   throw failure(
     "target-missing",
@@ -78,7 +75,7 @@ export function chosenTargets(command: Command): ChosenTarget[] {
   );
 }
 
-/** Only a warning, because the original takes a target's flags without its folder. */
+/** Warns of a target's flags without its `--…-out`. No error, because jtd-codegen 0.4 allows it. */
 export function findIdleFlags(command: Command): Diagnostic[] {
   const isGiven = (flag: string): boolean =>
     command.getOptionValueSource(new Option(flag).attributeName()) === "cli";

@@ -6,12 +6,14 @@ import {
   flushOutput,
   noteTerminalInput,
   parseCount,
+  printDiagnostics,
   stdout,
   warnOfEmptyRoot,
 } from "@jtdkit/cli";
 import { escapeControls, writeJson } from "@jtdkit/core";
-import { locateFailure, readSchema } from "@jtdkit/files";
+import { locateFailure } from "@jtdkit/files";
 import { generator, type SampleOptions } from "@jtdkit/fuzz";
+import { readSchema } from "@jtdkit/node";
 import { type Command, InvalidArgumentError } from "commander";
 
 interface Flags extends EncodingFlags, SampleOptions {
@@ -20,10 +22,11 @@ interface Flags extends EncodingFlags, SampleOptions {
 
 const maxSeed = 2n ** 64n - 1n;
 
+/** Declares `jtd fuzz`. */
 export function declareCommand(command: Command): void {
   command
     .description("Print random values that fit a schema, as JSON Lines.")
-    .argument("[schema]", "a JSON or YAML schema file, or - for stdin (default: stdin)")
+    .argument("[schema]", "a JSON or YAML file, a project, or - for stdin (default: stdin)")
     .option("-n, --num-values <count>", "stop after this many values (default: never)", parseCount)
     .option("-s, --seed <number>", "give the same values on every run", parseSeed)
     .option("--ref <name>", "make values for this definition instead of the root")
@@ -41,9 +44,12 @@ export function declareCommand(command: Command): void {
 
 async function fuzz(path: string | undefined, flags: Flags): Promise<void> {
   if (path === undefined) noteTerminalInput();
-  const { schema, document } = await readSchema(path ?? "-", flags);
+  const { schema, document, warnings } = await readSchema(path ?? "-", flags);
+  printDiagnostics(warnings);
   if (flags.ref === undefined) warnOfEmptyRoot(schema);
-  const next = locateFailure(document, () => generator(schema.json, flags));
+  // A project may turn on extensions of its own.
+  const options = { ...flags, extensions: schema.extensions };
+  const next = locateFailure(document, () => generator(schema.json, options));
   const write = schema.extensions.includes("int64") ? writeJson : JSON.stringify;
   try {
     for (let left = flags.numValues ?? Infinity; left > 0; left--)

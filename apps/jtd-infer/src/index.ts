@@ -3,12 +3,12 @@ import {
   addExtensionFlag,
   addInputFlags,
   addOutputFlags,
+  checkOutput,
   type ExtensionFlags,
   formatSchema,
   type InputFlags,
   type OutputFlags,
   outputFormatOf,
-  refuseOverwritingInput,
   stderr,
   withTerminalFeedback,
   writeResult,
@@ -79,7 +79,7 @@ export function declareCommand(command: Command): void {
 }
 
 async function run(args: string[], flags: Flags): Promise<void> {
-  await refuseOverwritingInput(flags, args);
+  await checkOutput(flags, args, ["inferred", "summary"]);
   const { records, text } = await (flags.summary ? summaryText : schemaText)(args, flags);
   if (records === 0 && (flags.output ?? "-") !== "-") {
     const message = "No record was read, so nothing was written.";

@@ -28,6 +28,7 @@ const messages = {
 // The search for a shortest diff is quadratic, and a longer one helps no reader.
 const mostChangedLines = 2000;
 
+/** Declares `--check` and `--format`, for a command that generates files. */
 export function addDriftFlags(command: Command): void {
   command
     .option("--check", "write nothing; show a diff and exit 1 if the files are not up to date")

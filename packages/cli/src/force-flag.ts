@@ -2,9 +2,13 @@ import type { Command } from "commander";
 
 /** The value of the flag that `addForceFlag` declares. */
 export interface ForceFlags {
-  readonly force?: true;
+  readonly force?: boolean;
 }
 
-export function addForceFlag(command: Command): void {
-  command.option("--force", "overwrite files that have no generated-code header");
+/** Declares `--force`. The default description suits a command that generates code. */
+export function addForceFlag(
+  command: Command,
+  description = "overwrite files that have no generated-code header",
+): void {
+  command.option("--force", description);
 }

@@ -1,3 +1,4 @@
+export { existingFolderOf, formatSchema, statOf } from "@jtdkit/files";
 export { type Paint, paintFor } from "./colour.js";
 export { type DeclareCommand, parseCount, parseOutputPath, runCommand } from "./command.js";
 export { count } from "./count.js";
@@ -12,16 +13,13 @@ export { addEncodingFlag, type EncodingFlags } from "./encoding-flag.js";
 export { exitCodes } from "./exit-codes.js";
 export { addExtensionFlag, type ExtensionFlags } from "./extension-flag.js";
 export { addForceFlag, type ForceFlags } from "./force-flag.js";
-export { formatSchema } from "./format-schema.js";
 export { addExamples, addGlossary } from "./help.js";
 export { flushOutput, type Output, stderr, stdout, toJson } from "./output.js";
 export {
   addOutputFlags,
-  existingFolderOf,
+  checkOutput,
   type OutputFlags,
   outputFormatOf,
-  refuseOverwritingInput,
-  statOf,
   writeResult,
 } from "./output-file.js";
 export { printDiagnostics, warnOfEmptyRoot } from "./print-diagnostics.js";

@@ -1,15 +1,20 @@
-import { type BigIntStats, fstatSync, statSync } from "node:fs";
-import { dirname } from "node:path";
-import { escapeControls, failure } from "@jtdkit/core";
-import { findChanges, isYamlName, writeFiles } from "@jtdkit/files";
+import { escapeControls } from "@jtdkit/core";
+import {
+  isSameFile,
+  type OutputFormat,
+  outputFormats,
+  refuseOverwritingInput,
+  statOf,
+} from "@jtdkit/files";
+import { defaultFormatOf, type ResultKind, refuseReplacing, writeIfChanged } from "@jtdkit/node";
 import { findInputs } from "@jtdkit/records";
 import { type Command, Option } from "commander";
 import { parseOutputPath } from "./command.js";
-import { type OutputFormat, outputFormats } from "./format-schema.js";
-import { flushOutput, stdout } from "./output.js";
+import { addForceFlag, type ForceFlags } from "./force-flag.js";
+import { flushOutput, stderr, stdout } from "./output.js";
 
 /** The values of the flags that `addOutputFlags` declares. */
-export interface OutputFlags {
+export interface OutputFlags extends ForceFlags {
   readonly output?: string;
   readonly outputFormat?: OutputFormat;
 }
@@ -22,47 +27,44 @@ export function addOutputFlags(command: Command): void {
   command
     .option("-o, --output <file>", "write to this file instead of stdout", parseOutputPath)
     .addOption(format);
+  addForceFlag(command, "let -o replace a read-only file, or one that this command did not write");
 }
 
+/** The format that the flags ask for, by name or through the name of the output file. */
 export function outputFormatOf({ output = "", outputFormat }: OutputFlags): OutputFormat {
-  return outputFormat ?? (isYamlName(output) ? "yaml" : "json");
+  return outputFormat ?? defaultFormatOf(output);
 }
 
+/**
+ * Throws if `-o` names one of the inputs or, without `--force`, a file that is read-only or holds
+ * none of the `kinds` that the command writes. Call it before long work.
+ */
+export async function checkOutput(
+  { output = "-", force }: OutputFlags,
+  inputArgs: readonly string[],
+  kinds: readonly ResultKind[],
+): Promise<void> {
+  if (output === "-" || !statOf(output)?.isFile()) return;
+  const inputs = (await findInputs(inputArgs)).map(({ path }) => path);
+  refuseOverwritingInput(output, inputs);
+  if (!force && !ownStreamAt(output)) await refuseReplacing(output, kinds);
+}
+
+/** Writes a command's result to the file of `-o`, or else to stdout. */
 export function writeResult({ output = "-" }: OutputFlags, content: string): void {
   flushOutput();
-  if (output !== "-") writeFiles(findChanges([{ path: output, content }]));
-  else stdout.write(process.stdout.isTTY ? content.replace(/[^\n]+/g, escapeControls) : content);
+  const stream = output === "-" ? "stdout" : ownStreamAt(output);
+  if (stream) {
+    const text = process[stream].isTTY ? content.replace(/[^\n]+/g, escapeControls) : content;
+    ({ stdout, stderr })[stream].write(text);
+  } else {
+    void writeIfChanged(output, content);
+  }
   flushOutput();
 }
 
-/** Refuses an output that is one of the inputs, under any name: a link, a folder, a redirection. */
-export async function refuseOverwritingInput(
-  { output = "-" }: OutputFlags,
-  args: readonly string[],
-): Promise<void> {
-  const target = statOf(output);
-  if (output === "-" || !target?.isFile()) return;
-  for (const { path } of await findInputs(args)) {
-    const input = statOf(path);
-    if (input?.dev !== target.dev || input.ino !== target.ino) continue;
-    const message =
-      "It is one of the inputs, so writing to it would lose data. Choose another output.";
-    throw failure("output-is-input", message, { location: { file: output } });
-  }
-}
-
-/** Follows links, and takes `-` for stdin. */
-export function statOf(path: string): BigIntStats | undefined {
-  try {
-    return path === "-" ? fstatSync(0, { bigint: true }) : statSync(path, { bigint: true });
-  } catch {
-    // Reading or writing it will name the cause.
-    return undefined;
-  }
-}
-
-/** The path if it is a folder; otherwise the nearest above, as for a glob or a deleted file. */
-export function existingFolderOf(path: string): string {
-  const isEnd = statOf(path)?.isDirectory() || dirname(path) === path;
-  return isEnd ? path : existingFolderOf(dirname(path));
+/** For a path such as /dev/stdout. Replacing the file behind it would lose what `>>` appends to. */
+function ownStreamAt(path: string): "stdout" | "stderr" | undefined {
+  if (isSameFile(path, 1)) return "stdout";
+  return isSameFile(path, 2) ? "stderr" : undefined;
 }

@@ -29,7 +29,15 @@ export {
   stemOf,
 } from "./documents/read-schema.js";
 export { maxDocumentBytes, megabyte } from "./limits.js";
-export { findUpwards, portablePath } from "./paths.js";
+export {
+  existingFolderOf,
+  findUpwards,
+  isSameFile,
+  orNothing,
+  portablePath,
+  realPath,
+  statOf,
+} from "./paths.js";
 export { configName, workspaceName } from "./project-names.js";
 export { findJsonFault, outlineJson, trailingComma } from "./syntax/json-syntax.js";
 export type { Locate, Spot } from "./syntax/positions.js";
@@ -45,5 +53,10 @@ export {
 export { parseYaml } from "./syntax/yaml.js";
 export { systemFailure } from "./system-failure.js";
 export { distinctFiles, type FileChange, findChanges, readExisting } from "./writing/changes.js";
-export { refuseOverwriting } from "./writing/overwrite-guard.js";
-export { holdInterrupts, type OutputFile, writeFiles } from "./writing/write-files.js";
+export { formatSchema, type OutputFormat, outputFormats } from "./writing/format-schema.js";
+export { holdInterrupts } from "./writing/interrupts.js";
+export { findCaseClashes } from "./writing/letter-case.js";
+export { refuseOverwriting, refuseOverwritingInput } from "./writing/overwrite-guard.js";
+export { findReplacedTypes, replacementWarning } from "./writing/replaced-types.js";
+export { clearTemporaryFiles, temporaryPath } from "./writing/temporary-files.js";
+export { isWritable, type OutputFile, writeFiles } from "./writing/write-files.js";

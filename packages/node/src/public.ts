@@ -1,6 +1,21 @@
 /** What `jtdkit/node` exports. The apps get more, from index.ts. */
 
 export type { NamedStream, SchemaFile, SourcePointer } from "@jtdkit/files";
+export { type FileChange, formatSchema, type OutputFile, type OutputFormat } from "@jtdkit/files";
+export { convertFile } from "./convert/convert-file.js";
+export type { ConvertFileOptions, ConvertFileResult } from "./convert/options.js";
+export {
+  type ElmPortFilesOptions,
+  type ElmPortFilesResult,
+  generateElmPortFiles,
+} from "./elm-ports/elm-port-files.js";
+export { generateFiles } from "./generate/generate-files.js";
+export type {
+  GenerateFilesOptions,
+  GenerateFilesResult,
+  TargetOutput,
+  TargetOutputOptions,
+} from "./generate/options.js";
 export {
   type InferFilesOptions,
   type InferFilesResult,
@@ -18,3 +33,5 @@ export {
   type ValidateFilesResult,
   validateFiles,
 } from "./validate/validate-files.js";
+export type { WriteGeneratedOptions, WriteGeneratedResult } from "./write/write-generated.js";
+export { type WriteSchemaOptions, writeSchema } from "./write/write-schema.js";

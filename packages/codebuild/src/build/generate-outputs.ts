@@ -52,7 +52,8 @@ function generateTarget(bundle: Bundle, config: TargetConfig, warnings: Diagnost
       path: join(folder, path),
       content,
     }));
-    return { id: target.id, label: target.label, folder, files };
+    const types = { rootName: generated.rootName, typeNames: generated.typeNames };
+    return { id: target.id, label: target.label, folder, files, types };
   } catch (error) {
     if (!(error instanceof DiagnosticError)) throw error;
     throw new DiagnosticError(error.diagnostics.map(located));

@@ -8,6 +8,8 @@ export interface Output {
   readonly folder: string;
   /** Their paths include the folder. */
   readonly files: readonly OutputFile[];
+  /** The types that the files declare. The bundle and the compiler's output have none. */
+  readonly types?: { readonly rootName: string; readonly typeNames: readonly string[] };
 }
 
 /** A file that an earlier build generated, and that is no longer wanted. */

@@ -2,8 +2,10 @@ import { rmdirSync } from "node:fs";
 import { dirname } from "node:path";
 import { type Diagnostic, failure, type ParseOptions } from "@jtdkit/core";
 import {
+  clearTemporaryFiles,
   distinctFiles,
   type FileChange,
+  findCaseClashes,
   findChanges,
   type OutputFile,
   refuseOverwriting,
@@ -16,11 +18,14 @@ import { attempt, stopOnErrors } from "../findings.js";
 import { createInputs, type Inputs, type SourceOptions } from "../inputs.js";
 import { orNothing, realPath } from "../paths.js";
 import { configName, findProjects } from "../workspace.js";
+import { findEarlierRecords } from "./earlier-records.js";
 import { generateOutputs } from "./generate-outputs.js";
 import { findLeftOvers, looksGenerated } from "./left-overs.js";
+import { findReplacedOutput } from "./other-projects.js";
 import type { Output, Removal } from "./output.js";
-import { listedRecords, readRecord, recordOf, recordPath } from "./record.js";
+import { readRecord, recordOf, recordPath } from "./record.js";
 
+/** What one project generates. */
 export interface ProjectBuild {
   readonly folder: string;
   readonly bundle: Bundle;
@@ -35,11 +40,12 @@ export interface BuildPlan {
   readonly removals: readonly Removal[];
   /** What later builds will know of this one. */
   readonly records: readonly OutputFile[];
-  /** The records of targets that are gone, or now write elsewhere. */
+  /** The records of targets that are gone or write elsewhere, and those from before a move. */
   readonly droppedRecords: readonly string[];
   readonly warnings: readonly Diagnostic[];
 }
 
+/** How `applyBuild` writes. */
 export interface BuildOptions {
   /** Overwrite files that do not look generated. */
   readonly force?: boolean;
@@ -53,6 +59,7 @@ export function planBuild(path: string, options?: SourceOptions): Promise<BuildP
   return planFrom(path, createInputs(options), options);
 }
 
+/** As `planBuild`, reading through `inputs`, which a watch then asks for changes. */
 export async function planFrom(
   path: string,
   inputs: Inputs,
@@ -80,12 +87,21 @@ export async function planFrom(
   const records = projects.flatMap(recordsOf);
   const recordPaths = records.map(({ path }) => path);
   const kept = new Set(recordPaths.map(realPath));
-  const droppedRecords = projects
-    .flatMap((project) => listedRecords(bundleRecord(project), project.folder))
-    .filter((path) => !kept.has(realPath(path)));
-  const removals = findLeftOvers([...recordPaths, ...droppedRecords], wanted, findings);
-  const warnings = stopOnErrors(findings);
-  return { projects, changes: findChanges(files), removals, records, droppedRecords, warnings };
+  const earlier = projects.flatMap((project) =>
+    findEarlierRecords(project.folder, bundleRecord(project), project.outputs),
+  );
+  const droppedRecords = [...new Set(earlier)].filter((path) => !kept.has(realPath(path)));
+  const ownRecords = [...recordPaths, ...droppedRecords];
+  const removals = findLeftOvers(ownRecords, wanted, findings);
+  const changes = findChanges(files);
+  const outputs = projects.flatMap((project) => project.outputs);
+  const removed = removals.map(({ path }) => path);
+  const warnings = stopOnErrors([
+    ...findings,
+    ...findCaseClashes(files, removed),
+    ...findReplacedOutput(outputs, changes, ownRecords),
+  ]);
+  return { projects, changes, removals, records, droppedRecords, warnings };
 }
 
 /** Carries out a plan. Where a file cannot be written, none is. */
@@ -103,12 +119,17 @@ export function applyBuild(plan: BuildPlan, { force }: BuildOptions = {}): void 
       looksGenerated,
     );
   }
-  writeFiles(
+  clearTemporaryFiles(projects.flatMap(({ outputs }) => pathsOf(outputs)));
+  void writeFiles(
     [...changes, ...findChanges(records)],
     [...removals.map(({ path }) => path), ...droppedRecords],
   );
   // Only an empty folder can be removed like this.
   for (const path of droppedRecords) orNothing(() => rmdirSync(dirname(path)));
+}
+
+function pathsOf(outputs: readonly Output[]): string[] {
+  return outputs.flatMap(({ files }) => files.map(({ path }) => path));
 }
 
 async function buildProject(
@@ -136,7 +157,7 @@ function recordsOf(project: ProjectBuild): OutputFile[] {
   const first = bundleRecord(project);
   const others = [...byRecord.keys()].filter((path) => path !== first);
   return Array.from(byRecord, ([path, files]) =>
-    recordOf(path, files, path === first ? others : []),
+    recordOf(path, project.folder, files, path === first ? others : []),
   );
 }
 

@@ -2,7 +2,8 @@
  * Each target keeps a record in its output folder of the files that it put there, with their
  * hashes. The name of the record tells the project and the target, so that any number of them can
  * share a folder. The bundle's record also lists the project's other records, which is how those
- * of a dropped target are found.
+ * of a dropped target are found. A record outside its project's folder also holds the path to the
+ * project, so that a later build can tell whether that project is still there.
  */
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
@@ -19,13 +20,16 @@ export function hashOf(content: string): string {
   return createHash("sha256").update(content.replaceAll("\r\n", "\n")).digest("hex").slice(0, 16);
 }
 
+/** Where a project keeps the record of the target `id` in an output folder. */
 export function recordPath(projectFolder: string, id: string, folder: string): string {
   const owner = hashOf(portablePath(folder, projectFolder)).slice(0, 8);
   return join(folder, `.jtd-codebuild.${id}.${owner}.files`);
 }
 
+/** The record of these files. `others` are the paths of the records that it lists. */
 export function recordOf(
   path: string,
+  projectFolder: string,
   files: readonly OutputFile[],
   others: readonly string[],
 ): OutputFile {
@@ -35,6 +39,7 @@ export function recordOf(
   const records = others.map((other) => portablePath(dirname(path), other)).sort(compareCodePoints);
   const record = {
     version,
+    ...(!isInside(projectFolder, path) && { project: portablePath(dirname(path), projectFolder) }),
     files: Object.fromEntries(entries),
     ...(records.length > 0 && { records }),
   };
@@ -59,24 +64,40 @@ export function readRecord(path: string): Map<string, unknown> {
   );
 }
 
-/** The other records that a record lists, as far as their names show them to be this project's. */
-export function listedRecords(path: string, projectFolder: string): string[] {
+/** The id of the target that a record is for, if the path has a record's name. */
+export function targetOfRecord(path: string): string | undefined {
+  return recordName.exec(basename(path))?.[1];
+}
+
+/** Whether a record's name shows it to be this project's. */
+export function isRecordOf(path: string, projectFolder: string): boolean {
+  const id = targetOfRecord(path);
+  return id !== undefined && path === recordPath(projectFolder, id, dirname(path));
+}
+
+/** The folder of the project that wrote a record, if the record says. */
+export function projectOfRecord(path: string): string | undefined {
+  const { project } = contentOf(path);
+  return typeof project === "string" ? join(dirname(path), project) : undefined;
+}
+
+/** The paths of the other records that a bundle's record lists. */
+export function listedRecords(path: string): string[] {
   const { records } = contentOf(path);
-  return (Array.isArray(records) ? records : [])
-    .map((other) => join(dirname(path), String(other)))
-    .filter((other) => {
-      const id = recordName.exec(basename(other))?.[1];
-      return (
-        id && other === recordPath(projectFolder, id, dirname(other)) && readRecord(other).size > 0
-      );
-    });
+  return (Array.isArray(records) ? records : []).map((other) => join(dirname(path), String(other)));
+}
+
+/** The paths of the records in a folder. */
+export function recordsIn(folder: string): string[] {
+  return (orNothing(() => readdirSync(folder)) ?? [])
+    .filter((name) => recordName.test(name))
+    .map((name) => join(folder, name));
 }
 
 /** The real paths of all that the records of a folder list, leaving out the records in `except`. */
 export function recordedFiles(folder: string, except?: ReadonlySet<string>): string[] {
-  return (orNothing(() => readdirSync(folder)) ?? [])
-    .filter((name) => recordName.test(name))
-    .map((name) => realPath(join(folder, name)))
+  return recordsIn(folder)
+    .map(realPath)
     .filter((path) => !except?.has(path))
     .flatMap((path) => [...readRecord(path).keys()]);
 }

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
-import { resolve } from "node:path";
 import { failure } from "@jtdkit/core";
+import { realPath } from "../paths.js";
 import { systemFailure } from "../system-failure.js";
 import type { OutputFile } from "./write-files.js";
 
@@ -10,24 +10,25 @@ export interface FileChange extends OutputFile {
   readonly previous: string | undefined;
 }
 
-/** Each file once. Throws where one would be given two contents. */
+/** Each file once, by whatever links it is reached. Throws where one would be given two contents. */
 export function distinctFiles(files: readonly OutputFile[]): OutputFile[] {
   const byPath = new Map<string, OutputFile>();
   for (const file of files) {
-    const other = byPath.get(resolve(file.path));
+    const destination = realPath(file.path);
+    const other = byPath.get(destination);
     if (other && other.content !== file.content) {
       const message =
         "Two schemas or targets would both write this file. Give them different names or folders.";
       throw failure("output-conflict", message, { location: { file: file.path } });
     }
-    byPath.set(resolve(file.path), file);
+    byPath.set(destination, file);
   }
   return [...byPath.values()];
 }
 
 /**
  * The files that need writing. Leaving out the others keeps their modification times. A file whose
- * lines end in CRLF, as Git checks them out on Windows, needs none for that alone.
+ * lines end in CRLF, as Git checks them out on Windows, counts as unchanged.
  */
 export function findChanges(files: readonly OutputFile[]): FileChange[] {
   return files

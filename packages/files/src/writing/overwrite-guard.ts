@@ -1,4 +1,5 @@
-import { DiagnosticError } from "@jtdkit/core";
+import { DiagnosticError, failure } from "@jtdkit/core";
+import { isSameFile, statOf } from "../paths.js";
 import type { FileChange } from "./changes.js";
 
 /** Throws where a change would replace something that a person wrote. */
@@ -17,4 +18,12 @@ export function refuseOverwriting(
       location: { file: path },
     })),
   );
+}
+
+/** Refuses an output that is one of the input files, under any name: a link, or a redirected stdin. */
+export function refuseOverwritingInput(output: string, inputs: readonly string[]): void {
+  if (!statOf(output)?.isFile() || !inputs.some((input) => isSameFile(input, output))) return;
+  const message =
+    "It is one of the inputs, so writing to it would lose data. Choose another output.";
+  throw failure("output-is-input", message, { location: { file: output } });
 }

@@ -1,73 +1,133 @@
 import {
+  accessSync,
   chmodSync,
+  chownSync,
+  constants,
   existsSync,
   mkdirSync,
-  realpathSync,
   renameSync,
   rmdirSync,
   rmSync,
+  type Stats,
   statSync,
   writeFileSync,
 } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname } from "node:path";
+import { orNothing, realPath, statOf } from "../paths.js";
 import { systemFailure } from "../system-failure.js";
+import { holdInterrupts } from "./interrupts.js";
+import { temporaryPath } from "./temporary-files.js";
 
+/** A file to write. */
 export interface OutputFile {
   readonly path: string;
   readonly content: string;
 }
 
+interface StagedFile extends OutputFile {
+  /** Where its symbolic links lead. */
+  readonly destination: string;
+  /** The copy to rename into place. Without one, the destination is overwritten in place. */
+  readonly temporary?: string;
+}
+
+/** What to remove again when the writing ends. */
+interface Scratch {
+  readonly files: string[];
+  readonly folders: string[];
+}
+
 /**
  * Writes every file beside its destination, then removes the `obsolete` ones and renames the others
- * into place. Until then, a failure leaves the disk as it was.
+ * into place. Until then, a failure leaves the disk as it was. A replaced file keeps its owner, its
+ * mode and its links. A pipe or a device is written through.
+ *
+ * The work is synchronous, and signals wait for it. The promise settles when their handlers are gone.
  */
-export function writeFiles(files: readonly OutputFile[], obsolete: readonly string[] = []): void {
-  const staged: { path: string; temporary: string; destination: string }[] = [];
-  const createdFolders: string[] = [];
-  holdInterrupts();
-  let current = "";
+export function writeFiles(
+  files: readonly OutputFile[],
+  obsolete: readonly string[] = [],
+): Promise<void> {
+  const regular: OutputFile[] = [];
+  for (const file of files) {
+    // Before signals are held, because a pipe blocks until it has a reader. A folder fails here.
+    if (statOf(file.path)?.isFile() !== false) regular.push(file);
+    else writing(file.path, () => writeFileSync(file.path, file.content));
+  }
+  const hold = holdInterrupts();
+  const scratch: Scratch = { files: [], folders: [] };
   try {
-    for (const { path, content } of files) {
-      current = path;
-      const existing = statSync(path, { throwIfNoEntry: false });
-      // A device or a pipe cannot be replaced; on a folder, this gives the right error.
-      if (existing && !existing.isFile()) {
-        writeFileSync(path, content);
-        continue;
-      }
-      // Renaming onto a symbolic link would replace the link rather than its file.
-      const destination = existing ? realpathSync(path) : resolve(path);
-      createFolder(dirname(destination), createdFolders);
-      const temporary = join(dirname(destination), `.jtdkit-${process.pid}-${staged.length}.tmp`);
-      staged.push({ path, temporary, destination });
-      writeFileSync(temporary, content);
-      if (existing) chmodSync(temporary, existing.mode);
-    }
+    const staged = regular.map((file) => writing(file.path, () => stage(file, scratch)));
     // First, because where case is ignored a new file may have the name of an obsolete one.
-    for (const path of obsolete) {
-      current = path;
-      rmSync(path, { force: true });
-    }
-    for (const { path, temporary, destination } of staged) {
-      current = path;
-      renameSync(temporary, destination);
-    }
+    for (const path of obsolete) writing(path, () => rmSync(path, { force: true }));
+    for (const file of staged) writing(file.path, () => commit(file));
   } catch (error) {
-    // Not `force`: on Node 24 it throws for a path that leads through a file.
-    for (const { temporary } of staged) if (existsSync(temporary)) rmSync(temporary);
-    removeEmptyFolders(createdFolders.reverse());
-    throw systemFailure("write", current, error);
+    void hold.release();
+    throw error;
+  } finally {
+    for (const path of scratch.files) if (existsSync(path)) rmSync(path);
+    // This fails for a folder that holds a file, so it undoes only what a failure left empty.
+    for (const folder of scratch.folders.reverse()) orNothing(() => rmdirSync(folder));
+  }
+  return hold.release();
+}
+
+/** Runs a step, and names the file if it fails. */
+function writing<T>(path: string, step: () => T): T {
+  try {
+    return step();
+  } catch (error) {
+    throw systemFailure("write", path, error);
   }
 }
 
-/** Keeps Ctrl-C from ending the process until the synchronous work that follows is over. */
-export function holdInterrupts(): void {
-  if (!process.listeners("SIGINT").includes(interrupt)) process.once("SIGINT", interrupt);
-  setImmediate(() => process.off("SIGINT", interrupt));
+function stage(file: OutputFile, scratch: Scratch): StagedFile {
+  const existing = statSync(file.path, { throwIfNoEntry: false });
+  const destination = realPath(file.path);
+  const folder = dirname(destination);
+  if (existing && !isWritable(folder)) {
+    accessSync(destination, constants.W_OK);
+    return { ...file, destination };
+  }
+  createFolder(folder, scratch.folders);
+  const temporary = temporaryPath(folder);
+  scratch.files.push(temporary);
+  // Also for a file that is then overwritten in place: it shows that the disk has room.
+  writeFileSync(temporary, file.content, { flag: "wx", mode: existing?.mode });
+  // A rename would cut the file's hard links, or give it another owner.
+  const needsInPlace = existing && (!copyOwnerAndMode(existing, temporary) || existing.nlink > 1);
+  if (!needsInPlace || !isWritable(destination)) return { ...file, destination, temporary };
+  rmSync(temporary);
+  return { ...file, destination };
 }
 
-function interrupt(signal: NodeJS.Signals): void {
-  process.kill(process.pid, signal);
+/** Returns false if this user may not give the file that owner. */
+function copyOwnerAndMode({ uid, gid, mode }: Stats, path: string): boolean {
+  orNothing(() => chownSync(path, uid, gid));
+  chmodSync(path, mode);
+  const copy = statSync(path);
+  return copy.uid === uid && copy.gid === gid;
+}
+
+function commit({ destination, temporary, content }: StagedFile): void {
+  try {
+    if (temporary) renameSync(temporary, destination);
+    else writeFileSync(destination, content);
+  } catch (error) {
+    // A file that is mounted into a container cannot be replaced, but it can be written.
+    if ((error as NodeJS.ErrnoException).code !== "EBUSY") throw error;
+    writeFileSync(destination, content);
+  }
+}
+
+/** Whether the system lets this user write it. For root, that holds for a read-only file too. */
+export function isWritable(path: string): boolean {
+  try {
+    accessSync(path, constants.W_OK);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 function createFolder(folder: string, created: string[]): void {
@@ -75,14 +135,4 @@ function createFolder(folder: string, created: string[]): void {
   createFolder(dirname(folder), created);
   mkdirSync(folder, { recursive: true });
   created.push(folder);
-}
-
-function removeEmptyFolders(folders: readonly string[]): void {
-  for (const folder of folders) {
-    try {
-      rmdirSync(folder);
-    } catch {
-      // It holds a file that was already renamed into place.
-    }
-  }
 }

@@ -1,7 +1,9 @@
 import { compareCodePoints, escapeControls, isJsonObject } from "@jtdkit/core";
 
+/** The ways to write a schema. `json` is one line. */
 export const outputFormats = ["json", "pretty", "yaml"] as const;
 
+/** One of `outputFormats`. */
 export type OutputFormat = (typeof outputFormats)[number];
 
 /** The text of a schema, ending in a line break. Sorted names are in the order of code points. */

@@ -1,17 +1,27 @@
 import { readdirSync } from "node:fs";
 import { dirname, isAbsolute, join, resolve } from "node:path";
-import { noteTerminalInput, statOf } from "@jtdkit/cli";
 import type { Document, Input } from "@jtdkit/convert";
 import { compareCodePoints } from "@jtdkit/core";
-import { parseDocument, readSourceText, type SourceText, systemFailure } from "@jtdkit/files";
+import {
+  parseDocument,
+  readSourceText,
+  type SourceText,
+  statOf,
+  systemFailure,
+} from "@jtdkit/files";
 
+/** An importer's view of the disk. */
 export interface OpenInput extends Input {
   /** Every file that has been read so far. */
   readonly pathsRead: () => string[];
 }
 
 /** Serves a format with the files that it asks for. Each is read once, as stdin has to be. */
-export function openInput(path: string | undefined, encoding?: string): OpenInput {
+export function openInput(
+  path: string | undefined,
+  encoding?: string,
+  signal?: AbortSignal,
+): OpenInput {
   const main = path ?? "-";
   const isFolder = main !== "-" && statOf(main)?.isDirectory();
   const texts = new Map<string, SourceText>();
@@ -23,7 +33,7 @@ export function openInput(path: string | undefined, encoding?: string): OpenInpu
   };
   const text = async (other?: string): Promise<SourceText> => {
     const wanted = pathOf(other);
-    if (path === undefined && texts.size === 0) noteTerminalInput();
+    signal?.throwIfAborted();
     const source = texts.get(wanted) ?? (await readSourceText(wanted, encoding));
     texts.set(wanted, source);
     return source;

@@ -1,0 +1,93 @@
+/**
+ * A generated file does not say which schema it came from, because that would make its bytes depend
+ * on where the command ran. So another schema is told from an edited one by the types declared.
+ */
+import { type Diagnostic, quote } from "@jtdkit/core";
+import type { FileChange } from "./changes.js";
+import type { OutputFile } from "./write-files.js";
+
+/** What one target made of one schema. */
+export interface GeneratedTypes {
+  /** Their paths include the output folder. */
+  readonly files: readonly OutputFile[];
+  readonly rootName: string;
+  readonly typeNames: readonly string[];
+}
+
+/** How the targets declare a type at the top of a file or a module. A web page has only a title. */
+const declaration = new RegExp(
+  [
+    /^(?: {0,2}(?:export |pub )?| {0,4}public (?:\w+ )*?)(?:interface|class|struct|enum|record|type alias|type) (\p{Lu}[\p{L}\p{N}_]*)/u,
+    /^(\p{Lu}[\p{L}\p{N}_]*)(?:: TypeAlias)? = /u,
+    /^<title>(.*)<\/title>/u,
+  ]
+    .map(({ source }) => source)
+    .join("|"),
+  "gmu",
+);
+
+function declaredIn(texts: readonly string[]): Set<string> {
+  const matches = texts.flatMap((text) => [...text.matchAll(declaration)]);
+  return new Set(matches.map((match) => match.slice(1).join("")));
+}
+
+/** Warns if an output is about to replace the types of another schema. `changes` is keyed by path. */
+export function findReplacedTypes(
+  output: GeneratedTypes,
+  changes: ReadonlyMap<string, FileChange>,
+): Diagnostic[] {
+  const replaced = output.files
+    .flatMap(({ path }) => changes.get(path) ?? [])
+    .filter(({ previous }) => previous);
+  if (replaced.length === 0) return [];
+  const before = declaredIn(
+    output.files.map(({ path, content }) =>
+      changes.has(path) ? (changes.get(path)?.previous ?? "") : content,
+    ),
+  );
+  const after = declaredIn(output.files.map(({ content }) => content));
+  if (!isAnotherSchema(output, before, after)) return [];
+  // Where each type has a file, another schema replaces a type of the same name.
+  const hasFilePerType = output.files.length > 1;
+  return replaced
+    .filter((change) => hasFilePerType || lostTypes(change).length > 0)
+    .map((change) => replacementWarning(change, "another schema"));
+}
+
+function isAnotherSchema(
+  { rootName, typeNames }: GeneratedTypes,
+  before: ReadonlySet<string>,
+  after: ReadonlySet<string>,
+): boolean {
+  const hasRoot = after.has(rootName);
+  if (hasRoot && !before.has(rootName)) return true;
+  const schemaTypes = new Set(typeNames);
+  // This leaves out the helper types that all output of a target has.
+  const earlier = [...before].filter((name) => schemaTypes.has(name) || !after.has(name));
+  const isLostDefinition = (name: string): boolean =>
+    !after.has(name) && !(hasRoot && name.startsWith(rootName));
+  // The root comes first, so the earlier one is gone, although a definition of it had this name.
+  const rootIsFirst = [...after].find((name) => schemaTypes.has(name)) === rootName;
+  if (rootIsFirst && earlier[0] !== undefined && isLostDefinition(earlier[0])) return true;
+  // The roots have one name, or none. An edit would keep at least one definition.
+  const definitions = earlier.filter((name) => !hasRoot || !name.startsWith(rootName));
+  return definitions.length > (hasRoot ? 1 : 0) && definitions.every(isLostDefinition);
+}
+
+function lostTypes({ previous = "", content }: FileChange): string[] {
+  const kept = declaredIn([content]);
+  return [...declaredIn([previous])].filter((name) => !kept.has(name));
+}
+
+const maxNamesShown = 5;
+
+/** Names the types that a change replaces. `origin` completes "generated from …". */
+export function replacementWarning(change: FileChange, origin: string): Diagnostic {
+  const lost = lostTypes(change);
+  const names = lost.length > 0 ? lost : [...declaredIn([change.previous ?? ""])];
+  const more = names.length > maxNamesShown ? ` and ${names.length - maxNamesShown} more` : "";
+  const shown = names.slice(0, maxNamesShown).map((name) => quote(name));
+  const what = shown.length > 0 ? `${shown.join(", ")}${more}` : "a file";
+  const message = `This replaces ${what}, generated from ${origin}. To keep both, give each a folder of its own.`;
+  return { severity: "warning", code: "output-replaced", message, location: { file: change.path } };
+}

@@ -1,0 +1,121 @@
+import { existsSync } from "node:fs";
+import { basename, extname, join } from "node:path";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { generateParsed } from "@jtdkit/codegen";
+import { type Diagnostic, DiagnosticError, failure, inSourceOrder, quote } from "@jtdkit/core";
+import {
+  configName,
+  distinctFiles,
+  findCaseClashes,
+  findChanges,
+  findReplacedTypes,
+  type OutputFile,
+  stemOf,
+} from "@jtdkit/files";
+import { type LoadedSchema, readSchema } from "../read-schema.js";
+import { type ChosenTarget, chooseTargets } from "./choose-targets.js";
+import type { GenerateFilesOptions, GenerateFilesResult, TargetOutput } from "./options.js";
+import { expandSchemaArguments, subfolderStemOf } from "./schema-arguments.js";
+import { findRepeatedTypes, intoSubfolder } from "./subfolders.js";
+
+export { isGenerated } from "@jtdkit/codegen";
+
+/** Generates everything in memory and compares it with the disk, or throws every schema's mistakes. */
+export async function planOutputs(
+  args: readonly string[],
+  options: GenerateFilesOptions,
+): Promise<Omit<GenerateFilesResult, "upToDate">> {
+  const chosen = chooseTargets(options);
+  if (args.length === 0) throw failure("schema-missing", "Expected a schema, found none.");
+  const { paths, inSubfolders } = await expandSchemaArguments(args);
+  const outputs: TargetOutput[] = [];
+  const findings: Diagnostic[] = [];
+  for (const path of paths) {
+    try {
+      const stem = path === "-" ? options.rootName : subfolderStemOf(path);
+      if (stem === undefined) {
+        const message = "Expected --root-name for a schema on stdin, found none.";
+        throw failure("root-name-missing", message);
+      }
+      const loaded = await readSchema(path, options);
+      findings.push(...loaded.warnings);
+      for (const each of chosen) {
+        await nextTurn();
+        options.signal?.throwIfAborted();
+        const isApart = inSubfolders && each.folder !== "-";
+        outputs.push(generateTarget(path, loaded, isApart ? intoSubfolder(each, stem) : each));
+      }
+    } catch (error) {
+      if (!(error instanceof DiagnosticError)) throw error;
+      findings.push(...error.diagnostics);
+    }
+  }
+  if (findings.some(({ severity }) => severity === "error")) throw new DiagnosticError(findings);
+  refuseSeveralOnStdout(outputs, options);
+
+  const onDisk = outputs
+    .filter(({ folder }) => folder !== "-")
+    .map((output) => ({ ...output, files: filesInFolder(output) }));
+  const files = distinctFiles(onDisk.flatMap((output) => output.files));
+  const changes = findChanges(files);
+  const changesByPath = new Map(changes.map((change) => [change.path, change]));
+  const warnings = [
+    ...findings,
+    ...findRepeatedTypes(outputs),
+    ...outputs.flatMap((output) => output.warnings),
+    ...outputs.flatMap(findFileNameAsFolder),
+    ...findCaseClashes(files),
+    ...onDisk.flatMap((output) => findReplacedTypes(output, changesByPath)),
+  ];
+  return { outputs, files, changes, warnings };
+}
+
+function generateTarget(
+  path: string,
+  { schema, document, sourceOf }: LoadedSchema,
+  { target, folder, options }: ChosenTarget,
+): TargetOutput {
+  const locate = (each: Diagnostic): Diagnostic => ({
+    ...each,
+    ...(each.pointer === undefined ? { location: document.locate("") } : sourceOf(each.pointer)),
+  });
+  try {
+    // A project's root is named after its bundle, as in a build.
+    const rootName = String(options.rootName ?? stemOf(document.file));
+    const generated = generateParsed(schema, target, { ...options, rootName });
+    const warnings = generated.warnings.map(locate).sort(inSourceOrder);
+    const source = basename(path) === configName ? path : document.file;
+    return { ...generated, source, target, folder, warnings };
+  } catch (error) {
+    if (!(error instanceof DiagnosticError)) throw error;
+    throw new DiagnosticError(error.diagnostics.map(locate).sort(inSourceOrder));
+  }
+}
+
+function filesInFolder({ folder, files }: TargetOutput): OutputFile[] {
+  return files.map(({ path, content }) => ({ path: join(folder, path), content }));
+}
+
+function refuseSeveralOnStdout(
+  outputs: readonly TargetOutput[],
+  { check }: GenerateFilesOptions,
+): void {
+  const printed = outputs.filter(({ folder }) => folder === "-");
+  const count = printed.flatMap(({ files }) => files).length;
+  const flags = [...new Set(printed.map(({ target }) => `--${target.id}-out`))].join(" and ");
+  if (count > 1) {
+    const message = `Expected one file for stdout, found ${count} from ${flags}. Give a folder instead of "-".`;
+    throw failure("output-conflict", message);
+  }
+  if (check && printed.length > 0) {
+    throw failure("usage", `Expected a folder for ${flags} beside --check, found "-".`);
+  }
+}
+
+/** `--typescript-out types.ts` makes a folder of that name, which is rarely what was meant. */
+function findFileNameAsFolder({ folder, files, target }: TargetOutput): Diagnostic[] {
+  const name = files[0]?.path ?? "";
+  if (extname(folder) === "" || extname(folder) !== extname(name) || existsSync(folder)) return [];
+  const message = `--${target.id}-out takes a folder, so the code goes to ${quote(join(folder, name))}. For a file of your own name, give "-" and redirect stdout.`;
+  return [{ severity: "warning", code: "output-is-folder", message, location: { file: folder } }];
+}
