@@ -1,10 +1,10 @@
-import { type Flag, formats } from "@jtdkit/convert";
+import { type FormatFlag, formats } from "@jtdkit/convert";
 import { failure } from "@jtdkit/core";
 import { type Command, Option } from "commander";
 
-type FlagSet = Readonly<Record<string, Flag>>;
+type FlagSet = Readonly<Record<string, FormatFlag>>;
 
-export type Direction = "from" | "to";
+export type ConvertDirection = "from" | "to";
 
 /** The flags of each conversion, under its name, such as "--from graphql". */
 const flagSets = new Map<string, FlagSet>(
@@ -20,7 +20,7 @@ function flagOf(option: string): string {
   return `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 }
 
-export function directionFlag(direction: Direction, description: string): Option {
+export function directionFlag(direction: ConvertDirection, description: string): Option {
   const ids = formats.filter((format) => format[direction]).map(({ id }) => id);
   return new Option(`--${direction} <format>`, description).choices(ids);
 }

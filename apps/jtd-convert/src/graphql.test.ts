@@ -1,5 +1,7 @@
+import { once } from "node:events";
+import { createServer } from "node:net";
 import { runCommand, scratchFolder, serveOnLoopback } from "@jtdkit/testing";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 
 const convert = (args, options?) =>
   runCommand("jtd", ["convert", "--from", "graphql", ...args], options);
@@ -38,4 +40,17 @@ test("takes the token from the environment, and does not print its echo", async 
     stdout: "",
     stderr: expect.stringContaining('HTTP 401 Unauthorized: "Bearer [token] has expired"'),
   });
+});
+
+test("exits at the time-out, although the TLS handshake never ends", async () => {
+  const silent = createServer((socket) => socket.resume());
+  await once(silent.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => silent.close());
+  const args = ["--http-endpoint", `https://127.0.0.1:${silent.address().port}`];
+  expect(await convert([...args, "--http-timeout", "1"], { env: { no_proxy: "*" } })).toMatchObject(
+    {
+      status: 2,
+      stderr: expect.stringContaining("[http-timeout]"),
+    },
+  );
 });

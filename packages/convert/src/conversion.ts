@@ -24,7 +24,7 @@ export interface Document {
   readonly locate?: (pointer: string) => SourceLocation;
 }
 
-export function loss(code: DiagnosticCode, message: string, place: Place): Diagnostic {
+export function loss(code: DiagnosticCode, message: string, place: LossLocation): Diagnostic {
   return { severity: "warning", code, message, ...place };
 }
 
@@ -41,14 +41,14 @@ export function requireChoice<Choice extends string>(
   );
 }
 
-export type Place = Pick<Diagnostic, "pointer" | "location">;
+export type LossLocation = Pick<Diagnostic, "pointer" | "location">;
 
-export function placeIn(document: Document, pointer: string): Place {
+export function locationIn(document: Document, pointer: string): LossLocation {
   return { pointer, location: document.locate?.(pointer) };
 }
 
 /** The error for a source that would give a schema too deep for the other commands to read. */
-export function tooDeep(place: Place): DiagnosticError {
+export function schemaTooDeep(place: LossLocation): DiagnosticError {
   const message = `The schema contains itself, or nests deeper than the limit of ${maxSchemaDepth} levels.`;
   return failure("schema-too-deep", message, place);
 }

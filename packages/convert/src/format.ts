@@ -2,7 +2,7 @@ import type { JsonObject, ParsedSchema } from "@jtdkit/core";
 import type { Conversion, Document } from "./conversion.js";
 
 /** A schema language, as `jtd convert` sees it. */
-export interface Format {
+export interface SchemaFormat {
   /** What follows `--from` or `--to`. */
   readonly id: string;
   readonly from?: Importer;
@@ -10,21 +10,21 @@ export interface Format {
 }
 
 export interface Importer<Options = unknown> {
-  readonly flags: Flags<Options>;
+  readonly flags: FormatFlags<Options>;
   /** A heavy parser is loaded in here, with `import()`, so that no other format pays for it. */
-  convert(input: Input, options: Options): Promise<Conversion>;
+  convert(input: ConversionInput, options: Options): Promise<Conversion>;
 }
 
 export interface Exporter<Options = unknown> {
-  readonly flags: Flags<Options>;
+  readonly flags: FormatFlags<Options>;
   /** Losses need only a pointer: the caller knows the file that the schema came from. */
   convert(schema: ParsedSchema, options: Options): Conversion<JsonObject>;
 }
 
 /** A flag for each option: `httpEndpoint` gives `--http-endpoint`. */
-export type Flags<Options> = { readonly [Name in keyof Options]-?: Flag };
+export type FormatFlags<Options> = { readonly [Name in keyof Options]-?: FormatFlag };
 
-export interface Flag {
+export interface FormatFlag {
   /** What the help calls its value. */
   readonly value: string;
   readonly description: string;
@@ -42,7 +42,7 @@ export interface Flag {
  * that. A path is relative to the folder, or to the one that holds the file. All may be called
  * again, and throw a `DiagnosticError` for what they cannot read.
  */
-export interface Input {
+export interface ConversionInput {
   /** As the user typed it; `undefined` where they named nothing. */
   readonly path?: string;
   readonly text: (path?: string) => Promise<{ readonly file: string; readonly text: string }>;

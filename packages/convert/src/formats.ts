@@ -1,9 +1,15 @@
-import { compact } from "./compact/index.js";
-import type { Format } from "./format.js";
-import { go } from "./go/index.js";
-import { graphql } from "./graphql/index.js";
-import { jddf } from "./jddf/index.js";
-import { jsonSchema } from "./json-schema/index.js";
+import { compactFormat } from "./compact/index.js";
+import type { SchemaFormat } from "./format.js";
+import { goFormat } from "./go/index.js";
+import { graphqlFormat } from "./graphql/index.js";
+import { jddfFormat } from "./jddf/index.js";
+import { jsonSchemaFormat } from "./json-schema/index.js";
 
 /** Every format. The choices, the flags and the help of `jtd convert` follow from this list. */
-export const formats: readonly Format[] = [jsonSchema, graphql, jddf, compact, go];
+export const formats: readonly SchemaFormat[] = [
+  jsonSchemaFormat,
+  graphqlFormat,
+  jddfFormat,
+  compactFormat,
+  goFormat,
+];

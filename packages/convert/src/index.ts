@@ -1,4 +1,11 @@
-export type { Exporter, Flag, Flags, Format, Importer, Input } from "./format.js";
+export type {
+  ConversionInput,
+  Exporter,
+  FormatFlag,
+  FormatFlags,
+  Importer,
+  SchemaFormat,
+} from "./format.js";
 export { formats } from "./formats.js";
 export { goInitialisms } from "./go/field-name.js";
 export { drafts } from "./json-schema/export/exporting.js";

@@ -1,7 +1,7 @@
 /** What `jtdkit/convert` exports. The other packages of the workspace get more, from index.ts. */
 export { fromCompact } from "./compact/from-compact.js";
 export type { Conversion, Document } from "./conversion.js";
-export type { Tag as GoTag } from "./go/codecs.js";
+export type { GoTag } from "./go/codecs.js";
 export { type FromGoOptions, fromGo } from "./go/from-go.js";
 export { fromGraphql, fromGraphqlEndpoint } from "./graphql/from-graphql.js";
 export type { EndpointOptions, FromGraphqlOptions } from "./graphql/options.js";

@@ -8,7 +8,7 @@ export const runs: number = Number(process.env.JTDKIT_RANDOM_SCHEMAS ?? 150);
 export const extensions: Extension[] = ["x:checks"];
 
 export const keys: Arbitrary<string> = fc.constantFrom("a", "b", "kind", "x-1", "a\nb");
-export const texts: Arbitrary<string> = fc.constantFrom(
+export const sampleTexts: Arbitrary<string> = fc.constantFrom(
   ...",a,b,ab,abc,😀,😀😀,a😀b,12,2020-01-01t00:00:00z,2020-01-01T00:00:00Z".split(","),
 );
 export const patterns: Arbitrary<string> = fc.constantFrom(
@@ -20,10 +20,10 @@ export const numbers: Arbitrary<number> = fc.constantFrom(
 );
 export const counts: Arbitrary<number> = fc.nat(3);
 
-export const values: Arbitrary<unknown> = fc.letrec((tie) => ({
+export const sampleValues: Arbitrary<unknown> = fc.letrec((tie) => ({
   value: fc.oneof(
     { maxDepth: 2 },
-    fc.oneof(texts, texts, numbers, fc.constantFrom(null, true, false)),
+    fc.oneof(sampleTexts, sampleTexts, numbers, fc.constantFrom(null, true, false)),
     fc.array(tie("value"), { maxLength: 3 }),
     fc.dictionary(keys, tie("value"), { maxKeys: 3, noNullPrototype: true }),
   ),
@@ -39,7 +39,7 @@ export function someOf(model: Record<string, Arbitrary<unknown>>, most = 3): Arb
 
 /** Values on both sides of a JTD schema's border, and some that know nothing of it. */
 export function probesFor(schema: unknown, seed: number): unknown[] {
-  const sources = [() => values, () => arbitrary(schema), () => invalidArbitrary(schema)];
+  const sources = [() => sampleValues, () => arbitrary(schema), () => invalidArbitrary(schema)];
   return sources.flatMap((source) => {
     try {
       return fc

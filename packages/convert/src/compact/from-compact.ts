@@ -1,8 +1,8 @@
 import { type Diagnostic, type DiagnosticCode, failure, type Schema } from "@jtdkit/core";
-import { type Conversion, type Document, loss, placeIn } from "../conversion.js";
+import { type Conversion, type Document, locationIn, loss } from "../conversion.js";
 import { type CompactType, readCompactType } from "./read-type.js";
 
-interface Importing {
+interface CompactImport {
   readonly document: Document;
   readonly root: CompactType;
   readonly losses: Diagnostic[];
@@ -18,11 +18,11 @@ export function fromCompact(type: unknown): Conversion {
 
 export function fromCompactDocument(document: Document): Conversion {
   const root = readCompactType(document);
-  const importing: Importing = { document, root, losses: [], isRecursive: false };
+  const importing: CompactImport = { document, root, losses: [], isRecursive: false };
   const schema = convert(importing, root);
   if ("ref" in schema) {
     const message = 'Expected "$" inside an array, a map or an object, found it as the whole type.';
-    throw failure("compact-invalid", message, placeIn(document, ""));
+    throw failure("compact-invalid", message, locationIn(document, ""));
   }
   const { isRecursive, losses } = importing;
   return {
@@ -31,12 +31,12 @@ export function fromCompactDocument(document: Document): Conversion {
   };
 }
 
-function convert(importing: Importing, type: CompactType): Schema {
+function convert(importing: CompactImport, type: CompactType): Schema {
   const schema = formOf(importing, type);
   return type.nullable ? { ...schema, nullable: true } : schema;
 }
 
-function formOf(importing: Importing, type: CompactType): Schema {
+function formOf(importing: CompactImport, type: CompactType): Schema {
   switch (type.kind) {
     case "number":
       return { type: "float64" };
@@ -62,7 +62,7 @@ function formOf(importing: Importing, type: CompactType): Schema {
 }
 
 function objectOf(
-  importing: Importing,
+  importing: CompactImport,
   fields: readonly (readonly [string, CompactType])[],
 ): Schema {
   const required: [string, Schema][] = [];
@@ -78,7 +78,7 @@ function objectOf(
   return required.length > 0 ? { properties, optionalProperties } : { optionalProperties };
 }
 
-function unionOf(importing: Importing, union: CompactType): Schema {
+function unionOf(importing: CompactImport, union: CompactType): Schema {
   const parts = partsOf(union);
   const takesNull = parts.some(({ kind, nullable }) => nullable || kind === "null");
   const members = parts
@@ -102,12 +102,12 @@ function partsOf(type: CompactType): CompactType[] {
 }
 
 function widen(
-  { document, losses }: Importing,
+  { document, losses }: CompactImport,
   type: CompactType,
   code: DiagnosticCode,
   cause: string,
 ): Schema {
   const message = `Became {}, which takes anything: ${cause}.`;
-  losses.push(loss(code, message, placeIn(document, type.pointer)));
+  losses.push(loss(code, message, locationIn(document, type.pointer)));
   return {};
 }

@@ -1,7 +1,7 @@
-import type { Format } from "../format.js";
+import type { SchemaFormat } from "../format.js";
 import { fromCompactDocument } from "./from-compact.js";
 
-export const compact: Format = {
+export const compactFormat: SchemaFormat = {
   id: "compact",
   from: { flags: {}, convert: async (input) => fromCompactDocument(await input.document()) },
 };

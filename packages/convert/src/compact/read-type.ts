@@ -10,27 +10,30 @@ import {
   quote,
   quoteChoices,
 } from "@jtdkit/core";
-import { type Document, placeIn, tooDeep } from "../conversion.js";
+import { type Document, locationIn, schemaTooDeep } from "../conversion.js";
 
 const simpleNames = ["number", "string", "boolean", "null", "bottom", "$"] as const;
 
-type Shape =
+type CompactForm =
   | { readonly kind: (typeof simpleNames)[number] }
   | { readonly kind: "array" | "map"; readonly item: CompactType }
   | { readonly kind: "object"; readonly fields: readonly (readonly [string, CompactType])[] }
   | { readonly kind: "union"; readonly members: readonly CompactType[] };
 
 /** A type of the compact notation, whichever way it was spelt. */
-export type CompactType = Shape & { readonly pointer: string; readonly nullable?: boolean };
+export type CompactType = CompactForm & { readonly pointer: string; readonly nullable?: boolean };
 
-interface Spot {
+interface ReadContext {
   readonly document: Document;
   readonly mistakes: Diagnostic[];
   readonly pointer: string;
   readonly depth: number;
 }
 
-/** The keys that can hold the content of each kind. Without `kind`, the first to be present tells. */
+/**
+ * The keys that can hold the content of each kind. If `kind` is absent, the first one present
+ * decides it.
+ */
 const contentKeys = new Map([
   ["object", ["fields", "object"]],
   ["union", ["types", "union"]],
@@ -54,9 +57,9 @@ export function readCompactType(document: Document): CompactType {
   return type;
 }
 
-function read(json: unknown, spot: Spot): CompactType {
+function read(json: unknown, spot: ReadContext): CompactType {
   const { document, pointer, depth } = spot;
-  if (depth > maxSchemaDepth) throw tooDeep(placeIn(document, pointer));
+  if (depth > maxSchemaDepth) throw schemaTooDeep(locationIn(document, pointer));
   const text = constructors.get(json) ?? json;
   if (typeof text === "string") return readText(text, spot);
   if (isJsonObject(json)) return readWrapper(json, spot);
@@ -66,7 +69,7 @@ function read(json: unknown, spot: Spot): CompactType {
 }
 
 /** A name, and after it any number of `[]` and `[string]`. The last is the outermost. */
-function readText(text: string, spot: Spot): CompactType {
+function readText(text: string, spot: ReadContext): CompactType {
   const { pointer } = spot;
   const open = text.lastIndexOf("[");
   if (open >= 0 && text.endsWith("]")) {
@@ -79,7 +82,7 @@ function readText(text: string, spot: Spot): CompactType {
   return refuse(spot, quoteChoices(simpleNames), quote(text), didYouMean(text, simpleNames));
 }
 
-function readWrapper(json: JsonObject, spot: Spot): CompactType {
+function readWrapper(json: JsonObject, spot: ReadContext): CompactType {
   const kinds = [...contentKeys.keys()];
   const keyOf = (kind: string): string | undefined =>
     contentKeys.get(kind)?.find((key) => Object.hasOwn(json, key));
@@ -103,7 +106,7 @@ function readWrapper(json: JsonObject, spot: Spot): CompactType {
   return { ...shape, pointer: spot.pointer, nullable: nullable === true };
 }
 
-function readContent(kind: string, content: unknown, spot: Spot): Shape {
+function readContent(kind: string, content: unknown, spot: ReadContext): CompactForm {
   const found = describeValue(content);
   switch (kind) {
     case "array":
@@ -123,19 +126,19 @@ function readContent(kind: string, content: unknown, spot: Spot): Shape {
   }
 }
 
-function at(spot: Spot, ...tokens: (string | number)[]): Spot {
+function at(spot: ReadContext, ...tokens: (string | number)[]): ReadContext {
   return { ...spot, pointer: spot.pointer + formatPointer(tokens) };
 }
 
-function below(spot: Spot, ...tokens: (string | number)[]): Spot {
+function below(spot: ReadContext, ...tokens: (string | number)[]): ReadContext {
   return { ...at(spot, ...tokens), depth: spot.depth + 1 };
 }
 
 /** Notes a mistake, and returns a stand-in so that reading can go on. */
-function refuse(spot: Spot, expected: string, found: string, hint = ""): CompactType {
+function refuse(spot: ReadContext, expected: string, found: string, hint = ""): CompactType {
   const { document, mistakes, pointer } = spot;
   const message = `Expected ${expected}, found ${found}.${hint}`;
-  const place = placeIn(document, pointer);
+  const place = locationIn(document, pointer);
   mistakes.push({ severity: "error", code: "compact-invalid", message, ...place });
   return { kind: "bottom", pointer };
 }

@@ -1,10 +1,11 @@
-export type Tag = "json" | "yaml" | "mapstructure";
+/** The struct tag that gives a Go field its key. */
+export type GoTag = "json" | "yaml" | "mapstructure";
 
-export const tags: readonly Tag[] = ["json", "yaml", "mapstructure"];
+export const tags: readonly GoTag[] = ["json", "yaml", "mapstructure"];
 
-/** The habits of the library that reads one kind of struct tag. */
-export interface Codec {
-  readonly tag: Tag;
+/** How the Go library behind one kind of struct tag maps fields to keys. */
+export interface TagConventions {
+  readonly tag: GoTag;
   /** JSON is described as Go writes it, and configuration as Go reads it. */
   readonly describes: "output" | "input";
   /** The key of a field whose tag gives none. */
@@ -19,7 +20,7 @@ export interface Codec {
   readonly textMethod: string;
 }
 
-export const codecs: Readonly<Record<Tag, Codec>> = {
+export const codecs: Readonly<Record<GoTag, TagConventions>> = {
   json: {
     tag: "json",
     describes: "output",

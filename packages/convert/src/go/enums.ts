@@ -1,11 +1,11 @@
 import { quote, type ReadonlySchema } from "@jtdkit/core";
-import { annotate, type Importing, lose } from "./importing.js";
+import { annotateSchema, type GoImport, reportGoLoss } from "./importing.js";
 import { evaluateConstant } from "./package.js";
 import type { Constant, TypeDeclaration } from "./source/declarations.js";
 
 /** Narrows a type to its constants, if it is a string. */
 export function withConstants(
-  importing: Importing,
+  importing: GoImport,
   { name, at }: TypeDeclaration,
   plain: ReadonlySchema,
   isString: boolean,
@@ -16,7 +16,7 @@ export function withConstants(
   if (constants.every((constant) => /default/i.test(constant.name))) return plain;
   if (!isString) {
     const message = `Left out: the constants of ${quote(name)}, since an enum of JTD holds only strings.`;
-    lose(importing, at, "enum-widened", message);
+    reportGoLoss(importing, at, "enum-widened", message);
     return plain;
   }
   const notes = new Map<string, string | undefined>();
@@ -24,14 +24,14 @@ export function withConstants(
     const { value } = evaluateConstant(source, constant);
     if (typeof value !== "string") {
       const message = `Became any string: the value of ${quote(constant.name)} cannot be worked out from this package.`;
-      lose(importing, constant.at, "enum-widened", message);
+      reportGoLoss(importing, constant.at, "enum-widened", message);
       return plain;
     }
     notes.set(value, notes.get(value) ?? noteOn(constant));
   }
   const described = [...notes].filter(([, note]) => note);
   const enumDescription = described.length > 0 ? Object.fromEntries(described) : undefined;
-  return annotate({ enum: [...notes.keys()] }, { enumDescription });
+  return annotateSchema({ enum: [...notes.keys()] }, { enumDescription });
 }
 
 function noteOn({ doc: { description, deprecated } = {} }: Constant): string | undefined {

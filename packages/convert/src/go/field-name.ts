@@ -4,7 +4,7 @@ export const goInitialisms: ReadonlySet<string> = new Set(
   ssh tcp tls ttl udp ui uid uri url utf8 uuid vm xml xmpp xsrf xss`.split(/\s+/),
 );
 
-/** Whether the Go target would give a key's field this name unasked. In doubt, it says no. */
+/** Whether the Go target would derive this field name from the key by itself. False if unsure. */
 export function isCustomaryName(name: string, key: string): boolean {
   if (!/^[a-z][a-z\d]*([_-][a-z][a-z\d]*)*$/i.test(key)) return false;
   const words = key.split(/[_-]|(?<=[a-z])(?=[A-Z])/).map((word) => word.toLowerCase());

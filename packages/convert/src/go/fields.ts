@@ -1,37 +1,37 @@
 import { quote } from "@jtdkit/core";
-import { type Codec, type Tag, tags } from "./codecs.js";
-import { type Importing, lose } from "./importing.js";
-import type { Field, GoType, Struct } from "./source/declarations.js";
+import { type GoTag, type TagConventions, tags } from "./codecs.js";
+import { type GoImport, reportGoLoss } from "./importing.js";
+import type { StructField, StructType, TypeExpression } from "./source/declarations.js";
 import { identify, isExported, underlying, withoutPointer } from "./types.js";
 
-/** A field that gives its object a key. */
-export interface Member {
+/** A struct field that becomes a property, with its key. */
+export interface KeyedField {
   readonly key: string;
-  readonly field: Field;
+  readonly field: StructField;
   readonly options: readonly string[];
   readonly isTagged: boolean;
-  /** The index of each field on the way to it. */
+  /** The field indexes that lead to it through embedded structs. */
   readonly path: readonly number[];
-  /** A nil pointer on that way leaves the key out. */
+  /** It is inside an embedded pointer, so the key is absent when that is nil. */
   readonly isBehindPointer: boolean;
 }
 
-export interface Flattened {
-  readonly members: readonly Member[];
+export interface FlattenedStruct {
+  readonly members: readonly KeyedField[];
   /** Flattened fields whose keys are not known: maps, and structs of other packages. */
-  readonly rest: readonly Field[];
+  readonly rest: readonly StructField[];
 }
 
-interface Level extends Pick<Member, "path" | "isBehindPointer"> {
-  readonly struct: Struct;
+interface Level extends Pick<KeyedField, "path" | "isBehindPointer"> {
+  readonly struct: StructType;
   /** A struct that is embedded twice at one depth is in conflict with itself. */
   isRepeated?: boolean;
 }
 
-/** The keys of a struct, with those of the structs that it takes in. */
-export function flatten(importing: Importing, struct: Struct): Flattened {
-  const candidates: Member[] = [];
-  const rest: Field[] = [];
+/** The keys of a struct, including those of the structs that it embeds or inlines. */
+export function flattenStruct(importing: GoImport, struct: StructType): FlattenedStruct {
+  const candidates: KeyedField[] = [];
+  const rest: StructField[] = [];
   const levels = new Map<string, Level>([["", { struct, path: [], isBehindPointer: false }]]);
   for (const level of levels.values()) {
     for (const [index, field] of level.struct.fields.entries()) {
@@ -59,30 +59,30 @@ export function flatten(importing: Importing, struct: Struct): Flattened {
 /** What encoding/json allows in a tag's name. With anything else, it goes by the field's name. */
 const jsonName = /^[\p{L}\p{Nd}!#$%&()*+\-./:;<=>?@[\]^_{|}~ ]*$/u;
 
-function readTag(importing: Importing, field: Field): { name: string; options: string[] } {
+function readTag(importing: GoImport, field: StructField): { name: string; options: string[] } {
   const { tag } = importing.codec;
   const [name = "", ...options] = (field.tag.values.get(tag) ?? "").split(",");
   const isValid = tag !== "json" || jsonName.test(name);
   if (field.tag.unread || !isValid) {
     const message = `Left out, as Go does: ${quote(isValid ? field.tag.unread : name)} is malformed in a struct tag.`;
-    lose(importing, field.at, "tag-invalid", message);
+    reportGoLoss(importing, field.at, "tag-invalid", message);
   }
   const other = tags.find((one) => ![undefined, "", name].includes(nameUnder(field, one)));
   if (other && !importing.isTagChosen) {
     const message = `Left out: the ${other} tag of ${quote(field.name)}, since ${tag} tags are being read. Pass --tag to choose.`;
-    lose(importing, field.at, "tag-ignored", message);
+    reportGoLoss(importing, field.at, "tag-ignored", message);
   }
   return { name: isValid ? name : "", options };
 }
 
-function nameUnder({ tag }: Field, key: Tag): string | undefined {
+function nameUnder({ tag }: StructField, key: GoTag): string | undefined {
   return tag.values.get(key)?.split(",")[0];
 }
 
 function roleOf(
-  { tag, flattens, collects }: Codec,
-  field: Field,
-  target: GoType,
+  { tag, flattens, collects }: TagConventions,
+  field: StructField,
+  target: TypeExpression,
   name: string,
   options: readonly string[],
 ): "key" | "flattened" | "none" {
@@ -103,9 +103,9 @@ function isUnknown({ name }: { name: string }): boolean {
 }
 
 /** Of fields with one key the shallowest counts, and among those the only tagged one. */
-function dominant(importing: Importing, candidates: readonly Member[]): Member[] {
-  const rank = ({ path, isTagged }: Member): number => path.length * 2 - Number(isTagged);
-  const winners = new Map<string, Member>();
+function dominant(importing: GoImport, candidates: readonly KeyedField[]): KeyedField[] {
+  const rank = ({ path, isTagged }: KeyedField): number => path.length * 2 - Number(isTagged);
+  const winners = new Map<string, KeyedField>();
   const tied = new Set<string>();
   for (const member of candidates.toSorted((one, other) => rank(one) - rank(other))) {
     const winner = winners.get(member.key);
@@ -115,13 +115,13 @@ function dominant(importing: Importing, candidates: readonly Member[]): Member[]
       if (isDropped) tied.add(member.key);
       const outcome = isDropped ? "encoding/json writes neither" : "the first one counts";
       const message = `Left out: two fields have the key ${quote(member.key)}, and ${outcome}.`;
-      lose(importing, member.field.at, "key-conflict", message);
+      reportGoLoss(importing, member.field.at, "key-conflict", message);
     }
   }
   return [...winners.values()].filter(({ key }) => !tied.has(key));
 }
 
-function inFieldOrder({ path: one }: Member, { path: other }: Member): number {
+function inFieldOrder({ path: one }: KeyedField, { path: other }: KeyedField): number {
   const level = one.findIndex((index, depth) => index !== other[depth]);
   return Number(one[level]) - Number(other[level]);
 }

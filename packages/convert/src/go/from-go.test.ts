@@ -1,8 +1,8 @@
 import { formatDiagnostic, type ReadonlySchema, requireSchema } from "@jtdkit/core";
 import { describe, expect, it } from "vitest";
-import type { Input } from "../format.js";
+import type { ConversionInput } from "../format.js";
 import { fromGo } from "./from-go.js";
-import { go } from "./index.js";
+import { goFormat } from "./index.js";
 
 /** Apostrophes stand for backquotes. The root is `T`, and the source starts on line 2. */
 async function convert(source, options = {}) {
@@ -261,7 +261,7 @@ describe("source", () => {
     await expect(convert(source)).rejects.toThrow(message);
   });
 
-  const folder = (files): Input => ({
+  const folder = (files): ConversionInput => ({
     path: "pkg",
     document: () => expect.unreachable(),
     list: () => Object.keys(files),
@@ -278,7 +278,7 @@ describe("source", () => {
       "u_linux.go": "package p\ntype U string",
       "u_windows.go": "package p\ntype U bool",
     };
-    expect(await go.from?.convert(folder(files), { root: "T" })).toMatchObject({
+    expect(await goFormat.from?.convert(folder(files), { root: "T" })).toMatchObject({
       schema: { definitions: { U: string } },
       losses: [{ code: "type-redeclared", location: { file: "u_windows.go", line: 2 } }],
     });
@@ -289,6 +289,6 @@ describe("source", () => {
     [{ "a.go": "" }, "go-syntax"],
     [{ "a.go": "package a", "b.go": "package b" }, "go-package-mixed"],
   ])("is no package: %j", async (files, code) => {
-    await expect(go.from?.convert(folder(files), {})).rejects.toThrow(code);
+    await expect(goFormat.from?.convert(folder(files), {})).rejects.toThrow(code);
   });
 });

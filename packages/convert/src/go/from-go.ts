@@ -13,18 +13,19 @@ import {
 } from "@jtdkit/core";
 import { type Conversion, requireChoice } from "../conversion.js";
 import { createNamer } from "../namer.js";
-import { codecs, type Tag, tags } from "./codecs.js";
-import type { Importing } from "./importing.js";
-import { type Package, packageOf } from "./package.js";
-import { definitionOf, schemaOf } from "./schemas.js";
-import type { GoType, Named, TypeDeclaration } from "./source/declarations.js";
+import { codecs, type GoTag, tags } from "./codecs.js";
+import type { GoImport } from "./importing.js";
+import { type GoPackage, packageOf } from "./package.js";
+import { goDefinitionOf, schemaOf } from "./schemas.js";
+import type { TypeDeclaration, TypeExpression, TypeReference } from "./source/declarations.js";
 import { declarationOf, identify, isExported } from "./types.js";
 
+/** Which Go types to convert, and by which struct tag. */
 export interface FromGoOptions extends ParseOptions {
   /** The type to describe. Without it, each exported struct becomes a definition. */
   readonly root?: string;
   /** The struct tag that gives the keys. By default, the one that most fields have. */
-  readonly tag?: Tag;
+  readonly tag?: GoTag;
 }
 
 /** JTD for the types of one Go package, given as the text of each file under its name. */
@@ -37,10 +38,10 @@ export async function fromGo(
   const root = options.root === undefined ? undefined : useOf(requireRoot(source, options.root));
   const starts = root ? [root] : requireStructs(source).map(useOf);
   const tag = requireChoice("tag", options.tag ?? commonestTag(source, starts), tags);
-  const wanted = new Map<string, { name: string; use: Named }>();
+  const wanted = new Map<string, { name: string; use: TypeReference }>();
   const claim = createNamer();
   for (const name of source.types.keys()) claim(name);
-  const importing: Importing = {
+  const importing: GoImport = {
     source,
     codec: codecs[tag],
     isTagChosen: options.tag !== undefined,
@@ -57,7 +58,7 @@ export async function fromGo(
   const definitions = new Map<string, ReadonlySchema>();
   for (const { name, use } of wanted.values()) {
     const declaration = declarationOf(source, use);
-    if (declaration) definitions.set(name, definitionOf(importing, declaration, use));
+    if (declaration) definitions.set(name, goDefinitionOf(importing, declaration, use));
   }
   const schema = assemble(root ? top : {}, definitions, options);
   return { schema, losses: [...importing.losses.values()].sort(inSourceOrder) };
@@ -69,25 +70,25 @@ function instanceName(id: string): string {
   return words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
 }
 
-function useOf({ name, at }: TypeDeclaration): Named {
+function useOf({ name, at }: TypeDeclaration): TypeReference {
   return { is: "named", name, arguments: [], at };
 }
 
-function exportedStructs({ types }: Package): TypeDeclaration[] {
+function exportedStructs({ types }: GoPackage): TypeDeclaration[] {
   return [...types.values()].filter(
     ({ name, type, parameters }) =>
       isExported(name) && type.is === "struct" && parameters.length === 0,
   );
 }
 
-function requireStructs(source: Package): TypeDeclaration[] {
+function requireStructs(source: GoPackage): TypeDeclaration[] {
   const structs = exportedStructs(source);
   if (structs.length > 0) return structs;
   const message = "Expected an exported struct, found none. Pass --root to pick another type.";
   throw failure("option-missing", message);
 }
 
-function requireRoot(source: Package, root: string): TypeDeclaration {
+function requireRoot(source: GoPackage, root: string): TypeDeclaration {
   const declaration = source.types.get(root);
   if (!declaration) {
     const structs = exportedStructs(source).map(({ name }) => name);
@@ -102,8 +103,8 @@ function requireRoot(source: Package, root: string): TypeDeclaration {
   throw failure("option-invalid", message, { location: declaration.at });
 }
 
-/** Counts the fields of all that the starts lead to. */
-function commonestTag(source: Package, starts: readonly GoType[]): Tag {
+/** The tag that most fields have, among all types reachable from `starts`. */
+function commonestTag(source: GoPackage, starts: readonly TypeExpression[]): GoTag {
   const found: string[] = [];
   const types = new Set(starts);
   for (const type of types) {
@@ -117,7 +118,7 @@ function commonestTag(source: Package, starts: readonly GoType[]): Tag {
       found.push(...field.tag.values.keys());
     }
   }
-  const count = (tag: Tag): number => found.filter((one) => one === tag).length;
+  const count = (tag: GoTag): number => found.filter((one) => one === tag).length;
   return tags.reduce((best, tag) => (count(tag) > count(best) ? tag : best));
 }
 

@@ -8,25 +8,25 @@ import type {
 import { formatLocation } from "@jtdkit/core";
 import { loss } from "../conversion.js";
 import { defined } from "../defined.js";
-import type { Codec } from "./codecs.js";
-import type { Package } from "./package.js";
-import type { Named } from "./source/declarations.js";
+import type { TagConventions } from "./codecs.js";
+import type { GoPackage } from "./package.js";
+import type { TypeReference } from "./source/declarations.js";
 
-/** The state of one import. */
-export interface Importing {
-  readonly source: Package;
-  readonly codec: Codec;
-  /** Whether the user named the tag, and so needs no word about the others. */
+/** The state of one import, which every step of it shares. */
+export interface GoImport {
+  readonly source: GoPackage;
+  readonly codec: TagConventions;
+  /** Whether the user chose the tag. If so, other tags that disagree are not reported. */
   readonly isTagChosen: boolean;
   readonly hasInt64: boolean;
   /** Gives the name of a declared type's definition, which is written later. */
-  readonly define: (type: Named) => string;
+  readonly define: (type: TypeReference) => string;
   readonly losses: Map<string, Diagnostic>;
 }
 
 /** Reports a loss once, however often its place is embedded or instantiated. */
-export function lose(
-  { losses }: Importing,
+export function reportGoLoss(
+  { losses }: GoImport,
   location: SourceLocation,
   code: DiagnosticCode,
   message: string,
@@ -34,7 +34,7 @@ export function lose(
   losses.set(`${formatLocation(location)} ${message}`, loss(code, message, { location }));
 }
 
-export function annotate(
+export function annotateSchema(
   { metadata: own, ...form }: ReadonlySchema,
   entries: JsonObject,
 ): ReadonlySchema {

@@ -1,5 +1,5 @@
 import { failure } from "@jtdkit/core";
-import type { Format, Importer, Input } from "../format.js";
+import type { ConversionInput, Importer, SchemaFormat } from "../format.js";
 import { tags } from "./codecs.js";
 import { type FromGoOptions, fromGo } from "./from-go.js";
 
@@ -20,10 +20,10 @@ const from: Importer<Pick<FromGoOptions, "root" | "tag">> = {
   convert: async (input, options) => fromGo(await readSources(input), options),
 };
 
-export const go: Format = { id: "go", from };
+export const goFormat: SchemaFormat = { id: "go", from };
 
 /** One file, or those of a folder that Go would build on some platform. */
-async function readSources(input: Input): Promise<Record<string, string>> {
+async function readSources(input: ConversionInput): Promise<Record<string, string>> {
   const names = input.list()?.filter((name) => /^[^._].*(?<!_test)\.go$/.test(name));
   const sources: [string, string][] = [];
   for (const name of names ?? [undefined]) {

@@ -1,12 +1,12 @@
 import { quote, type ReadonlySchema } from "@jtdkit/core";
-import { type Importing, lose } from "./importing.js";
+import { type GoImport, reportGoLoss } from "./importing.js";
 import { isStandardText } from "./scalars.js";
-import type { GoType, Named } from "./source/declarations.js";
+import type { TypeExpression, TypeReference } from "./source/declarations.js";
 import {
   declarationOf,
   fullName,
   identify,
-  spell,
+  shortTypeName,
   unalias,
   underlying,
   withoutPointer,
@@ -16,22 +16,22 @@ import {
 export interface Marshaller {
   readonly method: string;
   /** The type that declares it, which may be an embedded one. */
-  readonly owner: Named;
+  readonly owner: TypeReference;
 }
 
-export function marshallerOf(importing: Importing, type: GoType): Marshaller | undefined {
+export function marshallerOf(importing: GoImport, type: TypeExpression): Marshaller | undefined {
   const { customMethods, textMethod } = importing.codec;
   return findMethod(importing, type, [...customMethods, textMethod]);
 }
 
 /** The first of some methods that a type has, as its own or promoted from what it embeds. */
 export function findMethod(
-  importing: Importing,
-  start: GoType,
+  importing: GoImport,
+  start: TypeExpression,
   wanted: readonly string[],
 ): Marshaller | undefined {
   const { source } = importing;
-  const owners = new Map<string, Named | "ambiguous">();
+  const owners = new Map<string, TypeReference | "ambiguous">();
   const seen = new Set<string>();
   for (let level = [start]; level.length > 0; ) {
     const types = level.map((type) => unalias(source, type));
@@ -56,7 +56,7 @@ export function findMethod(
   return undefined;
 }
 
-function methodsOf({ source }: Importing, type: Named): readonly string[] {
+function methodsOf({ source }: GoImport, type: TypeReference): readonly string[] {
   if (declarationOf(source, type)) return source.methods.get(type.name) ?? [];
   const text = ["MarshalText", "UnmarshalText"];
   const name = fullName(type);
@@ -67,8 +67,8 @@ function methodsOf({ source }: Importing, type: Named): readonly string[] {
 
 /** The schema of a type whose form a method decides. `plain` gives the one it would have without. */
 export function marshalledSchema(
-  importing: Importing,
-  type: GoType,
+  importing: GoImport,
+  type: TypeExpression,
   { method, owner }: Marshaller,
   plain: () => ReadonlySchema,
 ): ReadonlySchema {
@@ -76,8 +76,8 @@ export function marshalledSchema(
   if (fullName(owner) === "time.Time") return { type: "timestamp" };
   const report = (outcome: string): void => {
     const { at } = declarationOf(source, type) ?? owner;
-    const message = `${outcome}: ${quote(`${spell(owner)}.${method}`)} decides its form.`;
-    lose(importing, at, "custom-marshaller", message);
+    const message = `${outcome}: ${quote(`${shortTypeName(owner)}.${method}`)} decides its form.`;
+    reportGoLoss(importing, at, "custom-marshaller", message);
   };
   if (method === codec.textMethod) {
     report("Became any string");

@@ -1,4 +1,4 @@
-/** What the package at an import path is called, by custom. */
+/** The conventional package name for an import path. */
 export function packageNameOf(importPath: string): string {
   const folder = importPath.replace(/[/.]v\d+$/, "").replace(/^.*\/(go-)?/, "");
   return folder.replace(/[-.]go$|\W/g, "");

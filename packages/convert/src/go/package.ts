@@ -1,8 +1,13 @@
 import { failure, maxSchemaDepth, quote } from "@jtdkit/core";
-import type { Constant, Declarations, TypeDeclaration, Value } from "./source/declarations.js";
+import type {
+  Constant,
+  ConstantExpression,
+  Declarations,
+  TypeDeclaration,
+} from "./source/declarations.js";
 
 /** The declarations of all files, by name. */
-export interface Package {
+export interface GoPackage {
   readonly types: ReadonlyMap<string, TypeDeclaration>;
   /** Second declarations, as files for different platforms have them. */
   readonly rivals: ReadonlyMap<string, TypeDeclaration>;
@@ -13,13 +18,13 @@ export interface Package {
   readonly evaluated: Map<Constant, Evaluated>;
 }
 
-/** As much of a constant as could be worked out. */
+/** What could be evaluated of a constant. */
 export interface Evaluated {
   readonly type?: string;
   readonly value?: string | number;
 }
 
-export function packageOf(files: readonly Declarations[]): Package {
+export function packageOf(files: readonly Declarations[]): GoPackage {
   requireOnePackage(files);
   const types = new Map<string, TypeDeclaration>();
   const rivals = new Map<string, TypeDeclaration>();
@@ -28,7 +33,7 @@ export function packageOf(files: readonly Declarations[]): Package {
   const constants = files.flatMap((file) => file.constants).filter(({ name }) => name !== "_");
   const typedConstants = new Map<string, Constant[]>();
   const methods = new Map<string, string[]>();
-  const source: Package = {
+  const source: GoPackage = {
     types,
     rivals,
     constants: new Map(constants.map((constant) => [constant.name, constant])),
@@ -58,7 +63,7 @@ function requireOnePackage([first, ...others]: readonly Declarations[]): void {
   throw failure("go-package-mixed", message, { location: { file: other.file } });
 }
 
-function withoutAlias({ types }: Package, start: string): string {
+function withoutAlias({ types }: GoPackage, start: string): string {
   const names = new Set([start]);
   for (const name of names) {
     const { isAlias, type } = types.get(name) ?? {};
@@ -67,10 +72,10 @@ function withoutAlias({ types }: Package, start: string): string {
   return [...names].at(-1) ?? start;
 }
 
-export function evaluateConstant(source: Package, constant: Constant, depth = 0): Evaluated {
+export function evaluateConstant(source: GoPackage, constant: Constant, depth = 0): Evaluated {
   const known = source.evaluated.get(constant);
   if (known) return known;
-  // Stands in while it is worked out, so that a cycle ends.
+  // A placeholder during evaluation, so that a constant that refers to itself cannot loop.
   source.evaluated.set(constant, {});
   const { type, value } = evaluate(source, constant.value, depth + 1);
   const result = { type: constant.type ?? type, value };
@@ -81,7 +86,7 @@ export function evaluateConstant(source: Package, constant: Constant, depth = 0)
 const longestValue = 10_000;
 
 /** Follows names, conversions and sums of strings. */
-export function evaluate(source: Package, expression: Value, depth = 0): Evaluated {
+export function evaluate(source: GoPackage, expression: ConstantExpression, depth = 0): Evaluated {
   if (expression.is === "literal") return { value: expression.value };
   if (depth > maxSchemaDepth) return {};
   if (expression.is === "name") {

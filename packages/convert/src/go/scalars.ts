@@ -1,9 +1,9 @@
 /** Types that the package does not declare: Go's own, and those of other packages. */
 import { isIntegerType, ownMember, quote, type ReadonlySchema } from "@jtdkit/core";
-import { annotate, type Importing, lose } from "./importing.js";
+import { annotateSchema, type GoImport, reportGoLoss } from "./importing.js";
 import { packageNameOf } from "./package-name.js";
-import type { Named } from "./source/declarations.js";
-import { fullName, spell } from "./types.js";
+import type { TypeReference } from "./source/declarations.js";
+import { fullName, shortTypeName } from "./types.js";
 
 const predeclared: Record<string, ReadonlySchema> = {
   any: {},
@@ -38,16 +38,16 @@ const collector = "go.opentelemetry.io/collector/config";
 export const collectorOptional: string = `${collector}/configoptional.Optional`;
 
 /** The predeclared type that a number of the standard library is made of, or else the full name. */
-export function basicNameOf(type: Named): string {
+export function basicNameOf(type: TypeReference): string {
   const name = fullName(type);
   return ownMember(standardNumbers, name) ?? name;
 }
 
-export function isStandardText(type: Named): boolean {
+export function isStandardText(type: TypeReference): boolean {
   return standardTexts.includes(fullName(type));
 }
 
-export function undeclaredSchema(importing: Importing, type: Named): ReadonlySchema {
+export function undeclaredSchema(importing: GoImport, type: TypeReference): ReadonlySchema {
   const name = fullName(type);
   if (name === "time.Time") return { type: "timestamp" };
   if (name === "time.Duration" && importing.codec.describes === "input")
@@ -60,35 +60,46 @@ export function undeclaredSchema(importing: Importing, type: Named): ReadonlySch
     (name === "encoding/json.Number" ? { type: "float64" } : undefined) ??
     (standardAnys.test(name) ? {} : undefined);
   if (!known) loseUnknown(importing, type, "Became {}");
-  return annotate(known ?? {}, goTypeOf(type));
+  return annotateSchema(known ?? {}, goTypeOf(type));
 }
 
 /** A predeclared type, or a number of the standard library without its methods. */
-export function basicSchema(importing: Importing, type: Named): ReadonlySchema | undefined {
+export function basicSchema(importing: GoImport, type: TypeReference): ReadonlySchema | undefined {
   const name = basicNameOf(type);
   if (isIntegerType(name)) return { type: name };
   if (!/^u?int(64|ptr)?$/.test(name)) return ownMember(predeclared, name);
   const wide = name.startsWith("u") ? "uint64" : "int64";
-  if (importing.hasInt64) return annotate({ type: wide }, name === wide ? {} : { goType: name });
-  const message = `Became float64, which takes fractions too: ${quote(spell(type))} has 64 bits. Pass --extension int64 to keep it.`;
-  lose(importing, type.at, "integer-widened", message);
+  if (importing.hasInt64)
+    return annotateSchema({ type: wide }, name === wide ? {} : { goType: name });
+  const message = `Became float64, which takes fractions too: ${quote(shortTypeName(type))} has 64 bits. Pass --extension int64 to keep it.`;
+  reportGoLoss(importing, type.at, "integer-widened", message);
   return { metadata: { goType: name }, type: "float64" };
 }
 
-export function loseUnknown(importing: Importing, type: Named, outcome: string): void {
+export function loseUnknown(importing: GoImport, type: TypeReference, outcome: string): void {
   const { from, name, at } = type;
   if (!from && /^(error|complex\d+)$/.test(name)) {
-    lose(importing, at, "type-widened", `${outcome}: ${quote(name)} has no fixed form as data.`);
+    reportGoLoss(
+      importing,
+      at,
+      "type-widened",
+      `${outcome}: ${quote(name)} has no fixed form as data.`,
+    );
     return;
   }
   const cause = from
     ? `is declared in another package, ${from.path ?? from.qualifier}`
     : "is not declared in the files that were read";
-  lose(importing, at, "type-unresolved", `${outcome}: ${quote(spell(type))} ${cause}.`);
+  reportGoLoss(
+    importing,
+    at,
+    "type-unresolved",
+    `${outcome}: ${quote(shortTypeName(type))} ${cause}.`,
+  );
 }
 
 /** Lets generated Go use the same type. Type arguments might name what is not generated. */
-function goTypeOf({ from, name, arguments: given }: Named): Record<string, string> {
+function goTypeOf({ from, name, arguments: given }: TypeReference): Record<string, string> {
   if (!from?.path || given.length > 0) return {};
   const isOwnName = from.path.split("/").at(-1) === from.qualifier;
   const qualifier = isOwnName ? from.qualifier : packageNameOf(from.path);

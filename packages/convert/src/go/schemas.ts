@@ -1,10 +1,10 @@
 import { formatLocation, quote, type ReadonlySchema } from "@jtdkit/core";
 import { withConstants } from "./enums.js";
-import { annotate, type Importing, lose } from "./importing.js";
+import { annotateSchema, type GoImport, reportGoLoss } from "./importing.js";
 import { findMethod, marshalledSchema, marshallerOf } from "./marshallers.js";
 import { evaluate } from "./package.js";
 import { basicSchema, collectorOptional, undeclaredSchema } from "./scalars.js";
-import type { GoType, Named, TypeDeclaration } from "./source/declarations.js";
+import type { TypeDeclaration, TypeExpression, TypeReference } from "./source/declarations.js";
 import { structSchema } from "./structs.js";
 import {
   declarationOf,
@@ -12,12 +12,12 @@ import {
   fullName,
   identify,
   instantiate,
-  spell,
+  shortTypeName,
   underlying,
 } from "./types.js";
 
 /** The schema for one use of a type. Null belongs to the use, so that definitions stay plain. */
-export function schemaOf(importing: Importing, type: GoType): ReadonlySchema {
+export function schemaOf(importing: GoImport, type: TypeExpression): ReadonlySchema {
   const form = formOf(importing, type);
   return isNillable(importing, type) ? orNull(form) : form;
 }
@@ -27,18 +27,18 @@ function orNull(form: ReadonlySchema): ReadonlySchema {
   return takesAnything ? form : { ...form, nullable: true };
 }
 
-function isNillable({ source }: Importing, type: GoType): boolean {
+function isNillable({ source }: GoImport, type: TypeExpression): boolean {
   const target = underlying(source, type);
   return ["pointer", "slice", "map"].includes(target.is) || fullName(target) === collectorOptional;
 }
 
-function formOf(importing: Importing, type: GoType): ReadonlySchema {
+function formOf(importing: GoImport, type: TypeExpression): ReadonlySchema {
   const marshaller = type.is === "struct" && marshallerOf(importing, type);
   const plain = (): ReadonlySchema => plainForm(importing, type);
   return marshaller ? marshalledSchema(importing, type, marshaller, plain) : plain();
 }
 
-function plainForm(importing: Importing, type: GoType): ReadonlySchema {
+function plainForm(importing: GoImport, type: TypeExpression): ReadonlySchema {
   switch (type.is) {
     case "named": {
       if (declarationOf(importing.source, type)) return { ref: importing.define(type) };
@@ -48,7 +48,7 @@ function plainForm(importing: Importing, type: GoType): ReadonlySchema {
     case "pointer": {
       // A `goType` is used as written, with no pointer added.
       const form = formOf(importing, type.to);
-      return annotate(form, { goType: form.metadata?.goType && `*${form.metadata.goType}` });
+      return annotateSchema(form, { goType: form.metadata?.goType && `*${form.metadata.goType}` });
     }
     case "slice":
       return bytesForm(importing, type.of) ?? { elements: schemaOf(importing, type.of) };
@@ -56,21 +56,26 @@ function plainForm(importing: Importing, type: GoType): ReadonlySchema {
       const { value } = evaluate(importing.source, type.length);
       const checks = typeof value === "number" && { minElements: value, maxElements: value };
       if (!checks)
-        lose(importing, type.at, "type-widened", "Left out: this length cannot be worked out.");
+        reportGoLoss(
+          importing,
+          type.at,
+          "type-widened",
+          "Left out: this length cannot be worked out.",
+        );
       const elements = schemaOf(importing, type.of);
-      return annotate({ elements }, { "x:checks": checks || undefined });
+      return annotateSchema({ elements }, { "x:checks": checks || undefined });
     }
     case "map":
       if (!takesEveryKey(importing, type.key)) {
-        const message = `Widened: its keys are ${quote(spell(type.key))}, and JTD allows every string.`;
-        lose(importing, type.at, "type-widened", message);
+        const message = `Widened: its keys are ${quote(shortTypeName(type.key))}, and JTD allows every string.`;
+        reportGoLoss(importing, type.at, "type-widened", message);
       }
       return { values: schemaOf(importing, type.of) };
     case "struct":
       return structSchema(importing, type, (inner) => schemaOf(importing, inner));
     default:
       if (type.is !== "interface" || !type.isEmpty)
-        lose(
+        reportGoLoss(
           importing,
           type.at,
           "type-widened",
@@ -80,42 +85,47 @@ function plainForm(importing: Importing, type: GoType): ReadonlySchema {
   }
 }
 
-function takesEveryKey({ source }: Importing, key: GoType): boolean {
+function takesEveryKey({ source }: GoImport, key: TypeExpression): boolean {
   const target = underlying(source, key);
   const isText = target.is === "interface" || ["string", "any"].includes(fullName(target));
   return isText && !(declarationOf(source, key) && source.typedConstants.has(fullName(key)));
 }
 
-function bytesForm(importing: Importing, item: GoType): ReadonlySchema | undefined {
+function bytesForm(importing: GoImport, item: TypeExpression): ReadonlySchema | undefined {
   const isByte = ["byte", "uint8"].includes(fullName(underlying(importing.source, item)));
   if (!isByte || item.is !== "named" || marshallerOf(importing, item)) return undefined;
   if (importing.codec.tag === "json")
     return { metadata: { contentEncoding: "base64", goType: "[]byte" }, type: "string" };
-  lose(importing, item.at, "type-widened", "Became {}: bytes may be given as text or as a list.");
+  reportGoLoss(
+    importing,
+    item.at,
+    "type-widened",
+    "Became {}: bytes may be given as text or as a list.",
+  );
   return { metadata: { goType: "[]byte" } };
 }
 
 /** The definition for a declared type. */
-export function definitionOf(
-  importing: Importing,
+export function goDefinitionOf(
+  importing: GoImport,
   declaration: TypeDeclaration,
-  use: Named,
+  use: TypeReference,
 ): ReadonlySchema {
   const { name, isAlias, doc } = declaration;
   const rival = importing.source.rivals.get(name);
   if (rival) {
     const message = `Left out: the declaration of ${quote(name)} at ${formatLocation(declaration.at)} counts.`;
-    lose(importing, rival.at, "type-redeclared", message);
+    reportGoLoss(importing, rival.at, "type-redeclared", message);
   }
   refusePointerCycle(importing, use);
   const form = isAlias
     ? formOf(importing, instantiate(declaration, use))
     : definedForm(importing, declaration, use);
-  return annotate(form, { ...doc });
+  return annotateSchema(form, { ...doc });
 }
 
 /** Go allows `type P *P`, which can hold no data. */
-function refusePointerCycle({ source }: Importing, use: Named): void {
+function refusePointerCycle({ source }: GoImport, use: TypeReference): void {
   const seen = new Set<string>();
   for (let type = underlying(source, use); type.is === "pointer"; ) {
     const id = identify(type.to);
@@ -127,9 +137,9 @@ function refusePointerCycle({ source }: Importing, use: Named): void {
 
 /** A defined type has the structure of the one that it is made from, but not its methods. */
 function definedForm(
-  importing: Importing,
+  importing: GoImport,
   declaration: TypeDeclaration,
-  use: Named,
+  use: TypeReference,
 ): ReadonlySchema {
   const target = underlying(importing.source, use);
   const plain = (): ReadonlySchema =>
@@ -142,16 +152,16 @@ function definedForm(
     importing.codec.tag === "json" &&
     findMethod(importing, use, ["UnmarshalJSON", "UnmarshalText"]);
   if (reader) {
-    const message = `Describes only what is written: ${quote(`${spell(reader.owner)}.${reader.method}`)} may read more.`;
-    lose(importing, declaration.at, "custom-marshaller", message);
+    const message = `Describes only what is written: ${quote(`${shortTypeName(reader.owner)}.${reader.method}`)} may read more.`;
+    reportGoLoss(importing, declaration.at, "custom-marshaller", message);
   }
   return withConstants(importing, declaration, plain(), fullName(target) === "string");
 }
 
-function foreignStructure(importing: Importing, type: Named): ReadonlySchema {
+function foreignStructure(importing: GoImport, type: TypeReference): ReadonlySchema {
   const basic = basicSchema(importing, type);
   if (basic) return basic;
-  const message = `Became {}: it is made from ${quote(spell(type))} of another package, without that type's methods.`;
-  lose(importing, type.at, "type-unresolved", message);
+  const message = `Became {}: it is made from ${quote(shortTypeName(type))} of another package, without that type's methods.`;
+  reportGoLoss(importing, type.at, "type-unresolved", message);
   return {};
 }

@@ -1,21 +1,21 @@
 import { type JsonObject, quote, type ReadonlySchema } from "@jtdkit/core";
 import { tags } from "./codecs.js";
 import { isCustomaryName } from "./field-name.js";
-import { flatten, type Member } from "./fields.js";
-import { annotate, type Importing, lose } from "./importing.js";
+import { flattenStruct, type KeyedField } from "./fields.js";
+import { annotateSchema, type GoImport, reportGoLoss } from "./importing.js";
 import { marshallerOf } from "./marshallers.js";
 import { basicNameOf, collectorOptional, loseUnknown } from "./scalars.js";
-import type { Field, GoType, Struct } from "./source/declarations.js";
-import { fullName, spell, unalias, underlying, withoutPointer } from "./types.js";
+import type { StructField, StructType, TypeExpression } from "./source/declarations.js";
+import { fullName, shortTypeName, unalias, underlying, withoutPointer } from "./types.js";
 
-type Convert = (type: GoType) => ReadonlySchema;
+type Convert = (type: TypeExpression) => ReadonlySchema;
 
 export function structSchema(
-  importing: Importing,
-  struct: Struct,
+  importing: GoImport,
+  struct: StructType,
   convert: Convert,
 ): ReadonlySchema {
-  const { members, rest } = flatten(importing, struct);
+  const { members, rest } = flattenStruct(importing, struct);
   const [onlyMap, otherMap] = rest.map(({ type }) => underlying(importing.source, type));
   if (members.length === 0 && onlyMap?.is === "map" && !otherMap)
     return { values: convert(onlyMap.of) };
@@ -30,7 +30,7 @@ export function structSchema(
       options.some((option) => option === "omitempty" || option === "omitzero");
     const schema = quotedSchema(importing, member) ?? convert(field.type);
     const metadata = fieldMetadata(importing, member, isOptional);
-    (isOptional ? optional : required).push([key, annotate(schema, metadata)]);
+    (isOptional ? optional : required).push([key, annotateSchema(schema, metadata)]);
   }
   return {
     ...((required.length > 0 || optional.length === 0) && {
@@ -41,13 +41,13 @@ export function structSchema(
   };
 }
 
-function loseRest(importing: Importing, { type, at }: Field): void {
+function loseRest(importing: GoImport, { type, at }: StructField): void {
   const target = underlying(importing.source, withoutPointer(type));
   const value = target.is === "map" ? underlying(importing.source, target.of) : target;
   if (value.is === "interface" || fullName(value) === "any") return;
   if (target.is === "named") loseUnknown(importing, target, "Allows any other keys in its place");
   else
-    lose(
+    reportGoLoss(
       importing,
       at,
       "type-widened",
@@ -57,8 +57,8 @@ function loseRest(importing: Importing, { type, at }: Field): void {
 
 /** With the option `string`, encoding/json writes a scalar as JSON inside a string. */
 function quotedSchema(
-  importing: Importing,
-  { field, options }: Member,
+  importing: GoImport,
+  { field, options }: KeyedField,
 ): ReadonlySchema | undefined {
   if (importing.codec.tag !== "json" || !options.includes("string")) return undefined;
   const type = unalias(importing.source, field.type);
@@ -72,14 +72,14 @@ function quotedSchema(
     return { metadata: { format }, type: "string", ...nullable };
   }
   if (!/^(string|float\d+|encoding\/json\.Number)$/.test(name)) return undefined;
-  const message = `Became any string: it holds a ${quote(spell(scalar))} as JSON.`;
-  lose(importing, field.at, "type-widened", message);
+  const message = `Became any string: it holds a ${quote(shortTypeName(scalar))} as JSON.`;
+  reportGoLoss(importing, field.at, "type-widened", message);
   return { type: "string", ...nullable };
 }
 
 function fieldMetadata(
-  importing: Importing,
-  { key, field, options }: Member,
+  importing: GoImport,
+  { key, field, options }: KeyedField,
   isOptional: boolean,
 ): JsonObject {
   const target = underlying(importing.source, field.type);
@@ -98,7 +98,7 @@ function fieldMetadata(
 }
 
 /** The `default` tag of several configuration libraries. For more than a scalar, they disagree. */
-function defaultOf(importing: Importing, { tag, type }: Field): unknown {
+function defaultOf(importing: GoImport, { tag, type }: StructField): unknown {
   const text = tag.values.get("default");
   const scalar = underlying(importing.source, withoutPointer(type));
   if (!text || scalar.is !== "named" || marshallerOf(importing, withoutPointer(type)))

@@ -1,15 +1,21 @@
 /** Questions about a Go type that need the rest of its package. */
 import { failure, quote } from "@jtdkit/core";
-import type { Package } from "./package.js";
-import type { GoType, Named, TypeDeclaration } from "./source/declarations.js";
+import type { GoPackage } from "./package.js";
+import type { TypeDeclaration, TypeExpression, TypeReference } from "./source/declarations.js";
 
-export function declarationOf(source: Package, type: GoType): TypeDeclaration | undefined {
+export function declarationOf(
+  source: GoPackage,
+  type: TypeExpression,
+): TypeDeclaration | undefined {
   return type.is === "named" && !type.from ? source.types.get(type.name) : undefined;
 }
 
 /** What a declaration stands for, given the arguments of one use. */
-export function instantiate({ parameters, type }: TypeDeclaration, use: Named): GoType {
-  const replace = (inner: GoType): GoType => {
+export function instantiate(
+  { parameters, type }: TypeDeclaration,
+  use: TypeReference,
+): TypeExpression {
+  const replace = (inner: TypeExpression): TypeExpression => {
     switch (inner.is) {
       case "named": {
         const argument = inner.from ? undefined : use.arguments[parameters.indexOf(inner.name)];
@@ -36,12 +42,12 @@ export function instantiate({ parameters, type }: TypeDeclaration, use: Named): 
 
 const longestChain = 1000;
 
-/** Follows the declarations that pass a test. */
+/** Resolves a type name through its declarations, for as long as they pass a test. */
 function follow(
-  source: Package,
-  start: GoType,
+  source: GoPackage,
+  start: TypeExpression,
   passes: (declaration: TypeDeclaration) => boolean,
-): GoType {
+): TypeExpression {
   let type = start;
   for (let steps = 0; ; steps++) {
     const declaration = declarationOf(source, type);
@@ -51,26 +57,26 @@ function follow(
   }
 }
 
-export function endless({ name, at }: Pick<Named, "name" | "at">): Error {
+export function endless({ name, at }: Pick<TypeReference, "name" | "at">): Error {
   const message = `The declaration of ${quote(name)} never comes to an end.`;
   return failure("go-type-cycle", message, { location: at });
 }
 
-export function unalias(source: Package, type: GoType): GoType {
+export function unalias(source: GoPackage, type: TypeExpression): TypeExpression {
   return follow(source, type, ({ isAlias }) => isAlias);
 }
 
 /** Ends at a type literal, a predeclared type or one of another package. */
-export function underlying(source: Package, type: GoType): GoType {
+export function underlying(source: GoPackage, type: TypeExpression): TypeExpression {
   return follow(source, type, () => true);
 }
 
-export function withoutPointer(type: GoType): GoType {
+export function withoutPointer(type: TypeExpression): TypeExpression {
   return type.is === "pointer" ? type.to : type;
 }
 
 /** `int`, or `net/netip.Addr`; empty for a type literal. */
-export function fullName(type: GoType): string {
+export function fullName(type: TypeExpression): string {
   if (type.is !== "named") return "";
   return type.from ? `${type.from.path ?? type.from.qualifier}.${type.name}` : type.name;
 }
@@ -78,30 +84,35 @@ export function fullName(type: GoType): string {
 /** Beyond this, a generic type is taken to contain ever larger instances of itself. */
 const longestInstance = 1000;
 
-/** Tells the instances of a generic type apart. */
-export function identify(type: GoType): string {
-  const id = spell(type);
+/** A key that is different for each instance of a generic type. */
+export function identify(type: TypeExpression): string {
+  const id = shortTypeName(type);
   if (type.is === "named" && id.length > longestInstance) throw endless(type);
   return id;
 }
 
-/** A short spelling. What stands between `@` signs is no part of a definition's name. */
-export function spell(type: GoType): string {
+/**
+ * A short spelling of a type. Text between `@` signs tells instances apart, and is left out of
+ * definition names.
+ */
+export function shortTypeName(type: TypeExpression): string {
   switch (type.is) {
     case "named": {
       const name = type.from ? `${type.from.qualifier}.${type.name}` : type.name;
-      return type.arguments.length > 0 ? `${name}[${type.arguments.map(spell).join()}]` : name;
+      return type.arguments.length > 0
+        ? `${name}[${type.arguments.map(shortTypeName).join()}]`
+        : name;
     }
     case "pointer":
-      return `*${spell(type.to)}`;
+      return `*${shortTypeName(type.to)}`;
     case "slice":
-      return `list(${spell(type.of)})`;
+      return `list(${shortTypeName(type.of)})`;
     case "map":
-      return `map(${spell(type.key)},${spell(type.of)})`;
+      return `map(${shortTypeName(type.key)},${shortTypeName(type.of)})`;
     case "array":
-      return `array(${spell(type.of)})@${JSON.stringify(type.length)}@`;
+      return `array(${shortTypeName(type.of)})@${JSON.stringify(type.length)}@`;
     case "struct":
-      return `struct@${type.fields.map((field) => [field.name, spell(field.type), ...field.tag.values])}@`;
+      return `struct@${type.fields.map((field) => [field.name, shortTypeName(field.type), ...field.tag.values])}@`;
     default:
       return type.is;
   }

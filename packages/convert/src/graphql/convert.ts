@@ -1,11 +1,11 @@
 /** The way into all that needs the `graphql` package. Reach it only with `import()`. */
 import { requireExtensions, type Schema } from "@jtdkit/core";
 import { type Conversion, type Document, requireChoice } from "../conversion.js";
-import { annotate, definitionOf } from "./definitions.js";
+import { annotate, graphqlDefinitionOf } from "./definitions.js";
 import { introspect } from "./introspect.js";
 import { link } from "./link.js";
 import { lossesOf } from "./losses.js";
-import type { Model } from "./model.js";
+import type { GraphqlSchema } from "./model.js";
 import {
   type EndpointOptions,
   type FromGraphqlOptions,
@@ -16,19 +16,25 @@ import { readIntrospection } from "./read-introspection.js";
 import { readSdl, type SdlFile } from "./read-sdl.js";
 import { scalarTypes } from "./scalars.js";
 
-export type Source =
+export type GraphqlSource =
   | { readonly sdl: readonly SdlFile[] }
   | { readonly introspection: Document }
   | ({ readonly url: string } & EndpointOptions);
 
-export async function convert(source: Source, options: FromGraphqlOptions): Promise<Conversion> {
+export async function convertGraphql(
+  source: GraphqlSource,
+  options: FromGraphqlOptions,
+): Promise<Conversion> {
   const selection = requireChoice("selection", options.selection ?? "whole", selections);
   const report = requireChoice("losses", options.losses ?? "grouped", lossReports);
   const extensions = requireExtensions(options.extensions);
   const model = await read(source);
   const linked = link(model, scalarTypes(model, options.scalars ?? {}, extensions));
   const definitions = Object.fromEntries(
-    Array.from(linked.types, ([name, type]) => [name, definitionOf(linked, type, selection)]),
+    Array.from(linked.types, ([name, type]) => [
+      name,
+      graphqlDefinitionOf(linked, type, selection),
+    ]),
   );
   const root = { ...(model.query && { ref: model.query.name }), definitions };
   const otherRoots = {
@@ -41,7 +47,7 @@ export async function convert(source: Source, options: FromGraphqlOptions): Prom
   };
 }
 
-function read(source: Source): Model | Promise<Model> {
+function read(source: GraphqlSource): GraphqlSchema | Promise<GraphqlSchema> {
   if ("sdl" in source) return readSdl(source.sdl);
   if ("introspection" in source) return readIntrospection(source.introspection);
   return introspect(source.url, source);

@@ -1,15 +1,15 @@
 import { maxSchemaDepth } from "@jtdkit/core";
 import { type ConstValueNode, Kind, valueFromASTUntyped } from "graphql";
-import { tooDeep } from "../conversion.js";
-import type { Linked } from "./link.js";
-import type { Field, TypeRef } from "./model.js";
+import { schemaTooDeep } from "../conversion.js";
+import type { LinkedSchema } from "./link.js";
+import type { GraphqlField, TypeRef } from "./model.js";
 
 const untyped: TypeRef = { nullable: [true] };
 
 /** A field's default as JSON, coerced as GraphQL would: `1` is `["1"]` for an `[ID]`. */
-export function defaultOf({ types, scalars }: Linked, field: Field): unknown {
+export function coercedDefault({ types, scalars }: LinkedSchema, field: GraphqlField): unknown {
   function convert(node: ConstValueNode, { name = "", nullable }: TypeRef, depth: number): unknown {
-    if (depth > maxSchemaDepth) throw tooDeep(field.place());
+    if (depth > maxSchemaDepth) throw schemaTooDeep(field.place());
     if (node.kind === Kind.NULL) return null;
     if (nullable.length > 1 || node.kind === Kind.LIST) {
       const itemType = nullable.length > 1 ? { name, nullable: nullable.slice(1) } : untyped;

@@ -1,14 +1,18 @@
 import type { JsonObject } from "@jtdkit/core";
 import { defined } from "../defined.js";
-import { defaultOf } from "./defaults.js";
-import type { Linked } from "./link.js";
-import type { Element, Field, NamedType, TypeRef } from "./model.js";
+import { coercedDefault } from "./defaults.js";
+import type { LinkedSchema } from "./link.js";
+import type { GraphqlElement, GraphqlField, GraphqlType, TypeRef } from "./model.js";
 import type { Selection } from "./options.js";
 import { scalarForm } from "./scalars.js";
 
 const tag = "__typename";
 
-export function definitionOf(linked: Linked, type: NamedType, selection: Selection): JsonObject {
+export function graphqlDefinitionOf(
+  linked: LinkedSchema,
+  type: GraphqlType,
+  selection: Selection,
+): JsonObject {
   const { name, enumValues, specifiedBy } = type;
   switch (type.kind) {
     case "SCALAR":
@@ -39,8 +43,8 @@ export function definitionOf(linked: Linked, type: NamedType, selection: Selecti
 }
 
 function objectForm(
-  linked: Linked,
-  { fields, isOneOf }: NamedType,
+  linked: LinkedSchema,
+  { fields, isOneOf }: GraphqlType,
   selection: Selection,
   extras: JsonObject = {},
 ): JsonObject {
@@ -60,12 +64,12 @@ function objectForm(
 }
 
 /** The fields of a `@oneOf` input are declared nullable, but may only be left out. */
-function fieldSchema(linked: Linked, field: Field, isOneOf: boolean): JsonObject {
+function fieldSchema(linked: LinkedSchema, field: GraphqlField, isOneOf: boolean): JsonObject {
   const form = { ...typeSchema(linked, field.type), ...(isOneOf && { nullable: undefined }) };
-  return annotate(field, defined(form), { default: defaultOf(linked, field) });
+  return annotate(field, defined(form), { default: coercedDefault(linked, field) });
 }
 
-function typeSchema({ types, scalars }: Linked, { name, nullable }: TypeRef): JsonObject {
+function typeSchema({ types, scalars }: LinkedSchema, { name, nullable }: TypeRef): JsonObject {
   const named = name && types.has(name) ? { ref: name } : scalarForm(scalars.get(name ?? ""));
   return nullable.reduceRight((inner: JsonObject, isNullable, level) => {
     const form = level === nullable.length - 1 ? inner : { elements: inner };
@@ -74,7 +78,7 @@ function typeSchema({ types, scalars }: Linked, { name, nullable }: TypeRef): Js
 }
 
 /** An enum's values have no metadata of their own, so a deprecation joins the description. */
-function describeValues(values: readonly Element[]): JsonObject | undefined {
+function describeValues(values: readonly GraphqlElement[]): JsonObject | undefined {
   const entries = values.flatMap(({ name, description, deprecated }) => {
     const notice = deprecated === true ? "Deprecated." : deprecated && `Deprecated: ${deprecated}`;
     const text = [description, notice].filter(Boolean).join("\n\n");
@@ -84,7 +88,7 @@ function describeValues(values: readonly Element[]): JsonObject | undefined {
 }
 
 export function annotate(
-  { description, deprecated }: Pick<Element, "description" | "deprecated">,
+  { description, deprecated }: Pick<GraphqlElement, "description" | "deprecated">,
   form: JsonObject,
   more: JsonObject = {},
 ): JsonObject {

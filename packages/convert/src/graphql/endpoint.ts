@@ -7,11 +7,11 @@ import { type Secret, secretOf } from "./secret.js";
 /** A GraphQL server. */
 export interface Endpoint {
   readonly location: SourceLocation;
-  readonly post: (query: string) => Promise<Answer>;
+  readonly post: (query: string) => Promise<ServerResponse>;
 }
 
 /** A server's response. The token is hidden in the parts of it that go into messages. */
-export interface Answer {
+export interface ServerResponse {
   readonly status: number;
   /** The status line and whatever else explains a failure, to follow "found" in a message. */
   readonly summary: string;
@@ -48,7 +48,7 @@ export function openEndpoint(address: string, options: EndpointOptions): Endpoin
   // The query string is left out, since it may hold a key.
   const location = { file: secret.hide(url.origin + url.pathname) };
   const signal = AbortSignal.timeout(Math.ceil(timeoutSeconds * 1000));
-  const post = (query: string): Promise<Answer> =>
+  const post = (query: string): Promise<ServerResponse> =>
     followRedirects(url, query, secret, signal).catch((error: Error) => {
       if (error instanceof DiagnosticError) throw error;
       const message = signal.aborted
@@ -74,7 +74,7 @@ async function followRedirects(
   query: string,
   secret: Secret,
   signal: AbortSignal,
-): Promise<Answer> {
+): Promise<ServerResponse> {
   let url = start;
   let body: string | undefined = JSON.stringify({ query, operationName: "IntrospectionQuery" });
   let hasLeftOrigin = false;
@@ -104,8 +104,8 @@ async function followRedirects(
 }
 
 /** Each request has its own client, because a redirect may lead to a host with another proxy rule. */
-async function send(url: URL, request: RequestInit): Promise<Received> {
-  const client = await httpClientFor(url);
+async function send(url: URL, request: RequestInit & { signal: AbortSignal }): Promise<Received> {
+  const client = await httpClientFor(url, request.signal);
   try {
     const response = await client.fetch(url, request);
     const { status, statusText, headers } = response;
@@ -121,7 +121,7 @@ async function send(url: URL, request: RequestInit): Promise<Received> {
   }
 }
 
-function answerOf(response: Received, secret: Secret, from: string): Answer {
+function answerOf(response: Received, secret: Secret, from: string): ServerResponse {
   const { status, statusText, headers, text } = response;
   const redactedBody = (): unknown =>
     parseJson(text, (_, value) => (typeof value === "string" ? secret.hide(value) : value));

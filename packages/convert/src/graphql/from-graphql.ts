@@ -1,8 +1,16 @@
 import type { Conversion } from "../conversion.js";
-import type { Source } from "./convert.js";
+import type { GraphqlSource } from "./convert.js";
 import type { EndpointOptions, FromGraphqlOptions } from "./options.js";
 
-/** The JTD for SDL, or for a parsed introspection result. A wrong one throws a `DiagnosticError`. */
+/**
+ * Converts GraphQL SDL, or a parsed introspection result, into JTD with a definition for each type.
+ * Throws a `DiagnosticError` if the schema is invalid.
+ *
+ * @example
+ * const { schema } = await fromGraphql("type Query { at: Date! } scalar Date", {
+ *   scalars: { Date: "timestamp" },
+ * });
+ */
 export function fromGraphql(
   schema: string | object,
   options: FromGraphqlOptions = {},
@@ -23,9 +31,9 @@ export function fromGraphqlEndpoint(
 }
 
 export async function fromGraphqlSource(
-  source: Source,
+  source: GraphqlSource,
   options: FromGraphqlOptions,
 ): Promise<Conversion> {
-  const { convert } = await import("./convert.js");
-  return convert(source, options);
+  const { convertGraphql } = await import("./convert.js");
+  return convertGraphql(source, options);
 }

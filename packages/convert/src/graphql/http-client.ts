@@ -13,21 +13,22 @@ export interface HttpClient {
 
 /** The caller's signal is the only time limit. By default undici gives up after 10 or 300 seconds. */
 const noTimeouts = { headersTimeout: 0, bodyTimeout: 0 };
-const noConnectTimeout = { timeout: 0 };
 
 /**
  * A client for one URL. Node's own `fetch` ignores the proxy variables and has time limits that
  * cannot be changed, so undici takes its place there. Other runtimes keep theirs, and the `browser`
  * field of package.json keeps undici out of their bundles.
  */
-export async function httpClientFor(url: URL): Promise<HttpClient> {
+export async function httpClientFor(url: URL, signal: AbortSignal): Promise<HttpClient> {
   const undici = globalThis.process?.versions?.undici ? await import("undici") : undefined;
   if (!undici?.Agent)
     return { fetch: (url, request) => fetch(url, request), close: async () => {} };
   const proxy = proxyFor(url, process.env);
+  // A socket that is still connecting outlives its dispatcher, so it needs the signal itself.
+  const connect = { timeout: 0, signal };
   const dispatcher = proxy
-    ? proxyAgent(undici, proxy)
-    : new undici.Agent({ ...noTimeouts, connect: noConnectTimeout });
+    ? proxyAgent(undici, proxy, connect)
+    : new undici.Agent({ ...noTimeouts, connect });
   // The two packages declare the same interface, in different versions.
   const send = undici.fetch as unknown as (url: URL, request: object) => Promise<Response>;
   return {
@@ -37,15 +38,15 @@ export async function httpClientFor(url: URL): Promise<HttpClient> {
   };
 }
 
-function proxyAgent(undici: Undici, proxy: URL): Dispatcher {
+function proxyAgent(undici: Undici, proxy: URL, connect: object): Dispatcher {
   const createPool = (origin: string | URL, options: object): Pool =>
     new undici.Pool(origin, { ...options, ...noTimeouts });
   return new undici.ProxyAgent({
     uri: proxy.href,
     // Many proxies allow CONNECT only to port 443, so plain HTTP is sent as a plain request.
     proxyTunnel: false,
-    proxyTls: noConnectTimeout,
-    requestTls: noConnectTimeout,
+    proxyTls: connect,
+    requestTls: connect,
     factory: createPool,
     clientFactory: (origin, options) => withoutRetries(createPool(origin, options)),
   });

@@ -1,6 +1,6 @@
 import { failure, quote } from "@jtdkit/core";
-import type { Flags, Format, Importer, Input } from "../format.js";
-import type { Source } from "./convert.js";
+import type { ConversionInput, FormatFlags, Importer, SchemaFormat } from "../format.js";
+import type { GraphqlSource } from "./convert.js";
 import { fromGraphqlSource } from "./from-graphql.js";
 import { type FromGraphqlOptions, lossReports, selections } from "./options.js";
 
@@ -11,7 +11,7 @@ interface Options extends Pick<FromGraphqlOptions, "selection" | "losses"> {
   readonly httpTimeout?: string;
 }
 
-const flags: Flags<Options> = {
+const flags: FormatFlags<Options> = {
   scalar: {
     value: "name=type",
     description: 'give a scalar a JTD type, or "any"; repeat for more',
@@ -46,7 +46,7 @@ const from: Importer<Options> = {
   },
 };
 
-export const graphql: Format = { id: "graphql", from };
+export const graphqlFormat: SchemaFormat = { id: "graphql", from };
 
 function parseScalar(pair: string): [string, string] {
   const [, name, type] = /^(\w+)=(.+)$/.exec(pair) ?? [];
@@ -54,7 +54,7 @@ function parseScalar(pair: string): [string, string] {
   throw failure("option-invalid", `Expected Name=type for --scalar, found ${quote(pair)}.`);
 }
 
-async function sourceOf(input: Input, options: Options): Promise<Source> {
+async function sourceOf(input: ConversionInput, options: Options): Promise<GraphqlSource> {
   const { httpEndpoint: url, httpBearerToken: bearerToken, httpTimeout } = options;
   if (url !== undefined) {
     if (input.path !== undefined)

@@ -1,6 +1,6 @@
 import { failure, maxSchemaDepth } from "@jtdkit/core";
-import { type Answer, type Endpoint, openEndpoint } from "./endpoint.js";
-import type { Model } from "./model.js";
+import { type Endpoint, openEndpoint, type ServerResponse } from "./endpoint.js";
+import type { GraphqlSchema } from "./model.js";
 import type { EndpointOptions } from "./options.js";
 import { readIntrospection } from "./read-introspection.js";
 import { describeErrors, findSchema } from "./response.js";
@@ -14,7 +14,7 @@ type Addition = (typeof additions)[number];
 const usualDepth = 7;
 
 /** Asks a server for its schema: as much of it as the server knows how to tell. */
-export async function introspect(url: string, options: EndpointOptions): Promise<Model> {
+export async function introspect(url: string, options: EndpointOptions): Promise<GraphqlSchema> {
   const endpoint = openEndpoint(url, options);
   const known = [...additions];
   let answer = await endpoint.post(queryOf(known, usualDepth));
@@ -30,19 +30,20 @@ export async function introspect(url: string, options: EndpointOptions): Promise
 }
 
 /** Whether the server objects to the query itself, so that a plainer one might do. */
-function isRefusal({ status, body }: Answer): boolean {
+function isRefusal({ status, body }: ServerResponse): boolean {
   return (
     [200, 400, 422].includes(status) && !findSchema(body) && describeErrors(body) !== undefined
   );
 }
 
-function isCut({ types }: Model): boolean {
+function isCut({ types }: GraphqlSchema): boolean {
   return types.some(({ fields }) => fields.some(({ type }) => type.name === undefined));
 }
 
-function modelOf({ location }: Endpoint, answer: Answer): Model {
+function modelOf({ location }: Endpoint, answer: ServerResponse): GraphqlSchema {
   const { status, summary, body } = answer;
-  const read = (value: unknown): Model => readIntrospection({ value, locate: () => location });
+  const read = (value: unknown): GraphqlSchema =>
+    readIntrospection({ value, locate: () => location });
   if (status < 300 && body !== undefined) {
     try {
       return read(body);

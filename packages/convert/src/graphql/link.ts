@@ -7,26 +7,26 @@ import {
   mostSuggestions,
   quote,
 } from "@jtdkit/core";
-import { tooDeep } from "../conversion.js";
-import type { Element, Model, NamedType } from "./model.js";
+import { schemaTooDeep } from "../conversion.js";
+import type { GraphqlElement, GraphqlSchema, GraphqlType } from "./model.js";
 import { builtInScalars } from "./scalars.js";
 
 /** A schema whose names are known to be unique and to refer to something. */
-export interface Linked {
+export interface LinkedSchema {
   /** The types that become definitions. */
-  readonly types: ReadonlyMap<string, NamedType>;
+  readonly types: ReadonlyMap<string, GraphqlType>;
   /** The object types of each union and interface. */
-  readonly variants: ReadonlyMap<string, ReadonlySet<NamedType>>;
+  readonly variants: ReadonlyMap<string, ReadonlySet<GraphqlType>>;
   readonly scalars: ReadonlyMap<string, string>;
 }
 
-type Refuse = (element: Element, message: string) => void;
+type Refuse = (element: GraphqlElement, message: string) => void;
 
 /** A union and its variant stand above the lists of a field. */
 const mostLevels = maxSchemaDepth - 2;
 
 /** Throws a `DiagnosticError` with every name that is repeated or refers to nothing. */
-export function link(model: Model, scalars: ReadonlyMap<string, string>): Linked {
+export function link(model: GraphqlSchema, scalars: ReadonlyMap<string, string>): LinkedSchema {
   const mistakes: Diagnostic[] = [];
   const refuse: Refuse = ({ place }, message) => {
     mistakes.push({ severity: "error", code: "graphql-invalid", message, ...place() });
@@ -34,15 +34,15 @@ export function link(model: Model, scalars: ReadonlyMap<string, string>): Linked
   const all = byName(model.types, refuse);
   const hint = (name: string): string =>
     mistakes.length < mostSuggestions ? didYouMean(name, [...all.keys(), ...scalars.keys()]) : "";
-  const find = (use: Element, kind: NamedType["kind"]) => {
+  const find = (use: GraphqlElement, kind: GraphqlType["kind"]) => {
     const type = all.get(use.name);
     if (type?.kind === kind) return type;
     const expected = `Expected the name of an ${kind.toLowerCase()} type`;
     refuse(use, `${expected}, found ${quote(use.name)}.${type ? "" : hint(use.name)}`);
     return undefined;
   };
-  const variants = new Map(model.types.map(({ name }) => [name, new Set<NamedType>()]));
-  const addVariant = (owner?: NamedType, variant?: NamedType): void => {
+  const variants = new Map(model.types.map(({ name }) => [name, new Set<GraphqlType>()]));
+  const addVariant = (owner?: GraphqlType, variant?: GraphqlType): void => {
     if (owner && variant?.kind === "OBJECT") variants.get(owner.name)?.add(variant);
   };
   for (const type of model.types) {
@@ -50,7 +50,7 @@ export function link(model: Model, scalars: ReadonlyMap<string, string>): Linked
     for (const use of type.interfaces) addVariant(find(use, "INTERFACE"), type);
     for (const field of type.fields) {
       const { name, nullable } = field.type;
-      if (nullable.length > mostLevels) throw tooDeep(field.place());
+      if (nullable.length > mostLevels) throw schemaTooDeep(field.place());
       if (name === undefined || all.has(name) || scalars.has(name)) continue;
       const advice = hint(name) || " If it is a scalar, give its type with --scalar.";
       refuse(field, `Expected a type that is defined, found ${quote(name)}.${advice}`);
@@ -65,7 +65,10 @@ export function link(model: Model, scalars: ReadonlyMap<string, string>): Linked
   return { types: typesToDefine(all, model.query), variants, scalars };
 }
 
-function byName<Named extends Element>(list: readonly Named[], refuse: Refuse): Map<string, Named> {
+function byName<Named extends GraphqlElement>(
+  list: readonly Named[],
+  refuse: Refuse,
+): Map<string, Named> {
   const named = new Map<string, Named>();
   for (const each of list) {
     if (named.has(each.name)) refuse(each, `Expected a new name, found ${quote(each.name)} again.`);
@@ -76,9 +79,9 @@ function byName<Named extends Element>(list: readonly Named[], refuse: Refuse): 
 
 /** All but the built-in scalars, and the types of introspection unless a field leads to them. */
 function typesToDefine(
-  all: ReadonlyMap<string, NamedType>,
-  query?: Element,
-): Map<string, NamedType> {
+  all: ReadonlyMap<string, GraphqlType>,
+  query?: GraphqlElement,
+): Map<string, GraphqlType> {
   const types = new Map(
     [...all].filter(([name]) => !name.startsWith("__") || name === query?.name),
   );

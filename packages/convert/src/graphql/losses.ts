@@ -1,7 +1,7 @@
 import { type Diagnostic, type Extension, inSourceOrder } from "@jtdkit/core";
 import { loss } from "../conversion.js";
-import type { Linked } from "./link.js";
-import type { Field, Model, NamedType, Omission } from "./model.js";
+import type { LinkedSchema } from "./link.js";
+import type { GraphqlField, GraphqlSchema, GraphqlType, Omission } from "./model.js";
 
 const mostNamed = 3;
 
@@ -22,10 +22,10 @@ const messages: Record<Omission["code"], (subjects: string) => string> = {
     `No object type or value belongs to ${types}, so any may stand there.`,
 };
 
-/** All that the definitions do not carry, in the order of the source. */
+/** A warning for everything that the JTD leaves out, in source order. */
 export function lossesOf(
-  model: Model,
-  linked: Linked,
+  model: GraphqlSchema,
+  linked: LinkedSchema,
   extensions: readonly Extension[],
   isGrouped: boolean,
 ): Diagnostic[] {
@@ -44,7 +44,7 @@ export function lossesOf(
   ].sort(inSourceOrder);
 }
 
-function scalarLoss({ name, place }: NamedType): Diagnostic {
+function scalarLoss({ name, place }: GraphqlType): Diagnostic {
   const message = `${name} became {}, which takes anything. Give its type, as in --scalar ${name}=string.`;
   return loss("scalar-widened", message, place());
 }
@@ -58,15 +58,18 @@ function groupLoss(group: readonly [Omission, ...Omission[]]): Diagnostic {
 }
 
 function omissionsOf(
-  linked: Linked,
-  type: NamedType,
+  linked: LinkedSchema,
+  type: GraphqlType,
   extensions: readonly Extension[],
 ): Omission[] {
   const { kind, name, place, fields } = type;
   const variants = [...(linked.variants.get(name) ?? [])];
   const ofType = (code: Omission["code"], applies: boolean): Omission[] =>
     applies ? [{ code, subject: name, place }] : [];
-  const ofFields = (code: Omission["code"], applies: (field: Field) => boolean): Omission[] =>
+  const ofFields = (
+    code: Omission["code"],
+    applies: (field: GraphqlField) => boolean,
+  ): Omission[] =>
     fields
       .filter(applies)
       .map((field) => ({ code, subject: `${name}.${field.name}`, place: field.place }));
@@ -81,13 +84,13 @@ function omissionsOf(
   ];
 }
 
-function isCoerced({ scalars }: Linked, { type }: Field): boolean {
+function isCoerced({ scalars }: LinkedSchema, { type }: GraphqlField): boolean {
   return type.nullable.length > 1 || (type.name === "ID" && scalars.get("ID") !== "any");
 }
 
 /** A variant has the fields of its object type, and nothing of the interface's own. */
-function hasNoteMissingFrom(variants: readonly NamedType[]): (field: Field) => boolean {
-  const notesOf = ({ name, description, deprecated }: Field): string[] =>
+function hasNoteMissingFrom(variants: readonly GraphqlType[]): (field: GraphqlField) => boolean {
+  const notesOf = ({ name, description, deprecated }: GraphqlField): string[] =>
     [description, deprecated].filter(Boolean).map((note) => `${name} ${note}`);
   const kept = new Set(variants.flatMap(({ fields }) => fields.flatMap(notesOf)));
   return (field) => variants.length > 0 && notesOf(field).some((note) => !kept.has(note));

@@ -1,41 +1,41 @@
 /** A GraphQL schema, as much of it as describes data. SDL and introspection are both read into it. */
 import type { Diagnostic } from "@jtdkit/core";
 import type { ConstValueNode } from "graphql";
-import type { Place } from "../conversion.js";
+import type { LossLocation } from "../conversion.js";
 
-export interface Model {
+export interface GraphqlSchema {
   readonly description?: string;
   /** Each names the root type of that operation. */
-  readonly query?: Element;
-  readonly mutation?: Element;
-  readonly subscription?: Element;
-  readonly types: readonly NamedType[];
+  readonly query?: GraphqlElement;
+  readonly mutation?: GraphqlElement;
+  readonly subscription?: GraphqlElement;
+  readonly types: readonly GraphqlType[];
   /** What the reader has already left out. */
   readonly omissions: readonly Omission[];
   readonly losses: readonly Diagnostic[];
 }
 
-export interface Element {
+export interface GraphqlElement {
   readonly name: string;
   readonly description?: string;
   /** `true`, or the reason. */
   readonly deprecated?: string | true;
   /** A function, because finding a line takes time, and few elements are ever reported. */
-  readonly place: () => Place;
+  readonly place: () => LossLocation;
 }
 
-export interface NamedType extends Element {
+export interface GraphqlType extends GraphqlElement {
   readonly kind: "SCALAR" | "ENUM" | "OBJECT" | "INPUT_OBJECT" | "INTERFACE" | "UNION";
-  readonly fields: readonly Field[];
-  readonly enumValues: readonly Element[];
-  readonly interfaces: readonly Element[];
+  readonly fields: readonly GraphqlField[];
+  readonly enumValues: readonly GraphqlElement[];
+  readonly interfaces: readonly GraphqlElement[];
   /** A union's members. Introspection lists the implementations of an interface here too. */
-  readonly possibleTypes: readonly Element[];
+  readonly possibleTypes: readonly GraphqlElement[];
   readonly specifiedBy?: string;
   readonly isOneOf: boolean;
 }
 
-export interface Field extends Element {
+export interface GraphqlField extends GraphqlElement {
   readonly type: TypeRef;
   readonly hasArguments: boolean;
   readonly hasDefault: boolean;
@@ -50,7 +50,7 @@ export interface TypeRef {
   readonly nullable: readonly boolean[];
 }
 
-/** One loss of a kind that a schema may have by the hundred. */
+/** A loss that may occur hundreds of times in one schema, so that its warnings can be grouped. */
 export interface Omission {
   readonly code:
     | "arguments-dropped"
@@ -64,10 +64,10 @@ export interface Omission {
     | "union-widened";
   /** What GraphQL calls a schema coordinate, such as `User.name`. */
   readonly subject: string;
-  readonly place: () => Place;
+  readonly place: () => LossLocation;
 }
 
-/** These describe no data, or else the model carries them. */
+/** Directives that are not reported as lost: they describe no data, or they are converted. */
 export const standardDirectives: ReadonlySet<string> = new Set(
   "deprecated specifiedBy oneOf skip include defer stream".split(" "),
 );

@@ -1,20 +1,20 @@
 import { type Diagnostic, DiagnosticError, explain, failure, formatPointer } from "@jtdkit/core";
 import { type ConstValueNode, parseConstValue } from "graphql";
-import { type Document, loss, placeIn } from "../conversion.js";
+import { type Document, locationIn, loss } from "../conversion.js";
 import {
   type IntrospectedElement,
   type IntrospectedField,
   type IntrospectedRef,
   type IntrospectedSchema,
   type IntrospectedType,
-  introspectionShape,
-} from "./introspection-shape.js";
+  introspectionSchema,
+} from "./introspection-schema.js";
 import {
   deprecationOf,
-  type Element,
-  type Field,
-  type Model,
-  type NamedType,
+  type GraphqlElement,
+  type GraphqlField,
+  type GraphqlSchema,
+  type GraphqlType,
   type Omission,
   standardDirectives,
   type TypeRef,
@@ -26,7 +26,7 @@ interface Reading {
   readonly omissions: Omission[];
 }
 
-export function readIntrospection(document: Document): Model {
+export function readIntrospection(document: Document): GraphqlSchema {
   const { schema, pointer } = requireSchemaIn(document);
   const reading: Reading = { document, omissions: [] };
   const types = schema.types.map((type, index) =>
@@ -34,10 +34,12 @@ export function readIntrospection(document: Document): Model {
   );
   for (const [index, { name }] of (schema.directives ?? []).entries()) {
     if (standardDirectives.has(name)) continue;
-    const place = () => placeIn(document, `${pointer}/directives/${index}`);
+    const place = () => locationIn(document, `${pointer}/directives/${index}`);
     reading.omissions.push({ code: "directive-dropped", subject: `@${name}`, place });
   }
-  const rootOf = (key: "queryType" | "mutationType" | "subscriptionType"): Element | undefined => {
+  const rootOf = (
+    key: "queryType" | "mutationType" | "subscriptionType",
+  ): GraphqlElement | undefined => {
     const root = schema[key];
     return root ? readElement(reading, root, `${pointer}/${key}`) : undefined;
   };
@@ -50,7 +52,7 @@ export function readIntrospection(document: Document): Model {
     subscription: rootOf("subscriptionType"),
     types,
     omissions: reading.omissions,
-    losses: errors ? [loss("graphql-errors", message, placeIn(document, "/errors"))] : [],
+    losses: errors ? [loss("graphql-errors", message, locationIn(document, "/errors"))] : [],
   };
 }
 
@@ -59,23 +61,23 @@ function requireSchemaIn(document: Document): { schema: IntrospectedSchema; poin
   if (!found) {
     const errors = describeErrors(document.value);
     const message = `Expected an introspection result, found ${errors ? `errors: ${errors}` : 'no "__schema".'}`;
-    throw failure(errors ? "graphql-errors" : "graphql-invalid", message, placeIn(document, ""));
+    throw failure(errors ? "graphql-errors" : "graphql-invalid", message, locationIn(document, ""));
   }
   const { schema, pointer } = found;
-  const mistakes = explain(introspectionShape, schema, { maxErrors: 10 }).map(
+  const mistakes = explain(introspectionSchema, schema, { maxErrors: 10 }).map(
     ({ message, instancePath }): Diagnostic => ({
       severity: "error",
       code: "graphql-invalid",
       message: `${message} Is this the result of a full introspection query?`,
-      ...placeIn(document, pointer + formatPointer(instancePath)),
+      ...locationIn(document, pointer + formatPointer(instancePath)),
     }),
   );
   if (mistakes.length > 0) throw new DiagnosticError(mistakes);
   return { schema: schema as IntrospectedSchema, pointer };
 }
 
-function readType(reading: Reading, type: IntrospectedType, pointer: string): NamedType {
-  const elementsAt = (key: "enumValues" | "interfaces" | "possibleTypes"): Element[] =>
+function readType(reading: Reading, type: IntrospectedType, pointer: string): GraphqlType {
+  const elementsAt = (key: "enumValues" | "interfaces" | "possibleTypes"): GraphqlElement[] =>
     (type[key] ?? []).map((each, index) =>
       readElement(reading, each, `${pointer}/${key}/${index}`),
     );
@@ -94,12 +96,16 @@ function readType(reading: Reading, type: IntrospectedType, pointer: string): Na
   };
 }
 
-function readElement(reading: Reading, element: IntrospectedElement, pointer: string): Element {
+function readElement(
+  reading: Reading,
+  element: IntrospectedElement,
+  pointer: string,
+): GraphqlElement {
   return {
     name: element.name,
     description: element.description ?? undefined,
     deprecated: element.isDeprecated ? deprecationOf(element.deprecationReason) : undefined,
-    place: () => placeIn(reading.document, pointer),
+    place: () => locationIn(reading.document, pointer),
   };
 }
 
@@ -108,7 +114,7 @@ function readField(
   owner: string,
   field: IntrospectedField,
   pointer: string,
-): Field {
+): GraphqlField {
   const element = readElement(reading, field, pointer);
   const hasDefault = typeof field.defaultValue === "string";
   const defaultValue = parseDefault(field.defaultValue ?? "");

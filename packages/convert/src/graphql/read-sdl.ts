@@ -19,13 +19,13 @@ import {
   type TypeExtensionNode,
   type TypeNode,
 } from "graphql";
-import { type Place, tooDeep } from "../conversion.js";
+import { type LossLocation, schemaTooDeep } from "../conversion.js";
 import {
   deprecationOf,
-  type Element,
-  type Field,
-  type Model,
-  type NamedType,
+  type GraphqlElement,
+  type GraphqlField,
+  type GraphqlSchema,
+  type GraphqlType,
   type Omission,
   standardDirectives,
   type TypeRef,
@@ -45,7 +45,7 @@ type TypePart = TypeDefinitionNode | TypeExtensionNode;
 /** A type's definition and its extensions. An extension may stand alone, as in a subgraph. */
 type TypeParts = [TypePart, ...TypePart[]];
 
-const kinds: Record<TypePart["kind"], NamedType["kind"]> = {
+const kinds: Record<TypePart["kind"], GraphqlType["kind"]> = {
   ScalarTypeDefinition: "SCALAR",
   ScalarTypeExtension: "SCALAR",
   EnumTypeDefinition: "ENUM",
@@ -61,7 +61,7 @@ const kinds: Record<TypePart["kind"], NamedType["kind"]> = {
 };
 
 /** Reads the syntax tree itself: `buildSchema` would refuse the directives of most frameworks. */
-export function readSdl(files: readonly SdlFile[]): Model {
+export function readSdl(files: readonly SdlFile[]): GraphqlSchema {
   const definitions = files.flatMap(parseFile);
   const omissions = definitions.flatMap(omissionsOf);
   const types = groupParts(definitions).map(readType);
@@ -77,7 +77,7 @@ export function readSdl(files: readonly SdlFile[]): Model {
   );
   const roots = schemas.flatMap(({ operationTypes = [] }) => operationTypes);
   const definition = schemas.find((node) => node.kind === Kind.SCHEMA_DEFINITION);
-  const rootOf = (usualName: string): Element | undefined => {
+  const rootOf = (usualName: string): GraphqlElement | undefined => {
     const given = roots.find(({ operation }) => operation === usualName.toLowerCase());
     if (given) return readElement(given.type);
     // Beside a schema definition, a type called Mutation is like any other.
@@ -100,14 +100,14 @@ function parseFile({ file, text }: SdlFile): readonly DefinitionNode[] {
   try {
     return parse(new Source(text, file)).definitions;
   } catch (error) {
-    if (error instanceof RangeError) throw tooDeep({ location: { file } });
+    if (error instanceof RangeError) throw schemaTooDeep({ location: { file } });
     if (!(error instanceof GraphQLError)) throw error;
     const message = error.message.replace(/^Syntax Error: /, "");
     throw failure("graphql-syntax", message, { location: { file, ...error.locations?.[0] } });
   }
 }
 
-function placeOf(node: { readonly loc?: Location } | undefined): Place {
+function placeOf(node: { readonly loc?: Location } | undefined): LossLocation {
   if (!node?.loc) return {};
   const { source, startToken } = node.loc;
   return { location: { file: source.name, line: startToken.line, column: startToken.column } };
@@ -126,7 +126,7 @@ function groupParts(definitions: readonly DefinitionNode[]): TypeParts[] {
   return groups;
 }
 
-function readType(parts: TypeParts): NamedType {
+function readType(parts: TypeParts): GraphqlType {
   const whole = { ...parts[0], directives: parts.flatMap(({ directives = [] }) => directives) };
   return {
     ...readElement(whole),
@@ -152,7 +152,7 @@ function valuesOf(part: TypePart): readonly EnumValueDefinitionNode[] {
 
 function readElement(
   node: Directed & { readonly name: NameNode; readonly description?: StringValueNode },
-): Element {
+): GraphqlElement {
   const deprecation = directiveOf(node, "deprecated");
   return {
     name: node.name.value,
@@ -162,7 +162,7 @@ function readElement(
   };
 }
 
-function readField(node: FieldDefinitionNode | InputValueDefinitionNode): Field {
+function readField(node: FieldDefinitionNode | InputValueDefinitionNode): GraphqlField {
   const defaultValue = "defaultValue" in node ? node.defaultValue : undefined;
   return {
     ...readElement(node),
@@ -194,7 +194,7 @@ function textOf(directive: ConstDirectiveNode | undefined): string | undefined {
 }
 
 function omissionsOf(node: DefinitionNode): Omission[] {
-  const place = (): Place => placeOf(node);
+  const place = (): LossLocation => placeOf(node);
   const name = ("name" in node && node.name?.value) || "";
   if (isExecutableDefinitionNode(node))
     return [{ code: "operation-dropped", subject: name || "an unnamed one", place }];

@@ -9,7 +9,7 @@ import {
   quoteChoices,
   typeNames,
 } from "@jtdkit/core";
-import type { Model } from "./model.js";
+import type { GraphqlSchema } from "./model.js";
 
 export const builtInScalars: ReadonlyMap<string, string> = new Map(
   Object.entries({
@@ -23,7 +23,7 @@ export const builtInScalars: ReadonlyMap<string, string> = new Map(
 
 /** The JTD type of each scalar that has one: the built-in ones, and those that the user maps. */
 export function scalarTypes(
-  model: Model,
+  model: GraphqlSchema,
   given: Readonly<Record<string, string>>,
   extensions: readonly Extension[],
 ): Map<string, string> {
@@ -48,7 +48,7 @@ export function scalarTypes(
 }
 
 /** A name that is used but never defined may be a scalar that the server's framework supplies. */
-function scalarNames({ types }: Model): Set<string> {
+function scalarNames({ types }: GraphqlSchema): Set<string> {
   const used = types.flatMap(({ fields }) => fields.flatMap(({ type }) => type.name ?? []));
   const names = new Set([...builtInScalars.keys(), ...used]);
   for (const { kind, name } of types) {

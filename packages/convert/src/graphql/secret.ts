@@ -7,7 +7,10 @@ export interface Secret {
   readonly hide: (message: string) => string;
 }
 
-/** A shorter token, such as "dev", is also part of ordinary words, so it counts only as a whole word. */
+/**
+ * A shorter token, such as "dev", is also part of ordinary words, so it counts only as a whole
+ * word.
+ */
 const unmistakableLength = 12;
 
 export function secretOf(given = ""): Secret {

@@ -10,9 +10,9 @@ import {
   maxSchemaDepth,
   parseSchema,
 } from "@jtdkit/core";
-import { type Conversion, type Document, loss, placeIn, tooDeep } from "../conversion.js";
+import { type Conversion, type Document, locationIn, loss, schemaTooDeep } from "../conversion.js";
 
-interface Importing {
+interface JddfImport {
   readonly document: Document;
   readonly losses: Diagnostic[];
   /** The pointers of the unions and of the timestamps in the source. */
@@ -26,7 +26,7 @@ export function fromJddf(schema: unknown): Conversion {
 }
 
 export function fromJddfDocument(document: Document): Conversion {
-  const importing: Importing = { document, losses: [], unions: new Set(), timestamps: [] };
+  const importing: JddfImport = { document, losses: [], unions: new Set(), timestamps: [] };
   const { losses, unions, timestamps } = importing;
   // The two languages have the same rules of correctness, so JTD's parser can be the judge.
   const result = parseSchema(convert(importing, document.value, "", 1));
@@ -34,20 +34,20 @@ export function fromJddfDocument(document: Document): Conversion {
     throw new DiagnosticError(
       result.diagnostics.map((mistake) => ({
         ...mistake,
-        ...placeIn(document, sourcePointer(mistake.pointer, unions)),
+        ...locationIn(document, sourcePointer(mistake.pointer, unions)),
       })),
     );
   }
   if (timestamps[0] !== undefined) {
     const message = `Here and at any other timestamp, JTD wants "T" and "Z" in capitals, which JDDF did not.`;
-    losses.push(loss("timestamp-narrowed", message, placeIn(document, timestamps[0])));
+    losses.push(loss("timestamp-narrowed", message, locationIn(document, timestamps[0])));
   }
   return { schema: result.schema.json, losses };
 }
 
-/** What is no schema is passed on as it is, for the parser to report. */
-function convert(importing: Importing, json: unknown, pointer: string, depth: number): unknown {
-  if (depth > maxSchemaDepth) throw tooDeep(placeIn(importing.document, pointer));
+/** A value that is not a schema is passed through unchanged, for the parser to report. */
+function convert(importing: JddfImport, json: unknown, pointer: string, depth: number): unknown {
+  if (depth > maxSchemaDepth) throw schemaTooDeep(locationIn(importing.document, pointer));
   if (!isJsonObject(json)) return json;
   const convertAll = (schemas: unknown, at: string): unknown => {
     if (!isJsonObject(schemas)) return schemas;
@@ -76,7 +76,7 @@ function convert(importing: Importing, json: unknown, pointer: string, depth: nu
       if (Object.keys(rest).length > 0) extras.push([key, rest]);
     } else if (isStray(key, json)) {
       const message = `Moved into metadata: "${key}" meant nothing here in JDDF, and would in JTD.`;
-      importing.losses.push(loss("keyword-stray", message, placeIn(importing.document, at)));
+      importing.losses.push(loss("keyword-stray", message, locationIn(importing.document, at)));
       extras.push([key, value]);
     } else if (formOfKeyword.has(key)) schema[key] = value;
     else extras.push([key, value]);
@@ -86,12 +86,12 @@ function convert(importing: Importing, json: unknown, pointer: string, depth: nu
   return extras.length > 0 ? { ...schema, metadata: metadataOf(extras) } : schema;
 }
 
-function requireUnion({ document }: Importing, union: unknown, pointer: string): JsonObject {
+function requireUnion({ document }: JddfImport, union: unknown, pointer: string): JsonObject {
   if (isJsonObject(union) && "tag" in union && "mapping" in union) return union;
   const found = isJsonObject(union) ? "one of them missing" : describeValue(union);
   const hint = typeof union === "string" ? " This looks like JTD already." : "";
   const message = `Expected an object with "tag" and "mapping", found ${found}.${hint}`;
-  throw failure("jddf-invalid", message, placeIn(document, pointer));
+  throw failure("jddf-invalid", message, locationIn(document, pointer));
 }
 
 function isStray(key: string, json: JsonObject): boolean {
@@ -109,7 +109,7 @@ function metadataOf(extras: readonly [string, unknown][]): JsonObject {
   return canMerge ? { ...metadata, ...others } : all;
 }
 
-/** Turns a pointer into the result into one into the source, where a union is a level deeper. */
+/** Maps a pointer in the JTD back to the JDDF source, where a union is nested one level deeper. */
 function sourcePointer(pointer: string, unions: ReadonlySet<string>): string {
   let source = "";
   for (const token of pointer.split("/").slice(1)) {

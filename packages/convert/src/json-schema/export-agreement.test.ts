@@ -14,8 +14,8 @@ import {
   patterns,
   probesFor,
   runs,
+  sampleTexts,
   someOf,
-  texts,
 } from "../test-values.js";
 
 const accepts = (schema, value, config = { extensions }) =>
@@ -82,7 +82,7 @@ const names = fc.constantFrom(
   "é😀",
 );
 const jtdSchemas = fc
-  .tuple(schemaArbitrary({ names, descriptions: texts, maxDepth: 2 }), fc.boolean(), fc.gen())
+  .tuple(schemaArbitrary({ names, descriptions: sampleTexts, maxDepth: 2 }), fc.boolean(), fc.gen())
   .map(([schema, hasChecks, draw]) => (hasChecks ? withChecks(schema, draw) : schema));
 
 describe.each(drafts)("an export to %s", (draft) => {

@@ -14,9 +14,9 @@ import {
   patterns,
   probesFor,
   runs,
+  sampleTexts,
+  sampleValues,
   someOf,
-  texts,
-  values,
 } from "../test-values.js";
 
 const joined = (...parts) => fc.tuple(...parts).map((all) => Object.assign({}, ...all));
@@ -49,7 +49,9 @@ function jsonSchemas(draft) {
     ),
     joined(
       someOf({ type: fc.constantFrom("string", "boolean", ["string", "null"]) }),
-      fc.record({ enum: fc.uniqueArray(fc.oneof(texts, values), { minLength: 1, maxLength: 3 }) }),
+      fc.record({
+        enum: fc.uniqueArray(fc.oneof(sampleTexts, sampleValues), { minLength: 1, maxLength: 3 }),
+      }),
     ),
     fc.constantFrom(
       {},
@@ -112,7 +114,7 @@ function jsonSchemas(draft) {
       ),
     );
     const variant = fc
-      .tuple(object, fc.uniqueArray(texts, { minLength: 1, maxLength: 2 }))
+      .tuple(object, fc.uniqueArray(sampleTexts, { minLength: 1, maxLength: 2 }))
       .map(([rest, tags]) => ({
         ...rest,
         properties: { ...rest.properties, kind: { enum: tags } },

@@ -1,6 +1,6 @@
 import { DiagnosticError } from "@jtdkit/core";
 import type { Document } from "../conversion.js";
-import type { Exporter, Format, Importer } from "../format.js";
+import type { Exporter, Importer, SchemaFormat } from "../format.js";
 import { drafts } from "./export/exporting.js";
 import { parsedToJsonSchema, type ToJsonSchemaOptions } from "./export/to-json-schema.js";
 import { type FromJsonSchemaOptions, fromJsonSchemaDocument } from "./import/from-json-schema.js";
@@ -36,9 +36,12 @@ const to: Exporter<ToJsonSchemaOptions> = {
   convert: parsedToJsonSchema,
 };
 
-export const jsonSchema: Format = { id: "json-schema", from, to };
+export const jsonSchemaFormat: SchemaFormat = { id: "json-schema", from, to };
 
-/** A file that is not there makes a loss. One that is there but broken stops the job. */
+/**
+ * A missing file is reported as an unresolved ref. A file that exists but does not parse is an
+ * error.
+ */
 function unlessAbsent(error: unknown): undefined {
   if (error instanceof DiagnosticError && error.diagnostics[0]?.code === "input-unreadable")
     return undefined;

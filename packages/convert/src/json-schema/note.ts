@@ -4,7 +4,7 @@ import { isJsonObject, type JsonObject } from "@jtdkit/core";
  * What JSON Schema has no keyword for. It travels as the last line of `$comment`, because strict
  * validators refuse keywords that they do not know.
  */
-export interface Note {
+export interface RoundTripNote {
   /** The number type, where the bounds alone would suggest another. */
   readonly type?: unknown;
   /** Set where the lengths and the pattern beside it were written for UTF-16 units. */
@@ -14,13 +14,13 @@ export interface Note {
 
 const lead = "jtdkit: ";
 
-export function writeNote(note: Note): string | undefined {
+export function writeNote(note: RoundTripNote): string | undefined {
   const json = JSON.stringify(note);
   return json === "{}" ? undefined : lead + json;
 }
 
 /** The note that ends a comment; `undefined` for a comment without one. */
-export function readNote(comment: unknown): Note | undefined {
+export function readNote(comment: unknown): RoundTripNote | undefined {
   const line = String(comment).split("\n").at(-1);
   if (!line?.startsWith(lead)) return undefined;
   try {

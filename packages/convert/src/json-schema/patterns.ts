@@ -16,7 +16,7 @@ export function compilePattern(pattern: string, flags: "u" | ""): RegExp | undef
   }
 }
 
-/** Errs towards disagreement, as does all else here. */
+/** Compares the two readings of a pattern. If unsure, it reports that they may differ. */
 export function agreementOf(pattern: string): Agreement {
   if (!compilePattern(pattern, "") || namesCodePoints(pattern)) return "unknown";
   const tokens = tokensOf(pattern);
@@ -73,7 +73,10 @@ function matches(pattern: string, flags: "u" | "", text: string): boolean {
   return compilePattern(pattern, flags)?.test(text) ?? false;
 }
 
-/** Whether the class at that index never counts the halves of a pair, nor shares one with the next. */
+/**
+ * Whether the character class at that index always matches both halves of a surrogate pair
+ * together.
+ */
 function keepsPairs(tokens: readonly string[], index: number): boolean {
   const [token = "", ...ahead] = tokens.slice(index, index + 5);
   if (matches(token, "", "\ud83d") !== matches(token, "u", "😀")) return false;

@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { dirname, isAbsolute, join, resolve } from "node:path";
-import type { Document, Input } from "@jtdkit/convert";
+import type { ConversionInput, Document } from "@jtdkit/convert";
 import { compareCodePoints } from "@jtdkit/core";
 import {
   parseDocument,
@@ -11,7 +11,7 @@ import {
 } from "@jtdkit/files";
 
 /** An importer's view of the disk. */
-export interface OpenInput extends Input {
+export interface OpenInput extends ConversionInput {
   /** Every file that has been read so far. */
   readonly pathsRead: () => string[];
 }

@@ -1,4 +1,4 @@
-import type { Comment, Locate } from "./outline.js";
+import type { Comment, LocateOffset } from "./outline.js";
 
 /** What a comment says, as metadata. */
 export interface Doc {
@@ -9,7 +9,7 @@ export interface Doc {
 export type DocFinder = (node: { readonly from: number; readonly to: number }) => Doc | undefined;
 
 /** Finds the comments right above a declaration, or else the one that ends its last line. */
-export function docFinder(comments: readonly Comment[], locate: Locate): DocFinder {
+export function docFinder(comments: readonly Comment[], locate: LocateOffset): DocFinder {
   const above = new Map<number, string[]>();
   const trailing = new Map<number, string[]>();
   for (const comment of comments) {

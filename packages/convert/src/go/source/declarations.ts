@@ -3,38 +3,43 @@ import type { SourceLocation } from "@jtdkit/core";
 import type { Doc } from "./comments.js";
 import type { StructTag } from "./literals.js";
 
-export type GoType =
-  | Named
-  | Struct
-  | { readonly is: "pointer"; readonly to: GoType }
-  | { readonly is: "slice"; readonly of: GoType }
+export type TypeExpression =
+  | TypeReference
+  | StructType
+  | { readonly is: "pointer"; readonly to: TypeExpression }
+  | { readonly is: "slice"; readonly of: TypeExpression }
   | {
       readonly is: "array";
-      readonly of: GoType;
-      readonly length: Value;
+      readonly of: TypeExpression;
+      readonly length: ConstantExpression;
       readonly at: SourceLocation;
     }
-  | { readonly is: "map"; readonly key: GoType; readonly of: GoType; readonly at: SourceLocation }
+  | {
+      readonly is: "map";
+      readonly key: TypeExpression;
+      readonly of: TypeExpression;
+      readonly at: SourceLocation;
+    }
   | { readonly is: "interface"; readonly isEmpty: boolean; readonly at: SourceLocation }
   | { readonly is: "func" | "chan"; readonly at: SourceLocation };
 
-export interface Named {
+export interface TypeReference {
   readonly is: "named";
   readonly name: string;
   /** For a type of another package. The path is missing where no import can be matched to it. */
   readonly from?: { readonly qualifier: string; readonly path?: string };
-  readonly arguments: readonly GoType[];
+  readonly arguments: readonly TypeExpression[];
   readonly at: SourceLocation;
 }
 
-export interface Struct {
+export interface StructType {
   readonly is: "struct";
-  readonly fields: readonly Field[];
+  readonly fields: readonly StructField[];
 }
 
-export interface Field {
+export interface StructField {
   readonly name: string;
-  readonly type: GoType;
+  readonly type: TypeExpression;
   readonly isEmbedded: boolean;
   readonly tag: StructTag;
   readonly doc?: Doc;
@@ -45,23 +50,27 @@ export interface TypeDeclaration {
   readonly name: string;
   readonly parameters: readonly string[];
   readonly isAlias: boolean;
-  readonly type: GoType;
+  readonly type: TypeExpression;
   readonly doc?: Doc;
   readonly at: SourceLocation;
 }
 
 /** A constant expression, as far as it is followed. */
-export type Value =
+export type ConstantExpression =
   | { readonly is: "literal"; readonly value: string | number }
   | { readonly is: "name"; readonly name: string }
-  | { readonly is: "conversion"; readonly type: string; readonly of: Value }
-  | { readonly is: "operation"; readonly operator: string; readonly operands: readonly Value[] };
+  | { readonly is: "conversion"; readonly type: string; readonly of: ConstantExpression }
+  | {
+      readonly is: "operation";
+      readonly operator: string;
+      readonly operands: readonly ConstantExpression[];
+    };
 
 export interface Constant {
   readonly name: string;
   /** Where it is written out, and is a type of this package. */
   readonly type?: string;
-  readonly value: Value;
+  readonly value: ConstantExpression;
   readonly doc?: Doc;
   readonly at: SourceLocation;
 }

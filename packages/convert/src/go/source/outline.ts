@@ -8,12 +8,12 @@ export interface Comment {
   readonly isTrailing: boolean;
 }
 
-export interface Outline {
+export interface SimplifiedSource {
   readonly code: string;
   readonly comments: readonly Comment[];
 }
 
-export type Locate = (offset: number) => Required<SourceLocation>;
+export type LocateOffset = (offset: number) => Required<SourceLocation>;
 
 const tokens =
   /\/\/[^\n]*|\/\*.*?\*\/|\/\*|`[^`]*`|"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'(?:[^'\\\n]|\\.)+'|\.?\d(?:[eEpP][-+]\d|[\w.])*|[\p{L}\p{Nd}_]+|[^\S\n]+|./gsu;
@@ -22,12 +22,12 @@ const keywords = /^(chan|const|func|import|interface|map|package|struct|type|var
 const longSum = /(?:"x*" *\+ *){50,}/g;
 
 /**
- * The shape of a file's declarations, at their own offsets: semicolons are written out, names and
+ * A simplified copy of a Go file, with every offset kept: semicolons are written out, names and
  * strings are masked, and comments, variables and the bodies of functions are blank. The parser was
  * made for editors. Left to itself it misses the semicolon after `true` or a block comment, trips
  * over some names and long sums, and so refuses one valid file in four.
  */
-export function outlineOf(text: string, locate: Locate): Outline {
+export function simplifySource(text: string, locate: LocateOffset): SimplifiedSource {
   const comments: Comment[] = [];
   const open: { token: string; index: number }[] = [];
   let [code, previous, keyword, braces] = ["", "", "", 0];
@@ -77,7 +77,7 @@ export function syntaxError(message: string, location: SourceLocation): Diagnost
   return failure("go-syntax", message, { location });
 }
 
-export function locatorOf(file: string, text: string): Locate {
+export function locatorOf(file: string, text: string): LocateOffset {
   const starts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
   return (offset) => {
     let [low, high] = [0, starts.length];

@@ -5,17 +5,17 @@ import { packageNameOf } from "../package-name.js";
 import { docFinder } from "./comments.js";
 import type { Constant, Declarations, Method, TypeDeclaration } from "./declarations.js";
 import { unquote } from "./literals.js";
-import { partsOf, type Reading, specsOf } from "./nodes.js";
-import { type Locate, locatorOf, outlineOf, syntaxError } from "./outline.js";
+import { type GoFileReader, namedChildren, specsOf } from "./nodes.js";
+import { type LocateOffset, locatorOf, simplifySource, syntaxError } from "./outline.js";
 import { readType, readValue } from "./read-type.js";
 
 export function readFile(file: string, text: string): Declarations {
   const locate = locatorOf(file, text);
-  const { code, comments } = outlineOf(text, locate);
+  const { code, comments } = simplifySource(text, locate);
   const tree = parser.parse(code);
-  const textOf: Reading["textOf"] = (node) => (node ? text.slice(node.from, node.to) : "");
+  const textOf: GoFileReader["textOf"] = (node) => (node ? text.slice(node.from, node.to) : "");
   const all = (name: string): SyntaxNode[] => tree.topNode.getChildren(name);
-  const [clause] = partsOf(tree.topNode);
+  const [clause] = namedChildren(tree.topNode);
   if (clause?.name !== "PackageClause")
     throw syntaxError(
       'Expected Go source, which starts with "package".',
@@ -23,7 +23,7 @@ export function readFile(file: string, text: string): Declarations {
     );
   refuseMistakes(tree, text, locate);
   const imports = importsOf(all("ImportDecl").flatMap(specsOf), textOf);
-  const reading: Reading = { textOf, locate, imports, docOf: docFinder(comments, locate) };
+  const reading: GoFileReader = { textOf, locate, imports, docOf: docFinder(comments, locate) };
   return {
     file,
     packageName: textOf(clause.getChild("DefName")),
@@ -35,7 +35,7 @@ export function readFile(file: string, text: string): Declarations {
   };
 }
 
-function refuseMistakes(tree: Tree, text: string, locate: Locate): void {
+function refuseMistakes(tree: Tree, text: string, locate: LocateOffset): void {
   tree.iterate({
     enter(cursor) {
       if (!cursor.type.isError) return;
@@ -52,7 +52,10 @@ function refuseMistakes(tree: Tree, text: string, locate: Locate): void {
 }
 
 /** A package's name is in its own source, so without an alias it is guessed from the path. */
-function importsOf(specs: readonly SyntaxNode[], textOf: Reading["textOf"]): Map<string, string> {
+function importsOf(
+  specs: readonly SyntaxNode[],
+  textOf: GoFileReader["textOf"],
+): Map<string, string> {
   const imports = new Map<string, string>();
   const aliased = new Map<string, string>();
   for (const spec of specs) {
@@ -64,12 +67,12 @@ function importsOf(specs: readonly SyntaxNode[], textOf: Reading["textOf"]): Map
   return new Map([...imports, ...aliased]);
 }
 
-function readTypeSpec(reading: Reading, spec: SyntaxNode): TypeDeclaration {
+function readTypeSpec(reading: GoFileReader, spec: SyntaxNode): TypeDeclaration {
   const { textOf, docOf, locate } = reading;
-  const parameters = partsOf(spec.getChild("TypeParams")).flatMap((group) =>
+  const parameters = namedChildren(spec.getChild("TypeParams")).flatMap((group) =>
     group.getChildren("TypeName").filter((name) => name.to < group.to && isParameter(name)),
   );
-  const type = partsOf(spec).at(-1) ?? spec;
+  const type = namedChildren(spec).at(-1) ?? spec;
   return {
     name: textOf(spec.firstChild),
     parameters: parameters.map(textOf),
@@ -80,19 +83,19 @@ function readTypeSpec(reading: Reading, spec: SyntaxNode): TypeDeclaration {
   };
 }
 
-/** The names after these belong to the constraint. */
+/** Whether a name in a type parameter list is a parameter, rather than part of a constraint. */
 function isParameter({ prevSibling }: SyntaxNode): boolean {
   return !prevSibling || prevSibling.name === ",";
 }
 
-function readConstants(reading: Reading, specs: readonly SyntaxNode[]): Constant[] {
+function readConstants(reading: GoFileReader, specs: readonly SyntaxNode[]): Constant[] {
   const { textOf, docOf, locate } = reading;
   let model: SyntaxNode | undefined;
   return specs.flatMap((spec) => {
     // A spec without a value repeats the one before it.
     if (spec.getChild("=")) model = spec;
     const equals = model?.getChild("=");
-    const values = partsOf(model).filter(({ from }) => equals && from > equals.from);
+    const values = namedChildren(model).filter(({ from }) => equals && from > equals.from);
     const written = equals?.prevSibling;
     const type = written?.name === "TypeName" ? textOf(written) : undefined;
     return spec.getChildren("DefName").map((name, index) => ({
@@ -105,8 +108,8 @@ function readConstants(reading: Reading, specs: readonly SyntaxNode[]): Constant
   });
 }
 
-function readMethod({ textOf }: Reading, method: SyntaxNode): Method {
-  const [receiver] = partsOf(method.getChild("Parameters"));
+function readMethod({ textOf }: GoFileReader, method: SyntaxNode): Method {
+  const [receiver] = namedChildren(method.getChild("Parameters"));
   return {
     receiver: /[\p{L}\p{Nd}_]+/u.exec(textOf(receiver?.lastChild))?.[0] ?? "",
     name: textOf(method.getChild("FieldName")),

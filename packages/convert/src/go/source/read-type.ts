@@ -1,21 +1,27 @@
 import { quote } from "@jtdkit/core";
 import type { SyntaxNode } from "@lezer/common";
-import type { Field, GoType, Named, Value } from "./declarations.js";
+import type {
+  ConstantExpression,
+  StructField,
+  TypeExpression,
+  TypeReference,
+} from "./declarations.js";
 import { parseTag, unquote } from "./literals.js";
-import { deeper, partsOf, type Reading } from "./nodes.js";
+import { deeper, type GoFileReader, namedChildren } from "./nodes.js";
 import { syntaxError } from "./outline.js";
 
-export function readType(reading: Reading, node: SyntaxNode, depth = 0): GoType {
-  const parts = partsOf(node);
+export function readType(reading: GoFileReader, node: SyntaxNode, depth = 0): TypeExpression {
+  const parts = namedChildren(node);
   const [first = node, last = first] = parts;
   const at = reading.locate(node.from);
-  const inner = (part: SyntaxNode): GoType => readType(reading, part, deeper(reading, node, depth));
+  const inner = (part: SyntaxNode): TypeExpression =>
+    readType(reading, part, deeper(reading, node, depth));
   switch (node.name) {
     case "TypeName":
     case "QualifiedType":
       return readName(reading, node);
     case "ParameterizedType":
-      return { ...readName(reading, first), arguments: partsOf(last).map(inner) };
+      return { ...readName(reading, first), arguments: namedChildren(last).map(inner) };
     case "ParenthesizedType":
       return inner(first);
     case "PointerType":
@@ -29,10 +35,10 @@ export function readType(reading: Reading, node: SyntaxNode, depth = 0): GoType 
     case "StructType":
       return {
         is: "struct",
-        fields: partsOf(first).flatMap((field) => readFields(reading, field, inner)),
+        fields: namedChildren(first).flatMap((field) => readFields(reading, field, inner)),
       };
     case "InterfaceType":
-      return { is: "interface", isEmpty: partsOf(first).length === 0, at };
+      return { is: "interface", isEmpty: namedChildren(first).length === 0, at };
     case "FunctionType":
       return { is: "func", at };
     case "ChannelType":
@@ -42,19 +48,19 @@ export function readType(reading: Reading, node: SyntaxNode, depth = 0): GoType 
   }
 }
 
-function readName({ textOf, locate, imports }: Reading, node: SyntaxNode): Named {
-  const [qualifier, name = textOf(node)] = partsOf(node).map(textOf);
+function readName({ textOf, locate, imports }: GoFileReader, node: SyntaxNode): TypeReference {
+  const [qualifier, name = textOf(node)] = namedChildren(node).map(textOf);
   const from = qualifier === undefined ? undefined : { qualifier, path: imports.get(qualifier) };
   return { is: "named", name, from, arguments: [], at: locate(node.from) };
 }
 
 function readFields(
-  reading: Reading,
+  reading: GoFileReader,
   node: SyntaxNode,
-  typeOf: (node: SyntaxNode) => GoType,
-): Field[] {
+  typeOf: (node: SyntaxNode) => TypeExpression,
+): StructField[] {
   const { textOf, locate, docOf } = reading;
-  const type = typeOf(partsOf(node).findLast(({ name }) => name !== "String") ?? node);
+  const type = typeOf(namedChildren(node).findLast(({ name }) => name !== "String") ?? node);
   const tag = parseTag(unquote(textOf(node.getChild("String"))));
   // The comments around a struct that fits on one line are the struct's.
   const hasOwnLine = locate(node.parent?.from ?? 0).line < locate(node.from).line;
@@ -69,15 +75,17 @@ function readFields(
       at: locate(name.from),
     }));
   }
-  const embedded: GoType = node.firstChild?.name === "*" ? { is: "pointer", to: type } : type;
+  const embedded: TypeExpression =
+    node.firstChild?.name === "*" ? { is: "pointer", to: type } : type;
   return [{ ...shared, name: type.name, type: embedded, isEmbedded: true, at: type.at }];
 }
 
-export function readValue(reading: Reading, node: SyntaxNode, depth = 0): Value {
+export function readValue(reading: GoFileReader, node: SyntaxNode, depth = 0): ConstantExpression {
   const text = reading.textOf(node);
-  const [first = node, second, third] = partsOf(node);
-  const inner = (part: SyntaxNode): Value => readValue(reading, part, deeper(reading, node, depth));
-  const [argument] = node.name === "CallExpr" ? partsOf(second) : [];
+  const [first = node, second, third] = namedChildren(node);
+  const inner = (part: SyntaxNode): ConstantExpression =>
+    readValue(reading, part, deeper(reading, node, depth));
+  const [argument] = node.name === "CallExpr" ? namedChildren(second) : [];
   if (argument) return { is: "conversion", type: reading.textOf(first), of: inner(argument) };
   if (node.name === "String") return { is: "literal", value: unquote(text) };
   if (/^[1-9]\d*$/.test(text)) return { is: "literal", value: Number(text) };

@@ -1,13 +1,14 @@
 import type { Diagnostic, DiagnosticCode, JsonObject, SchemaNode } from "@jtdkit/core";
 import { loss } from "../../conversion.js";
-import type { Note } from "../note.js";
+import type { RoundTripNote } from "../note.js";
 
+/** A version of JSON Schema that can be written. */
 export type Draft = "2020-12" | "draft-07";
 
 export const drafts: readonly [Draft, Draft] = ["2020-12", "draft-07"];
 
 /** The state of one export. */
-export interface Exporting {
+export interface JsonSchemaExport {
   readonly draft: Draft;
   readonly refTo: (definition: string) => JsonObject;
   readonly refToTimestamp: () => JsonObject;
@@ -17,11 +18,11 @@ export interface Exporting {
 /** The keywords that decide a node's verdicts, before null and annotations join them. */
 export interface Assertions {
   readonly keywords: JsonObject;
-  readonly note?: Note;
+  readonly note?: RoundTripNote;
 }
 
-export function loseCheck(
-  { losses }: Exporting,
+export function reportCheckLoss(
+  { losses }: JsonSchemaExport,
   node: SchemaNode,
   check: string,
   code: DiagnosticCode,

@@ -34,12 +34,12 @@ function isInherited([key]: Member): boolean {
   return key in Object.prototype;
 }
 
-/** Ajv also fails to miss the empty key. */
+/** Whether Ajv would wrongly find this key in an object that lacks it. That includes the empty key. */
 function seemsPresent(member: Member): boolean {
   return member[0] === "" || isInherited(member);
 }
 
-/** The objects that lack a key. */
+/** A schema that matches the objects without this key. */
 export function absenceOf(key: string): JsonObject {
   return { type: "object", propertyNames: { not: { const: key } } };
 }

@@ -2,7 +2,7 @@ import { int64Ranges, integerRanges, isIntegerType, type TypeNode } from "@jtdki
 import { loss } from "../../conversion.js";
 import { quotedIntegerPattern } from "../exact-text.js";
 import { agreementOf, compilePattern, confinesToBmp, withoutNeedlessEscapes } from "../patterns.js";
-import { type Assertions, type Exporting, loseCheck } from "./exporting.js";
+import { type Assertions, type JsonSchemaExport, reportCheckLoss } from "./exporting.js";
 
 const numberChecks = [
   "minimum",
@@ -12,19 +12,19 @@ const numberChecks = [
   "multipleOf",
 ] as const;
 
-export function scalarAssertions(exporting: Exporting, node: TypeNode): Assertions {
+export function scalarAssertions(exporting: JsonSchemaExport, node: TypeNode): Assertions {
   if (node.type === "boolean") return { keywords: { type: "boolean" } };
   if (node.type !== "string" && node.type !== "timestamp") return numberAssertions(exporting, node);
   for (const check of numberChecks.filter((name) => node.checks?.[name] !== undefined)) {
     const message = "Left out: JSON Schema does not compare the value that a string stands for.";
-    loseCheck(exporting, node, check, "check-dropped", message);
+    reportCheckLoss(exporting, node, check, "check-dropped", message);
   }
   return node.type === "string"
     ? stringAssertions(exporting, node)
     : { keywords: exporting.refToTimestamp() };
 }
 
-function numberAssertions({ losses }: Exporting, node: TypeNode): Assertions {
+function numberAssertions({ losses }: JsonSchemaExport, node: TypeNode): Assertions {
   const { type, int64, checks = {} } = node;
   const range = int64 ? int64Ranges[int64] : isIntegerType(type) ? integerRanges[type] : undefined;
   const operands = {
@@ -50,7 +50,7 @@ function numberAssertions({ losses }: Exporting, node: TypeNode): Assertions {
   };
 }
 
-function stringAssertions(exporting: Exporting, node: TypeNode): Assertions {
+function stringAssertions(exporting: JsonSchemaExport, node: TypeNode): Assertions {
   const { minLength, maxLength } = node.checks ?? {};
   const pattern = portablePattern(exporting, node);
   const inUnits: string[] = [];
@@ -62,7 +62,7 @@ function stringAssertions(exporting: Exporting, node: TypeNode): Assertions {
   for (const check of inUnits) {
     const message =
       "Kept, but JSON Schema reads an emoji as one character, where x:checks reads two.";
-    loseCheck(exporting, node, check, "text-unit", message);
+    reportCheckLoss(exporting, node, check, "text-unit", message);
   }
   const allOf = node.int64 && [{ pattern: quotedIntegerPattern(node.int64) }];
   return {
@@ -71,13 +71,13 @@ function stringAssertions(exporting: Exporting, node: TypeNode): Assertions {
   };
 }
 
-function portablePattern(exporting: Exporting, node: TypeNode): string | undefined {
+function portablePattern(exporting: JsonSchemaExport, node: TypeNode): string | undefined {
   if (node.checks?.pattern === undefined) return undefined;
   const written = node.checks.pattern;
   const pattern = compilePattern(written, "u") ? written : withoutNeedlessEscapes(written);
   if (compilePattern(pattern, "u") && agreementOf(pattern) !== "unknown") return pattern;
   const message =
     "Left out: JSON Schema would read it with JavaScript's u flag, which refuses it or changes its meaning.";
-  loseCheck(exporting, node, "pattern", "check-dropped", message);
+  reportCheckLoss(exporting, node, "pattern", "check-dropped", message);
   return undefined;
 }

@@ -15,10 +15,11 @@ import { defined } from "../../defined.js";
 import { createNamer } from "../../namer.js";
 import { timestampSchema } from "../exact-text.js";
 import { writeNote } from "../note.js";
-import { type Assertions, type Draft, drafts, type Exporting } from "./exporting.js";
+import { type Assertions, type Draft, drafts, type JsonSchemaExport } from "./exporting.js";
 import { objectKeywords } from "./objects.js";
 import { scalarAssertions } from "./scalars.js";
 
+/** The draft to write, and the extensions that the JTD schema may use. */
 export interface ToJsonSchemaOptions {
   /** The default is 2020-12. */
   readonly draft?: Draft;
@@ -29,7 +30,13 @@ const dialects: Record<Draft, { readonly uri: string; readonly holder: string }>
   "draft-07": { uri: "http://json-schema.org/draft-07/schema#", holder: "definitions" },
 };
 
-/** A JSON Schema with the same verdicts, `x:checks` included. A wrong schema throws a `DiagnosticError`. */
+/**
+ * Converts JTD into a JSON Schema that accepts the same values, `x:checks` included. Throws a
+ * `DiagnosticError` if the schema is invalid.
+ *
+ * @example
+ * const { schema } = toJsonSchema({ elements: { type: "string" } }, { draft: "draft-07" });
+ */
 export function toJsonSchema(
   schema: unknown,
   options: ToJsonSchemaOptions & ParseOptions = {},
@@ -57,7 +64,7 @@ export function parsedToJsonSchema(
     $ref: `#${encodeURI(formatPointer([holder, key])).replaceAll("#", "%23")}`,
   });
   let timestampKey: string | undefined;
-  const exporting: Exporting = {
+  const exporting: JsonSchemaExport = {
     draft,
     losses,
     refTo: (name) => refToKey(keys.get(name)),
@@ -82,7 +89,7 @@ export function parsedToJsonSchema(
 }
 
 function convert(
-  exporting: Exporting,
+  exporting: JsonSchemaExport,
   node: SchemaNode,
   tag?: readonly [string, string],
 ): JsonObject {
@@ -123,7 +130,7 @@ function isAnnotation([key, value]: [string, unknown]): boolean {
 }
 
 function assertionsOf(
-  exporting: Exporting,
+  exporting: JsonSchemaExport,
   node: SchemaNode,
   tag?: readonly [string, string],
 ): Assertions {
@@ -154,7 +161,10 @@ function assertionsOf(
   }
 }
 
-function unionKeywords(exporting: Exporting, { tag, mapping }: DiscriminatorNode): JsonObject {
+function unionKeywords(
+  exporting: JsonSchemaExport,
+  { tag, mapping }: DiscriminatorNode,
+): JsonObject {
   const oneOf = Array.from(mapping, ([value, variant]) => {
     const keywords = convert(exporting, variant, [tag, value]);
     if (exporting.draft !== "draft-07" || variant.additional) return keywords;
@@ -176,7 +186,7 @@ function orNull(keywords: JsonObject): JsonObject {
 }
 
 /** Draft-07 ignores all that stands beside a `$ref`. */
-function besideRef({ draft }: Exporting, schema: JsonObject): JsonObject {
+function besideRef({ draft }: JsonSchemaExport, schema: JsonObject): JsonObject {
   if (draft !== "draft-07" || !schema.$ref || Object.keys(schema).length === 1) return schema;
   return Object.fromEntries(
     Object.entries(schema).map(([key, value]) =>

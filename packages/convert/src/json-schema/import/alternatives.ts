@@ -1,28 +1,30 @@
 import { failure, maxSchemaDepth } from "@jtdkit/core";
-import { type Atom, type Expression, expressionAt } from "./expression.js";
-import { type Importing, lose } from "./importing.js";
-import { type Keywords, type Kind, kindAbout } from "./keywords.js";
-import { inside, type Place, pointerOf } from "./places.js";
+import { expressionAt } from "./expression.js";
+import { type JsonSchemaImport, reportLoss } from "./importing.js";
+import { kindAbout } from "./keywords.js";
+import type { Alternative, Atom, Expression, JsonKind, Keywords } from "./model.js";
+import { nodeAt, pointerOf, type SourceNode } from "./source-nodes.js";
 
-/** One way to satisfy an expression: by satisfying all of these atoms. */
-export interface Alternative {
-  readonly atoms: readonly Atom[];
-  /** The kinds of value that may do so. */
-  readonly kinds: readonly Kind[];
-  /** The only values that may, where `enum` or `const` lists them. */
-  readonly values?: readonly unknown[];
-}
-
-export const allKinds: readonly Kind[] = ["null", "boolean", "number", "string", "array", "object"];
+export const allKinds: readonly JsonKind[] = [
+  "null",
+  "boolean",
+  "number",
+  "string",
+  "array",
+  "object",
+];
 
 /** Unions in an `allOf` multiply, so that a few lines could otherwise ask for millions. */
 const mostCombinations = 256;
 
-/** An expression multiplied out. Alternatives that no value fits are left out. */
+/**
+ * An expression multiplied out into a union of intersections (disjunctive normal form).
+ * Alternatives that no value fits are left out.
+ */
 export function alternativesOf(
-  importing: Importing,
+  importing: JsonSchemaImport,
   expression: Expression,
-  followed: readonly Place[] = [],
+  followed: readonly SourceNode[] = [],
 ): readonly Alternative[] {
   const alternatives =
     importing.alternatives.get(expression) ?? expand(importing, expression, followed);
@@ -33,9 +35,9 @@ export function alternativesOf(
 const anything: readonly Alternative[] = [{ atoms: [], kinds: allKinds }];
 
 function expand(
-  importing: Importing,
+  importing: JsonSchemaImport,
   expression: Expression,
-  followed: readonly Place[],
+  followed: readonly SourceNode[],
 ): readonly Alternative[] {
   if (expression.is === "atom") return multiply(anything, [alternativeOf(importing, expression)]);
   if (expression.is === "ref") {
@@ -51,7 +53,7 @@ function expand(
     if (!followed.includes(target))
       return alternativesOf(importing, expressionAt(importing, target), [...followed, target]);
     importing.cyclic.add(target);
-    lose(
+    reportLoss(
       importing,
       place,
       "ref-cycle",
@@ -67,13 +69,13 @@ function expand(
   const holder = oneOf && [alternativeOf(importing, oneOf)];
   if (holder && !areDisjoint(parts.map((part) => multiply(holder, part)))) {
     const message = 'Read as "anyOf": a value may now fit more than one branch.';
-    lose(importing, inside(oneOf.place, "oneOf"), "union-widened", message);
+    reportLoss(importing, nodeAt(oneOf.place, "oneOf"), "union-widened", message);
   }
   return [...new Map(parts.flat().map((one) => [keyOf(one), one])).values()];
 }
 
 function combine(
-  importing: Importing,
+  importing: JsonSchemaImport,
   left: readonly Alternative[],
   right: readonly Alternative[],
 ): readonly Alternative[] {
@@ -82,7 +84,7 @@ function combine(
   if (!place || size <= Math.max(mostCombinations, left.length, right.length))
     return multiply(left, right);
   const message = `Left out, with the rest of its union: there are more than ${mostCombinations} ways to combine it with those before.`;
-  lose(importing, place, "union-widened", message);
+  reportLoss(importing, place, "union-widened", message);
   return left;
 }
 
@@ -109,7 +111,7 @@ function common(one: Alternative["values"], other: Alternative["values"]): Alter
   return one.filter((value) => allowed.has(value) || (typeof value === "object" && value !== null));
 }
 
-function alternativeOf({ assume }: Importing, atom: Atom): Alternative {
+function alternativeOf({ assume }: JsonSchemaImport, atom: Atom): Alternative {
   const { keywords } = atom;
   const implied = assume.includes("types")
     ? Object.keys(keywords).flatMap((key) => kindAbout(key) ?? [])
@@ -122,9 +124,9 @@ function alternativeOf({ assume }: Importing, atom: Atom): Alternative {
   };
 }
 
-function kindOf(value: unknown): Kind {
+function kindOf(value: unknown): JsonKind {
   if (value === null) return "null";
-  return Array.isArray(value) ? "array" : (typeof value as Kind);
+  return Array.isArray(value) ? "array" : (typeof value as JsonKind);
 }
 
 /**
@@ -132,7 +134,7 @@ function kindOf(value: unknown): Kind {
  * apart by a tag later, or else reported.
  */
 function areDisjoint(branches: readonly (readonly Alternative[])[]): boolean {
-  const taken = new Map<Kind, Set<unknown> | "all">();
+  const taken = new Map<JsonKind, Set<unknown> | "all">();
   for (const alternatives of branches) {
     const claims = alternatives.flatMap((one) =>
       one.kinds.map((kind) => [kind, claimOf(one, kind)] as const),
@@ -157,7 +159,7 @@ function areDisjoint(branches: readonly (readonly Alternative[])[]): boolean {
   return true;
 }
 
-function claimOf(alternative: Alternative, kind: Kind): readonly unknown[] | "all" {
+function claimOf(alternative: Alternative, kind: JsonKind): readonly unknown[] | "all" {
   if (kind === "object" && narrows(alternative, kind)) return [keyOf(alternative)];
   return alternative.values?.filter((value) => kindOf(value) === kind) ?? "all";
 }
@@ -185,7 +187,7 @@ export function operandsOf<Name extends keyof Keywords & string>(
 }
 
 /** Whether an alternative takes only some of the values of a kind that it allows. */
-export function narrows({ atoms, values }: Alternative, kind: Kind): boolean {
+export function narrows({ atoms, values }: Alternative, kind: JsonKind): boolean {
   const isInteger = ({ type }: Keywords): boolean =>
     kind === "number" && type !== undefined && !type.includes(kind);
   return (
@@ -223,7 +225,7 @@ export function greatest(numbers: readonly number[]): number {
 }
 
 /** Whether an alternative's limits leave room for a value of that kind. */
-export function hasRoom(alternative: Alternative, kind: Kind): boolean {
+export function isSizeSatisfiable(alternative: Alternative, kind: JsonKind): boolean {
   const noun =
     kind === "string" ? "Length" : kind === "array" ? "Items" : kind === "object" && "Properties";
   const { min = 0, max = Infinity } = noun ? limitsOf([alternative], noun) : {};

@@ -1,45 +1,46 @@
 import { type JsonObject, maxSchemaDepth, type ReadonlySchema } from "@jtdkit/core";
 import { createNamer } from "../../namer.js";
-import { type Alternative, alternativesOf, keyOf } from "./alternatives.js";
-import { type Expression, expressionAt } from "./expression.js";
-import { formOf } from "./forms.js";
-import { type Form, type Importing, withMetadata } from "./importing.js";
+import { alternativesOf, keyOf } from "./alternatives.js";
+import { expressionAt } from "./expression.js";
+import { narrowestForm } from "./forms.js";
+import { type CheckedForm, type JsonSchemaImport, withMetadata } from "./importing.js";
 import { metadataOf } from "./metadata.js";
-import { asserts, ownAtoms, soleRef } from "./outline.js";
-import { outwardsFrom, type Place } from "./places.js";
+import type { Alternative, Expression } from "./model.js";
+import { type SourceNode, selfAndAncestors } from "./source-nodes.js";
+import { asserts, ownAtoms, soleRef } from "./written-form.js";
 
 /**
  * One set of alternatives, converted once however often it is met. A schema that is merged into
  * others may be met many times, or inside itself, and then becomes a definition.
  */
-interface Shape {
+interface SharedForm {
   readonly alternatives: readonly Alternative[];
-  readonly place: Place;
+  readonly place: SourceNode;
   readonly depth: number;
   /** The schemas to fill in with its form, each with its own metadata. */
   readonly uses: Map<JsonObject, JsonObject>;
-  form?: Form;
+  form?: CheckedForm;
 }
 
 interface Assembly {
-  readonly importing: Importing;
+  readonly importing: JsonSchemaImport;
   readonly claim: ReturnType<typeof createNamer>;
-  readonly names: Map<Place, string>;
+  readonly names: Map<SourceNode, string>;
   /** The places that become definitions. */
-  readonly wanted: Set<Place>;
-  readonly shapes: Map<string, Shape>;
+  readonly wanted: Set<SourceNode>;
+  readonly sharedForms: Map<string, SharedForm>;
   readonly pending: (() => void)[];
   readonly definitions: Map<string, JsonObject>;
 }
 
 /** A union takes two levels of schema, for itself and for its variant. */
-const deepestShape = maxSchemaDepth / 2 - 1;
+const deepestForm = maxSchemaDepth / 2 - 1;
 
 /** The JTD for the schema at `root`, if any, with the `declared` definitions and all that refs need. */
 export function assemble(
-  importing: Importing,
-  root: Place | undefined,
-  declared: readonly Place[],
+  importing: JsonSchemaImport,
+  root: SourceNode | undefined,
+  declared: readonly SourceNode[],
 ): JsonObject {
   const claim = createNamer();
   const names = new Map(declared.map((place) => [place, claim(place.key)]));
@@ -48,7 +49,7 @@ export function assemble(
     claim,
     names,
     wanted: new Set(),
-    shapes: new Map(),
+    sharedForms: new Map(),
     pending: [],
     definitions: new Map(),
   };
@@ -65,7 +66,7 @@ export function assemble(
     if (!isPart && !isTimestamp(expression)) define(assembly, place);
   }
   finishPending(assembly);
-  fillShapes(assembly);
+  fillForms(assembly);
   const order = [...names.values(), ...assembly.definitions.keys()].filter((name) =>
     assembly.definitions.has(name),
   );
@@ -86,7 +87,7 @@ function isTimestamp(expression: Expression): boolean {
   return expression.is === "atom" && expression.isTimestamp === true;
 }
 
-function define(assembly: Assembly, place: Place): string {
+function define(assembly: Assembly, place: SourceNode): string {
   const name = assembly.names.get(place) ?? nameFor(assembly, place);
   if (assembly.wanted.has(place)) return name;
   assembly.names.set(place, name);
@@ -103,12 +104,15 @@ function define(assembly: Assembly, place: Place): string {
 const holders =
   /^(\d+|\$defs|definitions|components|schemas|(pattern|additional)?properties|items|(all|any|one)Of)$/i;
 
-/** Its key, or else that with the key or the file around it. */
-function nameFor({ claim }: Assembly, place: Place): string {
+/**
+ * A definition's name: the node's key, prefixed with the enclosing key or file name if that is
+ * taken.
+ */
+function nameFor({ claim }: Assembly, place: SourceNode): string {
   const folders = place.file.path
     .replace(/(\/(config\.schema|metadata)\.yaml|(\.schema)?\.\w+)$/, "")
     .split("/");
-  const keys = outwardsFrom(place).flatMap(({ key, parent }) =>
+  const keys = selfAndAncestors(place).flatMap(({ key, parent }) =>
     parent && !holders.test(key) ? [key] : [],
   );
   const [own = "root", outer] = [
@@ -121,10 +125,10 @@ function nameFor({ claim }: Assembly, place: Place): string {
 function convert(
   assembly: Assembly,
   expression: Expression,
-  outer: Place,
+  outer: SourceNode,
   depth: number,
 ): JsonObject {
-  const { importing, shapes, pending } = assembly;
+  const { importing, sharedForms, pending } = assembly;
   const alternatives = alternativesOf(importing, expression);
   const ref = soleRef(importing, expression);
   if (
@@ -140,12 +144,17 @@ function convert(
     .sort()
     .join();
   const place = ownAtoms(expression)[0]?.place ?? alternatives[0]?.atoms[0]?.place ?? outer;
-  const shape: Shape = shapes.get(key) ?? { alternatives, place, depth, uses: new Map() };
-  if (!shapes.has(key)) {
-    shapes.set(key, shape);
+  const shared: SharedForm = sharedForms.get(key) ?? {
+    alternatives,
+    place,
+    depth,
+    uses: new Map(),
+  };
+  if (!sharedForms.has(key)) {
+    sharedForms.set(key, shared);
     pending.push(() => {
-      shape.form = formOf(importing, alternatives, place, (inner) =>
-        convert(assembly, inner, place, (depth % deepestShape) + 1),
+      shared.form = narrowestForm(importing, alternatives, place, (inner) =>
+        convert(assembly, inner, place, (depth % deepestForm) + 1),
       );
     });
   }
@@ -153,22 +162,22 @@ function convert(
   const [only, other] = alternatives;
   const inherited = only && !other && !only.kinds.includes("object") ? only.atoms : [];
   const schema = {};
-  shape.uses.set(schema, metadataOf(importing, [...ownAtoms(expression), ...inherited]));
+  shared.uses.set(schema, metadataOf(importing, [...ownAtoms(expression), ...inherited]));
   return schema;
 }
 
-function fillShapes(assembly: Assembly): void {
-  const { shapes, definitions } = assembly;
+function fillForms(assembly: Assembly): void {
+  const { sharedForms, definitions } = assembly;
   const nameOf = new Map(Array.from(definitions, ([name, schema]) => [schema, name]));
   const containers = new Set<ReadonlySchema | undefined>(
-    [...shapes.values()].flatMap(({ form, uses }) =>
+    [...sharedForms.values()].flatMap(({ form, uses }) =>
       form && isContainer(form) ? [...uses.keys()] : [],
     ),
   );
-  for (const { form = {}, uses, place, depth } of shapes.values()) {
+  for (const { form = {}, uses, place, depth } of sharedForms.values()) {
     const item = form.elements ?? form.values;
     const isSmall = item ? !containers.has(item) : !isContainer(form);
-    if (isSmall || (uses.size === 1 && depth < deepestShape)) {
+    if (isSmall || (uses.size === 1 && depth < deepestForm)) {
       for (const [schema, metadata] of uses) Object.assign(schema, withMetadata(form, metadata));
       continue;
     }
@@ -186,7 +195,7 @@ function isContainer({
   properties,
   optionalProperties,
   mapping = {},
-}: Form): boolean {
+}: CheckedForm): boolean {
   return Boolean(
     elements ?? values ?? properties ?? optionalProperties ?? Object.values(mapping)[0],
   );

@@ -1,32 +1,10 @@
 import { describeValue, isJsonObject, type JsonObject, quote } from "@jtdkit/core";
 import { timestampSchema } from "../exact-text.js";
 import { absenceOf } from "../export/objects.js";
-import { type Importing, lose } from "./importing.js";
-import { type Keywords, readKeywords } from "./keywords.js";
-import { inside, type Place, placesIn } from "./places.js";
-
-/** A schema as logic: its own keywords, joined with the other schemas that apply to the same value. */
-export type Expression =
-  | Atom
-  | { readonly is: "ref"; readonly target: Place; readonly place: Place }
-  | { readonly is: "all"; readonly parts: readonly Expression[] }
-  | {
-      readonly is: "any";
-      readonly parts: readonly Expression[];
-      /** Where no two parts may fit: the keywords that stand beside the `oneOf`. */
-      readonly oneOf?: Atom;
-    };
-
-export interface Atom {
-  readonly is: "atom";
-  readonly place: Place;
-  /** Without those that join schemas. */
-  readonly keywords: Keywords;
-  /** Set for the definition that our own export writes for timestamps. */
-  readonly isTimestamp?: boolean;
-  /** The values that OpenAPI's `discriminator` gives the tag of this branch. */
-  readonly tag?: { readonly key: string; readonly values: readonly string[] };
-}
+import { type JsonSchemaImport, reportLoss } from "./importing.js";
+import { readKeywords } from "./keywords.js";
+import type { Atom, Expression, Keywords } from "./model.js";
+import { childNodes, nodeAt, type SourceNode } from "./source-nodes.js";
 
 export const always: Expression = { is: "all", parts: [] };
 const never: Expression = { is: "any", parts: [] };
@@ -43,18 +21,18 @@ export function anyOf(parts: readonly Expression[]): Expression {
 }
 
 /** The expression of the schema at a place. Where there is none, anything goes. */
-export function expressionAt(importing: Importing, place: Place): Expression {
+export function expressionAt(importing: JsonSchemaImport, place: SourceNode): Expression {
   const expression = importing.expressions.get(place) ?? read(importing, place);
   importing.expressions.set(place, expression);
   return expression;
 }
 
-function read(importing: Importing, place: Place): Expression {
+function read(importing: JsonSchemaImport, place: SourceNode): Expression {
   const { value } = place;
   if (value === false) return never;
   if (value === true || value === undefined) return always;
   if (!isJsonObject(value)) {
-    lose(
+    reportLoss(
       importing,
       place,
       "keyword-invalid",
@@ -78,95 +56,108 @@ function read(importing: Importing, place: Place): Expression {
   const parts = [self, ...embedded(place, own)];
   if ($ref !== undefined) parts.push(readRef(importing, place));
   if (all)
-    parts.push(...placesIn(inside(place, "allOf")).map((part) => expressionAt(importing, part)));
+    parts.push(...childNodes(nodeAt(place, "allOf")).map((part) => expressionAt(importing, part)));
   if (any) parts.push({ is: "any", parts: readBranches(importing, place, "anyOf") });
   if (oneOf) parts.push({ is: "any", parts: readBranches(importing, place, "oneOf"), oneOf: self });
-  if (not !== undefined) parts.push(readNot(importing, inside(place, "not")));
+  if (not !== undefined) parts.push(readNot(importing, nodeAt(place, "not")));
   if (discriminator && !any && !oneOf) {
     const message = 'Left out: it makes a union only beside "oneOf" or "anyOf".';
-    lose(importing, inside(place, "discriminator"), "keyword-dropped", message);
+    reportLoss(importing, nodeAt(place, "discriminator"), "keyword-dropped", message);
   }
   const expression = allOf(parts);
   // Swagger has no null, and its tools agree on this extension.
   return nullable || value["x-nullable"] === true
     ? anyOf([
         expression,
-        atom(inside(place, nullable ? "nullable" : "x-nullable"), { type: ["null"] }),
+        atom(nodeAt(place, nullable ? "nullable" : "x-nullable"), { type: ["null"] }),
       ])
     : expression;
 }
 
-function atom(place: Place, keywords: Keywords): Atom {
+function atom(place: SourceNode, keywords: Keywords): Atom {
   return { is: "atom", place, keywords };
 }
 
-function isTimestamp(importing: Importing, place: Place, value: JsonObject): boolean {
+function isTimestamp(importing: JsonSchemaImport, place: SourceNode, value: JsonObject): boolean {
   if (value.format !== "date-time" || value.pattern === undefined) return false;
   const hasLeapSeconds = "anyOf" in value;
   if (JSON.stringify(value) !== JSON.stringify(timestampSchema(hasLeapSeconds))) return false;
   if (!hasLeapSeconds && !importing.extensions.includes("no-leap-seconds")) {
     const message =
       "A timestamp may be a leap second too, unless the extension no-leap-seconds is on.";
-    lose(importing, inside(place, "pattern"), "keyword-dropped", message);
+    reportLoss(importing, nodeAt(place, "pattern"), "keyword-dropped", message);
   }
   return true;
 }
 
 /** Whether the Collector puts a member's own keys in its place, as Go does with an embedded struct. */
-export function isEmbedded(member: Place, keywords: Keywords): boolean {
-  return inside(member, "embed").value === true && keywords.additionalProperties === undefined;
+export function isEmbedded(member: SourceNode, keywords: Keywords): boolean {
+  return nodeAt(member, "embed").value === true && keywords.additionalProperties === undefined;
 }
 
-function embedded(place: Place, keywords: Keywords): Expression[] {
-  const members = keywords.properties ? placesIn(inside(place, "properties")) : [];
+function embedded(place: SourceNode, keywords: Keywords): Expression[] {
+  const members = keywords.properties ? childNodes(nodeAt(place, "properties")) : [];
   return members
     .filter((member) => isEmbedded(member, keywords))
     .map((member) => ({ is: "ref", target: member, place: member }));
 }
 
-function readRef(importing: Importing, from: Place): Expression {
-  const place = inside(from, "$ref");
+function readRef(importing: JsonSchemaImport, from: SourceNode): Expression {
+  const place = nodeAt(from, "$ref");
   const target = importing.targets.get(from);
   if (target) return { is: "ref", target, place };
   const ref = String(place.value);
   const cause = /^(https?:|\/\/)/i.test(ref)
     ? "and nothing is fetched over the network"
     : "in this file or another";
-  lose(importing, place, "ref-unresolved", `Left out: ${quote(ref)} was not found, ${cause}.`);
+  reportLoss(
+    importing,
+    place,
+    "ref-unresolved",
+    `Left out: ${quote(ref)} was not found, ${cause}.`,
+  );
   return always;
 }
 
-function readBranches(importing: Importing, place: Place, keyword: string): Expression[] {
-  return placesIn(inside(place, keyword)).map((branch) =>
+function readBranches(
+  importing: JsonSchemaImport,
+  place: SourceNode,
+  keyword: string,
+): Expression[] {
+  return childNodes(nodeAt(place, keyword)).map((branch) =>
     allOf([
       expressionAt(importing, branch),
-      impliedTag(importing, inside(place, "discriminator"), branch),
+      impliedTag(importing, nodeAt(place, "discriminator"), branch),
     ]),
   );
 }
 
 /** OpenAPI tags a branch with the keys that `mapping` gives its ref, or else with its name. */
-function impliedTag(importing: Importing, discriminator: Place, branch: Place): Expression {
-  const key = inside(discriminator, "propertyName").value;
+function impliedTag(
+  importing: JsonSchemaImport,
+  discriminator: SourceNode,
+  branch: SourceNode,
+): Expression {
+  const key = nodeAt(discriminator, "propertyName").value;
   const target = importing.targets.get(branch);
   if (typeof key !== "string" || !target) return always;
-  const mapped = placesIn(inside(discriminator, "mapping"))
-    .filter(({ value }) => value === inside(branch, "$ref").value || value === target.key)
+  const mapped = childNodes(nodeAt(discriminator, "mapping"))
+    .filter(({ value }) => value === nodeAt(branch, "$ref").value || value === target.key)
     .map((entry) => entry.key);
   const values = mapped.length > 0 ? mapped : [target.key];
   return {
-    ...atom(inside(branch, "$ref"), { type: ["object"], required: [key] }),
+    ...atom(nodeAt(branch, "$ref"), { type: ["object"], required: [key] }),
     tag: { key, values },
   };
 }
 
-function readNot(importing: Importing, place: Place): Expression {
+function readNot(importing: JsonSchemaImport, place: SourceNode): Expression {
   const json = JSON.stringify(place.value);
   if (json === "{}" || json === "true") return never;
   // Our own export requires a key such as `constructor` in this way.
-  const key = inside(place, "propertyNames", "not", "const").value;
+  const key = nodeAt(place, "propertyNames", "not", "const").value;
   if (typeof key === "string" && json === JSON.stringify(absenceOf(key)) && place.draft > 4)
     return atom(place, { required: [key] });
-  lose(importing, place, "keyword-dropped", 'Left out: JTD has nothing like "not".');
+  reportLoss(importing, place, "keyword-dropped", 'Left out: JTD has nothing like "not".');
   return always;
 }

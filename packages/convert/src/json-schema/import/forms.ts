@@ -1,37 +1,33 @@
 import { quoteChoices } from "@jtdkit/core";
+import { allKinds, isSizeSatisfiable, limitsOf, narrows, operandsOf } from "./alternatives.js";
+import { allOf, anyOf, expressionAt } from "./expression.js";
 import {
-  type Alternative,
-  allKinds,
-  hasRoom,
-  limitsOf,
-  narrows,
-  operandsOf,
-} from "./alternatives.js";
-import { type Atom, allOf, anyOf, type Expression, expressionAt } from "./expression.js";
-import {
-  type Convert,
-  type Form,
-  type Importing,
-  lose,
-  loseKeyword,
-  noValue,
+  type CheckedForm,
+  type ConvertSubschema,
+  type JsonSchemaImport,
+  rejectAll,
+  reportKeywordLoss,
+  reportLoss,
 } from "./importing.js";
-import type { Kind } from "./keywords.js";
 import { placesUnder, schemaUnder } from "./members.js";
+import type { Alternative, Atom, Expression, JsonKind } from "./model.js";
 import { numberForm } from "./numbers.js";
 import { objectForm, taggedForm } from "./objects.js";
-import { inside, type Place } from "./places.js";
+import { nodeAt, type SourceNode } from "./source-nodes.js";
 import { enumForm, stringForm } from "./strings.js";
 
-/** The narrowest JTD form that takes all that the alternatives take. What it adds is reported at `place`. */
-export function formOf(
-  importing: Importing,
+/**
+ * The narrowest JTD form that takes all that the alternatives take. What it adds is reported at
+ * `place`.
+ */
+export function narrowestForm(
+  importing: JsonSchemaImport,
   alternatives: readonly Alternative[],
-  place: Place,
-  convert: Convert,
-): Form {
-  const taking = (kind: Kind): Alternative[] =>
-    alternatives.filter((one) => one.kinds.includes(kind) && hasRoom(one, kind));
+  place: SourceNode,
+  convert: ConvertSubschema,
+): CheckedForm {
+  const taking = (kind: JsonKind): Alternative[] =>
+    alternatives.filter((one) => one.kinds.includes(kind) && isSizeSatisfiable(one, kind));
   const kinds = allKinds.filter((kind) => taking(kind).length > 0);
   const [kind, other] = kinds.filter((one) => one !== "null");
   if (other) {
@@ -39,28 +35,32 @@ export function formOf(
       loseKinds(importing, place, kinds);
     return {};
   }
-  const form = kind ? formOfKind(importing, kind, taking(kind), place, convert) : noValue;
+  const form = kind ? formOfKind(importing, kind, taking(kind), place, convert) : rejectAll;
   return { ...form, nullable: kinds.includes("null") || undefined };
 }
 
-function loseKinds(importing: Importing, place: Place, kinds: readonly Kind[]): void {
+function loseKinds(
+  importing: JsonSchemaImport,
+  place: SourceNode,
+  kinds: readonly JsonKind[],
+): void {
   if (kinds.length < allKinds.length) {
     const message = `Became {}, which takes anything: JTD has no type that is ${quoteChoices(kinds)}.`;
-    lose(importing, place, "union-widened", message);
+    reportLoss(importing, place, "union-widened", message);
   } else {
     const message =
       'Became {}: without "type", a value of any other kind passes these keywords. Add it, or pass --assume types.';
-    lose(importing, place, "type-missing", message);
+    reportLoss(importing, place, "type-missing", message);
   }
 }
 
 function formOfKind(
-  importing: Importing,
-  kind: Kind,
+  importing: JsonSchemaImport,
+  kind: JsonKind,
   all: readonly Alternative[],
-  place: Place,
-  convert: Convert,
-): Form {
+  place: SourceNode,
+  convert: ConvertSubschema,
+): CheckedForm {
   const widest = all.find((one) => !narrows(one, kind));
   const alternatives = widest && kind !== "object" ? [widest] : all;
   const [first, second] = alternatives;
@@ -80,7 +80,7 @@ function formOfKind(
       kind === "object"
         ? "no required key tells them apart by a fixed string"
         : "JTD has unions only of objects";
-    lose(
+    reportLoss(
       importing,
       place,
       "union-widened",
@@ -93,19 +93,19 @@ function formOfKind(
   return first && all.length === 1 ? stringForm(importing, first) : { type: "string" };
 }
 
-function loseValues(importing: Importing, alternatives: readonly Alternative[]): void {
+function loseValues(importing: JsonSchemaImport, alternatives: readonly Alternative[]): void {
   const message = "Widened to all values of its type: an enum of JTD holds only strings.";
   for (const alternative of alternatives) {
     for (const keyword of ["enum", "const"])
-      loseKeyword(importing, alternative, keyword, "enum-widened", message);
+      reportKeywordLoss(importing, alternative, keyword, "enum-widened", message);
   }
 }
 
 function arrayForm(
-  importing: Importing,
+  importing: JsonSchemaImport,
   alternatives: readonly Alternative[],
-  convert: Convert,
-): Form {
+  convert: ConvertSubschema,
+): CheckedForm {
   const item = anyOf(
     alternatives.map(({ atoms }) => allOf(atoms.map((atom) => itemOf(importing, atom)))),
   );
@@ -117,17 +117,17 @@ function arrayForm(
   };
 }
 
-/** What every item fits, wherever it stands. */
-function itemOf(importing: Importing, atom: Atom): Expression {
+/** An expression that every item of the array fits, whatever its index. */
+function itemOf(importing: JsonSchemaImport, atom: Atom): Expression {
   const { items, maxItems = Infinity } = atom.keywords;
   const [head, tail] = Array.isArray(items)
     ? ["items", "additionalItems"]
     : ["prefixItems", "items"];
   const positions = placesUnder(atom, head).map((position) => expressionAt(importing, position));
   if (positions.length === 0) return schemaUnder(importing, atom, tail);
-  lose(
+  reportLoss(
     importing,
-    inside(atom.place, head),
+    nodeAt(atom.place, head),
     "tuple-widened",
     "Became a list whose items may stand in any order: JTD has no tuples.",
   );

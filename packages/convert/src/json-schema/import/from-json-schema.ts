@@ -12,12 +12,20 @@ import {
 } from "@jtdkit/core";
 import { type Conversion, type Document, requireChoice } from "../../conversion.js";
 import { assemble } from "./assemble.js";
-import { type Assumption, assumptions, type Importing } from "./importing.js";
-import { loseAnnotations } from "./lost-annotations.js";
-import { componentsOf, loseUnnamedSchemas } from "./openapi.js";
-import { inside, outwardsFrom, type Place, placesIn, pointerOf, rootPlace } from "./places.js";
+import { type Assumption, assumptions, type JsonSchemaImport } from "./importing.js";
+import { reportLostAnnotations } from "./lost-annotations.js";
+import { componentsOf, reportUnnamedSchemas } from "./openapi.js";
 import { type ReadFile, resolveReferences } from "./references.js";
+import {
+  childNodes,
+  nodeAt,
+  pointerOf,
+  rootNodeOf,
+  type SourceNode,
+  selfAndAncestors,
+} from "./source-nodes.js";
 
+/** Where the schema is, how to read the files that it refers to, and what to assume. */
 export interface FromJsonSchemaOptions extends ParseOptions {
   /** A JSON Pointer to the schema, where it is part of a larger file. */
   readonly pointer?: string;
@@ -26,7 +34,14 @@ export interface FromJsonSchemaOptions extends ParseOptions {
   readonly readFile?: ReadFile;
 }
 
-/** JTD that accepts all that a JSON Schema does. Throws a `DiagnosticError` where there is no schema. */
+/**
+ * Converts a JSON Schema into JTD that accepts everything the source accepts. `losses` says where
+ * it accepts more. Throws a `DiagnosticError` if the value is not a schema.
+ *
+ * @example
+ * const { schema, losses } = await fromJsonSchema({ type: "array", items: { type: "string" } });
+ * // schema is { elements: { type: "string" } }, and losses is empty.
+ */
 export function fromJsonSchema(
   schema: unknown,
   options: FromJsonSchemaOptions = {},
@@ -41,14 +56,14 @@ export async function fromJsonSchemaDocument(
 ): Promise<Conversion> {
   const assume = (options.assume ?? []).map((name) => requireChoice("assume", name, assumptions));
   const extensions = requireExtensions(options.extensions);
-  const file = rootPlace({ document, path: "" }, "local://0/", 2020);
+  const file = rootNodeOf({ document, path: "" }, "local://0/", 2020);
   const root = pick(file, options.pointer ?? "");
   const targets = await resolveReferences(file, options.readFile);
-  const importing: Importing = {
+  const importing: JsonSchemaImport = {
     assume,
     extensions,
     targets,
-    referenced: new Set([...new Set(targets.values())].flatMap(outwardsFrom)),
+    referenced: new Set([...new Set(targets.values())].flatMap(selfAndAncestors)),
     expressions: new Map(),
     alternatives: new Map(),
     cyclic: new Set(),
@@ -61,28 +76,28 @@ export async function fromJsonSchemaDocument(
     : assemble(
         importing,
         root,
-        ["$defs", "definitions"].flatMap((key) => placesIn(inside(root, key))),
+        ["$defs", "definitions"].flatMap((key) => childNodes(nodeAt(root, key))),
       );
-  if (components && root === file) loseUnnamedSchemas(importing, file);
-  loseAnnotations(importing);
+  if (components && root === file) reportUnnamedSchemas(importing, file);
+  reportLostAnnotations(importing);
   return { schema: schema as Schema, losses: [...importing.losses.values()].sort(inSourceOrder) };
 }
 
-function pick(file: Place, pointer: string): Place {
+function pick(file: SourceNode, pointer: string): SourceNode {
   const keys = parsePointer(pointer.replace(/^#/, ""));
   if (!keys)
     throw failure(
       "option-invalid",
       `Expected a JSON Pointer, such as /config, found ${quote(pointer)}.`,
     );
-  const place = inside(file, ...keys);
+  const place = nodeAt(file, ...keys);
   if (!isJsonObject(place.value) && typeof place.value !== "boolean") {
-    const missing = outwardsFrom(place).findLast(({ value }) => value === undefined);
+    const missing = selfAndAncestors(place).findLast(({ value }) => value === undefined);
     const hint =
       missing?.parent &&
       didYouMean(
         missing.key,
-        placesIn(missing.parent).map(({ key }) => key),
+        childNodes(missing.parent).map(({ key }) => key),
       );
     const message = `Expected a JSON Schema, found ${missing ? "nothing" : describeValue(place.value)}.${hint ?? ""}`;
     const at = pointerOf(place);
@@ -91,7 +106,7 @@ function pick(file: Place, pointer: string): Place {
       location: file.file.document.locate?.(at),
     });
   }
-  // Inside a file that is no schema itself, `#` means the part that is one.
+  // If the file as a whole is not a schema, `#` refers to the schema that was picked from it.
   place.isResource ||= !/^(\$defs|definitions|components|properties|items)$/.test(keys[0] ?? "");
   return place;
 }

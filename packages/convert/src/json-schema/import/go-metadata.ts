@@ -1,7 +1,7 @@
 import { isJsonObject, type JsonObject, ownMember } from "@jtdkit/core";
 import { packageNameOf } from "../../go/package-name.js";
-import { type Importing, lose } from "./importing.js";
-import { inside, type Place, placesIn } from "./places.js";
+import { type JsonSchemaImport, reportLoss } from "./importing.js";
+import { childNodes, nodeAt, type SourceNode } from "./source-nodes.js";
 
 /** The keywords by which go-jsonschema and the OpenTelemetry Collector steer their Go code. */
 export const goKeywords: readonly string[] = [
@@ -11,7 +11,11 @@ export const goKeywords: readonly string[] = [
   "x-optional",
 ];
 
-export function goMetadata(importing: Importing, place: Place, schema: JsonObject): JsonObject {
+export function goMetadataOf(
+  importing: JsonSchemaImport,
+  place: SourceNode,
+  schema: JsonObject,
+): JsonObject {
   const {
     type,
     "x-customType": customType,
@@ -24,10 +28,16 @@ export function goMetadata(importing: Importing, place: Place, schema: JsonObjec
     ...(isPointer === false && { goOptional: "value" }),
     ...((isPointer === true || isOptional === true) && { goOptional: "pointer" }),
   };
-  for (const member of placesIn(inside(place, "goJSONSchema"))) {
+  for (const member of childNodes(nodeAt(place, "goJSONSchema"))) {
     const entries = overrideOf(member);
     if (entries) Object.assign(metadata, entries);
-    else lose(importing, member, "keyword-dropped", "Left out: no metadata key has this effect.");
+    else
+      reportLoss(
+        importing,
+        member,
+        "keyword-dropped",
+        "Left out: no metadata key has this effect.",
+      );
   }
   if (metadata.goType !== "time.Duration" || ![type, schema.format].includes("duration"))
     return metadata;
@@ -41,7 +51,7 @@ const collectorTypes: Record<string, JsonObject> = {
   ...Object.fromEntries(["int", "uint", "int64", "uint64"].map((goType) => [goType, { goType }])),
 };
 
-function overrideOf({ key, value }: Place): JsonObject | undefined {
+function overrideOf({ key, value }: SourceNode): JsonObject | undefined {
   if (key === "type" && typeof value === "string") return { goType: value };
   if (key === "identifier" && typeof value === "string" && /^\p{Lu}/u.test(value))
     return { goName: value };

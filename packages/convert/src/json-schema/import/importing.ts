@@ -8,44 +8,46 @@ import type {
 } from "@jtdkit/core";
 import { loss } from "../../conversion.js";
 import { defined } from "../../defined.js";
-import type { Alternative } from "./alternatives.js";
-import type { Expression } from "./expression.js";
-import { inside, type Place, pointerOf } from "./places.js";
+import type { Alternative, Expression } from "./model.js";
+import { nodeAt, pointerOf, type SourceNode } from "./source-nodes.js";
 
-/** Something that the user vouches for, so that an import may be stricter than its source. */
+/** Something that the user knows about the data, which lets an import be stricter than its source. */
 export type Assumption = "types" | "formats" | "utf-16" | "int32" | "int64";
 
 export const assumptions: readonly Assumption[] = ["types", "formats", "utf-16", "int32", "int64"];
 
-/** The state of one import. */
-export interface Importing {
+/** The state of one import, which every step of it shares. */
+export interface JsonSchemaImport {
   readonly assume: readonly Assumption[];
   readonly extensions: readonly Extension[];
   /** What each schema with a `$ref` points at. */
-  readonly targets: ReadonlyMap<Place, Place>;
-  /** Each target, and all that holds one. */
-  readonly referenced: ReadonlySet<Place>;
-  readonly expressions: Map<Place, Expression>;
+  readonly targets: ReadonlyMap<SourceNode, SourceNode>;
+  /** Every target of a `$ref`, and its ancestors. */
+  readonly referenced: ReadonlySet<SourceNode>;
+  readonly expressions: Map<SourceNode, Expression>;
   readonly alternatives: Map<Expression, readonly Alternative[]>;
   /** The targets of refs that lead back to themselves without entering the value. */
-  readonly cyclic: Set<Place>;
+  readonly cyclic: Set<SourceNode>;
   /** The metadata keys of each schema that have reached the result. */
-  readonly carried: Map<Place, Set<string>>;
-  /** One for each place: the first, since it names the cause. */
-  readonly losses: Map<Place, Diagnostic>;
+  readonly carried: Map<SourceNode, Set<string>>;
+  /** Only the first loss at each node is kept, because it names the cause. */
+  readonly losses: Map<SourceNode, Diagnostic>;
 }
 
 /** A JTD form, with the checks that will go into its metadata. */
-export interface Form extends ReadonlySchema {
+export interface CheckedForm extends ReadonlySchema {
   readonly checks?: Checks;
 }
 
-/** Gives the schema for a member or an item. It is filled in later, so only put it in place. */
-export type Convert = (expression: Expression) => ReadonlySchema;
+/**
+ * Returns the schema for a member or an item. The object is filled in later, so do not read or
+ * copy it.
+ */
+export type ConvertSubschema = (expression: Expression) => ReadonlySchema;
 
-export function lose(
-  { losses }: Importing,
-  place: Place,
+export function reportLoss(
+  { losses }: JsonSchemaImport,
+  place: SourceNode,
   code: DiagnosticCode,
   message: string,
 ): void {
@@ -57,24 +59,24 @@ export function lose(
 }
 
 /** Reports a keyword wherever the atoms of an alternative have it. */
-export function loseKeyword(
-  importing: Importing,
+export function reportKeywordLoss(
+  importing: JsonSchemaImport,
   { atoms }: Alternative,
   keyword: string,
   code: DiagnosticCode,
   message: string,
 ): void {
   for (const { place, keywords } of atoms) {
-    if (keyword in keywords) lose(importing, inside(place, keyword), code, message);
+    if (keyword in keywords) reportLoss(importing, nodeAt(place, keyword), code, message);
   }
 }
 
 /** JTD's way to refuse every value: a union of no variants. */
-export const noValue: Form = { discriminator: "type", mapping: {} };
+export const rejectAll: CheckedForm = { discriminator: "type", mapping: {} };
 
 /** A form as a schema, with its checks and its own metadata joined to what is given. */
 export function withMetadata(
-  { checks = {}, metadata: own = {}, ...form }: Form,
+  { checks = {}, metadata: own = {}, ...form }: CheckedForm,
   given: JsonObject,
 ): JsonObject {
   const set = defined({ ...checks });

@@ -10,35 +10,10 @@ import {
   quote,
 } from "@jtdkit/core";
 import { defined } from "../../defined.js";
-import { type Importing, lose } from "./importing.js";
+import { type JsonSchemaImport, reportLoss } from "./importing.js";
 import { isAnnotation } from "./metadata.js";
-import { inside, type Place, placesIn, pointerOf } from "./places.js";
-
-export type Kind = "null" | "boolean" | "number" | "string" | "array" | "object";
-
-/** The keywords of one schema that bear on its verdicts. Each is well formed, and of its draft. */
-export interface Keywords {
-  readonly type?: readonly (Kind | "integer")[];
-  readonly enum?: readonly unknown[];
-  readonly const?: unknown;
-  readonly format?: string;
-  readonly minimum?: number;
-  readonly maximum?: number;
-  readonly exclusiveMinimum?: number;
-  readonly exclusiveMaximum?: number;
-  readonly multipleOf?: number;
-  readonly minLength?: number;
-  readonly maxLength?: number;
-  readonly pattern?: string;
-  readonly minItems?: number;
-  readonly maxItems?: number;
-  readonly uniqueItems?: boolean;
-  readonly required?: readonly string[];
-  readonly minProperties?: number;
-  readonly maxProperties?: number;
-  /** Those that hold schemas, which are read through their places. */
-  readonly [keyword: string]: unknown;
-}
+import type { JsonKind, Keywords } from "./model.js";
+import { childNodes, nodeAt, pointerOf, type SourceNode } from "./source-nodes.js";
 
 type Operand = readonly [expected: string, test: (value: unknown) => boolean];
 
@@ -61,7 +36,7 @@ const names: Operand = [
 ];
 
 /** What each keyword takes, the one kind of value that it looks at, and the draft that brought it. */
-const vocabulary: Record<string, readonly [Operand, about?: Kind, since?: number]> = {
+const vocabulary: Record<string, readonly [Operand, about?: JsonKind, since?: number]> = {
   type: [["the name of a type", (value) => isText(value) || names[1](value)]],
   enum: [list],
   const: [["a value", () => true], undefined, 6],
@@ -108,32 +83,32 @@ const structural =
     " ",
   );
 
-export function kindAbout(keyword: string): Kind | undefined {
+export function kindAbout(keyword: string): JsonKind | undefined {
   return ownMember(vocabulary, keyword)?.[1];
 }
 
 /** Reads a schema's keywords, and reports each that will have no effect. */
-export function readKeywords(importing: Importing, place: Place): Keywords {
+export function readKeywords(importing: JsonSchemaImport, place: SourceNode): Keywords {
   const keywords: JsonObject = {};
-  for (const member of placesIn(place)) {
+  for (const member of childNodes(place)) {
     const { key, value } = member;
     if (value === undefined || structural.includes(key)) continue;
     const fault = faultOf(importing, place, member);
-    if (fault) lose(importing, member, ...fault);
+    if (fault) reportLoss(importing, member, ...fault);
     else if (Object.hasOwn(vocabulary, key)) keywords[key] = value;
   }
   return defined({
     ...keywords,
     ...withOpenBound(keywords, "minimum", "exclusiveMinimum"),
     ...withOpenBound(keywords, "maximum", "exclusiveMaximum"),
-    ...readType(importing, inside(place, "type"), keywords),
+    ...readType(importing, nodeAt(place, "type"), keywords),
   });
 }
 
 function faultOf(
-  importing: Importing,
-  place: Place,
-  member: Place,
+  importing: JsonSchemaImport,
+  place: SourceNode,
+  member: SourceNode,
 ): [code: DiagnosticCode, message: string] | undefined {
   const { key, value } = member;
   const entry = ownMember(vocabulary, key);
@@ -144,7 +119,7 @@ function faultOf(
       return ["keyword-dropped", `Left out: JTD has nothing like ${quote(key)}.`];
     if (importing.referenced.has(member)) return undefined;
     const advice =
-      !place.parent && inside(member, "properties").value
+      !place.parent && nodeAt(member, "properties").value
         ? ` To convert the schema under it, pass --pointer ${pointerOf(member)}.`
         : didYouMean(key, Object.keys(vocabulary));
     return ["keyword-unknown", `Left out: ${quote(key)} is no keyword of JSON Schema.${advice}`];
@@ -154,13 +129,16 @@ function faultOf(
     return ["keyword-invalid", `Left out: expected ${expected}, found ${describeValue(value)}.`];
   if (place.draft < since)
     return ["keyword-ignored", `Left out: this draft does not have ${quote(key)} yet.`];
-  const isHidden = place.draft < 2019 && isText(inside(place, "$ref").value);
+  const isHidden = place.draft < 2019 && isText(nodeAt(place, "$ref").value);
   return isHidden && !["$ref", "nullable", "format"].includes(key)
     ? ["keyword-ignored", 'Left out: this draft ignores what stands beside "$ref".']
     : undefined;
 }
 
-/** Draft 4 opens a bound with a flag beside it. */
+/**
+ * Rewrites draft 4's `minimum: 1, exclusiveMinimum: true` as `exclusiveMinimum: 1`, and likewise
+ * the maximum.
+ */
 function withOpenBound(keywords: JsonObject, closed: string, open: string): JsonObject {
   if (keywords[open] === false) return { [open]: undefined };
   return keywords[open] === true ? { [closed]: undefined, [open]: keywords[closed] } : {};
@@ -179,7 +157,11 @@ const collectorTypes: Record<string, string> = {
   opaque_string: "string",
 };
 
-function readType(importing: Importing, place: Place, keywords: JsonObject): JsonObject {
+function readType(
+  importing: JsonSchemaImport,
+  place: SourceNode,
+  keywords: JsonObject,
+): JsonObject {
   if (keywords.type === undefined) return {};
   const range = ownMember<readonly (number | bigint)[]>(
     { ...integerRanges, ...int64Ranges },
@@ -196,6 +178,6 @@ function readType(importing: Importing, place: Place, keywords: JsonObject): Jso
   const unknown = type.find((name) => !typeNames.includes(name));
   if (unknown === undefined) return { type };
   const message = `Left out: ${quote(unknown)} is no type of JSON Schema.${didYouMean(unknown, typeNames)}`;
-  lose(importing, place, "keyword-invalid", message);
+  reportLoss(importing, place, "keyword-invalid", message);
   return { type: undefined };
 }

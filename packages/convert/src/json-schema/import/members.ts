@@ -1,19 +1,12 @@
-import { type Alternative, alternativesOf, keyOf, operandsOf } from "./alternatives.js";
-import {
-  type Atom,
-  allOf,
-  always,
-  anyOf,
-  type Expression,
-  expressionAt,
-  isEmbedded,
-} from "./expression.js";
-import { type Importing, lose, loseKeyword } from "./importing.js";
-import { holdersOf, inside, type Place, placesIn } from "./places.js";
+import { alternativesOf, keyOf, operandsOf } from "./alternatives.js";
+import { allOf, always, anyOf, expressionAt, isEmbedded } from "./expression.js";
+import { type JsonSchemaImport, reportKeywordLoss, reportLoss } from "./importing.js";
+import type { Alternative, Atom, Expression } from "./model.js";
+import { childNodes, enclosingSchemas, nodeAt, type SourceNode } from "./source-nodes.js";
 import { matcherOf } from "./strings.js";
 
-/** What one alternative asks of an object. */
-export interface Members {
+/** The constraints that one alternative puts on an object's members. */
+export interface ObjectConstraints {
   readonly alternative: Alternative;
   readonly keys: ReadonlySet<string>;
   readonly required: ReadonlySet<string>;
@@ -23,14 +16,17 @@ export interface Members {
   readonly rest: Expression;
 }
 
-export function membersOf(importing: Importing, alternative: Alternative): Members {
+export function objectConstraintsOf(
+  importing: JsonSchemaImport,
+  alternative: Alternative,
+): ObjectConstraints {
   const { atoms } = alternative;
   const declared = new Set(atoms.flatMap(keysOf));
   const required = new Set(operandsOf(alternative, "required").flat());
   const unevaluated = unevaluatedOf(importing, alternative);
-  // What a schema says of a member comes before what the schemas that it extends say.
-  const outermost = atoms[0] && holdersOf(atoms[0].place).at(-1);
-  const isOwn = ({ place }: Atom): boolean => holdersOf(place).at(-1) === outermost;
+  // A schema's own declaration of a member takes precedence over those that it inherits.
+  const outermost = atoms[0] && enclosingSchemas(atoms[0].place).at(-1);
+  const isOwn = ({ place }: Atom): boolean => enclosingSchemas(place).at(-1) === outermost;
   const ownFirst = [...atoms.filter(isOwn), ...atoms.filter((atom) => !isOwn(atom))];
   return {
     alternative,
@@ -45,21 +41,21 @@ export function membersOf(importing: Importing, alternative: Alternative): Membe
   };
 }
 
-/** The schema that a keyword holds, if the atom heeds that keyword. */
+/** The subschema under a keyword, if the atom has that keyword. */
 export function schemaUnder(
-  importing: Importing,
+  importing: JsonSchemaImport,
   { place, keywords }: Atom,
   keyword: string,
 ): Expression {
-  return keyword in keywords ? expressionAt(importing, inside(place, keyword)) : always;
+  return keyword in keywords ? expressionAt(importing, nodeAt(place, keyword)) : always;
 }
 
-export function placesUnder({ place, keywords }: Atom, keyword: string): Place[] {
-  return keyword in keywords ? placesIn(inside(place, keyword)) : [];
+export function placesUnder({ place, keywords }: Atom, keyword: string): SourceNode[] {
+  return keyword in keywords ? childNodes(nodeAt(place, keyword)) : [];
 }
 
 /** The one key that a pattern such as `^name$` matches. */
-function literalOf({ key }: Place): string | undefined {
+function literalOf({ key }: SourceNode): string | undefined {
   return /^\^([\w-]+)\$$/.exec(key)?.[1];
 }
 
@@ -73,8 +69,8 @@ function keysOf(atom: Atom): string[] {
   ];
 }
 
-function memberOf(importing: Importing, atom: Atom, key: string): Expression {
-  const property = inside(atom.place, "properties", key);
+function memberOf(importing: JsonSchemaImport, atom: Atom, key: string): Expression {
+  const property = nodeAt(atom.place, "properties", key);
   const isDeclared =
     atom.keywords.properties &&
     property.value !== undefined &&
@@ -90,14 +86,14 @@ function memberOf(importing: Importing, atom: Atom, key: string): Expression {
   return schemaUnder(importing, atom, "additionalProperties");
 }
 
-function restOf(importing: Importing, atom: Atom): Expression {
+function restOf(importing: JsonSchemaImport, atom: Atom): Expression {
   const patterns = placesUnder(atom, "patternProperties").filter(
     (pattern) => literalOf(pattern) === undefined,
   );
   // Not `^.*$`, which a key with a line break escapes.
   const catchAll = patterns.find(({ key }) => /^\^?(\.\*)?$/.test(key));
   for (const pattern of patterns.filter((one) => one !== catchAll)) {
-    lose(
+    reportLoss(
       importing,
       pattern,
       "keyword-dropped",
@@ -118,14 +114,14 @@ const evaluators =
   );
 
 /** `unevaluatedProperties` acts as `additionalProperties` does, where it sees all that is declared. */
-function unevaluatedOf(importing: Importing, alternative: Alternative): Expression {
+function unevaluatedOf(importing: JsonSchemaImport, alternative: Alternative): Expression {
   const holder = alternative.atoms.find(({ keywords }) => "unevaluatedProperties" in keywords);
   if (!holder) return always;
   const isPlain = ({ place }: Atom): boolean =>
-    !importing.losses.has(inside(place, "$ref")) &&
+    !importing.losses.has(nodeAt(place, "$ref")) &&
     evaluators.every(
       (keyword) =>
-        inside(place, keyword).value === undefined ||
+        nodeAt(place, keyword).value === undefined ||
         (place === holder.place && keyword === "unevaluatedProperties"),
     );
   const seesAll = alternativesOf(importing, expressionAt(importing, holder.place)).some(
@@ -134,6 +130,6 @@ function unevaluatedOf(importing: Importing, alternative: Alternative): Expressi
   if (seesAll && alternative.atoms.every(isPlain))
     return schemaUnder(importing, holder, "unevaluatedProperties");
   const message = "Left out: which keys it applies to depends on the value.";
-  loseKeyword(importing, alternative, "unevaluatedProperties", "keyword-dropped", message);
+  reportKeywordLoss(importing, alternative, "unevaluatedProperties", "keyword-dropped", message);
   return always;
 }

@@ -1,9 +1,9 @@
 import { isJsonObject, type JsonObject, writeJson } from "@jtdkit/core";
 import { defined } from "../../defined.js";
-import type { Atom } from "./expression.js";
-import { goKeywords, goMetadata, toGoDuration } from "./go-metadata.js";
-import type { Importing } from "./importing.js";
-import { noteAt, type Place } from "./places.js";
+import { goKeywords, goMetadataOf, toGoDuration } from "./go-metadata.js";
+import type { JsonSchemaImport } from "./importing.js";
+import type { Atom } from "./model.js";
+import { noteAt, type SourceNode } from "./source-nodes.js";
 
 const annotations =
   "title description default examples deprecated format readOnly writeOnly contentEncoding contentMediaType contentSchema externalDocs xml markdownDescription enumDescriptions markdownEnumDescriptions deprecationMessage $comment".split(
@@ -22,7 +22,7 @@ function isCopied(keyword: string): boolean {
 }
 
 /** The annotations of some atoms. Where two have the same, the first counts. */
-export function metadataOf(importing: Importing, atoms: readonly Atom[]): JsonObject {
+export function metadataOf(importing: JsonSchemaImport, atoms: readonly Atom[]): JsonObject {
   const offers = atoms.map((atom) => [atom.place, annotationsOf(importing, atom)] as const);
   const metadata = Object.fromEntries(
     offers.toReversed().flatMap(([, own]) => Object.entries(own)),
@@ -39,7 +39,11 @@ export function metadataOf(importing: Importing, atoms: readonly Atom[]): JsonOb
 }
 
 /** Notes that some annotations of a schema are in the result, in whatever form. */
-export function carry({ carried }: Importing, place: Place, keys: readonly string[]): void {
+export function carry(
+  { carried }: JsonSchemaImport,
+  place: SourceNode,
+  keys: readonly string[],
+): void {
   carried.set(place, new Set([...(carried.get(place) ?? []), ...keys]));
 }
 
@@ -64,7 +68,10 @@ function editorMetadata(schema: JsonObject): JsonObject {
   };
 }
 
-export function annotationsOf(importing: Importing, { place, isTimestamp }: Atom): JsonObject {
+export function annotationsOf(
+  importing: JsonSchemaImport,
+  { place, isTimestamp }: Atom,
+): JsonObject {
   const { value } = place;
   if (isTimestamp || !isJsonObject(value)) return {};
   const note = noteAt(place);
@@ -76,7 +83,7 @@ export function annotationsOf(importing: Importing, { place, isTimestamp }: Atom
     }),
     ...(typeof value.$ref === "string" && !importing.targets.has(place) && { $ref: value.$ref }),
     ...editorMetadata(value),
-    ...goMetadata(importing, place, value),
+    ...goMetadataOf(importing, place, value),
     ...(isOurComment && { $comment: undefined }),
     ...note?.metadata,
     "x:checks": undefined,

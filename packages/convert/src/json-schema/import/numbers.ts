@@ -5,9 +5,15 @@ import {
   int64Ranges,
   integerRanges,
 } from "@jtdkit/core";
-import { type Alternative, greatest, least, operandsOf } from "./alternatives.js";
-import { type Form, type Importing, loseKeyword, noValue } from "./importing.js";
-import { apiVersionOf, noteAt } from "./places.js";
+import { greatest, least, operandsOf } from "./alternatives.js";
+import {
+  type CheckedForm,
+  type JsonSchemaImport,
+  rejectAll,
+  reportKeywordLoss,
+} from "./importing.js";
+import type { Alternative } from "./model.js";
+import { apiVersionOf, noteAt } from "./source-nodes.js";
 
 /** The bounds of an interval. Those of integers are never open. */
 interface Interval {
@@ -25,10 +31,13 @@ const ranges = Object.entries({ ...integerRanges, ...int64Ranges }).map(
 );
 
 /** The narrowest type that holds the numbers of all alternatives. */
-export function numberForm(importing: Importing, alternatives: readonly Alternative[]): Form {
+export function numberForm(
+  importing: JsonSchemaImport,
+  alternatives: readonly Alternative[],
+): CheckedForm {
   const intervals = alternatives.map((one) => intervalOf(importing, one)).filter(isInhabited);
   const [first] = alternatives;
-  if (!first || intervals.length === 0) return noValue;
+  if (!first || intervals.length === 0) return rejectAll;
   const only = alternatives.length === 1 ? first : undefined;
   const interval = (only && intervals[0]) ?? {
     isInteger: intervals.every(({ isInteger }) => isInteger),
@@ -37,7 +46,7 @@ export function numberForm(importing: Importing, alternatives: readonly Alternat
   };
   const noted = first.atoms.map(({ place }) => noteAt(place)?.type);
   const range = interval.isInteger ? rangeFor(importing, interval, noted) : undefined;
-  if (only) loseGaps(importing, only, interval, range !== undefined);
+  if (only) reportGaps(importing, only, interval, range !== undefined);
   const multipleOf = only && stepOf(importing, only, range);
   if (range) return { type: range[0], checks: { ...integerBounds(interval, range), multipleOf } };
   const { min, max, isMinOpen, isMaxOpen } = interval;
@@ -51,7 +60,7 @@ export function numberForm(importing: Importing, alternatives: readonly Alternat
   return { type: isSingle ? "float32" : "float64", checks };
 }
 
-function intervalOf(importing: Importing, alternative: Alternative): Interval {
+function intervalOf(importing: JsonSchemaImport, alternative: Alternative): Interval {
   const listed = numbersOf(alternative);
   const isInteger =
     operandsOf(alternative, "type").some((type) => !type.includes("number")) ||
@@ -96,7 +105,7 @@ function isInhabited({ min, max, isMinOpen, isMaxOpen }: Interval): boolean {
 }
 
 /** In OpenAPI a format such as `int32` names the type. Elsewhere it is only a remark. */
-function formatRange({ assume }: Importing, { atoms }: Alternative): Range | undefined {
+function formatRange({ assume }: JsonSchemaImport, { atoms }: Alternative): Range | undefined {
   const formats = atoms
     .filter(({ place }) => assume.includes("formats") || apiVersionOf(place.file) !== undefined)
     .map(({ keywords }) => keywords.format);
@@ -104,7 +113,7 @@ function formatRange({ assume }: Importing, { atoms }: Alternative): Range | und
 }
 
 function rangeFor(
-  { assume, extensions }: Importing,
+  { assume, extensions }: JsonSchemaImport,
   { min, max }: Interval,
   noted: readonly unknown[],
 ): Range | undefined {
@@ -135,14 +144,14 @@ function integerBounds({ min, max }: Interval, [, floor, ceiling]: Range): Check
 }
 
 function stepOf(
-  importing: Importing,
+  importing: JsonSchemaImport,
   alternative: Alternative,
   range: Range | undefined,
 ): number | undefined {
   const steps = new Set(operandsOf(alternative, "multipleOf"));
   const step = range && [...steps].find(Number.isSafeInteger);
   if (steps.size > (step ? 1 : 0)) {
-    loseKeyword(
+    reportKeywordLoss(
       importing,
       alternative,
       "multipleOf",
@@ -154,8 +163,8 @@ function stepOf(
 }
 
 /** Reports the numbers between the bounds that the source refuses and the form takes. */
-function loseGaps(
-  importing: Importing,
+function reportGaps(
+  importing: JsonSchemaImport,
   alternative: Alternative,
   { isInteger, min, max }: Interval,
   hasRange: boolean,
@@ -164,10 +173,10 @@ function loseGaps(
   if (listed && new Set(listed).size < (min === max ? 1 : hasRange ? max - min + 1 : Infinity)) {
     const message =
       "Widened to all numbers from the least to the greatest: an enum of JTD holds only strings.";
-    loseKeyword(importing, alternative, "enum", "enum-widened", message);
+    reportKeywordLoss(importing, alternative, "enum", "enum-widened", message);
   } else if (!listed && isInteger && !hasRange) {
     const message =
       "Became float64, which takes fractions too: it has no bounds that fit 32 bits. Add them, or pass --assume int32 or int64.";
-    loseKeyword(importing, alternative, "type", "integer-widened", message);
+    reportKeywordLoss(importing, alternative, "type", "integer-widened", message);
   }
 }

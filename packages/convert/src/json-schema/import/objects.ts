@@ -1,20 +1,27 @@
 import type { JsonObject, ReadonlySchema } from "@jtdkit/core";
 import { defined } from "../../defined.js";
-import { type Alternative, allKinds, alternativesOf, limitsOf, narrows } from "./alternatives.js";
-import { type Atom, anyOf, type Expression } from "./expression.js";
-import { type Convert, type Form, type Importing, loseKeyword, withMetadata } from "./importing.js";
-import { type Members, membersOf } from "./members.js";
+import { allKinds, alternativesOf, limitsOf, narrows } from "./alternatives.js";
+import { anyOf } from "./expression.js";
+import {
+  type CheckedForm,
+  type ConvertSubschema,
+  type JsonSchemaImport,
+  reportKeywordLoss,
+  withMetadata,
+} from "./importing.js";
+import { type ObjectConstraints, objectConstraintsOf } from "./members.js";
 import { carry, metadataOf } from "./metadata.js";
-import { inside } from "./places.js";
+import type { Alternative, Atom, Expression } from "./model.js";
+import { nodeAt } from "./source-nodes.js";
 import { stringsOf } from "./strings.js";
 
 /** A union of objects that the string under one key tells apart; `undefined` if no key does. */
 export function taggedForm(
-  importing: Importing,
+  importing: JsonSchemaImport,
   alternatives: readonly Alternative[],
-  convert: Convert,
-): Form | undefined {
-  const branches = alternatives.map((one) => membersOf(importing, one));
+  convert: ConvertSubschema,
+): CheckedForm | undefined {
+  const branches = alternatives.map((one) => objectConstraintsOf(importing, one));
   const named = alternatives.flatMap(({ atoms }) => atoms.flatMap(({ tag }) => tag?.key ?? []));
   for (const key of new Set([...named, ...(branches[0]?.required ?? [])])) {
     const variants = variantsBy(importing, branches, key);
@@ -37,7 +44,7 @@ export function taggedForm(
   return undefined;
 }
 
-/** What speaks of the whole union, not of one variant. */
+/** The atoms that all alternatives share. They describe the union rather than one variant. */
 function sharedAtoms([first, ...others]: readonly Alternative[]): Atom[] {
   return (first?.atoms ?? []).filter((atom) =>
     others.length === 0
@@ -48,15 +55,15 @@ function sharedAtoms([first, ...others]: readonly Alternative[]): Atom[] {
 
 /** JTD's tag has no schema, so its description serves a variant that has none of its own. */
 function withTagNotes(
-  importing: Importing,
-  branch: Members,
+  importing: JsonSchemaImport,
+  branch: ObjectConstraints,
   key: string,
   metadata: JsonObject,
 ): JsonObject {
   const letters = (text: unknown): string => String(text).toLowerCase().replace(/[ _-]/g, "");
   let { description } = metadata;
   for (const { place } of alternativesOf(importing, branch.at(key)).flatMap(({ atoms }) => atoms)) {
-    const note = (name: string): unknown => inside(place, name).value;
+    const note = (name: string): unknown => nodeAt(place, name).value;
     description ??= note("description");
     // Generators such as pydantic repeat the tag's key as its title, and its value as its default.
     carry(importing, place, [
@@ -69,23 +76,23 @@ function withTagNotes(
 }
 
 function variantsBy(
-  importing: Importing,
-  branches: readonly Members[],
+  importing: JsonSchemaImport,
+  branches: readonly ObjectConstraints[],
   key: string,
-): Map<string, Members> | undefined {
-  const variants = new Map<string, Members>();
+): Map<string, ObjectConstraints> | undefined {
+  const variants = new Map<string, ObjectConstraints>();
   for (const branch of branches) {
     const values = branch.required.has(key) ? tagValues(importing, branch, key) : undefined;
     if (!values || values.some((value) => variants.has(value))) return undefined;
     for (const value of values) variants.set(value, branch);
   }
-  // A lone object is no union for having an enum.
+  // A single object does not become a union just because one of its properties is an enum.
   return branches.length > 1 || variants.size === 1 ? variants : undefined;
 }
 
 function tagValues(
-  importing: Importing,
-  branch: Members,
+  importing: JsonSchemaImport,
+  branch: ObjectConstraints,
   key: string,
 ): readonly string[] | undefined {
   const alternatives = alternativesOf(importing, branch.at(key));
@@ -101,11 +108,11 @@ function tagValues(
 
 /** One object or map that takes the objects of all alternatives. */
 export function objectForm(
-  importing: Importing,
+  importing: JsonSchemaImport,
   alternatives: readonly Alternative[],
-  convert: Convert,
-): Form {
-  const branches = alternatives.map((one) => membersOf(importing, one));
+  convert: ConvertSubschema,
+): CheckedForm {
+  const branches = alternatives.map((one) => objectConstraintsOf(importing, one));
   const rest = anyOf(branches.map((branch) => branch.rest));
   if (branches.some(({ keys }) => keys.size > 0) || takesNothing(importing, rest))
     return propertiesForm(importing, branches, convert);
@@ -114,11 +121,11 @@ export function objectForm(
 }
 
 function propertiesForm(
-  importing: Importing,
-  branches: readonly Members[],
-  convert: Convert,
+  importing: JsonSchemaImport,
+  branches: readonly ObjectConstraints[],
+  convert: ConvertSubschema,
   tag?: string,
-): Form {
+): CheckedForm {
   const rest = anyOf(branches.map((branch) => branch.rest));
   const isOpen = !takesNothing(importing, rest);
   if (isOpen && !takesAll(importing, rest))
@@ -144,18 +151,18 @@ function propertiesForm(
   };
 }
 
-function loseRest(importing: Importing, alternative: Alternative): void {
+function loseRest(importing: JsonSchemaImport, alternative: Alternative): void {
   const message = "Widened: beside named keys, JTD lets the others hold anything.";
   for (const keyword of ["additionalProperties", "patternProperties", "unevaluatedProperties"]) {
-    loseKeyword(importing, alternative, keyword, "keyword-dropped", message);
+    reportKeywordLoss(importing, alternative, keyword, "keyword-dropped", message);
   }
 }
 
-function takesNothing(importing: Importing, expression: Expression): boolean {
+function takesNothing(importing: JsonSchemaImport, expression: Expression): boolean {
   return alternativesOf(importing, expression).length === 0;
 }
 
-function takesAll(importing: Importing, expression: Expression): boolean {
+function takesAll(importing: JsonSchemaImport, expression: Expression): boolean {
   return alternativesOf(importing, expression).some((one) =>
     allKinds.every((kind) => one.kinds.includes(kind) && !narrows(one, kind)),
   );

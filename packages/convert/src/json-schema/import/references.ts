@@ -1,47 +1,47 @@
 import { failure, isJsonObject, maxDataDepth, maxSchemaDepth, parsePointer } from "@jtdkit/core";
 import type { Document } from "../../conversion.js";
 import {
-  idOf,
-  inside,
-  outwardsFrom,
-  type Place,
-  placesIn,
+  childNodes,
+  nodeAt,
   resolveUri,
-  rootPlace,
-} from "./places.js";
+  rootNodeOf,
+  type SourceNode,
+  schemaIdOf,
+  selfAndAncestors,
+} from "./source-nodes.js";
 
 /** Takes a path from the main file's folder, and gives `undefined` where there is no such file. */
 export type ReadFile = (path: string) => Promise<Document | undefined> | Document | undefined;
 
-interface Library {
+interface SchemaIndex {
   readonly readFile: ReadFile | undefined;
-  readonly byPath: Map<string, Place | undefined>;
-  readonly byDocument: Map<Document, Place>;
+  readonly byPath: Map<string, SourceNode | undefined>;
+  readonly byDocument: Map<Document, SourceNode>;
   /** What each `$id` and anchor names. */
-  readonly byUri: Map<string, Place>;
+  readonly byUri: Map<string, SourceNode>;
   /** The schemas that have a `$ref`. It grows as files are read. */
-  readonly referrers: Place[];
+  readonly referrers: SourceNode[];
 }
 
 /** Reads all files that refs lead to, and finds what each schema with a `$ref` points at. */
 export async function resolveReferences(
-  root: Place,
+  root: SourceNode,
   readFile: ReadFile | undefined,
-): Promise<Map<Place, Place>> {
-  const library: Library = {
+): Promise<Map<SourceNode, SourceNode>> {
+  const known: SchemaIndex = {
     readFile,
     byPath: new Map(),
     byDocument: new Map([[root.file.document, root]]),
     byUri: new Map(),
     referrers: [],
   };
-  index(library, root, 0);
-  const targets = new Map<Place, Place>();
+  index(known, root, 0);
+  const targets = new Map<SourceNode, SourceNode>();
   // What is missing at first may be named by an `$id` in a file that a later ref brings in.
-  for (let known = -1; known < library.byUri.size; ) {
-    known = library.byUri.size;
-    for (const referrer of library.referrers) {
-      const target = targets.get(referrer) ?? (await resolve(library, referrer));
+  for (let count = -1; count < known.byUri.size; ) {
+    count = known.byUri.size;
+    for (const referrer of known.referrers) {
+      const target = targets.get(referrer) ?? (await resolve(known, referrer));
       if (target) targets.set(referrer, target);
     }
   }
@@ -60,62 +60,64 @@ const keywordsWithNames = [
   "responses",
 ];
 
-function index(library: Library, place: Place, depth: number, hasNames = false): void {
+function index(known: SchemaIndex, place: SourceNode, depth: number, hasNames = false): void {
   const { value, base } = place;
   if (depth > maxDataDepth) {
     const message = `The schema contains itself, or nests deeper than the limit of ${maxSchemaDepth} levels.`;
     throw failure("schema-too-deep", message, { location: place.file.document.locate?.("") });
   }
   if (isJsonObject(value) && !hasNames) {
-    if (typeof value.$ref === "string") library.referrers.push(place);
-    const anchors = [value.$anchor, value.$dynamicAnchor, idOf(place)?.split("#")[1]];
+    if (typeof value.$ref === "string") known.referrers.push(place);
+    const anchors = [value.$anchor, value.$dynamicAnchor, schemaIdOf(place)?.split("#")[1]];
     const uris = anchors.flatMap((anchor) => (anchor ? [`${base}#${anchor}`] : []));
     for (const uri of place.isResource ? [base, ...uris] : uris) {
-      if (!library.byUri.has(uri)) library.byUri.set(uri, place);
+      if (!known.byUri.has(uri)) known.byUri.set(uri, place);
     }
   }
-  for (const child of placesIn(place)) {
+  for (const child of childNodes(place)) {
     if (!hasNames && keywordsWithData.includes(child.key)) continue;
-    index(library, child, depth + 1, !hasNames && keywordsWithNames.includes(child.key));
+    index(known, child, depth + 1, !hasNames && keywordsWithNames.includes(child.key));
   }
 }
 
-async function resolve(library: Library, from: Place): Promise<Place | undefined> {
-  const [address = "", ...fragments] = String(inside(from, "$ref").value).split("#");
+async function resolve(known: SchemaIndex, from: SourceNode): Promise<SourceNode | undefined> {
+  const [address = "", ...fragments] = String(nodeAt(from, "$ref").value).split("#");
   const fragment = decode(fragments.join("#"));
-  const resource = outwardsFrom(from).find(({ isResource }) => isResource) ?? from;
+  const resource = selfAndAncestors(from).find(({ isResource }) => isResource) ?? from;
   if (address === "") {
     // A schema picked from a larger file may also point into that file.
-    return find(library, resource, fragment) ?? find(library, rootOf(from), fragment);
+    return find(known, resource, fragment) ?? find(known, rootOf(from), fragment);
   }
-  const named = library.byUri.get(resolveUri(address, from.base));
-  if (named) return find(library, named, fragment);
-  const own = inside(resource, "$defs", address);
+  const named = known.byUri.get(resolveUri(address, from.base));
+  if (named) return find(known, named, fragment);
+  const own = nodeAt(resource, "$defs", address);
   if (fragment === "" && own.value !== undefined) return own;
   const path = localPath(address, from);
   if (path === undefined) return undefined;
   for (const ending of ["", ".json", ".yaml", ".yml"]) {
-    const root = await open(library, from, path + ending);
-    if (root) return find(library, root, fragment);
+    const root = await open(known, from, path + ending);
+    if (root) return find(known, root, fragment);
   }
-  return findInPackage(library, from, path, fragment);
+  return findInPackage(known, from, path, fragment);
 }
 
-function rootOf(place: Place): Place {
-  return outwardsFrom(place).at(-1) ?? place;
+function rootOf(place: SourceNode): SourceNode {
+  return selfAndAncestors(place).at(-1) ?? place;
 }
 
-function find(library: Library, resource: Place | undefined, fragment: string): Place | undefined {
+function find(
+  known: SchemaIndex,
+  resource: SourceNode | undefined,
+  fragment: string,
+): SourceNode | undefined {
   if (!resource) return undefined;
   const keys = parsePointer(fragment);
-  const place = keys
-    ? inside(resource, ...keys)
-    : library.byUri.get(`${resource.base}#${fragment}`);
+  const place = keys ? nodeAt(resource, ...keys) : known.byUri.get(`${resource.base}#${fragment}`);
   return place?.value === undefined ? undefined : place;
 }
 
 /** A URL is local only if it is that of a file, or lies beside the `$id` of the one that names it. */
-function localPath(address: string, from: Place): string | undefined {
+function localPath(address: string, from: SourceNode): string | undefined {
   const folder = rootOf(from).base.replace(/[^/]*$/, "");
   const uri = resolveUri(address, from.base);
   // A URL cannot climb above its root, as a path can.
@@ -136,38 +138,42 @@ const deepestPackage = 10;
 
 /** The Collector's `./sub/package.name`, `/package.name` and `package#/$defs/name`. */
 async function findInPackage(
-  library: Library,
-  from: Place,
+  known: SchemaIndex,
+  from: SourceNode,
   path: string,
   fragment: string,
-): Promise<Place | undefined> {
+): Promise<SourceNode | undefined> {
   const [, folder, name] = fragment ? [path, path] : (/^(.+)\.([^./@]+)$/.exec(path) ?? []);
   if (folder === undefined) return undefined;
   const folders = folder.startsWith("/")
     ? Array.from({ length: deepestPackage }, (_, depth) => `${"../".repeat(depth)}.${folder}`)
     : [folder];
   for (const candidate of folders) {
-    const schema = await open(library, from, `${candidate}/config.schema.yaml`);
-    const metadata = await open(library, from, `${candidate}/metadata.yaml`);
-    const config = metadata && Object.assign(inside(metadata, "config"), { isResource: true });
+    const schema = await open(known, from, `${candidate}/config.schema.yaml`);
+    const metadata = await open(known, from, `${candidate}/metadata.yaml`);
+    const config = metadata && Object.assign(nodeAt(metadata, "config"), { isResource: true });
     const pointer = fragment || `/$defs/${name}`;
-    const target = find(library, schema, pointer) ?? find(library, config, pointer);
+    const target = find(known, schema, pointer) ?? find(known, config, pointer);
     if (target) return target;
   }
   return undefined;
 }
 
-async function open(library: Library, from: Place, relative: string): Promise<Place | undefined> {
+async function open(
+  known: SchemaIndex,
+  from: SourceNode,
+  relative: string,
+): Promise<SourceNode | undefined> {
   const path = joinPath(from.file.path, relative);
-  if (library.byPath.has(path)) return library.byPath.get(path);
-  const document = await library.readFile?.(path);
-  if (document && !library.byDocument.has(document)) {
-    const root = rootPlace({ document, path }, `local://${library.byDocument.size}/`, from.draft);
-    library.byDocument.set(document, root);
-    index(library, root, 0);
+  if (known.byPath.has(path)) return known.byPath.get(path);
+  const document = await known.readFile?.(path);
+  if (document && !known.byDocument.has(document)) {
+    const root = rootNodeOf({ document, path }, `local://${known.byDocument.size}/`, from.draft);
+    known.byDocument.set(document, root);
+    index(known, root, 0);
   }
-  library.byPath.set(path, document && library.byDocument.get(document));
-  return library.byPath.get(path);
+  known.byPath.set(path, document && known.byDocument.get(document));
+  return known.byPath.get(path);
 }
 
 /** Resolves a path against the folder of a file. `..` stops at the root of an absolute path. */

@@ -1,21 +1,31 @@
 import { type Checks, type DiagnosticCode, type Int64Type, quote } from "@jtdkit/core";
 import { quotedIntegerPattern } from "../exact-text.js";
 import { agreementOf, compilePattern, confinesToBmp } from "../patterns.js";
-import { type Alternative, limitsOf, operandsOf } from "./alternatives.js";
-import { type Form, type Importing, lose, loseKeyword, noValue } from "./importing.js";
+import { limitsOf, operandsOf } from "./alternatives.js";
+import {
+  type CheckedForm,
+  type JsonSchemaImport,
+  rejectAll,
+  reportKeywordLoss,
+  reportLoss,
+} from "./importing.js";
 import { carry } from "./metadata.js";
-import { inside, noteAt } from "./places.js";
+import type { Alternative } from "./model.js";
+import { nodeAt, noteAt } from "./source-nodes.js";
 
 const int64Types: readonly Int64Type[] = ["int64", "uint64"];
 
 /** An enum, where every alternative lists its values. */
-export function enumForm(importing: Importing, alternatives: readonly Alternative[]): Form {
+export function enumForm(
+  importing: JsonSchemaImport,
+  alternatives: readonly Alternative[],
+): CheckedForm {
   const described = alternatives.flatMap((one) => {
     const values = stringsOf(one);
     const text = alternatives.length > 1 && values.length === 1 && takeDescription(importing, one);
     return values.map((value) => [value, text] as const);
   });
-  if (described.length === 0) return noValue;
+  if (described.length === 0) return rejectAll;
   const descriptions = described.filter(([, text]) => text);
   return {
     enum: [...new Set(described.map(([value]) => value))],
@@ -23,12 +33,12 @@ export function enumForm(importing: Importing, alternatives: readonly Alternativ
   };
 }
 
-function takeDescription(importing: Importing, { atoms }: Alternative): unknown {
+function takeDescription(importing: JsonSchemaImport, { atoms }: Alternative): unknown {
   const place = atoms.findLast(({ keywords }) => keywords.enum || "const" in keywords)?.place;
-  const key = ["description", "title"].find((name) => place && inside(place, name).value);
+  const key = ["description", "title"].find((name) => place && nodeAt(place, name).value);
   if (!place || !key) return undefined;
   carry(importing, place, [key]);
-  return inside(place, key).value;
+  return nodeAt(place, key).value;
 }
 
 /** The listed strings that the other keywords allow. */
@@ -46,12 +56,12 @@ export function matcherOf(pattern: string): RegExp | undefined {
   return compilePattern(pattern, "u") ?? compilePattern(pattern, "");
 }
 
-export function stringForm(importing: Importing, alternative: Alternative): Form {
+export function stringForm(importing: JsonSchemaImport, alternative: Alternative): CheckedForm {
   const formats = importing.assume.includes("formats") ? operandsOf(alternative, "format") : [];
   if (formats.includes("date-time") || alternative.atoms.some(({ isTimestamp }) => isTimestamp)) {
     for (const keyword of ["minLength", "maxLength", "pattern"]) {
       const message = "Left out: a timestamp has no such check.";
-      loseKeyword(importing, alternative, keyword, "keyword-dropped", message);
+      reportKeywordLoss(importing, alternative, keyword, "keyword-dropped", message);
     }
     return { type: "timestamp" };
   }
@@ -73,7 +83,10 @@ export function stringForm(importing: Importing, alternative: Alternative): Form
 }
 
 /** The int64 extension enforces this format, so it stays only where the source enforces it too. */
-function integerFormatOf(importing: Importing, alternative: Alternative): Int64Type | undefined {
+function integerFormatOf(
+  importing: JsonSchemaImport,
+  alternative: Alternative,
+): Int64Type | undefined {
   const patterns = operandsOf(alternative, "pattern");
   const noted = alternative.atoms.map(({ place }) => noteAt(place)?.metadata?.format);
   const known = int64Types.find(
@@ -83,12 +96,12 @@ function integerFormatOf(importing: Importing, alternative: Alternative): Int64T
   if (known || !remarked || importing.assume.includes("formats")) return known ?? remarked;
   const message =
     "Left out: the extension int64 would enforce it. Pass --assume formats to keep it.";
-  loseKeyword(importing, alternative, "format", "keyword-dropped", message);
+  reportKeywordLoss(importing, alternative, "format", "keyword-dropped", message);
   return undefined;
 }
 
 function choosePattern(
-  importing: Importing,
+  importing: JsonSchemaImport,
   { atoms }: Alternative,
   isUtf16: boolean,
   implied: string | undefined,
@@ -101,7 +114,7 @@ function choosePattern(
     if (pattern === undefined || pattern === chosen || pattern === implied) continue;
     const agreement = agreementOf(pattern);
     const drop = (code: DiagnosticCode, cause: string): void =>
-      lose(importing, inside(place, "pattern"), code, `Left out: ${cause}`);
+      reportLoss(importing, nodeAt(place, "pattern"), code, `Left out: ${cause}`);
     if (chosen !== undefined)
       drop("keyword-dropped", `x:checks holds one pattern, and has ${quote(chosen)}.`);
     else if (agreement === "always" || (agreement === "within-bmp" && isUtf16)) chosen = pattern;
@@ -119,14 +132,18 @@ function choosePattern(
   return chosen;
 }
 
-function lengthChecks(importing: Importing, alternative: Alternative, isExact: boolean): Checks {
+function lengthChecks(
+  importing: JsonSchemaImport,
+  alternative: Alternative,
+  isExact: boolean,
+): Checks {
   const { min: minLength, max } = limitsOf([alternative], "Length");
   if (isExact) return { minLength, maxLength: max };
   const cause = "x:checks counts an emoji as two characters";
   if (minLength && minLength > 1)
-    loseKeyword(importing, alternative, "minLength", "text-unit", `Kept, but ${cause}.`);
+    reportKeywordLoss(importing, alternative, "minLength", "text-unit", `Kept, but ${cause}.`);
   if (max)
-    loseKeyword(
+    reportKeywordLoss(
       importing,
       alternative,
       "maxLength",

@@ -1,45 +1,45 @@
 import { formatPointer, isJsonObject, ownMember } from "@jtdkit/core";
 import type { Document } from "../../conversion.js";
-import { type Note, readNote } from "../note.js";
+import { type RoundTripNote, readNote } from "../note.js";
 
-export interface SourceFile {
+export interface JsonSchemaFile {
   readonly document: Document;
   /** From the folder of the main file, whose own path is empty. */
   readonly path: string;
 }
 
 /** A value in a source file. There is one for each pointer, so they compare by identity. */
-export interface Place {
-  readonly file: SourceFile;
-  readonly parent?: Place;
+export interface SourceNode {
+  readonly file: JsonSchemaFile;
+  readonly parent?: SourceNode;
   readonly key: string;
   readonly value: unknown;
   /** The draft's number or year: 4, 6, 7, 2019 or 2020. */
   readonly draft: number;
   /** The URI that a `$ref` here is relative to. */
   readonly base: string;
-  /** Whether `#` means this place, for all inside it. */
+  /** Whether `#` refers to this node, in the refs below it. */
   isResource: boolean;
-  readonly children: Map<string, Place>;
+  readonly children: Map<string, SourceNode>;
 }
 
-export function rootPlace(file: SourceFile, base: string, draft: number): Place {
+export function rootNodeOf(file: JsonSchemaFile, base: string, draft: number): SourceNode {
   const { value } = file.document;
   // OpenAPI 3.0 and Swagger take their schemas from draft 4.
   const isOld = /^(2|3\.0|3$)/.test(String(apiVersionOf(file)));
-  return { ...createPlace({ file, base, draft: isOld ? 4 : draft }, "", value), isResource: true };
+  return { ...createNode({ file, base, draft: isOld ? 4 : draft }, "", value), isResource: true };
 }
 
 /** The version of OpenAPI, for a file that is such a document. */
-export function apiVersionOf({ document: { value } }: SourceFile): unknown {
+export function apiVersionOf({ document: { value } }: JsonSchemaFile): unknown {
   return isJsonObject(value) ? (value.openapi ?? value.swagger) : undefined;
 }
 
-/** The place that some keys lead to. Its value is `undefined` where they lead nowhere. */
-export function inside(start: Place, ...keys: readonly (string | number)[]): Place {
+/** The node that some keys lead to. Its value is `undefined` where they lead nowhere. */
+export function nodeAt(start: SourceNode, ...keys: readonly (string | number)[]): SourceNode {
   return keys.map(String).reduce((parent, key) => {
     const place = parent.children.get(key) ?? {
-      ...createPlace(parent, key, memberOf(parent.value, key)),
+      ...createNode(parent, key, memberOf(parent.value, key)),
       parent,
     };
     parent.children.set(key, place);
@@ -48,20 +48,20 @@ export function inside(start: Place, ...keys: readonly (string | number)[]): Pla
 }
 
 /** The members of an object or the items of an array. */
-export function placesIn(place: Place): Place[] {
+export function childNodes(place: SourceNode): SourceNode[] {
   const keys = typeof place.value === "object" ? Object.keys(place.value ?? {}) : [];
-  return keys.map((key) => inside(place, key));
+  return keys.map((key) => nodeAt(place, key));
 }
 
-/** The place itself, and then all around it. */
-export function outwardsFrom(start: Place): Place[] {
-  const places: Place[] = [];
-  for (let place: Place | undefined = start; place; place = place.parent) places.push(place);
+/** The node, then its parent, and so on up to the root of the file. */
+export function selfAndAncestors(start: SourceNode): SourceNode[] {
+  const places: SourceNode[] = [];
+  for (let place: SourceNode | undefined = start; place; place = place.parent) places.push(place);
   return places;
 }
 
-/** A schema, and those around it that it is a part or a branch of. */
-export function holdersOf(start: Place): Place[] {
+/** A schema, and each schema that holds it through `allOf`, `anyOf` or `oneOf`. */
+export function enclosingSchemas(start: SourceNode): SourceNode[] {
   const places = [start];
   for (const { parent } of places) {
     if (Array.isArray(parent?.value) && /^(all|any|one)Of$/.test(parent.key) && parent.parent)
@@ -70,25 +70,28 @@ export function holdersOf(start: Place): Place[] {
   return places;
 }
 
-export function pointerOf(place: Place): string {
+export function pointerOf(place: SourceNode): string {
   return formatPointer(
-    outwardsFrom(place)
+    selfAndAncestors(place)
       .map(({ key }) => key)
       .reverse()
       .slice(1),
   );
 }
 
-export function noteAt(place: Place): Note | undefined {
+export function noteAt(place: SourceNode): RoundTripNote | undefined {
   return readNote(memberOf(place.value, "$comment"));
 }
 
-export function idOf({ value, draft }: Pick<Place, "value" | "draft">): string | undefined {
+export function schemaIdOf({
+  value,
+  draft,
+}: Pick<SourceNode, "value" | "draft">): string | undefined {
   const id = memberOf(value, draft === 4 ? "id" : "$id");
   return typeof id === "string" ? id : undefined;
 }
 
-/** An absolute URI without its fragment. Text that makes none stands for itself. */
+/** Resolves a URI and drops its fragment. Text that is not a valid URI is used as it is. */
 export function resolveUri(reference: string, base: string): string {
   return (URL.canParse(reference, base) ? new URL(reference, base).href : reference).replace(
     /#.*/s,
@@ -101,15 +104,15 @@ function memberOf(value: unknown, key: string): unknown {
   return isJsonObject(value) ? ownMember(value, key) : undefined;
 }
 
-function createPlace(
-  outer: Pick<Place, "file" | "base" | "draft"> | Place,
+function createNode(
+  outer: Pick<SourceNode, "file" | "base" | "draft"> | SourceNode,
   key: string,
   value: unknown,
-): Place {
+): SourceNode {
   const draft = draftOf(memberOf(value, "$schema")) ?? outer.draft;
   // Before 2019-09 a ref hides the `$id` beside it. At a file's root, authors mean it all the same.
   const isHidden = draft < 2019 && "key" in outer && memberOf(value, "$ref") !== undefined;
-  const id = isHidden ? "" : (idOf({ value, draft }) ?? "");
+  const id = isHidden ? "" : (schemaIdOf({ value, draft }) ?? "");
   const isResource = /^[^#]/.test(id);
   const base = isResource ? resolveUri(id, outer.base) : outer.base;
   return { file: outer.file, key, value, draft, base, isResource, children: new Map() };

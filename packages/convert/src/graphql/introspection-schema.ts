@@ -1,6 +1,6 @@
 /** What we read of an introspection result: as types, and as the schema that checks them. */
 import type { ReadonlySchema, SchemaMap } from "@jtdkit/core";
-import type { NamedType } from "./model.js";
+import type { GraphqlType } from "./model.js";
 
 export interface IntrospectedSchema {
   readonly description?: string | null;
@@ -19,7 +19,7 @@ export interface IntrospectedElement {
 }
 
 export interface IntrospectedType extends IntrospectedElement {
-  readonly kind: NamedType["kind"];
+  readonly kind: GraphqlType["kind"];
   readonly fields?: readonly IntrospectedField[] | null;
   readonly inputFields?: readonly IntrospectedField[] | null;
   readonly enumValues?: readonly IntrospectedElement[] | null;
@@ -78,7 +78,7 @@ function type(...needed: (keyof typeof lists)[]): ReadonlySchema {
   return element(Object.fromEntries(needed.map((key) => [key, lists[key]])), optional);
 }
 
-const mapping: Record<NamedType["kind"], ReadonlySchema> = {
+const mapping: Record<GraphqlType["kind"], ReadonlySchema> = {
   SCALAR: type(),
   ENUM: type("enumValues"),
   OBJECT: type("fields"),
@@ -87,7 +87,7 @@ const mapping: Record<NamedType["kind"], ReadonlySchema> = {
   UNION: type("possibleTypes"),
 };
 
-export const introspectionShape: ReadonlySchema = {
+export const introspectionSchema: ReadonlySchema = {
   ...object(
     { types: { elements: { discriminator: "kind", mapping } } },
     {

@@ -1,8 +1,11 @@
-/** What the way an expression is written tells, which its alternatives no longer show. */
+/**
+ * Questions about how an expression is written. Multiplying it out into alternatives loses the
+ * answers.
+ */
 import { alternativesOf } from "./alternatives.js";
-import type { Atom, Expression } from "./expression.js";
-import type { Importing } from "./importing.js";
-import type { Place } from "./places.js";
+import type { JsonSchemaImport } from "./importing.js";
+import type { Atom, Expression } from "./model.js";
+import type { SourceNode } from "./source-nodes.js";
 
 /** Whether an expression may refuse a value. One that cannot holds annotations at most. */
 export function asserts(expression: Expression): boolean {
@@ -10,7 +13,10 @@ export function asserts(expression: Expression): boolean {
   return expression.is !== "atom" || assertionsOf(expression).length > 0;
 }
 
-/** The atoms that describe the value as a whole: not those behind a ref, or in one branch of several. */
+/**
+ * The atoms that describe the value as a whole: not those behind a ref, or in one branch of
+ * several.
+ */
 export function ownAtoms(expression: Expression): Atom[] {
   if (expression.is === "atom") return [expression];
   if (expression.is === "ref") return [];
@@ -18,11 +24,11 @@ export function ownAtoms(expression: Expression): Atom[] {
   return expression.is === "all" || parts.length === 1 ? parts.flatMap(ownAtoms) : [];
 }
 
-/** The one schema that an expression stands for, if it adds no more to it than null. */
+/** The target, if the expression is just a ref, perhaps made nullable. */
 export function soleRef(
-  importing: Importing,
+  importing: JsonSchemaImport,
   expression: Expression,
-): { target: Place; nullable: boolean } | undefined {
+): { target: SourceNode; nullable: boolean } | undefined {
   if (expression.is === "atom") return undefined;
   if (expression.is === "ref") return { target: expression.target, nullable: false };
   const { is, parts } = expression;
@@ -52,7 +58,7 @@ function withoutNull(parts: readonly Expression[]): Expression[] {
 
 /** Many schemas, OpenAPI's nullable ones among them, repeat the type of a ref beside it. */
 function withoutRepeatedType(
-  importing: Importing,
+  importing: JsonSchemaImport,
   parts: readonly Expression[],
 ): readonly Expression[] {
   const [first, second] = parts;
