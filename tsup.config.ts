@@ -72,8 +72,12 @@ const common: Options = {
   loader: { ".css": "text" },
 };
 
+/** CommonJS has no `import.meta`. Its only use is in `createRequire`, which takes a path as well. */
+const commonJsUrl = { "import.meta.url": "__filename" };
+
 const commandOptions: Options = {
   ...common,
+  define: { ...commonJsUrl, scanWorkerPath: '"./scan-worker.cjs"' },
   // CommonJS starts faster than a module graph does.
   format: "cjs",
   outDir: "dist/bin",
@@ -89,6 +93,10 @@ export default defineConfig((flags) => [
     // Every export is annotated, so declarations need no checker. That would triple an install's build.
     dts: flags.dts ?? { compilerOptions: { noCheck: true, types: [], lib: ["es5"] } },
     clean: ["!bin/**"],
+    esbuildOptions(options, { format }) {
+      const url = format === "cjs" ? commonJsUrl : {};
+      options.define = { ...options.define, ...url, scanWorkerPath: '"./bin/scan-worker.cjs"' };
+    },
     onSuccess: writeEditorSchemas,
   },
   {

@@ -8,7 +8,8 @@ export {
   readAt,
   type SourceOptions,
 } from "./bytes/byte-source.js";
-export { type Read, requireEncoding } from "./bytes/decode.js";
+export type { Read } from "./bytes/chunks.js";
+export { requireEncoding } from "./bytes/decode.js";
 export { findUtf8Fault } from "./bytes/utf8.js";
 export { whenReady } from "./bytes/when-ready.js";
 export {

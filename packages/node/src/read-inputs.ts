@@ -122,6 +122,7 @@ export async function readInputs(
     all.skipped += totals.skipped;
     firstSkipped ??= totals.firstSkipped;
     if (requireEachInput || inputs.length === 1) refuseAllSkipped(totals);
+    if (totals.warning) warn(totals.warning);
     warningsOf(file, totals).forEach(warn);
   };
 

@@ -19,35 +19,38 @@ import {
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { startScanSession } from "./fast-path/scan-session.js";
-import { scanWith } from "./fast-path/scan-window.js";
-import { surveyWith } from "./parallel/scan-chunk.js";
+import { createCursorScanner } from "./fast-path/scan-window.js";
+import { createChunkScanner } from "./parallel/scan-chunk.js";
 import { readRecords } from "./read-records.js";
 import { defaultSizes } from "./sizes.js";
 
-const helperScanner = createScanner();
+const workerScanner = createScanner();
 
-/** ScanSession whose one helper runs on this thread, and replies late by chance. */
-function scanningWithHelper(given, roll) {
+/** A session whose one worker runs on this thread, and replies late by chance. */
+function sessionWithWorker(given, roll) {
   const sizes = { ...defaultSizes, ...given };
-  const survey = surveyWith(scanWith(helperScanner, sizes), sizes);
+  const scanChunk = createChunkScanner(createCursorScanner(workerScanner, sizes), sizes);
   const replies = [];
-  let owed = 0;
+  let pending = 0;
   let work = Promise.resolve();
-  const helper = {
-    send(chunk, search, onReply) {
-      owed++;
+  const worker = {
+    send(chunk, request, onReply) {
+      pending++;
       work = work.then(async () => {
-        const findings = await survey(chunk, search);
+        const findings = await scanChunk(chunk, request);
         replies.push(() => onReply(findings));
       });
     },
     collect() {
-      for (; replies.length > 0 && roll(4); owed--) replies.shift()();
-      return owed;
+      for (; replies.length > 0 && roll(4); pending--) replies.shift()();
+      return pending;
     },
   };
-  const crew = async (scan) => ({ helpers: [helper], survey: surveyWith(scan, sizes) });
-  return { ...startScanSession({ sizes }), crew, stop: () => work };
+  const workerPool = async (scan) => ({
+    workers: [worker],
+    scanChunk: createChunkScanner(scan, sizes),
+  });
+  return { ...startScanSession({ sizes }), workerPool, stop: () => work };
 }
 
 /** A copy in which streamed arrays are ordinary ones. */
@@ -77,7 +80,7 @@ async function read(path, schema, options) {
   return { shown, outcome: { invalid, ending } };
 }
 
-test("the kernel and its helpers change nothing that a sink needs to see", async () => {
+test("the kernel and its workers change nothing that a sink needs to see", async () => {
   const path = join(scratchFolder(), "data.json");
   const schemas = schemaArbitrary({ maxDepth: 2 })
     .map((json) => requireSchema(json))
@@ -93,7 +96,7 @@ test("the kernel and its helpers change nothing that a sink needs to see", async
     const plain = await read(path, schema, options);
     for (const scanSession of [
       startScanSession({ sizes, jobs: 1 }),
-      scanningWithHelper(sizes, roll),
+      sessionWithWorker(sizes, roll),
     ]) {
       const fast = await read(path, schema, { ...options, scanSession });
       expect(fast.outcome, JSON.stringify(`${bytes}`)).toEqual(plain.outcome);
@@ -121,7 +124,7 @@ test.each([
     additionalProperties: true,
   });
   const sizes = { buffer: 1000, run: 100, whole: 5000, chunk: 4000 };
-  const scanSession = scanningWithHelper(sizes, seededRoll(1));
+  const scanSession = sessionWithWorker(sizes, seededRoll(1));
   const { shown, outcome } = await read(path, schema, { ...flags, sizes, scanSession });
   expect(outcome.ending.records).toBe(500);
   expect(shown).toBeLessThan(3);

@@ -20,13 +20,13 @@ export interface ReadOptions extends SourceOptions {
   /** Called before each read, which may wait, with the bytes of the file taken so far. */
   readonly onProgress?: (bytes: number) => void;
   /** Awaited between pieces of work. It may let the event loop turn, or throw to end the reading. */
-  readonly checkpoint?: () => Promise<void> | undefined;
+  readonly checkpoint?: () => Promise<void>;
   /** Without it, the sink's fast paths go unused. */
   readonly scanSession?: ScanSession;
   readonly sizes?: Partial<Sizes>;
 }
 
-/** Hands `sink` the records of a file, or of stdin for `-`. Unreadable input is a `DiagnosticError`. */
+/** Hands `sink` the records of one input. Unreadable input is a `DiagnosticError`. */
 export async function readRecords(
   input: ByteInput,
   sink: RecordSink,
@@ -35,12 +35,13 @@ export async function readRecords(
   const sizes = { ...defaultSizes, ...options.sizes };
   const source = await openSource(input, options);
   const { file, seek } = source;
-  const checkpoint = async (): Promise<void> => {
+  const { checkpoint = async () => {} } = options;
+  const reportProgress = (): Promise<void> => {
     options.onProgress?.(source.bytesRead());
-    await options.checkpoint?.();
+    return checkpoint();
   };
   const read: Read = async (target) => {
-    await checkpoint();
+    await reportProgress();
     return source.read(target);
   };
   const cursor = new Cursor({ file, read, seek }, sizes.buffer);
@@ -51,23 +52,26 @@ export async function readRecords(
     sizes,
     sink,
     parse: sink.exactIntegers ? parseExactJson : JSON.parse,
-    fastPassFor: fastPasses(options.scanSession, cursor, source, sizes, checkpoint),
+    fastPassFor: fastPasses(options.scanSession, cursor, source, sizes, reportProgress),
     recordsPath: options.records,
     skipInvalid: options.skipInvalid ?? false,
+    checkpoint,
     number: 0,
     locator: () => locateInJson(cursor.fragment("null")),
     stopped: false,
     skipped: 0,
     firstSkipped: undefined,
+    warning: undefined,
   };
   const isYaml = options.format ? options.format === "yaml" : isYamlName(file);
   try {
     if (isYaml) await (await import("./yaml/yaml-records.js")).readYamlRecords(reader);
     else await readJsonRecords(reader);
+    options.onProgress?.(source.bytesRead());
   } finally {
     reader.spool.clear();
     source.close();
   }
-  const { number: records, stopped, skipped, firstSkipped } = reader;
-  return { records, stopped, skipped, firstSkipped };
+  const { number: records, stopped, skipped, firstSkipped, warning } = reader;
+  return { records, stopped, skipped, firstSkipped, warning };
 }

@@ -1,12 +1,22 @@
-import type { DiagnosticError } from "@jtdkit/core";
+import {
+  type Diagnostic,
+  type DiagnosticError,
+  describeValue,
+  didYouMean,
+  failure,
+  formatPointer,
+  isJsonArray,
+  isJsonObject,
+  type JsonArray,
+  ownMember,
+} from "@jtdkit/core";
 import type { Locate } from "@jtdkit/files";
 import type { FastPassFor } from "./fast-path/fast-pass.js";
-import { findRecords } from "./find-records.js";
 import type { Cursor } from "./input/cursor.js";
 import type { Parse } from "./json/parse-bytes.js";
 import type { Spool } from "./large-values/spool.js";
 import { FilteredArray } from "./large-values/streamed-values.js";
-import type { ItemFilter, RecordSink } from "./record-sink.js";
+import type { ItemFilter, Located, RecordSink } from "./record-sink.js";
 import type { Sizes } from "./sizes.js";
 
 /** The state of reading one input. It is also the `RecordPosition` that the sink sees. */
@@ -20,17 +30,29 @@ export interface Reader {
   readonly fastPassFor: FastPassFor;
   readonly recordsPath: readonly string[] | undefined;
   readonly skipInvalid: boolean;
+  /** Lets the event loop turn during long work. */
+  readonly checkpoint: () => Promise<void>;
+  /** Of the current record, from 1. */
   number: number;
   locator: () => Locate;
   stopped: boolean;
   skipped: number;
   firstSkipped?: DiagnosticError;
+  warning?: Diagnostic;
 }
 
 /** Hands the sink a value from the top level of the input, or the records inside that value. */
 export function deliver(reader: Reader, value: unknown, locator: () => Locate): void {
-  if (reader.recordsPath) deliverItems(reader, value, reader.recordsPath, locator);
-  else deliverRecord(reader, value, locator);
+  if (!reader.recordsPath) deliverRecord(reader, value, locator);
+  else for (const _pause of deliverItems(reader, value, reader.recordsPath, locator));
+}
+
+/** As `deliver`, for a streamed value, whose records may be too many to deliver in one go. */
+export async function deliverLarge(reader: Reader, { value, locate }: Located): Promise<void> {
+  if (!reader.recordsPath) return deliverRecord(reader, value, () => locate);
+  for (const _pause of deliverItems(reader, value, reader.recordsPath, () => locate)) {
+    await reader.checkpoint();
+  }
 }
 
 function deliverRecord(reader: Reader, value: unknown, locator: () => Locate): void {
@@ -39,12 +61,15 @@ function deliverRecord(reader: Reader, value: unknown, locator: () => Locate): v
   reader.stopped = reader.sink.onRecord(value, reader) === "stop";
 }
 
-function deliverItems(
+const recordsPerPause = 64;
+
+/** Delivers the records of a document, and yields now and then so that its caller can pause. */
+function* deliverItems(
   reader: Reader,
   document: unknown,
   path: readonly string[],
   locator: () => Locate,
-): void {
+): Generator<void> {
   const records = findRecords(document, path, locator);
   if (records instanceof FilteredArray) records.filter?.commit?.();
   const before = reader.number;
@@ -58,8 +83,40 @@ function deliverItems(
     reader.number = before + index;
     deliverRecord(reader, record, recordLocator);
     if (reader.stopped) return;
+    if (reader.number % recordsPerPause === 0) yield;
   }
   reader.number = before + records.length;
+}
+
+/** The array at the path that `--records` names, or an error that says what is there instead. */
+function findRecords(document: unknown, path: readonly string[], locator: () => Locate): JsonArray {
+  let value = document;
+  let found: string | undefined;
+  let depth = 0;
+  for (const token of path) {
+    const member = memberOf(value, token);
+    if (member === undefined) {
+      const advice =
+        token === "" && isJsonArray(value) && depth === 0
+          ? " For a top-level array, write --records= without the slash."
+          : didYouMean(token, isJsonObject(value) ? Object.keys(value) : []);
+      found = `nothing.${advice}`;
+      break;
+    }
+    value = member;
+    depth++;
+  }
+  if (!found && isJsonArray(value)) return value;
+  const message = `Expected an array of records at ${formatPointer(path) || "the root"}, found ${found ?? `${describeValue(value)}.`}`;
+  const { location } = locator()(path.slice(0, depth));
+  throw failure("records-not-array", message, { location });
+}
+
+function memberOf(container: unknown, token: string): unknown {
+  if (isJsonObject(container)) return ownMember(container, token);
+  if (!isJsonArray(container)) return undefined;
+  for (const [index, item] of container.entries()) if (String(index) === token) return item;
+  return undefined;
 }
 
 const discard: ItemFilter = { canDiscard: () => true };

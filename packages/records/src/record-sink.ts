@@ -1,17 +1,17 @@
-import type { DiagnosticError } from "@jtdkit/core";
+import type { Diagnostic, DiagnosticError } from "@jtdkit/core";
 import type { Locate } from "@jtdkit/files";
 import type { FastPath } from "@jtdkit/scan";
 
-/** What takes the records of an input. Only `onRecord` is needed; most of the rest saves time. */
+/** Consumes the records of an input. Only `onRecord` is required; most of the rest saves time. */
 export interface RecordSink {
   /**
    * Takes a record, and may return `"stop"` to leave the rest of the input unread. In a large
-   * record, arrays are `StreamedArray`s, which last only as long as this call.
+   * record, arrays are `StreamedArray`s, which are readable only during this call.
    */
-  readonly onRecord: (value: unknown, place: RecordPosition) => "stop" | undefined;
-  /** Take numbers as `parseExactJson` gives them, so that none passes for another integer. */
+  readonly onRecord: (value: unknown, position: RecordPosition) => "stop" | undefined;
+  /** Parse with `parseExactJson`, so that integers beyond 2^53 keep all their digits. */
   readonly exactIntegers?: boolean;
-  /** Passes records that `onRecord` need not see. */
+  /** Describes the records that `onRecord` need not see, so that the kernel can skip them. */
   readonly fastPath?: FastPath;
   /** A filter for the streamed array at this path of a record. */
   readonly itemFilterAt?: (path: readonly string[]) => ItemFilter | undefined;
@@ -19,42 +19,47 @@ export interface RecordSink {
   readonly recordFilter?: () => ItemFilter | undefined;
 }
 
-/** Where the current record stands. One object serves all records, so copy what must last. */
+/** Where the current record is. The object is reused for the next record, so copy what you keep. */
 export interface RecordPosition {
   readonly file: string;
   /** Counts from 1 in each input. */
   readonly number: number;
-  /** Prepares to find the values of this record in its file. */
+  /** Returns a function that finds the line and column of any value in this record. */
   readonly locator: () => Locate;
 }
 
 /**
- * Sees the items of a streamed array as they are read, before the end of the record shows whether
- * they count: a key may repeat, a tag may follow, the record may be cut short. Items that it does
- * not settle are set aside, for `onRecord` to read again. Without a filter, all are.
+ * Decides which items of a streamed array can be forgotten. The others are kept for `onRecord` to
+ * read again; without a filter, all are.
+ *
+ * A filter sees items before it is known whether they count: the array's key may repeat, a union's
+ * tag may follow, or the record may turn out to be cut short. So it must not report anything.
  */
 export interface ItemFilter {
-  /** Whether `onRecord` can do without all of these items. */
+  /** Returns true if `onRecord` needs none of these items. */
   readonly canDiscard: (items: readonly unknown[]) => boolean;
-  /** Passes items that count as settled without being shown to `canDiscard`. */
+  /** Describes the items that can be discarded without being parsed. */
   readonly fastPath?: FastPath;
-  /** Asked after each `canDiscard`: the filter that takes over for the rest of the array, if any. */
+  /** Called after each `canDiscard`. It may return a filter that takes over for the remaining items. */
   readonly nextFilter?: () => ItemFilter | undefined;
-  /** For a filter of records: called once its array proves to hold the records. */
+  /** For a `recordFilter`: called once the document is complete and this array holds its records. */
   readonly commit?: () => void;
 }
 
-/** A value that has been read, and where its parts stand. */
+/** A parsed value, with the means to find its parts in the file. */
 export interface Located {
   readonly value: unknown;
   readonly locate: Locate;
 }
 
+/** The outcome of reading one input. */
 export interface ReadTotals {
   readonly records: number;
   /** Whether the sink stopped the reading. */
   readonly stopped: boolean;
-  /** Unreadable lines or YAML documents, and what was wrong with the first. */
+  /** How many unreadable lines or YAML documents were skipped. */
   readonly skipped: number;
   readonly firstSkipped?: DiagnosticError;
+  /** A doubt about how the input was read. */
+  readonly warning?: Diagnostic;
 }

@@ -8,11 +8,11 @@ export interface Sizes {
   readonly run: number;
   /** A record or an item up to this size is parsed whole, and a larger one is streamed. */
   readonly whole: number;
-  /** What cannot be streamed of one record. */
+  /** The most of one record to hold in memory: all that is outside its streamed arrays. */
   readonly held: number;
-  /** What is set aside from a pipe before a temporary file takes it. */
+  /** Items of a pipe that must be read again stay in memory up to this, and then go to disk. */
   readonly spool: number;
-  /** What a thread surveys at a time. */
+  /** What a thread scans at a time. */
   readonly chunk: number;
 }
 

@@ -23,7 +23,7 @@ import {
   walkString,
 } from "./text";
 
-/** Tells what is remembered about this input from what is left of earlier ones. */
+/** Marks the cached container ends of the current run, so that older ones need no clearing. */
 let inputSerial: u32 = 0;
 
 export function forgetSkips(): void {

@@ -17,7 +17,7 @@ import {
   kindString,
   kindTimestamp,
   kindUnion,
-  nodeDoubt,
+  nodeGuessPause,
   nodeItems,
   nodeKinds,
   nodeOthers,
@@ -63,7 +63,7 @@ export let recordCount: u32 = 0;
 let arrayLength: u32 = 0;
 let objectSerial: u32 = 0;
 let isInUnion: bool = false;
-const doubtAfterMiss: u32 = 16;
+const pauseAfterMiss: u32 = 16;
 
 /** Walks a top-level value. It is one record, unless an array of records lies within. */
 // @inline
@@ -102,13 +102,13 @@ function othersOf(node: usize): usize {
 function walkUnion(at: usize, node: usize, depth: i32, stamps: usize): usize {
   const isOutermost = !isInUnion;
   isInUnion = true;
-  const doubt = load<u32>(node, nodeDoubt);
+  const pause = load<u32>(node, nodeGuessPause);
   let end: usize = 0;
-  if (doubt) {
-    store<u32>(node, doubt - 1, nodeDoubt);
+  if (pause) {
+    store<u32>(node, pause - 1, nodeGuessPause);
   } else if (isOutermost) {
     end = walkValue(at, guessVariant(at, node), depth, stamps);
-    if (!end) store<u32>(node, doubtAfterMiss, nodeDoubt);
+    if (!end) store<u32>(node, pauseAfterMiss, nodeGuessPause);
   }
   if (!end) {
     const variant = findVariant(at, node, depth);
@@ -191,7 +191,8 @@ function walkObject(at: usize, node: usize, depth: i32, stamps: usize): usize {
     const inside = skipSpace(at + 1);
     if (byteAt(inside) === closeBrace) return inside + 1;
   }
-  // Stamps spare clearing the stack. Optional members share one that is set from the start.
+  // A member counts as met once its slot holds this object's serial, so slots need no clearing.
+  // Optional members share slot 0, which is set from the start.
   const serial = ++objectSerial;
   store<u32>(stamps, serial);
 

@@ -25,12 +25,12 @@ const scanner = createScanner();
 
 /** Says whether the kernel passes a text as one record. It learns from each, as in a real run. */
 function judge(matcher, depth = 1000) {
-  const search = { table: compileTable(matcher), sequence: "values", depth };
+  const request = { table: compileTable(matcher), sequence: "values", depth };
   return (text) => {
     const bytes = Buffer.concat([Buffer.from(text), Buffer.from("\n")]);
     if (!isUtf8(bytes) || bytes.includes(0x1e)) return false;
     scanner.load(bytes);
-    const run = scanner.run(search, 0);
+    const run = scanner.run(request, 0);
     return run.records === 1 && run.bytes === bytes.length;
   };
 }

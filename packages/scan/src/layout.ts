@@ -36,7 +36,7 @@ export const nodeItems = 8;
 export const nodeValues = 12;
 /** The dictionary of an object's members, or of a union's variants. */
 export const nodeWords = 16;
-/** A word without text that stands for whatever that dictionary lacks. */
+/** A word without text, whose node applies to any key or variant that the dictionary lacks. */
 export const nodeOthers = 20;
 export const nodeRequiredCount = 24;
 /** A dictionary that holds just a union's tag. */
@@ -46,8 +46,8 @@ export const nodeMaxPositive = 32;
 export const nodeMaxNegative = 40;
 /** The two bytes that follow the opening quote of a union's tag. */
 export const nodeTagStart = 48;
-/** For how many more objects a union's variant is not to be guessed. */
-export const nodeDoubt = 52;
+/** After a wrong guess of a union's variant: how many more objects to walk without guessing. */
+export const nodeGuessPause = 52;
 export const nodeSize = 56;
 
 // The fields of a word: a key, an enum's value or the name of a variant.

@@ -1,6 +1,6 @@
 /**
- * The values that the kernel may pass at one place: those of any kind that is listed. A matcher that
- * lists none is always left to the plain path. Matchers may contain themselves.
+ * Describes the values that the kernel may accept: those of any kind that is listed. `{}` lists none,
+ * so it leaves every value to the plain path. Matchers may contain themselves.
  */
 export interface Matcher {
   null?: boolean;
@@ -21,12 +21,12 @@ export interface Matcher {
 export type IntegerRange = readonly [min: number | bigint, max: number | bigint];
 
 export interface ObjectMatcher {
-  readonly members: readonly Member[];
+  readonly members: readonly MemberMatcher[];
   /** The matcher under any other key. With no members, this makes a map. */
   readonly others?: Matcher;
 }
 
-export interface Member {
+export interface MemberMatcher {
   readonly key: string;
   readonly required: boolean;
   readonly matcher: Matcher;

@@ -1,11 +1,11 @@
 import { requireSchema } from "@jtdkit/core";
 import { hasCorpus, rfcCases, seededRoll, shuffled } from "@jtdkit/testing";
 import { describe, expect, test, vi } from "vitest";
+import { cacheTable } from "./fast-path.js";
 import { anything, documentMatcher } from "./matcher.js";
 import { createScanner } from "./scanner.js";
 import { schemaMatcher } from "./schema-matcher.js";
 import { compileTable } from "./table.js";
-import { keepTable } from "./table-keeper.js";
 
 const scanner = createScanner();
 
@@ -153,7 +153,7 @@ test("is unsure of just the values that have x:checks", () => {
 test("a matcher that keeps widening is compiled ever more rarely", () => {
   const values = [];
   const matcher = vi.fn(() => ({ string: values }));
-  const tableAfter = keepTable({ matcher, version: () => values.length });
+  const tableAfter = cacheTable({ matcher, version: () => values.length });
   for (let count = 0; count < 20_000; count++) tableAfter(values.push(`value ${count}`) && 2000);
   expect(matcher.mock.calls.length).toBeGreaterThan(5);
   expect(matcher.mock.calls.length).toBeLessThan(40);

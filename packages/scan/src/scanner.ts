@@ -3,7 +3,7 @@ import * as layout from "./layout.js";
 import type { Table } from "./table.js";
 
 /** What to look for in the input. */
-export interface Search {
+export interface ScanRequest {
   readonly table: Table;
   /**
    * `values` are records with any white space or record separators between them. `lines` are the
@@ -14,7 +14,7 @@ export interface Search {
   readonly depth: number;
 }
 
-/** Neighbouring values that all fit. */
+/** Consecutive values that the kernel accepted. */
 export interface Run {
   readonly bytes: number;
   readonly records: number;
@@ -32,7 +32,7 @@ export interface Scanner {
   /** Keeps every run from passing that part of the input. */
   readonly block: (start: number, end: number) => void;
   /** The run from that offset. It ends with the first value that reaches `stop`, or sooner. */
-  readonly run: (search: Search, start: number, stop?: number) => Run;
+  readonly run: (request: ScanRequest, start: number, stop?: number) => Run;
 }
 
 interface Kernel {
@@ -54,7 +54,7 @@ const between = {
   items: layout.betweenItems,
 };
 
-/** Nothing where WebAssembly or its SIMD instructions are missing, forbidden or out of memory. */
+/** Returns undefined where WebAssembly or its SIMD instructions are missing, forbidden or out of memory. */
 export function createScanner(): Scanner | undefined {
   try {
     const text = atob(binary);

@@ -1,5 +1,5 @@
 import * as layout from "./layout.js";
-import type { Matcher, Member, ObjectMatcher, UnionMatcher } from "./matcher.js";
+import type { Matcher, MemberMatcher, ObjectMatcher, UnionMatcher } from "./matcher.js";
 
 /** A matcher as the kernel reads it. It is plain data, so it can be sent to another thread. */
 export interface Table {
@@ -9,7 +9,7 @@ export interface Table {
   readonly words: Uint32Array;
 }
 
-interface Draft {
+interface TableBuffer {
   view: DataView;
   size: number;
   readonly words: number[];
@@ -25,38 +25,38 @@ const encoder = new TextEncoder();
 
 export function compileTable(root: Matcher): Table {
   const view = new DataView(new ArrayBuffer(4096));
-  const draft: Draft = { view, size: 0, words: [], nodes: new Map() };
-  nodeOf(draft, root);
-  for (const [matcher, node] of draft.nodes) writeNode(draft, node, matcher);
+  const table: TableBuffer = { view, size: 0, words: [], nodes: new Map() };
+  nodeOf(table, root);
+  for (const [matcher, node] of table.nodes) writeNode(table, node, matcher);
   return {
-    bytes: new Uint8Array(draft.view.buffer.slice(0, draft.size)),
-    words: Uint32Array.from(draft.words),
+    bytes: new Uint8Array(table.view.buffer.slice(0, table.size)),
+    words: Uint32Array.from(table.words),
   };
 }
 
-function nodeOf(draft: Draft, matcher: Matcher | undefined): number {
+function nodeOf(table: TableBuffer, matcher: Matcher | undefined): number {
   if (!matcher) return 0;
-  const node = draft.nodes.get(matcher) ?? allocate(draft, layout.nodeSize);
-  draft.nodes.set(matcher, node);
+  const node = table.nodes.get(matcher) ?? allocate(table, layout.nodeSize);
+  table.nodes.set(matcher, node);
   return node;
 }
 
-function writeNode(draft: Draft, node: number, matcher: Matcher): void {
+function writeNode(table: TableBuffer, node: number, matcher: Matcher): void {
   const kinds =
     (matcher.null ? layout.kindNull : 0) |
     (matcher.boolean ? layout.kindBoolean : 0) |
-    writeNumber(draft, node, matcher) |
-    writeString(draft, node, matcher) |
+    writeNumber(table, node, matcher) |
+    writeString(table, node, matcher) |
     (matcher.array ? layout.kindArray : 0) |
     (matcher.holdsRecords ? layout.kindRecords : 0) |
-    writeObject(draft, node, matcher);
-  write(draft, node + layout.nodeKinds, kinds);
-  write(draft, node + layout.nodeItems, nodeOf(draft, matcher.array));
+    writeObject(table, node, matcher);
+  write(table, node + layout.nodeKinds, kinds);
+  write(table, node + layout.nodeItems, nodeOf(table, matcher.array));
 }
 
 // Each of these fills in its part of a node, and returns the kind that the node then accepts.
 
-function writeNumber({ view }: Draft, node: number, { number, quoted }: Matcher): number {
+function writeNumber({ view }: TableBuffer, node: number, { number, quoted }: Matcher): number {
   if (number === undefined) return 0;
   if (number === "any") return layout.kindNumber;
   const offset = node - layout.tableStart;
@@ -65,95 +65,99 @@ function writeNumber({ view }: Draft, node: number, { number, quoted }: Matcher)
   return quoted ? layout.kindQuotedInteger : layout.kindInteger;
 }
 
-function writeString(draft: Draft, node: number, { string }: Matcher): number {
+function writeString(table: TableBuffer, node: number, { string }: Matcher): number {
   if (string === undefined) return 0;
   if (string === "any") return layout.kindString;
   if (string === "timestamp") return layout.kindTimestamp;
-  write(draft, node + layout.nodeValues, addTexts(draft, string));
+  write(table, node + layout.nodeValues, addTexts(table, string));
   return layout.kindEnum;
 }
 
-function writeObject(draft: Draft, node: number, { object }: Matcher): number {
+function writeObject(table: TableBuffer, node: number, { object }: Matcher): number {
   if (object === undefined) return 0;
-  return "tag" in object ? writeUnion(draft, node, object) : writeMembers(draft, node, object);
+  return "tag" in object ? writeUnion(table, node, object) : writeMembers(table, node, object);
 }
 
 function writeUnion(
-  draft: Draft,
+  table: TableBuffer,
   node: number,
   { tag, variants, otherwise }: UnionMatcher,
 ): number {
   const words = Array.from(variants, ([name, object]) => {
-    const word = addWord(draft, name, layout.wordSpellingLength);
-    write(draft, word + layout.wordNode, nodeOf(draft, { object }));
+    const word = addWord(table, name, layout.wordSpellingLength);
+    write(table, word + layout.wordNode, nodeOf(table, { object }));
     return word;
   });
-  write(draft, node + layout.nodeWords, addDictionary(draft, words));
-  write(draft, node + layout.nodeTag, addTexts(draft, [tag]));
+  write(table, node + layout.nodeWords, addDictionary(table, words));
+  write(table, node + layout.nodeTag, addTexts(table, [tag]));
   const [first = 0, second = 0] = encoder.encode(`${tag}":`);
-  write(draft, node + layout.nodeTagStart, first | (second << 8));
-  writeOthers(draft, node, otherwise && { object: otherwise });
+  write(table, node + layout.nodeTagStart, first | (second << 8));
+  writeOthers(table, node, otherwise && { object: otherwise });
   return layout.kindUnion;
 }
 
-function writeMembers(draft: Draft, node: number, { members, others }: ObjectMatcher): number {
-  const othersWord = writeOthers(draft, node, others);
+function writeMembers(
+  table: TableBuffer,
+  node: number,
+  { members, others }: ObjectMatcher,
+): number {
+  const othersWord = writeOthers(table, node, others);
   if (members.length === 0) return layout.kindMap;
   if (!members.every(({ key }) => hasUtf8(key))) return 0;
 
   let requiredCount = 0;
   const words = members.map((member) =>
-    addMember(draft, member, member.required ? ++requiredCount : 0),
+    addMember(table, member, member.required ? ++requiredCount : 0),
   );
   // Until the kernel learns better, each member is expected to follow the one listed before it.
   [node, ...words, othersWord].forEach((previous, index) => {
-    write(draft, previous + layout.wordNext, words[index % words.length] ?? 0);
+    write(table, previous + layout.wordNext, words[index % words.length] ?? 0);
   });
-  write(draft, node + layout.nodeRequiredCount, requiredCount);
-  write(draft, node + layout.nodeWords, addDictionary(draft, words));
+  write(table, node + layout.nodeRequiredCount, requiredCount);
+  write(table, node + layout.nodeWords, addDictionary(table, words));
   return layout.kindObject;
 }
 
-function writeOthers(draft: Draft, node: number, matcher: Matcher | undefined): number {
-  const word = allocate(draft, layout.wordText);
-  write(draft, word + layout.wordNode, nodeOf(draft, matcher));
-  write(draft, node + layout.nodeOthers, word);
+function writeOthers(table: TableBuffer, node: number, matcher: Matcher | undefined): number {
+  const word = allocate(table, layout.wordText);
+  write(table, word + layout.wordNode, nodeOf(table, matcher));
+  write(table, node + layout.nodeOthers, word);
   return word;
 }
 
-function addMember(draft: Draft, { key, matcher }: Member, ordinal: number): number {
+function addMember(table: TableBuffer, { key, matcher }: MemberMatcher, ordinal: number): number {
   const spelling = `${JSON.stringify(key)}:`;
   // A letter beyond ASCII may come as a six-byte escape.
   const capacity = spelling.length * (/[^ -~]/.test(key) ? 6 : 1) + spareSpelling;
-  const word = addWord(draft, key, layout.wordSpelling + capacity + copyWidth);
-  const length = writeText(draft, word + layout.wordSpelling, spelling);
-  write(draft, word + layout.wordSpellingLength, length);
-  write(draft, word + layout.wordOrdinal, ordinal);
-  write(draft, word + layout.wordSpellingCapacity, capacity);
-  write(draft, word + layout.wordNode, nodeOf(draft, matcher));
+  const word = addWord(table, key, layout.wordSpelling + capacity + copyWidth);
+  const length = writeText(table, word + layout.wordSpelling, spelling);
+  write(table, word + layout.wordSpellingLength, length);
+  write(table, word + layout.wordOrdinal, ordinal);
+  write(table, word + layout.wordSpellingCapacity, capacity);
+  write(table, word + layout.wordNode, nodeOf(table, matcher));
   return word;
 }
 
-function addWord(draft: Draft, text: string, fieldsSize: number): number {
-  const word = allocate(draft, fieldsSize + 3 * text.length + 1);
-  write(draft, word + layout.wordText, word + fieldsSize);
-  write(draft, word + layout.wordTextLength, writeText(draft, word + fieldsSize, `${text}"`));
+function addWord(table: TableBuffer, text: string, fieldsSize: number): number {
+  const word = allocate(table, fieldsSize + 3 * text.length + 1);
+  write(table, word + layout.wordText, word + fieldsSize);
+  write(table, word + layout.wordTextLength, writeText(table, word + fieldsSize, `${text}"`));
   return word;
 }
 
-function addTexts(draft: Draft, texts: readonly string[]): number {
+function addTexts(table: TableBuffer, texts: readonly string[]): number {
   const words = texts
     .filter(hasUtf8)
-    .map((text) => addWord(draft, text, layout.wordSpellingLength));
-  return addDictionary(draft, words);
+    .map((text) => addWord(table, text, layout.wordSpellingLength));
+  return addDictionary(table, words);
 }
 
-function addDictionary(draft: Draft, words: readonly number[]): number {
+function addDictionary(table: TableBuffer, words: readonly number[]): number {
   // At most a quarter full, so that a look-up seldom needs a second probe.
   const slotCount = 2 ** Math.ceil(Math.log2(4 * words.length + 1));
-  const dictionary = allocate(draft, layout.dictionarySlots + 4 * slotCount);
-  write(draft, dictionary + layout.dictionaryMask, slotCount - 1);
-  for (const word of words) draft.words.push(dictionary, word);
+  const dictionary = allocate(table, layout.dictionarySlots + 4 * slotCount);
+  write(table, dictionary + layout.dictionaryMask, slotCount - 1);
+  for (const word of words) table.words.push(dictionary, word);
   return dictionary;
 }
 
@@ -162,21 +166,21 @@ function hasUtf8(text: string): boolean {
   return !/\p{Surrogate}/u.test(text);
 }
 
-function allocate(draft: Draft, size: number): number {
-  const address = layout.tableStart + draft.size;
-  draft.size += 8 * Math.ceil(size / 8);
-  if (draft.size > draft.view.byteLength) {
-    const grown = new Uint8Array(2 * draft.size);
-    grown.set(new Uint8Array(draft.view.buffer));
-    draft.view = new DataView(grown.buffer);
+function allocate(table: TableBuffer, size: number): number {
+  const address = layout.tableStart + table.size;
+  table.size += 8 * Math.ceil(size / 8);
+  if (table.size > table.view.byteLength) {
+    const grown = new Uint8Array(2 * table.size);
+    grown.set(new Uint8Array(table.view.buffer));
+    table.view = new DataView(grown.buffer);
   }
   return address;
 }
 
-function write({ view }: Draft, address: number, value: number): void {
+function write({ view }: TableBuffer, address: number, value: number): void {
   view.setUint32(address - layout.tableStart, value, true);
 }
 
-function writeText({ view }: Draft, address: number, text: string): number {
+function writeText({ view }: TableBuffer, address: number, text: string): number {
   return encoder.encodeInto(text, new Uint8Array(view.buffer, address - layout.tableStart)).written;
 }

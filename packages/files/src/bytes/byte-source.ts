@@ -1,7 +1,8 @@
 import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from "node:fs";
 import { failure } from "@jtdkit/core";
 import { systemFailure } from "../system-failure.js";
-import { decode, fromChunks, type Read } from "./decode.js";
+import { fromChunks, type Read } from "./chunks.js";
+import { decode } from "./decode.js";
 import { whenReady } from "./when-ready.js";
 
 /** Bytes that come from elsewhere than a file, with the name that messages give them. */
@@ -57,7 +58,9 @@ export async function openSource(
   const raw = openRaw(input, options);
   try {
     const { read, converted } = await decode(raw.read, raw.file, options.encoding);
-    return { ...raw, read, plainFile: converted ? undefined : raw.plainFile };
+    if (converted || !raw.plainFile) return { ...raw, read, plainFile: undefined };
+    raw.seek(0);
+    return raw;
   } catch (error) {
     raw.close();
     throw error;

@@ -1,11 +1,9 @@
 import { failure, quote } from "@jtdkit/core";
+import { dropLeadingZeros, fromChunks, type Read, toChunks } from "./chunks.js";
+import { findForeignFormat } from "./foreign-formats.js";
+import { gunzip } from "./gzip.js";
 
-/** Fills the start of `target` and says with how many bytes. 0 is the end of the input. */
-export type Read = (target: Buffer) => number | Promise<number>;
-
-const chunkBytes = 256 * 1024;
-
-/** What the first bytes of a file give away, as hexadecimal. JSON and YAML hold no zero byte. */
+/** The encodings that the first bytes reveal, in hexadecimal. JSON and YAML hold no zero byte. */
 const encodingMarks: readonly (readonly [RegExp, string])[] = [
   [/^efbbbf/, "utf-8"],
   [/^(fffe0000|0000feff|..000000|000000)/, "utf-32"],
@@ -13,12 +11,13 @@ const encodingMarks: readonly (readonly [RegExp, string])[] = [
   [/^(feff|00)/, "utf-16be"],
 ];
 
-const foreignMarks: readonly (readonly [RegExp, string])[] = [
-  [/^504b0304/, "a zip archive"],
-  [/^28b52ffd/, "Zstandard data"],
-  [/^fd377a58/, "xz data"],
-  [/^425a683[1-9]/, "bzip2 data"],
-];
+/**
+ * Zero bytes that are no part of UTF-16 or UTF-32: four or more, or fewer before UTF-8 JSON. A log
+ * starts with them after it was truncated while its writer kept its offset (copytruncate).
+ */
+const leadingZeros = /^(00000000|(00){1,3}(7b|5b)(?!00)..)/;
+
+const maxLayers = 4;
 
 /** Turns gzip and other encodings into UTF-8. Plain UTF-8 keeps its byte-order mark and offsets. */
 export async function decode(
@@ -26,18 +25,26 @@ export async function decode(
   file: string,
   fallbackEncoding = "utf-8",
 ): Promise<{ read: Read; converted: boolean }> {
-  let { head, read } = await peek(raw);
-  const gzipped = head.startsWith("1f8b");
-  if (gzipped) ({ head, read } = await peek(fromChunks(gunzip(read, file))));
-  const foreign = foreignMarks.find(([mark]) => mark.test(head))?.[1];
-  if (foreign) {
-    const message = `Expected text or gzip, found ${foreign}. Unpack it first, or into a pipe.`;
-    throw failure("input-compressed", message, { location: { file } });
+  let input = await peek(raw);
+  let converted = false;
+  // A download may be gzipped twice, and a rotated log may be gzipped with its zeros.
+  for (let layers = 0; layers < maxLayers; layers++) {
+    if (input.hex.startsWith("1f8b")) input = await peek(fromChunks(gunzip(input.read, file)));
+    else if (leadingZeros.test(input.hex)) input = await peek(await afterZeros(input.read));
+    else break;
+    converted = true;
   }
-  const marked = encodingMarks.find(([mark]) => mark.test(head))?.[1];
+  const foreign = await findForeignFormat(input.head, file);
+  if (foreign) throw foreign;
+  const marked = encodingMarks.find(([mark]) => mark.test(input.hex))?.[1];
+  if (marked === "utf-32") {
+    const message =
+      "Expected UTF-8 or UTF-16, found UTF-32 or binary data. Save the text as UTF-8.";
+    throw failure("encoding-unknown", message, { location: { file } });
+  }
   const decoder = createDecoder(marked ?? fallbackEncoding);
-  if (!decoder) return { read, converted: gzipped };
-  return { read: fromChunks(transcode(read, decoder, file)), converted: true };
+  if (!decoder) return { read: input.read, converted };
+  return { read: fromChunks(transcode(input.read, decoder, file)), converted: true };
 }
 
 type Decoder = InstanceType<typeof TextDecoder>;
@@ -59,38 +66,42 @@ function createDecoder(encoding: string): Decoder | undefined {
   }
 }
 
-async function peek(read: Read): Promise<{ head: string; read: Read }> {
-  const start = Buffer.alloc(4);
+interface Peeked {
+  /** The first bytes: as many as came at once, up to a few thousand. */
+  readonly head: Buffer;
+  /** The first eight of them. */
+  readonly hex: string;
+  /** Reads from the very start. */
+  readonly read: Read;
+}
+
+async function peek(read: Read): Promise<Peeked> {
+  const start = Buffer.alloc(4096);
   let length = 0;
   let ended = false;
-  while (length < start.length && !ended) {
+  // A live pipe must not be kept waiting for more than the marks above need.
+  while (length < (start[0] === 0 ? 5 : 4) && !ended) {
     const count = await read(start.subarray(length));
     length += count;
     ended = count === 0;
   }
-  let unread = start.subarray(0, length);
-  return {
-    head: unread.toString("hex"),
-    read: (target) => {
-      if (unread.length === 0) return ended ? 0 : read(target);
-      const count = unread.copy(target);
-      unread = unread.subarray(count);
-      return count;
-    },
-  };
+  const head = start.subarray(0, length);
+  return { head, hex: head.toString("hex", 0, 8), read: prepend(head, ended ? () => 0 : read) };
 }
 
-async function* gunzip(read: Read, file: string): AsyncGenerator<Uint8Array> {
-  const { createGunzip } = await import("node:zlib");
-  const { pipeline } = await import("node:stream");
-  try {
-    // The pipeline hands its errors to the stream that is read here.
-    yield* pipeline(toChunks(read), createGunzip({ chunkSize: chunkBytes }), () => {});
-  } catch (error) {
-    if (!(error instanceof Error && "code" in error && /^Z_/.test(String(error.code)))) throw error;
-    const message = `The gzip data is damaged or cut short: ${error.message}.`;
-    throw failure("gzip-damaged", message, { location: { file } });
-  }
+async function afterZeros(read: Read): Promise<Read> {
+  const rest = await dropLeadingZeros(Buffer.alloc(0), toChunks(read));
+  return rest ? prepend(rest, read) : () => 0;
+}
+
+function prepend(bytes: Buffer, read: Read): Read {
+  let unread = bytes;
+  return (target) => {
+    if (unread.length === 0) return read(target);
+    const count = unread.copy(target);
+    unread = unread.subarray(count);
+    return count;
+  };
 }
 
 async function* transcode(read: Read, decoder: Decoder, file: string): AsyncGenerator<Uint8Array> {
@@ -108,28 +119,4 @@ async function* transcode(read: Read, decoder: Decoder, file: string): AsyncGene
     offset += chunk.length;
   }
   yield convert();
-}
-
-export async function* toChunks(read: Read): AsyncGenerator<Buffer> {
-  for (;;) {
-    const chunk = Buffer.allocUnsafe(chunkBytes);
-    const count = await read(chunk);
-    if (count === 0) return;
-    yield chunk.subarray(0, count);
-  }
-}
-
-export function fromChunks(chunks: AsyncIterator<Uint8Array> | Iterator<Uint8Array>): Read {
-  let unread: Uint8Array = new Uint8Array();
-  return async (target) => {
-    while (unread.length === 0) {
-      const next = await chunks.next();
-      if (next.done) return 0;
-      unread = next.value;
-    }
-    const count = Math.min(unread.length, target.length);
-    target.set(unread.subarray(0, count));
-    unread = unread.subarray(count);
-    return count;
-  };
 }

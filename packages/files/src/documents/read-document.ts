@@ -1,6 +1,7 @@
 import { failure, maxSchemaDepth, parsePointer, type SourceLocation } from "@jtdkit/core";
 import { openSource } from "../bytes/byte-source.js";
-import { decode, fromChunks, type Read, toChunks } from "../bytes/decode.js";
+import { fromChunks, type Read, toChunks } from "../bytes/chunks.js";
+import { decode } from "../bytes/decode.js";
 import { findUtf8Fault } from "../bytes/utf8.js";
 import { maxDocumentBytes, megabyte } from "../limits.js";
 import { findJsonFault, outlineJson } from "../syntax/json-syntax.js";

@@ -19,8 +19,8 @@ import type { ItemFilter } from "@jtdkit/records";
 /** The schemas that may apply at one position, each with the most refs that lead to it. */
 type Candidates = ReadonlyMap<Schema, number>;
 
-/** Whether an item may add an error. */
-type Suspect = (item: unknown) => boolean;
+/** Returns true if an item may add an error to the report. */
+type ItemTest = (item: unknown) => boolean;
 
 /** For an array of records, of which at most `wanted` invalid ones are reported. */
 export function createRecordFilter(
@@ -28,7 +28,7 @@ export function createRecordFilter(
   config: ValidationConfig,
   wanted: number,
 ): ItemFilter {
-  return filterOf([suspect(schema, config, wanted)]);
+  return filterOf([itemTest(schema, config, wanted)]);
 }
 
 /**
@@ -62,17 +62,17 @@ export function createItemFilter(
     Array.from(items, ([schema, refDepth]) => {
       const maxDepth = config.maxDepth && Math.max(config.maxDepth - refDepth, 1);
       const itemConfig = { ...config, ref: undefined, maxDepth };
-      return suspect({ ...schema, definitions }, itemConfig, config.maxErrors || Infinity);
+      return itemTest({ ...schema, definitions }, itemConfig, config.maxErrors || Infinity);
     }),
   );
 }
 
-function filterOf(suspects: readonly Suspect[]): ItemFilter {
-  return { canDiscard: (items) => !suspects.some((isSuspect) => items.some(isSuspect)) };
+function filterOf(tests: readonly ItemTest[]): ItemFilter {
+  return { canDiscard: (items) => !tests.some((mayAddError) => items.some(mayAddError)) };
 }
 
 /** After `wanted` invalid items the report is full, and later items no longer matter. */
-function suspect(schema: Schema, config: ValidationConfig, wanted: number): Suspect {
+function itemTest(schema: Schema, config: ValidationConfig, wanted: number): ItemTest {
   const firstErrorOnly = { ...config, maxErrors: 1 };
   let invalid = 0;
   return (item) => {

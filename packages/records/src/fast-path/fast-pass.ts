@@ -1,58 +1,64 @@
 import { maxDataDepth } from "@jtdkit/core";
 import type { ByteSource } from "@jtdkit/files";
-import type { FastPath, Search } from "@jtdkit/scan";
+import type { FastPath, ScanRequest } from "@jtdkit/scan";
 import type { Cursor } from "../input/cursor.js";
-import { createLookout, type Lookout } from "../parallel/chunk-prefetcher.js";
+import { type ChunkPrefetcher, createChunkPrefetcher } from "../parallel/chunk-prefetcher.js";
 import type { Sizes } from "../sizes.js";
 import type { ScanSession } from "./scan-session.js";
-import type { Scan } from "./scan-window.js";
+import type { CursorScanner } from "./scan-window.js";
 
+/** Runs the kernel over one sequence of values: the records of an input, or the items of an array. */
 export interface FastPass {
-  /** Passes the values at the cursor that the kernel is sure of, and says how many records they were. */
+  /** Skips the values at the cursor that the kernel accepts, and returns how many records they were. */
   readonly pass: () => Promise<number>;
-  /** How many bytes should go the plain way before the next `pass`. */
+  /** How many bytes to parse the plain way before trying `pass` again. */
   readonly wait: () => number;
 }
 
-/** Prepares to pass one sequence of values, which `depth` arrays and objects enclose. */
+/** Starts a pass over values that `depth` arrays and objects enclose, if the kernel can be used. */
 export type FastPassFor = (
   fastPath: FastPath | undefined,
-  sequence: Search["sequence"],
+  sequence: ScanRequest["sequence"],
   depth: number,
 ) => FastPass | undefined;
 
+/** `afterJump` is awaited whenever the cursor has jumped over bytes that a worker scanned. */
 export function fastPasses(
-  scanSession: ScanSession | undefined,
+  session: ScanSession | undefined,
   cursor: Cursor,
   { plainFile }: ByteSource,
   sizes: Sizes,
-  checkpoint: () => Promise<void>,
+  afterJump: () => Promise<void>,
 ): FastPassFor {
   const file = plainFile && plainFile.size > 2 * sizes.chunk ? plainFile : undefined;
   return (fastPath, sequence, enclosing) => {
     const depth = (fastPath?.maxDepth ?? maxDataDepth) - enclosing;
-    if (!scanSession || !fastPath || depth < 0) return undefined;
-    let leftAt = cursor.position;
+    if (!session || !fastPath || depth < 0) return undefined;
+    let lastPassEnd = cursor.position;
     let gaveUpAt = 0;
-    let pause = 0;
-    let search: Search | undefined;
-    let lookout: Lookout | undefined;
+    let backOffBytes = 0;
+    let request: ScanRequest | undefined;
+    let prefetcher: ChunkPrefetcher | undefined;
 
-    const passWith = async (scan: Scan, search: Search, missed: number): Promise<number> => {
-      if (file && !lookout) {
-        const crew = await scanSession.crew(scan);
-        lookout = crew && createLookout(file, sizes.chunk, crew);
+    const passWith = async (
+      scan: CursorScanner,
+      request: ScanRequest,
+      missed: number,
+    ): Promise<number> => {
+      if (file && !prefetcher) {
+        const pool = await session.workerPool(scan);
+        prefetcher = pool && createChunkPrefetcher(file, sizes.chunk, pool);
       }
       let records = 0;
       for (let plainBytes = missed; ; plainBytes = 0) {
         const { position } = cursor;
-        const { start = Infinity, run } = (await lookout?.(position, plainBytes, search)) ?? {};
+        const { start = Infinity, run } = (await prefetcher?.(position, plainBytes, request)) ?? {};
         if (run && start === position) {
           cursor.passRun(run);
           records += run.records;
-          await checkpoint();
+          await afterJump();
         } else {
-          const own = await scan(cursor, search, start);
+          const own = await scan(cursor, request, start);
           records += own.records;
           gaveUpAt = position + own.reach;
           if (cursor.position < start) return records;
@@ -63,21 +69,23 @@ export function fastPasses(
     return {
       async pass() {
         const { position } = cursor;
-        const missed = position - leftAt;
-        const scan = scanSession.scanAfter(missed, cursor.available);
+        const missed = position - lastPassEnd;
+        const scan = session.scannerAfter(missed, cursor.available);
         let records = 0;
         if (scan) {
-          const table = scanSession.tableAfter(missed, fastPath);
-          if (search?.table !== table) search = { table, sequence, depth };
-          records = await passWith(scan, search, missed);
+          const table = session.tableAfter(missed, fastPath);
+          if (request?.table !== table) request = { table, sequence, depth };
+          records = await passWith(scan, request, missed);
         }
-        leftAt = cursor.position;
-        // The pause grows while attempts pass little, so that they cost little.
-        pause = Math.max(Math.min(2 * pause + sizes.run / 64 - (leftAt - position), sizes.run), 1);
+        lastPassEnd = cursor.position;
+        // Back off exponentially while the kernel keeps failing, so that unsuitable data costs few
+        // attempts. Each byte that it does pass shortens the back-off.
+        const doubled = 2 * backOffBytes + sizes.run / 64 - (lastPassEnd - position);
+        backOffBytes = Math.max(Math.min(doubled, sizes.run), 1);
         return records;
       },
-      // To walk the same bytes in vain again and again would not be linear.
-      wait: () => Math.max(leftAt + pause, gaveUpAt) - cursor.position,
+      // Never retry before the point where the kernel gave up: rescanning could take quadratic time.
+      wait: () => Math.max(lastPassEnd + backOffBytes, gaveUpAt) - cursor.position,
     };
   };
 }

@@ -1,28 +1,29 @@
 import { megabyte } from "@jtdkit/files";
 import {
+  cacheTable,
   createScanner,
   type FastPath,
-  keepTable,
   type Table,
-  type TableKeeper,
+  type TableCache,
 } from "@jtdkit/scan";
-import type { Crew } from "../parallel/chunk-prefetcher.js";
-import { surveyWith } from "../parallel/scan-chunk.js";
-import type { Helper } from "../parallel/worker-pool.js";
+import type { WorkerPool } from "../parallel/chunk-prefetcher.js";
+import { createChunkScanner } from "../parallel/scan-chunk.js";
+import type { ScanWorker } from "../parallel/start-worker.js";
 import { defaultSizes, type Sizes } from "../sizes.js";
-import { type Scan, scanWith } from "./scan-window.js";
+import { type CursorScanner, createCursorScanner } from "./scan-window.js";
 
-/** The kernel, its tables and its threads, which one input after another may use. */
+/**
+ * The kernel, its tables and its worker threads, shared by all inputs of one job. Each starts only
+ * when it pays off. `plainBytes` is how much was parsed without the kernel since the last call.
+ */
 export interface ScanSession {
-  /**
-   * The kernel, once the inputs have shown enough bytes to repay its start. `plainBytes` were read
-   * without it since the last call, and `available` are next.
-   */
-  readonly scanAfter: (plainBytes: number, available: number) => Scan | undefined;
+  /** The kernel, once the bytes seen so far and the `available` next ones justify starting it. */
+  readonly scannerAfter: (plainBytes: number, available: number) => CursorScanner | undefined;
+  /** The table for a fast path, rebuilt if it is outdated and that pays off. */
   readonly tableAfter: (plainBytes: number, fastPath: FastPath) => Table;
-  /** Starts the worker threads when first called. Nothing where there are to be none. */
-  readonly crew: (scan: Scan) => Promise<Crew | undefined>;
-  /** Ends the threads, and gives the first failure of one. The reader has made up for it. */
+  /** Starts the worker threads when first called. Undefined if the job is to have none. */
+  readonly workerPool: (scan: CursorScanner) => Promise<WorkerPool | undefined>;
+  /** Ends the threads. Returns the first error of one, whose share the reader has done itself. */
   readonly stop: () => Promise<unknown>;
 }
 
@@ -34,53 +35,54 @@ export interface ScanSessionOptions {
   readonly sizes?: Partial<Sizes>;
 }
 
-/** A thread takes as long to start as the kernel needs for this much. */
+/** Starting a thread takes as long as scanning this much. */
 const bytesPerThread = 256 * megabyte;
 /** With more than these, threads mostly wait for memory or the disk. */
-const mostDefaultJobs = 8;
+const maxDefaultJobs = 8;
 
+/** The caller must `stop` the session, also after an error. */
 export function startScanSession(options: ScanSessionOptions = {}): ScanSession {
   const sizes = { ...defaultSizes, ...options.sizes };
-  const keepers = new WeakMap<FastPath, TableKeeper>();
-  const helpers: Helper[] = [];
+  const tables = new WeakMap<FastPath, TableCache>();
+  const workers: ScanWorker[] = [];
   const failures: unknown[] = [];
   let bytesSeen = 0;
-  let kernel: { scan?: Scan } | undefined;
-  let crew: Promise<Crew | undefined> | undefined;
+  let kernel: { scan?: CursorScanner } | undefined;
+  let pool: Promise<WorkerPool | undefined> | undefined;
 
-  const startCrew = async (scan: Scan): Promise<Crew | undefined> => {
+  const startPool = async (scan: CursorScanner): Promise<WorkerPool | undefined> => {
     const count = await countWorkers(options, sizes);
     if (count === 0) return undefined;
-    const { startWorker } = await import("../parallel/worker-pool.js");
+    const { startWorker } = await import("../parallel/start-worker.js");
     try {
-      while (helpers.length < count)
-        helpers.push(startWorker(sizes, (error) => failures.push(error)));
+      while (workers.length < count)
+        workers.push(startWorker(sizes, (error) => failures.push(error)));
     } catch (error) {
       failures.push(error);
     }
-    return { helpers, survey: surveyWith(scan, sizes) };
+    return { workers, scanChunk: createChunkScanner(scan, sizes) };
   };
 
   return {
-    scanAfter(plainBytes, available) {
+    scannerAfter(plainBytes, available) {
       bytesSeen += plainBytes;
       if (!kernel && bytesSeen + available >= sizes.run / 2) {
         const scanner = createScanner();
-        kernel = { scan: scanner && scanWith(scanner, sizes) };
+        kernel = { scan: scanner && createCursorScanner(scanner, sizes) };
       }
       return kernel?.scan;
     },
     tableAfter(plainBytes, fastPath) {
-      const keeper = keepers.get(fastPath) ?? keepTable(fastPath);
-      keepers.set(fastPath, keeper);
-      return keeper(plainBytes);
+      const cache = tables.get(fastPath) ?? cacheTable(fastPath);
+      tables.set(fastPath, cache);
+      return cache(plainBytes);
     },
-    crew(scan) {
-      crew ??= startCrew(scan);
-      return crew;
+    workerPool(scan) {
+      pool ??= startPool(scan);
+      return pool;
     },
     async stop() {
-      await Promise.all(helpers.map((helper) => helper.stop()));
+      await Promise.all(workers.map((worker) => worker.stop()));
       return failures[0];
     },
   };
@@ -92,6 +94,6 @@ async function countWorkers(
 ): Promise<number> {
   if (jobs !== undefined) return Math.min(jobs - 1, Math.floor(totalBytes / (2 * sizes.chunk)));
   const { availableParallelism } = await import("node:os");
-  const cores = Math.min(availableParallelism(), mostDefaultJobs);
+  const cores = Math.min(availableParallelism(), maxDefaultJobs);
   return Math.max(Math.min(cores, Math.floor(totalBytes / bytesPerThread)) - 1, 0);
 }

@@ -1,37 +1,37 @@
 import { isUtf8 } from "node:buffer";
-import type { Run, Scanner, Search } from "@jtdkit/scan";
+import type { Run, Scanner, ScanRequest } from "@jtdkit/scan";
 import type { Cursor } from "../input/cursor.js";
 import { lineFeed } from "../json/framing.js";
 import type { Sizes } from "../sizes.js";
 
-/** Passes the values at the cursor that fit, reading on as needed, up to about the position `stop`. */
-export type Scan = (cursor: Cursor, search: Search, stop: number) => Promise<Run>;
+/** Moves the cursor over the values that the kernel accepts, reading as needed, up to about `stop`. */
+export type CursorScanner = (cursor: Cursor, request: ScanRequest, stop: number) => Promise<Run>;
 
-/** A walk that the end of its input stopped gives up within this many bytes of it. */
+/** If the kernel gives up within this many bytes of the window's end, the value may just be cut off. */
 const longestToken = 64;
 
-export function scanWith(scanner: Scanner, sizes: Sizes): Scan {
+export function createCursorScanner(scanner: Scanner, sizes: Sizes): CursorScanner {
   /** The part of a cursor's window of which the scanner has a copy. */
   let loaded = { window: {}, start: 0, end: 0 };
 
-  const load = (cursor: Cursor, search: Search): void => {
+  const load = (cursor: Cursor, request: ScanRequest): void => {
     const { bytes, offset: start, window } = cursor;
     if (loaded.window === window && start < loaded.end) return;
-    const end = start + usableLength(cursor, search);
+    const end = start + usableLength(cursor, request);
     scanner.load(bytes.subarray(start, end));
     blockBadUtf8(scanner, bytes.subarray(start, end), 0);
     loaded = { window, start, end };
   };
 
-  return async (cursor, search, stop) => {
+  return async (cursor, request, stop) => {
     const start = cursor.position;
     const { line } = cursor;
     let records = 0;
     let units = 0;
     for (;;) {
-      load(cursor, search);
+      load(cursor, request);
       const from = cursor.offset - loaded.start;
-      const run = scanner.run(search, from, from + stop - cursor.position);
+      const run = scanner.run(request, from, from + stop - cursor.position);
       const unseen = cursor.bytes.subarray(cursor.offset + run.reach, loaded.end);
       const reach = cursor.position + run.reach - start;
       cursor.passRun(run);
@@ -41,13 +41,13 @@ export function scanWith(scanner: Scanner, sizes: Sizes): Scan {
       if (!isCut || cursor.ended || cursor.position >= stop || cursor.available >= sizes.whole) {
         return { bytes: cursor.position - start, records, lines: cursor.line - line, units, reach };
       }
-      await readRestOfValue(cursor, search, sizes);
+      await readRestOfValue(cursor, request, sizes);
     }
   };
 }
 
-/** Leaves out what is surely incomplete: the last line of records, or the last character. */
-function usableLength({ bytes, offset, end, ended }: Cursor, { sequence }: Search): number {
+/** How much of the window to scan: without an unfinished last line, or an unfinished character. */
+function usableLength({ bytes, offset, end, ended }: Cursor, { sequence }: ScanRequest): number {
   const window = bytes.subarray(offset, end);
   if (ended) return window.length;
   const wholeLines = sequence === "items" ? 0 : window.lastIndexOf(lineFeed) + 1;
@@ -55,7 +55,7 @@ function usableLength({ bytes, offset, end, ended }: Cursor, { sequence }: Searc
   return (window.at(-1) ?? 0) < 0x80 ? window.length : characterStart(window, window.length - 1);
 }
 
-/** The kernel trusts its input to be UTF-8. Halving finds the places where it is not. */
+/** The kernel assumes UTF-8, so find the invalid stretches by bisection and keep it out of them. */
 function blockBadUtf8(scanner: Scanner, bytes: Buffer, offset: number): void {
   if (isUtf8(bytes)) return;
   if (bytes.length <= 256) {
@@ -74,10 +74,14 @@ function characterStart(bytes: Buffer, index: number): number {
 }
 
 /**
- * The walk starts again from the value's first byte, so a long value is worth reading far ahead for.
- * A short one, or a line that has ended, must not wait for more from a live pipe.
+ * The kernel restarts at the value's first byte, so read far ahead for a long value. For a short one,
+ * or once its line has ended, read no more than needed: a live pipe may not have more yet.
  */
-async function readRestOfValue(cursor: Cursor, { sequence }: Search, sizes: Sizes): Promise<void> {
+async function readRestOfValue(
+  cursor: Cursor,
+  { sequence }: ScanRequest,
+  sizes: Sizes,
+): Promise<void> {
   if (cursor.available < sizes.run) return cursor.fill();
   const wanted = Math.min(8 * cursor.available, sizes.whole);
   if (sequence === "items" || cursor.find(lineFeed) >= 0) return cursor.fill(wanted);

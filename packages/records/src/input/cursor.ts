@@ -2,7 +2,10 @@ import type { ByteSource, Fragment } from "@jtdkit/files";
 import type { Run } from "@jtdkit/scan";
 import { lineFeed } from "../json/framing.js";
 
-/** A window onto an input: `bytes` from `offset` to `end` are read but not yet passed. */
+/**
+ * A buffered position in an input. Its window, `bytes` from `offset` to `end`, is read but not yet
+ * consumed. The `pass…` methods consume bytes, and keep `line` and `column` up to date.
+ */
 export class Cursor {
   bytes: Buffer;
   offset = 0;
@@ -11,7 +14,7 @@ export class Cursor {
   ended = false;
   line = 1;
   column = 1;
-  /** Is replaced whenever the bytes change. */
+  /** A token that is replaced whenever the bytes change, so that a copy can tell that it is stale. */
   window: object = {};
   /** How many bytes of the input precede the window. */
   private dropped = 0;
@@ -43,7 +46,7 @@ export class Cursor {
     const { bytes, offset, end } = this;
     // Reading no more than this keeps the bytes in the processor's cache until they are used.
     const limit = Math.max(wanted, this.available + this.stride);
-    // Memory costs nothing until it is written, and one large step writes less than many small ones.
+    // Grow in one large step: untouched memory is free, and each growth copies the window.
     if (limit > bytes.length) this.bytes = Buffer.allocUnsafeSlow(2 * limit + 32 * this.stride);
     this.end = bytes.copy(this.bytes, 0, offset, end);
     this.dropped += offset;
@@ -78,7 +81,7 @@ export class Cursor {
     this.offset = end;
   }
 
-  /** Passes bytes, a column each, as long as they are wanted, and says whether another byte follows. */
+  /** Passes ASCII bytes while they are wanted. Returns false if the window runs out first. */
   passWhile(isWanted: (byte: number) => boolean): boolean {
     for (let byte = this.next; byte !== undefined; byte = this.next) {
       if (!isWanted(byte)) return true;
@@ -94,7 +97,7 @@ export class Cursor {
     while (!this.passWhile(isWanted) && !this.ended) await this.fill();
   }
 
-  /** Passes what the kernel has vouched for. In a plain file, that may reach past the window. */
+  /** Passes what the kernel has accepted. In a plain file, that may reach past the window. */
   passRun({ bytes, lines, units }: Run): void {
     this.line += lines;
     this.column = (lines > 0 ? 1 : this.column) + units;

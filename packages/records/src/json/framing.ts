@@ -62,7 +62,8 @@ export function findBoundary(
 ): number {
   let level = depth;
   let lastComma = incomplete;
-  // A value straight after another betrays a record cut short, without a scan to the file's end.
+  // A value straight after another means that a record was cut short. Stopping there saves
+  // scanning to the end of the file for its closing bracket.
   let afterValue = false;
   for (let index = start; index < limit; index++) {
     const byte = bytes[index] as number;
@@ -104,7 +105,7 @@ function findStringEnd(bytes: Buffer, start: number, limit: number): number {
   return index;
 }
 
-/** The native search is many times quicker than a loop, but only a long string repays the call. */
+/** The native search is many times quicker than a loop, but its overhead pays off only in a long string. */
 function staysInString(block: Buffer): boolean {
   return block.at(-1) !== backslash && !block.includes(quoteMark) && !block.includes(lineFeed);
 }

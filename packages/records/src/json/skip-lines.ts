@@ -14,8 +14,8 @@ import { decodeUtf8, tryParse } from "./parse-bytes.js";
 // What `skipInvalid` skips, so that no piece of an unreadable record passes for a record.
 
 /**
- * A log line such as `[404] Not found` starts like a record, and is none. This looks at `most` bytes
- * from the cursor at the furthest, and gives nothing where the window is too short to tell.
+ * A log line such as `[404] Not found` starts with valid JSON, but holds no record. This checks
+ * up to `most` bytes from the cursor, and returns undefined if the window is too short to tell.
  */
 export function isRestOfLineReadable(
   cursor: Cursor,

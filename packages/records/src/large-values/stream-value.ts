@@ -20,7 +20,8 @@ import {
   openBracket,
   quoteMark,
 } from "../json/framing.js";
-import { contextBytes, decodeUtf8, type Parse, tryParse, unreadable } from "../json/parse-bytes.js";
+import { decodeUtf8, type Parse, tryParse } from "../json/parse-bytes.js";
+import { contextBytes, unreadable } from "../json/unreadable.js";
 import type { ItemFilter, Located } from "../record-sink.js";
 import type { Sizes } from "../sizes.js";
 import type { Spool } from "./spool.js";
@@ -35,8 +36,8 @@ import {
 
 const excerptBytes = 4 * contextBytes;
 
-/** The reading of one record that is too large to parse whole. */
-export interface Streaming {
+/** The state of reading one record that is too large to parse whole. */
+export interface LargeRecord {
   readonly cursor: Cursor;
   readonly sizes: Sizes;
   readonly spool: Spool;
@@ -47,7 +48,7 @@ export interface Streaming {
   held: number;
 }
 
-/** How a container takes its members. */
+/** What differs between reading an array and reading an object. */
 interface Container<Members> {
   readonly opener: "[" | "{";
   readonly closer: "]" | "}";
@@ -63,32 +64,32 @@ interface Container<Members> {
 }
 
 /** Reads the value at the cursor in runs of members. Only its arrays stay out of memory. */
-export async function streamValue(streaming: Streaming, path: readonly string[]): Promise<Located> {
-  await streaming.cursor.fill(excerptBytes);
-  const { next } = streaming.cursor;
-  if (next === openBracket) return streamArray(streaming, path);
-  return next === openBrace ? streamObject(streaming, path) : readScalar(streaming);
+export async function streamValue(record: LargeRecord, path: readonly string[]): Promise<Located> {
+  await record.cursor.fill(excerptBytes);
+  const { next } = record.cursor;
+  if (next === openBracket) return streamArray(record, path);
+  return next === openBrace ? streamObject(record, path) : readScalar(record);
 }
 
-async function streamArray(streaming: Streaming, path: readonly string[]): Promise<Located> {
-  const { cursor, sizes, spool, parse } = streaming;
+async function streamArray(record: LargeRecord, path: readonly string[]): Promise<Located> {
+  const { cursor, sizes, spool, parse } = record;
   const spot = spotAt(cursor);
-  let filter = streaming.itemFilterAt(path);
+  let filter = record.itemFilterAt(path);
   const startFastPass = (): FastPass | undefined =>
-    streaming.fastPassFor(filter?.fastPath, "items", path.length + 1);
+    record.fastPassFor(filter?.fastPath, "items", path.length + 1);
   let fastPass = startFastPass();
   const canDiscard = (items: readonly unknown[]): boolean => {
-    const settled = filter?.canDiscard(items) ?? false;
+    const discarded = filter?.canDiscard(items) ?? false;
     const nextFilter = filter?.nextFilter?.();
     if (nextFilter) {
       filter = nextFilter;
       fastPass = startFastPass();
     }
-    return settled;
+    return discarded;
   };
   const kept: KeptItems[] = [];
   let length = 0;
-  await readMembers<unknown[]>(streaming, path.length, {
+  await readMembers<unknown[]>(record, path.length, {
     opener: "[",
     closer: "]",
     afterMember: '[""',
@@ -106,13 +107,13 @@ async function streamArray(streaming: Streaming, path: readonly string[]): Promi
       length += items.length;
     },
     async streamMember() {
-      const { held } = streaming;
-      const { value, locate } = await streamValue(streaming, [...path, String(length)]);
+      const { held } = record;
+      const { value, locate } = await streamValue(record, [...path, String(length)]);
       const part: Part<unknown[]> = {
         value: [value],
         locate: (within, which) => locate(within.slice(1), which),
       };
-      if (canDiscard(part.value)) streaming.held = held;
+      if (canDiscard(part.value)) record.held = held;
       else kept.push({ firstIndex: length, load: () => part });
       length++;
     },
@@ -120,7 +121,7 @@ async function streamArray(streaming: Streaming, path: readonly string[]): Promi
   return joinArray(kept, length, filter, spot);
 }
 
-/** Apart from `takeRun`, so that the closure does not keep the parsed items alive. */
+/** A function of its own, so that the closure does not keep the parsed items alive. */
 function rereadItems(
   firstIndex: number,
   opening: Fragment,
@@ -133,28 +134,29 @@ function rereadItems(
   };
 }
 
-async function streamObject(streaming: Streaming, path: readonly string[]): Promise<Located> {
-  const { cursor, sizes } = streaming;
+async function streamObject(record: LargeRecord, path: readonly string[]): Promise<Located> {
+  const { cursor, sizes } = record;
   const spot = spotAt(cursor);
   const loaders: (() => Part<JsonObject>)[] = [];
-  await readMembers<JsonObject>(streaming, path.length, {
+  await readMembers<JsonObject>(record, path.length, {
     opener: "{",
     closer: "}",
     afterMember: '{"":""',
     wholeBytes: sizes.run,
     takeRun(_members, end, fragment) {
-      // Text is far smaller than its values, which an object past the limit never needs.
-      hold(streaming, end - cursor.offset);
-      loaders.push(() => parseMembers(fragment, streaming.parse));
+      // Keep the text and parse it at the end. Text is far smaller, so an object that is over the
+      // limit is refused before it fills the heap.
+      hold(record, end - cursor.offset);
+      loaders.push(() => parseMembers(fragment, record.parse));
     },
     async streamMember() {
       if (cursor.next !== quoteMark) throw unreadable(cursor, cursor.offset, "{");
-      const key = await readScalar(streaming);
+      const key = await readScalar(record);
       if ((await passSpace(cursor)) !== colon) throw unreadable(cursor, cursor.offset, '{""');
       cursor.pass(cursor.offset + 1);
       await passSpace(cursor);
       const name = String(key.value);
-      const { value, locate } = await streamValue(streaming, [...path, name]);
+      const { value, locate } = await streamValue(record, [...path, name]);
       loaders.push(() => ({
         value: { [name]: value },
         locate: ([, ...rest], part) =>
@@ -166,11 +168,11 @@ async function streamObject(streaming: Streaming, path: readonly string[]): Prom
 }
 
 async function readMembers<Members>(
-  streaming: Streaming,
+  record: LargeRecord,
   depth: number,
   container: Container<Members>,
 ): Promise<void> {
-  const { cursor } = streaming;
+  const { cursor } = record;
   const closer = container.closer.charCodeAt(0);
   if (depth >= maxDataDepth) throw unreadable(cursor, cursor.offset + 1, "", depth);
   cursor.pass(cursor.offset + 1);
@@ -180,7 +182,7 @@ async function readMembers<Members>(
     if ((await passSpace(cursor)) === closer) {
       if (!first) throw faultFailure(lastComma, trailingComma(0));
     } else {
-      await readRun(streaming, depth, container);
+      await readRun(record, depth, container);
     }
     const delimiter = await passSpace(cursor);
     if (delimiter !== comma && delimiter !== closer) {
@@ -193,7 +195,7 @@ async function readMembers<Members>(
 
 /** Reads one member or more. */
 async function readRun<Members>(
-  { cursor, sizes, parse }: Streaming,
+  { cursor, sizes, parse }: LargeRecord,
   depth: number,
   { opener, closer, wholeBytes, takeRun, streamMember }: Container<Members>,
 ): Promise<void> {
@@ -209,15 +211,15 @@ async function readRun<Members>(
   cursor.pass(end, text);
 }
 
-async function readScalar(streaming: Streaming): Promise<Located> {
-  const { cursor, sizes } = streaming;
+async function readScalar(record: LargeRecord): Promise<Located> {
+  const { cursor, sizes } = record;
   const end = await frame(cursor, sizes.held + 1, (limit) =>
     findValueEnd(cursor.bytes, cursor.offset, limit),
   );
-  if (end === incomplete) throw tooLarge(streaming);
-  hold(streaming, end - cursor.offset);
+  if (end === incomplete) throw tooLarge(record);
+  hold(record, end - cursor.offset);
   const text = decodeUtf8(cursor.bytes, cursor.offset, end);
-  const value = tryParse(text, streaming.parse);
+  const value = tryParse(text, record.parse);
   if (value === undefined) throw unreadable(cursor, end);
   const spot = spotAt(cursor);
   cursor.pass(end, text);
@@ -238,7 +240,7 @@ async function frame(
   }
 }
 
-/** The next byte that is not white space, with enough behind it to name a fault. */
+/** The next byte that is not white space, with enough read after it to explain an error. */
 async function passSpace(cursor: Cursor): Promise<number | undefined> {
   await cursor.passAll(isSpace);
   await cursor.fill(excerptBytes);
@@ -251,12 +253,12 @@ function spotAt(cursor: Cursor): Spot {
   return spotFinder(cursor.fragment(text))(0);
 }
 
-function hold(streaming: Streaming, bytes: number): void {
-  streaming.held += bytes;
-  if (streaming.held > streaming.sizes.held) throw tooLarge(streaming);
+function hold(record: LargeRecord, bytes: number): void {
+  record.held += bytes;
+  if (record.held > record.sizes.held) throw tooLarge(record);
 }
 
-function tooLarge({ cursor, sizes }: Streaming): DiagnosticError {
+function tooLarge({ cursor, sizes }: LargeRecord): DiagnosticError {
   const message = `The record passes the limit of ${sizes.held / megabyte} MB for one string, or for all that stands outside its arrays. Split it into several records.`;
   return failure("record-too-large", message, { location: spotAt(cursor).location });
 }

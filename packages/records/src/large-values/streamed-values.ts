@@ -66,7 +66,7 @@ export function joinArray(
   filter: ItemFilter | undefined,
   spot: Spot,
 ): Located {
-  // Errors are located while their items are walked, so one loaded part serves both.
+  // Errors are located while their items are walked, so caching the last part is enough.
   let loaded: { items: KeptItems; part: Part<readonly unknown[]> } | undefined;
   const load = (items: KeptItems): Part<readonly unknown[]> => {
     if (loaded?.items !== items) loaded = { items, part: items.load() };

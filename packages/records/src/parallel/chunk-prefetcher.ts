@@ -1,71 +1,83 @@
 import type { PlainFile } from "@jtdkit/files";
-import type { Run, Search } from "@jtdkit/scan";
-import type { Chunk, PlacedRun, Survey } from "./scan-chunk.js";
-import type { Helper } from "./worker-pool.js";
+import type { Run, ScanRequest } from "@jtdkit/scan";
+import type { Chunk, ChunkScanner, PlacedRun } from "./scan-chunk.js";
+import type { ScanWorker } from "./start-worker.js";
 
-/** All who can survey a file ahead of its reader. `survey` is the reader's own thread. */
-export interface Crew {
-  readonly helpers: readonly Helper[];
-  readonly survey: Survey;
+/** The threads that can scan a file ahead of its reader. */
+export interface WorkerPool {
+  readonly workers: readonly ScanWorker[];
+  /** Scans on the reader's own thread. */
+  readonly scanChunk: ChunkScanner;
 }
 
-/** A position up to which the reader must go by itself, and the run that starts there, if known. */
-export interface Waypoint {
+/** The reader must go by itself up to `start`. From there it can jump over `run`, if there is one. */
+export interface NextRun {
   readonly start: number;
   readonly run?: Run;
 }
 
-/** Takes the reader's position, and how many bytes it has read the plain way since the last call. */
-export type Lookout = (position: number, plainBytes: number, search: Search) => Promise<Waypoint>;
+/** Takes the reader's position, and how many bytes it has parsed the plain way since the last call. */
+export type ChunkPrefetcher = (
+  position: number,
+  plainBytes: number,
+  request: ScanRequest,
+) => Promise<NextRun>;
 
-/** Enough that a helper does not run dry while the reader is busy with one chunk. */
+/** Chunks queued for each worker: enough to keep it busy while the reader handles one chunk. */
 const queueLength = 3;
 
-/** Has the chunks ahead of a reader surveyed, for one sequence of values in one file. */
-export function createLookout(file: PlainFile, chunkBytes: number, crew: Crew): Lookout {
-  const surveys = new Map<number, { runs?: PlacedRun[] }>();
-  let current: number | undefined;
-  let runs: PlacedRun[] = [];
-  let unassigned = 0;
+/** Has the pool scan the chunks ahead of a reader, for one sequence of values in one file. */
+export function createChunkPrefetcher(
+  file: PlainFile,
+  chunkBytes: number,
+  pool: WorkerPool,
+): ChunkPrefetcher {
+  /** By chunk index. `runs` is missing until the chunk has been scanned. */
+  const assigned = new Map<number, { runs?: PlacedRun[] }>();
+  let currentIndex: number | undefined;
+  let currentRuns: PlacedRun[] = [];
+  let firstUnassigned = 0;
   let plainInChunk = 0;
 
-  const assign = (): [Chunk, (runs: PlacedRun[]) => void] => {
-    const survey: { runs?: PlacedRun[] } = {};
-    surveys.set(unassigned, survey);
-    const start = chunkBytes * unassigned++;
+  const assignNext = (): [Chunk, (runs: PlacedRun[]) => void] => {
+    const result: { runs?: PlacedRun[] } = {};
+    assigned.set(firstUnassigned, result);
+    const start = chunkBytes * firstUnassigned++;
     const chunk = { descriptor: file.descriptor, start, end: start + chunkBytes };
-    return [chunk, (found) => Object.assign(survey, { runs: found })];
+    return [chunk, (runs) => Object.assign(result, { runs })];
   };
 
-  /** Keeps the helpers busy, and works ahead too for as long as they owe the chunk at `index`. */
-  const surveyAhead = async (index: number, search: Search): Promise<void> => {
-    const horizon = index + 4 * queueLength * (crew.helpers.length + 1);
-    const limit = Math.min(horizon, file.size / chunkBytes);
-    unassigned = Math.max(unassigned, index + 1);
+  /** Fills the workers' queues. Instead of waiting for chunk `index`, it scans later ones itself. */
+  const scanAhead = async (index: number, request: ScanRequest): Promise<void> => {
+    const furthest = index + 4 * queueLength * (pool.workers.length + 1);
+    const limit = Math.min(furthest, file.size / chunkBytes);
+    firstUnassigned = Math.max(firstUnassigned, index + 1);
     for (;;) {
-      for (const helper of crew.helpers) {
-        while (helper.collect() < queueLength && unassigned < limit) {
-          const [chunk, deliver] = assign();
-          helper.send(chunk, search, deliver);
+      for (const worker of pool.workers) {
+        while (worker.collect() < queueLength && firstUnassigned < limit) {
+          const [chunk, onScanned] = assignNext();
+          worker.send(chunk, request, onScanned);
         }
       }
-      if (!surveys.has(index) || surveys.get(index)?.runs || unassigned >= limit) return;
-      const [chunk, deliver] = assign();
-      deliver(await crew.survey(chunk, search));
+      if (!assigned.has(index) || assigned.get(index)?.runs || firstUnassigned >= limit) return;
+      const [chunk, onScanned] = assignNext();
+      onScanned(await pool.scanChunk(chunk, request));
     }
   };
 
-  return async (position, plainBytes, search) => {
+  return async (position, plainBytes, request) => {
     plainInChunk += plainBytes;
     const index = Math.floor(position / chunkBytes);
-    if (index !== current) {
-      // Surveys are wasted on a short array, and on data that mostly does not fit.
-      if (current !== undefined && plainInChunk < chunkBytes / 2) await surveyAhead(index, search);
-      runs = surveys.get(index)?.runs ?? [];
-      for (const passed of surveys.keys()) if (passed <= index) surveys.delete(passed);
-      current = index;
+    if (index !== currentIndex) {
+      // Scanning ahead is wasted on an array within one chunk, and on data that mostly does not fit.
+      const paysOff = currentIndex !== undefined && plainInChunk < chunkBytes / 2;
+      if (paysOff) await scanAhead(index, request);
+      currentRuns = assigned.get(index)?.runs ?? [];
+      for (const passed of assigned.keys()) if (passed <= index) assigned.delete(passed);
+      currentIndex = index;
       plainInChunk = 0;
     }
-    return runs.find(({ start }) => start >= position) ?? { start: (index + 1) * chunkBytes };
+    const next = currentRuns.find(({ start }) => start >= position);
+    return next ?? { start: (index + 1) * chunkBytes };
   };
 }

@@ -1,6 +1,6 @@
 import { readSync } from "node:fs";
-import type { Run, Search } from "@jtdkit/scan";
-import type { Scan } from "../fast-path/scan-window.js";
+import type { Run, ScanRequest } from "@jtdkit/scan";
+import type { CursorScanner } from "../fast-path/scan-window.js";
 import { Cursor } from "../input/cursor.js";
 import { comma, isSeparator, lineFeed } from "../json/framing.js";
 import type { Sizes } from "../sizes.js";
@@ -12,7 +12,7 @@ export interface Chunk {
   readonly end: number;
 }
 
-/** What the kernel passes from that position of a file. */
+/** A run of accepted values, and the position in the file at which it starts. */
 export interface PlacedRun {
   readonly start: number;
   readonly run: Run;
@@ -22,12 +22,12 @@ export interface PlacedRun {
  * Finds the runs that start in a chunk, without knowing what precedes it. So it guesses where values
  * start. A wrong guess does no harm: a run counts only if the reader arrives at its very start.
  */
-export type Survey = (chunk: Chunk, search: Search) => Promise<PlacedRun[]>;
+export type ChunkScanner = (chunk: Chunk, request: ScanRequest) => Promise<PlacedRun[]>;
 
-/** Past this many guesses that led nowhere, the rest of a chunk is left to the reader. */
-const mostMisses = 1000;
+/** After this many wrong guesses, the rest of a chunk is left to the reader. */
+const maxMisses = 1000;
 
-export function surveyWith(scan: Scan, sizes: Sizes): Survey {
+export function createChunkScanner(scan: CursorScanner, sizes: Sizes): ChunkScanner {
   let current: Chunk;
   const read = (target: Buffer): number => {
     const position = cursor.position + cursor.available;
@@ -42,25 +42,29 @@ export function surveyWith(scan: Scan, sizes: Sizes): Survey {
   };
   const cursor: Cursor = new Cursor({ file: "", read }, sizes.buffer);
 
-  return async (chunk, search) => {
+  return async (chunk, request) => {
     current = chunk;
     const runs: PlacedRun[] = [];
     cursor.restartAt(chunk.start - 1);
-    for (let misses = 0; misses < mostMisses && (await passToGuess(cursor, search, chunk)); ) {
+    for (let misses = 0; misses < maxMisses && (await passToGuess(cursor, request, chunk)); ) {
       const start = cursor.position;
-      const run = await scan(cursor, search, chunk.end);
-      // The reader passes a short run sooner than it could jump over it.
+      const run = await scan(cursor, request, chunk.end);
+      // For a short run, scanning it again costs the reader less than jumping over it.
       if (run.bytes >= sizes.run / 4) runs.push({ start, run });
       else misses++;
-      // No value starts inside what was walked in vain, and to try would not be linear.
+      // Go on from where the kernel gave up. Guessing inside that stretch could take quadratic time.
       cursor.offset += run.reach - run.bytes;
     }
     return runs;
   };
 }
 
-/** Moves to after the next comma or line break, and says whether that is within the chunk. */
-async function passToGuess(cursor: Cursor, { sequence }: Search, { end }: Chunk): Promise<boolean> {
+/** Moves past the next comma or line break. Returns false if that leaves the chunk. */
+async function passToGuess(
+  cursor: Cursor,
+  { sequence }: ScanRequest,
+  { end }: Chunk,
+): Promise<boolean> {
   while (cursor.position < end) {
     const found = cursor.find(sequence === "items" ? comma : lineFeed);
     cursor.offset = found < 0 ? cursor.end : found + 1;

@@ -6,6 +6,9 @@ export const inputCodes = {
     "input-empty": "The input holds no records, or no files of the expected kind.",
     "input-skipped": "`--skip-invalid` skipped lines that could not be read.",
     "input-compressed": "The input is compressed in a format that jtdkit does not read.",
+    "input-binary": "The input is in a binary format, such as Parquet.",
+    "input-placeholder":
+      "The file is a Git LFS or git-annex pointer, whose content was not fetched.",
     "gzip-damaged": "The gzip stream is corrupt or cut short.",
     "encoding-invalid": "The bytes are not valid in the file's encoding.",
     "not-utf8": "A byte is not UTF-8. Name the code page with `--encoding`.",
@@ -16,6 +19,8 @@ export const inputCodes = {
     "data-too-deep": "Data nests deeper than the limit.",
     "key-repeated": "An object in a schema or config has the same key twice.",
     "json-syntax": "The text is not JSON.",
+    "json-prefixed":
+      "A line starts with a value that looks like a log prefix, and was read as a record.",
     "json-cut-short": "The JSON ends in the middle of a value.",
     "json-comment": "The JSON holds a comment.",
     "json-trailing-comma": "A comma follows the last member or item.",

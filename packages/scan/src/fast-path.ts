@@ -1,7 +1,45 @@
 import { definitionOf, type ParsedSchema, type ValidationConfig } from "@jtdkit/core";
 import { documentMatcher, type Matcher } from "./matcher.js";
 import { depthWithinRefs, schemaMatcher } from "./schema-matcher.js";
-import type { FastPath } from "./table-keeper.js";
+import { compileTable, type Table } from "./table.js";
+
+/** Describes the values that a reader may skip without parsing them. */
+export interface FastPath {
+  readonly matcher: () => Matcher;
+  /** For a matcher that widens: how often it has changed. It must never narrow. */
+  readonly version?: () => number;
+  /** How many arrays and objects may enclose one another in what passes, counted from the top. */
+  readonly maxDepth?: number;
+}
+
+/** Takes how many bytes have gone the plain way since it was last called, and gives the table. */
+export type TableCache = (plainBytes: number) => Table;
+
+const maxBackOff = 32;
+/** Adding an entry to a table takes about as long as parsing this many bytes. */
+const bytesPerChange = 1000;
+
+/**
+ * Caches the table of a matcher that may widen. An outdated table is still correct, and only accepts
+ * less. So it is rebuilt only once its misses have cost more than a rebuild, which keeps time linear.
+ */
+export function cacheTable({ matcher, version = () => 0 }: FastPath): TableCache {
+  let table = compileTable(matcher());
+  let built = version();
+  let missedBytes = 0;
+  let backOff = 1 / 4;
+  return (plainBytes) => {
+    missedBytes += plainBytes;
+    const changes = version() - built;
+    if (changes > 0 && missedBytes >= backOff * table.bytes.length + bytesPerChange * changes) {
+      table = compileTable(matcher());
+      built = version();
+      missedBytes = 0;
+      backOff = Math.min(2 * backOff, maxBackOff);
+    }
+    return table;
+  };
+}
 
 export interface SchemaFastPaths {
   /** Passes valid records. */
