@@ -26,6 +26,9 @@ importers:
       graphql:
         specifier: ^16.15.0
         version: 16.15.0
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
@@ -54,6 +57,9 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      '@types/picomatch':
+        specifier: ^4.0.2
+        version: 4.0.3
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
@@ -139,18 +145,12 @@ importers:
       '@jtdkit/cli':
         specifier: workspace:*
         version: link:../../packages/cli
-      '@jtdkit/codebuild':
-        specifier: workspace:*
-        version: link:../../packages/codebuild
-      '@jtdkit/codegen':
-        specifier: workspace:*
-        version: link:../../packages/codegen
       '@jtdkit/core':
         specifier: workspace:*
         version: link:../../packages/core
-      '@jtdkit/files':
+      '@jtdkit/node':
         specifier: workspace:*
-        version: link:../../packages/files
+        version: link:../../packages/node
     devDependencies:
       '@jtdkit/testing':
         specifier: workspace:*
@@ -218,15 +218,12 @@ importers:
       '@jtdkit/cli':
         specifier: workspace:*
         version: link:../../packages/cli
-      '@jtdkit/codebuild':
-        specifier: workspace:*
-        version: link:../../packages/codebuild
       '@jtdkit/core':
         specifier: workspace:*
         version: link:../../packages/core
-      '@jtdkit/files':
+      '@jtdkit/node':
         specifier: workspace:*
-        version: link:../../packages/files
+        version: link:../../packages/node
     devDependencies:
       '@jtdkit/testing':
         specifier: workspace:*
@@ -373,9 +370,6 @@ importers:
       '@jtdkit/files':
         specifier: workspace:*
         version: link:../files
-      '@jtdkit/records':
-        specifier: workspace:*
-        version: link:../records
     devDependencies:
       '@jtdkit/testing':
         specifier: workspace:*
@@ -476,6 +470,9 @@ importers:
 
   packages/node:
     dependencies:
+      '@jtdkit/check':
+        specifier: workspace:*
+        version: link:../check
       '@jtdkit/codebuild':
         specifier: workspace:*
         version: link:../codebuild
@@ -993,6 +990,9 @@ packages:
 
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
+
+  '@types/picomatch@4.0.3':
+    resolution: {integrity: sha512-iG0T6+nYJ9FAPmx9SsUlnwcq1ZVRuCXcVEvWnntoPlrOpwtSTKNDC9uVAxTsC3PUvJ+99n4RpAcNgBbHX3JSnQ==}
 
   '@vitest/expect@4.1.12':
     resolution: {integrity: sha512-vFlTt+YEu9WBpNjdGayNmlMVzrWPi1+sv853/7t2FU7hpO5gAFBKHzQmkCq5Xjpr+evegF2994LQT3hF3mRlqQ==}
@@ -1824,6 +1824,8 @@ snapshots:
   '@types/node@20.19.43':
     dependencies:
       undici-types: 6.21.0
+
+  '@types/picomatch@4.0.3': {}
 
   '@vitest/expect@4.1.12':
     dependencies:

@@ -39,13 +39,8 @@ export function declareCommand(command: Command): void {
     .argument("[path]", "the folder of a project or a workspace (default: the working folder)")
     .argument("[init]", "the word init, before or after the path, creates a project instead")
     .addOption(new Option("-w, --watch", "build again after each change").conflicts("check"))
-
     .option("-v, --verbose", "name each file that is written")
-    .addOption(
-      new Option("-p, --preset <name>", "what init creates")
-        .choices(presets)
-        .default(undefined, "config"),
-    )
+    .addOption(presetOption())
     .action(run);
   addEncodingFlag(command);
   addExtensionFlag(command);
@@ -56,6 +51,27 @@ export function declareCommand(command: Command): void {
     "Build it, and again after each change": "schemas --watch",
     "Fail in CI when committed output is out of date": "schemas --check",
   });
+}
+
+/** `jtd init`, which is `jtd-codebuild init` as a command of its own. */
+export function declareInit(command: Command): void {
+  command
+    .description("Create a project's jtd-codebuild.json. Files that exist are left as they are.")
+    .argument("[path]", "the folder of the project (default: the working folder)")
+    .addOption(presetOption())
+    .action((path: string | undefined, { preset }: Flags) =>
+      printInit(initProject(path ?? ".", preset)),
+    );
+  addExamples(command, {
+    "Write a config in the working folder": ".",
+    "Start a project with src and gen folders": "schemas --preset project",
+  });
+}
+
+function presetOption(): Option {
+  return new Option("-p, --preset <name>", "what init creates")
+    .choices(presets)
+    .default(undefined, "config");
 }
 
 async function run(

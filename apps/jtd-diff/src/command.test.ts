@@ -1,4 +1,4 @@
-import { readdirSync, rmSync, symlinkSync } from "node:fs";
+import { readdirSync, renameSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { isOnPath, runCommand, runOrThrow, scratchFolder, writeTree } from "@jtdkit/testing";
 import { describe, expect, it } from "vitest";
@@ -48,6 +48,21 @@ it("annotates the new file for GitHub and in SARIF", async () => {
   );
   const { runs } = JSON.parse((await diff(cwd, "--format", "sarif", ...files)).stdout);
   expect(runs[0].results).toMatchObject([{ ruleId: "type-narrowed", level: "error" }]);
+});
+
+it("gives a SARIF log for a schema that is unusable", async () => {
+  const { status, stdout } = await diff(pair({}, { type: "x" }), "--format", "sarif", ...files);
+  const invocations = [
+    { executionSuccessful: false, toolExecutionNotifications: [{ level: "error" }] },
+  ];
+  expect([status, JSON.parse(stdout).runs]).toMatchObject([2, [{ results: [], invocations }]]);
+});
+
+it("says how many annotations GitHub will not show, and gives their places in the log", async () => {
+  const cwd = pair({ enum: [..."abcdefghijklm"] }, { enum: ["a"] });
+  const lines = (await diff(cwd, "--format", "github", ...files)).stdout.trimEnd().split("\n");
+  expect(lines.map((line) => line.includes("::new.json:1:1")).indexOf(true)).toBe(10);
+  expect(lines.at(-1)).toMatch(/^::notice::.* 2 more/);
 });
 
 it("keeps a schema's text in code spans in Markdown, and off the terminal's controls", async () => {
@@ -173,6 +188,76 @@ describe.skipIf(!isOnPath("git"))("--base", () => {
       expect(first).toMatchObject({ code: "definition-removed", ref: "Id" });
     const stderr = expect.stringMatching(/^never.yaml: error/);
     expect(await diff(root, "--base", "HEAD", "never.yaml")).toMatchObject({ status: 2, stderr });
+  });
+
+  const commitAll = (root) =>
+    git(root, "commit", "--quiet", "--no-gpg-sign", "--all", "--message", "Edit");
+  const narrowed = [{ code: "type-narrowed" }];
+
+  it("compares with the merge base for main..., and warns of a ref that is no ancestor", async () => {
+    const root = await committed({ "a.jtd.yaml": aged("int8") });
+    await git(root, "checkout", "--quiet", "-b", "ahead");
+    writeTree(root, { "a.jtd.yaml": aged("int16") });
+    await commitAll(root);
+    await git(root, "checkout", "--quiet", "-");
+    const hint = expect.stringContaining("--base ahead...");
+    expect(await diff(root, "--base", "ahead")).toMatchObject({ status: 1, stderr: hint });
+    for (const base of ["ahead...", "ahead...HEAD"]) {
+      expect(await diff(root, "--base", base)).toMatchObject({ status: 0, stderr: "" });
+    }
+  });
+
+  it("reads a submodule at the commit that the revision records", async () => {
+    const library = await committed({ "a.jtd.yaml": aged("int16") });
+    const root = await committed({ "own.jtd.json": "{}" });
+    await git(root, "-c", "protocol.file.allow=always", "submodule", "add", library, "api");
+    await commitAll(root);
+    writeTree(root, { "api/a.jtd.yaml": aged("int8") });
+    for (const folder of [join(root, "api"), root]) await commitAll(folder);
+    await git(join(root, "api"), "commit", "--no-gpg-sign", "--allow-empty", "--message", "More");
+    for (const path of [".", "api", "api/a.jtd.yaml"]) {
+      expect(await changesOf(root, "--base", "HEAD^", path)).toMatchObject(narrowed);
+    }
+    await git(root, "submodule", "deinit", "--force", "api");
+    const stderr = expect.stringContaining("not checked out");
+    expect(await diff(root, "--base", "HEAD^")).toMatchObject({ status: 2, stderr });
+    expect(await diff(root, "--base", "HEAD")).toMatchObject({ status: 0, stderr });
+  });
+
+  it("takes what a sparse checkout leaves out from the index", async () => {
+    const root = await committed({
+      "in/jtd-codebuild.json": '{"include":["../out/src"]}',
+      "out/src/age.yaml": "Age: { type: int16 }",
+      "out/b.jtd.json": "{}",
+    });
+    writeTree(root, { "out/src/age.yaml": "Age: { type: int8 }" });
+    await commitAll(root);
+    await git(root, "sparse-checkout", "set", "in");
+    expect(await changesOf(root, "--base", "HEAD")).toEqual([]);
+    expect(await changesOf(root, "--base", "HEAD^")).toMatchObject(narrowed);
+  });
+
+  it("follows GIT_DIR and GIT_WORK_TREE, also in a hook that has changed folder", async () => {
+    const root = await committed({ "api/a.jtd.yaml": aged("int16") });
+    writeTree(root, { "api/a.jtd.yaml": aged("int8") });
+    const statusWith = async (env) =>
+      (await runCommand("jtd", ["diff", "--base", "HEAD"], { cwd: join(root, "api"), env })).status;
+    expect(await statusWith({ GIT_DIR: join(root, ".git") })).toBe(1);
+    const elsewhere = join(scratchFolder({}), "git");
+    renameSync(join(root, ".git"), elsewhere);
+    expect(await statusWith({ GIT_DIR: elsewhere, GIT_WORK_TREE: root })).toBe(1);
+  });
+
+  it("reads from git only the files that it needs", async () => {
+    const root = await committed({
+      "app/jtd-codebuild.json": '{"include":["src"]}',
+      "app/src/age.yaml": "Age: { type: int16 }",
+      "data/large.json": "[1]",
+    });
+    const id = (await git(root, "rev-parse", "HEAD:data/large.json")).stdout.trim();
+    rmSync(join(root, ".git/objects", id.slice(0, 2), id.slice(2)));
+    writeTree(root, { "app/src/age.yaml": "Age: { type: int8 }", "data/large.json": "[2]" });
+    expect(await changesOf(root, "--base", "HEAD")).toMatchObject(narrowed);
   });
 
   it("refuses what is no revision, and names a broken old schema by its revision", async () => {

@@ -1,17 +1,19 @@
 import { escapeControls, formatLocation } from "@jtdkit/core";
-import { describeWitness, type PlacedChange, summaryOf } from "./report.js";
-import type { Place } from "./versions.js";
+import type { LocatedChange, SourcePointer } from "@jtdkit/node";
+import { describeDetails, describeTotals, groupChanges } from "./describe.js";
 
 /** GitHub refuses a comment of more than 65,536 characters. */
 const longestComment = 60_000;
 
-export function formatMarkdown(
-  breaks: readonly PlacedChange[],
-  safe: readonly PlacedChange[],
-): string {
-  let text = `### Schema changes\n\n${summaryOf(breaks, safe)}.\n`;
-  let left = breaks.length + safe.length;
-  for (const [heading, changes] of Object.entries({ Breaking: breaks, Safe: safe })) {
+export function formatMarkdown(all: readonly LocatedChange[]): string {
+  let text = `### Schema changes\n\n${describeTotals(all)}.\n`;
+  let left = all.length;
+  const { breaking, waived, safe } = groupChanges(all);
+  for (const [heading, changes] of Object.entries({
+    Breaking: breaking,
+    Waived: waived,
+    Safe: safe,
+  })) {
     if (changes.length > 0) text += `\n#### ${heading}\n\n`;
     for (const item of changes.map(formatItem)) {
       if (text.length + item.length > longestComment) return `${text}- … and ${left} more.\n`;
@@ -22,24 +24,23 @@ export function formatMarkdown(
   return text;
 }
 
-function formatItem(change: PlacedChange): string {
-  const witness = describeWitness(change);
+function formatItem(change: LocatedChange): string {
   const lines = [
     `- **${change.code}**: ${prose(change.message)}`,
     ...(change.old ? [`  - Before: ${formatPlace(change.old)}`] : []),
     `  - Now: ${formatPlace(change.new)}`,
-    ...(witness ? [`  - ${prose(witness.claim)}: ${codeSpan(witness.text)}`] : []),
+    ...describeDetails(change).map(([label, text]) => `  - ${prose(label)}: ${codeSpan(text)}`),
   ];
   return `${lines.join("\n")}\n`;
 }
 
-function formatPlace({ location, pointer }: Place): string {
+function formatPlace({ location, pointer }: SourcePointer): string {
   return codeSpan(formatLocation(location)) + (pointer && ` at ${codeSpan(pointer)}`);
 }
 
 /**
- * A sentence has a user's text only in quotes, and that goes into a code span: no backslash keeps
- * GitHub from making a link of an address, or a mention of `@name`.
+ * Puts the quoted parts of a sentence, which are the user's text, into code spans. Escaping them
+ * would not do: GitHub would still link an address, and notify an `@name`.
  */
 function prose(sentence: string): string {
   return sentence.replace(/"(?:[^"\\]|\\.)*"|[\\`*_[\]<>&|~$]/g, (found) =>

@@ -14,7 +14,9 @@ it.each(subcommands.map(({ name }) => name))(
       status: 0,
       stdout: expect.stringContaining(`Usage: jtd ${name} `),
     });
-    expect(help.stdout).toMatch(/--encoding <name>.*--version.*Examples:/s);
+    expect(help.stdout).toMatch(/--version.*Examples:/s);
+    // Only init reads no file.
+    expect(help.stdout.includes("--encoding <name>")).toBe(name !== "init");
     expect(help.stdout).not.toMatch(/.{81}|by default|\) \(/);
     expect(await runCommand("jtd", [name, "--no-such-flag"])).toMatchObject({
       status: 2,

@@ -39,6 +39,11 @@ export const subcommands: readonly Subcommand[] = [
     load: () => import("@jtdkit/jtd-elm"),
   },
   {
+    name: "init",
+    summary: "Create a project's jtd-codebuild.json",
+    load: async () => ({ declareCommand: (await import("@jtdkit/jtd-codebuild")).declareInit }),
+  },
+  {
     name: "build",
     summary: "Build a project from its jtd-codebuild.json",
     load: () => import("@jtdkit/jtd-codebuild"),

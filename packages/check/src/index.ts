@@ -1,4 +1,4 @@
-export { diffModes } from "./diff/change.js";
-export { diffParsed } from "./diff/diff.js";
+export { type ChangeEntry, diffModes, diffReaders } from "./diff/change.js";
+export { listChanges } from "./diff/diff.js";
 export { lintParsed } from "./lint/lint.js";
 export * from "./public.js";

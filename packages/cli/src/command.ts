@@ -4,6 +4,7 @@ import { version } from "../../../package.json";
 import { exitCodes } from "./exit-codes.js";
 import { helpStyle } from "./help.js";
 import { printDiagnostics } from "./print-diagnostics.js";
+import { reportFailure } from "./reporters/formats.js";
 
 /** Declares a command's flags and action on `command`, whose name is what the user typed. */
 export type DeclareCommand = (command: Command) => void | Promise<void>;
@@ -34,8 +35,10 @@ export async function runCommand(
   } catch (error) {
     if (error instanceof CommanderError && error.exitCode === 0) return;
     process.exitCode = exitCodes.jobFailed;
-    if (error instanceof DiagnosticError) printDiagnostics(error.diagnostics);
-    else if (!(error instanceof CommanderError)) console.error("This is a bug in jtdkit:", error);
+    if (error instanceof DiagnosticError) {
+      printDiagnostics(error.diagnostics);
+      await reportFailure(command.opts().format, error.diagnostics);
+    } else if (!(error instanceof CommanderError)) console.error("This is a bug in jtdkit:", error);
   }
 }
 

@@ -1,66 +1,105 @@
-import { dirname, join, relative } from "node:path";
-import { compareCodePoints, failure } from "@jtdkit/core";
-import { findUpwards } from "@jtdkit/files";
-import { findInputs } from "@jtdkit/records";
-import { glob } from "tinyglobby";
-import type { SourceOptions } from "./inputs.js";
+import { basename, dirname, join, relative, resolve } from "node:path";
+import { type Diagnostic, DiagnosticError } from "@jtdkit/core";
+import {
+  disk,
+  type FileTree,
+  findUpwards,
+  isGlob,
+  loadGlob,
+  noMatchError,
+  walkFiles,
+} from "@jtdkit/files";
+import type { TreeOptions } from "./inputs.js";
 import { inspectProject } from "./inspect.js";
-import { realPath, statOf } from "./paths.js";
-import { configName, findProjects, folderOf } from "./workspace.js";
+import { configName, folderOf, projectsAt } from "./workspace.js";
 
-/** Each once. */
-export interface Subjects {
+/** Projects and single schemas, each once. */
+export interface SchemaGroups {
   /** Their folders. */
   readonly projects: readonly string[];
-  /** The schemas that stand alone. */
+  /** The schemas that belong to no project. */
   readonly files: readonly string[];
 }
 
-const schemaPattern = "*.jtd.{json,yaml,yml}";
-
-/** The schema files and project configs that a file, a glob or a folder stands for. */
-export async function findSchemas(argument: string): Promise<string[]> {
-  if (!statOf(argument)?.isDirectory()) {
-    return (await findInputs([argument])).map(({ path }) => path);
-  }
-  const projects = findProjects(argument);
-  if (projects.length > 0) return projects.map((folder) => join(folder, configName));
-  const options = { cwd: argument, ignore: ["**/node_modules/**"], followSymbolicLinks: false };
-  const found = await glob([`**/${schemaPattern}`, `**/${configName}`], options);
-  if (found.length > 0) return found.sort(compareCodePoints).map((file) => join(argument, file));
-  const outer = projectAround(argument);
-  if (outer) return [join(outer, configName)];
-  const message = `Expected a ${configName} or files named ${schemaPattern} in this folder, found none. Name other schemas with a file or a glob.`;
-  throw failure("schema-missing", message, { location: { file: argument } });
+export interface SchemaSearch {
+  /** Schema files and project configs. A named file is listed even if it is missing. */
+  readonly paths: string[];
+  /** An error for each folder that could not be read. */
+  readonly errors: readonly Diagnostic[];
 }
 
-/** A config, a source or a bundle stands for its project, since a source is no schema by itself. */
-export async function subjectsOf(
-  paths: readonly string[],
-  options?: SourceOptions,
-): Promise<Subjects> {
-  const projects = new Map<string, string>();
-  const loose = new Map<string, string>();
-  for (const path of paths) {
-    const named = folderOf(path) === path ? [] : findProjects(path);
-    for (const folder of named) projects.set(realPath(folder), folder);
-    if (named.length === 0) loose.set(realPath(path), path);
+/**
+ * The schema files and project configs that a file, a glob or a folder stands for. Throws a
+ * `DiagnosticError` if there are none, or if a folder cannot be read.
+ */
+export async function findSchemas(argument: string): Promise<string[]> {
+  const { paths, errors } = await searchSchemas(argument, disk);
+  if (errors.length > 0) throw new DiagnosticError(errors);
+  if (paths.length === 0) throw new DiagnosticError([noSchemaError(argument)]);
+  return paths;
+}
+
+/** As `findSchemas`, in any tree, and without throwing. */
+export async function searchSchemas(argument: string, tree: FileTree): Promise<SchemaSearch> {
+  const errors: Diagnostic[] = [];
+  const kind = argument === "-" ? "other" : tree.kindOf(argument);
+  if (kind === undefined && isGlob(argument)) {
+    const expandGlob = await loadGlob();
+    return { paths: expandGlob({ tree, errors, withPackages: true }, argument), errors };
   }
-  const above = [...loose.values()].flatMap((path) =>
-    path === "-" ? [] : (projectAround(dirname(path)) ?? []),
+  const isFolder = kind === "folder";
+  const projects =
+    isFolder || folderOf(argument) !== argument ? projectsAt(argument, tree, errors) : [];
+  if (projects.length > 0) return { paths: projects.map((each) => join(each, configName)), errors };
+  if (!isFolder) return { paths: [argument], errors };
+  const paths = walkFiles({ tree, errors }, argument).filter(
+    (path) => /\.jtd\.(json|ya?ml)$/.test(path) || basename(path) === configName,
+  );
+  const outer = paths.length === 0 && projectAround(argument, tree);
+  return { paths: outer ? [join(outer, configName)] : paths, errors };
+}
+
+/** The error for a folder or a glob in which `searchSchemas` found nothing. */
+export function noSchemaError(argument: string): Diagnostic {
+  if (disk.kindOf(argument) !== "folder") return noMatchError(argument);
+  const message = `Expected a ${configName} or files named *.jtd.{json,yaml,yml} in this folder, found none. Name other schemas with a file or a glob.`;
+  return { severity: "error", code: "schema-missing", message, location: { file: argument } };
+}
+
+/**
+ * Sorts paths into projects and single schemas. A config, a source or a bundle stands for its
+ * project, since a source is no schema by itself.
+ */
+export async function groupSchemas(
+  paths: readonly string[],
+  options: TreeOptions = {},
+): Promise<SchemaGroups> {
+  const { tree = disk } = options;
+  const projects = new Map<string, string>();
+  const others = new Map<string, string>();
+  for (const path of paths) {
+    const named = folderOf(path) === path ? [] : projectsAt(path, tree, []);
+    for (const folder of named) projects.set(tree.realPath(folder), folder);
+    if (named.length === 0) others.set(resolve(path), path);
+  }
+  const unclaimed = new Set(Array.from(others.values(), (path) => tree.realPath(path)));
+  const above = [...others.values()].flatMap((path) =>
+    path === "-" ? [] : (projectAround(dirname(path), tree) ?? []),
   );
   for (const folder of new Set([...projects.values(), ...above])) {
-    if (loose.size === 0) break;
+    if (unclaimed.size === 0) break;
     const { files, bundlePath = [] } = await inspectProject(folder, options);
-    for (const file of [files, bundlePath].flat()) {
-      if (loose.delete(realPath(file)) && !projects.has(realPath(folder)))
-        projects.set(realPath(folder), folder);
-    }
+    const claimed = [files, bundlePath]
+      .flat()
+      .filter((file) => unclaimed.delete(tree.realPath(file)));
+    const real = tree.realPath(folder);
+    if (claimed.length > 0 && !projects.has(real)) projects.set(real, folder);
   }
-  return { projects: [...projects.values()], files: [...loose.values()] };
+  const files = [...others.values()].filter((path) => unclaimed.has(tree.realPath(path)));
+  return { projects: [...projects.values()], files };
 }
 
-function projectAround(start: string): string | undefined {
-  const folder = findUpwards(start, configName);
+function projectAround(start: string, tree: FileTree): string | undefined {
+  const folder = findUpwards(start, configName, tree.kindOf);
   return folder && (relative("", folder) || ".");
 }

@@ -1,4 +1,5 @@
-export { findSchemas, subjectsOf } from "./find-schemas.js";
+export { bundleInTree } from "./bundle/bundle.js";
+export { findSchemas, groupSchemas, noSchemaError, searchSchemas } from "./find-schemas.js";
 export { presets } from "./init.js";
 export { type Inspection, inspectProject } from "./inspect.js";
 export { realPath } from "./paths.js";

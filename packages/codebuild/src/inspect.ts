@@ -3,7 +3,7 @@ import { type Bundle, bundle } from "./bundle/bundle.js";
 import { readProject } from "./config/read-project.js";
 import { readTargets, type TargetConfig } from "./config/read-targets.js";
 import { attempt } from "./findings.js";
-import { createInputs, type Inputs, type SourceOptions } from "./inputs.js";
+import { createInputs, type Inputs, type TreeOptions } from "./inputs.js";
 
 /** All that can be learnt of a project without generating code, even of one with mistakes. */
 export interface Inspection {
@@ -17,14 +17,14 @@ export interface Inspection {
   readonly targets: readonly TargetConfig[];
 }
 
-export async function inspectProject(folder: string, options?: SourceOptions): Promise<Inspection> {
+export async function inspectProject(folder: string, options?: TreeOptions): Promise<Inspection> {
   const files: string[] = [];
-  const disk = createInputs(options);
+  const base = createInputs(options);
   const read: Inputs["read"] = (path, kind) => {
     files.push(path);
-    return disk.read(path, kind);
+    return base.read(path, kind);
   };
-  const inputs = { ...disk, read };
+  const inputs = { ...base, read };
   const findings: Diagnostic[] = [];
   const own: Diagnostic[] = [];
   const project = await attempt(findings, () => readProject(folder, inputs, own));

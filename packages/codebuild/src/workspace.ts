@@ -1,14 +1,16 @@
-import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { compareCodePoints } from "@jtdkit/core";
-import { configName, workspaceName } from "@jtdkit/files";
-import { globSync } from "tinyglobby";
+import { compareCodePoints, type Diagnostic, DiagnosticError } from "@jtdkit/core";
+import { configName, disk, type FileTree, walkFiles, workspaceName } from "@jtdkit/files";
 import { pathFrom } from "./paths.js";
 
 export { configName, workspaceName };
 
-export function isProject(folder: string): boolean {
-  return existsSync(join(folder, configName));
+export function isProject(folder: string, tree: FileTree = disk): boolean {
+  return tree.kindOf(join(folder, configName)) !== undefined;
+}
+
+export function isWorkspace(folder: string, tree: FileTree): boolean {
+  return tree.kindOf(join(folder, workspaceName)) !== undefined;
 }
 
 /** The folder that a user means, who may have named its config instead. */
@@ -16,13 +18,23 @@ export function folderOf(path: string): string {
   return [configName, workspaceName].includes(basename(path)) ? dirname(path) : path;
 }
 
-/** Every project in the workspace whose root is `path`; or else the project at `path`, if any. */
+/**
+ * The folder of every project in the workspace whose root is `path`; or else that of the project at
+ * `path`, if any. Throws a `DiagnosticError` if a folder of the workspace cannot be read.
+ */
 export function findProjects(path: string): string[] {
-  const folder = folderOf(path);
-  if (!existsSync(join(folder, workspaceName))) return [pathFrom(folder, ".")].filter(isProject);
-  const options = { cwd: folder, ignore: ["**/node_modules/**"], followSymbolicLinks: false };
-  return globSync(`**/${configName}`, options)
+  const errors: Diagnostic[] = [];
+  const projects = projectsAt(path, disk, errors);
+  if (errors.length > 0) throw new DiagnosticError(errors);
+  return projects;
+}
+
+/** As `findProjects`, in any tree. It adds the folders that it cannot read to `errors`. */
+export function projectsAt(path: string, tree: FileTree, errors: Diagnostic[]): string[] {
+  const folder = pathFrom(folderOf(path), ".");
+  if (!isWorkspace(folder, tree)) return isProject(folder, tree) ? [folder] : [];
+  return walkFiles({ tree, errors }, folder)
+    .filter((file) => basename(file) === configName)
     .map(dirname)
-    .sort(compareCodePoints)
-    .map((project) => pathFrom(folder, project));
+    .sort(compareCodePoints);
 }

@@ -25,14 +25,22 @@ export {
   locateDiagnostics,
   locateFailure,
   readSchema,
+  requireSchemaFile,
   type SchemaFile,
   type SourcePointer,
   stemOf,
 } from "./documents/read-schema.js";
+export { disk, type FileTree } from "./finding/file-tree.js";
+export { findInputs, type Input } from "./finding/find-inputs.js";
+export { isGlob, loadGlob, noMatchError } from "./finding/patterns.js";
+export { walkFiles } from "./finding/walk.js";
+export { loadGit } from "./git/load-git.js";
+export type { RevisionTrees } from "./git/open-revision.js";
 export { maxDocumentBytes, megabyte } from "./limits.js";
 export {
   existingFolderOf,
   findUpwards,
+  isInside,
   isSameFile,
   orNothing,
   portablePath,
@@ -41,6 +49,7 @@ export {
 } from "./paths.js";
 export { configName, workspaceName } from "./project-names.js";
 export { findJsonFault, outlineJson, trailingComma } from "./syntax/json-syntax.js";
+export { loadYamlParser, type YamlParser } from "./syntax/load-yaml.js";
 export type { Locate, Spot } from "./syntax/positions.js";
 export {
   Fault,
@@ -51,7 +60,6 @@ export {
   type Outline,
   spotFinder,
 } from "./syntax/positions.js";
-export { parseYaml } from "./syntax/yaml.js";
 export { systemFailure } from "./system-failure.js";
 export { distinctFiles, type FileChange, findChanges, readExisting } from "./writing/changes.js";
 export { formatSchema, type OutputFormat, outputFormats } from "./writing/format-schema.js";

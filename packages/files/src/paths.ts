@@ -6,7 +6,7 @@ import {
   realpathSync,
   statSync,
 } from "node:fs";
-import { basename, dirname, join, relative, resolve, sep } from "node:path";
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 
 /** A relative path that reads the same on every system. */
 export function portablePath(from: string, to: string): string {
@@ -14,9 +14,13 @@ export function portablePath(from: string, to: string): string {
 }
 
 /** The nearest folder that holds `name`, from `start` upwards. */
-export function findUpwards(start: string, name: string): string | undefined {
+export function findUpwards(
+  start: string,
+  name: string,
+  exists: (path: string) => unknown = existsSync,
+): string | undefined {
   for (let folder = resolve(start); ; folder = dirname(folder)) {
-    if (existsSync(join(folder, name))) return folder;
+    if (exists(join(folder, name))) return folder;
     if (dirname(folder) === folder) return undefined;
   }
 }
@@ -70,4 +74,10 @@ export function orNothing<T>(look: () => T): T | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** Whether a path is the folder or lies below it. Links are not followed. */
+export function isInside(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return !isAbsolute(way) && way.split(sep)[0] !== "..";
 }

@@ -4,6 +4,10 @@ export type { NamedStream, SchemaFile, SourcePointer } from "@jtdkit/files";
 export { type FileChange, formatSchema, type OutputFile, type OutputFormat } from "@jtdkit/files";
 export { convertFile } from "./convert/convert-file.js";
 export type { ConvertFileOptions, ConvertFileResult } from "./convert/options.js";
+export { diffFiles, diffRevision } from "./diff/diff-files.js";
+export type { LocatedChange } from "./diff/located-changes.js";
+export type { DiffFilesOptions, DiffResult } from "./diff/options.js";
+export type { Waiver } from "./diff/waivers.js";
 export {
   type ElmPortFilesOptions,
   type ElmPortFilesResult,
@@ -24,6 +28,8 @@ export {
   type SummarizeFilesResult,
   summarizeFiles,
 } from "./infer/infer-files.js";
+export { lintFiles } from "./lint/lint-files.js";
+export type { LintFilesOptions, LintResult } from "./lint/options.js";
 export type { DataInput, InputOptions, InputTotals, Progress } from "./read-inputs.js";
 export { type LoadedSchema, type ReadSchemaOptions, readSchema } from "./read-schema.js";
 export {

@@ -86,7 +86,7 @@ export async function readInputs(
     warnings.push(warning);
     options.onWarning?.(warning);
   };
-  const inputs = await expandInputs([given].flat(), options, onUnreadable);
+  const inputs = await expandInputs([given].flat(), options, onUnreadable, warn);
   const knownBytes = inputs.reduce((sum, { size = 0 }) => sum + size, 0);
   const totalBytes = inputs.every(({ size }) => size !== undefined) ? knownBytes : undefined;
   const scanSession =
@@ -168,12 +168,13 @@ async function expandInputs(
   given: readonly DataInput[],
   { exclude }: InputOptions,
   onUnreadable: ReadPolicy["onUnreadable"],
+  warn: (warning: Diagnostic) => void,
 ): Promise<SizedInput[]> {
   if (given.length === 0) throw failure("usage", "Expected at least one input, found none.");
   const groups: SizedInput[][] = [];
   for (const [index, input] of given.entries()) {
     if (typeof input === "string") {
-      const files = await findInputs([input], exclude, onUnreadable);
+      const files = await findInputs([input], exclude, onUnreadable, warn);
       groups.push(files.map(({ path, size }) => ({ source: path, size })));
     } else {
       const name = given.length === 1 ? "<stream>" : `<stream ${index + 1}>`;

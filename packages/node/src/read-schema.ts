@@ -1,8 +1,8 @@
-import { statSync } from "node:fs";
 import { basename } from "node:path";
 import type { Diagnostic, ParseOptions } from "@jtdkit/core";
 import {
   configName,
+  disk,
   readSchema as readSchemaFile,
   type SchemaFile,
   type SourcePointer,
@@ -40,7 +40,11 @@ export async function readSchema(
 ): Promise<LoadedSchema> {
   const reading = { encoding: options.encoding, extensions: options.extensions };
   if (namesProject(path)) return (await import("./read-project.js")).bundleProject(path, reading);
-  const { schema, document } = await readSchemaFile(path, reading);
+  return loadedFile(path, await readSchemaFile(path, reading));
+}
+
+/** Gives a single file what a project's bundle has. */
+export function loadedFile(path: string, { schema, document }: SchemaFile): LoadedSchema {
   const sourceOf = (pointer: string): SourcePointer => ({
     pointer,
     location: document.locate(pointer),
@@ -49,11 +53,6 @@ export async function readSchema(
 }
 
 function namesProject(path: string): boolean {
-  if ([configName, workspaceName].includes(basename(path))) return true;
-  try {
-    return path !== "-" && statSync(path).isDirectory();
-  } catch {
-    // Reading it will name the cause.
-    return false;
-  }
+  const isConfig = [configName, workspaceName].includes(basename(path));
+  return isConfig || (path !== "-" && disk.kindOf(path) === "folder");
 }

@@ -1,5 +1,5 @@
+export { findInputs, type Input } from "@jtdkit/files";
 export { type ScanSession, startScanSession } from "./fast-path/scan-session.js";
-export { findInputs, type Input } from "./input/find-inputs.js";
 export { FilteredArray } from "./large-values/streamed-values.js";
 export { type ReadOptions, readRecords } from "./read-records.js";
 export type {

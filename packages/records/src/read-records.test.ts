@@ -5,7 +5,6 @@ import { isJsonArray, StreamedArray } from "@jtdkit/core";
 import { scratchFolder } from "@jtdkit/testing";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { findInputs } from "./input/find-inputs.js";
 import { readRecords } from "./read-records.js";
 
 /** A copy that outlasts the streamed arrays inside `value`, and shows the order of keys. */
@@ -204,16 +203,4 @@ test("takes the records from the last array at the pointer", async () => {
   }
   await expect(reader()(text, { records: ["othr"] })).rejects.toThrow(/Did you mean "other"/);
   await expect(reader()("[1]", { records: [""] })).rejects.toThrow(/write --records= without/);
-});
-
-test("expands folders and globs in order, and takes an existing name literally", async () => {
-  const names = ["b.json", "a/c.jsonl.gz", "[x].json", "notes.txt", "s.jtd.json", "own.json"];
-  const folder = scratchFolder(Object.fromEntries(names.map((name) => [name, "1"])));
-  const find = async (name) =>
-    (await findInputs([join(folder, name)], [join(folder, "own.json")])).map(({ path }) => path);
-  const paths = (...files) => files.map((file) => join(folder, file));
-  expect(await find(".")).toEqual(paths("[x].json", "a/c.jsonl.gz", "b.json"));
-  expect(await find("*.txt")).toEqual(paths("notes.txt"));
-  expect(await find("[x].json")).toEqual(paths("[x].json"));
-  await expect(find("*.csv")).rejects.toThrow(/No file matches/);
 });

@@ -2,9 +2,19 @@ import type { DiagnosticCode } from "@jtdkit/core";
 /** `backward`: what the old schema accepts, the new one must. `forward` is the reverse. */
 export type Direction = "backward" | "forward";
 
+/** The directions in which data must stay valid. `full` is both. */
 export type DiffMode = Direction | "full";
 
 export const diffModes: readonly DiffMode[] = ["backward", "forward", "full"];
+
+/**
+ * Who reads the data. `strict` is a validator. `generated` is a generated decoder, which ignores
+ * undeclared keys, and `keep-unknown` is one that also reads unknown enum values and variants.
+ * With those two, writers are taken to send only the keys that their schema declares.
+ */
+export type DiffReaders = "strict" | "generated" | "keep-unknown";
+
+export const diffReaders: readonly DiffReaders[] = ["strict", "generated", "keep-unknown"];
 
 /** One difference between two schemas. */
 export interface Change {
@@ -27,7 +37,7 @@ export interface Change {
 }
 
 /** A change, and what tells it from others at the same two places: a key or an enum's value. */
-export interface Finding {
+export interface ChangeEntry {
   readonly change: Change;
   readonly subject?: string;
 }

@@ -8,12 +8,17 @@ import {
   typescript,
 } from "@jtdkit/codegen";
 import { quote, type SchemaNode } from "@jtdkit/core";
-import type { Finding } from "./change.js";
+import type { ChangeEntry } from "./change.js";
 import { type CodeEdit, compareDeclarations, type Successors } from "./code-members.js";
-import type { Pairs } from "./inclusion.js";
+import type { NodePairs } from "./inclusion.js";
 import type { Side } from "./side.js";
 
-export function codeChanges(before: Side, after: Side, pairs: Pairs, breaking: boolean): Finding[] {
+export function codeChanges(
+  before: Side,
+  after: Side,
+  pairs: NodePairs,
+  breaking: boolean,
+): ChangeEntry[] {
   const model = modelOf(before);
   const successors = findSuccessors(model, after, (node) => pairs.get(before.resolve(node).node));
   return Array.from(declarationEdits(model, successors, after), (edit) => {

@@ -2,7 +2,7 @@
 import { quote } from "@jtdkit/core";
 import type { Change } from "./change.js";
 import type { Claim, Sides } from "./gap.js";
-import type { Pairs } from "./inclusion.js";
+import type { NodePairs } from "./inclusion.js";
 import { onlyIn } from "./renames.js";
 import { smallestValue } from "./values.js";
 import { createProver } from "./witness.js";
@@ -21,7 +21,7 @@ export function startingClaims(sides: Sides): Claim[] {
 }
 
 /** The definitions of a bundle whose values have no place in the next, and those that are new. */
-export function definitionChanges(sides: Sides, pairs: Pairs, breaking: boolean): Change[] {
+export function definitionChanges(sides: Sides, pairs: NodePairs, breaking: boolean): Change[] {
   const { inner: before, outer: after } = sides;
   const prove = createProver(before.schema);
   const changes: Change[] = [];

@@ -6,11 +6,19 @@ import {
   quoteChoices,
   requireSchema,
 } from "@jtdkit/core";
-import { type Change, type DiffMode, type Direction, diffModes, type Finding } from "./change.js";
+import {
+  type Change,
+  type ChangeEntry,
+  type DiffMode,
+  type DiffReaders,
+  type Direction,
+  diffModes,
+  diffReaders,
+} from "./change.js";
 import { codeChanges } from "./code-changes.js";
 import { definitionChanges, startingClaims } from "./definitions.js";
 import type { Sides } from "./gap.js";
-import { findGaps, type Pairs } from "./inclusion.js";
+import { findGaps, type NodePairs } from "./inclusion.js";
 import { pairRenamed } from "./renames.js";
 import { createSide } from "./side.js";
 import { findSmallestValues } from "./values.js";
@@ -20,35 +28,57 @@ import { describeGap, oldAndNew } from "./wording.js";
 export interface DiffOptions {
   /** Which data must stay valid. The default is `backward`. */
   readonly mode?: DiffMode;
+  /** Who reads the data. The default is `strict`. */
+  readonly readers?: DiffReaders;
   /** Also count the changes that break programs using the generated types. */
   readonly code?: boolean;
 }
 
-/** The changes between two schemas, breaks first. A wrong schema throws a `DiagnosticError`. */
+/**
+ * The changes between two schemas, breaks first. A wrong schema throws a `DiagnosticError`.
+ *
+ * @example
+ * const [change] = diffSchemas({ type: "int16" }, { type: "int8" });
+ * // change.code is "type-narrowed", and change.witness is 128
+ */
 export function diffSchemas(
   before: unknown,
   after: unknown,
   options: DiffOptions & ParseOptions = {},
 ): Change[] {
-  return diffParsed(requireSchema(before, options), requireSchema(after, options), options);
+  const entries = listChanges(
+    requireSchema(before, options),
+    requireSchema(after, options),
+    options,
+  );
+  return entries.map(({ change }) => change);
 }
 
-/** As `diffSchemas`, for schemas that are already parsed. */
-export function diffParsed(
+/** As `diffSchemas`, for schemas that are already parsed, and with the subject of each change. */
+export function listChanges(
   before: ParsedSchema,
   after: ParsedSchema,
-  { mode = "backward", code = false }: DiffOptions = {},
-): Change[] {
-  if (!diffModes.includes(mode)) {
-    const message = `Expected the mode ${quoteChoices(diffModes)}, found ${describeValue(mode)}.`;
-    throw failure("usage", message);
-  }
+  { mode = "backward", readers = "strict", code = false }: DiffOptions = {},
+): ChangeEntry[] {
+  requireChoice("mode", mode, diffModes);
+  requireChoice("readers", readers, diffReaders);
   const inner = findSmallestValues(createSide(before));
   const outer = findSmallestValues(createSide(after));
-  const pairs: Pairs = new Map();
+  const pairs: NodePairs = new Map();
+  const changesFor = (sides: Sides, affects: Direction, met: NodePairs): ChangeEntry[] => {
+    const matters = mode === affects || mode === "full";
+    if (!matters || readers === "strict") return dataChanges(sides, affects, matters, met);
+    // What a decoder cannot read is a break. All else that a validator would notice is listed as safe.
+    const writer = findSmallestValues(createSide(sides.inner.schema, "writer"));
+    const reader = createSide(sides.outer.schema, readers);
+    return [
+      ...dataChanges({ inner: writer, outer: reader }, affects, true, new Map()),
+      ...dataChanges(sides, affects, false, met),
+    ];
+  };
   const data = [
-    ...dataChanges({ inner, outer }, "backward", mode !== "forward", pairs),
-    ...dataChanges({ inner: outer, outer: inner }, "forward", mode !== "backward", new Map()),
+    ...changesFor({ inner, outer }, "backward", pairs),
+    ...changesFor({ inner: outer, outer: inner }, "forward", new Map()),
   ];
   pairRenamed({ inner, outer }, pairs);
   const definitions = definitionChanges({ inner, outer }, pairs, mode !== "forward");
@@ -56,7 +86,20 @@ export function diffParsed(
   return oncePerEdit([...data, ...definitions.map((change) => ({ change })), ...generated]);
 }
 
-function dataChanges(sides: Sides, affects: Direction, breaking: boolean, pairs: Pairs): Finding[] {
+function requireChoice(name: string, value: string, choices: readonly string[]): void {
+  if (choices.includes(value)) return;
+  throw failure(
+    "usage",
+    `Expected the ${name} ${quoteChoices(choices)}, found ${describeValue(value)}.`,
+  );
+}
+
+function dataChanges(
+  sides: Sides,
+  affects: Direction,
+  breaking: boolean,
+  pairs: NodePairs,
+): ChangeEntry[] {
   const prove = createProver(sides.inner.schema, sides.outer.schema);
   return Array.from(findGaps(sides, startingClaims(sides), pairs), (gap) => {
     const [{ pointer: oldPointer }, { pointer: newPointer }] = oldAndNew(gap, affects);
@@ -75,19 +118,18 @@ function dataChanges(sides: Sides, affects: Direction, breaking: boolean, pairs:
  * One edit shows from up to three sides: backward, forward and in code. Each break of data is kept,
  * since it has a witness of its own. Beyond those, an edit is told once, as a break if it is one.
  */
-function oncePerEdit(findings: readonly Finding[]): Change[] {
+function oncePerEdit(entries: readonly ChangeEntry[]): ChangeEntry[] {
   const told = new Map<string, Change[]>();
-  return findings
+  return entries
     .toSorted((left, right) => Number(right.change.breaking) - Number(left.change.breaking))
     .filter(({ change, subject }) => {
       const { breaking, affects, code, oldPointer, newPointer } = change;
       const edit = JSON.stringify([oldPointer, newPointer, subject, code.startsWith("nullable")]);
       const earlier = told.get(edit) ?? [];
-      const isNews = earlier.every((other) =>
+      const isNew = earlier.every((other) =>
         other.affects === affects ? other.code !== code : breaking && affects !== "code",
       );
-      if (isNews) told.set(edit, [...earlier, change]);
-      return isNews;
-    })
-    .map(({ change }) => change);
+      if (isNew) told.set(edit, [...earlier, change]);
+      return isNew;
+    });
 }

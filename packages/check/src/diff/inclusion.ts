@@ -17,9 +17,9 @@ import type { FormNode } from "./side.js";
 import { listLengths, listOf, smallestNonNull, smallestValue } from "./values.js";
 
 /** For each inner node, the outer nodes that it was compared with. Neither is a ref. */
-export type Pairs = Map<SchemaNode, Set<SchemaNode>>;
+export type NodePairs = Map<SchemaNode, Set<SchemaNode>>;
 
-export function addPair(pairs: Pairs, inner: SchemaNode, outer: SchemaNode): void {
+export function addPair(pairs: NodePairs, inner: SchemaNode, outer: SchemaNode): void {
   pairs.set(inner, (pairs.get(inner) ?? new Set()).add(outer));
 }
 
@@ -30,8 +30,8 @@ export function addPair(pairs: Pairs, inner: SchemaNode, outer: SchemaNode): voi
 export function* findGaps(
   sides: Sides,
   starts: readonly Claim[],
-  pairs: Pairs,
-  proven?: Pairs,
+  pairs: NodePairs,
+  proven?: NodePairs,
 ): Generator<Gap> {
   const claims = [...starts];
   const reported = new Set<string>();
@@ -49,7 +49,7 @@ export function* findGaps(
   }
 }
 
-function* checkClaim(sides: Sides, claim: Claim, pairs: Pairs, proven?: Pairs): Steps {
+function* checkClaim(sides: Sides, claim: Claim, pairs: NodePairs, proven?: NodePairs): Steps {
   const { context } = claim;
   const { node: inner, nullSource } = sides.inner.resolve(claim.inner);
   const { node: outer, nullSource: outerNull } = sides.outer.resolve(claim.outer);
@@ -69,6 +69,9 @@ function* checkClaim(sides: Sides, claim: Claim, pairs: Pairs, proven?: Pairs): 
     const sample = inner.form === "empty" ? sampleUnlike(outer) : smallest;
     yield { ...places, reason: "kind", sample };
   } else if (wasMet && !(retargeted && inner.form === "type")) {
+    return;
+  } else if (outer.form === "enum" && sides.outer.role === "keep-unknown") {
+    // Any string will do, also as the tag of a union.
     return;
   } else if (inner.form === "elements" && outer.form === "elements") {
     yield* compareLists(sides, inner, outer, context);

@@ -40,19 +40,22 @@ export function tagNode(union: DiscriminatorNode, values: readonly string[]): Ta
   return { form: "enum", ...unadorned, pointer: `${union.pointer}/discriminator`, values, union };
 }
 
-/** The shapes whose values together are those of the node. A union's are listed by tag. */
-export function shapesOf(node: ObjectNode): Map<string, ObjectShape> {
-  if (node.form !== "discriminator") return new Map([["", shapeOf(node)]]);
+/**
+ * The shapes whose values together are those of the node. A union's are listed by tag.
+ * `additional` overrides what the objects say about undeclared keys.
+ */
+export function shapesOf(node: ObjectNode, additional?: boolean): Map<string, ObjectShape> {
+  if (node.form !== "discriminator") return new Map([["", shapeOf(node, additional)]]);
   return new Map(
     Array.from(node.mapping, ([value, variant]) => {
       const tag = tagNode(node, [value]);
       const required = new Map([[node.tag, tag], ...variant.required]);
-      return [value, { ...shapeOf(variant), owner: node, required }];
+      return [value, { ...shapeOf(variant, additional), owner: node, required }];
     }),
   );
 }
 
-function shapeOf(node: PropertiesNode | ValuesNode): ObjectShape {
+function shapeOf(node: PropertiesNode | ValuesNode, additional?: boolean): ObjectShape {
   const { checks = {}, pointer } = node;
   const common = {
     node,
@@ -63,7 +66,10 @@ function shapeOf(node: PropertiesNode | ValuesNode): ObjectShape {
   if (node.form === "values") {
     return { ...common, required: new Map(), optional: new Map(), rest: node.values };
   }
-  const rest = node.additional ? ({ form: "empty", ...unadorned, pointer } as const) : undefined;
+  const rest =
+    (additional ?? node.additional)
+      ? ({ form: "empty", ...unadorned, pointer } as const)
+      : undefined;
   return { ...common, required: node.required, optional: node.optional, rest };
 }
 

@@ -1,7 +1,7 @@
 /** Finds the definitions that were renamed, though no ref from a compared schema leads to them. */
 import type { ParsedSchema, SchemaNode } from "@jtdkit/core";
 import type { Sides } from "./gap.js";
-import { addPair, findGaps, type Pairs } from "./inclusion.js";
+import { addPair, findGaps, type NodePairs } from "./inclusion.js";
 import { outlinesOf } from "./outline.js";
 
 /** Trying every definition with every other is quadratic, so a search stops after these nodes. */
@@ -15,7 +15,7 @@ export function onlyIn(schema: ParsedSchema, other: ParsedSchema): [string, Sche
  * Adds to `pairs` each definition that only the inner side has, together with one of the same
  * meaning that only the outer side has. Those that are written alike are tried first.
  */
-export function pairRenamed(sides: Sides, pairs: Pairs): void {
+export function pairRenamed(sides: Sides, pairs: NodePairs): void {
   const { inner, outer } = sides;
   const isUnpaired = (node: SchemaNode): boolean => !pairs.has(inner.resolve(node).node);
   const removed = onlyIn(inner.schema, outer.schema)
@@ -24,8 +24,8 @@ export function pairRenamed(sides: Sides, pairs: Pairs): void {
   const added = new Set(onlyIn(outer.schema, inner.schema).map(([, node]) => node));
   if (removed.length === 0 || added.size === 0) return;
 
-  const proven: Pairs = new Map();
-  const provenBack: Pairs = new Map();
+  const proven: NodePairs = new Map();
+  const provenBack: NodePairs = new Map();
   function search(candidatesFor: (node: SchemaNode) => Set<SchemaNode> | undefined): void {
     let inVain = 0;
     for (const node of removed) {
@@ -33,7 +33,7 @@ export function pairRenamed(sides: Sides, pairs: Pairs): void {
       if (!candidates || !isUnpaired(node)) continue;
       for (const candidate of candidates) {
         if (inVain > mostComparedInVain) return;
-        const met: Pairs = new Map();
+        const met: NodePairs = new Map();
         if (
           holds(sides, node, candidate, met, proven) &&
           holds({ inner: outer, outer: inner }, candidate, node, new Map(), provenBack)
@@ -62,8 +62,8 @@ function holds(
   sides: Sides,
   inner: SchemaNode,
   outer: SchemaNode,
-  met: Pairs,
-  proven: Pairs,
+  met: NodePairs,
+  proven: NodePairs,
 ): boolean {
   if (!findGaps(sides, [{ inner, outer, context: {} }], met, proven).next().done) return false;
   for (const [node, partners] of met)

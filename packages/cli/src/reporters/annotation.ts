@@ -16,13 +16,15 @@ export function isInFile(location: SourceLocation | undefined): location is Sour
   return location !== undefined && location.file !== displayName("-");
 }
 
-/** All that a finding says, as plain text. Only a place in a file is left for the format to give. */
-export function annotationText(finding: Finding): string {
+/** All that a finding says, as plain text. A place in a file is left to the format, unless `withFile`. */
+export function annotationText(finding: Finding, withFile = false): string {
   const { location, message, related = [], detail = [], diff = [] } = finding;
-  const place = location && !isInFile(location) ? formatLocation(location) : undefined;
+  const place =
+    location && (withFile || !isInFile(location)) ? formatLocation(location) : undefined;
   const lead = [place, subjectOf(finding)].filter(Boolean).join(" ");
+  const opening = place ? lead : lead.charAt(0).toUpperCase() + lead.slice(1);
   const lines = [
-    lead ? `${lead.charAt(0).toUpperCase()}${lead.slice(1)}: ${message}` : message,
+    lead ? `${opening}: ${message}` : message,
     ...related.map((other) => `${formatLocation(other.location)}: ${other.message}`),
     ...detail,
     ...diff.slice(0, longestDiff),

@@ -1,3 +1,4 @@
+import type { Diagnostic } from "@jtdkit/core";
 import { Option } from "commander";
 import { paintFor } from "../colour.js";
 import { flushOutput, stdout } from "../output.js";
@@ -18,8 +19,38 @@ export function formatOption(
     .default(undefined, "pretty");
 }
 
-/** A reporter that prints to stdout. Only the format asked for is loaded. */
+/** The command's report, once it is begun, so that a failure can still finish it. */
+let current: { readonly reporter: Reporter; ended: boolean } | undefined;
+
+/** A reporter that prints to stdout. */
 export async function openReporter(format: Format | undefined, report: Report): Promise<Reporter> {
+  const state = { reporter: await loadReporter(format, report), ended: false };
+  current = state;
+  return {
+    ...state.reporter,
+    end(totals) {
+      state.ended = true;
+      state.reporter.end?.(totals);
+    },
+  };
+}
+
+/**
+ * Puts the errors that stopped a command, such as an unusable schema, into a report for a code
+ * host. A later step of the workflow uploads the SARIF log, and needs a whole one. Wrong usage
+ * gets no report, since no check began.
+ */
+export async function reportFailure(format: unknown, errors: readonly Diagnostic[]): Promise<void> {
+  if ((format !== "sarif" && format !== "github") || current?.ended) return;
+  if (errors.some(({ code }) => code === "usage")) return;
+  const reporter = current?.reporter ?? (await loadReporter(format, { list: "", purpose: "" }));
+  for (const error of errors) reporter.addFailure?.(error);
+  reporter.end?.({});
+  flushOutput();
+}
+
+/** Only the format asked for is loaded. */
+async function loadReporter(format: Format | undefined, report: Report): Promise<Reporter> {
   switch (format) {
     case "json":
       return (await import("./json.js")).jsonReporter(stdout, report);

@@ -2,6 +2,7 @@
 import { join, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { SourceLocation } from "@jtdkit/core";
+import { displayName } from "@jtdkit/files";
 import { version } from "../../../../package.json";
 import type { Output } from "../output.js";
 import { annotationText, isInFile, repositoryRoot } from "./annotation.js";
@@ -55,7 +56,7 @@ function entryOf(finding: Finding, rootUri: string): object {
   return {
     level: severity,
     message: messageOf(annotationText(finding)),
-    locations: isInFile(location) ? [locationOf(location, rootUri)] : [],
+    locations: location ? [locationOf(location, rootUri)] : [],
   };
 }
 
@@ -70,13 +71,14 @@ function messageOf(text: string): { text: string } {
   return { text: linkless.replace(/[{}]/g, "$&$&") };
 }
 
-function locationOf({ file, line, column }: SourceLocation, rootUri: string): object {
-  const uri = fileUri(file);
+function locationOf({ file, line = 1, column }: SourceLocation, rootUri: string): object {
+  // GitHub refuses a whole log in which one result has no file, so stdin goes by a name.
+  const uri = file === displayName("-") ? `${rootUri}stdin` : fileUri(file);
   // In a relative reference, a colon would end a scheme.
   const artifactLocation = uri.startsWith(rootUri)
     ? { uri: uri.slice(rootUri.length).replaceAll(":", "%3A"), uriBaseId: rootId }
     : { uri };
-  const region = line === undefined ? undefined : { startLine: line, startColumn: column };
+  const region = { startLine: line, startColumn: column };
   return { physicalLocation: { artifactLocation, region } };
 }
 

@@ -1,5 +1,3 @@
-import { existsSync } from "node:fs";
-import { join } from "node:path";
 import {
   type Diagnostic,
   DiagnosticError,
@@ -15,10 +13,9 @@ import {
 import type { SchemaFile, SourcePointer } from "@jtdkit/files";
 import { type Project, readProject } from "../config/read-project.js";
 import { stopOnErrors } from "../findings.js";
-import { createInputs, type Inputs, type SourceOptions } from "../inputs.js";
+import { createInputs, type Inputs, type SourceOptions, type TreeOptions } from "../inputs.js";
 import { type Part, placeOf } from "../part.js";
-import { statOf } from "../paths.js";
-import { configName, folderOf, isProject, workspaceName } from "../workspace.js";
+import { configName, folderOf, isProject, isWorkspace } from "../workspace.js";
 import { flatten } from "./flatten.js";
 import { gather } from "./gather.js";
 import { blameWholeSchemas } from "./whole-schemas.js";
@@ -35,11 +32,16 @@ export interface Bundle extends SchemaFile {
 }
 
 /** Bundles the project in a folder and writes nothing. Mistakes throw a `DiagnosticError`. */
-export async function bundleProject(path: string, options?: SourceOptions): Promise<Bundle> {
+export function bundleProject(path: string, options?: SourceOptions): Promise<Bundle> {
+  return bundleInTree(path, options);
+}
+
+/** As `bundleProject`, also for the files of a git revision. */
+export async function bundleInTree(path: string, options?: TreeOptions): Promise<Bundle> {
   const inputs = createInputs(options);
   const folder = folderOf(path);
-  if (statOf(folder)?.isDirectory() && !isProject(folder)) {
-    const message = existsSync(join(folder, workspaceName))
+  if (inputs.tree.kindOf(folder) === "folder" && !isProject(folder, inputs.tree)) {
+    const message = isWorkspace(folder, inputs.tree)
       ? "Expected a schema file or one project, found a workspace. Name one of its projects."
       : `Expected a schema file or a project, found a folder with no ${configName}.`;
     throw failure("project-missing", message, { location: { file: folder } });

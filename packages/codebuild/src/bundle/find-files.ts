@@ -1,24 +1,37 @@
 import { basename, dirname } from "node:path";
-import { compareCodePoints, type Diagnostic, quote } from "@jtdkit/core";
-import { portablePath } from "@jtdkit/files";
-import { globSync, isDynamicPattern } from "tinyglobby";
+import { type Diagnostic, quote } from "@jtdkit/core";
+import { type FileTree, isGlob, loadGlob, portablePath, walkFiles } from "@jtdkit/files";
 import { recordedFiles } from "../build/record.js";
 import type { Project } from "../config/read-project.js";
 import type { Inputs } from "../inputs.js";
 import { warningAt } from "../part.js";
-import { pathFrom, realPath, statOf } from "../paths.js";
 import { configName, workspaceName } from "../workspace.js";
 
 /** A project's own definition files, each once: by entry, and sorted within an entry. */
-export function findDefinitionFiles(
+export async function findDefinitionFiles(
   project: Project,
   inputs: Inputs,
   findings: Diagnostic[],
-): string[] {
+): Promise<string[]> {
+  const { tree } = inputs;
   const files = new Map<string, string>();
   for (const { path, entry } of project.include) {
-    const found = inputs.observe(() => definitionFilesAt(path, project));
-    if (found.length === 0 && !statOf(path)?.isDirectory()) {
+    // Made relative, so that a bracket in the name of a folder above is not read as a pattern.
+    const pattern = portablePath(project.folder, path);
+    const expandGlob = isGlob(pattern) ? await loadGlob() : undefined;
+    const { found, errors } = inputs.observe(() => {
+      const errors: Diagnostic[] = [];
+      const kind = tree.kindOf(path);
+      let paths = kind ? [path] : [];
+      if (kind === "folder") paths = walkFiles({ tree, errors }, path);
+      else if (!kind && expandGlob) {
+        const withPackages = pattern.includes("node_modules");
+        paths = expandGlob({ tree, errors, withPackages }, pattern, project.folder);
+      }
+      return { found: definitionFilesAmong(paths, project, tree), errors };
+    });
+    findings.push(...errors);
+    if (found.length + errors.length === 0 && tree.kindOf(path) !== "folder") {
       const message = `Expected a folder or .yaml, .yml or .json files at ${quote(path)}, found none.`;
       findings.push(warningAt(entry, "include-empty", message));
     }
@@ -27,8 +40,13 @@ export function findDefinitionFiles(
   return [...files.values()];
 }
 
-function definitionFilesAt(path: string, project: Project): [real: string, file: string][] {
-  const files = filesAt(path, project.folder).filter(
+/** Leaves out configs, the root schema, and what a build wrote. */
+function definitionFilesAmong(
+  paths: readonly string[],
+  project: Project,
+  { realPath }: FileTree,
+): [real: string, file: string][] {
+  const files = paths.filter(
     (file) => /\.(ya?ml|json)$/.test(file) && ![configName, workspaceName].includes(basename(file)),
   );
   const others = new Set([
@@ -38,19 +56,4 @@ function definitionFilesAt(path: string, project: Project): [real: string, file:
   return files
     .map((file): [string, string] => [realPath(file), file])
     .filter(([real]) => !others.has(real));
-}
-
-function filesAt(path: string, projectFolder: string): string[] {
-  const stats = statOf(path);
-  if (stats) return stats.isDirectory() ? search("**", path) : [path];
-  // Made relative, so that a bracket in the name of a folder above is not read as a pattern.
-  const pattern = portablePath(projectFolder, path);
-  return isDynamicPattern(pattern) ? search(pattern, projectFolder) : [];
-}
-
-function search(pattern: string, cwd: string): string[] {
-  const ignore = pattern.includes("node_modules") ? [] : ["**/node_modules/**"];
-  return globSync(pattern, { cwd, ignore, expandDirectories: false })
-    .sort(compareCodePoints)
-    .map((file) => pathFrom(cwd, file));
 }

@@ -19,7 +19,6 @@ import {
   placeOf,
   unexpected,
 } from "../part.js";
-import { realPath } from "../paths.js";
 import { configName, isProject } from "../workspace.js";
 import { findDefinitionFiles } from "./find-files.js";
 
@@ -74,7 +73,7 @@ export async function gather(
 async function visit(gathering: Gathering, project: Project): Promise<Part | undefined> {
   const { inputs, findings, trail } = gathering;
   const referenced: Project[] = [];
-  gathering.projects.set(realPath(project.folder), project);
+  gathering.projects.set(inputs.tree.realPath(project.folder), project);
   gathering.referenced.set(project, referenced);
   gathering.files.push(project.config.document.file);
   trail.add(project);
@@ -88,7 +87,7 @@ async function visit(gathering: Gathering, project: Project): Promise<Part | und
   }
 
   const own = new Map<string, Part>();
-  for (const file of findDefinitionFiles(project, inputs, findings)) {
+  for (const file of await findDefinitionFiles(project, inputs, findings)) {
     const source = await readSource(gathering, file, "definitions");
     for (const [name, part] of definitionsIn(source, findings)) {
       const earlier = own.get(name);
@@ -103,14 +102,14 @@ async function visit(gathering: Gathering, project: Project): Promise<Part | und
 
 async function follow(gathering: Gathering, { path, entry }: ListedPath): Promise<Project> {
   const { inputs, findings, projects, trail } = gathering;
-  const known = projects.get(realPath(path));
+  const known = projects.get(inputs.tree.realPath(path));
   if (known && trail.has(known)) {
     const folders = Array.from(trail, ({ folder }) => folder);
     const message = `Expected projects that do not include one another, found a cycle: ${describeCycle(folders, known.folder)}.`;
     throw new DiagnosticError([errorAt(entry, "project-cycle", message)]);
   }
   if (known) return known;
-  if (!inputs.observe(() => isProject(path))) {
+  if (!inputs.observe(() => isProject(path, inputs.tree))) {
     const message = `Expected a project at ${quote(path)}, found no ${configName} there. A folder of definitions belongs under "include".`;
     throw new DiagnosticError([errorAt(entry, "project-missing", message)]);
   }
@@ -139,6 +138,7 @@ function definitionsIn(map: Part | undefined, findings: Diagnostic[]): Members {
 }
 
 function add(gathering: Gathering, project: Project, parts: Members): void {
+  const { realPath } = gathering.inputs.tree;
   const judges = new Map<Project, Project>();
   for (const [name, part] of parts) {
     const earlier = gathering.definitions.get(name);

@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Diagnostic, Extension } from "@jtdkit/core";
 import { findUpwards } from "@jtdkit/files";
@@ -42,7 +41,9 @@ export async function readProject(
   const config = partOf(await inputs.read(join(folder, configName), "data"));
   const keys = readKeys(config, projectKeys, findings);
   const generation = Object.keys(camelCaseKeys).some((key) => keys.has(key)) ? "1.x" : "0.7";
-  const workspaceRoot = inputs.observe(() => findUpwards(folder, workspaceName));
+  const workspaceRoot = inputs.observe(() =>
+    findUpwards(folder, workspaceName, inputs.tree.kindOf),
+  );
 
   const expand = (placeholder: string): string =>
     resolve((placeholder === "<workspaceRoot>" && workspaceRoot) || folder);
@@ -53,7 +54,8 @@ export async function readProject(
     itemsOf(setting(...names)).map((entry) => ({ path: pathOf(entry.value), entry }));
 
   const defaultRoot = pathOf("schema.jtd.yaml");
-  const hasDefaultRoot = generation === "0.7" && inputs.observe(() => existsSync(defaultRoot));
+  const hasDefaultRoot =
+    generation === "0.7" && inputs.observe(() => inputs.tree.kindOf(defaultRoot));
   const [root] = listed("rootSchemaPath", "root-schema-path");
   const duplicates = setting("duplicate", "allow-duplicate-defs")?.value;
   return {

@@ -5,6 +5,7 @@ import { decode } from "../bytes/decode.js";
 import { findUtf8Fault } from "../bytes/utf8.js";
 import { maxDocumentBytes, megabyte } from "../limits.js";
 import { findJsonFault, outlineJson } from "../syntax/json-syntax.js";
+import { loadYamlParser } from "../syntax/load-yaml.js";
 import { Fault, faultFailure, locator, type Outline, spotFinder } from "../syntax/positions.js";
 
 /** A schema or a config, read from JSON or YAML. */
@@ -132,7 +133,7 @@ async function yamlContent(
   text: string,
   kind: Required<DocumentOptions>["kind"],
 ): Promise<Content> {
-  const { parseYaml } = await import("../syntax/yaml.js");
+  const parseYaml = await loadYamlParser();
   const [first, second] = parseYaml(text, { kind, uniqueKeys: true });
   if (!first) throw empty;
   if (second) throw new Fault(second.start, "yaml-syntax", "Expected one document, found another.");

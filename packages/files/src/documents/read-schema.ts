@@ -28,7 +28,11 @@ export async function readSchema(
   path: string,
   options?: DocumentOptions & ParseOptions,
 ): Promise<SchemaFile> {
-  const document = await readDocument(path, options);
+  return requireSchemaFile(await readDocument(path, options), options);
+}
+
+/** As `readSchema`, for a document that has been read. */
+export function requireSchemaFile(document: SourceDocument, options?: ParseOptions): SchemaFile {
   const result = parseSchema(document.value, options);
   if (result.ok) return { schema: result.schema, document };
   throw new DiagnosticError(locateDiagnostics(document, result.diagnostics));

@@ -1,11 +1,10 @@
-import { maxDataDepth, parseExactJson } from "@jtdkit/core";
+import { maxDataDepth } from "@jtdkit/core";
 import {
   type Alias,
   isAlias,
   isMap,
   isScalar,
   type ParsedNode,
-  parseAllDocuments,
   type Scalar,
   type YAMLMap,
   type YAMLSeq,
@@ -13,7 +12,9 @@ import {
 import { maxDocumentBytes, megabyte, tooDeepMessage } from "../limits.js";
 import { repeatedKey } from "./json-syntax.js";
 import { Fault, type Outline } from "./positions.js";
+import { composeDocuments } from "./yaml-compose.js";
 import { refuseExhaustingMemory } from "./yaml-memory.js";
+import { checkTag, scalarValue } from "./yaml-scalars.js";
 
 /** What a node is to JTD, which decides whether `yes` is text there. */
 type Role = "schema" | "definitions" | "boolean" | "data";
@@ -33,6 +34,8 @@ export interface YamlValue extends Outline {
 }
 
 interface Conversion extends YamlOptions {
+  /** Whether the document declares `%YAML 1.1`. */
+  readonly isVersion11: boolean;
   readonly anchors: Map<string, ParsedNode>;
   readonly targets: Map<Alias, ParsedNode | undefined>;
   /** Anchored nodes are converted once for each role, so aliases cost no time. */
@@ -63,13 +66,9 @@ export function* parseYaml(text: string, options: YamlOptions): Generator<YamlVa
   }
   refuseExhaustingMemory(text);
   // YAML also ends a line with a lone carriage return, which the library does not.
-  const source = text.replace(/\r(?!\n)/g, "\n");
-  // The library's own check for repeated keys takes quadratic time.
-  const settings = { schema: "core", resolveKnownTags: false, uniqueKeys: false, merge: false };
-  for (const { errors, contents } of parseAllDocuments(source, {
-    ...settings,
-    prettyErrors: false,
-  })) {
+  // Each document may have a byte-order mark. Both replacements keep all offsets.
+  const source = text.replace(/\r(?!\n)/g, "\n").replace(/\n\uFEFF(?=---|[%#])/g, "\n\n");
+  for (const { errors, contents, directives } of composeDocuments(source)) {
     const [error] = errors;
     if (error?.code === "RESOURCE_EXHAUSTION") {
       throw new Fault(error.pos[0], "data-too-deep", tooDeepMessage);
@@ -78,6 +77,7 @@ export function* parseYaml(text: string, options: YamlOptions): Generator<YamlVa
     if (!contents || contents.range[0] === contents.range[1]) continue;
     const conversion: Conversion = {
       ...options,
+      isVersion11: directives.yaml.version === "1.1",
       anchors: new Map(),
       targets: new Map(),
       anchored: new Map(),
@@ -115,7 +115,14 @@ function convertAnchored(conversion: Conversion, node: ParsedNode, role: Role): 
 }
 
 function convertContent(conversion: Conversion, node: ParsedNode, role: Role): YamlValue {
-  if (isScalar(node)) return convertScalar(conversion, node, role);
+  const converted = isScalar(node)
+    ? convertScalar(conversion, node, role)
+    : convertCollection(conversion, node, role);
+  checkTag(node, converted.value);
+  return converted;
+}
+
+function convertCollection(conversion: Conversion, node: ParsedNode, role: Role): YamlValue {
   const start = node.range[0];
   if (isMap(node)) {
     const members = convertMembers(conversion, node, role);
@@ -128,28 +135,14 @@ function convertContent(conversion: Conversion, node: ParsedNode, role: Role): Y
 }
 
 function convertScalar(
-  { exactIntegers }: Conversion,
-  { value, source, range, type }: Scalar.Parsed,
+  { exactIntegers, isVersion11, kind }: Conversion,
+  scalar: Scalar.Parsed,
   role: Role,
 ): YamlValue {
-  if (typeof value === "number" && /^[+-]?\.(inf|nan)$/i.test(source)) {
-    const message = `Expected a JSON value, found ${source}: JSON has no NaN or Infinity.`;
-    throw new Fault(range[0], "json-not-finite", message);
-  }
-  const isSwitch = role === "boolean" && type === "PLAIN" && /^(yes|no|on|off)$/i.test(source);
-  const mayBeRounded = exactIntegers && Number.isInteger(value);
-  const plain = mayBeRounded ? parseExactJson(jsonSpelling(source)) : value;
-  const converted = isSwitch ? /^(yes|on)$/i.test(source) : plain;
-  return { start: range[0], value: converted, size: source.length + 1, depth: 0 };
-}
-
-/** YAML also has other bases, a plus sign, leading zeros, and a point without a digit beside it. */
-function jsonSpelling(number: string): string {
-  if (/^0[xo]/.test(number)) return String(BigInt(number));
-  return number
-    .replace(/^\+?(-?)0*(?=\d)|^\+/, "$1")
-    .replace(/(?<!\d)\./, "0.")
-    .replace(/\.(?!\d)/, "");
+  // In a schema `no` is an enum value in any version.
+  const wordBooleans = role === "boolean" || (isVersion11 && kind === "data");
+  const value = scalarValue(scalar, { wordBooleans, oldNumbers: isVersion11, exactIntegers });
+  return { start: scalar.range[0], value, size: scalar.source.length + 1, depth: 0 };
 }
 
 /** A map's own keys win over merged ones, wherever `<<` stands. */

@@ -3,21 +3,24 @@ import {
   Fault,
   faultFailure,
   findUtf8Fault,
+  loadYamlParser,
   locator,
   maxDocumentBytes,
   megabyte,
-  parseYaml,
   spotFinder,
+  type YamlParser,
 } from "@jtdkit/files";
 import { passByteOrderMark } from "../json/json-records.js";
 import { encodingAdvice } from "../json/parse-bytes.js";
 import { deliver, type Reader, skipOrThrow } from "../reader.js";
 
-const marker = "\n---";
+const marker = "---";
+const byteOrderMark = "\xef\xbb\xbf";
 
 /** Reads the documents of a YAML file, with only one in memory at a time. */
 export async function readYamlRecords(reader: Reader): Promise<void> {
   const { cursor } = reader;
+  const parseYaml = await loadYamlParser();
   await cursor.fill(3);
   passByteOrderMark(cursor);
   while (!reader.stopped && !(cursor.ended && cursor.available === 0)) {
@@ -29,7 +32,7 @@ export async function readYamlRecords(reader: Reader): Promise<void> {
         location: { file: reader.file, line: cursor.line },
       });
     }
-    if (length) readDocuments(reader, window.subarray(0, length));
+    if (length) readDocuments(reader, window.subarray(0, length), parseYaml);
     else await cursor.fill(Math.min(2 * window.length, maxDocumentBytes) + 1);
   }
 }
@@ -37,9 +40,10 @@ export async function readYamlRecords(reader: Reader): Promise<void> {
 /** `---` at the start of a line always starts a document, together with directives before it. */
 function findNextDocument(bytes: Buffer): number | undefined {
   for (let at = bytes.indexOf(marker); at >= 0; at = bytes.indexOf(marker, at + 1)) {
-    const isMarker = (bytes[at + marker.length] ?? Infinity) <= 0x20;
-    const endsInDirective = /^%[^\n]*$/.test(lastContentLine(bytes, at));
-    if (isMarker && !endsInDirective) return at + 1;
+    const hasMark = bytes.toString("latin1", Math.max(0, at - 3), at) === byteOrderMark;
+    const start = hasMark ? at - byteOrderMark.length : at;
+    const isMarker = bytes[start - 1] === 0x0a && (bytes[at + marker.length] ?? Infinity) <= 0x20;
+    if (isMarker && !/^(\xef\xbb\xbf)?%/.test(lastContentLine(bytes, start - 1))) return start;
   }
   return undefined;
 }
@@ -49,7 +53,7 @@ function lastContentLine(bytes: Buffer, end: number): string {
   return lines.findLast((line) => !/^\s*(#|$)/.test(line)) ?? "";
 }
 
-function readDocuments(reader: Reader, bytes: Buffer): void {
+function readDocuments(reader: Reader, bytes: Buffer, parseYaml: YamlParser): void {
   const { cursor } = reader;
   const fragment = cursor.fragment(bytes.toString());
   try {

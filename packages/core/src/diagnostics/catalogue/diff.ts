@@ -38,6 +38,11 @@ export const diffCodes = {
     "nullable-changed": "A generated type changed between nullable and not nullable.",
     "custom-type-changed": "Metadata such as `goType` names another type.",
     "generated-type-changed": "A value has another type in generated code.",
+    "waiver-invalid":
+      "The file of `--allow` is not a list of waivers, each with a code, a pointer and a reason.",
+    "waiver-stale": "A waiver matches no breaking change.",
+    "base-not-ancestor": "The base revision has commits that the branch lacks.",
+    "submodule-unread": "A submodule could not be read as it was in the base revision.",
     "git-failed": "Git could not read the base revision.",
   },
 } as const;

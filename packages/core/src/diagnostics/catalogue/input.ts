@@ -4,6 +4,7 @@ export const inputCodes = {
   codes: {
     "input-unreadable": "A file or folder is missing or cannot be read, or a glob matches nothing.",
     "input-empty": "The input holds no records, or no files of the expected kind.",
+    "input-left-out": "A folder holds files that look like data, under names that are not read.",
     "input-skipped": "`--skip-invalid` skipped lines that could not be read.",
     "input-compressed": "The input is compressed in a format that jtdkit does not read.",
     "input-binary": "The input is in a binary format, such as Parquet.",

@@ -1,0 +1,43 @@
+import type { Diagnostic } from "@jtdkit/core";
+import type { FileTree } from "../finding/file-tree.js";
+import { revisionTree, workTree } from "./git-tree.js";
+import { repositoryFinder } from "./repository.js";
+import { resolveRevision } from "./revision.js";
+
+/** The files of one repository, in a revision and as they are. */
+export interface RevisionTrees {
+  /** The paths that are in this repository. */
+  readonly paths: string[];
+  readonly before: FileTree;
+  readonly after: FileTree;
+}
+
+/** Opens a revision in each repository that the paths are in. Warnings and errors go to `problems`. */
+export function openRevision(
+  base: string,
+  paths: readonly string[],
+  problems: Diagnostic[],
+): RevisionTrees[] {
+  const repositoriesOf = repositoryFinder();
+  const byCandidate = new Map<string, RevisionTrees>();
+  const byRoot = new Map<string, RevisionTrees>();
+  for (const path of paths) {
+    const candidates = repositoriesOf(path);
+    const key = JSON.stringify(candidates);
+    let trees = byCandidate.get(key);
+    if (!trees) {
+      const revision = resolveRevision(candidates, base);
+      const { repository } = revision;
+      if (!byRoot.has(repository.root)) problems.push(...revision.warnings);
+      trees = byRoot.get(repository.root) ?? {
+        paths: [],
+        before: revisionTree(revision, problems),
+        after: workTree(repository),
+      };
+      byRoot.set(repository.root, trees);
+      byCandidate.set(key, trees);
+    }
+    trees.paths.push(path);
+  }
+  return [...byRoot.values()];
+}
