@@ -1,3 +1,4 @@
+import { EventEmitter } from "node:events";
 import { type Diagnostic, DiagnosticError, failure, parsePointer, quote } from "@jtdkit/core";
 import { type ByteInput, displayName, type NamedStream, requireEncoding } from "@jtdkit/files";
 import {
@@ -71,6 +72,23 @@ interface SizedInput {
   readonly size?: number;
 }
 
+const callbackErrors = new WeakSet<DiagnosticError>();
+
+/** Wraps a callback of the caller, so that what it throws is passed on and not blamed on the input. */
+export function callerCallback<Argument>(
+  callback: ((argument: Argument) => void) | undefined,
+): ((argument: Argument) => void) | undefined {
+  if (!callback) return undefined;
+  return (argument) => {
+    try {
+      callback(argument);
+    } catch (error) {
+      if (error instanceof DiagnosticError) callbackErrors.add(error);
+      throw error;
+    }
+  };
+}
+
 /** Hands `sink` the records of all inputs, in order. No thread outlives the call. */
 export async function readInputs(
   given: DataInput | readonly DataInput[],
@@ -78,15 +96,18 @@ export async function readInputs(
   options: InputOptions,
   { onUnreadable, requireEachInput }: ReadPolicy = {},
 ): Promise<InputTotals> {
-  const { encoding, skipInvalid, signal, blockingReads = false, onProgress } = options;
+  const { encoding, skipInvalid, signal, blockingReads = false } = options;
+  const onProgress = callerCallback(options.onProgress);
+  const onWarning = callerCallback(options.onWarning);
+  const named = nameInputs([given].flat());
   signal?.throwIfAborted();
   const recordsPath = checkOptions(options);
   const warnings: Diagnostic[] = [];
   const warn = (warning: Diagnostic): void => {
     warnings.push(warning);
-    options.onWarning?.(warning);
+    onWarning?.(warning);
   };
-  const inputs = await expandInputs([given].flat(), options, onUnreadable, warn);
+  const inputs = await expandInputs(named, options, onUnreadable, warn);
   const knownBytes = inputs.reduce((sum, { size = 0 }) => sum + size, 0);
   const totalBytes = inputs.every(({ size }) => size !== undefined) ? knownBytes : undefined;
   const scanSession =
@@ -132,11 +153,10 @@ export async function readInputs(
         await readOne(input);
       } catch (error) {
         signal?.throwIfAborted();
-        // A callback that fails to print is no fault of the input.
-        if (!(error instanceof DiagnosticError) || isAboutOutput(error)) throw error;
-        const named = withFile(error, displayName(input.source));
-        if (!onUnreadable) throw named;
-        onUnreadable(named);
+        if (!(error instanceof DiagnosticError) || callbackErrors.has(error)) throw error;
+        const located = withFile(error, displayName(input.source));
+        if (!onUnreadable) throw located;
+        onUnreadable(located);
       }
     }
   } finally {
@@ -164,21 +184,30 @@ function checkOptions({ records, jobs, encoding }: InputOptions): string[] | und
   throw failure("usage", message);
 }
 
+function nameInputs(given: readonly DataInput[]): ByteInput[] {
+  if (given.length === 0) throw failure("usage", "Expected at least one input, found none.");
+  return given.map((input, index) => {
+    if (typeof input === "string") return input;
+    const named = namedStream(input, given.length === 1 ? "<stream>" : `<stream ${index + 1}>`);
+    // A Node stream that fails before its turn would crash the process. Reading it still throws.
+    if (named.stream instanceof EventEmitter) named.stream.on("error", () => {});
+    return named;
+  });
+}
+
 async function expandInputs(
-  given: readonly DataInput[],
+  given: readonly ByteInput[],
   { exclude }: InputOptions,
   onUnreadable: ReadPolicy["onUnreadable"],
   warn: (warning: Diagnostic) => void,
 ): Promise<SizedInput[]> {
-  if (given.length === 0) throw failure("usage", "Expected at least one input, found none.");
   const groups: SizedInput[][] = [];
-  for (const [index, input] of given.entries()) {
+  for (const input of given) {
     if (typeof input === "string") {
       const files = await findInputs([input], exclude, onUnreadable, warn);
       groups.push(files.map(({ path, size }) => ({ source: path, size })));
     } else {
-      const name = given.length === 1 ? "<stream>" : `<stream ${index + 1}>`;
-      groups.push([{ source: namedStream(input, name) }]);
+      groups.push([{ source: input }]);
     }
   }
   return groups.flat();
@@ -215,10 +244,6 @@ function createCheckpoint(signal: AbortSignal | undefined): () => Promise<void> 
     }
     signal?.throwIfAborted();
   };
-}
-
-function isAboutOutput({ diagnostics }: DiagnosticError): boolean {
-  return diagnostics.some(({ code }) => code === "output-unwritable");
 }
 
 function withFile(error: DiagnosticError, file: string): DiagnosticError {

@@ -28,6 +28,9 @@ const layerOf = (name) => layers.findIndex((layer) => layer.includes(name.replac
 /** Everything above files runs in a browser. */
 const isPortable = (name) => layerOf(name) < layerOf("files");
 
+/** An app declares flags and prints. Whatever it does with records, a program can do by import. */
+const recordEngine = ["records", "scan"];
+
 function faultOf(file, specifier) {
   const [group, owner] = file.split("/");
   if (layerOf(owner) < 0) return "its package has no layer";
@@ -39,6 +42,7 @@ function faultOf(file, specifier) {
   }
   const [, imported] = /^@jtdkit\/(.*)/.exec(specifier) ?? [];
   if (imported === undefined) return undefined;
+  if (group === "apps" && recordEngine.includes(imported)) return "it must use @jtdkit/node";
   return layerOf(imported) >= 0 && layerOf(imported) < layerOf(owner) ? undefined : "wrong way";
 }
 
@@ -48,22 +52,32 @@ it.each([
   ["apps/jtd-diff/src/a.ts", "@jtdkit/jtd-check", "wrong way"],
   ["packages/cli/src/a.ts", "../../core/src/json.js", "a package is entered by its name"],
   ["packages/codegen/src/a.ts", "node:fs", "it must run in a browser"],
+  ["apps/jtd-infer/src/a.ts", "@jtdkit/records", "it must use @jtdkit/node"],
+  ["apps/jtd-validate/src/a.ts", "@jtdkit/scan", "it must use @jtdkit/node"],
   ["packages/new/src/a.ts", "./b.js", "its package has no layer"],
 ])("refuses that %s imports %s", (file, specifier, fault) => {
   expect(faultOf(file, specifier)).toBe(fault);
 });
 
+const sources = globSync("{apps,packages}/*/src/**/*.ts", {
+  cwd: projectPath(),
+  ignore: ["**/*.test.ts", "**/test-*.ts"],
+});
+
+/** What each source file imports: types and `import()` too. */
+const imports = new Map(
+  sources.map((file) => {
+    const { importedFiles } = ts.preProcessFile(readFileSync(projectPath(file), "utf8"));
+    return [file, importedFiles.map(({ fileName }) => fileName)];
+  }),
+);
+
 it("finds that all imports run one way", () => {
-  const files = globSync("{apps,packages}/*/src/**/*.ts", {
-    cwd: projectPath(),
-    ignore: ["**/*.test.ts", "**/test-*.ts"],
-  });
-  const faults = files.flatMap((file) =>
-    ts
-      .preProcessFile(readFileSync(projectPath(file), "utf8"))
-      .importedFiles.map(({ fileName }) => [file, fileName, faultOf(file, fileName)])
+  const faults = [...imports].flatMap(([file, specifiers]) =>
+    specifiers
+      .map((specifier) => [file, specifier, faultOf(file, specifier)])
       .filter(([, , fault]) => fault),
   );
-  expect(files).toContain("packages/core/src/index.ts");
+  expect(sources).toContain("packages/core/src/index.ts");
   expect(faults).toEqual([]);
 });

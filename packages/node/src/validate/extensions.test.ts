@@ -14,6 +14,7 @@ import {
 } from "@jtdkit/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { validateFiles } from "./validate-files.js";
 import { validatingSink } from "./validating-sink.js";
 
 async function findings(path, schema, sizes) {
@@ -60,7 +61,7 @@ test("checks see all of a streamed array, in any variant and inside a unique one
   const lists = (type) => ({ a: { elements: { elements: { type } } } });
   const mapping = {
     plain: { properties: lists("uint16") },
-    counted: { properties: lists("uint8"), "x:checks": { minProperties: 1 } },
+    counted: { properties: lists("uint8"), "x:checks": { minProperties: 3 } },
     unique: { properties: { b: { ...lists("uint16").a, "x:checks": { uniqueElements: true } } } },
   };
   const run = Array.from({ length: 40 }, (_, index) => index * 7);
@@ -74,6 +75,55 @@ test("checks see all of a streamed array, in any variant and inside a unique one
     fc.asyncProperty(tinySizes(), (sizes) => agrees({ discriminator: "t", mapping }, texts, sizes)),
     { numRuns: 30 },
   );
+});
+
+const checked = (schema, checks) => ({ ...schema, "x:checks": checks });
+const optional = { optionalProperties: { a: {}, b: {} } };
+const variant = (schema) => ({ discriminator: "t", mapping: { x: schema } });
+
+/** A schema with one check, a value that passes, and one that fails nothing but that check. */
+const checkedForms = [
+  ["a number", checked({ type: "uint8" }, { minimum: 2 }), 2, 1],
+  ["a float", checked({ type: "float64" }, { maximum: 1 }), 0.5, 1.5],
+  ["a 64-bit integer", checked({ type: "int64" }, { multipleOf: 2 }), 2, 3],
+  ["a string", checked({ type: "string" }, { pattern: "^a" }), "a", "b"],
+  [
+    "a timestamp",
+    checked({ type: "timestamp" }, { minimum: "2020-01-01T00:00:00Z" }),
+    "2021-01-01T00:00:00Z",
+    "2019-01-01T00:00:00Z",
+  ],
+  ["an array", checked({ elements: {} }, { uniqueElements: true }), [1, 2], [1, 1]],
+  ["a map", checked({ values: {} }, { minValues: 1 }), { a: 1 }, {}],
+  ["an object", checked(optional, { maxProperties: 1 }), { a: 1 }, { a: 1, b: 1 }],
+  ["a variant", variant(checked(optional, { minProperties: 2 })), { t: "x", a: 1 }, { t: "x" }],
+  [
+    "a variant, in its metadata",
+    variant({ ...optional, metadata: checked({}, { maxProperties: 2 }) }),
+    { a: 1, t: "x" },
+    { a: 1, b: 1, t: "x" },
+  ],
+];
+
+const enclosures = [
+  [(schema) => schema, (value) => value],
+  [(schema) => ({ ...schema, nullable: true }), (value) => value],
+  [(schema) => ({ definitions: { d: schema }, ref: "d" }), (value) => value],
+  [(schema) => ({ elements: schema }), (value) => [value, value]],
+  [(schema) => ({ values: schema }), (value) => ({ k: value })],
+  [(schema) => variant({ properties: { p: schema } }), (value) => ({ t: "x", p: value })],
+];
+
+test.each(checkedForms)("the fast path never passes the failed check of %s", async (...row) => {
+  const [, inner, good, bad] = row;
+  for (const [wrapSchema, wrapValue] of enclosures) {
+    // Enough bytes for the kernel to start, and enough bad records for it to meet one.
+    const pair = [good, bad].map((value) => `${JSON.stringify(wrapValue(value))}\n`.padStart(200));
+    const path = join(scratchFolder({ "data.json": pair.join("").repeat(200) }), "data.json");
+    const result = await validateFiles(wrapSchema(inner), path, { ...withExtensions, all: true });
+    expect(result).toMatchObject({ records: 400, invalidRecords: 200 });
+    expect(result.errors[0]).toMatchObject({ record: 2, code: "check-failed" });
+  }
 });
 
 const right = ["1e3", "9007199254740993.0", "9223372036854775807", "-9.223372036854775808e18"];

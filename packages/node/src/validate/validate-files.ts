@@ -12,7 +12,13 @@ import {
   type ValidationConfig,
   type ValidationError,
 } from "@jtdkit/core";
-import { type DataInput, type InputOptions, type InputTotals, readInputs } from "../read-inputs.js";
+import {
+  callerCallback,
+  type DataInput,
+  type InputOptions,
+  type InputTotals,
+  readInputs,
+} from "../read-inputs.js";
 import { type RecordMismatch, validatingSink } from "./validating-sink.js";
 
 /** Which record of which input. */
@@ -76,7 +82,10 @@ export async function validateFiles(
   inputs: DataInput | readonly DataInput[],
   options: ValidateFilesOptions = {},
 ): Promise<ValidateFilesResult> {
-  const { all, ref, maxErrors, maxDepth, onError, onIndicator, onUnreadable } = options;
+  const { all, ref, maxErrors, maxDepth, onUnreadable } = options;
+  const onError = callerCallback(options.onError);
+  const onIndicator = callerCallback(options.onIndicator);
+  const onInvalidRecord = callerCallback(options.onInvalidRecord);
   const parsed = toParsedSchema(schema, options);
   const rules = { all, ref, maxErrors, maxDepth, extensions: parsed.extensions };
   const counts = { invalidRecords: 0, errorCount: 0, unreadableInputs: 0 };
@@ -94,7 +103,7 @@ export async function validateFiles(
     },
     onInvalid({ file, number }) {
       counts.invalidRecords++;
-      options.onInvalidRecord?.({ file, record: number });
+      onInvalidRecord?.({ file, record: number });
     },
   });
   const countUnreadable = (error: DiagnosticError): void => {
