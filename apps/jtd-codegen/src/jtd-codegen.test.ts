@@ -68,6 +68,18 @@ describe("jtd-codegen", () => {
     });
   });
 
+  it("prints one file for -, and nothing else", async () => {
+    const { codegen, cwd, read } = project();
+    const { stdout } = await codegen("user.jtd.json --typescript-out - --python-out py");
+    expect(readdirSync(cwd)).toEqual(["py", "user.jtd.json"]);
+    expect((await codegen("user.jtd.json --typescript-out a.ts")).stderr).toContain("a folder");
+    expect(stdout).toBe(read("a.ts/index.ts"));
+    expect(await codegen("user.jtd.json --typescript-out - --rust-out -")).toMatchObject({
+      status: 2,
+      stdout: "",
+    });
+  });
+
   it("reads a legacy code page", async () => {
     const { codegen, read } = project({ "size.yaml": Buffer.from("enum: [groß]", "latin1") });
     await codegen("size.yaml --encoding windows-1252 --typescript-out out");

@@ -88,3 +88,10 @@ it("names the line and column of a mistake, and writes nothing", async () => {
   });
   expect(readdirSync(cwd)).toEqual(["ports.yml"]);
 });
+
+it("removes its copies before a signal ends it", async () => {
+  const formatter = 'process.kill(process.ppid, "SIGTERM"); setTimeout(() => {}, 60_000);';
+  const { cwd, run } = project({}, formatter);
+  expect(await run()).toEqual({ status: null, stdout: "", stderr: "" });
+  expect(readdirSync(cwd)).toEqual(["node_modules", "ports.yml"]);
+});

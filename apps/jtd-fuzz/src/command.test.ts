@@ -76,3 +76,15 @@ it("prints 64-bit integers exactly, and names the switch for them", async () => 
   expect((await run("--extension", "int64")).stdout.split("\n")).toContain("18446744073709551615");
   expect((await run()).stderr).toContain("--extension int64");
 });
+
+it("takes a project, with the extensions of its config", async () => {
+  const cwd = scratchFolder({
+    "jtd-codebuild.json": '{"include":["src"],"extensions":["x:checks"]}',
+    "src/a.yaml": "Seven: {type: uint8, x:checks: {minimum: 7, maximum: 7}}",
+  });
+  expect(await runCommand("jtd-fuzz", [".", "--ref", "Seven", "-n", "2"], { cwd })).toEqual({
+    status: 0,
+    stdout: "7\n7\n",
+    stderr: "",
+  });
+});

@@ -4,6 +4,7 @@ import {
   mkdirSync,
   readdirSync,
   readFileSync,
+  renameSync,
   rmSync,
   symlinkSync,
 } from "node:fs";
@@ -184,6 +185,75 @@ describe("nothing is lost", () => {
     write({ [`b/${config}`]: configOf() });
     await build("b");
     expect(has("out/index.ts")).toBe(true);
+  });
+
+  describe.each([
+    ["names its project", (record) => record],
+    ["does not name its project", ({ project, ...record }) => record],
+  ])("with a record that %s", (_, rewrite) => {
+    async function builtProject() {
+      const project = setUp({
+        [`a/${config}`]: configOf({ ...csharp, path: "../out" }),
+        "a/src/a.yaml": objects("Keep", "Old"),
+      });
+      const [, { path, content }] = (await project.build("a")).records;
+      project.write({ [`out/${basename(path)}`]: JSON.stringify(rewrite(JSON.parse(content))) });
+      return project;
+    }
+
+    it.each([
+      ["b", "../out"],
+      ["deeper/b", "../../out"],
+    ])("finds the left-overs of a project that moved to %s", async (folder, path) => {
+      const { at, build, has, write } = await builtProject();
+      mkdirSync(at("deeper"));
+      renameSync(at("a"), at(folder));
+      write({
+        [`${folder}/${config}`]: configOf({ ...csharp, path }),
+        [`${folder}/src/a.yaml`]: "Keep: {properties: {}}",
+      });
+      expect((await build(folder)).warnings).toEqual([]);
+      expect([has("out/Keep.cs"), has("out/Old.cs")]).toEqual([true, false]);
+      expect(readdirSync(at("out")).filter((name) => name.endsWith(".files"))).toHaveLength(1);
+    });
+
+    it("lets a copy remove nothing, and warns when it replaces a type", async () => {
+      const { at, build, has, write } = await builtProject();
+      cpSync(at("a"), at("b"), { recursive: true });
+      write({ "b/src/a.yaml": "Keep: {properties: {}}" });
+      expect((await build("b")).warnings).toMatchObject([
+        { code: "output-replaced", message: expect.stringMatching(/"Keep".* project/) },
+      ]);
+      expect(has("out/Old.cs")).toBe(true);
+    });
+  });
+
+  it("finds a moved project's left-overs without the bundle's record", async () => {
+    const { at, build, has, write } = setUp({
+      [`a/${config}`]: configOf({ ...csharp, path: "../out" }),
+      "a/src/a.yaml": objects("Keep", "Old"),
+    });
+    await build("a");
+    renameSync(at("a"), at("b"));
+    rmSync(at("b/gen"), { recursive: true });
+    write({ "b/src/a.yaml": objects("Keep") });
+    await build("b");
+    expect([has("out/Keep.cs"), has("out/Old.cs")]).toEqual([true, false]);
+  });
+
+  it("names the project whose types it replaces, and is silent about its own", async () => {
+    const shared = configOf({ ...typescript, path: "../out" });
+    const { at, build, write } = setUp({
+      [`a/${config}`]: shared,
+      [`b/${config}`]: shared,
+      "a/src/a.yaml": objects("First"),
+      "b/src/a.yaml": objects("Second"),
+    });
+    await build("a");
+    const [{ message }] = (await build("b")).warnings;
+    expect(message).toContain(`"First", generated from the project "${at("a")}"`);
+    write({ "b/src/a.yaml": objects("Renamed") });
+    expect((await build("b")).warnings).toEqual([]);
   });
 
   it("keeps a file until no project that shares the folder wants it", async () => {
