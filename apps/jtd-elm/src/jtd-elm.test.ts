@@ -95,3 +95,12 @@ it("removes its copies before a signal ends it", async () => {
   expect(await run()).toEqual({ status: null, stdout: "", stderr: "" });
   expect(readdirSync(cwd)).toEqual(["node_modules", "ports.yml"]);
 });
+
+it("warns when it replaces the modules of another source", async () => {
+  const { cwd, run } = project();
+  await run();
+  writeTree(cwd, { "ports.yml": source.replace("save", "store") });
+  expect((await run()).stderr).toBe("");
+  writeTree(cwd, { "ports.yml": source.replace("Main", "Admin") });
+  expect((await run()).stderr).toMatch(/^elm.ts: warning: This replaces "Main"/);
+});

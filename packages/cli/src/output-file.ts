@@ -46,7 +46,7 @@ export async function checkOutput(
 ): Promise<void> {
   if (output === "-" || !statOf(output)?.isFile()) return;
   const inputs = (await findInputs(inputArgs)).map(({ path }) => path);
-  refuseOverwritingInput(output, inputs);
+  refuseOverwritingInput([output], inputs);
   if (!force && !ownStreamAt(output)) await refuseReplacing(output, kinds);
 }
 
@@ -58,7 +58,7 @@ export function writeResult({ output = "-" }: OutputFlags, content: string): voi
     const text = process[stream].isTTY ? content.replace(/[^\n]+/g, escapeControls) : content;
     ({ stdout, stderr })[stream].write(text);
   } else {
-    void writeIfChanged(output, content);
+    writeIfChanged(output, content);
   }
   flushOutput();
 }

@@ -23,7 +23,7 @@ export function initProject(folder: string, preset: Preset = "config"): InitEntr
     try {
       const created = !lstatSync(path, { throwIfNoEntry: false });
       if (created && content === undefined) mkdirSync(path, { recursive: true });
-      if (created && content !== undefined) void writeFiles([{ path, content }]);
+      if (created && content !== undefined) writeFiles([{ path, content }]);
       return { path, created };
     } catch (error) {
       throw systemFailure("write", path, error);

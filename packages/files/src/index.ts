@@ -63,7 +63,7 @@ export {
 export { systemFailure } from "./system-failure.js";
 export { distinctFiles, type FileChange, findChanges, readExisting } from "./writing/changes.js";
 export { formatSchema, type OutputFormat, outputFormats } from "./writing/format-schema.js";
-export { holdInterrupts } from "./writing/interrupts.js";
+export { holdInterrupts, interruptsReleased } from "./writing/interrupts.js";
 export { findCaseClashes } from "./writing/letter-case.js";
 export { refuseOverwriting, refuseOverwritingInput } from "./writing/overwrite-guard.js";
 export { findReplacedTypes, replacementWarning } from "./writing/replaced-types.js";

@@ -59,12 +59,17 @@ export function statOf(path: string | number): BigIntStats | undefined {
   );
 }
 
+/** A text that is the same for all paths and file descriptors that lead to one existing file. */
+export function fileIdOf(file: string | number): string | undefined {
+  const stats = statOf(file);
+  // Windows gives the number 0 to everything that is not on a disk.
+  return stats?.ino ? `${stats.dev}:${stats.ino}` : undefined;
+}
+
 /** Whether two paths or file descriptors lead to one file. */
 export function isSameFile(first: string | number, second: string | number): boolean {
-  const [left, right] = [statOf(first), statOf(second)];
-  // Windows gives the number 0 to everything that is not on a disk.
-  if (!left || !right || left.ino === 0n) return false;
-  return left.dev === right.dev && left.ino === right.ino;
+  const id = fileIdOf(first);
+  return id !== undefined && id === fileIdOf(second);
 }
 
 /** For a look at the disk, where anything may be missing or may vanish meanwhile. */

@@ -29,11 +29,9 @@ export function findReplacedOutput(
     }
   }
   // Where no record says who wrote a file, the types in it have to tell.
-  const changesByPath = new Map(changes.map((change) => [change.path, change]));
-  const guessed = outputs
-    .flatMap(({ files, types }) =>
-      types ? findReplacedTypes({ ...types, files }, changesByPath) : [],
-    )
-    .filter(({ location }) => unrecorded.has(location?.file ?? ""));
+  const generated = outputs.flatMap(({ files, types }) => (types ? [{ ...types, files }] : []));
+  const guessed = findReplacedTypes(generated, changes).filter(({ location }) =>
+    unrecorded.has(location?.file ?? ""),
+  );
   return [...warnings, ...guessed];
 }

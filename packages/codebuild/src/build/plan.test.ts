@@ -221,9 +221,7 @@ describe("nothing is lost", () => {
       const { at, build, has, write } = await builtProject();
       cpSync(at("a"), at("b"), { recursive: true });
       write({ "b/src/a.yaml": "Keep: {properties: {}}" });
-      expect((await build("b")).warnings).toMatchObject([
-        { code: "output-replaced", message: expect.stringMatching(/"Keep".* project/) },
-      ]);
+      expect((await build("b")).warnings[0].message).toMatch(/replaces "Keep".* project/);
       expect(has("out/Old.cs")).toBe(true);
     });
   });

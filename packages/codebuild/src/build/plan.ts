@@ -120,7 +120,7 @@ export function applyBuild(plan: BuildPlan, { force }: BuildOptions = {}): void 
     );
   }
   clearTemporaryFiles(projects.flatMap(({ outputs }) => pathsOf(outputs)));
-  void writeFiles(
+  writeFiles(
     [...changes, ...findChanges(records)],
     [...removals.map(({ path }) => path), ...droppedRecords],
   );

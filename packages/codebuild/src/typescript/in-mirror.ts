@@ -41,7 +41,7 @@ export function compileInMirror(
       }),
     });
     const stage = (files: readonly OutputFile[]): void =>
-      void writeFiles(files.map(({ path, content }) => ({ path: mirrored(path), content })));
+      writeFiles(files.map(({ path, content }) => ({ path: mirrored(path), content })));
     stage([...sources, ...sources.flatMap(manifestOf), tsconfig({})]);
 
     const given: Record<string, string> = JSON.parse(tsc("--showConfig")).compilerOptions;

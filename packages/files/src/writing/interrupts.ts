@@ -3,6 +3,7 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 const fatalSignals = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 let openHolds = 0;
+let lastRelease = Promise.resolve();
 let interruption = new AbortController();
 
 function onSignal(signal: NodeJS.Signals): void {
@@ -13,8 +14,8 @@ function onSignal(signal: NodeJS.Signals): void {
 export interface InterruptHold {
   /** Aborts when a signal is waiting, so that slow work can stop and clean up. */
   readonly signal: AbortSignal;
-  /** Removes the handlers, then lets a waiting signal end the process. */
-  readonly release: () => Promise<void>;
+  /** Soon after this call, the handlers are removed and a waiting signal ends the process. */
+  readonly release: () => void;
 }
 
 /**
@@ -26,10 +27,18 @@ export function holdInterrupts(): InterruptHold {
   for (const signal of fatalSignals) {
     if (process.listenerCount(signal) === 0) process.on(signal, onSignal);
   }
+  const release = (): void => {
+    lastRelease = endHold();
+  };
   return { signal: interruption.signal, release };
 }
 
-async function release(): Promise<void> {
+/** A library function awaits this, so that it leaves no signal handler behind. */
+export function interruptsReleased(): Promise<void> {
+  return lastRelease;
+}
+
+async function endHold(): Promise<void> {
   // A signal that came during synchronous work is delivered between these two turns at the latest.
   await nextTurn();
   await nextTurn();

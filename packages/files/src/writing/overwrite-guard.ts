@@ -1,5 +1,5 @@
 import { DiagnosticError, failure } from "@jtdkit/core";
-import { isSameFile, statOf } from "../paths.js";
+import { fileIdOf, statOf } from "../paths.js";
 import type { FileChange } from "./changes.js";
 
 /** Throws where a change would replace something that a person wrote. */
@@ -21,9 +21,14 @@ export function refuseOverwriting(
 }
 
 /** Refuses an output that is one of the input files, under any name: a link, or a redirected stdin. */
-export function refuseOverwritingInput(output: string, inputs: readonly string[]): void {
-  if (!statOf(output)?.isFile() || !inputs.some((input) => isSameFile(input, output))) return;
+export function refuseOverwritingInput(
+  outputs: readonly string[],
+  inputs: readonly string[],
+): void {
+  const inputIds = new Set(inputs.flatMap((input) => fileIdOf(input) ?? []));
+  const file = outputs.find((path) => statOf(path)?.isFile() && inputIds.has(fileIdOf(path) ?? ""));
+  if (file === undefined) return;
   const message =
     "It is one of the inputs, so writing to it would lose data. Choose another output.";
-  throw failure("output-is-input", message, { location: { file: output } });
+  throw failure("output-is-input", message, { location: { file } });
 }

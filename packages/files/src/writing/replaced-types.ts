@@ -10,14 +10,19 @@ import type { OutputFile } from "./write-files.js";
 export interface GeneratedTypes {
   /** Their paths include the output folder. */
   readonly files: readonly OutputFile[];
-  readonly rootName: string;
-  readonly typeNames: readonly string[];
+  readonly rootName?: string;
+  /** The schema's own types. By default, all that the files declare. */
+  readonly typeNames?: readonly string[];
 }
 
-/** How the targets declare a type at the top of a file or a module. A web page has only a title. */
+/**
+ * How the targets declare a type at the top of a file or a module. A web page has only a title, and
+ * Elm ports have a namespace for each module. The `DateTime` that Ruby signatures reopen, and the
+ * namespace around a C# file, belong to no schema.
+ */
 const declaration = new RegExp(
   [
-    /^(?: {0,2}(?:export |pub )?| {0,4}public (?:\w+ )*?)(?:interface|class|struct|enum|record|type alias|type) (\p{Lu}[\p{L}\p{N}_]*)/u,
+    /^(?!class DateTime$|namespace )(?: {0,2}(?:export |pub )?| {0,4}public (?:\w+ )*?)(?:interface|class|struct|enum|record|type alias|type|namespace) (\p{Lu}[\p{L}\p{N}_]*)/u,
     /^(\p{Lu}[\p{L}\p{N}_]*)(?:: TypeAlias)? = /u,
     /^<title>(.*)<\/title>/u,
   ]
@@ -31,8 +36,16 @@ function declaredIn(texts: readonly string[]): Set<string> {
   return new Set(matches.map((match) => match.slice(1).join("")));
 }
 
-/** Warns if an output is about to replace the types of another schema. `changes` is keyed by path. */
+/** Warns wherever a change is about to replace the types of another schema. */
 export function findReplacedTypes(
+  outputs: readonly GeneratedTypes[],
+  changes: readonly FileChange[],
+): Diagnostic[] {
+  const changesByPath = new Map(changes.map((change) => [change.path, change]));
+  return outputs.flatMap((output) => findReplacedBy(output, changesByPath));
+}
+
+function findReplacedBy(
   output: GeneratedTypes,
   changes: ReadonlyMap<string, FileChange>,
 ): Diagnostic[] {
@@ -55,13 +68,13 @@ export function findReplacedTypes(
 }
 
 function isAnotherSchema(
-  { rootName, typeNames }: GeneratedTypes,
+  { rootName = "", typeNames }: GeneratedTypes,
   before: ReadonlySet<string>,
   after: ReadonlySet<string>,
 ): boolean {
   const hasRoot = after.has(rootName);
   if (hasRoot && !before.has(rootName)) return true;
-  const schemaTypes = new Set(typeNames);
+  const schemaTypes = new Set(typeNames ?? after);
   // This leaves out the helper types that all output of a target has.
   const earlier = [...before].filter((name) => schemaTypes.has(name) || !after.has(name));
   const isLostDefinition = (name: string): boolean =>

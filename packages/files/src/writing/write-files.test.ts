@@ -63,14 +63,14 @@ it("sees no change in the line endings of a CRLF checkout", () => {
   expect(findChanges(files).map(({ previous }) => previous)).toEqual(["a\nc\n"]);
 });
 
-it("keeps hard links and the owner, and creates the target of a dangling link", async () => {
+it("keeps hard links and the owner, and creates the target of a dangling link", () => {
   const folder = scratchFolder({ first: "a longer text", owned: "old" });
   linkSync(join(folder, "first"), join(folder, "second"));
   symlinkSync("later/target", join(folder, "dangling"));
   // Only root can give a file away. Any user can show that their own stays theirs.
   if (process.getuid() === 0) chownSync(join(folder, "owned"), 65534, 65534);
   const { uid, gid } = statSync(join(folder, "owned"));
-  await writeFiles(filesIn(folder, "first", "owned", "dangling"));
+  writeFiles(filesIn(folder, "first", "owned", "dangling"));
   expect(readFileSync(join(folder, "second"), "utf8")).toBe("new");
   expect(statSync(join(folder, "owned"))).toMatchObject({ uid, gid, size: 3 });
   expect(readFileSync(join(folder, "later/target"), "utf8")).toBe("new");
@@ -82,7 +82,7 @@ it("writes through a named pipe, also behind a link", async () => {
   await runOrThrow("mkfifo", [join(folder, "pipe")]);
   symlinkSync("pipe", join(folder, "link"));
   const reader = run("cat", [join(folder, "pipe")]);
-  await writeFiles(findChanges(filesIn(folder, "link")));
+  writeFiles(findChanges(filesIn(folder, "link")));
   expect((await reader).stdout).toBe("new");
   expect(statSync(join(folder, "link")).isFIFO()).toBe(true);
 });

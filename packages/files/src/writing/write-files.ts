@@ -42,12 +42,9 @@ interface Scratch {
  * into place. Until then, a failure leaves the disk as it was. A replaced file keeps its owner, its
  * mode and its links. A pipe or a device is written through.
  *
- * The work is synchronous, and signals wait for it. The promise settles when their handlers are gone.
+ * Signals wait for it. Their handlers stay until `interruptsReleased` settles.
  */
-export function writeFiles(
-  files: readonly OutputFile[],
-  obsolete: readonly string[] = [],
-): Promise<void> {
+export function writeFiles(files: readonly OutputFile[], obsolete: readonly string[] = []): void {
   const regular: OutputFile[] = [];
   for (const file of files) {
     // Before signals are held, because a pipe blocks until it has a reader. A folder fails here.
@@ -61,15 +58,12 @@ export function writeFiles(
     // First, because where case is ignored a new file may have the name of an obsolete one.
     for (const path of obsolete) writing(path, () => rmSync(path, { force: true }));
     for (const file of staged) writing(file.path, () => commit(file));
-  } catch (error) {
-    void hold.release();
-    throw error;
   } finally {
+    hold.release();
     for (const path of scratch.files) if (existsSync(path)) rmSync(path);
     // This fails for a folder that holds a file, so it undoes only what a failure left empty.
     for (const folder of scratch.folders.reverse()) orNothing(() => rmdirSync(folder));
   }
-  return hold.release();
 }
 
 /** Runs a step, and names the file if it fails. */

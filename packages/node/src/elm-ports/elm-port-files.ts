@@ -3,6 +3,7 @@ import {
   distinctFiles,
   findCaseClashes,
   findChanges,
+  findReplacedTypes,
   locateDiagnostics,
   locateFailure,
   type OutputFile,
@@ -70,7 +71,7 @@ export async function generateElmPortFiles(
   const { formatCopies } = await import("./run-formatter.js");
   const document = await readDocument(source, { encoding: options.encoding });
   const generated = locateFailure(document, () => generateElmPorts(document.value));
-  refuseOverwritingInput(typescriptDest, [source]);
+  refuseOverwritingInput([typescriptDest], [source]);
   // Not joined, so that the paths spell the folder as it was given.
   const folder = elmDest.replace(/(?<=[^/\\])$/, sep);
   const sides = [
@@ -94,9 +95,14 @@ export async function generateElmPortFiles(
     if (program) formatted.push(language);
   }
   const files = distinctFiles(finished);
-  const warnings = [...locateDiagnostics(document, generated.warnings), ...findCaseClashes(files)];
+  const changes = findChanges(files);
+  const warnings = [
+    ...locateDiagnostics(document, generated.warnings),
+    ...findCaseClashes(files),
+    ...findReplacedTypes([{ files: files.filter(({ path }) => path === typescriptDest) }], changes),
+  ];
   const mayOverwrite = (content: string): boolean =>
     isGenerated(content) || elmDuetHeader.test(content.slice(0, 500));
-  const plan = { files, changes: findChanges(files), warnings };
+  const plan = { files, changes, warnings };
   return { ...(await writeGenerated(plan, mayOverwrite, options)), formatted };
 }

@@ -6,6 +6,7 @@ import {
   clearTemporaryFiles,
   existingFolderOf,
   holdInterrupts,
+  interruptsReleased,
   type OutputFile,
   systemFailure,
   temporaryPath,
@@ -41,7 +42,8 @@ export async function formatCopies(
     throw error instanceof DiagnosticError ? error : systemFailure("write", destination, error);
   } finally {
     rmSync(scratch, { recursive: true, force: true });
-    await hold.release();
+    hold.release();
+    await interruptsReleased();
   }
 }
 

@@ -10,6 +10,7 @@ import {
   findChanges,
   findReplacedTypes,
   type OutputFile,
+  refuseOverwritingInput,
   stemOf,
 } from "@jtdkit/files";
 import { type LoadedSchema, readSchema } from "../read-schema.js";
@@ -27,9 +28,10 @@ export async function planOutputs(
 ): Promise<Omit<GenerateFilesResult, "upToDate">> {
   const chosen = chooseTargets(options);
   if (args.length === 0) throw failure("schema-missing", "Expected a schema, found none.");
-  const { paths, inSubfolders } = await expandSchemaArguments(args);
+  const { paths, inSubfolders } = await expandSchemaArguments(args, options);
   const outputs: TargetOutput[] = [];
   const findings: Diagnostic[] = [];
+  const sources: string[] = [];
   for (const path of paths) {
     try {
       const stem = path === "-" ? options.rootName : subfolderStemOf(path);
@@ -39,6 +41,7 @@ export async function planOutputs(
       }
       const loaded = await readSchema(path, options);
       findings.push(...loaded.warnings);
+      sources.push(...loaded.files);
       for (const each of chosen) {
         await nextTurn();
         options.signal?.throwIfAborted();
@@ -58,14 +61,17 @@ export async function planOutputs(
     .map((output) => ({ ...output, files: filesInFolder(output) }));
   const files = distinctFiles(onDisk.flatMap((output) => output.files));
   const changes = findChanges(files);
-  const changesByPath = new Map(changes.map((change) => [change.path, change]));
+  refuseOverwritingInput(
+    changes.map(({ path }) => path),
+    sources,
+  );
   const warnings = [
     ...findings,
     ...findRepeatedTypes(outputs),
     ...outputs.flatMap((output) => output.warnings),
     ...outputs.flatMap(findFileNameAsFolder),
     ...findCaseClashes(files),
-    ...onDisk.flatMap((output) => findReplacedTypes(output, changesByPath)),
+    ...findReplacedTypes(onDisk, changes),
   ];
   return { outputs, files, changes, warnings };
 }

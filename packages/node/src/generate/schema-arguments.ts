@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
-import { basename, dirname, normalize, resolve } from "node:path";
+import { basename, dirname, join, normalize, resolve } from "node:path";
 import { configName, statOf, stemOf, workspaceName } from "@jtdkit/files";
 import { findInputs } from "@jtdkit/records";
+import type { ReadSchemaOptions } from "../read-schema.js";
 
 /** The schemas that a command's arguments name. */
 export interface SchemaArguments {
@@ -12,17 +13,27 @@ export interface SchemaArguments {
 }
 
 /** Expands globs, folders and workspaces. */
-export async function expandSchemaArguments(args: readonly string[]): Promise<SchemaArguments> {
-  const found = (await Promise.all(args.map(expand))).flat();
+export async function expandSchemaArguments(
+  args: readonly string[],
+  options: ReadSchemaOptions,
+): Promise<SchemaArguments> {
+  const found = (await Promise.all(args.map((argument) => expand(argument, options)))).flat();
   const paths = [...new Set(found.map((path) => normalize(path)))];
   return { paths, inSubfolders: args.length > 1 || !namesOneSchema(args[0] ?? "", found) };
 }
 
-async function expand(argument: string): Promise<string[]> {
+async function expand(argument: string, options: ReadSchemaOptions): Promise<string[]> {
   const folder = basename(argument) === workspaceName ? dirname(argument) : argument;
-  if (statOf(folder)?.isDirectory()) return (await import("@jtdkit/codebuild")).findSchemas(folder);
+  if (statOf(folder)?.isDirectory()) return expandFolder(folder, options);
   if (existsSync(argument)) return [argument];
   return (await findInputs([argument])).map(({ path }) => path);
+}
+
+/** A project's sources and its bundle are left out, because the project stands for them. */
+async function expandFolder(folder: string, options: ReadSchemaOptions): Promise<string[]> {
+  const { findSchemas, subjectsOf } = await import("@jtdkit/codebuild");
+  const { projects, files } = await subjectsOf(await findSchemas(folder), options);
+  return [...projects.map((project) => join(project, configName)), ...files];
 }
 
 function namesOneSchema(argument: string, [first, ...others]: readonly string[]): boolean {

@@ -2,6 +2,7 @@ import type { Diagnostic } from "@jtdkit/core";
 import {
   clearTemporaryFiles,
   type FileChange,
+  interruptsReleased,
   type OutputFile,
   refuseOverwriting,
   writeFiles,
@@ -38,7 +39,11 @@ export async function writeGenerated(
   if (!check) {
     if (!force) refuseOverwriting(plan.changes, isGenerated);
     clearTemporaryFiles(plan.files.map(({ path }) => path));
-    await writeFiles(plan.changes);
+    try {
+      writeFiles(plan.changes);
+    } finally {
+      await interruptsReleased();
+    }
   }
   return { ...plan, upToDate: plan.changes.length === 0 };
 }

@@ -4,6 +4,7 @@ import {
   clearTemporaryFiles,
   findChanges,
   formatSchema,
+  interruptsReleased,
   isWritable,
   isYamlName,
   type OutputFormat,
@@ -35,7 +36,11 @@ export async function writeSchema(
   { outputFormat = defaultFormatOf(path), force }: WriteSchemaOptions = {},
 ): Promise<void> {
   if (!force) await refuseReplacing(path, [resultKindOf(schema)]);
-  await writeIfChanged(path, formatSchema(schema, outputFormat, "given"));
+  try {
+    writeIfChanged(path, formatSchema(schema, outputFormat, "given"));
+  } finally {
+    await interruptsReleased();
+  }
 }
 
 /** The format that a file's name asks for. */
@@ -49,9 +54,9 @@ export function resultKindOf(schema: object): ResultKind {
 }
 
 /** Writes one file, and leaves it untouched if it has this content already. */
-export function writeIfChanged(path: string, content: string): Promise<void> {
+export function writeIfChanged(path: string, content: string): void {
   clearTemporaryFiles([path]);
-  return writeFiles(findChanges([{ path, content }]));
+  writeFiles(findChanges([{ path, content }]));
 }
 
 const kindNames: Readonly<Record<ResultKind, string>> = {
