@@ -351,9 +351,6 @@ importers:
       '@jtdkit/node':
         specifier: workspace:*
         version: link:../node
-      '@jtdkit/records':
-        specifier: workspace:*
-        version: link:../records
     devDependencies:
       '@jtdkit/testing':
         specifier: workspace:*

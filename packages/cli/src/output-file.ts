@@ -1,5 +1,6 @@
 import { escapeControls } from "@jtdkit/core";
 import {
+  findInputs,
   isSameFile,
   type OutputFormat,
   outputFormats,
@@ -7,7 +8,6 @@ import {
   statOf,
 } from "@jtdkit/files";
 import { defaultFormatOf, type ResultKind, refuseReplacing, writeIfChanged } from "@jtdkit/node";
-import { findInputs } from "@jtdkit/records";
 import { type Command, Option } from "commander";
 import { parseOutputPath } from "./command.js";
 import { addForceFlag, type ForceFlags } from "./force-flag.js";

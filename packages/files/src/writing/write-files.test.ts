@@ -48,6 +48,10 @@ it("changes nothing when one file cannot be written", () => {
   expect(readFileSync(join(folder, "first"), "utf8")).toBe("old");
 });
 
+it("takes a path that ends in a slash for a folder", () => {
+  expect(() => writeFiles(filesIn(scratchFolder(), "new/"))).toThrow("output-unwritable");
+});
+
 it("finds only the files that differ", () => {
   const folder = scratchFolder({ same: "new", stale: "old" });
   const files = ["same", "stale", "missing"].map((name) => ({

@@ -48,7 +48,8 @@ export function writeFiles(files: readonly OutputFile[], obsolete: readonly stri
   const regular: OutputFile[] = [];
   for (const file of files) {
     // Before signals are held, because a pipe blocks until it has a reader. A folder fails here.
-    if (statOf(file.path)?.isFile() !== false) regular.push(file);
+    const isRegular = statOf(file.path)?.isFile() ?? !file.path.endsWith("/");
+    if (isRegular) regular.push(file);
     else writing(file.path, () => writeFileSync(file.path, file.content));
   }
   const hold = holdInterrupts();

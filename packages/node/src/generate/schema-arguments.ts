@@ -1,7 +1,6 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join, normalize, resolve } from "node:path";
-import { configName, statOf, stemOf, workspaceName } from "@jtdkit/files";
-import { findInputs } from "@jtdkit/records";
+import { configName, findInputs, statOf, stemOf, workspaceName } from "@jtdkit/files";
 import type { ReadSchemaOptions } from "../read-schema.js";
 
 /** The schemas that a command's arguments name. */
@@ -31,8 +30,8 @@ async function expand(argument: string, options: ReadSchemaOptions): Promise<str
 
 /** A project's sources and its bundle are left out, because the project stands for them. */
 async function expandFolder(folder: string, options: ReadSchemaOptions): Promise<string[]> {
-  const { findSchemas, subjectsOf } = await import("@jtdkit/codebuild");
-  const { projects, files } = await subjectsOf(await findSchemas(folder), options);
+  const { findSchemas, groupSchemas } = await import("@jtdkit/codebuild");
+  const { projects, files } = await groupSchemas(await findSchemas(folder), options);
   return [...projects.map((project) => join(project, configName)), ...files];
 }
 
