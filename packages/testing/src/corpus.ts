@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { parse } from "yaml";
 import { projectPath } from "./paths.js";
 
-/** A path inside the public test files, which live beside the checkout. */
+/** A path inside the public test files, which live beside the checkout: see docs/corpus.md. */
 export function corpusPath(...segments: string[]): string {
   return projectPath("..", "shared", "corpus", ...segments);
 }

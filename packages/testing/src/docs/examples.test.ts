@@ -4,15 +4,17 @@
  *
  * - A block with title="name" after its language is written to that file.
  * - In a `console` block, each `$ command` is run by bash and must print what follows it, stdout
- *   and stderr together. A line of just `…` stands for any lines.
+ *   and stderr together. A line of just `…` stands for any lines. It must exit with 0, unless it
+ *   ends in a comment such as `# exit 1`.
  * - A `js` block without a title is run as a module, and a `ts` block is type-checked too. Where a
- *   `console.log(…)` line ends in `// text`, the output must hold that text.
+ *   `console.log(…)` line ends in `// text`, that call must print exactly that text, in which `…`
+ *   stands for anything.
  */
 import { cpSync, mkdirSync, readdirSync, symlinkSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import ts from "typescript";
 import { expect, it } from "vitest";
-import manifest from "../../../package.json";
+import manifest from "../../../../package.json";
 import {
   blocksOf,
   commandPath,
@@ -22,7 +24,8 @@ import {
   scratchFolder,
   typeErrors,
   writeTree,
-} from "./index.js";
+} from "../index.js";
+import { commandsOf, falseClaims, matchesWithGaps, recordingClaims } from "./expectations.js";
 
 const docs = readdirSync(projectPath("docs"), { recursive: true }).map((file) => `docs/${file}`);
 const pages = ["README.md", ...docs].filter((file) => file.endsWith(".md"));
@@ -42,25 +45,19 @@ function installedFolder() {
 }
 
 async function runSession(body, place) {
-  for (const entry of body.split(/^\$ /m).slice(1)) {
-    const [, command, expected] = entry.match(/^((?:.*\\\n)*.*)\n([\s\S]*)$/);
-    const { stdout } = await run("bash", ["-c", `exec 2>&1\n${command}`], place);
-    const parts = expected.trimEnd().split(/^…$\n?/m);
-    const pattern = parts
-      .map((part) => part.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"))
-      .join("[\\s\\S]*");
-    if (!new RegExp(`^${pattern}$`).test(stdout.trimEnd())) {
-      expect(stdout.trimEnd(), command).toBe(expected.trimEnd());
-    }
+  for (const { command, output, status } of commandsOf(body)) {
+    const result = await run("bash", ["-c", `exec 2>&1\n${command}`], place);
+    const printed = result.stdout.trimEnd();
+    if (!matchesWithGaps(printed, output, /^…$\n?/m)) expect.soft(printed, command).toBe(output);
+    expect.soft(result.status, `The exit code of: ${command}`).toBe(status);
   }
 }
 
 async function runModule(body, place) {
   const compilerOptions = { module: ts.ModuleKind.ESNext, target: ts.ScriptTarget.ES2022 };
-  writeTree(place.cwd, { "example.mjs": ts.transpile(body, compilerOptions) });
+  writeTree(place.cwd, { "example.mjs": ts.transpile(recordingClaims(body), compilerOptions) });
   const { stdout } = await runOrThrow(process.execPath, ["example.mjs"], place);
-  for (const [, printed] of body.matchAll(/console\.log\(.*\); \/\/ (.*)/g))
-    expect(stdout).toContain(printed);
+  expect.soft(falseClaims(body, stdout)).toEqual([]);
 }
 
 function checkTypes(bodies, folder) {

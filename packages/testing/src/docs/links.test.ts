@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
 import { globSync } from "tinyglobby";
 import { expect, it } from "vitest";
-import { projectPath } from "./index.js";
+import { projectPath } from "../index.js";
 
 const pages = globSync(["README.md", "docs/**/*.md"], { cwd: projectPath() });
 

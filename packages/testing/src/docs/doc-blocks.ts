@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { projectPath } from "./paths.js";
+import { projectPath } from "../paths.js";
 
 export interface DocBlock {
   readonly language: string | undefined;

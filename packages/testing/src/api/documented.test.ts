@@ -3,8 +3,8 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { globSync } from "tinyglobby";
 import { expect, it } from "vitest";
-import manifest from "../../../package.json";
-import { projectPath } from "./index.js";
+import manifest from "../../../../package.json";
+import { projectPath } from "../index.js";
 
 const pages = globSync("docs/**/*.md", { cwd: projectPath(), absolute: true });
 const code = pages.flatMap((page) => readFileSync(page, "utf8").match(/```.*?```|`.*?`/gs) ?? []);
