@@ -1,4 +1,4 @@
-export { existingFolderOf, formatSchema, statOf } from "@jtdkit/files";
+export { formatSchema } from "@jtdkit/files";
 export { type Paint, paintFor } from "./colour.js";
 export { type DeclareCommand, parseCount, parseOutputPath, runCommand } from "./command.js";
 export { count } from "./count.js";

@@ -1,6 +1,7 @@
+import { statSync } from "node:fs";
 import { DiagnosticError, type ParseOptions } from "@jtdkit/core";
 import { type DocumentOptions, disk, type FileTree, type SourceDocument } from "@jtdkit/files";
-import { statOf } from "./paths.js";
+import { orNothing } from "./paths.js";
 
 /** How the files of a project are read. */
 export type SourceOptions = ParseOptions & Pick<DocumentOptions, "encoding">;
@@ -40,7 +41,7 @@ export function createInputs({ encoding, tree = disk }: TreeOptions = {}): Input
 
   function track(path: string): void {
     observe(() => {
-      const stats = statOf(path);
+      const stats = orNothing(() => statSync(path));
       return [stats?.ino, stats?.size, stats?.ctimeMs];
     });
   }

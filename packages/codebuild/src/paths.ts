@@ -1,6 +1,4 @@
-import { type Stats, statSync } from "node:fs";
 import { isAbsolute, relative, resolve } from "node:path";
-import { orNothing } from "@jtdkit/files";
 
 export { isInside, orNothing, realPath } from "@jtdkit/files";
 
@@ -8,8 +6,4 @@ export { isInside, orNothing, realPath } from "@jtdkit/files";
 export function pathFrom(folder: string, path: string): string {
   const absolute = resolve(folder, path);
   return isAbsolute(folder) ? absolute : relative("", absolute) || ".";
-}
-
-export function statOf(path: string): Stats | undefined {
-  return orNothing(() => statSync(path));
 }
