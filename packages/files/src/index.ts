@@ -1,12 +1,12 @@
 export {
   type ByteInput,
   type ByteSource,
+  type ByteSourceOptions,
   displayName,
   type NamedStream,
   openSource,
   type PlainFile,
   readAt,
-  type SourceOptions,
 } from "./bytes/byte-source.js";
 export type { Read } from "./bytes/chunks.js";
 export { requireEncoding } from "./bytes/decode.js";

@@ -1,13 +1,13 @@
 import { EventEmitter } from "node:events";
 import { type Diagnostic, DiagnosticError, failure, parsePointer, quote } from "@jtdkit/core";
-import { type ByteInput, displayName, type NamedStream, requireEncoding } from "@jtdkit/files";
 import {
+  type ByteInput,
+  displayName,
   findInputs,
-  type ReadTotals,
-  type RecordSink,
-  readRecords,
-  startScanSession,
-} from "@jtdkit/records";
+  type NamedStream,
+  requireEncoding,
+} from "@jtdkit/files";
+import { type ReadTotals, type RecordSink, readRecords, startScanSession } from "@jtdkit/records";
 
 /**
  * Where records come from: a file, a folder, a glob, `-` for stdin, or a stream of bytes such as an

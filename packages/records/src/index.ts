@@ -1,4 +1,3 @@
-export { findInputs, type Input } from "@jtdkit/files";
 export { type ScanSession, startScanSession } from "./fast-path/scan-session.js";
 export { FilteredArray } from "./large-values/streamed-values.js";
 export { type ReadOptions, readRecords } from "./read-records.js";

@@ -1,6 +1,6 @@
 import { parseExactJson } from "@jtdkit/core";
 import type { Read } from "@jtdkit/files";
-import { type ByteInput, isYamlName, openSource, type SourceOptions } from "@jtdkit/files";
+import { type ByteInput, type ByteSourceOptions, isYamlName, openSource } from "@jtdkit/files";
 import { fastPasses } from "./fast-path/fast-pass.js";
 import type { ScanSession } from "./fast-path/scan-session.js";
 import { Cursor } from "./input/cursor.js";
@@ -11,7 +11,7 @@ import type { Reader } from "./reader.js";
 import type { ReadTotals, RecordSink } from "./record-sink.js";
 import { defaultSizes, type Sizes } from "./sizes.js";
 
-export interface ReadOptions extends SourceOptions {
+export interface ReadOptions extends ByteSourceOptions {
   /** By default, YAML for a file of that name, and JSON for all else. */
   readonly format?: "json" | "yaml";
   /** The path of the array whose items are the records, in each value of the input. */

@@ -1,7 +1,7 @@
 import { definitionOf, type ParsedSchema, type ValidationConfig } from "@jtdkit/core";
 import { documentMatcher, type Matcher } from "./matcher.js";
 import { depthWithinRefs, schemaMatcher } from "./schema-matcher.js";
-import { compileTable, type Table } from "./table.js";
+import { compileTable, type MatchTable } from "./table.js";
 
 /** Describes the values that a reader may skip without parsing them. */
 export interface FastPath {
@@ -13,7 +13,7 @@ export interface FastPath {
 }
 
 /** Takes how many bytes have gone the plain way since it was last called, and gives the table. */
-export type TableCache = (plainBytes: number) => Table;
+export type TableCache = (plainBytes: number) => MatchTable;
 
 const maxBackOff = 32;
 /** Adding an entry to a table takes about as long as parsing this many bytes. */

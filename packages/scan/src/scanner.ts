@@ -1,10 +1,10 @@
 import binary from "virtual:kernel";
 import * as layout from "./layout.js";
-import type { Table } from "./table.js";
+import type { MatchTable } from "./table.js";
 
 /** What to look for in the input. */
 export interface ScanRequest {
-  readonly table: Table;
+  readonly table: MatchTable;
   /**
    * `values` are records with any white space or record separators between them. `lines` are the
    * same, but pass only by whole lines. `items` are those of an array, each with its comma.
@@ -68,7 +68,7 @@ export function createScanner(): Scanner | undefined {
 function scannerOver(kernel: Kernel): Scanner {
   let memory = new Uint8Array();
   let result = new Uint32Array();
-  let current: Table | undefined;
+  let current: MatchTable | undefined;
   let inputStart = layout.tableStart + pageSize;
   let inputLength = 0;
 
@@ -79,7 +79,7 @@ function scannerOver(kernel: Kernel): Scanner {
     memory = new Uint8Array(kernel.memory.buffer);
     result = new Uint32Array(kernel.memory.buffer, layout.resultStart);
   };
-  const install = (table: Table): void => {
+  const install = (table: MatchTable): void => {
     const tableEnd = layout.tableStart + table.bytes.length;
     if (tableEnd > inputStart) {
       const start = Math.ceil(tableEnd / pageSize) * pageSize;

@@ -2,7 +2,7 @@ import * as layout from "./layout.js";
 import type { Matcher, MemberMatcher, ObjectMatcher, UnionMatcher } from "./matcher.js";
 
 /** A matcher as the kernel reads it. It is plain data, so it can be sent to another thread. */
-export interface Table {
+export interface MatchTable {
   /** What belongs at `layout.tableStart`. The root node comes first. */
   readonly bytes: Uint8Array;
   /** Pairs of addresses, a dictionary and then a word of it, for the kernel to hash. */
@@ -23,7 +23,7 @@ const copyWidth = 16;
 
 const encoder = new TextEncoder();
 
-export function compileTable(root: Matcher): Table {
+export function compileTable(root: Matcher): MatchTable {
   const view = new DataView(new ArrayBuffer(4096));
   const table: TableBuffer = { view, size: 0, words: [], nodes: new Map() };
   nodeOf(table, root);

@@ -15,7 +15,7 @@ export interface NamedStream {
 /** A path, `-` for stdin, or a stream. */
 export type ByteInput = string | NamedStream;
 
-export interface SourceOptions {
+export interface ByteSourceOptions {
   /** The encoding of text that has no byte-order mark. */
   readonly encoding?: string;
   /** With `false`, stdin and named pipes are read without blocking the event loop. */
@@ -53,7 +53,7 @@ export function displayName(input: ByteInput): string {
 /** Opens an input, and detects its compression and encoding. The caller must close it. */
 export async function openSource(
   input: ByteInput,
-  options: SourceOptions = {},
+  options: ByteSourceOptions = {},
 ): Promise<ByteSource> {
   const raw = openRaw(input, options);
   try {
@@ -67,7 +67,10 @@ export async function openSource(
   }
 }
 
-function openRaw(input: ByteInput, { blockingReads = true, signal }: SourceOptions): ByteSource {
+function openRaw(
+  input: ByteInput,
+  { blockingReads = true, signal }: ByteSourceOptions,
+): ByteSource {
   if (typeof input !== "string") return openStream(input, signal);
   if (blockingReads || (input !== "-" && !isPipe(input))) return openFile(input);
   const stream = input === "-" ? process.stdin : createReadStream(input);

@@ -3,7 +3,7 @@ import {
   cacheTable,
   createScanner,
   type FastPath,
-  type Table,
+  type MatchTable,
   type TableCache,
 } from "@jtdkit/scan";
 import type { WorkerPool } from "../parallel/chunk-prefetcher.js";
@@ -20,7 +20,7 @@ export interface ScanSession {
   /** The kernel, once the bytes seen so far and the `available` next ones justify starting it. */
   readonly scannerAfter: (plainBytes: number, available: number) => CursorScanner | undefined;
   /** The table for a fast path, rebuilt if it is outdated and that pays off. */
-  readonly tableAfter: (plainBytes: number, fastPath: FastPath) => Table;
+  readonly tableAfter: (plainBytes: number, fastPath: FastPath) => MatchTable;
   /** Starts the worker threads when first called. Undefined if the job is to have none. */
   readonly workerPool: (scan: CursorScanner) => Promise<WorkerPool | undefined>;
   /** Ends the threads. Returns the first error of one, whose share the reader has done itself. */

@@ -29,7 +29,7 @@ import {
   joinArray,
   joinObject,
   type KeptItems,
-  type Part,
+  type ParsedMembers,
   parseItems,
   parseMembers,
 } from "./streamed-values.js";
@@ -109,7 +109,7 @@ async function streamArray(record: LargeRecord, path: readonly string[]): Promis
     async streamMember() {
       const { held } = record;
       const { value, locate } = await streamValue(record, [...path, String(length)]);
-      const part: Part<unknown[]> = {
+      const part: ParsedMembers<unknown[]> = {
         value: [value],
         locate: (within, which) => locate(within.slice(1), which),
       };
@@ -137,7 +137,7 @@ function rereadItems(
 async function streamObject(record: LargeRecord, path: readonly string[]): Promise<Located> {
   const { cursor, sizes } = record;
   const spot = spotAt(cursor);
-  const loaders: (() => Part<JsonObject>)[] = [];
+  const loaders: (() => ParsedMembers<JsonObject>)[] = [];
   await readMembers<JsonObject>(record, path.length, {
     opener: "{",
     closer: "}",

@@ -15,13 +15,13 @@ import type { ItemFilter, Located } from "../record-sink.js";
 // Puts a streamed array or object together from the parts in which it was read.
 
 /** Some neighbouring members of a container, as an array or an object of their own. */
-export interface Part<Members> extends Located {
+export interface ParsedMembers<Members> extends Located {
   readonly value: Members;
 }
 
 export interface KeptItems {
   readonly firstIndex: number;
-  readonly load: () => Part<readonly unknown[]>;
+  readonly load: () => ParsedMembers<readonly unknown[]>;
 }
 
 /** A streamed array, with the filter that saw its items. */
@@ -36,7 +36,7 @@ export class FilteredArray extends StreamedArray {
 }
 
 /** Parses members behind their opening brace. */
-export function parseMembers(fragment: Fragment, parse: Parse): Part<JsonObject> {
+export function parseMembers(fragment: Fragment, parse: Parse): ParsedMembers<JsonObject> {
   return { value: parse(`${fragment.text}}`) as JsonObject, locate: locateInJson(fragment, "}") };
 }
 
@@ -44,7 +44,7 @@ export function parseMembers(fragment: Fragment, parse: Parse): Part<JsonObject>
  * Parses items behind their opening bracket. An excerpt shows only its own item, because which others
  * were read with it depends on the fast path.
  */
-export function parseItems(fragment: Fragment, parse: Parse): Part<readonly unknown[]> {
+export function parseItems(fragment: Fragment, parse: Parse): ParsedMembers<readonly unknown[]> {
   const text = `${fragment.text}]`;
   const spotAt = spotFinder(fragment);
   let items: readonly Outline[] | undefined;
@@ -67,8 +67,8 @@ export function joinArray(
   spot: Spot,
 ): Located {
   // Errors are located while their items are walked, so caching the last part is enough.
-  let loaded: { items: KeptItems; part: Part<readonly unknown[]> } | undefined;
-  const load = (items: KeptItems): Part<readonly unknown[]> => {
+  let loaded: { items: KeptItems; part: ParsedMembers<readonly unknown[]> } | undefined;
+  const load = (items: KeptItems): ParsedMembers<readonly unknown[]> => {
     if (loaded?.items !== items) loaded = { items, part: items.load() };
     return loaded.part;
   };
@@ -86,7 +86,10 @@ export function joinArray(
   return { value: new FilteredArray(length, entries, filter), locate };
 }
 
-export function joinObject(loaders: readonly (() => Part<JsonObject>)[], spot: Spot): Located {
+export function joinObject(
+  loaders: readonly (() => ParsedMembers<JsonObject>)[],
+  spot: Spot,
+): Located {
   // Without a prototype, `__proto__` is assigned like any other key.
   const value: JsonObject = Object.create(null);
   const locators: Record<string, Locate> = Object.create(null);
