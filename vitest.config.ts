@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 import { kernelModule, loadKernelModule } from "./packages/scan/compile-kernel.js";
-import { refuseSkips } from "./packages/testing/src/refuse-skips.js";
+import { listSkips, refuseSkips } from "./packages/testing/src/refuse-skips.js";
 import projects from "./vitest.workspace.js";
 
 export default defineConfig({
@@ -18,7 +18,11 @@ export default defineConfig({
     setupFiles: "./packages/testing/src/seed-properties.ts",
     // Otherwise a stylesheet is imported as empty text.
     css: true,
-    reporters: process.env.JTDKIT_REFUSE_SKIPS ? ["default", refuseSkips] : ["default"],
+    reporters: [
+      "default",
+      ...(process.env.JTDKIT_REFUSE_SKIPS ? [refuseSkips] : []),
+      ...(process.env.JTDKIT_LIST_SKIPS ? [listSkips] : []),
+    ],
     // Vitest would keep a core for itself, which on a small CI machine is half of them.
     maxWorkers: availableParallelism(),
     // No test mocks a module, and this way the languages share one set of conformance cases.

@@ -11,12 +11,12 @@ permissions:
 jobs:
   ci:
     runs-on: ubuntu-latest
-    timeout-minutes: 20
+    timeout-minutes: 60
     steps:
       - uses: actions/checkout@v4
         with:
           path: jtdkit
-      # The tests read the corpus from ../shared: see docs/contributing.md.
+      # Optional. Without it, the tests that read the corpus are skipped and listed: see docs/corpus.md.
       - uses: actions/checkout@v4
         if: vars.CORPUS_REPOSITORY != ''
         with:

@@ -4,6 +4,7 @@ import {
   commandPath,
   corpusPath,
   hasCorpus,
+  hasUserReports,
   isOnPath,
   run,
   runCommand,
@@ -186,7 +187,7 @@ describe.skipIf(!hasCorpus)("the corpus", () => {
     expect(stderr).toBe("1950 of 1950 records are invalid, with 177403 errors.\n");
   });
 
-  test.each([
+  test.skipIf(!hasUserReports).each([
     ["val-timestamp-ranges", 1, /^<stdin>:2:1: .*6 of 7 records are invalid/s],
     ["val-wide-variant", 0, /^$/],
     ["val-readable-errors", 1, /"host".*missing.*uint16.*the string "80".*"tcp" or "udp"/s],

@@ -22,7 +22,7 @@ const env = {
     .join(":"),
   npm_config_prefer_offline: "true",
   // npm 12 refuses Git dependencies without this, and older versions ignore it.
-  npm_config_allow_git: "all",
+  npm_config_allow_git: "root",
 };
 
 const npm = (cwd, ...args) => runOrThrow("npm", args, { cwd, env });

@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { hasCorpus } from "@jtdkit/testing";
+import { hasCorpus, hasUserReports } from "@jtdkit/testing";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { everyAwkwardName, randomSchemas } from "./cases/awkward.js";
 import type { Case } from "./cases/case.js";
@@ -40,6 +40,7 @@ const groups: readonly Group[] = [
 const chosenGroups = process.env.JTDKIT_GROUPS?.split(",");
 
 function canRun({ name, needsCorpus }: Group): boolean {
+  if (name === "reports" && !hasUserReports) return false;
   return (hasCorpus || !needsCorpus) && (chosenGroups?.includes(name) ?? true);
 }
 

@@ -1,10 +1,13 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { parse } from "yaml";
 import { projectPath } from "./paths.js";
 
+const sharedFolder = process.env.JTDKIT_SHARED || projectPath("..", "shared");
+
 /** A path inside the public test files, which live beside the checkout: see docs/corpus.md. */
 export function corpusPath(...segments: string[]): string {
-  return projectPath("..", "shared", "corpus", ...segments);
+  return resolve(sharedFolder, "corpus", ...segments);
 }
 
 /** For `describe.skipIf(!hasCorpus)`. Read the corpus inside tests, not while declaring them. */
@@ -47,6 +50,11 @@ export interface UserReport {
   readonly args?: readonly string[];
 }
 
+const userReportsPath = resolve(sharedFolder, "cases", "user-reports.json");
+
+/** For `skipIf`. The reports have no public source, so a corpus may come without them. */
+export const hasUserReports: boolean = existsSync(userReportsPath);
+
 export function userReports(): UserReport[] {
-  return readCorpusJson("..", "cases", "user-reports.json");
+  return JSON.parse(readFileSync(userReportsPath, "utf8"));
 }

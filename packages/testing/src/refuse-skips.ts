@@ -20,3 +20,14 @@ export const refuseSkips: Reporter = {
     }
   },
 };
+
+/** Names each skipped test, for a CI run that has no corpus and so must allow them. */
+export const listSkips: Reporter = {
+  onTestRunEnd(modules) {
+    for (const module of modules) {
+      for (const test of module.children.allTests("skipped")) {
+        console.log(`Skipped: ${module.relativeModuleId} > ${test.fullName}`);
+      }
+    }
+  },
+};

@@ -1,6 +1,6 @@
 import { join, relative } from "node:path";
 import { DiagnosticError, isSchema, validate } from "@jtdkit/core";
-import { hasCorpus, scratchFolder, userReports } from "@jtdkit/testing";
+import { hasUserReports, scratchFolder, userReports } from "@jtdkit/testing";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { bundleProject } from "./bundle.js";
@@ -299,7 +299,7 @@ describe("extends", () => {
   });
 });
 
-describe.skipIf(!hasCorpus)("the faults that users report", () => {
+describe.skipIf(!hasUserReports)("the faults that users report", () => {
   const schemaOf = (id) => userReports().find((report) => report.id === id).schema;
 
   it("lets the child override", async () => {

@@ -1,5 +1,5 @@
 import { sValidator } from "@hono/standard-validator";
-import { hasCorpus, rfcCases, userReports } from "@jtdkit/testing";
+import { hasCorpus, hasUserReports, rfcCases, userReports } from "@jtdkit/testing";
 import { Hono } from "hono";
 import { describe, expect, it } from "vitest";
 import { compile, InvalidValueError } from "../index.js";
@@ -29,21 +29,26 @@ describe.each(["generated code", "the interpreter"])("compile, with %s", (engine
     }
   });
 
-  it.skipIf(!hasCorpus)("has none of the faults reported of other parsers and serializers", () => {
-    const outcomes = userReports()
-      .filter(({ tool }) => tool === "parser" || tool === "serializer")
-      .flatMap(({ schema, instances }) => {
-        const { parse, stringify } = build(schema);
-        return instances.map((json) => thrownBy(() => parse(json))?.name ?? stringify(parse(json)));
-      });
-    expect(outcomes).toEqual([
-      '{"cmd":"ping"}',
-      '{"text":"hi","cmd":"say"}',
-      ...Array(3).fill("20"),
-      ...Array(4).fill("InvalidValueError"),
-      '{"due":"2023-08-09T10:11:12.345Z"}',
-    ]);
-  });
+  it.skipIf(!hasUserReports)(
+    "has none of the faults reported of other parsers and serializers",
+    () => {
+      const outcomes = userReports()
+        .filter(({ tool }) => tool === "parser" || tool === "serializer")
+        .flatMap(({ schema, instances }) => {
+          const { parse, stringify } = build(schema);
+          return instances.map(
+            (json) => thrownBy(() => parse(json))?.name ?? stringify(parse(json)),
+          );
+        });
+      expect(outcomes).toEqual([
+        '{"cmd":"ping"}',
+        '{"text":"hi","cmd":"say"}',
+        ...Array(3).fill("20"),
+        ...Array(4).fill("InvalidValueError"),
+        '{"due":"2023-08-09T10:11:12.345Z"}',
+      ]);
+    },
+  );
 
   it("throws the same issues from assert, parse and stringify", () => {
     const { errors, assert, parse, stringify } = build({ properties: { label: text } });

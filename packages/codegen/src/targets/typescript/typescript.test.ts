@@ -2,6 +2,7 @@ import {
   awkwardText,
   corpusSchemas,
   hasCorpus,
+  hasUserReports,
   schemaArbitrary,
   typeErrors,
   userReports,
@@ -104,7 +105,7 @@ export enum OrderState {
     expect(Object.values(exports.Object_).sort()).toEqual(values.sort());
   });
 
-  it.skipIf(!hasCorpus)("compiles for the corpus and for users' reports", () => {
+  it.skipIf(!hasCorpus || !hasUserReports)("compiles for the corpus and for users' reports", () => {
     const reports = userReports().filter(({ tool, instances }) => tool === "codegen" && instances);
     const sources = [
       ...corpusSchemas().map(({ schema }) => code(schema)),
