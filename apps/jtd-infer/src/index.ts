@@ -18,8 +18,9 @@ import { type Hint, listHints, type NumberType, summaryToJson } from "@jtdkit/in
 import { inferFiles, summarizeFiles } from "@jtdkit/node";
 import { type Command, Option } from "commander";
 import { addHintFlags, formatHintFlag, type HintFlags } from "./hint-flags.js";
+import { addUpdateFlags, runUpdate, type UpdateFlags } from "./update.js";
 
-interface Flags extends ExtensionFlags, HintFlags, InputFlags, OutputFlags {
+interface Flags extends ExtensionFlags, HintFlags, InputFlags, OutputFlags, UpdateFlags {
   readonly autoHints?: boolean;
   readonly defaultNumberType: NumberType;
   readonly dialect: "jtd" | "jddf";
@@ -66,19 +67,22 @@ export function declareCommand(command: Command): void {
         "skipInvalid",
       ]),
     );
+  addUpdateFlags(command);
   addInputFlags(command);
   addExamples(command, {
     "Infer a schema from JSON Lines": "events.jsonl -o event.jtd.json",
     "Find enums, maps and tagged unions too": "events.jsonl --auto-hints --output-format pretty",
     "Name them yourself": "events.jsonl --discriminator-hint /type --enum-hint /level /tags/-",
     "Take the records from inside one document": "search.json --records /statuses",
+    "Widen an edited schema for new records": "--update event.jtd.yaml today.jsonl",
     "Summarize each day's logs": "monday.jsonl --summary -o summaries/monday.json",
     "Join the summaries into a schema": "--merge summaries",
   });
   command.action(run);
 }
 
-async function run(args: string[], flags: Flags): Promise<void> {
+async function run(args: string[], flags: Flags, command: Command): Promise<void> {
+  if (flags.update !== undefined) return runUpdate(flags.update, args, command);
   await checkOutput(flags, args, ["inferred", "summary"]);
   const { records, text } = await (flags.summary ? summaryText : schemaText)(args, flags);
   if (records === 0 && (flags.output ?? "-") !== "-") {

@@ -29,13 +29,14 @@ export function declareCommand(command: Command): void {
     .description("Check JSON or YAML records against a schema. Exit 1 if one is invalid.")
     .argument("<schema>", "a JSON or YAML schema file, a project, or - for stdin")
     .argument("[instances...]", "files, folders, globs, or - for stdin (default: stdin)")
-    .option("--all", "report every invalid record and a total, not only each file's first")
+    .option("--all", "go on after an invalid record, and end with a table of errors by cause")
     .option("--ref <name>", "validate against this definition instead of the root")
     .addOption(
-      formatOption("what stdout gets", "indicators").default(
-        undefined,
-        "pretty on a terminal, else indicators, with pretty on stderr",
-      ),
+      formatOption(
+        "what stdout gets; summary is the table of --all alone",
+        "indicators",
+        "summary",
+      ).default(undefined, "pretty on a terminal, else indicators, with pretty on stderr"),
     )
     .option("-q, --quiet", "print nothing: the exit code tells the result")
     .option("-e, --max-errors <count>", "most errors per record; 0 is no bound", parseCount, 0)
@@ -51,6 +52,7 @@ export function declareCommand(command: Command): void {
   addExamples(command, {
     "Check a log, up to its first invalid record": "event.jtd.json events.jsonl",
     "Report every invalid record of many files": "event.jtd.json 'logs/*.jsonl.gz' --all",
+    "Count the errors by cause": "event.jtd.json events.jsonl --format summary",
     "Check the items of an array against one definition":
       "api.jtd.json search.json --records /statuses --ref Status",
   });
@@ -68,11 +70,13 @@ async function validateInputs(schemaPath: string, inputs: string[], flags: Flags
   if (flags.ref !== undefined) definitionOf(schema, flags.ref);
   else if (!flags.quiet) warnOfEmptyRoot(schema);
 
-  const reporter = flags.quiet ? {} : await chooseReporter(flags.format, flags);
+  const all = flags.all || flags.format === "summary";
+  const reporter = flags.quiet ? {} : await chooseReporter(flags.format, { ...flags, all });
   const totals = await withTerminalFeedback(inputs, flags, (paths, feedback) =>
     validateFiles(schema, paths, {
       ...flags,
       ...feedback,
+      all,
       maxErrors: flags.quiet ? 1 : flags.maxErrors,
       exclude: files,
       onIndicator(indicator) {
@@ -81,7 +85,8 @@ async function validateInputs(schemaPath: string, inputs: string[], flags: Flags
         reporter.indicator?.(indicator);
       },
       onError: reporter.error,
-      onInvalidRecord: flags.all ? undefined : reporter.stopped,
+      errorsPerCause: reporter.errorsPerCause,
+      onInvalidRecord: all ? undefined : reporter.stopped,
       onUnreadable({ diagnostics }) {
         finishOutput();
         process.exitCode = exitCodes.jobFailed;

@@ -19,17 +19,24 @@ import type {
   ValidateFilesOptions,
   ValidateFilesResult,
 } from "@jtdkit/node";
+import { causesToJson, formatCauseTable } from "./cause-table.js";
 
 /** Prints what `validateFiles` finds. */
 export interface RecordReporter extends Pick<Reporter, "addFailure"> {
   readonly indicator?: (indicator: ValidationError) => void;
   readonly error?: (error: RecordError) => void;
+  /** How many errors of one cause it shows. */
+  readonly errorsPerCause?: number;
   /** An input is left unread after this invalid record. */
   readonly stopped?: (record: RecordId) => void;
   readonly end?: (totals: ValidateFilesResult) => void;
 }
 
-export type ValidateFormat = Format | "indicators";
+export type ValidateFormat = Format | "indicators" | "summary";
+
+/** More would only scroll the first ones off the screen. */
+const errorsPerCauseOnTerminal = 3;
+const abridgedNote = `Only the first ${errorsPerCauseOnTerminal} errors of each cause are shown. A pipe or a file gets them all.`;
 
 const report: Report = { list: "errors", purpose: "Every record must fit the schema." };
 
@@ -39,9 +46,14 @@ export async function chooseReporter(
 ): Promise<RecordReporter> {
   const format = chosen ?? (process.stdout.isTTY ? "pretty" : "indicators");
   const beside = chosen ? undefined : prettyReporter(stderr, paintFor(process.stderr));
-  const reporter = format === "indicators" ? beside : await openReporter(format, report);
+  const isShared = format !== "indicators" && format !== "summary";
+  const reporter = isShared ? await openReporter(format, report) : beside;
   const notes: Output = format === "pretty" ? stdout : stderr;
+  const tableStream = format === "pretty" || format === "summary" ? "stdout" : "stderr";
+  const isForPeople = !chosen || chosen === "pretty" || chosen === "summary";
+  const isAbridged = all && isForPeople && process[tableStream].isTTY;
   return {
+    errorsPerCause: isAbridged ? errorsPerCauseOnTerminal : undefined,
     indicator(indicator) {
       if (format === "indicators") stdout.write(`${toJson(pointersOf(indicator))}\n`);
     },
@@ -54,8 +66,17 @@ export async function chooseReporter(
     end(totals) {
       const { valid, records, invalidRecords, unreadableInputs, skipped } = totals;
       const counts = { valid, records, invalidRecords, unreadableInputs };
-      reporter?.end?.(skipInvalid ? { ...counts, skipped } : counts);
-      if (all && invalidRecords > 0) notes.write(`${describeTotals(totals)}\n`);
+      const causes = all && format === "json" ? causesToJson(totals) : undefined;
+      reporter?.end?.({ ...counts, skipped: skipInvalid ? skipped : undefined, causes });
+      if (!all || invalidRecords === 0) return;
+      if (isForPeople) {
+        const table = formatCauseTable(totals, paintFor(process[tableStream]));
+        const output = tableStream === "stdout" ? stdout : stderr;
+        output.write(reporter ? `\n${table}\n` : table);
+      }
+      const isCut = totals.causes.some(({ errors }) => errors > errorsPerCauseOnTerminal);
+      if (reporter && isAbridged && isCut) notes.write(`${abridgedNote}\n`);
+      notes.write(`${describeTotals(totals)}\n`);
     },
   };
 }

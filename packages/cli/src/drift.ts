@@ -43,14 +43,15 @@ export function addDriftFlags(command: Command): void {
 export async function reportDrift(drifts: readonly Drift[], format?: Format): Promise<void> {
   const upToDate = drifts.length === 0;
   if (!upToDate) process.exitCode = exitCodes.checkFailed;
-  await printReport(format, report, await Promise.all(drifts.map(findingOf)), { upToDate });
+  await printReport(format, report, await Promise.all(drifts.map(driftFinding)), { upToDate });
   if (upToDate) return;
   process.stderr.write(
     "The generated code is out of date. Run again without --check to update it.\n",
   );
 }
 
-async function findingOf({ path, previous, content }: Drift): Promise<Finding> {
+/** A finding with the unified diff of a file. */
+export async function driftFinding({ path, previous, content }: Drift): Promise<Finding> {
   const { structuredPatch } = await import("diff");
   const code =
     previous === undefined

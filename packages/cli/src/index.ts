@@ -8,7 +8,7 @@ export {
   type InputFlags,
   withTerminalFeedback,
 } from "./data-input.js";
-export { addDriftFlags, type Drift, type DriftFlags, reportDrift } from "./drift.js";
+export { addDriftFlags, type Drift, type DriftFlags, driftFinding, reportDrift } from "./drift.js";
 export { addEncodingFlag, type EncodingFlags } from "./encoding-flag.js";
 export { exitCodes } from "./exit-codes.js";
 export { addExtensionFlag, type ExtensionFlags } from "./extension-flag.js";

@@ -1,4 +1,5 @@
-import { type Diagnostic, type ParsedSchema, quoteChoices } from "@jtdkit/core";
+import type { Diagnostic, ParsedSchema } from "@jtdkit/core";
+import { emptyRootWarnings } from "@jtdkit/node";
 import { paintFor } from "./colour.js";
 import { formatFinding } from "./reporters/pretty.js";
 
@@ -10,8 +11,6 @@ export function printDiagnostics(diagnostics: readonly Diagnostic[]): void {
 }
 
 /** For a command that was given no `--ref`, and so is about to use the root. */
-export function warnOfEmptyRoot({ root, definitions }: ParsedSchema): void {
-  if (root.form !== "empty" || definitions.size === 0) return;
-  const message = `The root accepts anything. Choose a definition with --ref: ${quoteChoices([...definitions.keys()])}.`;
-  printDiagnostics([{ severity: "warning", code: "root-empty", message }]);
+export function warnOfEmptyRoot(schema: ParsedSchema): void {
+  printDiagnostics(emptyRootWarnings(schema));
 }

@@ -29,10 +29,11 @@ export {
   listChecks,
   measure,
   type SizeOf,
+  sizeOf,
 } from "./extensions/checks.js";
 export { enableChecks } from "./extensions/enable-checks.js";
 export { extensionNames, requireExtensions } from "./extensions/extensions.js";
-export { int64Ranges, isInt64Type } from "./extensions/int64.js";
+export { int64Ranges, isInt64Type, toInt64 } from "./extensions/int64.js";
 export {
   compareCodePoints,
   isExactNumber,
@@ -40,7 +41,7 @@ export {
   type JsonObject,
   ownMember,
 } from "./json/json.js";
-export { type JsonKind, jsonKinds, kindOfValue } from "./json/kinds.js";
+export { type JsonKind, jsonKinds, kindOfType, kindOfValue } from "./json/kinds.js";
 export { maxDataDepth, maxSchemaDepth } from "./json/limits.js";
 export { parsePointer } from "./json/pointer.js";
 export { isJsonArray, type JsonArray, StreamedArray } from "./json/streamed-array.js";
@@ -63,7 +64,13 @@ export {
   resolveRefs,
   unknownDefinition,
 } from "./schema/model.js";
-export { integerRanges, isIntegerType, numberTypes, typeNames } from "./schema/primitives.js";
+export {
+  fitsType,
+  integerRanges,
+  isIntegerType,
+  numberTypes,
+  typeNames,
+} from "./schema/primitives.js";
 export { formOfKeyword } from "./schema/read-node.js";
 export {
   type Alternatives,
@@ -75,5 +82,5 @@ export {
 export { describeMismatch } from "./validate/explain.js";
 export type { Mismatch } from "./validate/mismatch.js";
 export { mismatchesAt } from "./validate/node-mismatches.js";
-export { unionOf } from "./validate/union-branches.js";
+export { unionOf, weightOf } from "./validate/union-branches.js";
 export { forEachMismatch } from "./validate/validate.js";

@@ -30,6 +30,7 @@ export {
   type SourcePointer,
   stemOf,
 } from "./documents/read-schema.js";
+export { type EditedDocument, editDocument, editText } from "./editing/edit-document.js";
 export { disk, type FileTree } from "./finding/file-tree.js";
 export { findInputs, type Input } from "./finding/find-inputs.js";
 export { isGlob, loadGlob, noMatchError } from "./finding/patterns.js";

@@ -8,3 +8,5 @@ export type {
   ObservedValues,
   ObservedVariant,
 } from "./summary.js";
+export { applyEdits, type SchemaEdit } from "./update/edits.js";
+export { createWidener, type SchemaWidener } from "./update/widen-schema.js";

@@ -12,3 +12,5 @@ export { summaryFromJson, summaryToJson } from "./stored.js";
 export type { StoredSummary } from "./stored-layout.js";
 export type { Summary } from "./summary.js";
 export { type Inferred, type SchemaOptions, toSchema } from "./to-schema.js";
+export type { SchemaChange } from "./update/plan.js";
+export { type Widened, type WidenOptions, widenSchema } from "./update/widen-schema.js";

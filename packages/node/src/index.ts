@@ -1,4 +1,5 @@
 export { elmPortDefaults } from "./elm-ports/elm-port-files.js";
+export { emptyRootWarnings } from "./empty-root.js";
 export * from "./public.js";
 export type { ResultKind } from "./write/recognize-result.js";
 export {

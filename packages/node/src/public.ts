@@ -33,6 +33,14 @@ export type { LintFilesOptions, LintResult } from "./lint/options.js";
 export type { DataInput, InputOptions, InputTotals, Progress } from "./read-inputs.js";
 export { type LoadedSchema, type ReadSchemaOptions, readSchema } from "./read-schema.js";
 export {
+  type UpdateChange,
+  type UpdatedFile,
+  type UpdateSchemaOptions,
+  type UpdateSchemaResult,
+  updateSchema,
+} from "./update/update-schema.js";
+export type { ErrorCause } from "./validate/causes.js";
+export {
   type RecordError,
   type RecordId,
   type ValidateFilesOptions,

@@ -52,7 +52,8 @@ export function loadedFile(path: string, { schema, document }: SchemaFile): Load
   return { schema, document, sourceOf, files: [path], warnings: [] };
 }
 
-function namesProject(path: string): boolean {
+/** Whether a path is a folder or a project's config. */
+export function namesProject(path: string): boolean {
   const isConfig = [configName, workspaceName].includes(basename(path));
   return isConfig || (path !== "-" && disk.kindOf(path) === "folder");
 }

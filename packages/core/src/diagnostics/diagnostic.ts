@@ -69,8 +69,8 @@ export function formatLocation({ file, line, column }: SourceLocation): string {
 
 /** Compares by file, line and column, for `sort`. */
 export function inSourceOrder(
-  { location: left }: Diagnostic,
-  { location: right }: Diagnostic,
+  { location: left }: Pick<Diagnostic, "location">,
+  { location: right }: Pick<Diagnostic, "location">,
 ): number {
   return (
     compareCodePoints(left?.file ?? "", right?.file ?? "") ||

@@ -36,7 +36,7 @@ export async function decode(
   }
   const foreign = await findForeignFormat(input.head, file);
   if (foreign) throw foreign;
-  const marked = encodingMarks.find(([mark]) => mark.test(input.hex))?.[1];
+  const marked = markedEncoding(input.hex);
   if (marked === "utf-32") {
     const message =
       "Expected UTF-8 or UTF-16, found UTF-32 or binary data. Save the text as UTF-8.";
@@ -45,6 +45,11 @@ export async function decode(
   const decoder = createDecoder(marked ?? fallbackEncoding);
   if (!decoder) return { read: input.read, converted };
   return { read: fromChunks(transcode(input.read, decoder, file)), converted: true };
+}
+
+/** The encoding that the first bytes of a text give away, in hexadecimal. */
+export function markedEncoding(head: string): string | undefined {
+  return encodingMarks.find(([mark]) => mark.test(head))?.[1];
 }
 
 type Decoder = InstanceType<typeof TextDecoder>;

@@ -66,6 +66,11 @@ export function isYamlName(file: string): boolean {
   return /\.ya?ml(\.gz)?$/i.test(file);
 }
 
+/** The name decides between JSON and YAML, and else the first character. */
+export function isJsonDocument(file: string, text: string): boolean {
+  return !isYamlName(file) && (/\.json$/i.test(file) || /^\s*[[{/`]/.test(text));
+}
+
 async function decodeBytes(bytes: Buffer, file: string, encoding?: string): Promise<Read> {
   return (await decode(fromChunks([bytes].values()), file, encoding)).read;
 }
@@ -106,7 +111,7 @@ async function parseText(
   { kind = "schema" }: DocumentOptions,
 ): Promise<SourceDocument> {
   const fragment = { file, line: 1, column: 1, text };
-  const isJson = !isYamlName(file) && (/\.json$/i.test(file) || /^\s*[[{/`]/.test(text));
+  const isJson = isJsonDocument(file, text);
   try {
     const { value, outline } = isJson ? jsonContent(text) : await yamlContent(text, kind);
     const locate = locator(spotFinder(fragment), outline);

@@ -24,7 +24,13 @@ export interface OutputFile {
   readonly content: string;
 }
 
-interface StagedFile extends OutputFile {
+/** A file to write, as text or in an encoding of its own. */
+interface WritableFile {
+  readonly path: string;
+  readonly content: string | Uint8Array;
+}
+
+interface StagedFile extends WritableFile {
   /** Where its symbolic links lead. */
   readonly destination: string;
   /** The copy to rename into place. Without one, the destination is overwritten in place. */
@@ -44,8 +50,8 @@ interface Scratch {
  *
  * Signals wait for it. Their handlers stay until `interruptsReleased` settles.
  */
-export function writeFiles(files: readonly OutputFile[], obsolete: readonly string[] = []): void {
-  const regular: OutputFile[] = [];
+export function writeFiles(files: readonly WritableFile[], obsolete: readonly string[] = []): void {
+  const regular: WritableFile[] = [];
   for (const file of files) {
     // Before signals are held, because a pipe blocks until it has a reader. A folder fails here.
     const isRegular = statOf(file.path)?.isFile() ?? !file.path.endsWith("/");
@@ -76,7 +82,7 @@ function writing<T>(path: string, step: () => T): T {
   }
 }
 
-function stage(file: OutputFile, scratch: Scratch): StagedFile {
+function stage(file: WritableFile, scratch: Scratch): StagedFile {
   const existing = statSync(file.path, { throwIfNoEntry: false });
   const destination = realPath(file.path);
   const folder = dirname(destination);

@@ -19,6 +19,7 @@ import {
   type InputTotals,
   readInputs,
 } from "../read-inputs.js";
+import { createCauseCounter, type ErrorCause } from "./causes.js";
 import { type RecordMismatch, validatingSink } from "./validating-sink.js";
 
 /** Which record of which input. */
@@ -43,6 +44,8 @@ export interface ValidateFilesOptions extends InputOptions, ValidationConfig {
   readonly all?: boolean;
   /** Gets each error, in input order. */
   readonly onError?: (error: RecordError) => void;
+  /** Give `onError` only the first errors of each cause. All are counted. */
+  readonly errorsPerCause?: number;
   /** Gets each error without its message, line and column, which saves most of its cost. */
   readonly onIndicator?: (indicator: ValidationError & RecordId) => void;
   /** Called after the last error of each invalid record. */
@@ -59,6 +62,8 @@ export interface ValidateFilesResult extends InputTotals {
   readonly errorCount: number;
   /** The first 100 errors. It stays empty if `onError` or `onIndicator` takes them. */
   readonly errors: readonly RecordError[];
+  /** All errors, grouped by their code and place in the schema. Those of most records come first. */
+  readonly causes: readonly ErrorCause<RecordError>[];
   /** How many errors `onUnreadable` got. */
   readonly unreadableInputs: number;
 }
@@ -90,24 +95,30 @@ export async function validateFiles(
   const rules = { all, ref, maxErrors, maxDepth, extensions: parsed.extensions };
   const counts = { invalidRecords: 0, errorCount: 0, unreadableInputs: 0 };
   const errors: RecordError[] = [];
+  const causes = createCauseCounter<RecordError>();
+  const { errorsPerCause = Infinity } = options;
   const sink = validatingSink(parsed, rules, {
     onMismatch(found) {
       const { file, record, mismatch } = found;
       const { instancePath, schemaPath } = mismatch;
       counts.errorCount++;
       onIndicator?.({ file, record, instancePath, schemaPath });
-      if (onError) onError(describeError(found, options));
-      else if (!onIndicator && errors.length < maxListedErrors) {
+      const ofCause = causes.add(mismatch, () => describeError(found, options));
+      if (onError) {
+        if (ofCause <= errorsPerCause) onError(describeError(found, options));
+      } else if (!onIndicator && errors.length < maxListedErrors) {
         errors.push(describeError(found, options));
       }
     },
     onInvalid({ file, number }) {
       counts.invalidRecords++;
+      causes.endRecord();
       onInvalidRecord?.({ file, record: number });
     },
   });
   const countUnreadable = (error: DiagnosticError): void => {
     counts.unreadableInputs++;
+    causes.endRecord();
     onUnreadable?.(error);
   };
   const totals = await readInputs(inputs, sink, options, {
@@ -115,7 +126,7 @@ export async function validateFiles(
     requireEachInput: true,
   });
   const valid = counts.invalidRecords + counts.unreadableInputs === 0;
-  return { valid, ...totals, ...counts, errors };
+  return { valid, ...totals, ...counts, errors, causes: causes.list() };
 }
 
 /** A parsed schema keeps the extensions that it was parsed with, and gains those of the options. */

@@ -68,18 +68,23 @@ const kindNames: Readonly<Record<ResultKind, string>> = {
 
 /** Throws for a file that is read-only, or that holds none of these kinds of result. */
 export async function refuseReplacing(path: string, kinds: readonly ResultKind[]): Promise<void> {
-  const stats = statOf(path);
-  if (!stats?.isFile()) return;
+  if (!statOf(path)?.isFile()) return;
   const place = { location: { file: path } };
   const advice = "Nothing was written. Choose another output, or pass --force to replace it.";
-  if ((stats.mode & 0o222n) === 0n || !isWritable(path)) {
-    throw failure("output-read-only", `The file is read-only. ${advice}`, place);
-  }
+  refuseReadOnly(path, advice);
   const found = await describeForeignContent(path, readStart(path), kinds);
   if (found === undefined) return;
   const expected = kinds.map((kind) => kindNames[kind]).join(" or ");
   const message = `Expected the file to hold ${expected} from an earlier run, found ${found}. ${advice}`;
   throw failure("output-not-generated", message, place);
+}
+
+/** Throws if a file's mode or owner says that it is not to be changed, even for root. */
+export function refuseReadOnly(path: string, advice: string): void {
+  if (((statOf(path)?.mode ?? 0n) & 0o222n) !== 0n && isWritable(path)) return;
+  throw failure("output-read-only", `The file is read-only. ${advice}`, {
+    location: { file: path },
+  });
 }
 
 function readStart(path: string): string {

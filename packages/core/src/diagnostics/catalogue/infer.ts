@@ -13,6 +13,17 @@ export const inferCodes = {
     "nested-too-deep": "A place became `{}`, because a schema may not nest any deeper.",
     "too-many-keys":
       "One object has more distinct keys than the limit. Use `--values-hint` for a map.",
+    "update-nullable": "`--update` lets a place be `null`.",
+    "update-type": "`--update` widens a number type, or makes a timestamp or an enum a string.",
+    "update-enum-value": "`--update` adds a value to an enum.",
+    "update-optional": "`--update` makes a required property optional.",
+    "update-property": "`--update` adds an optional property.",
+    "update-variant": "`--update` adds a variant to a discriminator.",
+    "update-branch": "`--update` adds a branch to a union, under the `union` extension.",
+    "update-any": "`--update` must give up a type for `{}`, which takes `--force`.",
+    "update-check": "`--update` must loosen or drop a check, which takes `--force`.",
+    "edit-impossible":
+      "`--update` cannot write its changes safely, and leaves the files as they are.",
     "summary-expected": "The input is not an inference summary.",
     "summary-version": "The summary has a format version that this release does not read.",
     "summary-damaged": "The summary is malformed.",

@@ -1,0 +1,130 @@
+import {
+  count,
+  driftFinding,
+  exitCodes,
+  type Finding,
+  type Format,
+  formatOption,
+  printReport,
+  type Report,
+  withTerminalFeedback,
+} from "@jtdkit/cli";
+import { escapeControls, failure, formatLocation } from "@jtdkit/core";
+import {
+  type UpdateChange,
+  type UpdateSchemaOptions,
+  type UpdateSchemaResult,
+  updateSchema,
+} from "@jtdkit/node";
+import { type Command, Option } from "commander";
+import type { HintFlags } from "./hint-flags.js";
+
+/** The values of the flags that `addUpdateFlags` declares. */
+export interface UpdateFlags extends Pick<UpdateSchemaOptions, "ref" | "check"> {
+  readonly update?: string;
+  readonly format?: Format;
+}
+
+const report: Report = { list: "changes", purpose: "The schema must accept every record." };
+
+export function addUpdateFlags(command: Command): void {
+  const update = new Option(
+    "--update <schema>",
+    "widen this schema file or project in place, by the least that makes the records fit",
+  ).conflicts(["output", "outputFormat", "summary", "merge", "dialect", "explain"]);
+  command
+    .addOption(update)
+    .option("--ref <name>", "with --update: the records are of this definition, not the root")
+    .option("--check", "with --update: write nothing; show a diff and exit 1 if it must change")
+    .addOption(formatOption("how --update reports"))
+    .hook("preAction", () => {
+      const flags = command.opts<UpdateFlags>();
+      const stray = (["ref", "check", "format"] as const).find((name) => flags[name] !== undefined);
+      if (stray && flags.update === undefined)
+        throw failure("usage", `Expected --update beside --${stray}.`);
+    });
+  const force = command.options.find(({ long }) => long === "--force");
+  if (force) force.description += "; let --update give up a type for {} or loosen a check";
+}
+
+export async function runUpdate(
+  schemaPath: string,
+  args: string[],
+  command: Command,
+): Promise<void> {
+  const flags = command.opts<UpdateFlags & HintFlags & UpdateSchemaOptions>();
+  const isTypeGiven = command.getOptionValueSource("defaultNumberType") === "cli";
+  const result = await withTerminalFeedback(args, {}, (inputs, feedback) =>
+    updateSchema(schemaPath, inputs, {
+      ...flags,
+      ...feedback,
+      hints: {
+        enum: flags.enumHint,
+        values: flags.valuesHint,
+        discriminator: flags.discriminatorHint,
+      },
+      defaultNumberType: isTypeGiven ? flags.defaultNumberType : undefined,
+    }),
+  );
+  const { status, changes, files, records } = result;
+  if (status === "outdated" || status === "refused") process.exitCode = exitCodes.checkFailed;
+  const findings = changes.map((change) => findingOf(change, result));
+  for (const { path, previous, text } of status === "outdated" ? files : []) {
+    const drift = { path, previous: withLineFeeds(previous), content: withLineFeeds(text) };
+    findings.push({
+      ...(await driftFinding(drift)),
+      message: "The schema must change to accept the records.",
+    });
+  }
+  await printReport(flags.format, report, findings, {
+    status,
+    records,
+    files: files.map(({ path }) => path),
+  });
+  process.stderr.write(`${escapeControls(conclusion(schemaPath, result))}\n`);
+}
+
+function withLineFeeds(text: string): string {
+  return text.replace(/\r\n?/g, "\n");
+}
+
+function findingOf(change: UpdateChange, { status }: UpdateSchemaResult): Finding {
+  const { code, pointer, message, location, needsForce, records, first } = change;
+  const severity = !needsForce ? "note" : status === "refused" ? "error" : "warning";
+  const where = first.location ? formatLocation(first.location) : "";
+  return {
+    severity,
+    code,
+    pointer,
+    message,
+    location,
+    detail: [
+      `${count(records, "record")}, first at ${where}${first.pointer && ` (${first.pointer})`}`,
+    ],
+    fields: {
+      severity,
+      pointer,
+      needsForce,
+      records,
+      first: { ...first.location, pointer: first.pointer },
+    },
+  };
+}
+
+function conclusion(path: string, result: UpdateSchemaResult): string {
+  const { status, changes, files, records, project } = result;
+  const made = count(changes.length, "change");
+  if (status === "fits")
+    return `${path} accepts ${records === 1 ? "the" : "all"} ${count(records, "record")} as it is.`;
+  if (status === "outdated")
+    return `The schema needs ${made}. Run again without --check to update it.`;
+  if (status === "updated") {
+    const advice = project === undefined ? "" : " Run jtd build to update the bundle and the code.";
+    return `Made ${made} in ${files.map((file) => file.path).join(", ")}.${advice}`;
+  }
+  const refused = changes.filter(({ needsForce }) => needsForce);
+  const keeping = refused.some(({ code }) => code === "update-any")
+    ? " --extension union keeps the types."
+    : "";
+  return `Nothing was changed, because ${count(refused.length, "change")} would give up a type or break a check. Fix the data, or pass --force.${keeping}`;
+}

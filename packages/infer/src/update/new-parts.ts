@@ -1,0 +1,172 @@
+import {
+  compareCodePoints,
+  type JsonObject,
+  type ParsedSchema,
+  type ReadonlySchema,
+} from "@jtdkit/core";
+import { type SchemaOptions, toSchema } from "../to-schema.js";
+import { branchesOf } from "./covers.js";
+import { findHabits } from "./habits.js";
+import type { NewValues } from "./new-values.js";
+import type { Profile } from "./profile.js";
+import { findReusable, type ReuseContext, type ReusePlace } from "./reuse.js";
+
+/** Something that the schema gains. */
+export interface NewPart {
+  readonly values: NewValues;
+  /** The key that it stands under, if any. */
+  readonly key?: string;
+  /** For a variant, the tag of its union. */
+  readonly tag?: string;
+}
+
+export type NewPartOptions = Pick<SchemaOptions, "defaultNumberType">;
+
+/**
+ * Writes the schema of each new part into its placeholder, which already stands in `widened`. A
+ * part is inferred from all its values, and uses what the schema has wherever that fits.
+ */
+export function writeNewParts(
+  schema: ParsedSchema,
+  widened: ReadonlySchema,
+  parts: ReadonlyMap<JsonObject, NewPart>,
+  options: NewPartOptions,
+): void {
+  const { extensions } = schema;
+  const habits = findHabits(schema);
+  const defaultNumberType = options.defaultNumberType ?? habits.integerType;
+  const pending = new Map(parts);
+  const underWay: ReadonlySchema[] = [];
+  const assumed = new Set<ReadonlySchema>();
+  const settle = (placeholder: ReadonlySchema): boolean => {
+    const part = pending.get(placeholder as JsonObject);
+    if (!part) return true;
+    // An assumption holds only for its own trial: another part would outlast it.
+    if (underWay.includes(placeholder))
+      return underWay.at(-1) === placeholder && assumed.has(placeholder);
+    underWay.push(placeholder);
+    const fill = (content: ReadonlySchema | undefined): void => {
+      for (const key of Object.keys(placeholder)) delete (placeholder as JsonObject)[key];
+      Object.assign(placeholder, content);
+      if (content) assumed.add(placeholder);
+      else assumed.delete(placeholder);
+    };
+    const { values, key, tag } = part;
+    const inferred = toSchema(values.summary, { defaultNumberType, extensions }).schema;
+    fill(
+      tag === undefined
+        ? refine(writing, inferred, [values.profile], { key, assume: fill })
+        : refineObject(writing, inferred, [values.profile], tag),
+    );
+    underWay.pop();
+    pending.delete(placeholder as JsonObject);
+    return true;
+  };
+  const writing: ReuseContext = {
+    definitions: widened.definitions ?? {},
+    extensions,
+    settle,
+    habits,
+  };
+  for (const placeholder of parts.keys()) settle(placeholder);
+}
+
+/** `inferred`, with what the schema has put in. `profiles` together hold at least its values. */
+function refine(
+  context: ReuseContext,
+  inferred: ReadonlySchema,
+  profiles: readonly Profile[],
+  place: ReusePlace,
+): ReadonlySchema {
+  const isEmpty = Object.keys(inferred).length === 0;
+  const nullable = isEmpty ? profiles.some((each) => each.nullable) : inferred.nullable === true;
+  const reused = findReusable(context, profiles, nullable, place);
+  if (reused) return reused;
+
+  // Inference saw an empty object in place of each that was taken to its definition.
+  const refs = [...new Set(profiles.flatMap((each) => [...each.refs]))].sort(compareCodePoints);
+  const branches = branchesOf(context, inferred);
+  if (!branches && refs.length === 0) return refineForm(context, inferred, profiles, place);
+  if (isEmpty || !context.extensions.includes("union")) return {};
+  const hasObjects = profiles.some(({ kinds }) => kinds.has("object"));
+  const union = (branches ?? [inferred])
+    .filter(
+      ({ properties, optionalProperties }) => hasObjects || !(properties ?? optionalProperties),
+    )
+    .map((branch) => refineForm(context, branch, profiles, { key: place.key }))
+    .concat(refs.map((ref) => ({ ref })));
+  return { metadata: { union }, ...(nullable && { nullable }) };
+}
+
+function refineForm(
+  context: ReuseContext,
+  inferred: ReadonlySchema,
+  profiles: readonly Profile[],
+  { key, assume }: ReusePlace,
+): ReadonlySchema {
+  const { elements, values, mapping, discriminator } = inferred;
+  if (elements) {
+    const items = profiles.flatMap((each) => each.items ?? []);
+    const assumeItems: ReusePlace["assume"] =
+      assume && ((item) => assume(item && { ...inferred, elements: item }));
+    const place = { key, isItem: true, assume: assumeItems };
+    return { ...inferred, elements: refine(context, elements, items, place) };
+  }
+  if (values) {
+    const place = { key, isItem: true };
+    return { ...inferred, values: refine(context, values, membersOf(profiles), place) };
+  }
+  if (mapping) {
+    const variants = mapSorted(mapping, (variant) =>
+      refineObject(context, variant, profiles, discriminator),
+    );
+    return { ...inferred, mapping: variants };
+  }
+  const isObject = inferred.properties ?? inferred.optionalProperties;
+  return isObject ? refineObject(context, inferred, profiles) : inferred;
+}
+
+function refineObject(
+  context: ReuseContext,
+  { properties = {}, optionalProperties = {}, ...rest }: ReadonlySchema,
+  profiles: readonly Profile[],
+  tag?: string,
+): ReadonlySchema {
+  const refineMember = (member: ReadonlySchema, key: string): ReadonlySchema =>
+    refine(context, member, membersOf(profiles, key), { key });
+  const required = mapSorted(properties, refineMember, tag);
+  const optional = mapSorted(optionalProperties, refineMember, tag);
+  const hasOptional = Object.keys(optional).length > 0;
+  return {
+    ...((Object.keys(required).length > 0 || !hasOptional) && { properties: required }),
+    ...(hasOptional && { optionalProperties: optional }),
+    ...(context.habits.isOpen && { additionalProperties: true }),
+    ...rest,
+  };
+}
+
+/** The profiles of the members under `key`, or under any. */
+function membersOf(profiles: readonly Profile[], key?: string): Profile[] {
+  return profiles.flatMap(({ values, objects }) => {
+    if (values) return [values];
+    return [...(objects?.values() ?? [])].flatMap(({ members }) =>
+      key === undefined
+        ? Array.from(members.values(), ({ profile }) => profile)
+        : (members.get(key)?.profile ?? []),
+    );
+  });
+}
+
+/** Sorting keeps the order of records from showing in the order of keys. */
+function mapSorted(
+  members: Readonly<Record<string, ReadonlySchema>>,
+  convert: (member: ReadonlySchema, key: string) => ReadonlySchema,
+  omitted?: string,
+): Record<string, ReadonlySchema> {
+  return Object.fromEntries(
+    Object.entries(members)
+      .filter(([key]) => key !== omitted)
+      .sort(([left], [right]) => compareCodePoints(left, right))
+      .map(([key, member]) => [key, convert(member, key)]),
+  );
+}
