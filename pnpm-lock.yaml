@@ -403,6 +403,9 @@ importers:
         specifier: workspace:*
         version: link:../testing
     devDependencies:
+      '@jtdkit/check':
+        specifier: workspace:*
+        version: link:../check
       '@jtdkit/codebuild':
         specifier: workspace:*
         version: link:../codebuild

@@ -45,6 +45,25 @@ describe.skipIf(!isOnPath("git") || !isOnPath("sh"))("docs/ci.md", () => {
     await git("commit", "-am", "Right");
   });
 
+  it("has a scanning job that reaches the upload with its findings", async () => {
+    const { cwd } = await repository({ "schemas/a.jtd.yaml": "type: text" });
+    const { steps } = parse(fileOnPage(".github/workflows/schema-scanning.yml")).jobs.scan;
+    const [scan, upload] = steps.slice(-2);
+    for (const step of [scan, upload]) expect(step.if).toContain("!cancelled()");
+    expect(await run("sh", ["-c", scan.run], { cwd })).toMatchObject({ status: 1 });
+    const log = JSON.parse(readFileSync(join(cwd, upload.with.sarif_file), "utf8"));
+    expect(log.runs[0].results).toMatchObject([{ ruleId: "type-unknown" }]);
+
+    const piped = await run(commandPath("jtd"), ["check", "-", "--format=sarif"], {
+      cwd,
+      input: "type: text",
+    });
+    const physicalLocation = { artifactLocation: { uri: "stdin" } };
+    expect(JSON.parse(piped.stdout).runs[0].results).toMatchObject([
+      { locations: [{ physicalLocation }] },
+    ]);
+  });
+
   it("has a job whose every step passes a safe change and annotates a wrong one", async () => {
     const { cwd, git } = await repository({});
     cpSync(projectPath("fixtures", "signup"), join(cwd, "schemas"), { recursive: true });

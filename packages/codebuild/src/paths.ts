@@ -1,7 +1,5 @@
 import { isAbsolute, relative, resolve } from "node:path";
 
-export { isInside, orNothing, realPath } from "@jtdkit/files";
-
 /** Resolves a path of a config. It is relative to the working folder if `folder` is. */
 export function pathFrom(folder: string, path: string): string {
   const absolute = resolve(folder, path);

@@ -1,14 +1,15 @@
 /** Two schemas that only hold definitions, as bundles do, are compared name by name. */
 import { quote } from "@jtdkit/core";
 import type { Change } from "./change.js";
-import type { Claim, Sides } from "./gap.js";
-import type { NodePairs } from "./inclusion.js";
+import type { Claim, Sides } from "./inclusion/gap.js";
+import type { NodePairs } from "./inclusion/inclusion.js";
 import { onlyIn } from "./renames.js";
-import { smallestValue } from "./values.js";
-import { createProver } from "./witness.js";
+import { smallestValue } from "./samples/values.js";
+import { createProver } from "./samples/witness.js";
+import { isAny } from "./side.js";
 
 function areBundles({ inner, outer }: Sides): boolean {
-  return inner.schema.root.form === "empty" && outer.schema.root.form === "empty";
+  return isAny(inner.schema.root) && isAny(outer.schema.root);
 }
 
 export function startingClaims(sides: Sides): Claim[] {

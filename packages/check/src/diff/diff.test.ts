@@ -3,9 +3,9 @@ import { corpusSchemas, hasCorpus } from "@jtdkit/testing";
 import { describe, expect, it } from "vitest";
 import { diffSchemas } from "../index.js";
 import { startingClaims } from "./definitions.js";
-import { findGaps } from "./inclusion.js";
+import { findGaps } from "./inclusion/inclusion.js";
+import { findSmallestValues } from "./samples/values.js";
 import { createSide } from "./side.js";
-import { findSmallestValues } from "./values.js";
 
 const [string, int8, int32, boolean, timestamp] = "string int8 int32 boolean timestamp"
   .split(" ")

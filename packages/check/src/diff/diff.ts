@@ -15,14 +15,14 @@ import {
   diffModes,
   diffReaders,
 } from "./change.js";
-import { codeChanges } from "./code-changes.js";
+import { codeChanges } from "./code/code-changes.js";
 import { definitionChanges, startingClaims } from "./definitions.js";
-import type { Sides } from "./gap.js";
-import { findGaps, type NodePairs } from "./inclusion.js";
+import type { Sides } from "./inclusion/gap.js";
+import { findGaps, type NodePairs } from "./inclusion/inclusion.js";
 import { pairRenamed } from "./renames.js";
+import { findSmallestValues } from "./samples/values.js";
+import { createProver } from "./samples/witness.js";
 import { createSide } from "./side.js";
-import { findSmallestValues } from "./values.js";
-import { createProver } from "./witness.js";
 import { describeGap, oldAndNew } from "./wording.js";
 
 export interface DiffOptions {

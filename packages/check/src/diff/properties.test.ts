@@ -99,3 +99,69 @@ it("finds no change at all between a schema and itself", () => {
   fc.assert(fc.property(schemaArbitrary(), expectNone), caseCount(100));
   forPairs(200, checked, expectNone);
 });
+
+describe("untagged unions", () => {
+  const union = (...branches) => ({ metadata: { union: branches } });
+  const [text, small, large] = [{ type: "string" }, { type: "int8" }, { type: "int16" }];
+  const holding = (key) => ({ properties: { [key]: small } });
+  const options = { extensions: ["union"] } as const;
+  const unionBreaks = (before, after) =>
+    diffSchemas(before, after, options).filter(({ breaking }) => breaking);
+
+  it.each([
+    [text, union(small, text), []],
+    [union(text, small), union(large, text), []],
+    [union(text, large), union(text, small), [128]],
+    [union(text, small), small, [""]],
+    [union(text, { ...small, nullable: true }), union({ ...text, nullable: true }, small), []],
+    [union(text, { ...small, nullable: true }), union(text, small), [null]],
+    [{}, union(text, small), [false]],
+    [{ enum: ["a", "b", "c"] }, union({ enum: ["a"] }, { enum: ["b"] }), ["c"]],
+    [union(holding("a"), holding("b")), union(holding("b"), holding("c"), holding("a")), []],
+  ])("compares %j with %j", (before, after, witnesses) => {
+    expect(unionBreaks(before, after).map(({ witness }) => witness)).toEqual(witnesses);
+  });
+
+  it("passes no change that rejects a value, and no break of a schema with itself", () => {
+    const isValid = (schema, value) => validate(schema, value, options).length === 0;
+    const random = (roll) => {
+      const { definitions, ...first } = randomSchema(roll);
+      const pool = [
+        first,
+        text,
+        small,
+        large,
+        holding("a"),
+        holding("b"),
+        { enum: ["a"], nullable: true },
+      ];
+      const pick = () =>
+        union(pool[roll(7)], pool[roll(7)], { elements: union(pool[roll(7)], pool[roll(7)]) });
+      return [
+        { definitions, ...pick() },
+        { definitions, ...pick() },
+      ].map((each) => JSON.parse(JSON.stringify(each)));
+    };
+    forPairs(150, random, (before, after) => {
+      expect(unionBreaks(before, before)).toEqual([]);
+      if (unionBreaks(before, after).length > 0) return;
+      const values = [...universe, ...sample(before, 20, { seed: 1, ...options })];
+      expect(values.filter((value) => isValid(before, value) && !isValid(after, value))).toEqual(
+        [],
+      );
+    });
+  });
+});
+
+it("judges generated readers as a closed writer and an open reader", () => {
+  const withAdditional = (schema, additionalProperties) =>
+    JSON.parse(JSON.stringify(schema), (_, node) =>
+      node?.properties || node?.optionalProperties ? { ...node, additionalProperties } : node,
+    );
+  forPairs(200, mutated, (before, after) => {
+    const breaks = diffSchemas(before, after, { readers: "generated" }).filter(
+      ({ breaking }) => breaking,
+    );
+    expect(breaks).toEqual(breaksOf(withAdditional(before, false), withAdditional(after, true)));
+  });
+});

@@ -1,7 +1,7 @@
 /** Finds the definitions that were renamed, though no ref from a compared schema leads to them. */
 import type { ParsedSchema, SchemaNode } from "@jtdkit/core";
-import type { Sides } from "./gap.js";
-import { addPair, findGaps, type NodePairs } from "./inclusion.js";
+import type { Sides } from "./inclusion/gap.js";
+import { addPair, findGaps, type NodePairs } from "./inclusion/inclusion.js";
 import { outlinesOf } from "./outline.js";
 
 /** Trying every definition with every other is quadratic, so a search stops after these nodes. */
@@ -65,7 +65,7 @@ function holds(
   met: NodePairs,
   proven: NodePairs,
 ): boolean {
-  if (!findGaps(sides, [{ inner, outer, context: {} }], met, proven).next().done) return false;
+  if (!findGaps(sides, [{ inner, outer, context: {} }], met, [proven]).next().done) return false;
   for (const [node, partners] of met)
     for (const partner of partners) addPair(proven, node, partner);
   return true;

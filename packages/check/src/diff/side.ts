@@ -1,5 +1,7 @@
 import {
   type EnumNode,
+  isUnion,
+  kindsOf,
   memoize,
   type ParsedSchema,
   type RefNode,
@@ -10,7 +12,7 @@ import {
 } from "@jtdkit/core";
 import type { DiffReaders } from "./change.js";
 import { type ObjectNode, type ObjectShape, shapesOf } from "./object-shape.js";
-import type { Members, Sample } from "./sample.js";
+import type { Members, Sample } from "./samples/sample.js";
 import { type ScalarSet, scalarSet, smallestScalar } from "./scalars/scalar-set.js";
 
 export type FormNode = Exclude<SchemaNode, RefNode>;
@@ -35,12 +37,22 @@ export interface Side {
   requiredMembers: WeakMap<ObjectShape, Members | undefined>;
 }
 
+/** Whether a node accepts every value. A union has the empty form too, and does not. */
+export function isAny(node: SchemaNode): boolean {
+  return node.form === "empty" && !isUnion(node);
+}
+
 export function createSide(schema: ParsedSchema, role: SideRole = "strict"): Side {
   const scalarsOf = memoize((node: TypeNode | EnumNode) => scalarSet(node, schema.extensions));
   return {
     schema,
     role,
-    resolve: (node) => resolveRefs(schema, node),
+    resolve(start) {
+      const resolved = resolveRefs(schema, start);
+      const { node, nullSource } = resolved;
+      const hasNullBranch = !nullSource && isUnion(node) && kindsOf(schema, node).has("null");
+      return hasNullBranch ? { ...resolved, nullSource: node } : resolved;
+    },
     shapesOf: memoize((node) => shapesOf(node, role === "strict" ? undefined : role !== "writer")),
     scalarsOf,
     smallestScalar: memoize((node) => smallestScalar(scalarsOf(node))),

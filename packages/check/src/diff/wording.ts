@@ -1,6 +1,6 @@
-import { type DiagnosticCode, quote, quoteChoices, type SchemaNode } from "@jtdkit/core";
+import { type DiagnosticCode, isUnion, quote, quoteChoices, type SchemaNode } from "@jtdkit/core";
 import type { Direction } from "./change.js";
-import type { Gap, Reason, Sides } from "./gap.js";
+import type { Gap, Reason, Sides } from "./inclusion/gap.js";
 import { isTagNode } from "./object-shape.js";
 
 interface Wording {
@@ -104,6 +104,8 @@ function describeForm(node: SchemaNode): string {
       return isTagNode(node)
         ? `the tag ${quote(node.union.tag)}`
         : `an enum of ${quoteChoices(node.values)}`;
+    case "ref":
+      return quote(node.ref);
     case "elements":
       return "a list";
     case "properties":
@@ -113,6 +115,6 @@ function describeForm(node: SchemaNode): string {
     case "discriminator":
       return "a union";
     default:
-      return "any value";
+      return isUnion(node) ? node.union.map(describeForm).join(" or ") : "any value";
   }
 }

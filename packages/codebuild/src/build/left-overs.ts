@@ -1,8 +1,7 @@
 import { dirname } from "node:path";
 import { isGenerated } from "@jtdkit/codegen";
 import type { Diagnostic } from "@jtdkit/core";
-import { readExisting } from "@jtdkit/files";
-import { realPath } from "../paths.js";
+import { readExisting, realPath } from "@jtdkit/files";
 import type { Removal } from "./output.js";
 import { hashOf, readRecord, recordedFiles } from "./record.js";
 

@@ -8,6 +8,8 @@ import {
   findCaseClashes,
   findChanges,
   type OutputFile,
+  orNothing,
+  realPath,
   refuseOverwriting,
   writeFiles,
 } from "@jtdkit/files";
@@ -16,7 +18,6 @@ import { readProject } from "../config/read-project.js";
 import { readTargets } from "../config/read-targets.js";
 import { attempt, stopOnErrors } from "../findings.js";
 import { createInputs, type Inputs, type SourceOptions } from "../inputs.js";
-import { orNothing, realPath } from "../paths.js";
 import { configName, findProjects } from "../workspace.js";
 import { findEarlierRecords } from "./earlier-records.js";
 import { generateOutputs } from "./generate-outputs.js";

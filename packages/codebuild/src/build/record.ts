@@ -9,8 +9,7 @@ import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { compareCodePoints, isJsonObject } from "@jtdkit/core";
-import { type OutputFile, portablePath } from "@jtdkit/files";
-import { isInside, orNothing, realPath } from "../paths.js";
+import { isInside, type OutputFile, orNothing, portablePath, realPath } from "@jtdkit/files";
 
 const version = 1;
 const recordName = /^\.jtd-codebuild\.(.+)\.\w+\.files$/;

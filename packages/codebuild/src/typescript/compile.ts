@@ -3,9 +3,8 @@ import { createRequire } from "node:module";
 import { delimiter, join } from "node:path";
 import { generatedHeader } from "@jtdkit/codegen";
 import { failure } from "@jtdkit/core";
-import { findUpwards, type OutputFile } from "@jtdkit/files";
+import { findUpwards, type OutputFile, realPath } from "@jtdkit/files";
 import type { Inputs } from "../inputs.js";
-import { realPath } from "../paths.js";
 import { compileInMemory } from "./in-memory.js";
 import { compileInMirror } from "./in-mirror.js";
 

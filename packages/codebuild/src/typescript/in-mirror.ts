@@ -3,9 +3,9 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, parse, relative, resolve } from "node:path";
 import { failure } from "@jtdkit/core";
-import { findUpwards, type OutputFile, portablePath, writeFiles } from "@jtdkit/files";
+import { findUpwards, type OutputFile, portablePath, realPath, writeFiles } from "@jtdkit/files";
 import { globSync } from "tinyglobby";
-import { pathFrom, realPath } from "../paths.js";
+import { pathFrom } from "../paths.js";
 import { forcedOptions } from "./forced-options.js";
 
 /**

@@ -11,7 +11,7 @@ import {
   type Sample,
   scalarSample,
   unknownSample,
-} from "../sample.js";
+} from "../samples/sample.js";
 import { floatScale, integerScale } from "./numbers.js";
 import type { Scale } from "./scale.js";
 import { stringScale } from "./strings.js";

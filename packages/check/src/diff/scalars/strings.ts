@@ -1,6 +1,6 @@
 import { type Checks, DiagnosticError, type TypeNode } from "@jtdkit/core";
 import { sample } from "@jtdkit/fuzz";
-import { maxWitnessSize } from "../sample.js";
+import { maxWitnessSize } from "../samples/sample.js";
 import type { Scale } from "./scale.js";
 
 /** One of each class that patterns tend to tell apart. */

@@ -1,5 +1,5 @@
 import { instantOf, type TypeNode } from "@jtdkit/core";
-import { maxWitnessSize } from "../sample.js";
+import { maxWitnessSize } from "../samples/sample.js";
 import { checkedBounds, type Scale } from "./scale.js";
 
 const day = 86_400_000;

@@ -1,7 +1,7 @@
 import { numberTypes } from "@jtdkit/core";
-import { isObjectNode } from "./object-shape.js";
-import { type Sample, scalarSample } from "./sample.js";
-import type { FormNode } from "./side.js";
+import { isObjectNode } from "../object-shape.js";
+import { type Sample, scalarSample } from "../samples/sample.js";
+import type { FormNode } from "../side.js";
 
 /** The kind of JSON value that a node accepts. Only the empty form accepts several. */
 export function kindOf(node: FormNode): string {

@@ -1,6 +1,6 @@
 import type { SchemaNode } from "@jtdkit/core";
-import type { Sample } from "./sample.js";
-import type { Side } from "./side.js";
+import type { Sample } from "../samples/sample.js";
+import type { Side } from "../side.js";
 
 export type Reason =
   | "kind"
@@ -28,6 +28,8 @@ export interface Claim {
   readonly inner: SchemaNode;
   readonly outer: SchemaNode;
   readonly context: Context;
+  /** For the branches of a union, whose `null` is compared once for the whole. */
+  readonly ignoresNull?: true;
 }
 
 /** A place where a claim fails: `sample` is a value there of `inner`, and not of `outer`. */

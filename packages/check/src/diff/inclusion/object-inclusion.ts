@@ -1,6 +1,4 @@
-import { type DiscriminatorNode, memoize, type SchemaNode } from "@jtdkit/core";
-import type { Context, Sides, Steps } from "./gap.js";
-import { sampleUnlike } from "./kind.js";
+import { alternativesOf, type DiscriminatorNode, memoize, type SchemaNode } from "@jtdkit/core";
 import {
   declaredKeys,
   declaredMember,
@@ -9,9 +7,11 @@ import {
   type ObjectShape,
   tagNode,
   withConstant,
-} from "./object-shape.js";
-import type { Side } from "./side.js";
-import { objectOf, possibleMember, smallestValue } from "./values.js";
+} from "../object-shape.js";
+import { objectOf, possibleMember, smallestValue } from "../samples/values.js";
+import type { Side } from "../side.js";
+import type { Context, Sides, Steps } from "./gap.js";
+import { sampleUnlike } from "./kind.js";
 
 /** Splits the inner node into its variants, and each of those by the outer node's tag. */
 export function* compareObjects(
@@ -59,11 +59,12 @@ function* compareWithUnion(
 
 /** The strings of a member that may select a variant. */
 function tagValues(side: Side, member: SchemaNode, union: DiscriminatorNode): readonly string[] {
-  const { node } = side.resolve(member);
-  if (node.form === "enum") return node.values;
   const { values } = wholeTagOf(union);
-  if (node.form === "type") return values.filter(side.scalarsOf(node).has);
-  return node.form === "empty" ? values : [];
+  return alternativesOf(side.schema, member).nodes.flatMap((node) => {
+    if (node.form === "enum") return node.values;
+    if (node.form === "type") return values.filter(side.scalarsOf(node).has);
+    return node.form === "empty" ? values : [];
+  });
 }
 
 function* compareShapes(

@@ -1,12 +1,20 @@
 /** Makes values of a schema that also pass its `x:checks`. `undefined` means that there is none. */
-import { type ElementsNode, findInhabited, type SchemaNode, writeJson } from "@jtdkit/core";
+import {
+  alternativesOf,
+  type ElementsNode,
+  findInhabited,
+  isUnion,
+  type SchemaNode,
+  writeJson,
+} from "@jtdkit/core";
 import {
   declaredKeys,
   declaredMember,
   freshKeys,
   isObjectNode,
   type ObjectShape,
-} from "./object-shape.js";
+} from "../object-shape.js";
+import type { FormNode, Side } from "../side.js";
 import {
   compareSamples,
   isBuildable,
@@ -19,7 +27,6 @@ import {
   unknownSample,
   withPart,
 } from "./sample.js";
-import type { FormNode, Side } from "./side.js";
 
 /**
  * Fills in `side.containers`, as a least fixed point. Core lists what has a value with its parts
@@ -47,6 +54,11 @@ function smallestContainer(side: Side, node: SchemaNode): Sample | undefined {
 }
 
 export function smallestNonNull(side: Side, node: FormNode): Sample | undefined {
+  if (isUnion(node)) {
+    return smallestOf(
+      alternativesOf(side.schema, node).nodes.map((branch) => smallestNonNull(side, branch)),
+    );
+  }
   if (node.form === "empty") return scalarSample(0);
   if (node.form === "type" || node.form === "enum") return side.smallestScalar(node);
   return side.containers.get(node);

@@ -8,10 +8,10 @@ import {
   typescript,
 } from "@jtdkit/codegen";
 import { quote, type SchemaNode } from "@jtdkit/core";
-import type { ChangeEntry } from "./change.js";
+import type { ChangeEntry } from "../change.js";
+import type { NodePairs } from "../inclusion/inclusion.js";
+import type { Side } from "../side.js";
 import { type CodeEdit, compareDeclarations, type Successors } from "./code-members.js";
-import type { NodePairs } from "./inclusion.js";
-import type { Side } from "./side.js";
 
 export function codeChanges(
   before: Side,

@@ -1,6 +1,6 @@
 import { type ParsedSchema, validate } from "@jtdkit/core";
-import type { Change } from "./change.js";
-import type { Context, Gap } from "./gap.js";
+import type { Change } from "../change.js";
+import type { Context, Gap } from "../inclusion/gap.js";
 import { isBuildable, type Sample, unknownSample } from "./sample.js";
 
 /**
@@ -34,21 +34,21 @@ export function createProver(accepting: ParsedSchema, rejecting?: ParsedSchema):
     } else if (whole.known) {
       return remarked("The witness is too large to show.");
     }
-    const reason = "No value was found that passes the checks around it";
+    const reason = "No value was found that passes the checks and unions around it";
     const remark = `${reason}, so its effect is undecidable. That counts as a break.`;
     return { ...remarked(remark), code: "undecidable" };
   };
 }
 
-/** Only under `x:checks` is a sample a guess, for the validator to confirm. Others are exact. */
+/** Only under `x:checks` and `union` is a sample a guess, for the validator to confirm. Others are exact. */
 function separates(
   witness: unknown,
   ref: string | undefined,
   accepting: ParsedSchema,
   rejecting?: ParsedSchema,
 ): boolean {
-  if (![accepting, rejecting].some((schema) => schema?.extensions.includes("x:checks")))
-    return true;
+  const extensions = [accepting, rejecting].flatMap((schema) => schema?.extensions ?? []);
+  if (!extensions.includes("x:checks") && !extensions.includes("union")) return true;
   const accepts = ({ json, extensions }: ParsedSchema): boolean =>
     validate(json, witness, { ref, extensions, maxErrors: 1 }).length === 0;
   return accepts(accepting) && !(rejecting && accepts(rejecting));

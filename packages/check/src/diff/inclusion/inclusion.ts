@@ -5,16 +5,18 @@
  * therefore a plain conjunction: some facts about its two nodes, and claims about their parts.
  * The greatest fixed point holds exactly when no reachable claim has a gap of its own, so a claim
  * that was met before is skipped, whether it is settled or not, and no verdict is ever cached.
+ * Only an untagged union brings a true choice, which union-inclusion.ts handles.
  */
-import type { ElementsNode, EnumNode, SchemaNode } from "@jtdkit/core";
+import { type ElementsNode, type EnumNode, isUnion, type SchemaNode } from "@jtdkit/core";
+import { isObjectNode, isTagNode } from "../object-shape.js";
+import { scalarSample } from "../samples/sample.js";
+import { listLengths, listOf, smallestNonNull, smallestValue } from "../samples/values.js";
+import { scalarOutside } from "../scalars/scalar-set.js";
+import { type FormNode, isAny } from "../side.js";
 import type { Claim, Context, Gap, Sides, Steps } from "./gap.js";
 import { kindOf, sampleUnlike } from "./kind.js";
 import { compareObjects } from "./object-inclusion.js";
-import { isObjectNode, isTagNode } from "./object-shape.js";
-import { scalarSample } from "./sample.js";
-import { scalarOutside } from "./scalars/scalar-set.js";
-import type { FormNode } from "./side.js";
-import { listLengths, listOf, smallestNonNull, smallestValue } from "./values.js";
+import { compareUnions } from "./union-inclusion.js";
 
 /** For each inner node, the outer nodes that it was compared with. Neither is a ref. */
 export type NodePairs = Map<SchemaNode, Set<SchemaNode>>;
@@ -31,7 +33,7 @@ export function* findGaps(
   sides: Sides,
   starts: readonly Claim[],
   pairs: NodePairs,
-  proven?: NodePairs,
+  proven: readonly NodePairs[] = [],
 ): Generator<Gap> {
   const claims = [...starts];
   const reported = new Set<string>();
@@ -49,23 +51,31 @@ export function* findGaps(
   }
 }
 
-function* checkClaim(sides: Sides, claim: Claim, pairs: NodePairs, proven?: NodePairs): Steps {
+function* checkClaim(
+  sides: Sides,
+  claim: Claim,
+  pairs: NodePairs,
+  proven: readonly NodePairs[],
+): Steps {
   const { context } = claim;
   const { node: inner, nullSource } = sides.inner.resolve(claim.inner);
   const { node: outer, nullSource: outerNull } = sides.outer.resolve(claim.outer);
-  if (nullSource && !outerNull && inner.form !== "empty" && outer.form !== "empty") {
+  if (nullSource && !outerNull && !claim.ignoresNull && !isAny(inner) && !isAny(outer)) {
     const places = nullSource === claim.inner ? claim : { inner: nullSource, outer, context };
     yield { ...places, reason: "null", sample: scalarSample(null), identity: [nullSource, outer] };
   }
 
   const retargeted = isRetargeted(sides, claim);
-  const wasMet = pairs.get(inner)?.has(outer) || proven?.get(inner)?.has(outer);
+  const wasMet = pairs.get(inner)?.has(outer) || proven.some((each) => each.get(inner)?.has(outer));
   addPair(pairs, inner, outer);
   const smallest = smallestNonNull(sides.inner, inner);
-  if (!smallest || outer.form === "empty") return;
+  if (!smallest || isAny(outer)) return;
 
   const places = retargeted ? claim : { inner, outer, context };
-  if (kindOf(inner) !== kindOf(outer)) {
+  if (isUnion(inner) || isUnion(outer)) {
+    if (!wasMet)
+      yield* compareUnions(sides, places, (branch) => holds(sides, branch, pairs, proven));
+  } else if (kindOf(inner) !== kindOf(outer)) {
     const sample = inner.form === "empty" ? sampleUnlike(outer) : smallest;
     yield { ...places, reason: "kind", sample };
   } else if (wasMet && !(retargeted && inner.form === "type")) {
@@ -83,6 +93,19 @@ function* checkClaim(sides: Sides, claim: Claim, pairs: NodePairs, proven?: Node
     const sample = scalarOutside(sides.inner.scalarsOf(inner), sides.outer.scalarsOf(outer));
     if (sample) yield { ...places, reason: "range", sample };
   }
+}
+
+/** Tries a claim, taking for granted those under way. What it meets joins `pairs` only if it holds. */
+function holds(
+  sides: Sides,
+  claim: Claim,
+  pairs: NodePairs,
+  proven: readonly NodePairs[],
+): boolean {
+  const met: NodePairs = new Map();
+  if (!findGaps(sides, [claim], met, [pairs, ...proven]).next().done) return false;
+  for (const [node, partners] of met) for (const partner of partners) addPair(pairs, node, partner);
+  return true;
 }
 
 /** Whether a ref names another definition than it did, so that the edit is to the ref itself. */
