@@ -2,11 +2,11 @@ import { basename, dirname, join, relative, resolve } from "node:path";
 import { type Diagnostic, DiagnosticError } from "@jtdkit/core";
 import {
   disk,
-  type FileTree,
   findUpwards,
   isGlob,
   loadGlob,
   noMatchError,
+  type SourceTree,
   walkFiles,
 } from "@jtdkit/files";
 import type { TreeOptions } from "./inputs.js";
@@ -40,7 +40,7 @@ export async function findSchemas(argument: string): Promise<string[]> {
 }
 
 /** As `findSchemas`, in any tree, and without throwing. */
-export async function searchSchemas(argument: string, tree: FileTree): Promise<SchemaSearch> {
+export async function searchSchemas(argument: string, tree: SourceTree): Promise<SchemaSearch> {
   const errors: Diagnostic[] = [];
   const kind = argument === "-" ? "other" : tree.kindOf(argument);
   if (kind === undefined && isGlob(argument)) {
@@ -99,7 +99,7 @@ export async function groupSchemas(
   return { projects: [...projects.values()], files };
 }
 
-function projectAround(start: string, tree: FileTree): string | undefined {
+function projectAround(start: string, tree: SourceTree): string | undefined {
   const folder = findUpwards(start, configName, tree.kindOf);
   return folder && (relative("", folder) || ".");
 }

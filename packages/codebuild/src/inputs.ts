@@ -1,19 +1,24 @@
 import { statSync } from "node:fs";
 import { DiagnosticError, type ParseOptions } from "@jtdkit/core";
-import { type DocumentOptions, disk, type FileTree, type SourceDocument } from "@jtdkit/files";
-import { orNothing } from "./paths.js";
+import {
+  type DocumentOptions,
+  disk,
+  orNothing,
+  type SourceDocument,
+  type SourceTree,
+} from "@jtdkit/files";
 
 /** How the files of a project are read. */
 export type SourceOptions = ParseOptions & Pick<DocumentOptions, "encoding">;
 
 export interface TreeOptions extends SourceOptions {
   /** Where the files are. The default is the disk. */
-  readonly tree?: FileTree;
+  readonly tree?: SourceTree;
 }
 
 /** Records every look that a build takes at its files, so that `--watch` can tell when to build again. */
 export interface Inputs {
-  readonly tree: FileTree;
+  readonly tree: SourceTree;
   /** Runs `look`, and remembers its result, which must be JSON. */
   observe<T>(look: () => T): T;
   /** Notes the state of a file that is about to be read. */

@@ -37,7 +37,7 @@ export function membersOf(part: Part | undefined): Members {
   return part.members;
 }
 
-export function memberOf(part: Part | undefined, key: string): Part | undefined {
+export function memberPart(part: Part | undefined, key: string): Part | undefined {
   return membersOf(part).get(key);
 }
 
@@ -62,7 +62,7 @@ export function withItems(part: Part, items: readonly Part[]): Part {
 
 /** A copy that lacks the member at the end of `path`. */
 export function without(part: Part, ...[key, ...rest]: readonly string[]): Part {
-  const member = key === undefined ? undefined : memberOf(part, key);
+  const member = key === undefined ? undefined : memberPart(part, key);
   if (key === undefined || !member || !isJsonObject(part.value)) return part;
   const members = new Map(membersOf(part));
   if (rest.length > 0) members.set(key, without(member, ...rest));
@@ -72,7 +72,7 @@ export function without(part: Part, ...[key, ...rest]: readonly string[]): Part 
 
 /** Where the value at `path` was written. For one that is absent, where its parent was. */
 export function placeOf(part: Part, path: readonly string[] = []): SourcePointer {
-  const { document, pointer } = path.reduce((outer, key) => memberOf(outer, key) ?? outer, part);
+  const { document, pointer } = path.reduce((outer, key) => memberPart(outer, key) ?? outer, part);
   return { pointer, location: document.locate(pointer) };
 }
 

@@ -1,15 +1,15 @@
 import { basename, dirname, join } from "node:path";
 import { compareCodePoints, type Diagnostic, DiagnosticError } from "@jtdkit/core";
-import { configName, disk, type FileTree, walkFiles, workspaceName } from "@jtdkit/files";
+import { configName, disk, type SourceTree, walkFiles, workspaceName } from "@jtdkit/files";
 import { pathFrom } from "./paths.js";
 
 export { configName, workspaceName };
 
-export function isProject(folder: string, tree: FileTree = disk): boolean {
+export function isProject(folder: string, tree: SourceTree = disk): boolean {
   return tree.kindOf(join(folder, configName)) !== undefined;
 }
 
-export function isWorkspace(folder: string, tree: FileTree): boolean {
+export function isWorkspace(folder: string, tree: SourceTree): boolean {
   return tree.kindOf(join(folder, workspaceName)) !== undefined;
 }
 
@@ -30,7 +30,7 @@ export function findProjects(path: string): string[] {
 }
 
 /** As `findProjects`, in any tree. It adds the folders that it cannot read to `errors`. */
-export function projectsAt(path: string, tree: FileTree, errors: Diagnostic[]): string[] {
+export function projectsAt(path: string, tree: SourceTree, errors: Diagnostic[]): string[] {
   const folder = pathFrom(folderOf(path), ".");
   if (!isWorkspace(folder, tree)) return isProject(folder, tree) ? [folder] : [];
   return walkFiles({ tree, errors }, folder)

@@ -24,16 +24,16 @@ export {
 export {
   locateDiagnostics,
   locateFailure,
-  readSchema,
+  readSchemaFile,
   requireSchemaFile,
   type SchemaFile,
   type SourcePointer,
   stemOf,
 } from "./documents/read-schema.js";
 export { type EditedDocument, editDocument, editText } from "./editing/edit-document.js";
-export { disk, type FileTree } from "./finding/file-tree.js";
-export { findInputs, type Input } from "./finding/find-inputs.js";
+export { findInputs, type InputFile } from "./finding/find-inputs.js";
 export { isGlob, loadGlob, noMatchError } from "./finding/patterns.js";
+export { disk, type SourceTree } from "./finding/source-tree.js";
 export { walkFiles } from "./finding/walk.js";
 export { loadGit } from "./git/load-git.js";
 export type { RevisionTrees } from "./git/open-revision.js";
@@ -58,7 +58,7 @@ export {
   faultFailure,
   lastAtMost,
   locator,
-  type Outline,
+  type SourceOutline,
   spotFinder,
 } from "./syntax/positions.js";
 export { systemFailure } from "./system-failure.js";

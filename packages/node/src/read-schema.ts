@@ -3,7 +3,7 @@ import type { Diagnostic, ParseOptions } from "@jtdkit/core";
 import {
   configName,
   disk,
-  readSchema as readSchemaFile,
+  readSchemaFile,
   type SchemaFile,
   type SourcePointer,
   workspaceName,

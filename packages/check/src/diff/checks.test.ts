@@ -1,6 +1,6 @@
 import { numberTypes, requireSchema, validate } from "@jtdkit/core";
 import { describe, expect, it } from "vitest";
-import { diffParsed, diffSchemas } from "../index.js";
+import { diffSchemas, listChanges } from "../index.js";
 
 const typed = (type, checks = {}) => ({ type, "x:checks": checks });
 const text = (checks?) => typed("string", checks);
@@ -103,8 +103,8 @@ describe("a break with its witness", () => {
 
   it("for a leap second that is no longer allowed", () => {
     const strict = requireSchema({ type: "timestamp" }, { extensions: ["no-leap-seconds"] });
-    expect(diffParsed(requireSchema({ type: "timestamp" }), strict)).toMatchObject([
-      { witness: "1970-01-01T23:59:60Z" },
+    expect(listChanges(requireSchema({ type: "timestamp" }), strict)).toMatchObject([
+      { change: { witness: "1970-01-01T23:59:60Z" } },
     ]);
   });
 });

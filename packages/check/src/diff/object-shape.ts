@@ -86,7 +86,7 @@ export function declaredMember(shape: ObjectShape, key: string): SchemaNode | un
   return shape.required.get(key) ?? shape.optional.get(key);
 }
 
-export function declaredKeys({ required, optional }: ObjectShape): string[] {
+export function keysOfShape({ required, optional }: ObjectShape): string[] {
   return [...required.keys(), ...optional.keys()];
 }
 

@@ -12,7 +12,7 @@ import {
 } from "@jtdkit/core";
 import type { DiffReaders } from "./change.js";
 import { type ObjectNode, type ObjectShape, shapesOf } from "./object-shape.js";
-import type { Members, Sample } from "./samples/sample.js";
+import type { MemberSamples, ValueSample } from "./samples/sample.js";
 import { type ScalarSet, scalarSet, smallestScalar } from "./scalars/scalar-set.js";
 
 export type FormNode = Exclude<SchemaNode, RefNode>;
@@ -30,11 +30,11 @@ export interface Side {
   readonly resolve: (node: SchemaNode) => Resolved;
   readonly shapesOf: (node: ObjectNode) => ReadonlyMap<string, ObjectShape>;
   readonly scalarsOf: (node: TypeNode | EnumNode) => ScalarSet;
-  readonly smallestScalar: (node: TypeNode | EnumNode) => Sample | undefined;
+  readonly smallestScalar: (node: TypeNode | EnumNode) => ValueSample | undefined;
   /** The smallest value of each list, object, map and union that has one. */
-  readonly containers: Map<SchemaNode, Sample>;
+  readonly containers: Map<SchemaNode, ValueSample>;
   /** The smallest values of each shape's required keys, if all have one. Cleared when `containers` changes. */
-  requiredMembers: WeakMap<ObjectShape, Members | undefined>;
+  requiredMembers: WeakMap<ObjectShape, MemberSamples | undefined>;
 }
 
 /** Whether a node accepts every value. A union has the empty form too, and does not. */

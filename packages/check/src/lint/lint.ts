@@ -10,7 +10,7 @@ import {
   type SchemaNode,
   type SourceLocation,
 } from "@jtdkit/core";
-import type { Fault, LintTarget } from "./rule.js";
+import type { LintTarget, RuleViolation } from "./rule.js";
 import { lintRules } from "./rules.js";
 
 export interface LintOptions {
@@ -71,7 +71,7 @@ export function lintParsed(schema: ParsedSchema, options: LintOptions = {}): Lin
 
 function findingOf(
   code: DiagnosticCode,
-  { pointer, message, related }: Fault,
+  { pointer, message, related }: RuleViolation,
   sourceOf: (pointer: string) => Source,
 ): LintFinding {
   const location = related && sourceOf(related.pointer).location;

@@ -6,7 +6,7 @@ export interface Rule {
   readonly id: DiagnosticCode;
   /** What the rule demands, for the help, SARIF and the docs. */
   readonly purpose: string;
-  readonly find: (context: RuleContext) => Iterable<Fault>;
+  readonly find: (context: RuleContext) => Iterable<RuleViolation>;
 }
 
 export interface RuleContext {
@@ -27,7 +27,7 @@ export interface LintTarget {
   readonly options?: OptionValues;
 }
 
-export interface Fault {
+export interface RuleViolation {
   readonly pointer: string;
   readonly message: string;
   /** The other party, where two parts of a schema are at odds. */

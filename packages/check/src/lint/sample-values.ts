@@ -5,14 +5,14 @@ import {
   type Mismatch,
   type SchemaNode,
 } from "@jtdkit/core";
-import type { Fault } from "./rule.js";
+import type { RuleViolation } from "./rule.js";
 
 /** The first thing wrong with a value that a node's metadata gives at `path`. */
 export function firstFault(
   node: SchemaNode,
   path: readonly (string | number)[],
   mismatches: readonly Mismatch[],
-): Fault[] {
+): RuleViolation[] {
   const first = mismatches.find((mismatch) => !hasLostDigits(mismatch));
   if (!first) return [];
   const pointer = node.pointer + formatPointer(["metadata", ...path, ...first.instancePath]);

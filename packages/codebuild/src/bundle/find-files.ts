@@ -1,6 +1,6 @@
 import { basename, dirname } from "node:path";
 import { type Diagnostic, quote } from "@jtdkit/core";
-import { type FileTree, isGlob, loadGlob, portablePath, walkFiles } from "@jtdkit/files";
+import { isGlob, loadGlob, portablePath, type SourceTree, walkFiles } from "@jtdkit/files";
 import { recordedFiles } from "../build/record.js";
 import type { Project } from "../config/read-project.js";
 import type { Inputs } from "../inputs.js";
@@ -44,7 +44,7 @@ export async function findDefinitionFiles(
 function definitionFilesAmong(
   paths: readonly string[],
   project: Project,
-  { realPath }: FileTree,
+  { realPath }: SourceTree,
 ): [real: string, file: string][] {
   const files = paths.filter(
     (file) => /\.(ya?ml|json)$/.test(file) && ![configName, workspaceName].includes(basename(file)),

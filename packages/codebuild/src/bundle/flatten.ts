@@ -4,7 +4,7 @@ import { describeCycle } from "../findings.js";
 import {
   errorAt,
   itemsOf,
-  memberOf,
+  memberPart,
   membersOf,
   type Part,
   unexpected,
@@ -54,12 +54,12 @@ export async function flatten(
   };
   const flat = new Map<string, Part>();
   for (const [name, definition] of definitions) {
-    const isAlias = formOf(definition.part) === "ref" && !memberOf(definition.part, "extends");
+    const isAlias = formOf(definition.part) === "ref" && !memberPart(definition.part, "extends");
     flat.set(name, isAlias ? definition.part : await flattenDefinition(state, name, definition));
   }
   if (!isJsonObject(root.part.value)) return root.part;
   const schema = await flattenSchema(state, root.part, { project: root.project });
-  const all = withMembers(memberOf(schema, "definitions") ?? schema, flat);
+  const all = withMembers(memberPart(schema, "definitions") ?? schema, flat);
   count(without(schema, "definitions"));
   return withMembers(schema, [...membersOf(schema), ["definitions", all]]);
 }
@@ -84,11 +84,11 @@ async function flattenDefinition(
 async function flattenSchema(state: Flattening, schema: Part, setting: Setting): Promise<Part> {
   if (!isJsonObject(schema.value)) return schema;
   const { project, followsRef, variantTag } = setting;
-  const ref = followsRef && memberOf(schema, "ref");
+  const ref = followsRef && memberPart(schema, "ref");
   const own = without(ref ? without(schema, "ref") : schema, "extends");
   const parents: Part[] = [];
   let form = formOf(own) ?? (variantTag === undefined ? undefined : "properties");
-  for (const mention of [...(ref ? [ref] : []), ...itemsOf(memberOf(schema, "extends"))]) {
+  for (const mention of [...(ref ? [ref] : []), ...itemsOf(memberPart(schema, "extends"))]) {
     const parent = await findParent(state, mention, mention === ref ? "ref" : "extends");
     if (!parent) continue;
     const parentForm = formOf(parent);
@@ -99,7 +99,7 @@ async function flattenSchema(state: Flattening, schema: Part, setting: Setting):
       state.findings.push(errorAt(mention, "extends-form-conflict", message));
     }
   }
-  const tag = [own, ...parents].map((each) => memberOf(each, "discriminator")).find(Boolean);
+  const tag = [own, ...parents].map((each) => memberPart(each, "discriminator")).find(Boolean);
   const child = await flattenInside(state, own, project, String(tag?.value));
   return mergeSchemas([child, ...parents], project.generation === "1.x" ? "join" : "replace");
 }

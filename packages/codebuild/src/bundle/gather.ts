@@ -12,7 +12,7 @@ import type { Inputs } from "../inputs.js";
 import {
   errorAt,
   type Members,
-  memberOf,
+  memberPart,
   membersOf,
   type Part,
   partOf,
@@ -80,7 +80,7 @@ async function visit(gathering: Gathering, project: Project): Promise<Part | und
 
   const { rootSchemaPath } = project;
   const root = rootSchemaPath ? await readSource(gathering, rootSchemaPath, "schema") : undefined;
-  add(gathering, project, definitionsIn(memberOf(root, "definitions"), findings));
+  add(gathering, project, definitionsIn(memberPart(root, "definitions"), findings));
 
   for (const reference of project.references) {
     await attempt(findings, async () => referenced.push(await follow(gathering, reference)));

@@ -1,5 +1,5 @@
 import { formOfKeyword, isJsonObject } from "@jtdkit/core";
-import { itemsOf, memberOf, membersOf, type Part, withItems, withMembers } from "../part.js";
+import { itemsOf, memberPart, membersOf, type Part, withItems, withMembers } from "../part.js";
 
 /** Values for one place, the strongest first. */
 export type Rivals = readonly [Part, ...Part[]];
@@ -30,7 +30,7 @@ export function mergeSchemas(rivals: Rivals, enums: EnumRule): Part {
         // The strongest schema that declares a key says whether it is required.
         return mergeObjects(values, (_, key) => {
           const property = properties.get(key);
-          const belongsHere = memberOf(memberOf(property?.owner, keyword), key);
+          const belongsHere = memberPart(memberPart(property?.owner, keyword), key);
           return property && belongsHere && mergeInner(property.rivals);
         });
       case "mapping":
@@ -55,7 +55,7 @@ function declaredProperties(schemas: Rivals): Map<string, Property> {
   const properties = new Map<string, Property>();
   for (const owner of schemas) {
     for (const keyword of propertyKeywords) {
-      for (const [key, part] of membersOf(memberOf(owner, keyword))) {
+      for (const [key, part] of membersOf(memberPart(owner, keyword))) {
         const known = properties.get(key);
         if (known) known.rivals.push(part);
         else properties.set(key, { owner, rivals: [part] });

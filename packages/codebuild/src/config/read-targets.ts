@@ -1,7 +1,7 @@
 import { type OptionValues, type Target, targets } from "@jtdkit/codegen";
 import { type Diagnostic, isJsonObject } from "@jtdkit/core";
 import { stemOf } from "@jtdkit/files";
-import { errorAt, type Members, memberOf, type Part, unexpected } from "../part.js";
+import { errorAt, type Members, memberPart, type Part, unexpected } from "../part.js";
 import type { PropertyFormat } from "./keys.js";
 import { checkKey, firstKey, ignoredKey, readKeys } from "./read-keys.js";
 import type { Project } from "./read-project.js";
@@ -27,7 +27,7 @@ export function readTargets(project: Project, findings: Diagnostic[]): TargetCon
 }
 
 function chooseTarget(entry: Part, findings: Diagnostic[]): Target | undefined {
-  const language = memberOf(entry, "language");
+  const language = memberPart(entry, "language");
   if (language) findings.push(...checkKey("language", languageKey, language));
   else if (!isJsonObject(entry.value)) findings.push(unexpected(entry, "a target"));
   else findings.push(errorAt(entry, "option-missing", 'Expected "language", found none.'));

@@ -5,7 +5,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { findJsonFault } from "../syntax/json-syntax.js";
 import { parseDocument, readDocument } from "./read-document.js";
-import { readSchema } from "./read-schema.js";
+import { readSchemaFile } from "./read-schema.js";
 
 const yaml = async (text, options?) => (await parseDocument(text, "s.yaml", options)).value;
 
@@ -96,7 +96,7 @@ test("locates every mistake of a schema, in source order", async () => {
     "s.json": '{"values":\r\n  {"enum": ["a", 1]}}',
   });
   const places = (file) =>
-    readSchema(join(folder, file)).catch(({ diagnostics }) =>
+    readSchemaFile(join(folder, file)).catch(({ diagnostics }) =>
       diagnostics.map(({ location }) => `${location.line}:${location.column}`),
     );
   expect(await places("s.yaml")).toEqual(["2:9", "4:7"]);

@@ -6,7 +6,13 @@ import { findUtf8Fault } from "../bytes/utf8.js";
 import { maxDocumentBytes, megabyte } from "../limits.js";
 import { findJsonFault, outlineJson } from "../syntax/json-syntax.js";
 import { loadYamlParser } from "../syntax/load-yaml.js";
-import { Fault, faultFailure, locator, type Outline, spotFinder } from "../syntax/positions.js";
+import {
+  Fault,
+  faultFailure,
+  locator,
+  type SourceOutline,
+  spotFinder,
+} from "../syntax/positions.js";
 
 /** A schema or a config, read from JSON or YAML. */
 export interface SourceDocument {
@@ -100,7 +106,7 @@ async function readText(read: Read, file: string, encoding?: string): Promise<st
 
 interface Content {
   readonly value: unknown;
-  readonly outline: () => Outline;
+  readonly outline: () => SourceOutline;
 }
 
 const empty = new Fault(0, "document-empty", "Expected JSON or YAML, found an empty file.");

@@ -24,14 +24,14 @@ export interface SchemaFile {
 }
 
 /** Reads a correct schema from a file or `-`, or throws every mistake in it, in source order. */
-export async function readSchema(
+export async function readSchemaFile(
   path: string,
   options?: DocumentOptions & ParseOptions,
 ): Promise<SchemaFile> {
   return requireSchemaFile(await readDocument(path, options), options);
 }
 
-/** As `readSchema`, for a document that has been read. */
+/** As `readSchemaFile`, for a document that has been read. */
 export function requireSchemaFile(document: SourceDocument, options?: ParseOptions): SchemaFile {
   const result = parseSchema(document.value, options);
   if (result.ok) return { schema: result.schema, document };

@@ -2,9 +2,9 @@ import { symlinkSync } from "node:fs";
 import { join, relative } from "node:path";
 import { scratchFolder } from "@jtdkit/testing";
 import { expect, it } from "vitest";
-import { disk } from "./file-tree.js";
 import { findInputs } from "./find-inputs.js";
 import { expandGlob } from "./glob.js";
+import { disk } from "./source-tree.js";
 import { walkFiles } from "./walk.js";
 
 const filesNamed = (...names) =>

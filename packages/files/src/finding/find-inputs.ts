@@ -3,8 +3,8 @@ import { basename, relative, resolve } from "node:path";
 import { type Diagnostic, DiagnosticError, quote } from "@jtdkit/core";
 import { readAt } from "../bytes/byte-source.js";
 import { statOf } from "../paths.js";
-import { disk } from "./file-tree.js";
 import { isGlob, loadGlob, noMatchError } from "./patterns.js";
+import { disk } from "./source-tree.js";
 import { walkFiles } from "./walk.js";
 
 const dataExtensions = ["json", "jsonl", "ndjson", "geojson", "yaml", "yml"];
@@ -17,7 +17,7 @@ const nearDataName = new RegExp(
 const mostSniffed = 1000;
 const mostNamed = 10;
 
-export interface Input {
+export interface InputFile {
   /** A file, or `-`. */
   readonly path: string;
   /** Unknown for a pipe. */
@@ -37,10 +37,10 @@ export async function findInputs(
   except: readonly string[] = [],
   onFailure?: (error: DiagnosticError) => void,
   onWarning?: (warning: Diagnostic) => void,
-): Promise<Input[]> {
+): Promise<InputFile[]> {
   const excepted = new Set(except.map((path) => resolve(path)));
   const isWanted = (path: string): boolean => !excepted.has(resolve(path));
-  const inputs: Input[] = [];
+  const inputs: InputFile[] = [];
   for (const argument of args.length > 0 ? args : ["-"]) {
     const kind = argument === "-" ? "other" : disk.kindOf(argument);
     const errors: Diagnostic[] = [];

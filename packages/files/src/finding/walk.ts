@@ -1,11 +1,11 @@
 import { join, sep } from "node:path";
 import { compareCodePoints, type Diagnostic, DiagnosticError } from "@jtdkit/core";
 import { systemFailure } from "../system-failure.js";
-import type { FileTree, FolderEntry } from "./file-tree.js";
+import type { FolderEntry, SourceTree } from "./source-tree.js";
 
 /** The state that the steps of one search share. */
 export interface FileSearch {
-  readonly tree: FileTree;
+  readonly tree: SourceTree;
   /** Gets an error for each folder that could not be read. */
   readonly errors: Diagnostic[];
   /** Whether to search inside `node_modules` too. */
@@ -73,7 +73,11 @@ export function listFolder({ tree, errors }: FileSearch, folder: string): Folder
   }
 }
 
-export function isFileEntry(tree: FileTree, folder: string, { name, kind }: FolderEntry): boolean {
+export function isFileEntry(
+  tree: SourceTree,
+  folder: string,
+  { name, kind }: FolderEntry,
+): boolean {
   return (kind === "link" ? (tree.kindOf(join(folder, name)) ?? "file") : kind) === "file";
 }
 

@@ -1,12 +1,12 @@
-/** The files that git holds, as a `FileTree` under the paths of the work tree. */
+/** The files that git holds, as a `SourceTree` under the paths of the work tree. */
 import { createHash } from "node:crypto";
 import { lstatSync, readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { type Diagnostic, failure } from "@jtdkit/core";
 import { parseDocument } from "../documents/read-document.js";
-import { disk, type FileTree, type FolderEntry } from "../finding/file-tree.js";
+import { disk, type FolderEntry, type SourceTree } from "../finding/source-tree.js";
 import { maxDocumentBytes } from "../limits.js";
-import { isInside, portablePath } from "../paths.js";
+import { isInside, orNothing, portablePath } from "../paths.js";
 import {
   git,
   type Repository,
@@ -39,7 +39,7 @@ const mostLinks = 40;
 export function revisionTree(
   { repository, commit, label }: Revision,
   problems: Diagnostic[],
-): FileTree {
+): SourceTree {
   return entriesTree(repository.root, listCommit(repository, commit), {
     nameOf: (path) => `${label}:${portablePath(repository.root, path)}`,
     openSubmodule: (entry) => listSubmodule(entry, problems),
@@ -47,20 +47,20 @@ export function revisionTree(
 }
 
 /** The disk, together with the files that a sparse checkout leaves off it, which are not deleted. */
-export function workTree(repository: Repository): FileTree {
+export function workTree(repository: Repository): SourceTree {
   const listing = git(repository, ["ls-files", "-z", "-t", "--stage"]).split("\0");
   if (!listing.some((line) => line.startsWith("S"))) return disk;
   const entries = listing.flatMap((line) => {
     const entry = parseEntry(repository, /^. (\d+) (\w+) \d\t(.*)/s.exec(line));
     // A link on disk may lead to a file that is not.
-    const isLinkOnDisk = entry?.kind === "link" && lstatSync(entry.path, { throwIfNoEntry: false });
+    const isLinkOnDisk = entry?.kind === "link" && orNothing(() => lstatSync(entry.path));
     return entry && (line.startsWith("S") || isLinkOnDisk) ? [entry] : [];
   });
   const absent = entriesTree(repository.root, entries, {
     nameOf: (path) => portablePath(".", path),
     openSubmodule: () => [],
   });
-  const treeFor = (path: string): FileTree =>
+  const treeFor = (path: string): SourceTree =>
     disk.kindOf(path) || !absent.kindOf(path) ? disk : absent;
   return {
     kindOf: (path) => treeFor(path).kindOf(path),
@@ -119,7 +119,11 @@ interface EntriesOptions {
 }
 
 /** What lies outside `root` is taken from the disk. */
-function entriesTree(root: string, listed: readonly GitEntry[], options: EntriesOptions): FileTree {
+function entriesTree(
+  root: string,
+  listed: readonly GitEntry[],
+  options: EntriesOptions,
+): SourceTree {
   const entries = new Map<string, GitEntry>();
   const folders = new Map<string, FolderEntry[]>([[root, []]]);
   const unopened = new Map<string, GitEntry>();

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "@jtdkit/core";
-import type { FileTree } from "../finding/file-tree.js";
+import type { SourceTree } from "../finding/source-tree.js";
 import { revisionTree, workTree } from "./git-tree.js";
 import { repositoryFinder } from "./repository.js";
 import { resolveRevision } from "./revision.js";
@@ -8,8 +8,8 @@ import { resolveRevision } from "./revision.js";
 export interface RevisionTrees {
   /** The paths that are in this repository. */
   readonly paths: string[];
-  readonly before: FileTree;
-  readonly after: FileTree;
+  readonly before: SourceTree;
+  readonly after: SourceTree;
 }
 
 /** Opens a revision in each repository that the paths are in. Warnings and errors go to `problems`. */

@@ -2,7 +2,7 @@
 import { execFile, spawnSync } from "node:child_process";
 import { dirname, resolve } from "node:path";
 import { type DiagnosticError, failure, quote } from "@jtdkit/core";
-import { disk } from "../finding/file-tree.js";
+import { disk } from "../finding/source-tree.js";
 import { existingFolderOf, isInside, portablePath } from "../paths.js";
 
 export interface Repository {

@@ -1,6 +1,6 @@
 import { type DiagnosticCode, maxDataDepth, quote } from "@jtdkit/core";
 import { tooDeepMessage } from "../limits.js";
-import { Fault, type Outline } from "./positions.js";
+import { Fault, type SourceOutline } from "./positions.js";
 
 // `JSON.parse` builds the values. This slower scan says where they stand, or why there are none.
 
@@ -32,7 +32,7 @@ const causes: readonly (readonly [RegExp, DiagnosticCode, string])[] = [
 ];
 
 /** The outline of a text that `JSON.parse` accepts. */
-export function outlineJson(text: string): Outline {
+export function outlineJson(text: string): SourceOutline {
   return scanValue({ text, purpose: "outline", offset: 0 }, 0);
 }
 
@@ -51,7 +51,7 @@ export function findJsonFault(
   }
 }
 
-function scanValue(scan: Scan, depth: number, keyStart?: number): Outline {
+function scanValue(scan: Scan, depth: number, keyStart?: number): SourceOutline {
   const first = next(scan);
   const start = scan.offset;
   if (first === "{" || first === "[") {
@@ -64,8 +64,8 @@ function scanValue(scan: Scan, depth: number, keyStart?: number): Outline {
   return { start, keyStart };
 }
 
-function scanArray(scan: Scan, depth: number): Outline[] {
-  const items: Outline[] = [];
+function scanArray(scan: Scan, depth: number): SourceOutline[] {
+  const items: SourceOutline[] = [];
   for (let more = open(scan, "]"); more; more = separate(scan, "]")) {
     const item = scanValue(scan, depth);
     if (scan.purpose === "outline") items.push(item);
@@ -73,8 +73,8 @@ function scanArray(scan: Scan, depth: number): Outline[] {
   return items;
 }
 
-function scanObject(scan: Scan, depth: number): Map<string, Outline> {
-  const members = new Map<string, Outline>();
+function scanObject(scan: Scan, depth: number): Map<string, SourceOutline> {
+  const members = new Map<string, SourceOutline>();
   for (let more = open(scan, "}"); more; more = separate(scan, "}")) {
     if (next(scan) !== '"') throw unexpected(scan, "a key in double quotes");
     const keyStart = scan.offset;

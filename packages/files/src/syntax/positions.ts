@@ -6,10 +6,10 @@ import {
 } from "@jtdkit/core";
 
 /** Where a value and all values inside it stand, as offsets into a text. */
-export interface Outline {
+export interface SourceOutline {
   readonly start: number;
   readonly keyStart?: number;
-  readonly children?: ReadonlyMap<string, Outline> | readonly Outline[];
+  readonly children?: ReadonlyMap<string, SourceOutline> | readonly SourceOutline[];
 }
 
 /** A piece of a file, with the place where it begins. */
@@ -60,8 +60,8 @@ export function spotFinder({ file, line, column, text }: Fragment): SpotFinder {
   };
 }
 
-export function locator(spotAt: (offset: number) => Spot, outline: () => Outline): Locate {
-  let root: Outline | undefined;
+export function locator(spotAt: (offset: number) => Spot, outline: () => SourceOutline): Locate {
+  let root: SourceOutline | undefined;
   return (path, part) => {
     root ??= outline();
     let node = root;

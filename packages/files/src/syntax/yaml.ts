@@ -11,7 +11,7 @@ import {
 } from "yaml";
 import { maxDocumentBytes, megabyte, tooDeepMessage } from "../limits.js";
 import { repeatedKey } from "./json-syntax.js";
-import { Fault, type Outline } from "./positions.js";
+import { Fault, type SourceOutline } from "./positions.js";
 import { composeDocuments } from "./yaml-compose.js";
 import { refuseExhaustingMemory } from "./yaml-memory.js";
 import { checkTag, scalarValue } from "./yaml-scalars.js";
@@ -26,7 +26,7 @@ export interface YamlOptions {
 }
 
 /** A node as JSON. Its size and depth count what its aliases stand for. */
-export interface YamlValue extends Outline {
+export interface YamlValue extends SourceOutline {
   readonly value: unknown;
   readonly size: number;
   readonly depth: number;

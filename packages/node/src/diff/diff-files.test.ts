@@ -34,6 +34,15 @@ describe("an edit to a parent", () => {
     ]);
   });
 
+  it("is not confused with two edits that inline one definition", async () => {
+    const holders = (shape) =>
+      `Base: ${object}\nA: { elements: ${shape} }\nB: { elements: ${shape} }`;
+    const { changes } = await diffFiles(
+      ...projects(holders("{ ref: Base }"), holders("{ properties: {} }")),
+    );
+    expect(changes.filter(({ breaking }) => breaking).map(({ ref }) => ref)).toEqual(["A", "B"]);
+  });
+
   it("is not confused with the same edit to two children", async () => {
     const children = (own) =>
       `Base: ${object}\nA: { extends: Base, ${own} }\nB: { extends: Base, ${own} }`;

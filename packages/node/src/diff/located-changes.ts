@@ -32,6 +32,8 @@ export interface ChangeSite {
   readonly definition?: string;
   /** Where the edit was written. All who inherit the edit have the same origin. */
   readonly origin: readonly SourcePointer[];
+  /** Tells apart the edits that meet one node through refs, and so share an origin without inheriting it. */
+  readonly ordinal?: number;
 }
 
 /** For an addition or a removal, the one side that holds what the change is about. */
@@ -59,9 +61,16 @@ export function locateChanges(
   options: DiffOptions,
 ): ChangeSite[] {
   if (before && after) {
-    return listChanges(before.schema, after.schema, options).map((entry) =>
-      siteOf(entry, before, after),
-    );
+    const counts = new Map<string, number>();
+    return listChanges(before.schema, after.schema, options).map((entry) => {
+      const { code, affects, oldPointer, newPointer } = entry.change;
+      const side = holdingSides[code];
+      const node = side ? { old: oldPointer, new: newPointer }[side] : [oldPointer, newPointer];
+      const key = JSON.stringify([code, affects, entry.subject, node]);
+      const ordinal = counts.get(key) ?? 0;
+      counts.set(key, ordinal + 1);
+      return { ...siteOf(entry, before, after), ordinal };
+    });
   }
   const now = after?.sourceOf("") ?? { pointer: "", location: { file: path } };
   if (!before) {
@@ -98,6 +107,15 @@ function siteOf(entry: ChangeEntry, before: LoadedSchema, after: LoadedSchema): 
   };
 }
 
+const enumIndexes = new WeakMap<unknown[], Map<unknown, number>>();
+
+/** An enum can have many thousands of values, and each removed one is a change. */
+function indexesOf(values: unknown[]): Map<unknown, number> {
+  const indexes = enumIndexes.get(values) ?? new Map(values.map((value, index) => [value, index]));
+  enumIndexes.set(values, indexes);
+  return indexes;
+}
+
 /** A child stands in its own place, but a keyword that it inherits stands in its parent's. */
 function originIn(
   { document, sourceOf }: LoadedSchema,
@@ -112,7 +130,7 @@ function originIn(
   );
   if (!isJsonObject(node)) return sourceOf(pointer);
   if (Array.isArray(node.enum))
-    return sourceOf(`${pointer}/enum/${Math.max(0, node.enum.indexOf(subject))}`);
+    return sourceOf(`${pointer}/enum/${indexesOf(node.enum).get(subject) ?? 0}`);
   return sourceOf("type" in node ? `${pointer}/type` : pointer);
 }
 
@@ -124,7 +142,7 @@ export function mergeRepeats(sites: readonly ChangeSite[]): ChangeSite[] {
   const groups = new Map<string, [ChangeSite, ...ChangeSite[]]>();
   for (const site of sites) {
     const { breaking, code, message, affects } = site.change;
-    const key = JSON.stringify([breaking, code, message, affects, site.origin]);
+    const key = JSON.stringify([breaking, code, message, affects, site.origin, site.ordinal]);
     const group = groups.get(key);
     if (group) group.push(site);
     else groups.set(key, [site]);

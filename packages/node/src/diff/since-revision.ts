@@ -4,10 +4,10 @@ import { bundleInTree, groupSchemas, noSchemaError, searchSchemas } from "@jtdki
 import { type Diagnostic, DiagnosticError, failure, writeJson } from "@jtdkit/core";
 import {
   configName,
-  type FileTree,
   loadGit,
   type RevisionTrees,
   requireSchemaFile,
+  type SourceTree,
 } from "@jtdkit/files";
 import { type LoadedSchema, loadedFile } from "../read-schema.js";
 import type { SchemaPairs } from "./compare.js";
@@ -59,7 +59,7 @@ async function findAtEitherTime(
     // A file that exists at neither time is kept, so that reading it reports it.
     found.after.push(current.paths.filter((path) => old.length === 0 || isFile(after, path)));
   }
-  const group = async (lists: string[][], tree: FileTree): Promise<string[]> => {
+  const group = async (lists: string[][], tree: SourceTree): Promise<string[]> => {
     const { projects, files } = await groupSchemas(lists.flat(), { ...options, tree });
     return [...projects.map((folder) => join(folder, configName)), ...files];
   };
@@ -104,7 +104,7 @@ async function readBothVersions(
 }
 
 async function readFrom(
-  tree: FileTree,
+  tree: SourceTree,
   path: string,
   { encoding, extensions }: DiffFilesOptions,
 ): Promise<LoadedSchema> {
@@ -115,7 +115,7 @@ async function readFrom(
   );
 }
 
-function isFile(tree: FileTree, path: string): boolean {
+function isFile(tree: SourceTree, path: string): boolean {
   return tree.kindOf(path) === "file";
 }
 

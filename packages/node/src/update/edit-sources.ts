@@ -6,9 +6,9 @@ import {
   disk,
   type EditedDocument,
   editDocument,
-  type FileTree,
   findUpwards,
   parseDocument,
+  type SourceTree,
 } from "@jtdkit/files";
 import { applyEdits, type SchemaEdit } from "@jtdkit/infer";
 import { type LoadedSchema, namesProject, type ReadSchemaOptions } from "../read-schema.js";
@@ -57,7 +57,7 @@ export async function editSources(
   // A parent is merged into its children, so a change to one can have more effects than were meant.
   const { bundleInTree, diffSchemas } = await import("./project-tools.js");
   const texts = new Map(edited.map(({ path, text }) => [path, text]));
-  const tree: FileTree = {
+  const tree: SourceTree = {
     ...disk,
     readDocument(path, options) {
       const text = texts.get(path);

@@ -4,8 +4,8 @@ import {
   type Locate,
   lastAtMost,
   locator,
-  type Outline,
   outlineJson,
+  type SourceOutline,
   type Spot,
   spotFinder,
 } from "@jtdkit/files";
@@ -47,9 +47,9 @@ export function parseMembers(fragment: Fragment, parse: Parse): ParsedMembers<Js
 export function parseItems(fragment: Fragment, parse: Parse): ParsedMembers<readonly unknown[]> {
   const text = `${fragment.text}]`;
   const spotAt = spotFinder(fragment);
-  let items: readonly Outline[] | undefined;
+  let items: readonly SourceOutline[] | undefined;
   const locate: Locate = ([token, ...rest], part) => {
-    items ??= outlineJson(text).children as readonly Outline[];
+    items ??= outlineJson(text).children as readonly SourceOutline[];
     const [item = { start: 0 }, next] = items.slice(Number(token), Number(token) + 2);
     const end = next && text.lastIndexOf(",", next.start);
     return locator(

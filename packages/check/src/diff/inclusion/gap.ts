@@ -1,5 +1,5 @@
 import type { SchemaNode } from "@jtdkit/core";
-import type { Sample } from "../samples/sample.js";
+import type { ValueSample } from "../samples/sample.js";
 import type { Side } from "../side.js";
 
 export type Reason =
@@ -15,19 +15,19 @@ export type Reason =
   | "closed";
 
 /** The way from a whole value down to one of its parts. */
-export interface Context {
+export interface ValuePath {
   /** The definition that the whole value is of; otherwise it is of the root. */
   readonly ref?: string;
-  readonly parent?: Context;
+  readonly parent?: ValuePath;
   /** Puts a value for the part into the smallest value around it. */
-  readonly wrap?: (part: Sample) => Sample | undefined;
+  readonly wrap?: (part: ValueSample) => ValueSample | undefined;
 }
 
 /** The claim that every value of `inner` is a value of `outer`. */
 export interface Claim {
   readonly inner: SchemaNode;
   readonly outer: SchemaNode;
-  readonly context: Context;
+  readonly context: ValuePath;
   /** For the branches of a union, whose `null` is compared once for the whole. */
   readonly ignoresNull?: true;
 }
@@ -37,7 +37,7 @@ export interface Gap extends Claim {
   readonly reason: Reason;
   /** The key, or the value of an enum or a tag. */
   readonly subject?: string;
-  readonly sample: Sample;
+  readonly sample: ValueSample;
   /** The two nodes that tell it from other gaps, if not its places. */
   readonly identity?: readonly [inner: SchemaNode, outer: SchemaNode];
 }

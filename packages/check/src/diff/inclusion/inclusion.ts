@@ -10,11 +10,11 @@
 import { type ElementsNode, type EnumNode, isUnion, type SchemaNode } from "@jtdkit/core";
 import { isObjectNode, isTagNode } from "../object-shape.js";
 import { scalarSample } from "../samples/sample.js";
-import { listLengths, listOf, smallestNonNull, smallestValue } from "../samples/values.js";
+import { listLengths, shortestList, smallestNonNull, smallestValue } from "../samples/values.js";
 import { scalarOutside } from "../scalars/scalar-set.js";
 import { type FormNode, isAny } from "../side.js";
-import type { Claim, Context, Gap, Sides, Steps } from "./gap.js";
-import { kindOf, sampleUnlike } from "./kind.js";
+import type { Claim, Gap, Sides, Steps, ValuePath } from "./gap.js";
+import { jsonKindOf, sampleUnlike } from "./kind.js";
 import { compareObjects } from "./object-inclusion.js";
 import { compareUnions } from "./union-inclusion.js";
 
@@ -75,7 +75,7 @@ function* checkClaim(
   if (isUnion(inner) || isUnion(outer)) {
     if (!wasMet)
       yield* compareUnions(sides, places, (branch) => holds(sides, branch, pairs, proven));
-  } else if (kindOf(inner) !== kindOf(outer)) {
+  } else if (jsonKindOf(inner) !== jsonKindOf(outer)) {
     const sample = inner.form === "empty" ? sampleUnlike(outer) : smallest;
     yield { ...places, reason: "kind", sample };
   } else if (wasMet && !(retargeted && inner.form === "type")) {
@@ -123,7 +123,7 @@ function isScalar(node: FormNode) {
   return node.form === "type" || node.form === "enum";
 }
 
-function* compareEnums(sides: Sides, inner: EnumNode, outer: EnumNode, context: Context): Steps {
+function* compareEnums(sides: Sides, inner: EnumNode, outer: EnumNode, context: ValuePath): Steps {
   const { has } = sides.outer.scalarsOf(outer);
   for (const subject of inner.values.filter((value) => !has(value))) {
     const variant = isTagNode(inner) ? inner.union.mapping.get(subject) : undefined;
@@ -142,20 +142,25 @@ function* compareLists(
   { inner: side }: Sides,
   inner: ElementsNode,
   outer: ElementsNode,
-  context: Context,
+  context: ValuePath,
 ): Steps {
   const [innerLengths, outerLengths] = [listLengths(inner), listLengths(outer)];
   const item = innerLengths.max > 0 ? smallestValue(side, inner.elements) : undefined;
   const canRepeat = item && innerLengths.max > 1 && !inner.checks?.uniqueElements;
-  const tooShort = innerLengths.min < outerLengths.min && listOf(side, inner, 0);
-  const tooLong = innerLengths.max > outerLengths.max && listOf(side, inner, outerLengths.max + 1);
-  const repeating = canRepeat && outer.checks?.uniqueElements && listOf(side, inner, 2);
+  const tooShort = innerLengths.min < outerLengths.min && shortestList(side, inner, 0);
+  const tooLong =
+    innerLengths.max > outerLengths.max && shortestList(side, inner, outerLengths.max + 1);
+  const repeating = canRepeat && outer.checks?.uniqueElements && shortestList(side, inner, 2);
   const sample = tooShort || repeating || tooLong;
   if (sample) yield { reason: "range", inner, outer, context, sample };
   if (!item) return;
   yield {
     inner: inner.elements,
     outer: outer.elements,
-    context: { ref: context.ref, parent: context, wrap: (part) => listOf(side, inner, 1, part) },
+    context: {
+      ref: context.ref,
+      parent: context,
+      wrap: (part) => shortestList(side, inner, 1, part),
+    },
   };
 }

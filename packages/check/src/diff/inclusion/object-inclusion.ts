@@ -1,16 +1,16 @@
 import { alternativesOf, type DiscriminatorNode, memoize, type SchemaNode } from "@jtdkit/core";
 import {
-  declaredKeys,
   declaredMember,
   freshKeys,
+  keysOfShape,
   type ObjectNode,
   type ObjectShape,
   tagNode,
   withConstant,
 } from "../object-shape.js";
-import { objectOf, possibleMember, smallestValue } from "../samples/values.js";
+import { possibleMember, smallestObject, smallestValue } from "../samples/values.js";
 import type { Side } from "../side.js";
-import type { Context, Sides, Steps } from "./gap.js";
+import type { Sides, Steps, ValuePath } from "./gap.js";
 import { sampleUnlike } from "./kind.js";
 
 /** Splits the inner node into its variants, and each of those by the outer node's tag. */
@@ -18,10 +18,10 @@ export function* compareObjects(
   sides: Sides,
   inner: ObjectNode,
   outer: ObjectNode,
-  context: Context,
+  context: ValuePath,
 ): Steps {
   for (const shape of sides.inner.shapesOf(inner).values()) {
-    if (!objectOf(sides.inner, shape)) continue;
+    if (!smallestObject(sides.inner, shape)) continue;
     if (outer.form === "discriminator") {
       yield* compareWithUnion(sides, shape, outer, context);
     } else {
@@ -38,7 +38,7 @@ function* compareWithUnion(
   sides: Sides,
   shape: ObjectShape,
   union: DiscriminatorNode,
-  context: Context,
+  context: ValuePath,
 ): Steps {
   const { tag } = union;
   yield* compareMember(sides, shape, tag, context, {
@@ -71,9 +71,9 @@ function* compareShapes(
   sides: Sides,
   inner: ObjectShape,
   outer: ObjectShape,
-  context: Context,
+  context: ValuePath,
 ): Steps {
-  const keys = new Set([...declaredKeys(inner), ...declaredKeys(outer)]);
+  const keys = new Set([...keysOfShape(inner), ...keysOfShape(outer)]);
   // All keys that neither declares fare alike, so one stands for them.
   const undeclared = freshKeys((key) => keys.has(key)).next().value;
   for (const key of [...keys, undeclared]) {
@@ -87,9 +87,10 @@ function* compareShapes(
   }
   const side = sides.inner;
   const fewest = Math.max(inner.minKeys, inner.required.size);
-  const tooFew = fewest < outer.minKeys && objectOf(side, inner);
+  const tooFew = fewest < outer.minKeys && smallestObject(side, inner);
   const atLeast = outer.maxKeys + 1;
-  const sample = tooFew || (inner.maxKeys > outer.maxKeys && objectOf(side, inner, { atLeast }));
+  const sample =
+    tooFew || (inner.maxKeys > outer.maxKeys && smallestObject(side, inner, { atLeast }));
   if (sample) yield { reason: "range", inner: inner.node, outer: outer.node, context, sample };
 }
 
@@ -107,7 +108,7 @@ function* compareMember(
   { inner: side, outer }: Sides,
   shape: ObjectShape,
   key: string,
-  context: Context,
+  context: ValuePath,
   demand: Demand,
 ): Steps {
   const declared = declaredMember(shape, key);
@@ -116,7 +117,7 @@ function* compareMember(
   // A key that is wrong in the same way in every variant of a union is one gap.
   const identity = [declared ?? shape.owner, demand.node ?? demand.owner] as const;
   const mayLack = demand.required && !shape.required.has(key);
-  const lacking = mayLack && objectOf(side, shape, { without: key });
+  const lacking = mayLack && smallestObject(side, shape, { without: key });
   if (lacking) {
     const reason = declared ? "required" : "required-undeclared";
     yield { ...places, identity, reason, subject: key, sample: lacking };
@@ -126,7 +127,7 @@ function* compareMember(
 
   const member = possibleMember(side, shape, key);
   if (!member) return;
-  const wrap: Context["wrap"] = (part) => objectOf(side, shape, { member: [key, part] });
+  const wrap: ValuePath["wrap"] = (part) => smallestObject(side, shape, { member: [key, part] });
   const demanded = demand.node && outer.resolve(demand.node).node;
   if (isUnchecked && demand.declared && demanded && demanded.form !== "empty") {
     const sample = wrap(sampleUnlike(demanded));

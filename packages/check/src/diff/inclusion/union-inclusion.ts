@@ -7,7 +7,7 @@ import { scalarSample, unknownSample } from "../samples/sample.js";
 import { smallestNonNull } from "../samples/values.js";
 import { type FormNode, isAny } from "../side.js";
 import type { Claim, Sides, Steps } from "./gap.js";
-import { kindOf } from "./kind.js";
+import { jsonKindOf } from "./kind.js";
 
 const valueOfEachKind = [0, "", false, null, [], {}];
 
@@ -30,7 +30,7 @@ export function* compareUnions(
       yield { ...claim, reason: "range", sample };
       continue;
     }
-    const candidates = outerBranches.filter((outer) => kindOf(outer) === kindOf(inner));
+    const candidates = outerBranches.filter((outer) => jsonKindOf(outer) === jsonKindOf(inner));
     const claimFor = (outer: FormNode): Claim => ({ inner, outer, context, ignoresNull: true });
     // An edited branch most likely kept its place.
     const closest = candidates.find(({ pointer }) => pointer === inner.pointer) ?? candidates[0];
@@ -39,7 +39,7 @@ export function* compareUnions(
         ...claim,
         identity: [inner, claim.outer],
         reason: "range",
-        subject: kindOf(inner),
+        subject: jsonKindOf(inner),
         sample: smallest,
       };
     } else if (candidates.length === 1) {

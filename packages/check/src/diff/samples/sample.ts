@@ -9,21 +9,21 @@ export interface Measure {
 }
 
 /** A value that is measured before it is built, since shared definitions can make it exponential. */
-export interface Sample extends Measure {
+export interface ValueSample extends Measure {
   readonly build: () => unknown;
 }
 
 export const maxWitnessSize = 200_000;
 
-export const unknownSample: Sample = { size: 1, depth: 0, known: false, build: () => null };
+export const unknownSample: ValueSample = { size: 1, depth: 0, known: false, build: () => null };
 
-export const oversizedSample: Sample = { ...unknownSample, size: Infinity, known: true };
+export const oversizedSample: ValueSample = { ...unknownSample, size: Infinity, known: true };
 
-export function isBuildable({ size, depth, known }: Sample): boolean {
+export function isBuildable({ size, depth, known }: ValueSample): boolean {
   return known && size <= maxWitnessSize && depth < maxDataDepth;
 }
 
-export function scalarSample(value: unknown): Sample {
+export function scalarSample(value: unknown): ValueSample {
   const size = String(value).length + (typeof value === "string" ? 2 : 0);
   return { size, depth: 0, known: true, build: () => value };
 }
@@ -49,10 +49,10 @@ function joined(left: Measure, right: Measure): Measure {
 
 /** A list of the items, and then `copies` of the padding. */
 export function listSample(
-  items: readonly Sample[],
-  padding: Sample = unknownSample,
+  items: readonly ValueSample[],
+  padding: ValueSample = unknownSample,
   copies = 0,
-): Sample {
+): ValueSample {
   const measure = items.reduce((sum: Measure, item) => withPart(sum, item), emptyContainer);
   return {
     ...withPart(measure, padding, copies),
@@ -64,13 +64,13 @@ export function listSample(
 }
 
 /** Members that many objects share. Each of those is then measured in constant time. */
-export interface Members {
-  readonly samples: ReadonlyMap<string, Sample>;
+export interface MemberSamples {
+  readonly samples: ReadonlyMap<string, ValueSample>;
   /** The measure of an object of them all, but for that key. */
   readonly measureWithout: (key: string | undefined) => Measure;
 }
 
-export function measuredMembers(samples: ReadonlyMap<string, Sample>): Members {
+export function measuredMembers(samples: ReadonlyMap<string, ValueSample>): MemberSamples {
   // Sizes may be infinite, so a member cannot be subtracted: the sums on either side are joined.
   const without = new Map<string | undefined, Measure>();
   let before = emptyContainer;
@@ -87,10 +87,10 @@ export function measuredMembers(samples: ReadonlyMap<string, Sample>): Members {
 }
 
 /** Known samples first, and the smaller of those. */
-export function compareSamples(left: Sample, right: Sample): number {
+export function compareSamples(left: ValueSample, right: ValueSample): number {
   return Number(right.known) - Number(left.known) || left.size - right.size || 0;
 }
 
-export function smallestOf(samples: readonly (Sample | undefined)[]): Sample | undefined {
+export function smallestOf(samples: readonly (ValueSample | undefined)[]): ValueSample | undefined {
   return samples.filter((sample) => sample !== undefined).sort(compareSamples)[0];
 }

@@ -8,10 +8,10 @@ import {
   writeJson,
 } from "@jtdkit/core";
 import {
-  declaredKeys,
   declaredMember,
   freshKeys,
   isObjectNode,
+  keysOfShape,
   type ObjectShape,
 } from "../object-shape.js";
 import type { FormNode, Side } from "../side.js";
@@ -19,12 +19,12 @@ import {
   compareSamples,
   isBuildable,
   listSample,
-  type Members,
+  type MemberSamples,
   measuredMembers,
-  type Sample,
   scalarSample,
   smallestOf,
   unknownSample,
+  type ValueSample,
   withPart,
 } from "./sample.js";
 
@@ -47,13 +47,15 @@ export function findSmallestValues(side: Side): Side {
   return side;
 }
 
-function smallestContainer(side: Side, node: SchemaNode): Sample | undefined {
-  if (node.form === "elements") return listOf(side, node, 0);
+function smallestContainer(side: Side, node: SchemaNode): ValueSample | undefined {
+  if (node.form === "elements") return shortestList(side, node, 0);
   if (!isObjectNode(node)) return undefined;
-  return smallestOf(Array.from(side.shapesOf(node).values(), (shape) => objectOf(side, shape)));
+  return smallestOf(
+    Array.from(side.shapesOf(node).values(), (shape) => smallestObject(side, shape)),
+  );
 }
 
-export function smallestNonNull(side: Side, node: FormNode): Sample | undefined {
+export function smallestNonNull(side: Side, node: FormNode): ValueSample | undefined {
   if (isUnion(node)) {
     return smallestOf(
       alternativesOf(side.schema, node).nodes.map((branch) => smallestNonNull(side, branch)),
@@ -64,7 +66,7 @@ export function smallestNonNull(side: Side, node: FormNode): Sample | undefined 
   return side.containers.get(node);
 }
 
-export function smallestValue(side: Side, start: SchemaNode): Sample | undefined {
+export function smallestValue(side: Side, start: SchemaNode): ValueSample | undefined {
   const { node, nullSource } = side.resolve(start);
   return smallestOf([smallestNonNull(side, node), nullSource && scalarSample(null)]);
 }
@@ -74,12 +76,12 @@ export function listLengths({ checks }: ElementsNode): { min: number; max: numbe
 }
 
 /** The shortest list with at least that many items. `first` must be a value of its items. */
-export function listOf(
+export function shortestList(
   side: Side,
   list: ElementsNode,
   atLeast: number,
-  first?: Sample,
-): Sample | undefined {
+  first?: ValueSample,
+): ValueSample | undefined {
   const { min, max } = listLengths(list);
   const count = Math.max(atLeast, min);
   if (count === 0) return listSample([]);
@@ -95,23 +97,23 @@ export function listOf(
   return complete ? undefined : unknownSample;
 }
 
-function areDifferent(left: Sample, right: Sample): boolean {
+function areDifferent(left: ValueSample, right: ValueSample): boolean {
   return !isBuildable(left) || !isBuildable(right) || textOf(left) !== textOf(right);
 }
 
 export interface ObjectWishes {
   readonly atLeast?: number;
   /** A member to include. Its value must fit the shape. */
-  readonly member?: readonly [key: string, value: Sample];
+  readonly member?: readonly [key: string, value: ValueSample];
   readonly without?: string;
 }
 
 /** The smallest object of a shape that meets the wishes. */
-export function objectOf(
+export function smallestObject(
   side: Side,
   shape: ObjectShape,
   { atLeast = 0, member, without }: ObjectWishes = {},
-): Sample | undefined {
+): ValueSample | undefined {
   const required = requiredMembers(side, shape);
   if (!required || (without !== undefined && shape.required.has(without))) return undefined;
   const chosen = new Map(member ? [member] : []);
@@ -142,9 +144,9 @@ export function objectOf(
   };
 }
 
-function requiredMembers(side: Side, shape: ObjectShape): Members | undefined {
+function requiredMembers(side: Side, shape: ObjectShape): MemberSamples | undefined {
   if (!side.requiredMembers.has(shape)) {
-    const samples = new Map<string, Sample>();
+    const samples = new Map<string, ValueSample>();
     for (const [key, node] of shape.required) {
       const value = smallestValue(side, node);
       if (value) samples.set(key, value);
@@ -155,7 +157,7 @@ function requiredMembers(side: Side, shape: ObjectShape): Members | undefined {
   return side.requiredMembers.get(shape);
 }
 
-function optionalValues(side: Side, shape: ObjectShape): (readonly [string, Sample])[] {
+function optionalValues(side: Side, shape: ObjectShape): (readonly [string, ValueSample])[] {
   return [...shape.optional]
     .flatMap(([key, node]) => {
       const value = smallestValue(side, node);
@@ -179,7 +181,7 @@ const mostVaried = 10_001;
 const deepestVariation = 3;
 
 interface Varied {
-  readonly samples: Sample[];
+  readonly samples: ValueSample[];
   /** Whether the node has no other values. */
   readonly complete: boolean;
 }
@@ -198,9 +200,9 @@ function variedValues(side: Side, start: SchemaNode, count: number, depth = 0): 
   }
   const smallest = side.containers.get(node);
   if (!smallest) return { samples: nulls, complete: true };
-  const vary = (part: SchemaNode): Sample[] =>
+  const vary = (part: SchemaNode): ValueSample[] =>
     depth < deepestVariation ? variedValues(side, part, count, depth + 1).samples : [];
-  const byText = new Map<string, Sample>();
+  const byText = new Map<string, ValueSample>();
   for (const sample of variations(side, node, vary)) {
     if (sample && isBuildable(sample)) byText.set(textOf(sample), sample);
     if (byText.size >= count) break;
@@ -212,26 +214,26 @@ function variedValues(side: Side, start: SchemaNode, count: number, depth = 0): 
 function* variations(
   side: Side,
   node: FormNode,
-  vary: (part: SchemaNode) => Sample[],
-): Generator<Sample | undefined> {
+  vary: (part: SchemaNode) => ValueSample[],
+): Generator<ValueSample | undefined> {
   yield side.containers.get(node);
   if (node.form === "elements") {
     // Unique items inside unique items would start this search again, without end.
     if (node.checks?.uniqueElements && listLengths(node).min > 1) return;
-    for (const item of vary(node.elements)) yield listOf(side, node, 1, item);
+    for (const item of vary(node.elements)) yield shortestList(side, node, 1, item);
   }
   for (const shape of isObjectNode(node) ? side.shapesOf(node).values() : []) {
     const undeclared = freshKeys((key) => declaredMember(shape, key) !== undefined).next().value;
-    for (const key of [...declaredKeys(shape), undeclared]) {
+    for (const key of [...keysOfShape(shape), undeclared]) {
       const part = possibleMember(side, shape, key);
       for (const value of part ? vary(part) : []) {
-        yield objectOf(side, shape, { member: [key, value] });
+        yield smallestObject(side, shape, { member: [key, value] });
       }
     }
   }
 }
 
 /** The same for equal values, whatever the order of their keys. */
-function textOf({ build }: Sample): string {
+function textOf({ build }: ValueSample): string {
   return writeJson(build(), true);
 }

@@ -1,7 +1,7 @@
 import { type ParsedSchema, validate } from "@jtdkit/core";
 import type { Change } from "../change.js";
-import type { Context, Gap } from "../inclusion/gap.js";
-import { isBuildable, type Sample, unknownSample } from "./sample.js";
+import type { Gap, ValuePath } from "../inclusion/gap.js";
+import { isBuildable, unknownSample, type ValueSample } from "./sample.js";
 
 /**
  * A witness holds all the required keys around its break, so the witnesses of a wide object are
@@ -54,9 +54,9 @@ function separates(
   return accepts(accepting) && !(rejecting && accepts(rejecting));
 }
 
-function wholeValue(part: Sample, context: Context): Sample {
+function wholeValue(part: ValueSample, context: ValuePath): ValueSample {
   let whole = part;
-  for (let at: Context | undefined = context; at?.wrap && isBuildable(whole); at = at.parent) {
+  for (let at: ValuePath | undefined = context; at?.wrap && isBuildable(whole); at = at.parent) {
     whole = at.wrap(whole) ?? unknownSample;
   }
   return whole;

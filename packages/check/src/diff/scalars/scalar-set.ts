@@ -8,9 +8,9 @@ import {
 import {
   maxWitnessSize,
   oversizedSample,
-  type Sample,
   scalarSample,
   unknownSample,
+  type ValueSample,
 } from "../samples/sample.js";
 import { floatScale, integerScale } from "./numbers.js";
 import type { Scale } from "./scale.js";
@@ -82,7 +82,7 @@ function membership(
   };
 }
 
-export function smallestScalar(set: ScalarSet): Sample | undefined {
+export function smallestScalar(set: ScalarSet): ValueSample | undefined {
   const [value] = set.take(1);
   if (value !== undefined) return scalarSample(value);
   if (set.listable) return undefined;
@@ -90,7 +90,7 @@ export function smallestScalar(set: ScalarSet): Sample | undefined {
 }
 
 /** A value of `inner` that `outer` lacks, or `undefined` if there certainly is none. */
-export function scalarOutside(inner: ScalarSet, outer: ScalarSet): Sample | undefined {
+export function scalarOutside(inner: ScalarSet, outer: ScalarSet): ValueSample | undefined {
   const values = inner.take(inner.node ? outer.searchLength : Infinity, outer.node);
   const outsider = values.find((value) => !outer.has(value));
   if (outsider !== undefined) return scalarSample(outsider);

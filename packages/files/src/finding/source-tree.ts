@@ -15,7 +15,7 @@ export interface FolderEntry {
 }
 
 /** Files to search and read: those on disk, or those of a git revision under the same paths. */
-export interface FileTree {
+export interface SourceTree {
   /** Follows links. `undefined` if nothing is there. */
   kindOf(path: string): FileKind | undefined;
   /** Throws if the folder cannot be read. */
@@ -25,7 +25,7 @@ export interface FileTree {
   readDocument(path: string, options?: DocumentOptions): Promise<SourceDocument>;
 }
 
-export const disk: FileTree = {
+export const disk: SourceTree = {
   kindOf: (path) => orNothing(() => kindFrom(statSync(path))),
   list: (folder) =>
     readdirSync(folder, { withFileTypes: true }).map((entry) => ({
