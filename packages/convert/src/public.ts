@@ -14,4 +14,4 @@ export {
   fromJsonSchema,
 } from "./json-schema/import/from-json-schema.js";
 export type { Assumption } from "./json-schema/import/importing.js";
-export type { ReadFile } from "./json-schema/import/references.js";
+export type { ReadFile } from "./json-schema/import/source/references.js";

@@ -25,7 +25,7 @@ import {
   type InhabitedVariant,
   type PropertyEntry,
 } from "./plan.js";
-import { type Choices, chance, type Draw, listOf, oneOf } from "./random/choices.js";
+import { type Choices, chance, type Draw, drawList, oneOf } from "./random/choices.js";
 import { checksUnmet, search } from "./random/search.js";
 import { drawTyped } from "./scalars/checked-scalars.js";
 import { drawOtherText, drawScalar, drawText } from "./scalars/scalars.js";
@@ -119,7 +119,7 @@ export function drawItems(
     within.budget.left = Math.max(within.budget.left, 1);
     return drawValid(part, within, item);
   };
-  listOf(
+  drawList(
     choices,
     wantsAnotherItem(within, item, owner, () => items.length),
     (part) => {
@@ -151,7 +151,7 @@ function drawEntries(
 ): JsonObject {
   const within = inside(context);
   let count = Object.keys(object).length;
-  listOf(
+  drawList(
     choices,
     wantsAnotherItem(within, item, owner, () => count),
     (part) => {

@@ -1,13 +1,13 @@
 import { quote } from "@jtdkit/core";
 import { type GoTag, type TagConventions, tags } from "./codecs.js";
 import { type GoImport, reportGoLoss } from "./importing.js";
-import type { StructField, StructType, TypeExpression } from "./source/declarations.js";
+import type { SourceField, StructType, TypeExpression } from "./source/declarations.js";
 import { identify, isExported, underlying, withoutPointer } from "./types.js";
 
 /** A struct field that becomes a property, with its key. */
 export interface KeyedField {
   readonly key: string;
-  readonly field: StructField;
+  readonly field: SourceField;
   readonly options: readonly string[];
   readonly isTagged: boolean;
   /** The field indexes that lead to it through embedded structs. */
@@ -19,7 +19,7 @@ export interface KeyedField {
 export interface FlattenedStruct {
   readonly members: readonly KeyedField[];
   /** Flattened fields whose keys are not known: maps, and structs of other packages. */
-  readonly rest: readonly StructField[];
+  readonly rest: readonly SourceField[];
 }
 
 interface Level extends Pick<KeyedField, "path" | "isBehindPointer"> {
@@ -31,7 +31,7 @@ interface Level extends Pick<KeyedField, "path" | "isBehindPointer"> {
 /** The keys of a struct, including those of the structs that it embeds or inlines. */
 export function flattenStruct(importing: GoImport, struct: StructType): FlattenedStruct {
   const candidates: KeyedField[] = [];
-  const rest: StructField[] = [];
+  const rest: SourceField[] = [];
   const levels = new Map<string, Level>([["", { struct, path: [], isBehindPointer: false }]]);
   for (const level of levels.values()) {
     for (const [index, field] of level.struct.fields.entries()) {
@@ -59,7 +59,7 @@ export function flattenStruct(importing: GoImport, struct: StructType): Flattene
 /** What encoding/json allows in a tag's name. With anything else, it goes by the field's name. */
 const jsonName = /^[\p{L}\p{Nd}!#$%&()*+\-./:;<=>?@[\]^_{|}~ ]*$/u;
 
-function readTag(importing: GoImport, field: StructField): { name: string; options: string[] } {
+function readTag(importing: GoImport, field: SourceField): { name: string; options: string[] } {
   const { tag } = importing.codec;
   const [name = "", ...options] = (field.tag.values.get(tag) ?? "").split(",");
   const isValid = tag !== "json" || jsonName.test(name);
@@ -75,13 +75,13 @@ function readTag(importing: GoImport, field: StructField): { name: string; optio
   return { name: isValid ? name : "", options };
 }
 
-function nameUnder({ tag }: StructField, key: GoTag): string | undefined {
+function nameUnder({ tag }: SourceField, key: GoTag): string | undefined {
   return tag.values.get(key)?.split(",")[0];
 }
 
 function roleOf(
   { tag, flattens, collects }: TagConventions,
-  field: StructField,
+  field: SourceField,
   target: TypeExpression,
   name: string,
   options: readonly string[],

@@ -5,7 +5,7 @@ import { flattenStruct, type KeyedField } from "./fields.js";
 import { annotateSchema, type GoImport, reportGoLoss } from "./importing.js";
 import { marshallerOf } from "./marshallers.js";
 import { basicNameOf, collectorOptional, loseUnknown } from "./scalars.js";
-import type { StructField, StructType, TypeExpression } from "./source/declarations.js";
+import type { SourceField, StructType, TypeExpression } from "./source/declarations.js";
 import { fullName, shortTypeName, unalias, underlying, withoutPointer } from "./types.js";
 
 type Convert = (type: TypeExpression) => ReadonlySchema;
@@ -41,7 +41,7 @@ export function structSchema(
   };
 }
 
-function loseRest(importing: GoImport, { type, at }: StructField): void {
+function loseRest(importing: GoImport, { type, at }: SourceField): void {
   const target = underlying(importing.source, withoutPointer(type));
   const value = target.is === "map" ? underlying(importing.source, target.of) : target;
   if (value.is === "interface" || fullName(value) === "any") return;
@@ -98,7 +98,7 @@ function fieldMetadata(
 }
 
 /** The `default` tag of several configuration libraries. For more than a scalar, they disagree. */
-function defaultOf(importing: GoImport, { tag, type }: StructField): unknown {
+function defaultOf(importing: GoImport, { tag, type }: SourceField): unknown {
   const text = tag.values.get("default");
   const scalar = underlying(importing.source, withoutPointer(type));
   if (!text || scalar.is !== "named" || marshallerOf(importing, withoutPointer(type)))

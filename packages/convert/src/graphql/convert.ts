@@ -2,7 +2,6 @@
 import { requireExtensions, type Schema } from "@jtdkit/core";
 import { type Conversion, type Document, requireChoice } from "../conversion.js";
 import { annotate, graphqlDefinitionOf } from "./definitions.js";
-import { introspect } from "./introspect.js";
 import { link } from "./link.js";
 import { lossesOf } from "./losses.js";
 import type { GraphqlSchema } from "./model.js";
@@ -15,6 +14,7 @@ import {
 import { readIntrospection } from "./read-introspection.js";
 import { readSdl, type SdlFile } from "./read-sdl.js";
 import { scalarTypes } from "./scalars.js";
+import { introspect } from "./server/introspect.js";
 
 export type GraphqlSource =
   | { readonly sdl: readonly SdlFile[] }

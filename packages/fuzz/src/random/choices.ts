@@ -59,7 +59,7 @@ export function oneOf<T>(choices: Choices, options: readonly T[]): T {
 }
 
 /** Draws items for as long as `more` says so. Each is a part, so shrinking can drop any one. */
-export function listOf<T>(choices: Choices, more: Draw<boolean>, item: Draw<T>): T[] {
+export function drawList<T>(choices: Choices, more: Draw<boolean>, item: Draw<T>): T[] {
   const items: T[] = [];
   for (let part = choices.part(0); more(part); part = choices.part(items.length)) {
     items.push(item(part));

@@ -2,7 +2,7 @@ import { integerRanges, type Type } from "@jtdkit/core";
 import {
   type Choices,
   chance,
-  listOf,
+  drawList,
   mostlySmall,
   oneOf,
   upToTheEdge,
@@ -75,7 +75,7 @@ const awkwardTexts = [
 export function drawText(choices: Choices): string {
   if (chance(choices, 0.1)) return oneOf(choices, awkwardTexts);
   const awkwardShare = chance(choices, 0.4) ? 0.4 : 0;
-  return listOf(
+  return drawList(
     choices,
     (part) => chance(part, 0.88),
     (part) => oneOf(part, chance(part, awkwardShare) ? awkwardCharacters : letters),

@@ -27,6 +27,14 @@ interface TypeComparison {
   readonly returned: Set<ts.Type>;
 }
 
+/** A released type and its present counterpart. */
+interface TypePair {
+  readonly comparison: TypeComparison;
+  readonly old: ts.Type;
+  readonly now: ts.Type;
+  readonly flow: Flow;
+}
+
 /** One line for each thing that a released module offers and its present version does not. */
 export function breakingChanges(
   program: ts.Program,
@@ -74,7 +82,7 @@ function compare(comparison: TypeComparison, old: ts.Type, now: ts.Type, flow: F
   if (!results.has(now)) {
     // A recursive type meets this entry while it is being compared.
     results.set(now, []);
-    results.set(now, compareAfresh(comparison, old, now, flow));
+    results.set(now, compareAfresh({ comparison, old, now, flow }));
   }
   return results.get(now) ?? [];
 }
@@ -89,35 +97,23 @@ const isGeneric = (type: ts.Type): boolean =>
     ? type.types.some(isGeneric)
     : Boolean(type.flags & ts.TypeFlags.Instantiable);
 
-function compareAfresh(
-  comparison: TypeComparison,
-  old: ts.Type,
-  now: ts.Type,
-  flow: Flow,
-): Break[] {
+function compareAfresh(pair: TypePair): Break[] {
+  const { comparison, old, now, flow } = pair;
   const { checker } = comparison;
   if (isGeneric(old) || isGeneric(now)) return [];
   const changed = [
     { text: ` was ${checker.typeToString(old)}, and is ${checker.typeToString(now)}` },
   ];
-  if (
-    flow === "out"
-      ? checker.isTypeAssignableTo(now, old) && !membersOf(old).some(isObject)
-      : now.flags & ts.TypeFlags.Unknown
-  )
-    return [];
+  // A result may become narrower, and anything else may become `unknown`.
+  const isNarrowedScalar = !membersOf(old).some(isObject) && checker.isTypeAssignableTo(now, old);
+  if (flow === "out" ? isNarrowedScalar : now.flags & ts.TypeFlags.Unknown) return [];
   if (old.isUnion() || now.isUnion()) {
-    return flow === "out" && isWidened(old, now)
-      ? changed
-      : compareUnions(comparison, old, now, flow);
+    return flow === "out" && isWidened(old, now) ? changed : compareUnions(pair);
   }
   if (!isObject(old) || !isObject(now))
     return flow !== "out" && checker.isTypeAssignableTo(old, now) ? [] : changed;
-  if (!isOurs(comparison, old)) return compareLibraryTypes(comparison, old, now, flow) ?? changed;
-  return [
-    ...compareMembers(comparison, old, now, flow),
-    ...compareSignatures(comparison, old, now, flow),
-  ];
+  if (!isOurs(comparison, old)) return compareLibraryTypes(pair) ?? changed;
+  return [...compareMembers(pair), ...compareSignatures(pair)];
 }
 
 /** A union of results may gain members, but a single type may not become a union, nor nullable. */
@@ -135,12 +131,7 @@ function isWidened(old: ts.Type, now: ts.Type): boolean {
 }
 
 /** Each released member is compared with the present member that is nearest to it. */
-function compareUnions(
-  comparison: TypeComparison,
-  old: ts.Type,
-  now: ts.Type,
-  flow: Flow,
-): Break[] {
+function compareUnions({ comparison, old, now, flow }: TypePair): Break[] {
   const { checker } = comparison;
   return membersOf(old).flatMap((member) => {
     if (isGeneric(member) || (flow !== "in" && isNullish(member))) return [];
@@ -163,12 +154,7 @@ function isOurs({ program, checker }: TypeComparison, type: ts.Type): boolean {
 }
 
 /** Compares the type arguments. `undefined` if the container itself has changed. */
-function compareLibraryTypes(
-  comparison: TypeComparison,
-  old: ts.Type,
-  now: ts.Type,
-  flow: Flow,
-): Break[] | undefined {
+function compareLibraryTypes({ comparison, old, now, flow }: TypePair): Break[] | undefined {
   const { checker } = comparison;
   const [from, to] = flow === "out" ? [now, old] : [old, now];
   const isSame = old.symbol === now.symbol || to.symbol?.name === `Readonly${from.symbol?.name}`;
@@ -184,12 +170,7 @@ function compareLibraryTypes(
   );
 }
 
-function compareMembers(
-  comparison: TypeComparison,
-  old: ts.Type,
-  now: ts.Type,
-  flow: Flow,
-): Break[] {
+function compareMembers({ comparison, old, now, flow }: TypePair): Break[] {
   const { checker } = comparison;
   const [before, after] = [old, now].map(
     (type) => new Map(type.getProperties().map((key) => [key.name.replace(/@\d+$/, ""), key])),
@@ -214,12 +195,7 @@ function compareMembers(
   return [...kept, ...required, ...under("[key]", indexed ?? [])];
 }
 
-function compareSignatures(
-  comparison: TypeComparison,
-  old: ts.Type,
-  now: ts.Type,
-  flow: Flow,
-): Break[] {
+function compareSignatures({ comparison, old, now, flow }: TypePair): Break[] {
   return [ts.SignatureKind.Call, ts.SignatureKind.Construct].flatMap((kind) => {
     const [before = [], after = []] = [old, now].map((type) =>
       comparison.checker.getSignaturesOfType(type, kind),

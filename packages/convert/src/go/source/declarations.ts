@@ -34,10 +34,10 @@ export interface TypeReference {
 
 export interface StructType {
   readonly is: "struct";
-  readonly fields: readonly StructField[];
+  readonly fields: readonly SourceField[];
 }
 
-export interface StructField {
+export interface SourceField {
   readonly name: string;
   readonly type: TypeExpression;
   readonly isEmbedded: boolean;

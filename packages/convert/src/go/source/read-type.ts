@@ -2,7 +2,7 @@ import { quote } from "@jtdkit/core";
 import type { SyntaxNode } from "@lezer/common";
 import type {
   ConstantExpression,
-  StructField,
+  SourceField,
   TypeExpression,
   TypeReference,
 } from "./declarations.js";
@@ -58,7 +58,7 @@ function readFields(
   reading: GoFileReader,
   node: SyntaxNode,
   typeOf: (node: SyntaxNode) => TypeExpression,
-): StructField[] {
+): SourceField[] {
   const { textOf, locate, docOf } = reading;
   const type = typeOf(namedChildren(node).findLast(({ name }) => name !== "String") ?? node);
   const tag = parseTag(unquote(textOf(node.getChild("String"))));

@@ -19,7 +19,7 @@ import { type Assertions, type Draft, drafts, type JsonSchemaExport } from "./ex
 import { objectKeywords } from "./objects.js";
 import { scalarAssertions } from "./scalars.js";
 
-/** The draft to write, and the extensions that the JTD schema may use. */
+/** Which version of JSON Schema to write. */
 export interface ToJsonSchemaOptions {
   /** The default is 2020-12. */
   readonly draft?: Draft;

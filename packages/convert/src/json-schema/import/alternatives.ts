@@ -1,18 +1,9 @@
-import { failure, maxSchemaDepth } from "@jtdkit/core";
+import { failure, type JsonKind, jsonKinds, maxSchemaDepth } from "@jtdkit/core";
 import { expressionAt } from "./expression.js";
 import { type JsonSchemaImport, reportLoss } from "./importing.js";
 import { kindAbout } from "./keywords.js";
-import type { Alternative, Atom, Expression, JsonKind, Keywords } from "./model.js";
-import { nodeAt, pointerOf, type SourceNode } from "./source-nodes.js";
-
-export const allKinds: readonly JsonKind[] = [
-  "null",
-  "boolean",
-  "number",
-  "string",
-  "array",
-  "object",
-];
+import type { Alternative, Atom, Expression, Keywords } from "./model.js";
+import { nodeAt, pointerOf, type SourceNode } from "./source/source-nodes.js";
 
 /** Unions in an `allOf` multiply, so that a few lines could otherwise ask for millions. */
 const mostCombinations = 256;
@@ -21,7 +12,7 @@ const mostCombinations = 256;
  * An expression multiplied out into a union of intersections (disjunctive normal form).
  * Alternatives that no value fits are left out.
  */
-export function alternativesOf(
+export function expandToAlternatives(
   importing: JsonSchemaImport,
   expression: Expression,
   followed: readonly SourceNode[] = [],
@@ -32,7 +23,7 @@ export function alternativesOf(
   return alternatives;
 }
 
-const anything: readonly Alternative[] = [{ atoms: [], kinds: allKinds }];
+const anything: readonly Alternative[] = [{ atoms: [], kinds: jsonKinds }];
 
 function expand(
   importing: JsonSchemaImport,
@@ -51,7 +42,10 @@ function expand(
       });
     }
     if (!followed.includes(target))
-      return alternativesOf(importing, expressionAt(importing, target), [...followed, target]);
+      return expandToAlternatives(importing, expressionAt(importing, target), [
+        ...followed,
+        target,
+      ]);
     importing.cyclic.add(target);
     reportLoss(
       importing,
@@ -61,7 +55,7 @@ function expand(
     );
     return anything;
   }
-  const parts = expression.parts.map((part) => alternativesOf(importing, part, followed));
+  const parts = expression.parts.map((part) => expandToAlternatives(importing, part, followed));
   if (expression.is === "all")
     return parts.reduce((left, right) => combine(importing, left, right), anything);
   const { oneOf } = expression;
@@ -119,7 +113,7 @@ function alternativeOf({ assume }: JsonSchemaImport, atom: Atom): Alternative {
   const named = keywords.type?.map((type) => (type === "integer" ? "number" : type));
   return {
     atoms: [atom],
-    kinds: named ?? (implied.length > 0 && !keywords.enum ? implied : allKinds),
+    kinds: named ?? (implied.length > 0 && !keywords.enum ? implied : jsonKinds),
     values: common(keywords.enum, "const" in keywords ? [keywords.const] : undefined),
   };
 }

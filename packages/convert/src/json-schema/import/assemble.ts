@@ -1,12 +1,12 @@
 import { type JsonObject, maxSchemaDepth, type ReadonlySchema } from "@jtdkit/core";
 import { createNamer } from "../../namer.js";
-import { alternativesOf, keyOf } from "./alternatives.js";
+import { expandToAlternatives, keyOf } from "./alternatives.js";
 import { expressionAt } from "./expression.js";
-import { narrowestForm } from "./forms.js";
+import { narrowestForm } from "./forms/forms.js";
 import { type CheckedForm, type JsonSchemaImport, withMetadata } from "./importing.js";
 import { metadataOf } from "./metadata.js";
 import type { Alternative, Expression } from "./model.js";
-import { type SourceNode, selfAndAncestors } from "./source-nodes.js";
+import { type SourceNode, selfAndAncestors } from "./source/source-nodes.js";
 import { asserts, ownAtoms, soleRef } from "./written-form.js";
 
 /**
@@ -129,7 +129,7 @@ function convert(
   depth: number,
 ): JsonObject {
   const { importing, sharedForms, pending } = assembly;
-  const alternatives = alternativesOf(importing, expression);
+  const alternatives = expandToAlternatives(importing, expression);
   const ref = soleRef(importing, expression);
   if (
     ref &&

@@ -4,7 +4,7 @@ import { absenceOf } from "../export/objects.js";
 import { type JsonSchemaImport, reportLoss } from "./importing.js";
 import { readKeywords } from "./keywords.js";
 import type { Atom, Expression, Keywords } from "./model.js";
-import { childNodes, nodeAt, type SourceNode } from "./source-nodes.js";
+import { childNodes, nodeAt, type SourceNode } from "./source/source-nodes.js";
 
 export const always: Expression = { is: "all", parts: [] };
 const never: Expression = { is: "any", parts: [] };

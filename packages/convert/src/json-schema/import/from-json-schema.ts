@@ -14,8 +14,8 @@ import { type Conversion, type Document, requireChoice } from "../../conversion.
 import { assemble } from "./assemble.js";
 import { type Assumption, assumptions, type JsonSchemaImport } from "./importing.js";
 import { reportLostAnnotations } from "./lost-annotations.js";
-import { componentsOf, reportUnnamedSchemas } from "./openapi.js";
-import { type ReadFile, resolveReferences } from "./references.js";
+import { componentsOf, reportUnnamedSchemas } from "./source/openapi.js";
+import { type ReadFile, resolveReferences } from "./source/references.js";
 import {
   childNodes,
   nodeAt,
@@ -23,7 +23,7 @@ import {
   rootNodeOf,
   type SourceNode,
   selfAndAncestors,
-} from "./source-nodes.js";
+} from "./source/source-nodes.js";
 
 /** Where the schema is, how to read the files that it refers to, and what to assume. */
 export interface FromJsonSchemaOptions extends ParseOptions {

@@ -9,7 +9,7 @@ import type {
 import { loss } from "../../conversion.js";
 import { defined } from "../../defined.js";
 import type { Alternative, Expression } from "./model.js";
-import { nodeAt, pointerOf, type SourceNode } from "./source-nodes.js";
+import { nodeAt, pointerOf, type SourceNode } from "./source/source-nodes.js";
 
 /** Something that the user knows about the data, which lets an import be stricter than its source. */
 export type Assumption = "types" | "formats" | "utf-16" | "int32" | "int64";

@@ -5,6 +5,7 @@ import {
   int64Ranges,
   integerRanges,
   isJsonObject,
+  type JsonKind,
   type JsonObject,
   ownMember,
   quote,
@@ -12,8 +13,8 @@ import {
 import { defined } from "../../defined.js";
 import { type JsonSchemaImport, reportLoss } from "./importing.js";
 import { isAnnotation } from "./metadata.js";
-import type { JsonKind, Keywords } from "./model.js";
-import { childNodes, nodeAt, pointerOf, type SourceNode } from "./source-nodes.js";
+import type { Keywords } from "./model.js";
+import { childNodes, nodeAt, pointerOf, type SourceNode } from "./source/source-nodes.js";
 
 type Operand = readonly [expected: string, test: (value: unknown) => boolean];
 

@@ -1,8 +1,13 @@
 import { quote } from "@jtdkit/core";
-import { alternativesOf } from "./alternatives.js";
+import { expandToAlternatives } from "./alternatives.js";
 import { type JsonSchemaImport, reportLoss } from "./importing.js";
 import { annotationsOf } from "./metadata.js";
-import { enclosingSchemas, nodeAt, type SourceNode, selfAndAncestors } from "./source-nodes.js";
+import {
+  enclosingSchemas,
+  nodeAt,
+  type SourceNode,
+  selfAndAncestors,
+} from "./source/source-nodes.js";
 
 /** Reports the annotations of each schema that was merged into another, and left them behind. */
 export function reportLostAnnotations(importing: JsonSchemaImport): void {
@@ -34,6 +39,6 @@ export function reportLostAnnotations(importing: JsonSchemaImport): void {
 function holdsNoValue(importing: JsonSchemaImport, place: SourceNode): boolean {
   return selfAndAncestors(place).some((outer) => {
     const expression = importing.expressions.get(outer);
-    return expression !== undefined && alternativesOf(importing, expression).length === 0;
+    return expression !== undefined && expandToAlternatives(importing, expression).length === 0;
   });
 }

@@ -2,9 +2,8 @@
  * The stages of an import. A JSON Schema is read into an `Expression`, whose leaves are `Atom`s.
  * That is multiplied out into `Alternative`s, and those become the narrowest JTD form that takes all.
  */
-import type { SourceNode } from "./source-nodes.js";
-
-export type JsonKind = "null" | "boolean" | "number" | "string" | "array" | "object";
+import type { JsonKind } from "@jtdkit/core";
+import type { SourceNode } from "./source/source-nodes.js";
 
 /** The keywords of one schema that bear on its verdicts. Each is well formed, and of its draft. */
 export interface Keywords {

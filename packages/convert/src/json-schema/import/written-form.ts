@@ -2,10 +2,10 @@
  * Questions about how an expression is written. Multiplying it out into alternatives loses the
  * answers.
  */
-import { alternativesOf } from "./alternatives.js";
+import { expandToAlternatives } from "./alternatives.js";
 import type { JsonSchemaImport } from "./importing.js";
 import type { Atom, Expression } from "./model.js";
-import type { SourceNode } from "./source-nodes.js";
+import type { SourceNode } from "./source/source-nodes.js";
 
 /** Whether an expression may refuse a value. One that cannot holds annotations at most. */
 export function asserts(expression: Expression): boolean {
@@ -66,7 +66,7 @@ function withoutRepeatedType(
   const isRepeated =
     types &&
     second &&
-    alternativesOf(importing, second).every(({ kinds }) =>
+    expandToAlternatives(importing, second).every(({ kinds }) =>
       kinds.every((kind) => types.includes(kind)),
     );
   return isRepeated ? parts.slice(1) : parts;

@@ -1,17 +1,17 @@
 import { type Checks, type DiagnosticCode, type Int64Type, quote } from "@jtdkit/core";
-import { quotedIntegerPattern } from "../exact-text.js";
-import { agreementOf, compilePattern, confinesToBmp } from "../patterns.js";
-import { limitsOf, operandsOf } from "./alternatives.js";
+import { quotedIntegerPattern } from "../../exact-text.js";
+import { agreementOf, compilePattern, confinesToBmp } from "../../patterns.js";
+import { limitsOf, operandsOf } from "../alternatives.js";
 import {
   type CheckedForm,
   type JsonSchemaImport,
   rejectAll,
   reportKeywordLoss,
   reportLoss,
-} from "./importing.js";
-import { carry } from "./metadata.js";
-import type { Alternative } from "./model.js";
-import { nodeAt, noteAt } from "./source-nodes.js";
+} from "../importing.js";
+import { carry } from "../metadata.js";
+import type { Alternative } from "../model.js";
+import { nodeAt, noteAt } from "../source/source-nodes.js";
 
 const int64Types: readonly Int64Type[] = ["int64", "uint64"];
 

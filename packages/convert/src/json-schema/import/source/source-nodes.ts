@@ -1,6 +1,6 @@
 import { formatPointer, isJsonObject, ownMember } from "@jtdkit/core";
-import type { Document } from "../../conversion.js";
-import { type RoundTripNote, readNote } from "../note.js";
+import type { Document } from "../../../conversion.js";
+import { type RoundTripNote, readNote } from "../../note.js";
 
 export interface JsonSchemaFile {
   readonly document: Document;

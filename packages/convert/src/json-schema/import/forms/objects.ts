@@ -1,18 +1,19 @@
 import type { JsonObject, ReadonlySchema } from "@jtdkit/core";
-import { defined } from "../../defined.js";
-import { allKinds, alternativesOf, limitsOf, narrows } from "./alternatives.js";
-import { anyOf } from "./expression.js";
+import { jsonKinds } from "@jtdkit/core";
+import { defined } from "../../../defined.js";
+import { expandToAlternatives, limitsOf, narrows } from "../alternatives.js";
+import { anyOf } from "../expression.js";
 import {
   type CheckedForm,
   type ConvertSubschema,
   type JsonSchemaImport,
   reportKeywordLoss,
   withMetadata,
-} from "./importing.js";
+} from "../importing.js";
+import { carry, metadataOf } from "../metadata.js";
+import type { Alternative, Atom, Expression } from "../model.js";
+import { nodeAt } from "../source/source-nodes.js";
 import { type ObjectConstraints, objectConstraintsOf } from "./members.js";
-import { carry, metadataOf } from "./metadata.js";
-import type { Alternative, Atom, Expression } from "./model.js";
-import { nodeAt } from "./source-nodes.js";
 import { stringsOf } from "./strings.js";
 
 /** A union of objects that the string under one key tells apart; `undefined` if no key does. */
@@ -62,7 +63,9 @@ function withTagNotes(
 ): JsonObject {
   const letters = (text: unknown): string => String(text).toLowerCase().replace(/[ _-]/g, "");
   let { description } = metadata;
-  for (const { place } of alternativesOf(importing, branch.at(key)).flatMap(({ atoms }) => atoms)) {
+  for (const { place } of expandToAlternatives(importing, branch.at(key)).flatMap(
+    ({ atoms }) => atoms,
+  )) {
     const note = (name: string): unknown => nodeAt(place, name).value;
     description ??= note("description");
     // Generators such as pydantic repeat the tag's key as its title, and its value as its default.
@@ -95,7 +98,7 @@ function tagValues(
   branch: ObjectConstraints,
   key: string,
 ): readonly string[] | undefined {
-  const alternatives = alternativesOf(importing, branch.at(key));
+  const alternatives = expandToAlternatives(importing, branch.at(key));
   const listsStrings = alternatives.every(
     ({ values, kinds }) => values && kinds.join() === "string",
   );
@@ -159,11 +162,11 @@ function loseRest(importing: JsonSchemaImport, alternative: Alternative): void {
 }
 
 function takesNothing(importing: JsonSchemaImport, expression: Expression): boolean {
-  return alternativesOf(importing, expression).length === 0;
+  return expandToAlternatives(importing, expression).length === 0;
 }
 
 function takesAll(importing: JsonSchemaImport, expression: Expression): boolean {
-  return alternativesOf(importing, expression).some((one) =>
-    allKinds.every((kind) => one.kinds.includes(kind) && !narrows(one, kind)),
+  return expandToAlternatives(importing, expression).some((one) =>
+    jsonKinds.every((kind) => one.kinds.includes(kind) && !narrows(one, kind)),
   );
 }

@@ -3,7 +3,7 @@ import { createServer } from "node:http";
 import { projectPath, serveOnLoopback } from "@jtdkit/testing";
 import { build } from "esbuild";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { fromGraphqlEndpoint } from "../index.js";
+import { fromGraphqlEndpoint } from "../../index.js";
 import { proxyFor } from "./proxy.js";
 
 describe("choosing a proxy", () => {

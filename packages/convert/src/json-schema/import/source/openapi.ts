@@ -1,5 +1,5 @@
 import { failure, isJsonObject } from "@jtdkit/core";
-import { type JsonSchemaImport, reportLoss } from "./importing.js";
+import { type JsonSchemaImport, reportLoss } from "../importing.js";
 import {
   apiVersionOf,
   childNodes,

@@ -2,7 +2,7 @@ import { validate } from "@jtdkit/core";
 import { serveOnLoopback } from "@jtdkit/testing";
 import { buildSchema, graphql } from "graphql";
 import { describe, expect, test } from "vitest";
-import { fromGraphql, fromGraphqlEndpoint } from "../index.js";
+import { fromGraphql, fromGraphqlEndpoint } from "../../index.js";
 
 const bearerToken = 'se/cret+"0123456789';
 const sdl = `type Query { pets: [Pet]! best: Cat! found: Found grid: ${"[".repeat(60)}Int${"!]".repeat(60)} }

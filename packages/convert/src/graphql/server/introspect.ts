@@ -1,9 +1,9 @@
 import { failure, maxSchemaDepth } from "@jtdkit/core";
+import type { GraphqlSchema } from "../model.js";
+import type { EndpointOptions } from "../options.js";
+import { readIntrospection } from "../read-introspection.js";
+import { describeErrors, findSchema } from "../response.js";
 import { type Endpoint, openEndpoint, type ServerResponse } from "./endpoint.js";
-import type { GraphqlSchema } from "./model.js";
-import type { EndpointOptions } from "./options.js";
-import { readIntrospection } from "./read-introspection.js";
-import { describeErrors, findSchema } from "./response.js";
 
 /** What introspection has gained over the years, oldest first. A server refuses any that it lacks. */
 const additions = ["description", "inputDeprecation", "specifiedByURL", "isOneOf"] as const;

@@ -1,7 +1,7 @@
 import { DiagnosticError, failure, isJsonObject, type SourceLocation } from "@jtdkit/core";
+import type { EndpointOptions } from "../options.js";
+import { errorKeys } from "../response.js";
 import { httpClientFor } from "./http-client.js";
-import type { EndpointOptions } from "./options.js";
-import { errorKeys } from "./response.js";
 import { type Secret, secretOf } from "./secret.js";
 
 /** A GraphQL server. */

@@ -5,15 +5,15 @@ import {
   int64Ranges,
   integerRanges,
 } from "@jtdkit/core";
-import { greatest, least, operandsOf } from "./alternatives.js";
+import { greatest, least, operandsOf } from "../alternatives.js";
 import {
   type CheckedForm,
   type JsonSchemaImport,
   rejectAll,
   reportKeywordLoss,
-} from "./importing.js";
-import type { Alternative } from "./model.js";
-import { apiVersionOf, noteAt } from "./source-nodes.js";
+} from "../importing.js";
+import type { Alternative } from "../model.js";
+import { apiVersionOf, noteAt } from "../source/source-nodes.js";
 
 /** The bounds of an interval. Those of integers are never open. */
 interface Interval {

@@ -1,6 +1,6 @@
-import { quoteChoices } from "@jtdkit/core";
-import { allKinds, isSizeSatisfiable, limitsOf, narrows, operandsOf } from "./alternatives.js";
-import { allOf, anyOf, expressionAt } from "./expression.js";
+import { type JsonKind, jsonKinds, quoteChoices } from "@jtdkit/core";
+import { isSizeSatisfiable, limitsOf, narrows, operandsOf } from "../alternatives.js";
+import { allOf, anyOf, expressionAt } from "../expression.js";
 import {
   type CheckedForm,
   type ConvertSubschema,
@@ -8,12 +8,12 @@ import {
   rejectAll,
   reportKeywordLoss,
   reportLoss,
-} from "./importing.js";
+} from "../importing.js";
+import type { Alternative, Atom, Expression } from "../model.js";
+import { nodeAt, type SourceNode } from "../source/source-nodes.js";
 import { placesUnder, schemaUnder } from "./members.js";
-import type { Alternative, Atom, Expression, JsonKind } from "./model.js";
 import { numberForm } from "./numbers.js";
 import { objectForm, taggedForm } from "./objects.js";
-import { nodeAt, type SourceNode } from "./source-nodes.js";
 import { enumForm, stringForm } from "./strings.js";
 
 /**
@@ -28,10 +28,10 @@ export function narrowestForm(
 ): CheckedForm {
   const taking = (kind: JsonKind): Alternative[] =>
     alternatives.filter((one) => one.kinds.includes(kind) && isSizeSatisfiable(one, kind));
-  const kinds = allKinds.filter((kind) => taking(kind).length > 0);
+  const kinds = jsonKinds.filter((kind) => taking(kind).length > 0);
   const [kind, other] = kinds.filter((one) => one !== "null");
   if (other) {
-    if (!allKinds.every((one) => taking(one).some((alternative) => !narrows(alternative, one))))
+    if (!jsonKinds.every((one) => taking(one).some((alternative) => !narrows(alternative, one))))
       loseKinds(importing, place, kinds);
     return {};
   }
@@ -44,7 +44,7 @@ function loseKinds(
   place: SourceNode,
   kinds: readonly JsonKind[],
 ): void {
-  if (kinds.length < allKinds.length) {
+  if (kinds.length < jsonKinds.length) {
     const message = `Became {}, which takes anything: JTD has no type that is ${quoteChoices(kinds)}.`;
     reportLoss(importing, place, "union-widened", message);
   } else {

@@ -1,8 +1,8 @@
-import { alternativesOf, keyOf, operandsOf } from "./alternatives.js";
-import { allOf, always, anyOf, expressionAt, isEmbedded } from "./expression.js";
-import { type JsonSchemaImport, reportKeywordLoss, reportLoss } from "./importing.js";
-import type { Alternative, Atom, Expression } from "./model.js";
-import { childNodes, enclosingSchemas, nodeAt, type SourceNode } from "./source-nodes.js";
+import { expandToAlternatives, keyOf, operandsOf } from "../alternatives.js";
+import { allOf, always, anyOf, expressionAt, isEmbedded } from "../expression.js";
+import { type JsonSchemaImport, reportKeywordLoss, reportLoss } from "../importing.js";
+import type { Alternative, Atom, Expression } from "../model.js";
+import { childNodes, enclosingSchemas, nodeAt, type SourceNode } from "../source/source-nodes.js";
 import { matcherOf } from "./strings.js";
 
 /** The constraints that one alternative puts on an object's members. */
@@ -124,7 +124,7 @@ function unevaluatedOf(importing: JsonSchemaImport, alternative: Alternative): E
         nodeAt(place, keyword).value === undefined ||
         (place === holder.place && keyword === "unevaluatedProperties"),
     );
-  const seesAll = alternativesOf(importing, expressionAt(importing, holder.place)).some(
+  const seesAll = expandToAlternatives(importing, expressionAt(importing, holder.place)).some(
     (one) => keyOf(one) === keyOf(alternative),
   );
   if (seesAll && alternative.atoms.every(isPlain))

@@ -1,5 +1,5 @@
 import { failure, isJsonObject, maxDataDepth, maxSchemaDepth, parsePointer } from "@jtdkit/core";
-import type { Document } from "../../conversion.js";
+import type { Document } from "../../../conversion.js";
 import {
   childNodes,
   nodeAt,
