@@ -304,6 +304,9 @@ importers:
 
   packages/bench:
     dependencies:
+      '@jtdkit/codegen':
+        specifier: workspace:*
+        version: link:../codegen
       '@jtdkit/core':
         specifier: workspace:*
         version: link:../core

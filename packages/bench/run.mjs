@@ -1,6 +1,7 @@
-// Runs the benchmark from its TypeScript source: the commands', or with `library` the library's.
+// Runs a benchmark from its TypeScript source: the commands', or the one that an argument names.
 import { fileURLToPath } from "node:url";
 import { runnerImport } from "vite";
 
-const entry = process.argv[2] === "library" ? "src/library/main.ts" : "src/main.ts";
+const [, , name] = process.argv;
+const entry = ["library", "generated"].includes(name) ? `src/${name}/main.ts` : "src/main.ts";
 await runnerImport(fileURLToPath(new URL(entry, import.meta.url)));

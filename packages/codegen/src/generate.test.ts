@@ -89,3 +89,28 @@ it.each([
   expect(typeNames).toHaveLength(2 * length + 3);
   expect(files[0].content.length).toBeLessThan(length * 1000);
 });
+
+it("names the root after rootName, then metadata.name, then defaultRootName", () => {
+  const named = { metadata: { name: "Fitting" }, properties: { size: { enum: ["s"] } } };
+  const namesOf = (schema, options) => generate(schema, typescript, options).typeNames;
+  expect(namesOf(named, { rootName: "lamp" })).toEqual(["Lamp", "LampSize"]);
+  expect(namesOf(named, { defaultRootName: "lamp" })).toEqual(["Fitting", "FittingSize"]);
+  expect(namesOf({}, { defaultRootName: "lamp" })).toEqual(["Lamp"]);
+});
+
+it("ignores metadata.name with compat, and reads the root's name as a path", () => {
+  const schema = { properties: { size: { metadata: { name: "Length" }, enum: ["s"] } } };
+  const { typeNames } = generate(schema, typescript, { compat: true, rootName: "a/lamp.jtd.json" });
+  expect(typeNames).toEqual(["Lamp", "LampSize"]);
+});
+
+it.each(targets.filter(({ options }) => "fileName" in options))(
+  "names the file of $id",
+  (target) => {
+    const pathOf = (fileName) =>
+      generate({}, target, { package: "shop", module: "Shop", fileName }).files[0].path;
+    const extension = pathOf().replace(/.*\./, ".");
+    expect([pathOf("user"), pathOf(`user${extension}`)]).toEqual(Array(2).fill(`user${extension}`));
+    expect(() => pathOf("../user")).toThrow("no folder");
+  },
+);

@@ -7,12 +7,22 @@ import {
   quote,
   requireSchema,
 } from "@jtdkit/core";
+import { activeFeatures } from "./features.js";
 import { buildModel } from "./model/build-model.js";
 import { type CommonOptions, commonOptions, resolveOptions } from "./options.js";
 import type { GeneratedFile, Target } from "./target.js";
 
-export type GenerateOptions<Options> = Partial<Options & CommonOptions> & ParseOptions;
+interface DefaultRootName {
+  /** Names the root unless `rootName` or the root's `metadata.name` does: a file's name, say. */
+  readonly defaultRootName?: string;
+}
 
+/** A target's own options, the common ones, and the extensions that the schema is read with. */
+export type GenerateOptions<Options> = Partial<Options & CommonOptions> &
+  DefaultRootName &
+  ParseOptions;
+
+/** What one target made of one schema. */
 export interface Generated {
   readonly files: readonly GeneratedFile[];
   /** The type that the root became. */
@@ -25,7 +35,13 @@ export interface Generated {
   readonly warnings: readonly Diagnostic[];
 }
 
-/** Generates a target's files in memory, from a schema's JSON. Mistakes throw a `DiagnosticError`. */
+/**
+ * Generates a target's files in memory, from a schema's JSON. Mistakes throw a `DiagnosticError`.
+ *
+ * @example
+ * const { files } = generate({ enum: ["on", "off"] }, typescript, { rootName: "mode" });
+ * files[0].path; // "index.ts"
+ */
 export function generate<Options>(
   schema: unknown,
   target: Target<Options>,
@@ -38,19 +54,26 @@ export function generate<Options>(
 export function generateParsed<Options>(
   schema: ParsedSchema,
   target: Target<Options>,
-  given: NoInfer<Partial<Options & CommonOptions>> = {},
+  given: NoInfer<Partial<Options & CommonOptions> & DefaultRootName> = {},
 ): Generated {
-  const options = {
-    ...resolveOptions(commonOptions, given),
+  const rootName = given.rootName ?? given.defaultRootName;
+  const asked = {
+    ...resolveOptions(commonOptions, { ...given, rootName }),
     ...resolveOptions(target.options, given),
   };
-  const warnings: Diagnostic[] = [];
-  const warn = (warning: Diagnostic): number => warnings.push(warning);
-  const model = buildModel(
-    target.readsChecks ? enableChecks(schema, warn) : schema,
-    target,
-    options,
-  );
+  // The model and the target may come upon the same fault.
+  const warnings = new Map<string, Diagnostic>();
+  const warn = (warning: Diagnostic): unknown => warnings.set(JSON.stringify(warning), warning);
+  const features = activeFeatures(schema, target, asked, warn);
+  const options = {
+    ...asked,
+    keepUnknown: features.has("keepUnknown"),
+    allowMissing: features.has("allowMissing"),
+    defaults: features.has("defaults"),
+  };
+  const read = target.readsChecks ? enableChecks(schema, warn) : schema;
+  const isRootNameChosen = given.rootName !== undefined;
+  const model = buildModel(read, target, options, { features, isRootNameChosen, warn });
   const files = target.emit(model, options, warn);
   for (const { path } of files) refuseEscape(path);
   return {
@@ -59,7 +82,7 @@ export function generateParsed<Options>(
     rootOmitted: !model.declarations.includes(model.root),
     definitionNames: new Map([...model.definitions].map(([name, type]) => [name, type.name])),
     typeNames: model.declarations.map(({ name }) => name),
-    warnings,
+    warnings: [...warnings.values()],
   };
 }
 

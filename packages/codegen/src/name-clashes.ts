@@ -23,13 +23,14 @@ export function findNameClashes(
   const { asWritten = [] } = target.naming(options);
   const holdersByScope = new Map<Scope, Map<string, NameSubject>>();
   const clashes: NameClash[] = [];
-  buildModel(schema, target, options, ({ scope, subject, wanted, name }) => {
+  const onNamed = ({ scope, subject, wanted, name }: NameGrant): void => {
     if (asWritten.includes(subject.role)) return;
     const holders = holdersByScope.get(scope) ?? new Map<string, NameSubject>();
     holdersByScope.set(scope, holders);
     const rival = name !== wanted && holders.get(scope.keyOf(wanted));
     if (rival) clashes.push({ subject, rival, wanted, name });
     holders.set(scope.keyOf(name), subject);
-  });
+  };
+  buildModel(schema, target, options, { onNamed });
   return clashes;
 }

@@ -22,16 +22,28 @@ export type OptionSpec = { readonly description: string } & (
     }
 );
 
+/** A spec for each of the options. */
 export type OptionSpecs<Options> = { readonly [Name in keyof Options]-?: OptionSpec };
 
+/** Options by their names, not yet checked. */
 export type OptionValues = Readonly<Record<string, unknown>>;
 
 /** What every target is told. */
 export interface CommonOptions {
+  /** What the root's type is named after. */
   readonly rootName: string;
+  /** Decoders reject the undeclared keys of closed objects. */
   readonly strict: boolean;
+  /** Decoders read unknown enum values, variants and keys, and encoders write them back. */
+  readonly keepUnknown?: boolean;
+  /** Decoders read a missing required key as a zero value or null. */
+  readonly allowMissing?: boolean;
+  /** Decoders fill absent keys from `metadata.default`. */
+  readonly defaults?: boolean;
+  /** Spell names and types as jtd-codegen 0.4 does. */
   readonly compat: boolean;
   readonly fieldOrder: "sorted" | "schema";
+  /** Declare no type for a root that only holds definitions. */
   readonly omitRoot: boolean;
 }
 
@@ -41,6 +53,15 @@ export const commonOptions: OptionSpecs<CommonOptions> = {
     kind: "switch",
     description: "make decoders reject the undeclared keys of closed objects",
   },
+  keepUnknown: {
+    kind: "switch",
+    description: "make decoders keep unknown enum values, variants and keys, and write them back",
+  },
+  allowMissing: {
+    kind: "switch",
+    description: "make decoders read a missing required key as a zero value or null",
+  },
+  defaults: { kind: "switch", description: "make decoders fill absent keys from metadata.default" },
   compat: { kind: "switch", description: "spell names and types as jtd-codegen 0.4 does" },
   fieldOrder: {
     kind: "choice",

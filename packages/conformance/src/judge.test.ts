@@ -1,7 +1,6 @@
 import { requireSchema } from "@jtdkit/core";
 import { expect, it } from "vitest";
 import { judge } from "./judge.js";
-import { pythonToolchain } from "./languages/python.js";
 
 const schema = requireSchema(
   { optionalProperties: { at: { type: "timestamp" }, note: {}, big: { type: "int64" } } },
@@ -48,18 +47,36 @@ it.each([
   },
 );
 
-it("lets a typed dictionary take only what no Python type could refuse", () => {
-  const schema = requireSchema({
-    optionalProperties: { timestamp: { type: "uint8" }, at: { type: "timestamp" } },
-  });
-  const mayTake = (value) =>
-    !judge(
-      pythonToolchain("typed-dictionary"),
-      { testCase: { options: { strict: true } }, schema, value },
-      `ok\t${value.text}`,
-    );
-  const excused = ['{"timestamp":256}', '{"timestamp":1e30}', '{"at":"soon"}', '{"other":1}'];
-  const refused = ['{"timestamp":1.5}', '{"timestamp":"1"}', '{"at":1}', '{"at":null}', "[]"];
-  expect([...excused, ...refused].filter((text) => mayTake({ text }))).toEqual(excused);
-  expect(mayTake({ text: "{}", valid: false, wrongType: true })).toBe(false);
+const item = requireSchema({
+  properties: { state: { enum: ["a"] }, tags: { elements: { type: "string" } } },
+});
+
+it.each([
+  [
+    { keepUnknown: true },
+    '{"state":"b","tags":[],"x":1}',
+    '{"state":"b","tags":[],"x":1}',
+    undefined,
+  ],
+  [{ keepUnknown: true }, '{"state":"b","tags":[],"x":1}', '{"state":"b","tags":[]}', "altered"],
+  [{ keepUnknown: true }, '{"state":1,"tags":[]}', '{"state":1,"tags":[]}', "accepted"],
+  [{ allowMissing: true }, "{}", '{"tags":[]}', undefined],
+  [{ allowMissing: true }, "{}", '{"tags":null}', "altered"],
+  [{ allowMissing: true }, "{}", '{"state":"a"}', "altered"],
+])("with %j, judges %s encoded as %s", (options, text, encoded, fault) => {
+  const trial = { testCase: { options }, schema: item, value: { text } };
+  expect(judge({ target: {} }, trial, `ok\t${encoded}`)?.split(" ")[0]).toBe(fault);
+});
+
+it.each([
+  ['["tags",0]', undefined],
+  ['"/tags/0"', undefined],
+  ['["tags"]', "gave the wrong path (not /tags/0)"],
+])("judges the path %s", (path, fault) => {
+  const trial = {
+    testCase: { options: {} },
+    schema: item,
+    value: { text: '{"state":"a","tags":[1]}' },
+  };
+  expect(judge({ target: {}, reportsPaths: true }, trial, `error\t${path}\tat tags`)).toBe(fault);
 });

@@ -8,9 +8,10 @@ import {
   type ValidationIssue,
 } from "@jtdkit/core";
 import type { Case, Value } from "./cases/case.js";
-import { essenceOf, hasLongInteger, sameValue } from "./same-value.js";
+import { sameValue } from "./same-value.js";
 import type { Toolchain } from "./toolchain.js";
 
+/** One value, sent through one generated type. */
 export interface Trial {
   readonly testCase: Case;
   readonly schema: ParsedSchema;
@@ -19,43 +20,66 @@ export interface Trial {
 
 /** What is wrong with a driver's answer, or `undefined` if it keeps every promise. */
 export function judge(toolchain: Toolchain, trial: Trial, answer: string): string | undefined {
-  const { schema, value } = trial;
-  const accepted = answer.startsWith("ok\t");
+  const { testCase, schema, value } = trial;
   const detail = answer.slice(answer.indexOf("\t") + 1);
-  const mistakes = value.valid === undefined ? mistakesIn(toolchain, trial) : [];
-  const node = value.ref === undefined ? schema.root : definitionOf(schema, value.ref);
+  const mistakes = mistakesIn(toolchain, trial);
   const valid = value.valid ?? mistakes.length === 0;
-  const unchecked =
-    mistakes.length > 0 && mistakes.every((mistake) => isInCustomType(toolchain, schema, mistake));
-  const { expresses } = toolchain;
-  const beyondTypes = expresses && !value.wrongType && !mistakes.some(expresses);
+  const unchecked = mistakes.filter((mistake) => isInCustomType(toolchain, schema, mistake));
 
-  if (accepted && (valid || unchecked))
-    return sameValue({ schema }, node, value.text, detail) ? undefined : "altered a valid value";
-  if (accepted && beyondTypes) return undefined;
-  if (accepted)
-    return value.text === "null" && toolchain.libraryTakesNull
-      ? undefined
-      : "accepted an invalid value";
-
-  const timestamps: string[] = [];
-  essenceOf({ schema, onTimestamp: (timestamp) => timestamps.push(timestamp) }, node, value.text);
-  if (timestamps.some((timestamp) => toolchain.holdsTimestamp?.(timestamp) === false))
-    return undefined;
-  if (toolchain.roundsLongIntegers && hasLongInteger(schema, value.text)) return undefined;
+  if (answer.startsWith("ok\t")) {
+    const isOnlyUnchecked = unchecked.length > 0 && unchecked.length === mistakes.length;
+    if (!valid && !isOnlyUnchecked) return "accepted an invalid value";
+    const node = value.ref === undefined ? schema.root : definitionOf(schema, value.ref);
+    const isSame = sameValue(
+      { ...testCase.options, schema },
+      node,
+      value.becomes ?? value.text,
+      detail,
+    );
+    return isSame ? undefined : "altered a valid value";
+  }
   if (valid) return "rejected a valid value";
-  const [mistake, another] = mistakes;
+
+  // Which of a union's branches is the nearest is a matter of taste, unless the case says.
+  const placed = schema.extensions.some((name) => name === "union") ? [] : mistakes;
+  const places = value.path === undefined ? placed.flatMap(placesOf) : [value.path];
+  if (toolchain.reportsPaths && places.length > 0 && unchecked.length === 0) {
+    const path = JSON.parse(detail.slice(0, detail.indexOf("\t")));
+    if (!places.includes(Array.isArray(path) ? formatPointer(path.map(String)) : path))
+      return `gave the wrong path (not ${places[0] || "the root"})`;
+  }
+  const message = toolchain.reportsPaths ? detail.slice(detail.indexOf("\t") + 1) : detail;
+  const [mistake, another] = placed;
   const key = mistake && !another ? nearestKey(mistake) : undefined;
-  return key && !detail.includes(key) ? `did not name the place (${key})` : undefined;
+  return key && !message.includes(key) ? `did not name the place (${key})` : undefined;
 }
 
-function mistakesIn(
+/** What the validator finds, less what the case's options tell a decoder to let pass. */
+export function mistakesIn(
   { alwaysStrict }: Toolchain,
-  { testCase, schema, value }: Trial,
+  { testCase: { options }, schema, value }: Trial,
 ): ValidationIssue[] {
-  return explain(schema.json, JSON.parse(value.text), { ref: value.ref }).filter(
-    ({ code }) => alwaysStrict || testCase.options.strict || code !== "property-unknown",
+  if (value.valid !== undefined) return [];
+  const instance = JSON.parse(value.text);
+  const { extensions } = schema;
+  return explain(schema.json, instance, { ref: value.ref, extensions }).filter(
+    ({ code, instancePath }) => {
+      if (code === "property-unknown")
+        return options.strict || (alwaysStrict && !options.keepUnknown);
+      if (code === "property-missing") return !options.allowMissing;
+      if (code !== "enum-mismatch" && code !== "tag-unknown") return true;
+      const found = instancePath.reduce((parent, key) => parent[key], instance);
+      return !options.keepUnknown || typeof found !== "string";
+    },
   );
+}
+
+/** The RFC's place for a mistake. A library may as well blame a missing key, or an extra one's object. */
+function placesOf({ code, instancePath, schemaPath }: ValidationIssue): string[] {
+  const paths = [instancePath];
+  if (code === "property-missing") paths.push([...instancePath, ...schemaPath.slice(-1)]);
+  if (code === "property-unknown") paths.push(instancePath.slice(0, -1));
+  return paths.map((path) => formatPointer(path));
 }
 
 /** No check is generated for a type that metadata replaces: `goType: int64` widens an int32. */

@@ -1,14 +1,23 @@
-import { generateParsed } from "@jtdkit/codegen";
+import { isDeepStrictEqual } from "node:util";
+import { type Generated, generateParsed } from "@jtdkit/codegen";
 import { requireSchema } from "@jtdkit/core";
 import { runOrThrow } from "@jtdkit/testing";
 import type { Case } from "./cases/case.js";
-import { judge, type Trial } from "./judge.js";
+import { judge, mistakesIn, type Trial } from "./judge.js";
 import type { Toolchain, Unit } from "./toolchain.js";
 
 export interface Outcome {
   readonly testCase: Case;
-  /** What went wrong with this value, if anything did. */
+  /** What went wrong with this value, if anything did, with the request and the answer. */
   readonly fault: string | undefined;
+  /** What went wrong, in a few words. */
+  readonly faultKind: string | undefined;
+  /** None for a fuzzed value. */
+  readonly valueName: string | undefined;
+}
+
+interface OpenUnit extends Unit {
+  readonly typeNames: string[];
 }
 
 /** Generates every case, builds them all at once, and sends each value through its type. */
@@ -17,21 +26,15 @@ export async function runCases(
   cases: readonly Case[],
   folder: string,
 ): Promise<Outcome[]> {
-  const trials: (Trial & { readonly request: string })[] = [];
-  const units = cases.map((testCase, index): Unit => {
-    const id = `case${index}`;
-    const schema = requireSchema(testCase.schema, testCase.options);
-    const generated = generateParsed(schema, toolchain.target, {
-      ...testCase.options,
-      ...toolchain.options(id),
-    });
-    const typeNames = new Set<string>();
-    for (const value of testCase.values) {
+  const units: OpenUnit[] = [];
+  const trials = cases.flatMap((testCase) => {
+    const { id, schema, generated, typeNames } = unitFor(toolchain, testCase, units);
+    return testCase.values.flatMap((value) => {
       const typeName = generated.definitionNames.get(value.ref as string) ?? generated.rootName;
-      typeNames.add(typeName);
-      trials.push({ testCase, schema, value, request: `${id}\t${typeName}\t${value.text}` });
-    }
-    return { id, schema, generated, typeNames: [...typeNames] };
+      if (!typeNames.includes(typeName)) typeNames.push(typeName);
+      const trial = { testCase, schema, value, request: `${id}\t${typeName}\t${value.text}` };
+      return isWorthSending(toolchain, trial) ? [trial] : [];
+    });
   });
 
   const { program, args, ...options } = await toolchain.build(folder, units);
@@ -44,12 +47,44 @@ export async function runCases(
     );
   }
   return trials.map((trial, index) => {
+    const { testCase, value, request } = trial;
     const answer = answers[index] ?? "";
-    const fault = judge(toolchain, trial, answer);
-    const details = [`${fault} in ${trial.testCase.name}`, trial.request, answer];
+    const faultKind = judge(toolchain, trial, answer);
+    const details = [`${faultKind} in ${testCase.name}`, request, answer];
     return {
-      testCase: trial.testCase,
-      fault: fault && details.map((line) => line.slice(0, 500)).join("\n  "),
+      testCase,
+      faultKind,
+      fault: faultKind && details.map((line) => line.slice(0, 500)).join("\n  "),
+      valueName: value.isFuzzed ? undefined : (value.name ?? value.text),
     };
   });
+}
+
+/** Cases whose options make no difference to the code share a unit, which is built once. */
+function unitFor(toolchain: Toolchain, testCase: Case, units: OpenUnit[]): OpenUnit {
+  const schema = requireSchema(testCase.schema, testCase.options);
+  const generateAs = (id: string): Generated =>
+    generateParsed(schema, toolchain.target, {
+      ...testCase.options,
+      ...toolchain.options(id, testCase.name),
+    });
+  const twin = units.find(
+    (unit) =>
+      isDeepStrictEqual(
+        [unit.schema.json, unit.schema.extensions],
+        [schema.json, schema.extensions],
+      ) && isDeepStrictEqual(unit.generated.files, generateAs(unit.id).files),
+  );
+  if (twin) return twin;
+  const id = `case${units.length}`;
+  const unit = { id, schema, generated: generateAs(id), typeNames: [] };
+  units.push(unit);
+  return unit;
+}
+
+function isWorthSending(toolchain: Toolchain, trial: Trial): boolean {
+  const { canRefuse } = toolchain;
+  if (!canRefuse || !trial.value.isFuzzed) return true;
+  const mistakes = mistakesIn(toolchain, trial);
+  return mistakes.length === 0 || mistakes.some(canRefuse);
 }

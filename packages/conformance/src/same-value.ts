@@ -1,33 +1,32 @@
 import { isDeepStrictEqual } from "node:util";
-import { isJsonObject, type ParsedSchema, resolveRefs, type SchemaNode } from "@jtdkit/core";
+import {
+  isJsonObject,
+  mismatchesAt,
+  type ParsedSchema,
+  type PropertiesNode,
+  resolveRefs,
+  type SchemaNode,
+} from "@jtdkit/core";
 
 export interface Comparison {
   readonly schema: ParsedSchema;
-  /** Is told each timestamp that the value holds. */
-  readonly onTimestamp?: (timestamp: string) => void;
+  readonly keepUnknown?: boolean;
+  readonly allowMissing?: boolean;
 }
 
-/** Whether two JSON texts say the same, as far as generated code promises to keep them. */
+/** Whether an encoder's `output` says what the `input` did, as far as generated code promises. */
 export function sameValue(
   comparison: Comparison,
   node: SchemaNode,
-  left: string,
-  right: string,
+  input: string,
+  output: string,
 ): boolean {
-  return isDeepStrictEqual(essenceOf(comparison, node, left), essenceOf(comparison, node, right));
-}
-
-export function essenceOf(comparison: Comparison, node: SchemaNode, text: string): unknown {
-  const exact = comparison.schema.extensions.includes("int64") ? keepLongIntegers(text) : text;
-  return essence(
-    comparison,
-    node,
-    JSON.parse(exact, (_, value) => (value === 0 ? 0 : value)),
-  );
-}
-
-export function hasLongInteger({ extensions }: ParsedSchema, text: string): boolean {
-  return extensions.includes("int64") && keepLongIntegers(text) !== text;
+  const parse = (text: string): unknown =>
+    JSON.parse(
+      comparison.schema.extensions.includes("int64") ? keepLongIntegers(text) : text,
+      (_, value) => (value === 0 ? 0 : value),
+    );
+  return isSame(comparison, node, parse(input), parse(output));
 }
 
 /** `JSON.parse` would round these, and so hide that a decoder did. */
@@ -37,32 +36,78 @@ function keepLongIntegers(text: string): string {
   );
 }
 
-function essence(comparison: Comparison, start: SchemaNode, value: unknown): unknown {
-  const { node } = resolveRefs(comparison.schema, start);
-  if (node.form === "type") {
-    if (node.type === "float32" && typeof value === "number") return Math.fround(value) + 0;
-    if (node.type !== "timestamp" || typeof value !== "string") return value;
-    comparison.onTimestamp?.(value);
-    return timestampEssence(value);
+function isSame(
+  comparison: Comparison,
+  start: SchemaNode,
+  input: unknown,
+  output: unknown,
+): boolean {
+  const { schema } = comparison;
+  const { node } = resolveRefs(schema, start);
+  if (node.form === "empty") {
+    const branch = node.union?.find((each) => mismatchesAt(schema, each, input).length === 0);
+    if (branch) return isSame(comparison, branch, input, output);
+  } else if (node.form === "type") {
+    if (node.type === "float32" && typeof input === "number" && typeof output === "number")
+      return Math.fround(input) === Math.fround(output);
+    if (node.type === "timestamp" && typeof input === "string" && typeof output === "string")
+      return normalTimestamp(input) === normalTimestamp(output);
+  } else if (node.form === "elements" && Array.isArray(input) && Array.isArray(output)) {
+    return (
+      input.length === output.length &&
+      input.every((item, index) => isSame(comparison, node.elements, item, output[index]))
+    );
+  } else if (isJsonObject(input) && isJsonObject(output)) {
+    const [before, after] = [new Map(Object.entries(input)), new Map(Object.entries(output))];
+    const keys = [...new Set([...before.keys(), ...after.keys()])];
+    if (node.form === "values")
+      return keys.every((key) => isSame(comparison, node.values, before.get(key), after.get(key)));
+    const tag = node.form === "discriminator" ? node.tag : undefined;
+    const object = node.form === "discriminator" ? node.mapping.get(String(input[node.tag])) : node;
+    if (object?.form === "properties") {
+      return keys.every((key) =>
+        key === tag
+          ? before.get(key) === after.get(key)
+          : isSameMember(comparison, object, key, before.get(key), after.get(key)),
+      );
+    }
   }
-  if (node.form === "elements" && Array.isArray(value)) {
-    return value.map((item) => essence(comparison, node.elements, item));
+  return isDeepStrictEqual(input, output);
+}
+
+function isSameMember(
+  comparison: Comparison,
+  object: PropertiesNode,
+  key: string,
+  input: unknown,
+  output: unknown,
+): boolean {
+  const member = object.required.get(key) ?? object.optional.get(key);
+  if (!member) {
+    const mayDrop = !object.additional && !comparison.keepUnknown;
+    return (mayDrop && output === undefined) || isDeepStrictEqual(input, output);
   }
-  if (node.form === "empty" || !isJsonObject(value)) return value;
-  const tag = node.form === "discriminator" ? node.tag : undefined;
-  const object = node.form === "discriminator" ? node.mapping.get(String(value[node.tag])) : node;
-  const members = Object.entries(value).flatMap(([key, member]): [string, unknown][] => {
-    if (object?.form === "values") return [[key, essence(comparison, object.values, member)]];
-    if (object?.form !== "properties") return [[key, member]];
-    const declared = object.required.get(key) ?? object.optional.get(key);
-    if (declared) return [[key, essence(comparison, declared, member)]];
-    return object.additional || key === tag ? [[key, member]] : [];
+  if (input === undefined && comparison.allowMissing && object.required.has(key))
+    return isZero(comparison.schema, member, output);
+  return isSame(comparison, member, input, output);
+}
+
+/** What a key that was missing may be written as. A null that the schema forbids is not among them. */
+function isZero(schema: ParsedSchema, start: SchemaNode, value: unknown): boolean {
+  const { node, nullable } = resolveRefs(schema, start);
+  if (value === undefined) return true;
+  if (value === null) return nullable || node.form === "empty";
+  if (node.form === "type" && node.type === "timestamp")
+    return /^(0001|1970)-01-01T00/.test(`${value}`);
+  if (node.form !== "properties") return /^(false|0|"0?"|\[\]|\{\})$/.test(JSON.stringify(value));
+  return Object.entries(value as object).every(([key, part]) => {
+    const member = node.required.get(key);
+    return member !== undefined && isZero(schema, member, part);
   });
-  return new Map(members);
 }
 
 /** To the microsecond, with its offset, and with a leap second as second 59. */
-function timestampEssence(text: string): string {
+function normalTimestamp(text: string): string {
   const [, minute, second, fraction = "", offset] =
     /^(.{16}):(\d\d)(?:\.(\d+))?(Z|[+-]\d\d:\d\d)$/.exec(text) ?? [];
   if (offset === undefined) return text;

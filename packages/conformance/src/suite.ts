@@ -1,12 +1,17 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { commonOptions, type Feature, resolveOptions } from "@jtdkit/codegen";
 import { hasCorpus, hasUserReports } from "@jtdkit/testing";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { everyAwkwardName, randomSchemas } from "./cases/awkward.js";
 import type { Case } from "./cases/case.js";
+import { checkCases } from "./cases/checks.js";
 import { realSchemas, reportedFaults, rfcSuite } from "./cases/corpus.js";
 import { edgeCases } from "./cases/edges.js";
+import { allowMissingCases, defaultsCases, keepUnknownCases } from "./cases/tolerance.js";
+import { combinedCases, unionCases } from "./cases/unions.js";
+import { groupOfLine, readKnownFailures, surprisesIn } from "./known-failures.js";
 import { type Outcome, runCases } from "./run-cases.js";
 import type { Toolchain } from "./toolchain.js";
 
@@ -14,15 +19,17 @@ interface Group {
   readonly name: string;
   readonly title: string;
   readonly needsCorpus?: true;
+  /** It runs for the targets that declare all of these. */
+  readonly features?: readonly Feature[];
   readonly cases: () => Case[];
 }
 
 const groups: readonly Group[] = [
   {
     name: "rfc",
-    title: "gives the RFC's verdict on its 316 cases",
+    title: "gives the RFC's verdict on its 316 cases, and without --strict but for undeclared keys",
     needsCorpus: true,
-    cases: rfcSuite,
+    cases: () => [...rfcSuite(true), ...rfcSuite(false)],
   },
   { name: "real", title: "is exact on real schemas", needsCorpus: true, cases: realSchemas },
   {
@@ -34,6 +41,37 @@ const groups: readonly Group[] = [
   { name: "edges", title: "is exact at the edges of each form", cases: edgeCases },
   { name: "names", title: "takes every awkward name", cases: everyAwkwardName },
   { name: "random", title: "is exact on random schemas", cases: randomSchemas },
+  {
+    name: "keep-unknown",
+    title: "writes back unknown values, variants and keys, with --keep-unknown",
+    features: ["keepUnknown"],
+    cases: keepUnknownCases,
+  },
+  {
+    name: "allow-missing",
+    title: "reads missing keys, with --allow-missing",
+    features: ["allowMissing"],
+    cases: allowMissingCases,
+  },
+  {
+    name: "defaults",
+    title: "fills absent keys, with --defaults",
+    features: ["defaults"],
+    cases: defaultsCases,
+  },
+  { name: "checks", title: "enforces x:checks", features: ["checks"], cases: checkCases },
+  {
+    name: "unions",
+    title: "takes the branch of an untagged union that loses nothing",
+    features: ["unions"],
+    cases: unionCases,
+  },
+  {
+    name: "combined",
+    title: "combines unions and checks with every option",
+    features: ["keepUnknown", "allowMissing", "defaults", "checks", "unions"],
+    cases: combinedCases,
+  },
 ];
 
 // For working on a target: JTDKIT_GROUPS=edges,names builds only those, JTDKIT_KEEP=1 keeps the folder.
@@ -42,6 +80,12 @@ const chosenGroups = process.env.JTDKIT_GROUPS?.split(",");
 function canRun({ name, needsCorpus }: Group): boolean {
   if (name === "reports" && !hasUserReports) return false;
   return (hasCorpus || !needsCorpus) && (chosenGroups?.includes(name) ?? true);
+}
+
+function groupsFor({ target, options }: Toolchain): Group[] {
+  const own = resolveOptions<object>(target.options, options("case0"));
+  const declared = target.features?.({ ...resolveOptions(commonOptions, {}), ...own }) ?? [];
+  return groups.filter(({ features = [] }) => features.every((each) => declared.includes(each)));
 }
 
 // Fuzzing takes seconds, and one language may have several toolchains.
@@ -53,24 +97,22 @@ function casesOf(group: Group): Case[] {
   return cases;
 }
 
-/** The cases of every group that can run here. */
-export function allCases(): Case[] {
-  return groups.filter(canRun).flatMap(casesOf);
+/** The cases of every group that the toolchain can run here. */
+export function allCases(toolchain: Toolchain): Case[] {
+  return groupsFor(toolchain).filter(canRun).flatMap(casesOf);
 }
 
-/** Declares the tests that every language must pass. */
+/** Declares the tests that every language must pass, and those of the features that it declares. */
 export function describeConformance(toolchain: Toolchain): void {
   describe.skipIf(!toolchain.available)(toolchain.name, () => {
-    const groupOfCase = new Map<Case, Group>();
+    const ownGroups = groupsFor(toolchain);
+    const knownFailures = readKnownFailures(toolchain);
     let folder: string;
     let outcomes: Outcome[];
 
     beforeAll(async () => {
-      for (const group of groups.filter(canRun)) {
-        for (const testCase of casesOf(group)) groupOfCase.set(testCase, group);
-      }
       folder = mkdtempSync(join(tmpdir(), "jtdkit-conformance-"));
-      outcomes = await runCases(toolchain, [...groupOfCase.keys()], folder);
+      outcomes = await runCases(toolchain, allCases(toolchain), folder);
     });
 
     afterAll(() => {
@@ -78,13 +120,20 @@ export function describeConformance(toolchain: Toolchain): void {
       else rmSync(folder, { recursive: true, force: true });
     });
 
-    for (const group of groups) {
+    it("lists known failures only in groups that it runs", () => {
+      const names = ownGroups.map(({ name }) => name);
+      expect(knownFailures.filter((line) => !names.includes(groupOfLine(line)))).toEqual([]);
+    });
+
+    for (const group of ownGroups) {
       it.skipIf(!canRun(group))(group.title, () => {
-        const own = outcomes.filter(({ testCase }) => groupOfCase.get(testCase) === group);
-        const faults = own.flatMap(({ fault }) => fault ?? []);
-        if (group.name === "rfc") expect(own).toHaveLength(316);
+        const cases = new Set(casesOf(group));
+        const own = outcomes.filter(({ testCase }) => cases.has(testCase));
+        const surprises = surprisesIn(group.name, own, knownFailures);
+        if (group.name === "rfc") expect(own).toHaveLength(2 * 316);
         expect(own).not.toHaveLength(0);
-        expect(faults.length, faults.slice(0, 12).join("\n")).toBe(0);
+        const shown = surprises.slice(0, Number(process.env.JTDKIT_SHOW ?? 12));
+        expect(surprises.length, shown.join("\n")).toBe(0);
       });
     }
   });

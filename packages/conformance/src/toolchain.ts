@@ -18,6 +18,9 @@ export interface Unit {
  *     <unit id> TAB <type name> TAB <JSON>   →   ok TAB <the JSON, decoded and encoded again>
  *                                            or  error TAB <the decoder's message, on one line>
  *
+ * With `reportsPaths`, an error is `error TAB <path> TAB <message>`. The path is taken from the
+ * error's own data and written as JSON: an array of keys and indexes, or a JSON Pointer.
+ *
  * It answers `error` only for the exception that the generated code documents, and lets any other
  * end the run. It must print nothing to stderr.
  */
@@ -33,19 +36,20 @@ export interface Toolchain {
   /** False where a tool is missing, which skips the tests that need it. */
   readonly available: boolean;
   /** The target's own options for a unit, such as its package. */
-  options(unitId: string): OptionValues;
+  options(unitId: string, caseName?: string): OptionValues;
   /** Writes the units and a driver into `folder` and builds them. Any warning must throw. */
   build(folder: string, units: readonly Unit[]): Promise<Driver>;
-  /** Whether the library answers a bare `null` itself, without asking the generated type. */
-  readonly libraryTakesNull?: boolean;
-  /** Whether undeclared keys are rejected without `--strict` too. */
+  /** Its file in `known-failures`, without `.txt`. By default the target's id. */
+  readonly knownFailures?: string;
+  /** Whether the driver gives each error's path as data. */
+  readonly reportsPaths?: boolean;
+  /** Whether undeclared keys are rejected without `--strict` too, unless they are to be kept. */
   readonly alwaysStrict?: boolean;
-  /** A valid timestamp that the language cannot hold may be rejected, but never altered. */
-  holdsTimestamp?(timestamp: string): boolean;
-  /** Whether its parser rounds integers beyond 2^53, which must then be rejected. */
-  readonly roundsLongIntegers?: boolean;
-  /** Only for bare types with no decoder: whether a mistake is of a kind that they must refuse. */
-  expresses?(mistake: ValidationIssue): boolean;
+  /**
+   * Only for bare types with no decoder: whether they can refuse a mistake of this kind. A fuzzed
+   * value with no such mistake is not sent, since it has no name to be listed by.
+   */
+  canRefuse?(mistake: ValidationIssue): boolean;
 }
 
 /** The generated files, each below `folder`. */

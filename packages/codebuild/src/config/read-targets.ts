@@ -46,7 +46,7 @@ function readTarget(
     findings.push(ignoredKey(keys, "propertyFormat", `which has no effect on ${target.label}`));
   }
   const options: OptionValues = {
-    rootName: stemOf(project.bundlePath),
+    defaultRootName: stemOf(project.bundlePath),
     ...Object.fromEntries(Array.from(keys, ([key, { value }]) => [key, value])),
     omitRoot:
       firstKey(keys, ["omitRoot", "removeRootSchema"], findings)?.value ??

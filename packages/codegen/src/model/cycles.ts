@@ -1,6 +1,6 @@
 import { strongComponents } from "./strong-components.js";
 import type { Declaration, NamedType } from "./types.js";
-import { innermostType, variantObjects } from "./walk.js";
+import { innermostType, typesUsedBy, untaggedOf, variantObjects } from "./walk.js";
 
 interface Edge {
   readonly from: Declaration;
@@ -26,10 +26,12 @@ export function markCycles(declarations: readonly Declaration[]): void {
   for (const { from } of onCycles(({ to }) => to.kind === "alias")) {
     if (from.kind === "alias") from.expandsForever = true;
   }
-  // Every cycle passes a ref in some field, so those alone need to be indirect.
+  // Every cycle passes a ref in some field, or a branch, so those alone need to be indirect.
   const refsOnCycles = (follow: (edge: Edge) => boolean): NamedType[] =>
     onCycles((edge) => !edge.inContainer && follow(edge)).flatMap(({ from, use }) =>
-      from.kind === "object" && use?.source.form === "ref" ? [use] : [],
+      use && (untaggedOf(from) || (from.kind === "object" && use.source.form === "ref"))
+        ? [use]
+        : [],
     );
   for (const use of refsOnCycles(() => true)) use.needsIndirection = true;
   for (const use of refsOnCycles(({ mayBeMissing }) => !mayBeMissing)) use.needsPointer = true;
@@ -60,7 +62,10 @@ function edgesOf(from: Declaration): Edge[] {
       mayBeMissing: false,
     }));
   if (from.kind === "enum") return [];
-  const holders = from.kind === "object" ? from.fields : [{ type: from.type, optional: false }];
+  const holders =
+    from.kind === "object"
+      ? from.fields
+      : typesUsedBy(from).map((type) => ({ type, optional: false }));
   return holders.flatMap(({ type, optional }) => {
     const use = innermostType(type);
     if (use.kind !== "named") return [];

@@ -1,12 +1,16 @@
 /** What `metadata.default` comes to, as JSON, once a type's defaults and its uses' are combined. */
 import {
+  type Diagnostic,
+  describeMismatch,
   failure,
+  formatPointer,
   isJsonObject,
   type JsonObject,
   type Mismatch,
   maxSchemaDepth,
   memoize,
   mismatchesAt,
+  nodesOf,
   ownMember,
   type ParsedSchema,
   type PropertiesNode,
@@ -47,9 +51,36 @@ interface Completion extends Pick<Defaults, "ownersOf"> {
   parts: number;
 }
 
-export function defaultsOf(schema: ParsedSchema): Defaults {
-  const holders = nodesHolding(schema, hasOwnDefault);
-  const ownersOf = allAlongRefs(schema, (node) => (hasOwnDefault(node) ? node : undefined));
+/** The defaults that fit their own schemas. Each other one gets a warning, and joins `ignored`. */
+export function fittingDefaults(
+  schema: ParsedSchema,
+  warn: (warning: Diagnostic) => void,
+  ignored: Set<SchemaNode> = new Set(),
+): Defaults {
+  // A default that relied on one that is ignored may in turn lack a key.
+  for (;;) {
+    const defaults = defaultsOf(schema, ignored);
+    const misfits = nodesOf(schema)
+      .filter((node) => hasOwnDefault(node) && !ignored.has(node))
+      .flatMap((node) => defaults.mismatchesOf(node).map((mismatch) => ({ node, mismatch })));
+    if (misfits.length === 0) return defaults;
+    for (const { node, mismatch } of misfits) {
+      ignored.add(node);
+      warn({
+        severity: "warning",
+        code: "default-invalid",
+        message: `The default does not fit its own schema, and is ignored. ${describeMismatch(mismatch)}`,
+        pointer: `${node.pointer}/metadata/default${formatPointer(mismatch.instancePath)}`,
+      });
+    }
+  }
+}
+
+/** The defaults as they are written, but for those of the `ignored` nodes. */
+export function defaultsOf(schema: ParsedSchema, ignored?: ReadonlySet<SchemaNode>): Defaults {
+  const isOwner = (node: SchemaNode): boolean => hasOwnDefault(node) && !ignored?.has(node);
+  const holders = nodesHolding(schema, isOwner);
+  const ownersOf = allAlongRefs(schema, (node) => (isOwner(node) ? node : undefined));
   const reached = new Set<SchemaNode>();
   const startOf = memoize((node: SchemaNode): unknown => {
     if (!holders.has(node)) return undefined;

@@ -1,17 +1,22 @@
 import {
+  childrenOf,
   compareCodePoints,
   type DiscriminatorNode,
   type EnumNode,
   isIntegerType,
+  isUnion,
+  kindsOf,
+  memoize,
   type ParsedSchema,
   type PropertiesNode,
+  resolveRefs,
   type SchemaNode,
   type TypeNode,
 } from "@jtdkit/core";
 import type { Origin, Step } from "../naming/origin.js";
-import { alongChain } from "./chains.js";
 import { documentationOf, enumValueDoc, metadataText } from "./metadata.js";
 import type {
+  AliasDeclaration,
   CustomType,
   Declaration,
   EnumDeclaration,
@@ -19,7 +24,11 @@ import type {
   ObjectDeclaration,
   TypeUse,
   UnionDeclaration,
+  UntaggedUnion,
+  ValueCheck,
 } from "./types.js";
+import { branchLabels } from "./unions/branch-labels.js";
+import { branchKinds } from "./unions/complete-unions.js";
 
 /** The model before naming. */
 export interface Lowered {
@@ -29,31 +38,36 @@ export interface Lowered {
   readonly origins: Map<Declaration, Origin>;
 }
 
-interface Lowering {
-  readonly acceptsNull: (node: SchemaNode) => boolean;
+export interface LoweringRules {
   /** The metadata key that replaces a type in this target, such as `goType`. */
   readonly typeKey: string | undefined;
-  readonly definitions: ReadonlyMap<string, Declaration>;
+  /** The forms whose declarations need no alias around them to be nullable. */
+  readonly nullableForms: readonly SchemaNode["form"][];
+  readonly keepsUnknown: boolean;
+  /** Otherwise an untagged union is lowered as the empty form. */
+  readonly hasUnions: boolean;
+  readonly checksOf: (node: SchemaNode) => readonly ValueCheck[] | undefined;
+}
+
+interface Lowering extends LoweringRules {
+  readonly schema: ParsedSchema;
+  readonly acceptsNull: (node: SchemaNode) => boolean;
+  readonly definitions: Map<string, Declaration>;
   readonly origins: Map<Declaration, Origin>;
 }
 
-type DeclaredNode = EnumNode | PropertiesNode | DiscriminatorNode;
-
-export function lower(
-  schema: ParsedSchema,
-  rootName: string,
-  typeKey: string | undefined,
-): Lowered {
+export function lower(schema: ParsedSchema, rootName: string, rules: LoweringRules): Lowered {
+  const acceptsNull = memoize((start: SchemaNode) => {
+    const { node, nullable } = resolveRefs(schema, start);
+    if (nullable || node.form !== "empty") return nullable;
+    return !rules.hasUnions || kindsOf(schema, node).has("null");
+  });
+  const definitions = new Map<string, Declaration>();
+  const lowering: Lowering = { ...rules, schema, acceptsNull, definitions, origins: new Map() };
   // Definitions are declared before any is filled in, so that a ref can point at its target.
-  const definitions = new Map(
-    sorted(schema.definitions).map(([name, node]) => [name, declareTopLevel(node, typeKey)]),
-  );
-  const root = declareTopLevel(schema.root, typeKey);
-  const acceptsNull = alongChain<SchemaNode, boolean>(
-    (node) => (node.form === "ref" ? schema.definitions.get(node.ref) : undefined),
-    (node, rest) => rest || node.nullable || node.form === "empty",
-  );
-  const lowering: Lowering = { acceptsNull, typeKey, definitions, origins: new Map() };
+  for (const [name, node] of sorted(schema.definitions))
+    definitions.set(name, declareTopLevel(lowering, node));
+  const root = declareTopLevel(lowering, schema.root);
   fill(lowering, root, { parent: undefined, steps: [{ role: "root", text: rootName }] });
   for (const [text, definition] of definitions) {
     fill(lowering, definition, { parent: undefined, steps: [{ role: "definition", text }] });
@@ -65,40 +79,50 @@ function sorted<T>(members: ReadonlyMap<string, T>): [string, T][] {
   return [...members].sort(([left], [right]) => compareCodePoints(left, right));
 }
 
-function isDeclared(node: SchemaNode): node is DeclaredNode {
-  return node.form === "enum" || node.form === "properties" || node.form === "discriminator";
-}
-
 function declarationBase(source: SchemaNode) {
   return { name: "", source, recursive: false, ...documentationOf(source) };
 }
 
-function declareTopLevel(node: SchemaNode, typeKey: string | undefined): Declaration {
-  if (isDeclared(node) && !node.nullable && !metadataText(node, typeKey)) return declare(node);
+function declareTopLevel(lowering: Lowering, node: SchemaNode): Declaration {
+  const addsNull = lowering.acceptsNull(node) && !lowering.nullableForms.includes(node.form);
+  const needsAlias = addsNull || metadataText(node, lowering.typeKey);
+  return (needsAlias ? undefined : declare(lowering, node)) ?? declareAlias(node);
+}
+
+function declareAlias(node: SchemaNode): AliasDeclaration {
   const type: TypeUse = { kind: "any", source: node, nullable: false, acceptsNull: true };
   return { kind: "alias", ...declarationBase(node), type, expandsForever: false };
 }
 
-function declare(node: DeclaredNode): Declaration {
-  if (node.form === "properties") return declareObject(node);
-  if (node.form === "enum") return { kind: "enum", ...declarationBase(node), members: [] };
-  return {
-    kind: "union",
-    ...declarationBase(node),
-    tag: { name: "", key: node.tag },
-    variants: [],
-  };
+/** An empty declaration for a node of a form that needs one. */
+function declare(lowering: Lowering, node: SchemaNode): Declaration | undefined {
+  const { keepsUnknown, hasUnions } = lowering;
+  if (node.form === "properties") return declareObject(lowering, node);
+  if (node.form === "enum") {
+    const unknown = keepsUnknown ? { name: "" } : undefined;
+    return { kind: "enum", ...declarationBase(node), members: [], unknown };
+  }
+  if (node.form === "discriminator") {
+    const unknown = keepsUnknown ? { name: "", typeName: "" } : undefined;
+    const tag = { name: "", key: node.tag };
+    return { kind: "union", ...declarationBase(node), tag, variants: [], unknown };
+  }
+  if (!hasUnions || !isUnion(node)) return undefined;
+  return { ...declareAlias(node), untagged: { branches: [], choices: [], expected: "" } };
 }
 
-function declareObject(node: PropertiesNode): ObjectDeclaration {
-  const additional = node.additional ? { name: "" } : undefined;
-  return { kind: "object", ...declarationBase(node), fields: [], additional };
+function declareObject(lowering: Lowering, node: PropertiesNode): ObjectDeclaration {
+  const additional = node.additional || lowering.keepsUnknown ? { name: "" } : undefined;
+  const checks = lowering.checksOf(node);
+  return { kind: "object", ...declarationBase(node), fields: [], additional, checks };
 }
 
 function fill(lowering: Lowering, declaration: Declaration, origin: Origin): void {
   lowering.origins.set(declaration, origin);
   const { source } = declaration;
-  if (declaration.kind === "alias") {
+  if (declaration.kind === "alias" && declaration.untagged) {
+    fillUntagged(lowering, declaration, declaration.untagged);
+  } else if (declaration.kind === "alias") {
     declaration.type = lowerType(lowering, source, declaration, []);
   } else if (declaration.kind === "enum" && source.form === "enum") {
     fillEnum(declaration, source);
@@ -127,12 +151,30 @@ function fillObject(lowering: Lowering, object: ObjectDeclaration, node: Propert
 
 function fillUnion(lowering: Lowering, union: UnionDeclaration, node: DiscriminatorNode): void {
   union.variants = sorted(node.mapping).map(([value, variant]) => {
-    const body = customType(lowering, variant) ?? declareObject(variant);
+    const body = customType(lowering, variant) ?? declareObject(lowering, variant);
     if (body.kind === "object") {
       body.variantOf = { union, value };
       fill(lowering, body, { parent: union, steps: [{ role: "variant", text: value }] });
     }
     return { name: "", value, body };
+  });
+}
+
+function fillUntagged(lowering: Lowering, alias: AliasDeclaration, union: UntaggedUnion): void {
+  // A union that is written in place as a branch needs no declaration.
+  const opened = (node: SchemaNode): SchemaNode[] =>
+    childrenOf(node).flatMap((branch) =>
+      isUnion(branch) && !metadataText(branch, lowering.typeKey) ? opened(branch) : branch,
+    );
+  const nodes = opened(alias.source);
+  const labels = branchLabels(nodes);
+  union.branches = nodes.map((node, index) => {
+    const label = labels[index] as string;
+    // What a list or map declares is named as one of its items: `RepliesObject`.
+    const text = label.replace(/( list| map)+$/, "");
+    const type = lowerType(lowering, node, alias, [{ role: "branch", text }]);
+    const kinds = branchKinds.filter((kind) => kindsOf(lowering.schema, node).has(kind));
+    return { name: "", label, type, kinds, ...documentationOf(node) };
   });
 }
 
@@ -159,25 +201,27 @@ function lowerType(
   const base = { source, nullable: source.nullable, acceptsNull: lowering.acceptsNull(source) };
   const item = (node: SchemaNode, role: "item" | "value"): TypeUse =>
     lowerType(lowering, node, parent, [...steps, { role }]);
+  const declaration = declare(lowering, source);
+  if (declaration) {
+    fill(lowering, declaration, { parent, steps });
+    return { ...named(declaration), ...base, nullable: base.acceptsNull };
+  }
+  const checks = lowering.checksOf(source);
   switch (source.form) {
-    case "empty":
-      return { kind: "any", ...base, nullable: false };
     case "type":
-      return { ...primitive(source), ...base };
+      return { ...primitive(source), ...base, checks };
     case "elements":
-      return { kind: "list", ...base, item: item(source.elements, "item") };
+      return { kind: "list", ...base, checks, item: item(source.elements, "item") };
     case "values":
-      return { kind: "map", ...base, item: item(source.values, "value") };
+      return { kind: "map", ...base, checks, item: item(source.values, "value") };
     case "ref": {
-      const declaration = lowering.definitions.get(source.ref) as Declaration;
-      const nullable = source.nullable && !lowering.acceptsNull(declaration.source);
-      return { ...named(declaration), ...base, nullable };
+      const definition = lowering.definitions.get(source.ref) as Declaration;
+      const holdsNull = definition.kind === "alias" && lowering.acceptsNull(definition.source);
+      const nullable = base.acceptsNull && !holdsNull;
+      return { ...named(definition), ...base, nullable };
     }
-    default: {
-      const declaration = declare(source);
-      fill(lowering, declaration, { parent, steps });
-      return { ...named(declaration), ...base };
-    }
+    default:
+      return { kind: "any", ...base, nullable: false };
   }
 }
 

@@ -3,13 +3,28 @@ import type {
   ObjectDeclaration,
   TypeUse,
   UnionDeclaration,
+  UntaggedUnion,
   Variant,
 } from "./types.js";
 
 /** The types that a declaration holds directly. */
 export function typesUsedBy(declaration: Declaration): TypeUse[] {
-  if (declaration.kind === "alias") return [declaration.type];
+  if (declaration.kind === "alias")
+    return declaration.untagged?.branches.map(({ type }) => type) ?? [declaration.type];
   return declaration.kind === "object" ? declaration.fields.map(({ type }) => type) : [];
+}
+
+/** The branches and choices of a declaration, if it is an untagged union. */
+export function untaggedOf(declaration: Declaration): UntaggedUnion | undefined {
+  return declaration.kind === "alias" ? declaration.untagged : undefined;
+}
+
+/** The type that a chain of aliases ends in. An untagged union ends it, as an object would. */
+export function behindAliases(start: TypeUse): TypeUse {
+  let type = start;
+  while (type.kind === "named" && type.declaration.kind === "alias" && !type.declaration.untagged)
+    type = type.declaration.type;
+  return type;
 }
 
 /** What is left of a type once its lists and maps are opened. */

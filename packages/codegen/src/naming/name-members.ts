@@ -15,7 +15,22 @@ export function nameMembers(declaration: Declaration, naming: Naming): void {
     const requests = declaration.members.map((member) =>
       about("value", declaration.source, request(naming, member, member.value, style, "value")),
     );
-    assignNames(scopeFor(naming, style, []), requests, naming);
+    const scope = scopeFor(naming, style, []);
+    assignNames(scope, requests, naming);
+    if (declaration.unknown)
+      assignNames(
+        scope,
+        [request(naming, declaration.unknown, "unknown value", style, "other")],
+        naming,
+      );
+  } else if (declaration.kind === "alias" && declaration.untagged) {
+    const style = naming.branch ?? naming.variant ?? naming.field;
+    const requests = declaration.untagged.branches.map((branch) => ({
+      ...request(naming, branch, branch.label, style, "branch"),
+      // Labels that clash are mostly equal, so only a number tells them apart.
+      alternatives: () => [],
+    }));
+    assignNames(scopeFor(naming, style, ownerNames([declaration], naming)), requests, naming);
   }
 }
 
@@ -63,6 +78,8 @@ function nameVariants(union: UnionDeclaration, naming: Naming): void {
     ),
   );
   assignNames(scope, requests, naming);
+  if (union.unknown)
+    assignNames(scope, [request(naming, union.unknown, "unknown variant", style, "other")], naming);
 }
 
 function ownerNames(owners: readonly Declaration[], naming: Naming): string[] {

@@ -13,7 +13,7 @@ import {
 import { avoidReserved } from "./identifier.js";
 import type { Origin } from "./origin.js";
 import { originalSingular, originalWordsOf } from "./original-spelling.js";
-import type { Naming } from "./rules.js";
+import type { NameStyle, Naming } from "./rules.js";
 import type { Scope } from "./scope.js";
 import { singular } from "./singular.js";
 import { wordsOf } from "./words.js";
@@ -62,7 +62,30 @@ export function nameTypes(origins: ReadonlyMap<Declaration, Origin>, naming: Nam
     declarations.filter(({ kind }) => kind === "enum").forEach(nameConstants);
   }
   declarations.filter(({ kind }) => kind === "union").forEach(nameConstants);
+  // Last, so that `keepUnknown` renames nothing.
+  const unknowns = declarations.flatMap((declaration) => unknownRequests(state, declaration));
+  assignNames(scope, unknowns, naming);
   return scope.names();
+}
+
+function unknownRequests({ naming, stems }: TypeNaming, owner: Declaration): NameRequest[] {
+  const prefix = stems.get(owner);
+  const request = (
+    text: string,
+    style: NameStyle,
+    accept: NameRequest["accept"],
+  ): NameRequest[] => [textRequest(naming, { text, prefix, style, lead: "other", accept })];
+  if (owner.kind === "union" && owner.unknown) {
+    const { unknown } = owner;
+    return request("unknown variant", naming.type, (name) => {
+      unknown.typeName = name;
+    });
+  }
+  if (owner.kind !== "enum" || !owner.unknown || !naming.globalConstants) return [];
+  const { unknown } = owner;
+  return request("unknown value", naming.enumMember, (name) => {
+    unknown.name = name;
+  });
 }
 
 function byDepth(origins: ReadonlyMap<Declaration, Origin>): Declaration[][] {
@@ -81,8 +104,11 @@ function byDepth(origins: ReadonlyMap<Declaration, Origin>): Declaration[][] {
 function takeChosenName(state: TypeNaming, declaration: Declaration): void {
   const text = metadataText(declaration.source, "name");
   // Behind a nullable root or definition, the alias has taken this name already.
-  if (text === undefined || state.origins.get(declaration)?.steps.length === 0) return;
+  const [first] = state.origins.get(declaration)?.steps ?? [];
+  if (text === undefined || !first) return;
   const { naming, scope, stems } = state;
+  // The original ignores `metadata.name`.
+  if (naming.compat || (first.role === "root" && naming.isRootNameChosen)) return;
   const subject = { role: "type", source: declaration.source } as const;
   const accept = (name: string): void => {
     declaration.name = name;
@@ -137,7 +163,7 @@ function typeRequest(state: TypeNaming, declaration: Declaration): NameRequest {
 
 /** The original makes the singular of a key as it is written, before splitting it into words. */
 function originalWords({ origins, stems }: TypeNaming, { parent, steps }: Origin): Words {
-  const outer = parent?.kind === "alias" ? origins.get(parent) : undefined;
+  const outer = parent?.kind === "alias" && !parent.untagged ? origins.get(parent) : undefined;
   const [first, ...containers] = [...(outer?.steps ?? []), ...steps];
   const text = containers.reduce(originalSingular, first && "text" in first ? first.text : "");
   const stem = parent && !outer ? stems.get(parent) : undefined;

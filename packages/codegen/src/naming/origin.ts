@@ -1,7 +1,7 @@
 import type { Declaration } from "../model/types.js";
 
 export type Step =
-  | { readonly role: "root" | "definition" | "field" | "variant"; readonly text: string }
+  | { readonly role: "root" | "definition" | "field" | "variant" | "branch"; readonly text: string }
   | { readonly role: "item" | "value" };
 
 /** The way from one declaration to another inside it, which is what a type is named after. */

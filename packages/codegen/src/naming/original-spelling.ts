@@ -54,3 +54,11 @@ export function originalSingular(text: string): string {
   const lastRun = text.replace(/^.*[^\p{L}\p{Nd}_]/su, "");
   return irregular.get(text) ?? lastRun.replace(...rule);
 }
+
+/** The original takes `--root-name` for a path, as it does a schema's, and drops the extensions. */
+export function originalRootName(text: string): string {
+  return text
+    .replace(/^.*\//s, "")
+    .replace(/(?<=.)\.[^.]*$/s, "")
+    .replace(/(\.jtd)+$/, "");
+}

@@ -18,6 +18,7 @@ export interface NameStyle {
   readonly isReserved?: (name: string, kind?: Declaration["kind"]) => boolean;
 }
 
+/** How a language writes each kind of name. */
 export interface NamingRules {
   readonly type: NameStyle;
   readonly field: NameStyle;
@@ -26,6 +27,8 @@ export interface NamingRules {
   readonly enumMember: NameStyle;
   /** A variant as a member of its union; like a field unless given. */
   readonly variant?: NameStyle;
+  /** A branch as a member of its untagged union; like a variant unless given. */
+  readonly branch?: NameStyle;
   /** Enum members and tags are top-level constants named `<Type><Value>`. */
   readonly globalConstants?: boolean;
   /** Each type is a file, so two names must differ in more than case. */
@@ -56,6 +59,8 @@ export interface NameGrant {
 export interface Naming extends NamingRules {
   /** Spell names as the original jtd-codegen does. */
   readonly compat: boolean;
+  /** The root's `metadata.name` gives way to the name that the user chose. */
+  readonly isRootNameChosen?: boolean;
   readonly onNamed?: (grant: NameGrant) => void;
 }
 

@@ -1,6 +1,7 @@
 /** Lines of code as nested lists. A falsy entry other than `""` is left out; `""` is a blank line. */
 export type Code = string | false | undefined | readonly Code[] | { readonly indented: Code };
 
+/** The code, one level deeper. */
 export function indent(...code: Code[]): Code {
   return { indented: code };
 }

@@ -2,12 +2,12 @@ import { corpusSchemas, rfcCases, userReports } from "@jtdkit/testing";
 import { type Case, fuzzed, fuzzedThroughout, texts } from "./case.js";
 
 /** The RFC's cases, with those that share a schema built once. */
-export function rfcSuite(): Case[] {
+export function rfcSuite(strict = true): Case[] {
   const bySchema = new Map<string, Case>();
   for (const { name, schema, instance } of rfcCases()) {
     const key = JSON.stringify(schema);
-    const values = [...(bySchema.get(key)?.values ?? []), ...texts(JSON.stringify(instance))];
-    bySchema.set(key, { name, schema, options: { strict: true }, values });
+    const values = [...(bySchema.get(key)?.values ?? []), { name, text: JSON.stringify(instance) }];
+    bySchema.set(key, { name: strict ? "strict" : "default", schema, options: { strict }, values });
   }
   return [...bySchema.values()];
 }

@@ -51,6 +51,11 @@ const spellings = [
     "1582-10-10T00:00:00Z",
     "1500-02-29T00:00:00Z",
     "2021-05-06T07:08:60Z",
+    // A leap second is the last of a day in UTC, whatever the local hour.
+    "2016-12-31T07:59:60Z",
+    "2016-12-31T23:58:60Z",
+    "2016-12-31T23:59:60+01:00",
+    "2017-01-01T05:29:60+05:30",
     "2021-05-06t07:08:09z",
     "2021-05-06 07:08:09Z",
     "2021-05-06T07:08Z",
@@ -144,9 +149,7 @@ function wideIntegers(): Case {
         (text) => `{"signedText":${text}}`,
       ),
     ),
-    ...['{"signed":1.5}', '{"signed":"1"}', '{"signedText":1}'].map(
-      (text): Value => ({ text, valid: false, wrongType: true }),
-    ),
+    ...judged(false, '{"signed":1.5}', '{"signed":"1"}', '{"signedText":1}'),
   ];
   return {
     name: "64-bit integers",
@@ -156,7 +159,7 @@ function wideIntegers(): Case {
   };
 }
 
-/** Patterns reach doc comments. The values pass, since only TypeScript enforces checks. */
+/** Patterns reach doc comments. The value passes, so a target that enforces no checks can run it too. */
 function checkedValues(): Case {
   const text = { type: "string", "x:checks": { pattern: '^[a-z<&]*/|"""|\\u0041|\\N' } };
   const properties = { texts: { elements: text, "x:checks": { maxElements: 2 } } };
@@ -165,6 +168,26 @@ function checkedValues(): Case {
     schema: { properties, "x:checks": { minProperties: 1 } },
     options: { extensions: ["x:checks"] },
     values: [{ text: '{"texts":["a/"]}', valid: true }],
+  };
+}
+
+/** Valid, but at the ends of what some languages' types can hold. */
+function extremeTimestamps(): Case {
+  const timestamps = [
+    "0000-02-29T00:00:00Z",
+    "0001-01-01T00:00:00Z",
+    "0001-01-01T00:00:00+00:01",
+    "9999-12-31T23:59:59.999999Z",
+    "9999-12-31T23:59:59-00:01",
+    "2021-05-06T07:08:09+14:00",
+    "2021-05-06T07:08:09+14:01",
+    "2021-05-06T07:08:09-23:59",
+  ];
+  return {
+    name: "extreme timestamps",
+    schema: { elements: { type: "timestamp" } },
+    options: {},
+    values: texts(...timestamps.map((timestamp) => `["${timestamp}"]`)),
   };
 }
 
@@ -184,6 +207,7 @@ export function edgeCases(): Case[] {
       '{"TYPE":[null],"Type":"a","additional_properties":1.5,"type":"type"}',
       '{"type":"bare","x":1}',
     ),
+    extremeTimestamps(),
     wideIntegers(),
     checkedValues(),
   ];

@@ -22,17 +22,10 @@ export const csharpToolchain: Toolchain = {
   name: "C#",
   target: csharp,
   available: isOnPath("dotnet"),
-  libraryTakesNull: true,
   options: (namespace) => ({ namespace }),
   build(folder, units) {
     writeTree(folder, { "Driver.cs": driver });
     for (const { id, generated } of units) writeTree(folder, filesIn(id, generated));
     return buildProgram(folder, "enable");
-  },
-  // DateTimeOffset: offsets of up to 14 hours, and years 1 to 9999 both as written and in UTC.
-  holdsTimestamp(timestamp) {
-    const offset = timestamp.endsWith("Z") ? "00:00" : timestamp.slice(-5);
-    const year = new Date(timestamp.replace(/(?<=T..:..):60/, ":59")).getUTCFullYear();
-    return offset <= "14:00" && !timestamp.startsWith("0000") && year >= 1 && year <= 9999;
   },
 };

@@ -24,7 +24,6 @@ export const elmToolchain: Toolchain = {
   target: elm,
   available: hasElm,
   options: (unitId) => ({ module: moduleOf(unitId) }),
-  roundsLongIntegers: true,
   async build(folder, units) {
     for (const { generated } of units) writeTree(folder, filesIn("src", generated));
     const main = [

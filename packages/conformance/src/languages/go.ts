@@ -10,7 +10,6 @@ export const goToolchain: Toolchain = {
   target: go,
   available: isOnPath("go") && isOnPath("gofmt"),
   options: (unitId) => ({ package: unitId }),
-  libraryTakesNull: true,
   build(folder, units) {
     const packages = units.flatMap(({ id, generated }) =>
       generated.files.map(({ path, content }) => [`${id}/${path}`, content]),

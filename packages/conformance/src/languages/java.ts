@@ -36,6 +36,4 @@ export const javaToolchain: Toolchain = {
     const sources = units.map(({ id, generated }) => filesIn(id, generated));
     return buildJava(folder, Object.assign({ "Driver.java": driver }, ...sources), "Driver");
   },
-  // A ZoneOffset ends at 18 hours.
-  holdsTimestamp: (timestamp) => timestamp.endsWith("Z") || timestamp.slice(-5) <= "18:00",
 };

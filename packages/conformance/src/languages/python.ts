@@ -59,10 +59,11 @@ function isTypeChecked(backend: PythonOptions["typingBackend"], unitId: string):
   return !backend.startsWith("pydantic") || backend === checker;
 }
 
-function optionsFor(unitId: string): Partial<PythonOptions> {
+function optionsFor(unitId: string, caseName?: string): Partial<PythonOptions> {
   const turn = turnOf(unitId);
   return {
-    timestamp: turn % 2 === 0 ? "datetime" : "str",
+    // A known failure must happen whichever unit its case is given.
+    timestamp: turn % 2 === 0 || caseName === "extreme timestamps" ? "datetime" : "str",
     subscriptable: turn % 3 === 0,
     propertyFormat: (["camel", "pascal"] as const)[turn % 5] ?? "snake",
   };
@@ -74,7 +75,7 @@ export function pythonToolchain(typingBackend: PythonOptions["typingBackend"]): 
     name: `Python, ${typingBackend}`,
     target: python,
     available: typingBackend === "dataclass" ? hasPython : hasPydantic,
-    options: (unitId) => ({ typingBackend, ...optionsFor(unitId) }),
+    options: (unitId, caseName) => ({ typingBackend, ...optionsFor(unitId, caseName) }),
     async build(folder, units) {
       writeTree(folder, { "driver.py": driver });
       for (const { id, generated } of units) writeTree(folder, filesIn(id, generated));
@@ -89,7 +90,7 @@ export function pythonToolchain(typingBackend: PythonOptions["typingBackend"]): 
         cwd: folder,
       };
     },
-    holdsTimestamp: (text) => onlyTypes || !text.startsWith("0000"),
-    expresses: onlyTypes ? isTypeError : undefined,
+    knownFailures: onlyTypes ? "python-typed-dictionary" : "python",
+    canRefuse: onlyTypes ? isTypeError : undefined,
   };
 }

@@ -87,8 +87,8 @@ function generateTarget(
   });
   try {
     // A project's root is named after its bundle, as in a build.
-    const rootName = String(options.rootName ?? stemOf(document.file));
-    const generated = generateParsed(schema, target, { ...options, rootName });
+    const defaultRootName = stemOf(document.file);
+    const generated = generateParsed(schema, target, { ...options, defaultRootName });
     const warnings = generated.warnings.map(locate).sort(inSourceOrder);
     const source = basename(path) === configName ? path : document.file;
     return { ...generated, source, target, folder, warnings };

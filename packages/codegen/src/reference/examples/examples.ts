@@ -33,7 +33,7 @@ type Variant = readonly [name: string, node: PropertiesNode];
 interface Study extends Inhabited {
   readonly resolve: (node: SchemaNode) => Resolved;
   readonly given: (node: SchemaNode) => { value: unknown; cost: number }[] | undefined;
-  readonly scalar: (node: TypeNode, place: Place) => unknown;
+  readonly scalar: (node: TypeNode, place: ExamplePosition) => unknown;
   /** Those that have a value, the smallest first. */
   readonly variantsOf: (node: DiscriminatorNode) => readonly Variant[];
 }
@@ -48,7 +48,7 @@ interface Attempt extends Study {
   budget: number;
 }
 
-interface Place {
+interface ExamplePosition {
   readonly key: string;
   readonly depth: number;
   /** Counts up from 0 to ask for other values, for a list without duplicates. */
@@ -127,7 +127,7 @@ function costOf(text: unknown): number {
   return typeof text === "string" ? Math.floor(text.length / 50) : 0;
 }
 
-function build(attempt: Attempt, start: SchemaNode, place: Place, tag?: Tag): unknown {
+function build(attempt: Attempt, start: SchemaNode, place: ExamplePosition, tag?: Tag): unknown {
   if (--attempt.budget < 0 || place.depth > maxDepth) return undefined;
   const given = attempt.given(start)?.[place.nth];
   if (given && given.cost <= attempt.budget) {
@@ -148,7 +148,7 @@ function build(attempt: Attempt, start: SchemaNode, place: Place, tag?: Tag): un
 }
 
 /** Whether to write a part that could be left out. */
-function isWorthShowing(attempt: Attempt, node: SchemaNode, { depth }: Place): boolean {
+function isWorthShowing(attempt: Attempt, node: SchemaNode, { depth }: ExamplePosition): boolean {
   const extent = attempt.smallestNonNull.get(node);
   if (!extent || attempt.open.has(attempt.resolve(node).node)) return false;
   return extent.depth === 0 || depth <= attempt.reach;
@@ -157,7 +157,7 @@ function isWorthShowing(attempt: Attempt, node: SchemaNode, { depth }: Place): b
 function buildNonNull(
   attempt: Attempt,
   node: Exclude<SchemaNode, RefNode>,
-  place: Place,
+  place: ExamplePosition,
   tag: Tag | undefined,
 ): unknown {
   switch (node.form) {
@@ -183,7 +183,7 @@ function buildNonNull(
 function buildItems(
   attempt: Attempt,
   node: ElementsNode | ValuesNode,
-  place: Place,
+  place: ExamplePosition,
 ): unknown[] | undefined {
   const item = node.form === "elements" ? node.elements : node.values;
   const { minElements, minValues, maxElements, maxValues, uniqueElements } = node.checks ?? {};
@@ -201,7 +201,7 @@ function buildItems(
   return items.length >= min ? items : undefined;
 }
 
-function buildUnion(attempt: Attempt, union: DiscriminatorNode, place: Place): unknown {
+function buildUnion(attempt: Attempt, union: DiscriminatorNode, place: ExamplePosition): unknown {
   const variants = attempt.variantsOf(union);
   for (let turn = 0; turn < variants.length && attempt.budget >= 0; turn++) {
     const [name, variant] = variants[(place.nth + turn) % variants.length] as Variant;
@@ -212,7 +212,12 @@ function buildUnion(attempt: Attempt, union: DiscriminatorNode, place: Place): u
   return undefined;
 }
 
-function buildObject(attempt: Attempt, node: PropertiesNode, place: Place, tag?: Tag): unknown {
+function buildObject(
+  attempt: Attempt,
+  node: PropertiesNode,
+  place: ExamplePosition,
+  tag?: Tag,
+): unknown {
   const { minProperties: min = 0, maxProperties: max = Infinity } = node.checks ?? {};
   const entries: Entry[] = [];
   const inside = { ...place, depth: place.depth + 1 };

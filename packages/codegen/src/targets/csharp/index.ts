@@ -8,10 +8,12 @@ import { printObject } from "./objects.js";
 import { createOutput, type SourceFile } from "./output.js";
 import { printWrapper } from "./wrappers.js";
 
+/** The options of the C# target. */
 export interface CSharpOptions {
   readonly namespace: string;
 }
 
+/** C# classes for System.Text.Json, in a file for each type. */
 export const csharp: Target<CSharpOptions> = {
   id: "csharp-system-text",
   label: "C# + System.Text.Json",

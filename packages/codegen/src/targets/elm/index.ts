@@ -3,12 +3,14 @@ import type { Target } from "../../target.js";
 import { printModule } from "./module.js";
 import { checkModuleName, elmNaming } from "./names.js";
 
+/** The options of the Elm target. */
 export interface ElmOptions {
   readonly module: string;
 }
 
 const moduleStyle = { case: "pascal", alphabet: "ascii" } as const;
 
+/** An Elm module with types, decoders and encoders. */
 export const elm: Target<ElmOptions> = {
   id: "elm",
   label: "Elm",

@@ -9,9 +9,10 @@ import {
   type SchemaNode,
   type TypeNode,
 } from "@jtdkit/core";
+import { patternDialects } from "../../patterns/dialects.js";
+import { translatePattern } from "../../patterns/translate-pattern.js";
 import type { Context } from "./context.js";
 import { goMetadata } from "./metadata.js";
-import { translatePattern } from "./patterns.js";
 import { literal, parenthesized } from "./syntax.js";
 import { type GoType, rangeOf, scalarKindOf } from "./types.js";
 
@@ -92,7 +93,7 @@ function textOf({ context, type, subject: { value } }: GoCheck): string | undefi
 
 function patternStatement(check: GoCheck, text: string): string | string[] {
   const { context, subject, operand } = check;
-  const translation = translatePattern(String(operand));
+  const translation = translatePattern(String(operand), patternDialects.go);
   const shown = literal(quote(String(operand)));
   if ("lacks" in translation) {
     const reason = `Go's regexp cannot take a pattern with ${translation.lacks}`;

@@ -1,36 +1,12 @@
 /** `NewDefault<Type>()` */
-import {
-  type Diagnostic,
-  DiagnosticError,
-  describeMismatch,
-  formatPointer,
-  type ParsedSchema,
-  type SchemaNode,
-} from "@jtdkit/core";
-import { type Defaults, defaultsOf, hasOwnDefault } from "../../model/defaults.js";
 import type { Model } from "../../model/types.js";
 import type { Code } from "../../print/code.js";
-import { type Context, metadataPointer, type Setting } from "./context.js";
+import type { Context } from "./context.js";
 import { declaredLiteral } from "./literals.js";
+import { metadataPointer } from "./metadata.js";
 import type { GoDeclaration } from "./plan.js";
+import type { Setting } from "./setting.js";
 import { block, docComment } from "./syntax.js";
-
-/** Throws the mistakes of all defaults that do not fit their own schemas. */
-export function checkedDefaults(schema: ParsedSchema, nodes: readonly SchemaNode[]): Defaults {
-  const defaults = defaultsOf(schema);
-  const mistakes = nodes.filter(hasOwnDefault).flatMap((node) =>
-    defaults.mismatchesOf(node).map(
-      (mismatch): Diagnostic => ({
-        severity: "error",
-        code: "default-invalid",
-        message: `The default does not fit its own schema. ${describeMismatch(mismatch)}`,
-        pointer: metadataPointer(node, "default") + formatPointer(mismatch.instancePath),
-      }),
-    ),
-  );
-  if (mistakes.length > 0) throw new DiagnosticError(mistakes);
-  return defaults;
-}
 
 /** Structs and top-level types get one if they have defaults. The root of a configuration always does. */
 export function nameConstructors(

@@ -134,26 +134,29 @@ it("hides a secret that is marked at its use", () => {
 });
 
 it.each([
-  [text({ default: 1 }), "error default-invalid /metadata/default"],
-  [text({ default: "", "x:checks": { minLength: 1 } }), "error default-invalid /metadata/default"],
-  [text({ default: "1d", format: "duration" }), "error default-invalid /metadata/default"],
-  [text({ default: "9999999h", format: "duration" }), "error default-invalid /metadata/default"],
-  [{ type: "float32", metadata: { default: 1e300 } }, "error default-invalid /metadata/default"],
+  [text({ default: 1 }), "warning default-invalid /metadata/default"],
+  [
+    text({ default: "", "x:checks": { minLength: 1 } }),
+    "warning default-invalid /metadata/default",
+  ],
+  [text({ default: "1d", format: "duration" }), "warning default-invalid /metadata/default"],
+  [text({ default: "9999999h", format: "duration" }), "warning default-invalid /metadata/default"],
+  [{ type: "float32", metadata: { default: 1e300 } }, "warning default-invalid /metadata/default"],
   [
     { values: { elements: { enum: ["a"] } }, metadata: { default: { k: ["a", "b"] } } },
-    "error default-invalid /metadata/default/k/1",
+    "warning default-invalid /metadata/default/k/1",
   ],
   [
     { properties: { a: { properties: { b: {} }, metadata: { default: {} } } } },
-    "error default-invalid /properties/a/metadata/default",
+    "warning default-invalid /properties/a/metadata/default",
   ],
   [
-    { properties: { a: text({ default: 1 }) }, metadata: { default: {} } },
-    "error default-invalid /properties/a/metadata/default",
+    { optionalProperties: { a: text({ default: 1 }) }, metadata: { default: {} } },
+    "warning default-invalid /optionalProperties/a/metadata/default",
   ],
   [
     { properties: { a: text({ default: "1d", format: "duration" }) } },
-    "error default-invalid /properties/a/metadata/default",
+    "warning default-invalid /properties/a/metadata/default",
   ],
   [text({ goImport: 'os"\nimport "x' }), "error metadata-invalid /metadata/goImport"],
   [text({ goTags: { "a b": "c" } }), "error metadata-invalid /metadata/goTags"],
@@ -181,6 +184,14 @@ it.each(["(?!a)", "(?<=a)b", "(a)\\1", "a{1001}", "(a{40}){40}"])(
     const hooked = text({ ...metadata, goValidate: "checkA" });
     expect(mistakesOf(hooked)).toEqual([]);
     expect(withField(hooked)).toMatch(/at string\) \{\n\tc\.add\(at\+"\/a", checkA\(v\.A\)\)\n\}/);
+  },
+);
+
+it.each([{ default: 8080 }, { default: "1d", format: "duration" }])(
+  "writes the same code with the unusable %j as without it",
+  (metadata) => {
+    const { default: _, ...others } = metadata;
+    expect(withField(text(metadata))).toBe(withField(text(others)));
   },
 );
 

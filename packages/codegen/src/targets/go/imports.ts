@@ -1,7 +1,7 @@
 import { quote, type SchemaNode } from "@jtdkit/core";
 import { type Code, indent } from "../../print/code.js";
-import { type Context, metadataPointer } from "./context.js";
-import { goMetadata } from "./metadata.js";
+import type { Context } from "./context.js";
+import { goMetadata, metadataPointer } from "./metadata.js";
 import type { GoDeclaration } from "./plan.js";
 import { literal } from "./syntax.js";
 import { type GoType, variantType } from "./types.js";

@@ -1,6 +1,7 @@
 import { type Diagnostic, DiagnosticError, nodesOf, type SchemaNode } from "@jtdkit/core";
+import { chosenFileName } from "../../file-name.js";
 import { generatedHeader } from "../../header.js";
-import { hasOwnDefault } from "../../model/defaults.js";
+import { type Defaults, fittingDefaults } from "../../model/defaults.js";
 import type { Model } from "../../model/types.js";
 import { refuseLoneSurrogates } from "../../model/unsupported-text.js";
 import { identifier } from "../../naming/identifier.js";
@@ -8,21 +9,25 @@ import { createScope } from "../../naming/scope.js";
 import type { CommonOptions } from "../../options.js";
 import { type Code, render, spaced } from "../../print/code.js";
 import type { Target } from "../../target.js";
-import { checkedDefaults, nameConstructors, printConstructor } from "./constructors.js";
-import { type Context, hasLibraryTags, type Report, type Setting } from "./context.js";
+import { nameConstructors, printConstructor } from "./constructors.js";
+import type { Context } from "./context.js";
 import { printDeclaration, printSecretType } from "./declarations.js";
 import { printDecoding } from "./decode.js";
 import { printEncoding } from "./encode.js";
 import { createHelpers } from "./helpers.js";
 import { printImports } from "./imports.js";
 import { printDecodeHook, printLibraryMethods } from "./libraries.js";
-import { checkGoMetadata, goMetadata } from "./metadata.js";
+import type { Report } from "./metadata.js";
+import { checkGoMetadata, goMetadata, metadataPointer } from "./metadata.js";
 import { type GoOptions, goNaming, goOptions, listed } from "./options.js";
 import { plan } from "./plan.js";
+import type { Setting } from "./setting.js";
+import { hasLibraryTags } from "./setting.js";
 import { printValidation } from "./validate.js";
 
 export type { GoOptions };
 
+/** Go structs for encoding/json, and for YAML and mapstructure. */
 export const go: Target<GoOptions> = {
   id: "go",
   label: "Go",
@@ -34,23 +39,52 @@ export const go: Target<GoOptions> = {
   emit(model, options, warn) {
     refuseLoneSurrogates(model, "Go");
     const findings = new Map<string, Diagnostic>();
-    const report: Report = (severity, code, pointer, message) => {
-      const finding = { severity, code, pointer, message };
-      findings.set(`${pointer} ${message}`, finding);
-    };
-    const code = printFile(model, options, report);
+    const code = printWithUsableDefaults(model, options, (finding) => {
+      findings.set(`${finding.pointer} ${finding.message}`, finding);
+    });
     const errors = [...findings.values()].filter(({ severity }) => severity === "error");
     if (errors.length > 0) throw new DiagnosticError(errors);
     for (const warning of findings.values()) warn(warning);
-    const path = `${identifier(options.package, { case: "snake" })}.go`;
+    const path = chosenFileName(options, `${identifier(options.package, { case: "snake" })}.go`);
     return [{ path, content: render(code, "\t") }];
   },
 };
 
-function printFile(model: Model, options: GoOptions & CommonOptions, report: Report): Code {
+/** Only printing shows that a Go type cannot hold a default, so it starts again without that one. */
+function printWithUsableDefaults(
+  model: Model,
+  options: GoOptions & CommonOptions,
+  onFinding: (finding: Diagnostic) => void,
+): Code {
+  const nodes = nodesOf(model.schema);
+  const ignored = new Set<SchemaNode>();
+  for (;;) {
+    const defaults = fittingDefaults(model.schema, onFinding, ignored);
+    const ignoredBefore = ignored.size;
+    const report: Report = (severity, code, pointer, message) => {
+      onFinding({ severity, code, pointer, message });
+      if (code !== "default-invalid") return;
+      const node = nodes.find((each) =>
+        `${pointer}/`.startsWith(`${metadataPointer(each, "default")}/`),
+      );
+      const [owner] = node ? defaults.ownersOf(node) : [];
+      if (owner) ignored.add(owner);
+      else onFinding({ severity: "error", code, pointer, message });
+    };
+    const code = printFile(model, options, defaults, report);
+    if (ignored.size === ignoredBefore) return code;
+  }
+}
+
+function printFile(
+  model: Model,
+  options: GoOptions & CommonOptions,
+  defaults: Defaults,
+  report: Report,
+): Code {
   const nodes = nodesOf(model.schema);
   for (const node of nodes) checkGoMetadata(node, report);
-  const context = contextOf(model, nodes, options, report);
+  const context = contextOf(model, nodes, options, defaults, report);
   const declarations = [...context.declared.values()];
   const zeroed = new Set<string>();
   const constructors = declarations.map((each) => printConstructor(each, context, zeroed));
@@ -82,6 +116,7 @@ function contextOf(
   model: Model,
   nodes: readonly SchemaNode[],
   options: GoOptions & CommonOptions,
+  defaults: Defaults,
   report: Report,
 ): Context {
   const { schema } = model;
@@ -93,7 +128,7 @@ function contextOf(
     schema,
     options,
     tags: listed(options.tags),
-    defaults: checkedDefaults(schema, nodes),
+    defaults,
     scope,
     secretName: hasSecrets ? scope.claim("Secret") : undefined,
     report,
@@ -108,7 +143,9 @@ function contextOf(
   const isConfiguration =
     hasLibraryTags(setting) ||
     options.optional === "value" ||
-    nodes.some((node) => hasOwnDefault(node) || node.checks || goMetadata(node, "goValidate"));
+    nodes.some(
+      (node) => defaults.ownersOf(node).length > 0 || node.checks || goMetadata(node, "goValidate"),
+    );
   return {
     ...setting,
     // The original's outputs have no helpers, so users move several of them into one package.

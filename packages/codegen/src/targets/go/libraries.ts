@@ -6,9 +6,10 @@ import { resolveRefs } from "@jtdkit/core";
 import type { UnionDeclaration } from "../../model/types.js";
 import { type Code, spaced } from "../../print/code.js";
 import { startFromDefaults } from "./constructors.js";
-import { type Context, hasLibraryTags } from "./context.js";
+import type { Context } from "./context.js";
 import { goMetadata } from "./metadata.js";
 import type { GoDeclaration, Struct, StructField } from "./plan.js";
+import { hasLibraryTags } from "./setting.js";
 import { block, docComment, literal, switchOn, variadicCall } from "./syntax.js";
 import { fitsIn, isSquashed, variantKey } from "./tags.js";
 

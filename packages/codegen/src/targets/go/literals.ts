@@ -10,8 +10,9 @@ import {
   writeJson,
 } from "@jtdkit/core";
 import type { UnionDeclaration } from "../../model/types.js";
-import { type Context, metadataPointer } from "./context.js";
+import type { Context } from "./context.js";
 import { durationConstant } from "./durations.js";
+import { metadataPointer } from "./metadata.js";
 import type { GoDeclaration, Struct, StructField } from "./plan.js";
 import { compositeLiteral, type Element, literal } from "./syntax.js";
 import { anyType, type GoType, rangeOf, scalarKindOf, variantType, wrapped } from "./types.js";
@@ -197,7 +198,7 @@ function timeLiteral(timestamp: string): string {
 }
 
 function refuse({ context, pointer }: Writing, expected: string, found: unknown): string {
-  const message = `Expected ${expected} as the default in Go, found ${describeValue(found)}.`;
-  context.report("error", "default-invalid", pointer, message);
+  const message = `Expected ${expected} as the default in Go, found ${describeValue(found)}. The default is ignored.`;
+  context.report("warning", "default-invalid", pointer, message);
   return "nil";
 }

@@ -1,7 +1,23 @@
 /** The metadata that steers Go. Apart from `goType`, none of it reaches the code unchecked. */
-import { describeValue, isJsonObject, type SchemaNode } from "@jtdkit/core";
-import { metadataPointer, type Report } from "./context.js";
+import {
+  type Diagnostic,
+  type DiagnosticCode,
+  describeValue,
+  isJsonObject,
+  type SchemaNode,
+} from "@jtdkit/core";
 import { isTagName, keywords } from "./syntax.js";
+
+export type Report = (
+  severity: Diagnostic["severity"],
+  code: DiagnosticCode,
+  pointer: string,
+  message: string,
+) => void;
+
+export function metadataPointer(node: SchemaNode, key: string): string {
+  return `${node.pointer}/metadata/${key}`;
+}
 
 interface GoMetadata {
   readonly goImport: string | readonly string[];

@@ -1,4 +1,5 @@
 import { goInitialisms } from "@jtdkit/convert";
+import { type FileNameOptions, fileNameOption } from "../../file-name.js";
 import { type NameStyle, type NamingRules, wordSet } from "../../naming/rules.js";
 import type { CommonOptions, OptionSpecs } from "../../options.js";
 import { goMetadata } from "./metadata.js";
@@ -7,7 +8,8 @@ import { isTagName, keywords } from "./syntax.js";
 /** As text, it has commas between its items. */
 type List = string | readonly string[];
 
-export interface GoOptions {
+/** The options of the Go target. */
+export interface GoOptions extends FileNameOptions {
   readonly package: string;
   /** The struct tags to write. */
   readonly tags: List;
@@ -65,6 +67,7 @@ export const goOptions: OptionSpecs<GoOptions> = {
   },
   validate: { kind: "switch", description: "write Validate even for types that only JSON fills" },
   modelsOnly: { kind: "switch", description: "write plain declarations, with no methods" },
+  fileName: fileNameOption,
 };
 
 export function goNaming({ initialisms, compat }: GoOptions & CommonOptions): NamingRules {

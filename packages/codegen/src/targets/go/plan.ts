@@ -13,8 +13,8 @@ import type {
 } from "../../model/types.js";
 import { variantObjects } from "../../model/walk.js";
 import { createScope, type Scope } from "../../naming/scope.js";
-import type { Setting } from "./context.js";
 import { goMetadata, isDuration } from "./metadata.js";
+import type { Setting } from "./setting.js";
 import {
   anyType,
   canBeNil,

@@ -9,8 +9,8 @@ import type {
   Variant,
 } from "../../model/types.js";
 import { innermostType } from "../../model/walk.js";
-import type { Setting } from "./context.js";
 import { isDuration } from "./metadata.js";
+import type { Setting } from "./setting.js";
 
 export type GoType = {
   readonly code: string;

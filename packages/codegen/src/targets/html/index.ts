@@ -1,3 +1,5 @@
+import { allFeatures } from "../../features.js";
+import { chosenFileName, type FileNameOptions, fileNameOption } from "../../file-name.js";
 import { generatedHeader } from "../../header.js";
 import { type Code, render } from "../../print/code.js";
 import { buildReference, referenceNaming } from "../../reference/reference.js";
@@ -10,15 +12,17 @@ import script from "./support/navigation.js?raw";
 import pageStyle from "./support/page.css?raw";
 import tableStyle from "./support/table.css?raw";
 
-export const html: Target = {
+/** Reference documentation as one HTML page. */
+export const html: Target<FileNameOptions> = {
   id: "html",
   label: "HTML",
   readsChecks: true,
-  options: {},
+  options: { fileName: fileNameOption },
+  features: () => allFeatures.filter((feature) => feature !== "unions"),
   naming: () => referenceNaming,
-  emit(model, { rootName }) {
+  emit(model, { rootName, fileName }) {
     const content = render(printPage(buildReference(model, rootName)), "");
-    return [{ path: "index.html", content }];
+    return [{ path: chosenFileName({ fileName }, "index.html"), content }];
   },
 };
 

@@ -7,10 +7,12 @@ import { checkLimits } from "./limits.js";
 import { isPackageName, namingRules } from "./syntax.js";
 import { printUnsigned, unsignedClasses } from "./unsigned.js";
 
+/** The options of the Java target. */
 export interface JavaOptions {
   readonly package: string;
 }
 
+/** Java beans for Jackson 2, in a file for each type. */
 export const java: Target<JavaOptions> = {
   id: "java-jackson",
   label: "Java + Jackson",

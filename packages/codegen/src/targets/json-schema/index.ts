@@ -1,25 +1,32 @@
 import { type Draft, drafts, parsedToJsonSchema } from "@jtdkit/convert";
 import { formatDiagnostic } from "@jtdkit/core";
+import { allFeatures } from "../../features.js";
+import { chosenFileName, type FileNameOptions, fileNameOption } from "../../file-name.js";
 import { generatedHeader } from "../../header.js";
 import { fileStem } from "../../print/text.js";
 import type { Target } from "../../target.js";
 
-export interface JsonSchemaOptions {
+/** The options of the JSON Schema target. */
+export interface JsonSchemaOptions extends FileNameOptions {
   readonly draft: Draft;
 }
 
+/** The schema as a JSON Schema. */
 export const jsonSchema: Target<JsonSchemaOptions> = {
   id: "json-schema",
   label: "JSON Schema",
   options: {
     draft: { kind: "choice", choices: drafts, description: "the version of JSON Schema to write" },
+    fileName: fileNameOption,
   },
+  // It prints from the schema, and has no decoder for the options to change.
+  features: () => allFeatures,
   naming: () => ({
     type: { case: "pascal" },
     field: { case: "camel" },
     enumMember: { case: "pascal" },
   }),
-  emit(model, { draft, rootName }, warn) {
+  emit(model, { draft, rootName, fileName }, warn) {
     const { schema, losses } = parsedToJsonSchema(model.schema, { draft });
     for (const loss of losses) warn(loss);
     const { $comment: note, ...keywords } = schema;
@@ -31,7 +38,7 @@ export const jsonSchema: Target<JsonSchemaOptions> = {
     ].join("\n");
     return [
       {
-        path: `${fileStem(rootName)}.schema.json`,
+        path: chosenFileName({ fileName }, `${fileStem(rootName)}.schema.json`),
         content: `${JSON.stringify({ $comment, ...keywords }, null, 2)}\n`,
       },
     ];

@@ -1,3 +1,5 @@
+import { allFeatures } from "../../features.js";
+import { chosenFileName, type FileNameOptions, fileNameOption } from "../../file-name.js";
 import { generatedHeader } from "../../header.js";
 import { type Code, render, spaced } from "../../print/code.js";
 import { fileStem } from "../../print/text.js";
@@ -7,15 +9,17 @@ import type { Chapter, Fact, Reference, Section, Table } from "../../reference/t
 import type { Target } from "../../target.js";
 import { anchorOf, cell, inline, paragraph } from "./inline.js";
 
-export const markdown: Target = {
+/** Reference documentation in Markdown. */
+export const markdown: Target<FileNameOptions> = {
   id: "markdown",
   label: "Markdown",
   readsChecks: true,
-  options: {},
+  options: { fileName: fileNameOption },
+  features: () => allFeatures.filter((feature) => feature !== "unions"),
   naming: () => referenceNaming,
-  emit(model, { rootName }) {
+  emit(model, { rootName, fileName }) {
     const content = render(printReference(buildReference(model, rootName)), "  ");
-    return [{ path: `${fileStem(rootName)}.md`, content }];
+    return [{ path: chosenFileName({ fileName }, `${fileStem(rootName)}.md`), content }];
   },
 };
 

@@ -1,3 +1,4 @@
+import { chosenFileName } from "../../file-name.js";
 import type { Target } from "../../target.js";
 import { printDataclasses } from "./dataclass.js";
 import { pythonNaming } from "./naming.js";
@@ -14,6 +15,7 @@ const backends = {
   "typed-dictionary": printTypedDictionaries,
 };
 
+/** Python dataclasses, pydantic models or typed dictionaries. */
 export const python: Target<PythonOptions> = {
   id: "python",
   label: "Python",
@@ -22,6 +24,9 @@ export const python: Target<PythonOptions> = {
   options: pythonOptions,
   naming: pythonNaming,
   emit: (model, options) => [
-    { path: "__init__.py", content: backends[options.typingBackend](model, options) },
+    {
+      path: chosenFileName(options, "__init__.py"),
+      content: backends[options.typingBackend](model, options),
+    },
   ],
 };

@@ -1,6 +1,8 @@
+import { type FileNameOptions, fileNameOption } from "../../file-name.js";
 import type { OptionSpecs } from "../../options.js";
 
-export interface PythonOptions {
+/** The options of the Python target. */
+export interface PythonOptions extends FileNameOptions {
   readonly typingBackend: "dataclass" | "pydantic" | "pydantic-dataclass" | "typed-dictionary";
   readonly subscriptable: boolean;
   readonly propertyFormat: "snake" | "camel" | "pascal";
@@ -27,4 +29,5 @@ export const pythonOptions: OptionSpecs<PythonOptions> = {
     choices: ["datetime", "str"],
     description: "convert timestamps, or only check them and keep their text",
   },
+  fileName: fileNameOption,
 };

@@ -1,3 +1,4 @@
+import { chosenFileName } from "../../file-name.js";
 import { generatedHeader } from "../../header.js";
 import { refuseLoneSurrogates } from "../../model/unsupported-text.js";
 import { innermostType, typesUsedBy } from "../../model/walk.js";
@@ -19,12 +20,13 @@ const errorDeclaration = [
   block(`class ${errorClass} < ::ArgumentError`),
 ];
 
+/** Ruby classes that read and write parsed JSON. */
 export const ruby: Target<RubyOptions> = {
   id: "ruby",
   label: "Ruby",
   namespace: "shared",
   ...shared,
-  emit(model, { module, strict }) {
+  emit(model, { module, strict, fileName }) {
     refuseLoneSurrogates(model, "Ruby");
     const output = createOutput(model, strict);
     const classes = model.declarations.map((declaration) => printClass(declaration, output));
@@ -38,15 +40,18 @@ export const ruby: Target<RubyOptions> = {
       ['require "date"', 'require "json"'],
       inModule(module, [errorDeclaration, codec, ...classes]),
     ]);
-    return [{ path: `${fileStem(module)}.rb`, content: render(code, "  ") }];
+    return [
+      { path: chosenFileName({ fileName }, `${fileStem(module)}.rb`), content: render(code, "  ") },
+    ];
   },
 };
 
+/** RBS signatures for the classes of the `ruby` target. */
 export const rubySig: Target<RubyOptions> = {
   id: "ruby-sig",
   label: "Ruby Signatures",
   ...shared,
-  emit(model, { module }) {
+  emit(model, { module, fileName }) {
     refuseLoneSurrogates(model, "Ruby");
     const { declarations } = model;
     const hasTimestamp = declarations
@@ -60,6 +65,11 @@ export const rubySig: Target<RubyOptions> = {
       ],
       inModule(module, [errorDeclaration, ...declarations.map(printSignature)]),
     ]);
-    return [{ path: `${fileStem(module)}.rbs`, content: render(code, "  ") }];
+    return [
+      {
+        path: chosenFileName({ fileName }, `${fileStem(module)}.rbs`),
+        content: render(code, "  "),
+      },
+    ];
   },
 };

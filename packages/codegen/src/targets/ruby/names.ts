@@ -1,9 +1,11 @@
 import { goInitialisms } from "@jtdkit/convert";
+import { type FileNameOptions, fileNameOption } from "../../file-name.js";
 import { identifier } from "../../naming/identifier.js";
 import { type NamingRules, wordSet } from "../../naming/rules.js";
 import type { CommonOptions, OptionSpecs } from "../../options.js";
 
-export interface RubyOptions {
+/** The options of the Ruby target. */
+export interface RubyOptions extends FileNameOptions {
   readonly module: string;
 }
 
@@ -49,6 +51,7 @@ export const rubyOptions: OptionSpecs<RubyOptions> = {
       return coreClasses.has(parts[0] ?? "") ? "a name that is not a class of Ruby's" : undefined;
     },
   },
+  fileName: fileNameOption,
 };
 
 /** Constants are ASCII because RBS has no way to write any other. */

@@ -1,3 +1,4 @@
+import { chosenFileName, type FileNameOptions, fileNameOption } from "../../file-name.js";
 import { generatedHeader } from "../../header.js";
 import type { Declaration, Model } from "../../model/types.js";
 import { refuseLoneSurrogates } from "../../model/unsupported-text.js";
@@ -9,12 +10,13 @@ import { printEnum, printUnion } from "./enums.js";
 import { printStruct } from "./structs.js";
 import { documentation, namingRules } from "./syntax.js";
 
-export const rust: Target = {
+/** A Rust module of types for serde. */
+export const rust: Target<FileNameOptions> = {
   id: "rust",
   label: "Rust",
   typeKey: "rustType",
   namespace: "folder",
-  options: {},
+  options: { fileName: fileNameOption },
   naming: ({ compat }) => namingRules(compat),
   emit(model, options) {
     refuseLoneSurrogates(model, "Rust");
@@ -30,7 +32,7 @@ export const rust: Target = {
       ...declarations,
       context.helperModule(),
     ]);
-    return [{ path: "mod.rs", content: render(file, "    ") }];
+    return [{ path: chosenFileName(options, "mod.rs"), content: render(file, "    ") }];
   },
 };
 

@@ -1,14 +1,17 @@
+import { chosenFileName, type FileNameOptions, fileNameOption } from "../../file-name.js";
 import { generatedHeader } from "../../header.js";
 import { render, spaced } from "../../print/code.js";
 import type { Target } from "../../target.js";
 import { printDeclaration, type TypeStyle } from "./declarations.js";
 import { printValidators } from "./validators.js";
 
-export interface TypeScriptOptions {
+/** The options of the TypeScript target. */
+export interface TypeScriptOptions extends FileNameOptions {
   readonly enums: "enum" | "union";
   readonly validators: boolean;
 }
 
+/** TypeScript types of the JSON itself, and optionally their validators. */
 export const typescript: Target<TypeScriptOptions> = {
   id: "typescript",
   label: "TypeScript",
@@ -24,7 +27,9 @@ export const typescript: Target<TypeScriptOptions> = {
       kind: "switch",
       description: "add isX and assertX for each type X, which check values as the library does",
     },
+    fileName: fileNameOption,
   },
+  features: () => ["checks"],
   naming: ({ enums }) => ({
     type: {
       case: "pascal",
@@ -35,7 +40,7 @@ export const typescript: Target<TypeScriptOptions> = {
     enumMember: { case: "pascal" },
     asWritten: enums === "union" ? ["property", "variant", "value"] : ["property", "variant"],
   }),
-  emit(model, { enums, validators, compat }) {
+  emit(model, { enums, validators, compat, fileName }) {
     const style: TypeStyle = {
       enums,
       anyType: compat ? "any" : "unknown",
@@ -45,7 +50,7 @@ export const typescript: Target<TypeScriptOptions> = {
     const functions = validators ? printValidators(model) : [];
     return [
       {
-        path: "index.ts",
+        path: chosenFileName({ fileName }, "index.ts"),
         content: render(spaced([`// ${generatedHeader}`, ...types, ...functions]), "  "),
       },
     ];

@@ -10,6 +10,9 @@ export const codegenCodes = {
       "A default, with the defaults inside it filled in, is past the size limit.",
     "text-unsupported": "A key or enum value holds text that the language cannot represent.",
     "check-unsupported": "The generated code does not enforce one of the `x:checks`.",
+    "feature-unsupported": "A target does not support an option or extension, and goes without.",
+    "union-extension-off":
+      "A schema has untagged unions, which stay untyped without the extension.",
     "key-unsupported": "A Go struct tag cannot spell a key.",
     "import-conflict": "Two Go packages named by `goType` need the same import name.",
     "java-text-too-long": "A string is too long for a Java class file.",

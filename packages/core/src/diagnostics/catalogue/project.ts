@@ -8,7 +8,7 @@ export const projectCodes = {
     "config-invalid": "A config key has a value of the wrong kind.",
     "config-key-unknown": "A config key is not known.",
     "config-key-ignored": "A config key has no effect here.",
-    "option-conflict": "Two keys of a target contradict each other.",
+    "option-conflict": "Two options of a target contradict each other.",
     "include-empty": "An entry of `include` matches no files.",
     "definition-duplicate": "Two files define the same name.",
     "definitions-unnamed":

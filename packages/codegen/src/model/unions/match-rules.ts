@@ -1,0 +1,130 @@
+/** The table by which a decoder tells apart the branches that share a kind of JSON. */
+import { writeJson } from "@jtdkit/core";
+import { maxCount } from "../checks.js";
+import type { Declaration, MatchRule, ObjectDeclaration, TypeUse, ValueCheck } from "../types.js";
+import { behindAliases, untaggedOf } from "../walk.js";
+
+/**
+ * What it costs to read a value as a type. Costs add up, as floating-point numbers, and each
+ * outweighs thousands of the one before it.
+ */
+export const matchCosts = {
+  /** Nothing is lost, but the schema does not declare it: an unknown value, or a missing key. */
+  tolerated: 1,
+  /** An undeclared key is dropped. */
+  lost: 1e4,
+  /** The decoder would fail. */
+  mistake: 1e12,
+} as const;
+
+const { tolerated, lost, mistake } = matchCosts;
+
+interface RuleTable {
+  readonly strict: boolean;
+  /** Each rule's index is given out first, since rules can refer to each other in a cycle. */
+  readonly makers: (() => MatchRule)[];
+  readonly indexes: Map<unknown, number>;
+}
+
+/** Sets `rule` on each branch that has a rival, and returns all the rules that those lead to. */
+export function buildMatchRules(
+  declarations: readonly Declaration[],
+  strict: boolean,
+): MatchRule[] {
+  const table: RuleTable = { strict, makers: [], indexes: new Map() };
+  for (const declaration of declarations) {
+    for (const { candidates } of untaggedOf(declaration)?.choices ?? []) {
+      if (candidates.length === 1) continue;
+      for (const branch of candidates) branch.rule = ruleOf(table, branch.type);
+    }
+  }
+  const rules: MatchRule[] = [];
+  for (const make of table.makers) rules.push(make());
+  return rules;
+}
+
+function indexOf({ makers, indexes }: RuleTable, key: unknown, make: () => MatchRule): number {
+  const index = indexes.get(key) ?? makers.push(make) - 1;
+  indexes.set(key, index);
+  return index;
+}
+
+function anyRule(table: RuleTable): number {
+  return indexOf(table, "any", () => ({ kind: "any" }));
+}
+
+function ruleOf(table: RuleTable, start: TypeUse): number {
+  const type = behindAliases(start);
+  if (type.kind === "any" || type.kind === "custom") return anyRule(table);
+  const inner = nonNullRuleOf(table, type);
+  if (!start.acceptsNull) return inner;
+  return indexOf(table, `nullable ${inner}`, () => ({ kind: "nullable", inner }));
+}
+
+function nonNullRuleOf(table: RuleTable, type: Exclude<TypeUse, { kind: "custom" }>): number {
+  if (type.kind === "named")
+    return indexOf(table, type.declaration, () => declaredRule(table, type.declaration));
+  if (type.kind === "list" || type.kind === "map") {
+    const { kind, item, checks } = type;
+    const unique = checks?.some((check) => check.kind === "unique") ?? false;
+    return indexOf(table, type.source, () => {
+      const rule = { item: ruleOf(table, item), ...sizesOf(checks) };
+      return kind === "list" ? { kind, ...rule, unique } : { kind, ...rule };
+    });
+  }
+  const { source, nullable, acceptsNull, ...meaning } = type;
+  const scalar = { ...type, nullable: false, acceptsNull: false };
+  return indexOf(table, writeJson(meaning), () => ({ kind: "scalar", type: scalar }));
+}
+
+function declaredRule(table: RuleTable, declaration: Declaration): MatchRule {
+  switch (declaration.kind) {
+    case "alias": {
+      const branches = untaggedOf(declaration)?.branches ?? [];
+      return { kind: "untagged", branches: branches.map(({ type }) => ruleOf(table, type)) };
+    }
+    case "enum": {
+      const values = declaration.members.map(({ value }) => value);
+      return { kind: "enum", values, unknownCost: declaration.unknown ? tolerated : mistake };
+    }
+    case "object":
+      return objectRule(table, declaration);
+    case "union": {
+      const variants = declaration.variants.map(({ value, body }) => ({
+        value,
+        rule:
+          body.kind === "custom"
+            ? anyRule(table)
+            : indexOf(table, body, () => objectRule(table, body)),
+      }));
+      const unknownCost = declaration.unknown ? tolerated : mistake;
+      return { kind: "tagged", tag: declaration.tag.key, variants, unknownCost };
+    }
+  }
+}
+
+function objectRule(table: RuleTable, object: ObjectDeclaration): MatchRule {
+  const { additional, variantOf, source } = object;
+  const fields = object.fields.map((field) => {
+    const isTolerated = field.mayBeMissing || (field.default && !field.optional);
+    const missingCost = isTolerated ? tolerated : field.optional ? 0 : mistake;
+    return { key: field.key, rule: ruleOf(table, field.type), missingCost };
+  });
+  if (variantOf)
+    fields.unshift({ key: variantOf.union.tag.key, rule: anyRule(table), missingCost: mistake });
+  const isOpen = source.form === "properties" && source.additional;
+  const closedCost = additional ? tolerated : table.strict ? mistake : lost;
+  return {
+    kind: "object",
+    fields,
+    undeclaredCost: isOpen ? 0 : closedCost,
+    ...sizesOf(object.checks),
+  };
+}
+
+function sizesOf(checks: readonly ValueCheck[] = []): { minSize: number; maxSize: number } {
+  const sizes = { minSize: 0, maxSize: maxCount };
+  for (const check of checks)
+    if (check.kind === "size") sizes[check.operator === ">=" ? "minSize" : "maxSize"] = check.bound;
+  return sizes;
+}
