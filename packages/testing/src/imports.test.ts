@@ -81,3 +81,33 @@ it("finds that all imports run one way", () => {
   expect(sources).toContain("packages/core/src/index.ts");
   expect(faults).toEqual([]);
 });
+
+/** The cycles among relative imports, each as the files on it. */
+function cyclesIn(graph) {
+  const cycles = [];
+  const visited = new Set();
+  const visit = (file, importers) => {
+    if (importers.includes(file)) cycles.push(importers.slice(importers.indexOf(file)));
+    if (visited.has(file)) return;
+    visited.add(file);
+    for (const specifier of new Set(graph.get(file))) {
+      if (!specifier.startsWith(".")) continue;
+      const target = posix.join(posix.dirname(file), specifier).replace(/\.js$/, ".ts");
+      visit(target, [...importers, file]);
+    }
+  };
+  for (const file of graph.keys()) visit(file, []);
+  return cycles;
+}
+
+it("tells a cycle from two routes to one file", () => {
+  const graph = { "a.ts": ["./x/b.js", "./c.js"], "x/b.ts": ["../c.js"] };
+  expect(cyclesIn(new Map(Object.entries(graph)))).toEqual([]);
+  expect(cyclesIn(new Map(Object.entries({ ...graph, "c.ts": ["./x/b.js"] })))).toEqual([
+    ["x/b.ts", "c.ts"],
+  ]);
+});
+
+it("finds no import cycle inside a package", () => {
+  expect(cyclesIn(imports)).toEqual([]);
+});
