@@ -5,7 +5,7 @@ import { readTargets, type TargetConfig } from "./config/read-targets.js";
 import { attempt } from "./findings.js";
 import { createInputs, type Inputs, type TreeOptions } from "./inputs.js";
 
-/** All that can be learnt of a project without generating code, even of one with mistakes. */
+/** The files, diagnostics and bundle of a project, found without generating code or throwing. */
 export interface Inspection {
   /** Every file that was read. */
   readonly files: readonly string[];

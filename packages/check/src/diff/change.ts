@@ -36,7 +36,7 @@ export interface Change {
   readonly ref?: string;
 }
 
-/** A change, and what tells it from others at the same two places: a key or an enum's value. */
+/** A change and its subject (a key, tag or enum value), which separates changes at the same pointers. */
 export interface ChangeEntry {
   readonly change: Change;
   readonly subject?: string;

@@ -115,8 +115,8 @@ function dataChanges(
 }
 
 /**
- * One edit shows from up to three sides: backward, forward and in code. Each break of data is kept,
- * since it has a witness of its own. Beyond those, an edit is told once, as a break if it is one.
+ * One edit can be found up to three times: backward, forward and in generated code. Keep every break
+ * of data, since each has its own witness. Otherwise keep one entry, preferring a breaking one.
  */
 function oncePerEdit(entries: readonly ChangeEntry[]): ChangeEntry[] {
   const told = new Map<string, Change[]>();

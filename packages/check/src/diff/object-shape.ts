@@ -8,7 +8,7 @@ import type {
 
 export type ObjectNode = PropertiesNode | ValuesNode | DiscriminatorNode;
 
-/** What objects, maps and the variants of unions all are. A variant's tag is one of its members. */
+/** A common view of objects, maps and the variants of unions. A variant's tag is one of its members. */
 export interface ObjectShape {
   readonly node: PropertiesNode | ValuesNode;
   /** The union of a variant; otherwise `node`. */

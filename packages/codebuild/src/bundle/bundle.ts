@@ -22,7 +22,7 @@ import { blameWholeSchemas } from "./whole-schemas.js";
 
 /** A project as one correct schema. It can stand wherever a schema read from one file can. */
 export interface Bundle extends SchemaFile {
-  /** Where what a pointer into the bundle leads to was written. */
+  /** Where the part of the bundle at a JSON Pointer was written. */
   readonly sourceOf: (pointer: string) => SourcePointer;
   /** Every config and schema file that went into it. */
   readonly files: readonly string[];
@@ -50,7 +50,7 @@ export async function bundleInTree(path: string, options?: TreeOptions): Promise
   return bundle(await readProject(folder, inputs, findings), inputs, findings, options);
 }
 
-/** What a schema that lacks its parent is wrongly accused of. */
+/** Errors that are only a result of a missing parent, and would hide the real mistake. */
 const orphanCodes = [
   "variant-not-properties",
   "additional-properties-alone",
@@ -65,7 +65,7 @@ export async function bundle(
   { extensions: given = [] }: ParseOptions = {},
 ): Promise<Bundle> {
   const { root, definitions, files, extensions } = await gather(project, inputs, findings);
-  // Going on without a file would call each of its definitions unknown.
+  // Stop here if a file is unreadable, or each ref to its definitions would be reported too.
   const warnings = stopOnErrors(findings);
 
   const mistakes: Diagnostic[] = [];

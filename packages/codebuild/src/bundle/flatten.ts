@@ -15,7 +15,7 @@ import type { Definition, Sources } from "./gather.js";
 import { formOf, mergeSchemas, propertyKeywords } from "./merge.js";
 import { sizeGuard } from "./size-guard.js";
 
-interface Flattening {
+interface FlattenState {
   readonly definitions: Sources["definitions"];
   readonly findings: Diagnostic[];
   readonly parents: Set<string>;
@@ -26,9 +26,9 @@ interface Flattening {
 }
 
 /** Where a schema stands. */
-interface Setting {
+interface SchemaPosition {
   readonly project: Project;
-  /** Whether a "ref" here must give way to what it names, as it must in a parent or a variant. */
+  /** Whether a "ref" here is replaced by its definition, as in a parent or a variant. */
   readonly followsRef?: true;
   readonly variantTag?: string;
 }
@@ -44,7 +44,7 @@ export async function flatten(
   parents: Set<string>,
 ): Promise<Part> {
   const count = sizeGuard();
-  const state: Flattening = {
+  const state: FlattenState = {
     definitions,
     findings,
     parents,
@@ -65,14 +65,14 @@ export async function flatten(
 }
 
 async function flattenDefinition(
-  state: Flattening,
+  state: FlattenState,
   name: string,
   { part, project }: Definition,
 ): Promise<Part> {
   const finished = state.finished.get(name);
   if (finished) return finished;
   state.trail.add(name);
-  // Waiting empties the call stack, so a chain of parents may be of any length.
+  // Awaiting unwinds the call stack, so a long chain of parents cannot overflow it.
   await Promise.resolve();
   const schema = await flattenSchema(state, part, { project, followsRef: true });
   state.trail.delete(name);
@@ -81,9 +81,13 @@ async function flattenDefinition(
   return schema;
 }
 
-async function flattenSchema(state: Flattening, schema: Part, setting: Setting): Promise<Part> {
+async function flattenSchema(
+  state: FlattenState,
+  schema: Part,
+  position: SchemaPosition,
+): Promise<Part> {
   if (!isJsonObject(schema.value)) return schema;
-  const { project, followsRef, variantTag } = setting;
+  const { project, followsRef, variantTag } = position;
   const ref = followsRef && memberPart(schema, "ref");
   const own = without(ref ? without(schema, "ref") : schema, "extends");
   const parents: Part[] = [];
@@ -105,7 +109,7 @@ async function flattenSchema(state: Flattening, schema: Part, setting: Setting):
 }
 
 async function flattenInside(
-  state: Flattening,
+  state: FlattenState,
   schema: Part,
   project: Project,
   variantTag: string,
@@ -134,7 +138,7 @@ async function mapMembers(
 }
 
 async function findParent(
-  state: Flattening,
+  state: FlattenState,
   mention: Part,
   keyword: "ref" | "extends",
 ): Promise<Part | undefined> {
@@ -159,7 +163,7 @@ async function findParent(
   return undefined;
 }
 
-/** A type's name stays with it. A variant cannot be null, and its union declares the tag. */
+/** What a child takes from a parent: not its name, and for a variant neither `nullable` nor the tag. */
 function inherit(parent: Part, variantTag: string | undefined): Part {
   const unnamed = without(parent, "metadata", "name");
   if (variantTag === undefined) return unnamed;

@@ -33,11 +33,11 @@ export interface Sources {
   readonly definitions: ReadonlyMap<string, Definition>;
   /** Every config and schema file that was read. */
   readonly files: readonly string[];
-  /** Those of all the projects, since the definitions of each need theirs. */
+  /** The extensions of every project, since a referenced definition may rely on its own. */
   readonly extensions: readonly Extension[];
 }
 
-interface Gathering {
+interface GatherState {
   readonly inputs: Inputs;
   readonly findings: Diagnostic[];
   readonly definitions: Map<string, Definition>;
@@ -46,7 +46,7 @@ interface Gathering {
   readonly projects: Map<string, Project>;
   readonly referenced: Map<Project, Project[]>;
   /** From the project being bundled to the one being read. */
-  readonly trail: Set<Project>;
+  readonly ancestors: Set<Project>;
 }
 
 /** Collects the definitions of a project and of all that it references, each project once. */
@@ -55,56 +55,56 @@ export async function gather(
   inputs: Inputs,
   findings: Diagnostic[],
 ): Promise<Sources> {
-  const gathering: Gathering = {
+  const state: GatherState = {
     inputs,
     findings,
     definitions: new Map(),
     files: [],
     projects: new Map(),
     referenced: new Map(),
-    trail: new Set(),
+    ancestors: new Set(),
   };
-  const root = await visit(gathering, project);
-  const extensions = [...gathering.projects.values()].flatMap((each) => each.extensions);
-  return { root, definitions: gathering.definitions, files: gathering.files, extensions };
+  const root = await visit(state, project);
+  const extensions = [...state.projects.values()].flatMap((each) => each.extensions);
+  return { root, definitions: state.definitions, files: state.files, extensions };
 }
 
 /** Adds a project's definitions, and returns its root schema. */
-async function visit(gathering: Gathering, project: Project): Promise<Part | undefined> {
-  const { inputs, findings, trail } = gathering;
+async function visit(state: GatherState, project: Project): Promise<Part | undefined> {
+  const { inputs, findings, ancestors } = state;
   const referenced: Project[] = [];
-  gathering.projects.set(inputs.tree.realPath(project.folder), project);
-  gathering.referenced.set(project, referenced);
-  gathering.files.push(project.config.document.file);
-  trail.add(project);
+  state.projects.set(inputs.tree.realPath(project.folder), project);
+  state.referenced.set(project, referenced);
+  state.files.push(project.config.document.file);
+  ancestors.add(project);
 
   const { rootSchemaPath } = project;
-  const root = rootSchemaPath ? await readSource(gathering, rootSchemaPath, "schema") : undefined;
-  add(gathering, project, definitionsIn(memberPart(root, "definitions"), findings));
+  const root = rootSchemaPath ? await readSource(state, rootSchemaPath, "schema") : undefined;
+  add(state, project, definitionsIn(memberPart(root, "definitions"), findings));
 
   for (const reference of project.references) {
-    await attempt(findings, async () => referenced.push(await follow(gathering, reference)));
+    await attempt(findings, async () => referenced.push(await follow(state, reference)));
   }
 
   const own = new Map<string, Part>();
   for (const file of await findDefinitionFiles(project, inputs, findings)) {
-    const source = await readSource(gathering, file, "definitions");
+    const source = await readSource(state, file, "definitions");
     for (const [name, part] of definitionsIn(source, findings)) {
       const earlier = own.get(name);
       if (earlier) findings.push(duplicate(name, part, earlier));
       else own.set(name, part);
     }
   }
-  add(gathering, project, own);
-  trail.delete(project);
+  add(state, project, own);
+  ancestors.delete(project);
   return root;
 }
 
-async function follow(gathering: Gathering, { path, entry }: ListedPath): Promise<Project> {
-  const { inputs, findings, projects, trail } = gathering;
+async function follow(state: GatherState, { path, entry }: ListedPath): Promise<Project> {
+  const { inputs, findings, projects, ancestors } = state;
   const known = projects.get(inputs.tree.realPath(path));
-  if (known && trail.has(known)) {
-    const folders = Array.from(trail, ({ folder }) => folder);
+  if (known && ancestors.has(known)) {
+    const folders = Array.from(ancestors, ({ folder }) => folder);
     const message = `Expected projects that do not include one another, found a cycle: ${describeCycle(folders, known.folder)}.`;
     throw new DiagnosticError([errorAt(entry, "project-cycle", message)]);
   }
@@ -114,13 +114,13 @@ async function follow(gathering: Gathering, { path, entry }: ListedPath): Promis
     throw new DiagnosticError([errorAt(entry, "project-missing", message)]);
   }
   const project = await readProject(path, inputs, findings);
-  await visit(gathering, project);
+  await visit(state, project);
   return project;
 }
 
 /** `undefined` for a file that is empty or unreadable. */
 async function readSource(
-  { inputs, findings, files }: Gathering,
+  { inputs, findings, files }: GatherState,
   file: string,
   kind: "schema" | "definitions",
 ): Promise<Part | undefined> {
@@ -137,25 +137,30 @@ function definitionsIn(map: Part | undefined, findings: Diagnostic[]): Members {
   return new Map();
 }
 
-function add(gathering: Gathering, project: Project, parts: Members): void {
-  const { realPath } = gathering.inputs.tree;
-  const judges = new Map<Project, Project>();
+function add(state: GatherState, project: Project, parts: Members): void {
+  const { realPath } = state.inputs.tree;
+  const deciders = new Map<Project, Project>();
   for (const [name, part] of parts) {
-    const earlier = gathering.definitions.get(name);
+    const earlier = state.definitions.get(name);
     if (earlier && realPath(earlier.part.document.file) !== realPath(part.document.file)) {
-      const judge = judges.get(earlier.project) ?? judgeOf(gathering, project, earlier.project);
-      judges.set(earlier.project, judge);
-      if (!judge.allowsDuplicates) {
-        const advice = ` To let this one win, set "duplicate": "allow" in ${judge.config.document.file}.`;
-        gathering.findings.push(duplicate(name, part, earlier.part, advice));
+      const decider =
+        deciders.get(earlier.project) ?? decidingProject(state, project, earlier.project);
+      deciders.set(earlier.project, decider);
+      if (!decider.allowsDuplicates) {
+        const advice = ` To let this one win, set "duplicate": "allow" in ${decider.config.document.file}.`;
+        state.findings.push(duplicate(name, part, earlier.part, advice));
       }
     }
-    gathering.definitions.set(name, { part, project });
+    state.definitions.set(name, { part, project });
   }
 }
 
-/** Whose setting decides a clash: that of the innermost project that includes both sides. */
-function judgeOf({ trail, referenced }: Gathering, current: Project, earlier: Project): Project {
+/** The project whose "duplicate" setting applies: the innermost one that includes both definitions. */
+function decidingProject(
+  { ancestors, referenced }: GatherState,
+  current: Project,
+  earlier: Project,
+): Project {
   const reached = new Set<Project>();
   const reachesEarlier = (start: Project): boolean => {
     const queue = [start];
@@ -166,7 +171,7 @@ function judgeOf({ trail, referenced }: Gathering, current: Project, earlier: Pr
     }
     return false;
   };
-  return [...trail].findLast(reachesEarlier) ?? current;
+  return [...ancestors].findLast(reachesEarlier) ?? current;
 }
 
 function duplicate(name: string, part: Part, earlier: Part, advice = ""): Diagnostic {

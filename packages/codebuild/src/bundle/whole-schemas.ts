@@ -3,7 +3,7 @@ import { errorAt, type Part, partOf } from "../part.js";
 
 /**
  * Read as definitions, a file that is one correct schema has a mistake in nearly every key.
- * This gives one error in their place.
+ * This replaces those errors with one that names the cause.
  */
 export function blameWholeSchemas(
   mistakes: readonly Diagnostic[],

@@ -20,7 +20,7 @@ export const choice = (description: string, ...choices: [string, ...string[]]): 
   description,
 });
 
-/** A config with none of these is read as one of 0.7. */
+/** A config with none of these keys is read as one for version 0.7 of the Python tool. */
 export const camelCaseKeys: KeySpecs = {
   include: paths("folders, files and globs of definitions"),
   references: paths("the folders of other projects, whose definitions join the bundle"),

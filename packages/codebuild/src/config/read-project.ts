@@ -12,7 +12,7 @@ import { firstKey, readKeys } from "./read-keys.js";
 export interface Project {
   readonly folder: string;
   readonly config: Part;
-  /** It decides a few defaults, and nothing else. */
+  /** The version of the Python tool whose keys the config uses. It only decides a few defaults. */
   readonly generation: "0.7" | "1.x";
   readonly include: readonly ListedPath[];
   readonly references: readonly ListedPath[];

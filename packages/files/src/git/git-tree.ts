@@ -201,11 +201,22 @@ async function contentOf({ repository, path, id }: GitEntry): Promise<Buffer> {
     const stats = lstatSync(path);
     if (stats.isFile() && stats.size <= maxDocumentBytes) {
       const bytes = readFileSync(path);
-      const hash = createHash(id.length === 40 ? "sha1" : "sha256");
-      if (hash.update(`blob ${bytes.length}\0`).update(bytes).digest("hex") === id) return bytes;
+      if (blobId(bytes, id) === id) return bytes;
+      // A checkout on Windows may have converted the line endings.
+      const withLineFeeds = Buffer.from(
+        bytes.toString("latin1").replaceAll("\r\n", "\n"),
+        "latin1",
+      );
+      if (blobId(withLineFeeds, id) === id) return withLineFeeds;
     }
   } catch {
     // Git has it all the same.
   }
   return readBlob(repository, id, portablePath(repository.root, path));
+}
+
+/** The id that git gives this content, by the hash function that made the id `like`. */
+function blobId(bytes: Buffer, like: string): string {
+  const hash = createHash(like.length === 40 ? "sha1" : "sha256");
+  return hash.update(`blob ${bytes.length}\0`).update(bytes).digest("hex");
 }

@@ -80,3 +80,10 @@ it("finds a mistake deep inside", () => {
     offset: 992,
   });
 });
+
+it.each([
+  ["- a: 1\n\tb: 2", "tab"],
+  ["a:\u00a01\nb: 2", "no-break space"],
+])("names the whitespace that breaks %j", (text, cause) => {
+  expect(faultOf(text)).toMatchObject({ message: expect.stringContaining(cause) });
+});

@@ -73,7 +73,10 @@ export function* parseYaml(text: string, options: YamlOptions): Generator<YamlVa
     if (error?.code === "RESOURCE_EXHAUSTION") {
       throw new Fault(error.pos[0], "data-too-deep", tooDeepMessage);
     }
-    if (error) throw new Fault(error.pos[0], "yaml-syntax", `Expected YAML: ${error.message}.`);
+    if (error) {
+      const message = `Expected YAML: ${error.message}.${invisibleCause(source, error.pos[0])}`;
+      throw new Fault(error.pos[0], "yaml-syntax", message);
+    }
     if (!contents || contents.range[0] === contents.range[1]) continue;
     const conversion: Conversion = {
       ...options,
@@ -85,6 +88,13 @@ export function* parseYaml(text: string, options: YamlOptions): Generator<YamlVa
     };
     yield convert(conversion, contents, options.kind);
   }
+}
+
+/** Names the whitespace on the line of an error that looks like spaces, and is not to YAML. */
+function invisibleCause(source: string, offset: number): string {
+  const [line = ""] = source.slice(source.lastIndexOf("\n", offset) + 1).split("\n", 1);
+  if (/^ *\t/.test(line)) return " This line is indented with a tab: use spaces.";
+  return line.includes("\u00a0") ? " This line holds a no-break space: use a plain one." : "";
 }
 
 function convert(conversion: Conversion, node: ParsedNode, role: Role): YamlValue {

@@ -38,7 +38,7 @@ export interface Gap extends Claim {
   /** The key, or the value of an enum or a tag. */
   readonly subject?: string;
   readonly sample: ValueSample;
-  /** The two nodes that tell it from other gaps, if not its places. */
+  /** The nodes by which duplicate gaps are recognised. The default is `inner` and `outer`. */
   readonly identity?: readonly [inner: SchemaNode, outer: SchemaNode];
 }
 

@@ -74,7 +74,7 @@ function* compareShapes(
   context: ValuePath,
 ): Steps {
   const keys = new Set([...keysOfShape(inner), ...keysOfShape(outer)]);
-  // All keys that neither declares fare alike, so one stands for them.
+  // All undeclared keys behave the same, so checking one covers them all.
   const undeclared = freshKeys((key) => keys.has(key)).next().value;
   for (const key of [...keys, undeclared]) {
     yield* compareMember(sides, inner, key, context, {
