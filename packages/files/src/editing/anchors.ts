@@ -6,16 +6,19 @@ import type { Entry, SyntaxNode } from "./syntax-tree.js";
 export interface Anchors {
   /** What each stands for, in the new text so far. */
   readonly values: Map<string, unknown>;
-  /** For each anchored node, what the first of its aliases must stand for. */
+  /** For each anchored node, what the plainest of its aliases must stand for. */
   readonly aliasTargets: ReadonlyMap<SyntaxNode, unknown>;
 }
 
 export function findAnchors(root: SyntaxNode, wanted: unknown): Anchors {
   const anchored = new Map<unknown, SyntaxNode>();
   const aliasTargets = new Map<SyntaxNode, unknown>();
+  // An empty form shares nothing with the anchor.
+  const size = (value: unknown): number => Object.keys(value ?? {}).length || Infinity;
   const visit = (node: SyntaxNode, value: unknown): void => {
     const source = node.kind === "alias" && value !== undefined && anchored.get(node.value);
-    if (source && !aliasTargets.has(source)) aliasTargets.set(source, value);
+    if (source && (!aliasTargets.has(source) || size(value) < size(aliasTargets.get(source))))
+      aliasTargets.set(source, value);
     if (node.anchor) anchored.set(node.anchor, node);
     const members = (typeof value === "object" && value ? value : {}) as JsonObject;
     for (const [index, { key = String(index), node: child }] of node.entries.entries())

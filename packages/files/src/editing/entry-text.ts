@@ -8,6 +8,8 @@ export interface EntryText {
   /** The entry that it was, if it stays in its map or list. */
   readonly origin?: Entry;
   readonly after: string;
+  /** Whether it goes, and had a blank line above it that may set a group apart. */
+  readonly leavesGap?: boolean;
 }
 
 /** The text of a value. A block starts on a line of its own. */
@@ -29,12 +31,14 @@ export function joinEntries(
   const opensOnSameLine = !first.before.includes("\n");
   let joined = "";
   let needsLineBreak = false;
+  let needsGap = false;
   for (const entry of entries) {
     const { body, after } = entry;
     let { before } = entry;
     if (body === undefined) {
       joined += joined === "" && isBlock && opensOnSameLine ? before.trimStart() : before;
       needsLineBreak ||= before !== "";
+      needsGap ||= entry.leavesGap === true;
       continue;
     }
     // What follows an opening bracket or a dash belongs to the first place, whoever stands there.
@@ -43,6 +47,8 @@ export function joinEntries(
     else if (joined === "" && isBlock && opensOnSameLine) before = before.trimStart();
     else if (needsLineBreak && !before.includes("\n")) before = `\n${indent}`;
     else if (entry.origin === first && opensOnSameLine) before = node.entries[1]?.before ?? before;
+    if (needsGap && joined !== "" && /^\n/.test(before) && !startsBlank({ before })) before = `\n${before}`;
+    needsGap = false;
     const comma = entry === lastKept ? last.comma : entry.origin?.comma || ",";
     joined += before + body + (isBlock ? "" : comma) + after;
     needsLineBreak = isBlock || after.includes("#");
@@ -64,7 +70,7 @@ export function newEntryPrefix(
   const model = entries.length > 1 ? entries.at(-1)?.before : undefined;
   if (layout === "inline") return model ?? space;
   const isSpaced =
-    entries.length > 2 && entries.slice(-2).every(({ before }) => /^\r?\n\s*\n/.test(before));
+    entries.length > 2 && entries.slice(-2).every(startsBlank);
   return `${isSpaced ? "\n" : ""}\n${indent}`;
 }
 
@@ -80,8 +86,14 @@ export function commentsAbove({ before, indent = "" }: Entry): { lines: string[]
 export function removedEntry(entry: Entry, isMoving: boolean): EntryText {
   const beside = isMoving ? undefined : /#.*/.exec(entry.gap + entry.after)?.[0];
   const left = isMoving ? commentsAbove(entry).rest : entry.before.trimEnd();
-  const before = beside ? `${left}\n${entry.indent ?? " "}${beside}` : left;
-  return { before, body: undefined, after: "" };
+  // A map that is left empty may hold comments that belong to none of its members.
+  const inner = isMoving ? [] : entry.node.entries.map((member) => commentsAbove(member).rest);
+  const before = [left, beside && `\n${entry.indent ?? " "}${beside}`, ...inner].join("");
+  return { before, body: undefined, after: "", leavesGap: before === "" && startsBlank(entry) };
+}
+
+function startsBlank({ before }: Pick<Entry, "before">): boolean {
+  return /^[ \t\r]*\n[ \t\r]*\n/.test(before);
 }
 
 /** Gives an entry another value. Its anchor and the comment on its line stay. */

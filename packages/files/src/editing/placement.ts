@@ -22,8 +22,9 @@ export function movesBelow(
 ): (key: string) => Moves {
   const required = entries.find(({ key }) => key === "properties")?.node.entries ?? [];
   const optional = movedTo(ownMember(wanted, "optionalProperties"), required, wanted.properties);
-  const { union } = isJsonObject(wanted.metadata) ? wanted.metadata : { union: undefined };
-  const wrapped = movedTo(Array.isArray(union) && union[0], entries, wanted);
+  const branch = firstBranch(wanted);
+  // Required properties come along even if all become optional, since their text moves on.
+  const wrapped = movedTo(branch && { properties: {}, ...branch }, entries, wanted);
   return (key) => {
     if (key === "properties") return { leaving: optional };
     if (key === "optionalProperties") return { arriving: optional };
@@ -31,6 +32,11 @@ export function movesBelow(
     if (key === "union") return { wrapped: passing };
     return key === "0" && Array.isArray(wanted) ? { arriving: passing } : {};
   };
+}
+
+export function firstBranch({ metadata }: JsonObject): JsonObject | undefined {
+  const [branch] = isJsonObject(metadata) && Array.isArray(metadata.union) ? metadata.union : [];
+  return isJsonObject(branch) ? branch : undefined;
 }
 
 function movedTo(target: unknown, entries: readonly Entry[], source: unknown): Members | undefined {

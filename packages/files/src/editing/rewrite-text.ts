@@ -11,7 +11,7 @@ import {
   removedEntry,
   type ValueText,
 } from "./entry-text.js";
-import { type Moves, movesBelow, needsBlock, placeNewKeys, takesBlock } from "./placement.js";
+import { firstBranch, type Moves, movesBelow, needsBlock, placeNewKeys, takesBlock } from "./placement.js";
 import type { Entry, Layout, SyntaxNode } from "./syntax-tree.js";
 import { detectStyle, type StyleOptions, type TextStyle } from "./text-style.js";
 
@@ -125,8 +125,8 @@ function rewriteMembers(
     } else if (Object.hasOwn(wanted, key)) {
       texts.push(rewriteEntry(rewrite, entry, wanted[key], slotFor(key)));
     } else {
-      const isMoving = moves.leaving?.has(key) || below("metadata").wrapped?.has(key);
-      texts.push(removedEntry(entry, isMoving === true));
+      const isMoving = moves.leaving?.has(key) || Object.hasOwn(firstBranch(wanted) ?? {}, key);
+      texts.push(removedEntry(entry, isMoving));
     }
     newKeys.get(entry)?.forEach(add);
   }
