@@ -47,7 +47,8 @@ export function joinEntries(
     else if (joined === "" && isBlock && opensOnSameLine) before = before.trimStart();
     else if (needsLineBreak && !before.includes("\n")) before = `\n${indent}`;
     else if (entry.origin === first && opensOnSameLine) before = node.entries[1]?.before ?? before;
-    if (needsGap && joined !== "" && /^\n/.test(before) && !startsBlank({ before })) before = `\n${before}`;
+    if (needsGap && joined !== "" && /^\n/.test(before) && !startsBlank({ before }))
+      before = `\n${before}`;
     needsGap = false;
     const comma = entry === lastKept ? last.comma : entry.origin?.comma || ",";
     joined += before + body + (isBlock ? "" : comma) + after;
@@ -69,8 +70,7 @@ export function newEntryPrefix(
 ): string {
   const model = entries.length > 1 ? entries.at(-1)?.before : undefined;
   if (layout === "inline") return model ?? space;
-  const isSpaced =
-    entries.length > 2 && entries.slice(-2).every(startsBlank);
+  const isSpaced = entries.length > 2 && entries.slice(-2).every(startsBlank);
   return `${isSpaced ? "\n" : ""}\n${indent}`;
 }
 

@@ -11,7 +11,14 @@ import {
   removedEntry,
   type ValueText,
 } from "./entry-text.js";
-import { firstBranch, type Moves, movesBelow, needsBlock, placeNewKeys, takesBlock } from "./placement.js";
+import {
+  firstBranch,
+  type Moves,
+  movesBelow,
+  needsBlock,
+  placeNewKeys,
+  takesBlock,
+} from "./placement.js";
 import type { Entry, Layout, SyntaxNode } from "./syntax-tree.js";
 import { detectStyle, type StyleOptions, type TextStyle } from "./text-style.js";
 
@@ -185,7 +192,7 @@ function extendShared(
   slot: Slot,
 ): EntryText {
   const { style } = rewrite;
-  const preferred = entry.node.layout === "block" ? "block" : style.layout(wanted, slot.neighbours);
+  const preferred = entry.node.layout === "block" ? "block" : style.layout(wanted, slot);
   const isBlock = slot.layout === "block" && preferred === "block";
   const indent = slot.indent + (slot.key === undefined ? "  " : style.indent);
   const inner: Slot = { layout: isBlock ? "block" : "inline", indent, key: "<<", neighbours: [] };
@@ -288,7 +295,7 @@ function writeValue(rewrite: Rewrite, value: unknown, slot: Slot, step?: string)
 function chooseLayout(style: TextStyle, value: object, slot: Slot): Layout {
   if (slot.layout === "inline") return "inline";
   if (slot.layout === "block" && takesBlock(slot)) return "block";
-  const usual = style.layout(value, slot.neighbours);
+  const usual = style.layout(value, slot);
   const isShort = (): boolean => JSON.stringify(value).length <= longestInline;
   if (usual === "inline" && !needsBlock(slot, usual) && isShort()) return "inline";
   return slot.layout === "block" && usual !== "lines" ? "block" : "lines";

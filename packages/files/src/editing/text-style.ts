@@ -13,7 +13,7 @@ export interface TextStyle {
   /** What stands inside the brackets of a map or a list on one line. */
   readonly padding: (kind: SyntaxNode["kind"]) => string;
   /** The layout of maps or lists that nest as deep as `value`. That of its neighbours counts first. */
-  readonly layout: (value: object, neighbours: readonly Entry[]) => Layout;
+  readonly layout: (value: object, place: { key?: string; neighbours: readonly Entry[] }) => Layout;
   readonly key: (key: string, neighbours: readonly Entry[]) => string;
   /** `key` is the one that it stands under, and `undefined` for an item. */
   readonly scalar: (value: unknown, key: string | undefined, like?: SyntaxNode) => string;
@@ -40,7 +40,7 @@ export function detectStyle(text: string, root: SyntaxNode, options: StyleOption
     [...(votes.get(habit) ?? [])].sort(([, left], [, right]) => right - left)[0]?.[0];
 
   const shapes = new Map<SyntaxNode, string>();
-  const survey = (node: SyntaxNode, outer: string | undefined): number => {
+  const survey = (node: SyntaxNode, outer?: string, keyword?: string): number => {
     const { kind, layout, entries } = node;
     const [first, second] = entries;
     if (!first || !layout) return 0;
@@ -58,14 +58,16 @@ export function detectStyle(text: string, root: SyntaxNode, options: StyleOption
       if (child.kind === "scalar" && typeof child.value === "string")
         vote(`quote ${key ?? ""}`, quoteOf(text.charAt(child.start)));
       // How people write their notes says nothing about how they write schemas.
-      const inner = key === "metadata" ? 0 : survey(child, key === undefined ? undefined : indent);
+      const inner =
+        key === "metadata" ? 0 : survey(child, key === undefined ? undefined : indent, key);
       depth = Math.max(depth, inner + 1);
     }
-    shapes.set(node, shapeName(kind, depth));
-    vote(shapeName(kind, depth), layout);
+    const shape = shapeName(kind, depth, keyword);
+    shapes.set(node, shape);
+    vote(shape, layout);
     return depth;
   };
-  survey(root, undefined);
+  survey(root);
 
   const asciiOnly = options.asciiOnly || (/\\u[\da-f]{4}/i.test(text) && !/\P{ASCII}/u.test(text));
   const write = (value: string, quote = ""): string =>
@@ -80,8 +82,8 @@ export function detectStyle(text: string, root: SyntaxNode, options: StyleOption
     colon,
     space: usual("space") ?? (colon.endsWith(" ") ? " " : ""),
     padding: (kind) => usual(`${kind} padding`) ?? "",
-    layout(value, neighbours) {
-      const shape = shapeName(Array.isArray(value) ? "list" : "map", depthOf(value));
+    layout(value, { key, neighbours }) {
+      const shape = shapeName(Array.isArray(value) ? "list" : "map", depthOf(value), key);
       const alike = neighbours.slice(-8).findLast(({ node }) => shapes.get(node) === shape);
       const layout = alike?.node.layout ?? (usual(shape) as Layout | undefined);
       return layout ?? rootLayout ?? (isJson ? "lines" : "block");
@@ -100,7 +102,9 @@ export function detectStyle(text: string, root: SyntaxNode, options: StyleOption
   };
 }
 
-function shapeName(kind: string, depth: number): string {
+function shapeName(kind: string, depth: number, key?: string): string {
+  if (kind === "map" && /^(properties|optionalProperties|mapping)$/.test(key ?? ""))
+    return "members";
   return `${kind} ${Math.min(depth, deepest)}`;
 }
 

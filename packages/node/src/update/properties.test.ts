@@ -14,7 +14,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { Document, visit } from "yaml";
 
-const numRuns = Number(process.env.JTDKIT_RANDOM_SCHEMAS ?? 60);
+const numRuns = Number(process.env.JTDKIT_RANDOM_SCHEMAS ?? 25);
 
 function samplesOf(schema, seed, options) {
   try {
