@@ -30,6 +30,7 @@ export const metadataKeys: ReadonlyMap<string, MetadataKey> = new Map([
   ],
   ["fuzzHint", key("The kind of text for jtd-fuzz to make, such as en_us/internet/email.")],
   ["x:checks", key("Bounds and patterns, under the extension of this name.", isJsonObject)],
+  ["union", key("Schemas of which one must fit, under the extension of this name.", Array.isArray)],
   [
     "disableRules",
     key("The rules of jtd check to turn off in this schema.", (ids) => [ids].flat().every(isText)),

@@ -6,12 +6,14 @@ export {
   inSourceOrder,
 } from "./diagnostics/diagnostic.js";
 export {
+  createSuggester,
   describeValue,
   didYouMean,
   mostSuggestions,
   nearMiss,
   quote,
   quoteChoices,
+  type Suggester,
 } from "./diagnostics/wording.js";
 export {
   type Bound,
@@ -34,6 +36,7 @@ export {
 export { enableChecks } from "./extensions/enable-checks.js";
 export { extensionNames, requireExtensions } from "./extensions/extensions.js";
 export { int64Ranges, isInt64Type, toInt64 } from "./extensions/int64.js";
+export { isPattern } from "./extensions/read-checks.js";
 export {
   compareCodePoints,
   isExactNumber,
@@ -46,8 +49,9 @@ export { maxDataDepth, maxSchemaDepth } from "./json/limits.js";
 export { parsePointer } from "./json/pointer.js";
 export { isJsonArray, type JsonArray, StreamedArray } from "./json/streamed-array.js";
 export { instantOf, isLeapSecond, isTimestamp } from "./json/timestamp.js";
-export { memoize } from "./memoize.js";
-export { safeRegExp } from "./patterns/safe-regexp.js";
+export { memoize, memoizeRecent } from "./memoize.js";
+export { backtrack } from "./patterns/backtracker.js";
+export { type PatternNode, parsePattern } from "./patterns/parse-pattern.js";
 export * from "./public.js";
 export {
   type Extent,

@@ -13,6 +13,7 @@ export type { Extension } from "./extensions/extensions.js";
 export { parseExactJson } from "./json/exact-json.js";
 export { formatPointer } from "./json/pointer.js";
 export { writeJson } from "./json/write-json.js";
+export { safeRegExp } from "./patterns/safe-regexp.js";
 export type { ParseOptions, ParseResult, SchemaDiagnostic } from "./schema/apply-rules.js";
 export { isSchema, isValidSchema } from "./schema/is-schema.js";
 export type {

@@ -1,3 +1,4 @@
+import type { PatternMatcher } from "../extensions/checks.js";
 import type { InferOptions } from "../types/infer.js";
 import type { Issue } from "./invalid-value.js";
 
@@ -8,6 +9,8 @@ export interface CompileOptions extends InferOptions {
   readonly maxDepth?: number;
   /** Drop undeclared keys instead of refusing them. The input is copied, never changed. */
   readonly removeAdditional?: boolean;
+  /** Makes the matcher for each `pattern`, in place of `RegExp`. Pass `safeRegExp` for hostile input. */
+  readonly regExp?: (pattern: string) => PatternMatcher;
   /** Do not even try to generate code, which a content security policy would report. */
   readonly interpret?: boolean;
 }

@@ -1,4 +1,4 @@
-import { type Diagnostic, DiagnosticError, escapeControls } from "../diagnostics/diagnostic.js";
+import { DiagnosticError, escapeControls } from "../diagnostics/diagnostic.js";
 import { parseExactJson } from "../json/exact-json.js";
 import { writeJson } from "../json/write-json.js";
 import type { Checked } from "../types/checked.js";
@@ -41,8 +41,9 @@ export function compile(schema: unknown, options: CompileOptions = {}): Compiled
       return { value, issues };
     } catch (error) {
       if (error instanceof MaxDepthExceededError) return refusal("max-depth-exceeded", error);
-      if (error instanceof DiagnosticError)
-        return refusal("data-too-deep", error.diagnostics[0] as Diagnostic);
+      // Any other, such as a pattern that gave up, is no verdict on the value.
+      const cause = error instanceof DiagnosticError ? error.diagnostics[0] : undefined;
+      if (cause?.code === "data-too-deep") return refusal("data-too-deep", cause);
       throw error;
     }
   }

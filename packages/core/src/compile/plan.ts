@@ -24,7 +24,13 @@ export function planFor(json: unknown, options: CompileOptions): Plan {
   if (!result.ok) throw new DiagnosticError(result.diagnostics);
   const { schema } = result;
   const root = options.ref === undefined ? schema.root : definitionOf(schema, options.ref);
-  return { ...options, schema, root, regExp: RegExp, dates: options.timestamps === "date" };
+  return {
+    ...options,
+    schema,
+    root,
+    regExp: options.regExp ?? RegExp,
+    dates: options.timestamps === "date",
+  };
 }
 
 /** Judges a value without generated code, from the root or from `start`, a schema inside it. */

@@ -57,3 +57,17 @@ it("suggests a check, or says that the schema takes none", () => {
   expect(messageFor({ type: "string" })).toContain('Did you mean "minLength"?');
   expect(messageFor({ enum: ["a"] })).toContain("Expected no check");
 });
+
+it("a suggester reuses its answers, and stops searching long lists but not short ones", () => {
+  const long = Array.from({ length: 5000 }, (_, index) => `${"abcdefg"[index % 7]}-key-${index}`);
+  const suggest = createSuggester();
+  let searches = 0;
+  const ask = (word) => suggest(word, long, () => ++searches && long);
+  expect([ask("a-key-0_"), ask("a-key-0_"), searches]).toEqual([
+    ...Array(2).fill(' Did you mean "a-key-0"?'),
+    1,
+  ]);
+  for (const key of long) ask(`${key} with a long tail`);
+  expect(searches).toBeLessThan(100);
+  expect(suggest("gren", {}, () => ["green"])).toContain("green");
+});

@@ -1,5 +1,6 @@
 import { isExactNumber, isRecord } from "../json/json.js";
 import { isJsonArray } from "../json/streamed-array.js";
+import { memoize } from "../memoize.js";
 import { escapeControls } from "./diagnostic.js";
 
 const longestQuote = 60;
@@ -51,6 +52,33 @@ export function didYouMean(word: string, candidates: Iterable<string>): string {
   return match === undefined ? "" : ` Did you mean ${quote(match)}?`;
 }
 
+/** Gives the sentence of `didYouMean`. `owner`, such as a schema, stands for its candidates. */
+export type Suggester = (
+  word: string,
+  owner: object,
+  candidates: () => readonly string[],
+) => string;
+
+/**
+ * For a run that may report any number of errors. It reuses its answers, and past a budget of
+ * comparisons it searches only short lists, so the time stays linear in the number of errors.
+ */
+export function createSuggester(): Suggester {
+  const knownFor = memoize((_: object) => ({ isLong: false, answers: new Map<string, string>() }));
+  let comparisonsLeft = 300_000;
+  return (word, owner, candidates) => {
+    const known = knownFor(owner);
+    const earlier = known.answers.get(word);
+    if (earlier !== undefined || (known.isLong && comparisonsLeft < 0)) return earlier ?? "";
+    const list = candidates();
+    known.isLong = list.length > 100;
+    comparisonsLeft -= list.length;
+    const answer = didYouMean(word, list);
+    if (word.length <= longestQuote && known.answers.size < 10_000) known.answers.set(word, answer);
+    return answer;
+  };
+}
+
 /** The candidate that `word` is most likely a misspelling of. */
 export function nearMiss(
   word: string,
@@ -60,9 +88,9 @@ export function nearMiss(
   if (word.length > longestQuote) return undefined;
   let nearest: string | undefined;
   let allowed = Math.min(mostEdits, Math.floor(word.length / 3));
+  const lowerCase = word.toLowerCase();
   for (const candidate of candidates) {
-    for (; isWithin(allowed, word.toLowerCase(), candidate.toLowerCase()); allowed--)
-      nearest = candidate;
+    for (; isWithin(allowed, lowerCase, candidate.toLowerCase()); allowed--) nearest = candidate;
   }
   return nearest;
 }

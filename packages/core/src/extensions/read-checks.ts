@@ -110,7 +110,8 @@ function conflict(first: Check, second: Check, type: string | undefined): boolea
   return !(compare(upper, first.operator, lower) && compare(lower, second.operator, upper));
 }
 
-function isPattern(source: unknown): boolean {
+/** Whether a value is the source of a regular expression. */
+export function isPattern(source: unknown): source is string {
   try {
     return typeof source === "string" && Boolean(new RegExp(source));
   } catch {

@@ -6,6 +6,7 @@ import {
   mostSuggestions,
   quote,
   quoteChoices,
+  type Suggester,
   withArticle,
 } from "../diagnostics/wording.js";
 import { type Check, describeCheck, sizeOf } from "../extensions/checks.js";
@@ -35,14 +36,19 @@ export function explain(
 
 export function addIssue(issues: ValidationIssue[], mismatch: Mismatch): void {
   const { instancePath, schemaPath, code } = mismatch;
-  const message = describeMismatch(mismatch, issues.length < mostSuggestions);
+  const message = describeMismatch(
+    mismatch,
+    issues.length < mostSuggestions ? suggestAfresh : () => "",
+  );
   issues.push({ instancePath, schemaPath, code, message });
 }
 
-/** The sentence for one error of `forEachMismatch`. If it `suggests`, it names a near miss. */
+const suggestAfresh: Suggester = (word, _, candidates) => didYouMean(word, candidates());
+
+/** The sentence for one error of `forEachMismatch`. A long run passes its `createSuggester()`. */
 export function describeMismatch(
   { code, schema, found, check, kinds = [], proper, instancePath, schemaPath }: Mismatch,
-  suggests = true,
+  suggest: Suggester = suggestAfresh,
 ): string {
   const at = `at ${escapeControls(formatPointer(instancePath)) || "the root"}`;
   const expected = (what: string): string =>
@@ -50,7 +56,7 @@ export function describeMismatch(
   const missing = (what: string): string => `Expected ${what} ${at}, but it is missing.`;
   const oneOf = (choices: readonly string[], tail: string): string =>
     expected(quoteChoices(choices) + tail) +
-    (suggests && typeof found === "string" ? didYouMean(found, choices) : "");
+    (typeof found === "string" ? suggest(found, schema, () => choices) : "");
   const orNull = schema.nullable ? " or null" : "";
   switch (code) {
     case "type-mismatch": {
@@ -88,10 +94,11 @@ export function describeMismatch(
       return missing(`the property ${quote(schemaPath.at(-1) ?? "")}`);
     case "property-unknown": {
       const key = instancePath.at(-1) ?? "";
-      const absent = Object.keys(
-        suggests && { ...schema.properties, ...schema.optionalProperties },
-      ).filter((declared) => !Object.hasOwn(found as object, declared));
-      return `Expected only declared properties, found ${quote(key)} ${at}.${didYouMean(key, absent)}`;
+      const absent = (): string[] =>
+        Object.keys({ ...schema.properties, ...schema.optionalProperties }).filter(
+          (declared) => !Object.hasOwn(found as object, declared),
+        );
+      return `Expected only declared properties, found ${quote(key)} ${at}.${suggest(key, schema, absent)}`;
     }
     case "tag-missing":
       return missing(`the tag ${quote(schema.discriminator ?? "")}`);

@@ -1,4 +1,5 @@
 import {
+  createSuggester,
   type Diagnostic,
   type DiagnosticError,
   describeMismatch,
@@ -9,6 +10,7 @@ import {
   type ReadonlySchema,
   requireSchema,
   type SourceLocation,
+  type Suggester,
   type ValidationConfig,
   type ValidationError,
 } from "@jtdkit/core";
@@ -96,6 +98,7 @@ export async function validateFiles(
   const counts = { invalidRecords: 0, errorCount: 0, unreadableInputs: 0 };
   const errors: RecordError[] = [];
   const causes = createCauseCounter<RecordError>();
+  const suggest = createSuggester();
   const { errorsPerCause = Infinity } = options;
   const sink = validatingSink(parsed, rules, {
     onMismatch(found) {
@@ -103,11 +106,11 @@ export async function validateFiles(
       const { instancePath, schemaPath } = mismatch;
       counts.errorCount++;
       onIndicator?.({ file, record, instancePath, schemaPath });
-      const ofCause = causes.add(mismatch, () => describeError(found, options));
+      const ofCause = causes.add(mismatch, () => describeError(found, options, suggest));
       if (onError) {
-        if (ofCause <= errorsPerCause) onError(describeError(found, options));
+        if (ofCause <= errorsPerCause) onError(describeError(found, options, suggest));
       } else if (!onIndicator && errors.length < maxListedErrors) {
-        errors.push(describeError(found, options));
+        errors.push(describeError(found, options, suggest));
       }
     },
     onInvalid({ file, number }) {
@@ -144,7 +147,11 @@ function isParsed(schema: unknown): schema is ParsedSchema {
   return isJsonObject(schema) && schema.definitions instanceof Map;
 }
 
-function describeError(found: RecordMismatch, { records }: InputOptions): RecordError {
+function describeError(
+  found: RecordMismatch,
+  { records }: InputOptions,
+  suggest: Suggester,
+): RecordError {
   const { mismatch, file, record } = found;
   const { code, instancePath, schemaPath } = mismatch;
   const { location, before, after } = found.locate();
@@ -157,7 +164,7 @@ function describeError(found: RecordMismatch, { records }: InputOptions): Record
   return {
     severity: "error",
     code,
-    message: describeMismatch(mismatch),
+    message: describeMismatch(mismatch, suggest),
     pointer: formatPointer(instancePath),
     location,
     file,

@@ -8,6 +8,7 @@ export const lintCodes = {
     "metadata-misspelt": "A metadata key is a near miss of one that jtdkit reads.",
     "name-clash": "Two parts of a schema need the same name in generated code.",
     "no-value": "No finite value fits the schema.",
+    "slow-pattern": "A `pattern` takes a backtracking engine very long on some short string.",
     "unused-definition": "The root does not use a definition.",
   },
 } as const;

@@ -14,6 +14,8 @@ export const validationCodes = {
     "leap-second": "A timestamp has second 60, and the extension `no-leap-seconds` is on.",
     "check-failed": "The value fails one of its `x:checks`.",
     "union-mismatch": "No branch of the `union` takes this kind of value.",
+    "pattern-too-slow":
+      "A `pattern` that cannot be run in linear time took too many steps on a string.",
     "not-json": "A value in memory, such as a function, has no JSON form.",
     "invalid-json": "The text given to a compiled `parse` is not JSON.",
     "data-cyclic": "A value in memory contains itself.",
