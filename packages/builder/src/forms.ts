@@ -10,6 +10,7 @@ export function empty(): Record<never, never> {
   return {};
 }
 
+/** One of these strings. */
 export function enumeration<const Values extends [string, ...string[]]>(
   ...values: Values
 ): { enum: Values };
@@ -31,10 +32,16 @@ export function values<const Value extends ReadonlySchema>(value: Value): { valu
   return { values: value };
 }
 
-/** An object with these members and no others. */
+/**
+ * An object with these members and no others.
+ *
+ * @example
+ * const user = properties({ name: string() }, { age: nullable(uint8()) });
+ */
 export function properties<const Required extends SchemaMap>(
   required: Required,
 ): { properties: Required };
+/** An object with required and optional members, and no others. */
 export function properties<const Required extends SchemaMap, const Optional extends SchemaMap>(
   required: Required,
   optional: Optional,
@@ -49,6 +56,13 @@ export function discriminator<Tag extends string, const Mapping extends Record<s
   mapping: Mapping,
 ): { discriminator: Tag; mapping: Mapping } {
   return { discriminator: tag, mapping };
+}
+
+/** What any of the branches accepts. It needs the `union` extension. */
+export function union<const Branches extends [ReadonlySchema, ...ReadonlySchema[]]>(
+  ...branches: Branches
+): { metadata: { union: Branches } } {
+  return { metadata: { union: branches } };
 }
 
 /** One of the root's `definitions`, which may be the one that this stands in. */

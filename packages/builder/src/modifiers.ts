@@ -17,6 +17,7 @@ function extend<Schema extends object, const Keywords extends object>(
   return { ...schema, ...keywords } as With<Schema, Keywords>;
 }
 
+/** Lets the value be `null` too. */
 export function nullable<const Schema extends ReadonlySchema>(
   schema: Schema,
 ): With<Schema, { nullable: true }> {

@@ -1,43 +1,62 @@
 /** What `jtdkit` exports. The other packages of the workspace get more, from index.ts. */
 
-export type { Compiled, CompileOptions } from "./compile/api.js";
-export { compile } from "./compile/compile.js";
-export { InvalidValueError, type Issue } from "./compile/invalid-value.js";
-export {
-  type Diagnostic,
+import type * as named from "./named-exports.js";
+import {
+  compile,
   DiagnosticError,
+  explain,
   formatDiagnostic,
-  type SourceLocation,
-} from "./diagnostics/diagnostic.js";
-export type { Extension } from "./extensions/extensions.js";
-export { parseExactJson } from "./json/exact-json.js";
-export { formatPointer } from "./json/pointer.js";
-export { writeJson } from "./json/write-json.js";
-export { safeRegExp } from "./patterns/safe-regexp.js";
-export type { ParseOptions, ParseResult, SchemaDiagnostic } from "./schema/apply-rules.js";
-export { isSchema, isValidSchema } from "./schema/is-schema.js";
-export type {
-  DiscriminatorNode,
-  ElementsNode,
-  EmptyNode,
-  EnumNode,
-  ParsedSchema,
-  PropertiesNode,
-  RefNode,
-  SchemaNode,
-  TypeNode,
-  ValuesNode,
-} from "./schema/model.js";
-export { parseSchema, requireSchema } from "./schema/parse-schema.js";
-export * from "./schema/schema.js";
-export type { SchemaErrorCode } from "./schema/schema-rules.js";
-export type { Infer, InferOptions } from "./types/infer.js";
-export type { SchemaFor } from "./types/schema-for.js";
-export { explain, type ValidationIssue } from "./validate/explain.js";
-export {
+  formatPointer,
+  InvalidValueError,
+  isDiscriminatorForm,
+  isElementsForm,
+  isEmptyForm,
+  isEnumForm,
+  isPropertiesForm,
+  isRefForm,
+  isSchema,
+  isTypeForm,
+  isValidSchema,
+  isValuesForm,
   MaxDepthExceededError,
-  type ValidationCode,
-  type ValidationConfig,
-  type ValidationError,
-} from "./validate/mismatch.js";
-export { validate } from "./validate/validate.js";
+  parseExactJson,
+  parseSchema,
+  requireSchema,
+  safeRegExp,
+  validate,
+  writeJson,
+} from "./named-exports.js";
+
+export * from "./named-exports.js";
+
+/**
+ * Every function and class, for `import jtd from "jtdkit"`, which works with npm's `jtd` too.
+ * It is a literal, because bundlers can drop that when it is unused, but not a namespace object.
+ */
+const jtd: typeof named = {
+  compile,
+  DiagnosticError,
+  explain,
+  formatDiagnostic,
+  formatPointer,
+  InvalidValueError,
+  isDiscriminatorForm,
+  isElementsForm,
+  isEmptyForm,
+  isEnumForm,
+  isPropertiesForm,
+  isRefForm,
+  isSchema,
+  isTypeForm,
+  isValidSchema,
+  isValuesForm,
+  MaxDepthExceededError,
+  parseExactJson,
+  parseSchema,
+  requireSchema,
+  safeRegExp,
+  validate,
+  writeJson,
+};
+
+export default jtd;

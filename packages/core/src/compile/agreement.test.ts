@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { compile, InvalidValueError, requireSchema, resolveRefs, validate } from "../index.js";
 import { generate } from "./generate.js";
-import { planFor } from "./plan.js";
+import { createCompilePlan } from "./plan.js";
 
 const strangers = [
   ...[undefined, null, true, "", "\ud800", '"\n', 0, -1, 0.5, 256, 2 ** 32, Number.NaN, 1n],
@@ -100,7 +100,9 @@ it("generated code and the interpreter give the same answers, in every function"
     const schema = requireSchema(json, options);
     const [fast, plain] = [compile(json, options), compile(json, { ...options, interpret: true })];
     // Taken by themselves, since `compile` would let the interpreter make up for a false refusal.
-    const [guard, writer] = [false, true].map((writes) => generate(planFor(json, options), writes));
+    const [guard, writer] = [false, true].map((writes) =>
+      generate(createCompilePlan(json, options), writes),
+    );
     for (let round = 0; round < 10; round++) {
       const value = valueFor(schema, schema.root, options, roll);
       const isValid = plain.is(value);

@@ -2,6 +2,7 @@ import type { PatternMatcher } from "../extensions/checks.js";
 import type { InferOptions } from "../types/infer.js";
 import type { Issue } from "./invalid-value.js";
 
+/** The options of `compile`. Those that change the type of the data come from `InferOptions`. */
 export interface CompileOptions extends InferOptions {
   /** Report no more than this many issues. 0 means no bound. */
   readonly maxErrors?: number;
@@ -21,12 +22,14 @@ export type CheckedOptions<Options> = CompileOptions & {
 };
 
 /** What `compile` gives. Its functions need no `this`, so they can be passed on by themselves. */
-export interface Compiled<Data, Schema = unknown, Writable = Data, Input = Data> {
+export interface Compiled<Data, Schema = unknown, Writable = Data, Input = Data, Guarded = Data> {
+  /** The schema as it was given. */
   readonly schema: Schema;
-  readonly is: (value: unknown) => value is Data;
+  /** Judges the value as it is: it fills in no default and coerces nothing. */
+  readonly is: (value: unknown) => value is Guarded;
   /** Every reason why `is` refuses the value. */
   readonly errors: (value: unknown) => Issue[];
-  /** The value, or its cleaned copy under `removeAdditional`. Throws `InvalidValueError`. */
+  /** The value, or its copy under `removeAdditional`, `defaults` or `coerce`. Throws `InvalidValueError`. */
   readonly assert: (value: unknown) => Data;
   /** Reads JSON into a value that `is` takes. Throws `InvalidValueError`. */
   readonly parse: (text: string) => Data;
@@ -37,6 +40,11 @@ export interface Compiled<Data, Schema = unknown, Writable = Data, Input = Data>
     readonly version: 1;
     readonly vendor: "jtdkit";
     readonly validate: (value: unknown) => StandardResult<Data>;
+    /** Standard JSON Schema, for the targets `draft-2020-12` and `draft-07`. */
+    readonly jsonSchema: {
+      readonly input: (options: { readonly target: string }) => Record<string, unknown>;
+      readonly output: (options: { readonly target: string }) => Record<string, unknown>;
+    };
     readonly types?: { readonly input: Input; readonly output: Data };
   };
 }

@@ -2,39 +2,66 @@ import { DiagnosticError, escapeControls } from "../diagnostics/diagnostic.js";
 import { parseExactJson } from "../json/exact-json.js";
 import { writeJson } from "../json/write-json.js";
 import type { Checked } from "../types/checked.js";
-import type { Infer, InferInput, InferWritable } from "../types/infer.js";
+import type { Infer, InferGuarded, InferInput, InferWritable } from "../types/infer.js";
 import { addIssue, type ValidationIssue } from "../validate/explain.js";
-import { toJson } from "../validate/in-memory.js";
 import { MaxDepthExceededError } from "../validate/mismatch.js";
+import { toJson } from "../validate/program-values.js";
 import type { CheckedOptions, Compiled, CompileOptions } from "./api.js";
-import { type Convert, datesAsText, fromEither, fromJson, unchanged } from "./conversions.js";
+import {
+  datesAsText,
+  fromEither,
+  fromJson,
+  type ScalarConversion,
+  unchanged,
+} from "./conversions.js";
 import { copy } from "./copy.js";
 import { generate } from "./generate.js";
 import { InvalidValueError, type Issue } from "./invalid-value.js";
-import { interpret, planFor } from "./plan.js";
+import { standardJsonSchema } from "./json-schema.js";
+import { createCompilePlan, interpret } from "./plan.js";
 
 interface Verdict {
   readonly value?: unknown;
   readonly issues: Issue[];
 }
 
-/** A guard, a parser and a serializer for a schema. A wrong schema throws a `DiagnosticError`. */
+/**
+ * Makes a type guard, a parser and a serializer for a schema, with types inferred from its literal.
+ * A wrong schema throws a `DiagnosticError`.
+ *
+ * @example
+ * const user = compile({ properties: { name: { type: "string" }, age: { type: "uint8" } } });
+ * const { name } = user.parse('{"name":"Ada","age":36}');
+ * if (!user.is(input)) console.log(user.errors(input));
+ */
 export function compile<const S, const Options extends CompileOptions = Record<never, never>>(
   schema: Checked<S, Options>,
   options?: CheckedOptions<Options>,
-): Compiled<Infer<S, Options>, S, InferWritable<S, Options>, InferInput<S, Options>>;
+): Compiled<
+  Infer<S, Options>,
+  S,
+  InferWritable<S, Options>,
+  InferInput<S, Options>,
+  InferGuarded<S, Options>
+>;
 export function compile(schema: unknown, options: CompileOptions = {}): Compiled<unknown> {
-  const plan = planFor(schema, options);
+  const plan = createCompilePlan(schema, options);
   const exact = plan.schema.extensions.includes("int64");
   const clean = plan.removeAdditional ? unchanged : undefined;
-  const revive = plan.dates || exact ? fromJson : clean;
+  const complete = plan.defaults ? unchanged : clean;
+  const revive = plan.dates || exact || plan.coerce ? fromJson : complete;
   const accepts = generate<true>(plan, false);
   let write: ((value: unknown) => string | false) | undefined;
 
   /** The generated code answers first. The interpreter gives the reasons, or stands in for it. */
-  function judge(input: unknown, convert?: Convert, config = options): Verdict {
+  function judge(
+    input: unknown,
+    convert?: ScalarConversion,
+    isInput?: boolean,
+    config = options,
+  ): Verdict {
     try {
-      const value = convert ? copy(plan, input, convert) : input;
+      const value = convert ? copy(plan, input, convert, isInput) : input;
       const issues: ValidationIssue[] = [];
       if (!accepts?.(value))
         interpret(plan, value, config, (mismatch) => addIssue(issues, mismatch));
@@ -49,12 +76,13 @@ export function compile(schema: unknown, options: CompileOptions = {}): Compiled
   }
 
   const firstError = { ...options, maxErrors: 1 };
-  const is = (!clean && accepts) || ((value) => !judge(value, clean, firstError).issues.length);
+  const is =
+    (!clean && accepts) || ((value) => !judge(value, clean, false, firstError).issues.length);
   return {
     schema,
     is: is as (value: unknown) => value is unknown,
     errors: (value) => judge(value, clean).issues,
-    assert: (value) => valueOrThrow(judge(value, clean)),
+    assert: (value) => valueOrThrow(judge(value, plan.coerce ? fromEither : complete, true)),
     parse(text) {
       let value: unknown;
       try {
@@ -62,7 +90,7 @@ export function compile(schema: unknown, options: CompileOptions = {}): Compiled
       } catch (error) {
         valueOrThrow(refusal("invalid-json", error as Error));
       }
-      return valueOrThrow(judge(value, revive));
+      return valueOrThrow(judge(value, revive, true));
     },
     stringify(value) {
       write ??= generate<string>(plan, true) ?? (() => false);
@@ -73,8 +101,12 @@ export function compile(schema: unknown, options: CompileOptions = {}): Compiled
     "~standard": {
       version: 1,
       vendor: "jtdkit",
+      jsonSchema: {
+        input: ({ target }) => standardJsonSchema(plan, target, true),
+        output: ({ target }) => standardJsonSchema(plan, target, false),
+      },
       validate(input) {
-        const { value, issues } = judge(input, revive && fromEither);
+        const { value, issues } = judge(input, revive && fromEither, true);
         return issues.length
           ? { issues: issues.map((issue) => ({ ...issue, path: fieldOf(issue) })) }
           : { value };

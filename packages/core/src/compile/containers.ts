@@ -2,27 +2,30 @@ import { isJsonScalar, isRecord } from "../json/json.js";
 import { writeJson } from "../json/write-json.js";
 import type { ElementsNode, EmptyNode, PropertiesNode, SchemaNode } from "../schema/model.js";
 import { isUnion, type UnionNode } from "../schema/unions.js";
-import { literal, type Program, switchOn, type Written } from "./program.js";
+import { type CodeContext, literal, switchOn, type WrittenPrefix } from "./program.js";
 import { andChecks } from "./scalars.js";
 
 const fail = "return false;";
 
 // The empty form takes a scalar, or an array or object of anything.
 const anything: EmptyNode = { form: "empty", pointer: "", nullable: false, metadata: {} };
-const anyArray: SchemaNode = /* @__PURE__ */ madeUp({ form: "elements", elements: anything });
-const anyObject: SchemaNode = /* @__PURE__ */ madeUp({
+const anyArray: SchemaNode = /* @__PURE__ */ syntheticNode({
+  form: "elements",
+  elements: anything,
+});
+const anyObject: PropertiesNode = /* @__PURE__ */ syntheticNode({
   form: "properties",
   required: /* @__PURE__ */ new Map(),
   optional: /* @__PURE__ */ new Map(),
   additional: true,
 });
 
-function madeUp<const Form>(form: Form): Omit<EmptyNode, "form"> & Form {
+function syntheticNode<const Form>(form: Form): Omit<EmptyNode, "form"> & Form {
   return { ...anything, ...form };
 }
 
 /** The statements that judge the parameter `v`, for each form that gets a function. */
-export function functionBody(program: Program, node: SchemaNode): string {
+export function functionBody(program: CodeContext, node: SchemaNode): string {
   const { constant, expression, writes } = program;
   const isObject = `(v?.constructor===Object||${constant(isRecord)}(v))`;
   const container = (test: string, members: string, brackets: string): string =>
@@ -42,12 +45,14 @@ export function functionBody(program: Program, node: SchemaNode): string {
     case "properties":
       return container(isObject, properties(program, node), "{}");
     case "discriminator": {
+      const tag = syntheticNode({ form: "type", type: "string" });
       const cases = [...node.mapping].map(([name, variant]) => {
-        const tag = madeUp({ form: "type", type: "string" });
         const required = new Map(variant.required).set(node.tag, tag);
         return [name, `return ${expression({ ...variant, required })};`] as const;
       });
-      return handOn + switchOn(program, `v?.[${literal(node.tag)}]`, cases, fail);
+      const open = { ...anyObject, required: new Map([[node.tag, tag]]) };
+      const others = program.keepUnknown ? `return ${expression(open)};` : fail;
+      return handOn + switchOn(program, `v?.[${literal(node.tag)}]`, cases, others);
     }
     default:
       if (isUnion(node)) return handOn + branches(program, node);
@@ -63,7 +68,7 @@ export function functionBody(program: Program, node: SchemaNode): string {
  * has wasted some. From then on `memo` keeps their answers, or nested unions would take
  * exponential time. So that an answer holds anywhere, a branch writes only its own text.
  */
-function branches({ expression, constant, writes }: Program, node: UnionNode): string {
+function branches({ expression, constant, writes }: CodeContext, node: UnionNode): string {
   const answers = `memo.${constant(node)}`;
   const tries = node.union.map((branch) => expression(branch, literal));
   return (
@@ -74,7 +79,12 @@ function branches({ expression, constant, writes }: Program, node: UnionNode): s
 }
 
 /** Judges the value of the code `source`, and adds it to `json` if the program writes. */
-function step(program: Program, node: SchemaNode, source: string, written?: Written): string {
+function step(
+  program: CodeContext,
+  node: SchemaNode,
+  source: string,
+  written?: WrittenPrefix,
+): string {
   return `x=${source};if(!(${program.writes ? "json=" : ""}${program.expression(node, written)}))${fail}`;
 }
 
@@ -83,7 +93,7 @@ function separated(bracket: string, text: string): string {
   return `json+(count++?${literal(`,${text}`)}:${literal(bracket + text)})`;
 }
 
-function items(program: Program, { elements }: ElementsNode): string {
+function items(program: CodeContext, { elements }: ElementsNode): string {
   const item = (index: string): string =>
     step(program, elements, `v[${index}]`, (start) => separated("[", start));
   // Coordinates come in pairs, for which a loop costs more than the tests.
@@ -93,7 +103,7 @@ function items(program: Program, { elements }: ElementsNode): string {
 }
 
 /** Judges the member under the variable `key`, whose text may be known already. */
-function member(program: Program, node: SchemaNode, key?: string): string {
+function member(program: CodeContext, node: SchemaNode, key?: string): string {
   return step(program, node, "v[key]", (start) =>
     key === undefined
       ? `${separated("{", "")}+${program.constant(writeJson)}(key)+${literal(`:${start}`)}`
@@ -102,7 +112,7 @@ function member(program: Program, node: SchemaNode, key?: string): string {
 }
 
 /** Keeps `count` for the checks on an object's size. A program that writes keeps it anyway. */
-function counted({ writes }: Program, { checks }: SchemaNode): string {
+function counted({ writes }: CodeContext, { checks }: SchemaNode): string {
   return checks && !writes ? "if(v[key]!==undefined)count++;" : "";
 }
 
@@ -111,7 +121,7 @@ function eachMember(statements: string): string {
   return `for(const key in v)if(Object.prototype.hasOwnProperty.call(v,key)){${statements}}`;
 }
 
-function properties(program: Program, node: PropertiesNode): string {
+function properties(program: CodeContext, node: PropertiesNode): string {
   const cases: [string, string][] = [];
   let afterwards = "";
   for (const [key, child] of node.required) {
@@ -125,7 +135,9 @@ function properties(program: Program, node: PropertiesNode): string {
   const ifPresent = (statements: string): string => `if(v[key]!==undefined){${statements}}break;`;
   for (const [key, child] of node.optional)
     cases.push([key, ifPresent(member(program, child, key))]);
-  const others = ifPresent(node.additional ? member(program, anything) : fail);
+  const others = ifPresent(
+    node.additional || program.keepUnknown ? member(program, anything) : fail,
+  );
   const loop = eachMember(counted(program, node) + switchOn(program, "key", cases, others));
   return `let missing=${node.required.size};${loop}if(missing)${fail}${afterwards}`;
 }

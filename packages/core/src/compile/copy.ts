@@ -1,72 +1,150 @@
-import { isRecord } from "../json/json.js";
+import { parseExactJson } from "../json/exact-json.js";
+import { isRecord, type JsonObject, ownMember } from "../json/json.js";
+import { kindOfType } from "../json/kinds.js";
 import { maxDataDepth, tooDeep } from "../json/limits.js";
 import { memoize } from "../memoize.js";
-import { definitionOf, type PropertiesNode, type SchemaNode } from "../schema/model.js";
+import {
+  definitionOf,
+  type PropertiesNode,
+  type SchemaNode,
+  type TypeNode,
+  type ValuesNode,
+} from "../schema/model.js";
 import type { ReadonlySchema } from "../schema/schema.js";
 import { isUnion, type UnionNode } from "../schema/unions.js";
-import { toJson } from "../validate/in-memory.js";
-import type { Convert } from "./conversions.js";
-import { interpret, type Plan } from "./plan.js";
+import type { Mismatch } from "../validate/mismatch.js";
+import { toJson } from "../validate/program-values.js";
+import { fromEither, type ScalarConversion } from "./conversions.js";
+import { type CompilePlan, defaultOf, followRefs, interpret } from "./plan.js";
 
 /**
  * Copies what a schema describes, with each scalar converted. What the schema leaves open is shared
- * with the original, and what does not fit is kept as it is, to be reported later.
+ * with the original, and what does not fit is kept as it is, to be reported later. Only a value
+ * that `isInput` gets the options `defaults` and `coerce`.
  */
-export function copy(plan: Plan, root: unknown, convert: Convert): unknown {
+export function copy(
+  plan: CompilePlan,
+  root: unknown,
+  conversion: ScalarConversion,
+  isInput?: boolean,
+): unknown {
   // Each union converts a value once, or nested unions would take exponential time.
   const resultsOf = memoize((_: UnionNode) => new Map<unknown, unknown>());
 
-  /** Converts by the branch that fits and drops the fewest keys, or else has the fewest errors. */
-  function visitUnion(node: UnionNode, value: unknown, depth: number): unknown {
-    const results = resultsOf(node);
-    let least = results.has(value) ? 0 : Infinity;
-    for (const [index, branch] of node.union.entries()) {
-      if (!least) break;
-      const result = visit(branch, value, depth);
-      const keys = isRecord(value) ? Object.keys(value) : [];
-      let cost = keys.filter((key) => !Object.hasOwn(result as object, key)).length;
-      const start = (node.metadata.union as ReadonlySchema[])[index];
-      // Branches judge values as a program holds them, which `toJson` starts from.
-      const held = convert === toJson ? value : result;
-      interpret(
-        plan,
-        held,
-        plan.schema,
-        () => {
-          // An object or array that comes back uncopied is not even of the branch's kind.
-          cost += result === value ? 1e12 : 1e6;
-        },
-        start,
-      );
-      if (cost < least) results.set(value, result);
-      least = Math.min(least, cost);
-    }
-    return results.get(value);
-  }
-
-  function visit(start: SchemaNode | undefined, value: unknown, depth: number): unknown {
+  function visit(
+    start: SchemaNode | undefined,
+    given: unknown,
+    depth: number,
+    convert: ScalarConversion,
+  ): unknown {
     if (depth > maxDataDepth) throw tooDeep();
+    const value = isInput && plan.coerce && start ? coerce(followRefs(plan, start), given) : given;
     let node = start;
     while (node?.form === "ref") node = definitionOf(plan.schema, node.ref);
-    if (node && isUnion(node)) return visitUnion(node, value, depth);
+    if (node && isUnion(node)) return visitUnion(node, value, depth, convert);
     if (node?.form === "type") return convert(value, node, plan);
     if (node?.form === "elements" && Array.isArray(value)) {
       const items: unknown[] = [];
-      for (const item of value) items.push(visit(node.elements, item, depth + 1));
+      for (const item of value) items.push(visit(node.elements, item, depth + 1, convert));
       return items;
     }
     if (!isRecord(value)) return value;
     const tag = node?.form === "discriminator" ? node.tag : undefined;
     if (node?.form === "discriminator") node = node.mapping.get(value[node.tag] as string);
     if (node?.form !== "properties" && node?.form !== "values") return value;
+    return visitMembers(node, value, depth + 1, convert, tag);
+  }
+
+  function visitMembers(
+    node: PropertiesNode | ValuesNode,
+    object: JsonObject,
+    depth: number,
+    convert: ScalarConversion,
+    tag?: string,
+  ): JsonObject {
     const members: [string, unknown][] = [];
-    for (const [key, member] of Object.entries(value)) {
-      const child =
-        node.form === "values" ? node.values : (node.required.get(key) ?? node.optional.get(key));
+    const isMap = node.form === "values";
+    for (const key of Object.keys(object)) {
+      const child = isMap ? node.values : (node.required.get(key) ?? node.optional.get(key));
       if (child || key === tag || !plan.removeAdditional || (node as PropertiesNode).additional)
-        members.push([key, visit(child, member, depth + 1)]);
+        members.push([key, visit(child, object[key], depth, convert)]);
     }
+    if (isInput && plan.defaults && !isMap) addDefaults(node, object, depth, members);
     return Object.fromEntries(members);
   }
-  return visit(plan.root, root, 0);
+
+  function addDefaults(
+    node: PropertiesNode,
+    object: JsonObject,
+    depth: number,
+    members: [string, unknown][],
+  ): void {
+    for (const [key, child] of [...node.required, ...node.optional]) {
+      const json = ownMember(object, key) === undefined ? defaultOf(plan, child) : undefined;
+      if (json !== undefined)
+        members.push([key, visit(child, structuredClone(json), depth, fromEither)]);
+    }
+  }
+
+  /** Converts by the branch that fits and drops the fewest keys, or else has the fewest errors. */
+  function visitUnion(
+    node: UnionNode,
+    value: unknown,
+    depth: number,
+    convert: ScalarConversion,
+  ): unknown {
+    const results = resultsOf(node);
+    let least = results.has(value) ? 0 : Infinity;
+    for (let index = 0; least && index < node.union.length; index++) {
+      const result = visit(node.union[index], value, depth, convert);
+      const branch = (node.metadata.union as ReadonlySchema[])[index];
+      // A branch judges a value as a program holds it, which for `toJson` is before the copy.
+      const cost = costOf(plan, branch, value, convert === toJson ? value : result);
+      if (cost < least) results.set(value, result);
+      least = Math.min(least, cost);
+    }
+    return results.get(value);
+  }
+
+  return visit(plan.root, root, 0, conversion);
+}
+
+/** A dropped key costs least, then something that only `keepUnknown` allows, then an error. */
+function costOf(
+  plan: CompilePlan,
+  branch: ReadonlySchema | undefined,
+  value: unknown,
+  result: unknown,
+): number {
+  let cost = Object.keys(isRecord(value) && value).filter(
+    (key) => !Object.hasOwn(result as object, key),
+  ).length;
+  const count = ({ code }: Mismatch): void => {
+    const isKept =
+      plan.keepUnknown && ["enum-mismatch", "tag-unknown", "property-unknown"].includes(code);
+    // An object or an array that comes back uncopied is not even of the branch's kind.
+    cost += isKept ? 1e3 : result === value ? 1e12 : 1e6;
+  };
+  interpret({ ...plan, keepUnknown: false }, result, plan.schema, count, branch);
+  return cost;
+}
+
+/** Reads a value of a query string as a node wants it. `chain` is the node and what its refs lead to. */
+function coerce(chain: readonly SchemaNode[], value: unknown): unknown {
+  const node = chain.at(-1) as SchemaNode;
+  if (value instanceof URLSearchParams) {
+    const entries = [...value.keys()].map((key) => {
+      const all = value.getAll(key);
+      return [key, all.length > 1 ? all : all[0]];
+    });
+    return Object.fromEntries(entries);
+  }
+  if (typeof value !== "string") return value;
+  const type = node.form === "type" && node.type;
+  const takesText = type === "string" || node.form === "empty";
+  if (!value && !takesText && chain.some(({ nullable }) => nullable)) return null;
+  if (node.form === "elements") return [value];
+  const isJson = /^(true|false|-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?)$/.test(value);
+  if (!type || kindOfType(type) === "string" || !isJson) return value;
+  return (node as TypeNode).int64 ? parseExactJson(value) : JSON.parse(value);
 }

@@ -1,13 +1,13 @@
 import { maxDataDepth } from "../json/limits.js";
 import { definitionOf, type SchemaNode } from "../schema/model.js";
 import { functionBody } from "./containers.js";
-import type { Plan } from "./plan.js";
-import { literal, type Program, type Written } from "./program.js";
+import type { CompilePlan } from "./plan.js";
+import { type CodeContext, literal, type WrittenPrefix } from "./program.js";
 import { scalarExpression } from "./scalars.js";
 
-/** Makes the `Program` for a schema, or gives `undefined` where code may not be made from text. */
+/** Makes the `CodeContext` for a schema, or gives `undefined` where code may not be made from text. */
 export function generate<Answer>(
-  plan: Plan,
+  plan: CompilePlan,
   writes: boolean,
 ): ((value: unknown) => Answer | false) | undefined {
   const hasUnions = plan.schema.extensions.includes("union");
@@ -16,11 +16,11 @@ export function generate<Answer>(
   const constants = new Map<unknown, string>();
   const functions = new Map<SchemaNode, string>();
   const constant = (value: unknown): string => nameIn(constants, value, "c");
-  const program: Program = { ...plan, writes, constant, expression };
+  const program: CodeContext = { ...plan, writes, constant, expression };
 
   // Refs are followed here, so that only nested data makes nested calls. In the code, `refs` and
   // `depth` count down what is left of `maxDepth` and of the limit on nesting.
-  function expression(start: SchemaNode, written: Written = () => "json"): string {
+  function expression(start: SchemaNode, written: WrittenPrefix = () => "json"): string {
     let node = start;
     let refs = 0;
     let allowed = "";

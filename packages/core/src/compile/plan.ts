@@ -7,19 +7,19 @@ import { applyRules } from "../schema/apply-rules.js";
 import { definitionOf, type ParsedSchema, type SchemaNode } from "../schema/model.js";
 import type { ReadonlySchema } from "../schema/schema.js";
 import type { SchemaErrorCode } from "../schema/schema-rules.js";
-import type { Memory } from "../validate/in-memory.js";
 import type { Mismatch, ValidationConfig } from "../validate/mismatch.js";
-import { walkInstance } from "../validate/walk-instance.js";
+import type { ProgramValueRules } from "../validate/program-values.js";
+import { runValidator } from "../validate/validator.js";
 import type { CompileOptions } from "./api.js";
 
 /** A correct schema, and the options that decide which values it takes. */
-export interface Plan extends CompileOptions, Memory {
+export interface CompilePlan extends CompileOptions, ProgramValueRules {
   readonly schema: ParsedSchema;
   readonly root: SchemaNode;
   readonly regExp: CheckContext["regExp"];
 }
 
-export function planFor(json: unknown, options: CompileOptions): Plan {
+export function createCompilePlan(json: unknown, options: CompileOptions): CompilePlan {
   const result = applyRules(ownKeywords(json), options, describeBriefly);
   if (!result.ok) throw new DiagnosticError(result.diagnostics);
   const { schema } = result;
@@ -33,16 +33,30 @@ export function planFor(json: unknown, options: CompileOptions): Plan {
   };
 }
 
+/** A node, then each definition that its refs lead to. */
+export function followRefs({ schema }: CompilePlan, start: SchemaNode): SchemaNode[] {
+  const chain = [start];
+  for (const node of chain) if (node.form === "ref") chain.push(definitionOf(schema, node.ref));
+  return chain;
+}
+
+/** Under the option `defaults`, the JSON of a node's default or of the first along its refs. */
+export function defaultOf(plan: CompilePlan, node: SchemaNode): unknown {
+  if (!plan.defaults) return undefined;
+  return followRefs(plan, node).find(({ metadata }) => metadata.default !== undefined)?.metadata
+    .default;
+}
+
 /** Judges a value without generated code, from the root or from `start`, a schema inside it. */
 export function interpret(
-  plan: Plan,
+  plan: CompilePlan,
   value: unknown,
   config: ValidationConfig,
   onMismatch: (mismatch: Mismatch) => void,
   start?: ReadonlySchema,
 ): void {
-  const options = { memory: plan, regExp: plan.regExp, start, tooDeep };
-  walkInstance(plan.schema.json, value, config, options, onMismatch);
+  const options = { program: plan, regExp: plan.regExp, start, tooDeep };
+  runValidator(plan.schema.json, value, config, options, onMismatch);
 }
 
 /** Spells out the rule's code. The sentences of `parseSchema` would be a seventh of a bundle. */

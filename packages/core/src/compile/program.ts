@@ -1,27 +1,27 @@
 import type { SchemaNode } from "../schema/model.js";
-import type { Plan } from "./plan.js";
+import type { CompilePlan } from "./plan.js";
 
 /**
  * What the parts of the generator share. Each expression and function of a program gives `false`
  * for a wrong value. Otherwise it gives `true` or, if the program `writes`, all the JSON so far.
  */
-export interface Program extends Plan {
+export interface CodeContext extends CompilePlan {
   readonly writes: boolean;
   /** The name under which the code can use a value or a function of ours. */
   readonly constant: (value: unknown) => string;
   /** Judges the variable `x`. */
-  readonly expression: (node: SchemaNode, written?: Written) => string;
+  readonly expression: (node: SchemaNode, written?: WrittenPrefix) => string;
 }
 
 /** The code for the JSON that precedes a value, with the value's own `start` joined on. */
-export type Written = (start: string) => string;
+export type WrittenPrefix = (start: string) => string;
 
 /** The only way for text from a schema into code. */
 export const literal: (text: string) => string = JSON.stringify;
 
 /** A `switch` on text. Many cases go by number, since text is compared with one after another. */
 export function switchOn(
-  { constant }: Program,
+  { constant }: CodeContext,
   subject: string,
   cases: readonly (readonly [text: string, statements: string])[],
   otherwise: string,

@@ -4,13 +4,13 @@ import { isLeapSecond, isTimestamp } from "../json/timestamp.js";
 import { needsEscape } from "../json/write-json.js";
 import type { EnumNode, SchemaNode, TypeNode } from "../schema/model.js";
 import { integerRanges, isIntegerType } from "../schema/primitives.js";
-import { literal, type Program, type Written } from "./program.js";
+import { type CodeContext, literal, type WrittenPrefix } from "./program.js";
 
 /** Judges the variable `x` by a type or an enum. */
 export function scalarExpression(
-  program: Program,
+  program: CodeContext,
   node: TypeNode | EnumNode,
-  written: Written,
+  written: WrittenPrefix,
 ): string {
   const test =
     (node.form === "type" ? typeTest(program, node) : enumTest(program, node)) +
@@ -26,20 +26,21 @@ export function scalarExpression(
 }
 
 /** To follow the test of a variable's type: its `x:checks`, if it has any. */
-export function andChecks(program: Program, node: SchemaNode, variable: string): string {
+export function andChecks(program: CodeContext, node: SchemaNode, variable: string): string {
   const context = { ...program, type: (node as TypeNode).type };
   return listChecks(node.checks)
     .map((check) => `&&${emitCheck(check, variable, context)}`)
     .join("");
 }
 
-function enumTest({ constant }: Program, { values }: EnumNode): string {
+function enumTest({ constant, keepUnknown }: CodeContext, { values }: EnumNode): string {
+  if (keepUnknown) return 'typeof x==="string"';
   return values.length > 16
     ? `${constant(new Set(values))}.has(x)`
     : `(${values.map((value) => `x===${literal(value)}`).join("||")})`;
 }
 
-function typeTest({ constant, dates, schema }: Program, { type, int64 }: TypeNode): string {
+function typeTest({ constant, dates, schema }: CodeContext, { type, int64 }: TypeNode): string {
   const within = ([min, max]: readonly unknown[], suffix = ""): string =>
     `&&x>=${min}${suffix}&&x<=${max}${suffix}`;
   if (int64) return `typeof x==="bigint"${within(int64Ranges[int64], "n")}`;

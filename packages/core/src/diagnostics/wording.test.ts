@@ -1,6 +1,13 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { describeValue, explain, mostSuggestions, nearMiss, parseSchema } from "../index.js";
+import {
+  createSuggester,
+  describeValue,
+  explain,
+  mostSuggestions,
+  nearMiss,
+  parseSchema,
+} from "../index.js";
 
 /** The textbook definition. */
 function distance(from: string, to: string): number {

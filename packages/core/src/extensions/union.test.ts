@@ -3,7 +3,6 @@ import Ajv from "ajv/dist/jtd.js";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import {
-  alternativesOf,
   compile,
   explain,
   explainEachNoValue,
@@ -12,6 +11,7 @@ import {
   requireSchema,
   validate,
 } from "../index.js";
+import { plausibleValue } from "../test-values.js";
 
 const on = { extensions: ["union"] };
 const union = (...branches) => ({ metadata: { union: branches } });
@@ -123,24 +123,6 @@ it("converts by the branch that fits and loses nothing", () => {
   expect(parse('{"at":"now","id":1}')).toEqual({ at: "now" });
 });
 
-/** A value that mostly follows the schema, and strays now and then. */
-function valueFor(schema, start, roll, depth = 0) {
-  const pick = (list) => list[roll(list.length)];
-  const anything = () => pick([null, true, "", "a", 1, 300, 0.5, [], [1], {}, { a: "" }]);
-  const next = (child) => valueFor(schema, child, roll, depth + 1);
-  const members = ({ required, optional }) =>
-    [...required, ...[...optional].filter(() => roll(2))].map(([key, child]) => [key, next(child)]);
-  const node = pick(alternativesOf(schema, start).nodes);
-  if (depth > 4 || roll(8) === 0) return anything();
-  if (node.form === "enum") return pick(node.values);
-  if (node.form === "elements") return Array.from({ length: roll(3) }, () => next(node.elements));
-  if (node.form === "values") return { a: next(node.values) };
-  if (node.form === "properties") return Object.fromEntries(members(node));
-  const [name, variant] = pick([...(node.mapping ?? [])]) ?? [];
-  if (variant) return Object.fromEntries([...members(variant), [node.tag, name]]);
-  return { boolean: false, string: "a", timestamp: "2020-01-01T00:00:00Z" }[node.type] ?? 1;
-}
-
 /** The same schema, spelled so that Ajv checks the kind of a container that may hold anything. */
 function forAjv(schema) {
   const respelled = JSON.parse(JSON.stringify(schema), (key, node) => {
@@ -161,7 +143,7 @@ it("gives Ajv's verdicts, in validate and in compile", () => {
     const schema = requireSchema(json, on);
     const [peer, ours] = [ajv.compile(forAjv(json)), compile(json, on)];
     for (let round = 0; round < 20; round++) {
-      const value = valueFor(schema, schema.root, (bound) => stream.next().value % bound);
+      const value = plausibleValue(schema, schema.root, (bound) => stream.next().value % bound);
       const isValid = peer(value);
       expect([validate(json, value, on).length === 0, ours.is(value)]).toEqual([isValid, isValid]);
       if (isValid) expect(ours.stringify(value)).toBe(JSON.stringify(value));

@@ -1,5 +1,5 @@
 import type { Checks, Int64Type, Type } from "../schema/schema.js";
-import type { Option } from "./infer.js";
+import type { HasExtension, IfStrict, Option } from "./infer.js";
 
 /**
  * The schema itself, if it is right. Otherwise the schema that was expected, in which a mistake is
@@ -8,9 +8,9 @@ import type { Option } from "./infer.js";
  */
 export type Checked<S, Options> = unknown extends S
   ? S
-  : [S] extends [ExpectedRoot<S, Options>]
+  : [S] extends [IfStrict<ExpectedRoot<S, Options>>]
     ? S
-    : ExpectedRoot<S, Options>;
+    : IfStrict<ExpectedRoot<S, Options>>;
 
 type ExpectedRoot<S, Options> = "~data" extends keyof S
   ? unknown
@@ -54,10 +54,17 @@ type Keyword<S, Key extends keyof S, C extends Context, IsRoot> = Key extends ke
     : Key extends "nullable"
       ? boolean
       : Key extends "metadata"
-        ? object
+        ? Metadata<S[Key], C>
         : Key extends "x:checks"
           ? IfOn<"x:checks", C, { [Name in keyof S[Key]]: Check<Name> }>
           : `"${Key & (string | number)}" is not a JTD keyword.`;
+
+type Metadata<Given, C extends Context> = [Given, HasExtension<C["extensions"], "union">] extends [
+  { union: readonly unknown[] },
+  true,
+]
+  ? { [Key in keyof Given]: Key extends "union" ? Each<Given[Key], C> : Given[Key] }
+  : object;
 
 interface FormOf {
   ref: "ref";

@@ -9,24 +9,46 @@ export interface InferOptions {
   readonly timestamps?: "string" | "date";
   /** Give objects with `additionalProperties` an index signature, at the price of hidden typos. */
   readonly indexSignatures?: boolean;
+  /** Accept an unknown enum value, variant or key, and keep it. See `UnknownValue`. */
+  readonly keepUnknown?: boolean;
+  /** Fill absent keys from `metadata.default`. They are then required in the type. */
+  readonly defaults?: boolean;
+  /** Read numbers, booleans, `null` and lists from the text of a query string or a form. */
+  readonly coerce?: boolean;
   readonly extensions?: readonly Extension[];
 }
 
-/** The data that a schema describes. It is `unknown` where the schema's type says too little. */
-export type Infer<S, Options extends InferOptions = Record<never, never>> = Root<
-  S,
-  Options,
-  { timestamp: Timestamp<Option<Options, "timestamps">>; number: bigint; digits: bigint }
->;
+/**
+ * Under `keepUnknown`, an enum value or a tag that the schema does not list. At run time it is the
+ * plain string. Typing it as `string` would stop a `switch` from narrowing to the known variants.
+ */
+export declare enum UnknownValue {
+  Unknown = "(a string that the schema does not list)",
+}
+
+/** Without `strictNullChecks` the compiler cannot tell optional from required, so `Then` would lie. */
+export type IfStrict<Then> = undefined extends string
+  ? 'The types of jtdkit need "strictNullChecks" or "strict" in tsconfig.json.'
+  : Then;
+
+/**
+ * The data that a schema describes. It is `unknown` where the schema's type says too little.
+ *
+ * @example
+ * const schema = { properties: { at: { type: "timestamp" } } } as const;
+ * type Event = Infer<typeof schema, { timestamps: "date" }>; // { at: Date }
+ */
+export type Infer<S, Options extends InferOptions = Record<never, never>> = unknown extends S
+  ? unknown
+  : IfStrict<Root<S, Options, Held<Options, "required">>>;
+
+/** What `is` proves. It fills in no default. */
+export type InferGuarded<S, Options> = Root<S, Options, Held<Options, "as-declared">>;
 
 /** What `stringify` takes. */
-export type InferWritable<S, Options> = Root<
-  S,
-  Options,
-  { timestamp: Timestamp<Option<Options, "timestamps">> | Date; number: bigint; digits: bigint }
->;
+export type InferWritable<S, Options> = Root<S, Options, Held<Options, "as-declared", Date>>;
 
-/** What Standard Schema's `validate` takes: the data, or the JSON for it. */
+/** What Standard Schema's `validate` takes: the data, or the JSON or the query for it. */
 export type InferInput<S, Options> = Root<
   S,
   Options,
@@ -34,51 +56,93 @@ export type InferInput<S, Options> = Root<
     timestamp: Timestamp<Option<Options, "timestamps">> | string;
     number: bigint | number;
     digits: bigint | string;
+    text: true extends Option<Options, "coerce"> ? string : never;
+    defaulted: Defaulted<Options, "optional">;
   }
 >;
+
+type Held<Options, KeysWithDefault, OtherTimestamp = never> = {
+  timestamp: Timestamp<Option<Options, "timestamps">> | OtherTimestamp;
+  number: bigint;
+  digits: bigint;
+  text: never;
+  defaulted: Defaulted<Options, KeysWithDefault>;
+};
+
+type Defaulted<Options, Then> = [Option<Options, "defaults">] extends [true] ? Then : "as-declared";
+
+/** Whether the options turn an extension on. */
+export type HasExtension<Extensions, Name> = Extensions extends readonly (infer Listed)[]
+  ? Name extends Listed
+    ? true
+    : false
+  : false;
 
 /** Marks the type of a schema with the data that it was written for. No value has this key. */
 export interface Describes<Data> {
   readonly "~data"?: [Data];
 }
 
-/** The types of those scalars that a program may hold otherwise than JSON does. */
-interface Scalars {
+/** How one function of a compiled schema holds its data. */
+interface Representation {
   timestamp: unknown;
+  /** A 64-bit integer that JSON has as a number, and one that it has as a string. */
   number: unknown;
   digits: unknown;
+  /** What may stand for a number, a boolean or a list. */
+  text: unknown;
+  /** Whether a key that has a default is "required", "optional" or "as-declared". */
+  defaulted: unknown;
 }
 
-interface Context extends Scalars {
+interface Context extends Representation {
   definitions: unknown;
   indexSignatures: unknown;
+  unions: unknown;
+  keepUnknown: unknown;
 }
 
 export type Option<Options, Name> = Name extends keyof Options ? Options[Name] : undefined;
 
 type Timestamp<Choice> = Choice extends "date" ? Date : string;
 
-type Root<S, Options, Held extends Scalars> = unknown extends S
+type Root<S, Options, How extends Representation> = unknown extends S
   ? unknown
   : [Option<Options, "ref">] extends [undefined]
     ? "~data" extends keyof S
       ? S extends Describes<infer Data>
-        ? WithTimestamps<Data, Held["timestamp"]>
+        ? WithTimestamps<
+            true extends Option<Options, "keepUnknown"> ? WithUnknown<Data> : Data,
+            How["timestamp"]
+          >
         : unknown
-      : Node<S, ContextOf<S, Options, Held>>
-    : Node<{ ref: Option<Options, "ref"> }, ContextOf<S, Options, Held>>;
+      : Node<S, ContextOf<S, Options, How>>
+    : Node<{ ref: Option<Options, "ref"> }, ContextOf<S, Options, How>>;
 
-type ContextOf<S, Options, Held extends Scalars> = {
+type ContextOf<S, Options, How extends Representation> = {
   definitions: Option<S, "definitions">;
   indexSignatures: Option<Options, "indexSignatures">;
-  timestamp: Held["timestamp"];
-  number: Held["number"];
-  digits: Option<Options, "extensions"> extends readonly (infer Name)[]
-    ? "int64" extends Name
-      ? Held["digits"]
-      : string
+  unions: HasExtension<Option<Options, "extensions">, "union">;
+  keepUnknown: true extends Option<Options, "keepUnknown"> ? true : false;
+  timestamp: How["timestamp"];
+  number: How["number"];
+  digits: true extends HasExtension<Option<Options, "extensions">, "int64">
+    ? How["digits"]
     : string;
+  text: How["text"];
+  defaulted: How["defaulted"];
 };
+
+/** For a type of the user's own. Every string literal in it may be an unknown value instead. */
+type WithUnknown<Data> = Data extends string
+  ? string extends Data
+    ? Data
+    : Data | UnknownValue
+  : Data extends Date
+    ? Data
+    : Data extends object
+      ? { [Key in keyof Data]: WithUnknown<Data[Key]> }
+      : Data;
 
 /** A type with a `Date` is only as good as the `timestamps` option that comes with it. */
 type WithTimestamps<Data, Held> = [Data, Replaced<Data, Held>] extends [Replaced<Data, Held>, Data]
@@ -100,29 +164,35 @@ type Form<S, C extends Context> = S extends { type: infer Name }
   : S extends { ref: infer Name extends string }
     ? Definition<Name, C>
     : S extends { enum: readonly (infer Value)[] }
-      ? Value
+      ? Value | (C["keepUnknown"] extends true ? UnknownValue : never)
       : S extends { elements: infer Item }
-        ? Node<Item, C>[]
+        ? Node<Item, C>[] | C["text"]
         : S extends { values: infer Value }
           ? { [key: string]: Node<Value, C> }
           : S extends { properties: unknown } | { optionalProperties: unknown }
             ? Members<S, C, unknown>
             : S extends { discriminator: infer Tag extends string; mapping: infer Mapping }
-              ? Variants<Tag, Mapping, C>
-              : unknown;
+              ? Variants<Tag, Mapping, C> | UnknownVariant<Tag, C>
+              : [S, C["unions"]] extends [{ metadata: { union: readonly (infer Branch)[] } }, true]
+                ? Node<Branch, C>
+                : unknown;
+
+type UnknownVariant<Tag extends string, C extends Context> = C["keepUnknown"] extends true
+  ? Flat<Record<Tag, UnknownValue> & { [key: string]: unknown }>
+  : never;
 
 type Scalar<S, Name, C extends Context> = Name extends "string"
   ? S extends { metadata: { format: Int64Type } }
     ? C["digits"]
     : string
   : Name extends IntegerType | FloatType
-    ? number
+    ? number | C["text"]
     : Name extends "boolean"
-      ? boolean
+      ? boolean | C["text"]
       : Name extends "timestamp"
         ? C["timestamp"]
         : Name extends Int64Type
-          ? C["number"]
+          ? C["number"] | C["text"]
           : unknown;
 
 type Definition<Name extends string, C extends Context> = string extends Name
@@ -139,13 +209,43 @@ type Members<
   Tag,
   Required = S extends { properties: infer Declared } ? Declared : unknown,
   Optional = S extends { optionalProperties: infer Declared } ? Declared : unknown,
-> = Flat<
+> = C["defaulted"] extends "required"
+  ? ObjectOf<
+      S,
+      C,
+      Tag,
+      Required & Pick<Optional, KeysWithDefault<Optional, C>>,
+      Omit<Optional, KeysWithDefault<Optional, C>>
+    >
+  : C["defaulted"] extends "optional"
+    ? ObjectOf<
+        S,
+        C,
+        Tag,
+        Omit<Required, KeysWithDefault<Required, C>>,
+        Optional & Pick<Required, KeysWithDefault<Required, C>>
+      >
+    : ObjectOf<S, C, Tag, Required, Optional>;
+
+type ObjectOf<S, C extends Context, Tag, Required, Optional> = Flat<
   Tag & { -readonly [Key in keyof Required]: Node<Required[Key], C> } & {
     -readonly [Key in keyof Optional]?: Node<Optional[Key], C>;
   } & ([S, C["indexSignatures"]] extends [{ additionalProperties: true }, true]
       ? { [key: string]: unknown }
       : unknown)
 >;
+
+type KeysWithDefault<Schemas, C extends Context> = {
+  [Key in keyof Schemas]: true extends HasDefault<Schemas[Key], C> ? Key : never;
+}[keyof Schemas];
+
+type HasDefault<S, C extends Context> = S extends {
+  metadata: { default: NonNullable<unknown> | null };
+}
+  ? true
+  : S extends { ref: infer Name extends keyof C["definitions"] }
+    ? HasDefault<C["definitions"][Name], C>
+    : false;
 
 type Variants<Tag extends string, Mapping, C extends Context> = string extends Tag
   ? unknown

@@ -1,13 +1,20 @@
 import type { Checks, FloatType, Int64Type, IntegerType } from "../schema/schema.js";
-import type { Describes } from "./infer.js";
+import type { Describes, IfStrict } from "./infer.js";
 
 /**
  * The schemas for an existing type. `Definitions` maps the name of each definition to its type.
  * A `?` needs `optionalProperties`, a `| null` needs `nullable`, and neither needs the other.
+ *
+ * @example
+ * const schema: SchemaFor<{ tags?: string[] }> = {
+ *   optionalProperties: { tags: { elements: { type: "string" } } },
+ * };
  */
-export type SchemaFor<Data, Definitions = Record<never, never>> = Node<Data, Definitions> &
-  Describes<Data> &
-  Group<"definitions", { [Name in keyof Definitions]: Node<Definitions[Name], Definitions> }>;
+export type SchemaFor<Data, Definitions = Record<never, never>> = IfStrict<
+  Node<Data, Definitions> &
+    Describes<Data> &
+    Group<"definitions", { [Name in keyof Definitions]: Node<Definitions[Name], Definitions> }>
+>;
 
 interface Annotations {
   readonly metadata?: { readonly [key: string]: unknown };
@@ -19,6 +26,7 @@ type Node<Data, Definitions> = unknown extends Data
   : Annotations &
       (
         | (Form<NonNullable<Data>, Definitions> & Nullable<Data>)
+        | (UntaggedUnion<NonNullable<Data>, Definitions> & Nullable<Data>)
         | (Ref<NonNullable<Data>, Definitions> & Nullable<Data>)
         | (null extends Data ? Ref<Data, Definitions> & { readonly nullable?: boolean } : never)
       );
@@ -44,7 +52,9 @@ type Ref<Data, Definitions> = {
 }[keyof Definitions];
 
 type Form<Data, Definitions> = [Data] extends [boolean]
-  ? { readonly type: "boolean" }
+  ? boolean extends Data
+    ? { readonly type: "boolean" }
+    : never
   : [Data] extends [number]
     ? { readonly type: number extends Data ? IntegerType | FloatType : never }
     : [Data] extends [bigint]
@@ -58,18 +68,32 @@ type Form<Data, Definitions> = [Data] extends [boolean]
         : [Data] extends [Date | string]
           ? { readonly type: "timestamp" }
           : [Data] extends [readonly (infer Item)[]]
-            ? { readonly elements: Node<Item, Definitions> }
-            : ObjectForm<Data, Definitions>;
+            ? // Not a tuple, and not a union of arrays.
+              Item[] extends Data
+              ? { readonly elements: Node<Item, Definitions> }
+              : never
+            : [Data] extends [object]
+              ? ObjectForm<Data, Definitions>
+              : never;
 
 type ObjectForm<Data, Definitions> =
   | (true extends IsUnion<Data>
       ? never
       : [keyof Declared<Data>, string] extends [never, keyof Data]
-        ? { readonly values: Node<Data[keyof Data], Definitions> }
+        ? [Data[keyof Data]] extends [never]
+          ? Properties<Record<never, never>, Definitions>
+          : { readonly values: Node<Data[keyof Data], Definitions> }
         : Properties<Declared<Data>, Definitions>)
-  | { [Tag in keyof Data]-?: Union<Data, Tag, Definitions> }[keyof Data];
+  | Discriminators<Data, keyof Data, Definitions>;
 
-type Union<Data, Tag extends keyof Data, Definitions> = [Data[Tag]] extends [string]
+/** One for each possible tag. A mapped type over `keyof Data` would take each variant by itself. */
+type Discriminators<Data, Tag extends keyof Data, Definitions> = Tag extends string
+  ? string extends Tag
+    ? never
+    : Discriminator<Data, Tag, Definitions>
+  : never;
+
+type Discriminator<Data, Tag extends keyof Data, Definitions> = [Data[Tag]] extends [string]
   ? string extends Data[Tag]
     ? never
     : {
@@ -82,6 +106,54 @@ type Union<Data, Tag extends keyof Data, Definitions> = [Data[Tag]] extends [str
       }
   : never;
 
+/** For the `union` extension. Its objects are one branch each, or all one discriminator. */
+type UntaggedUnion<Data, Definitions, Objects = Exclude<Data, Scalar | readonly unknown[]>> =
+  | UnionOf<ScalarBranches<Data> | Boxed<Exclude<Data, Scalar>>, Definitions>
+  | (true extends IsUnion<Objects>
+      ? UnionOf<
+          ScalarBranches<Data> | Boxed<Extract<Data, readonly unknown[]>> | [Objects],
+          Definitions
+        >
+      : never);
+
+type Scalar = boolean | number | bigint | string | Date;
+
+/** The type of a branch is kept in a tuple, so that `"a" | "b"` stays one branch. */
+type ScalarBranches<
+  Data,
+  Kind = [boolean] | [number] | [bigint] | [string] | [Date],
+> = Kind extends [infer Wide]
+  ? [Extract<Data, Wide>] extends [never]
+    ? never
+    : [Extract<Data, Wide>]
+  : never;
+
+type Boxed<Data> = Data extends unknown ? [Data] : never;
+
+/** Up to five branches may come in any order, each once. Of more, only their number is checked. */
+type UnionOf<Branches, Definitions> =
+  true extends IsUnion<Branches>
+    ? { readonly [Keyword in FormKeyword]?: never } & {
+        readonly metadata: {
+          readonly union: Count<Branches> extends 2 | 3 | 4 | 5
+            ? EveryOrder<Branches, Definitions>
+            : readonly AnyBranch<Branches, Definitions>[] & {
+                readonly length: Count<Branches>;
+              } & { readonly 0: unknown };
+        };
+      }
+    : never;
+
+type Count<Members> = AllOf<Members> extends { length: infer Length } ? Length : never;
+
+type AnyBranch<Branch, Definitions> = Branch extends [infer Data] ? Node<Data, Definitions> : never;
+
+type EveryOrder<Branches, Definitions, First = Branches> = [Branches] extends [never]
+  ? readonly []
+  : First extends unknown
+    ? readonly [AnyBranch<First, Definitions>, ...EveryOrder<Exclude<Branches, First>, Definitions>]
+    : never;
+
 type Tagged<Data, Tag extends keyof Data, Name> = Data extends unknown
   ? Name extends Data[Tag]
     ? Data
@@ -91,7 +163,9 @@ type Tagged<Data, Tag extends keyof Data, Name> = Data extends unknown
 type Properties<Data, Definitions> = { readonly additionalProperties?: boolean } & ([
   keyof Data,
 ] extends [never]
-  ? { readonly properties: Record<string, never> }
+  ? Group<"properties", Data> &
+      Group<"optionalProperties", Data> &
+      ({ readonly properties: object } | { readonly optionalProperties: object })
   : Group<"properties", Members<Omit<Data, OptionalKeys<Data>>, Definitions>> &
       Group<"optionalProperties", Members<Pick<Data, OptionalKeys<Data>>, Definitions>>);
 

@@ -2,8 +2,8 @@ import { projectPath, typeErrors } from "@jtdkit/testing";
 import { expect, it } from "vitest";
 
 const prelude = `
-  import type { StandardSchemaV1 } from "@standard-schema/spec";
-  import { compile, type Compiled, type Infer, type ReadonlySchema, type Schema, type SchemaFor } from "jtdkit";
+  import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
+  import { compile, type Compiled, type UnknownValue, type Infer, type ReadonlySchema, type Schema, type SchemaFor } from "jtdkit";
   type Same<A, B> = [A, B, keyof A, keyof B, 0 extends 1 & A ? 1 : 0] extends [B, A, keyof B, keyof A, 0] ? true : false;
   declare function gives<Expected>(): <Actual>(
     compiled: { parse(text: string): Actual },
@@ -72,6 +72,37 @@ const right = {
     gives<{ a: unknown; b: string }>()(compile(widened));`,
   "Standard Schema": `
     const at: StandardSchemaV1<string | Date, Date> = compile({ type: "timestamp" }, { timestamps: "date" });`,
+  "Standard JSON Schema": `
+    const at: StandardJSONSchemaV1<string | Date, Date> = compile({ type: "timestamp" }, { timestamps: "date" });`,
+  "untagged unions": `
+    const schema = {
+      definitions: { tree: { metadata: { union: [{ type: "string" }, { elements: { ref: "tree" } }] } } },
+      ref: "tree",
+    } as const;
+    type Tree = string | Tree[];
+    gives<Tree>()(compile(schema, { extensions: ["union"] }));
+    gives<unknown>()(compile(schema));`,
+  keepUnknown: `
+    const options = { keepUnknown: true } as const;
+    gives<"a" | UnknownValue>()(compile({ enum: ["a"] }, options));
+    const event = compile({ discriminator: "t", mapping: { a: { properties: { n: { type: "int8" } } } } }, options).parse("");
+    const found: number | string = event.t === "a" ? event.n : event.t;
+    const own: SchemaFor<{ e: "a" }> = { properties: { e: { enum: ["a"] } } };
+    gives<{ e: "a" | UnknownValue }>()(compile(own, options));`,
+  "defaults and coerce": `
+    const query = compile(
+      {
+        definitions: { size: { type: "uint8", metadata: { default: 20 } } },
+        properties: { page: { type: "uint8", metadata: { default: 1 } } },
+        optionalProperties: { size: { ref: "size" }, all: { type: "boolean" } },
+      },
+      { defaults: true, coerce: true },
+    );
+    gives<{ page: number; size: number; all?: boolean }>()(query);
+    type Input = StandardSchemaV1.InferInput<typeof query>;
+    const input: Same<Input, { page?: number | string; size?: number | string; all?: boolean | string }> = true;
+    const guarded = ([] as unknown[]).filter(query.is);
+    const asDeclared: Same<(typeof guarded)[0], { page: number; size?: number; all?: boolean }> = true;`,
   "200 definitions": `
     const big = compile({ definitions: { ${chain} }, ref: "d0" });
     const data = big.parse("");

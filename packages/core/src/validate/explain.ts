@@ -47,7 +47,7 @@ const suggestAfresh: Suggester = (word, _, candidates) => didYouMean(word, candi
 
 /** The sentence for one error of `forEachMismatch`. A long run passes its `createSuggester()`. */
 export function describeMismatch(
-  { code, schema, found, check, kinds = [], proper, instancePath, schemaPath }: Mismatch,
+  { code, schema, found, check, kinds = [], expectedType, instancePath, schemaPath }: Mismatch,
   suggest: Suggester = suggestAfresh,
 ): string {
   const at = `at ${escapeControls(formatPointer(instancePath)) || "the root"}`;
@@ -60,7 +60,7 @@ export function describeMismatch(
   const orNull = schema.nullable ? " or null" : "";
   switch (code) {
     case "type-mismatch": {
-      if (proper) return expected(proper + orNull);
+      if (expectedType) return expected(expectedType + orNull);
       const digits = schema.type === "string" && int64TypeOf(schema);
       return expected(
         (digits

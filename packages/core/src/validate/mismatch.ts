@@ -48,5 +48,5 @@ export interface Mismatch extends ValidationError {
   /** For `union-mismatch`, the kinds that its branches take. */
   readonly kinds?: readonly JsonKind[];
   /** For `type-mismatch`, what a value that is right as JSON should have been in memory. */
-  readonly proper?: string;
+  readonly expectedType?: string;
 }

@@ -7,7 +7,7 @@ import { safeRegExp } from "../patterns/safe-regexp.js";
 import type { ReadonlySchema } from "../schema/schema.js";
 import { assertWalkable } from "./assert-walkable.js";
 import type { Mismatch, ValidationConfig, ValidationError } from "./mismatch.js";
-import { walkInstance } from "./walk-instance.js";
+import { runValidator } from "./validator.js";
 
 /** The error indicators of RFC 8927; none means valid. The schema itself is not checked first. */
 export function validate(
@@ -32,7 +32,7 @@ export function forEachMismatch(
   const extensions = requireExtensions(config.extensions);
   const assertSchema = (node: ReadonlySchema): void =>
     assertWalkable(schema, node, extensions, Boolean(config.maxDepth));
-  walkInstance(
+  runValidator(
     schema,
     instance,
     config,

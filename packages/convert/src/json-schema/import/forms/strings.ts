@@ -1,4 +1,4 @@
-import { type Checks, type DiagnosticCode, type Int64Type, quote } from "@jtdkit/core";
+import { type Checks, type DiagnosticCode, type Int64Type, quote, safeRegExp } from "@jtdkit/core";
 import { quotedIntegerPattern } from "../../exact-text.js";
 import { agreementOf, compilePattern, confinesToBmp } from "../../patterns.js";
 import { limitsOf, operandsOf } from "../alternatives.js";
@@ -52,8 +52,13 @@ export function stringsOf(alternative: Alternative): string[] {
 }
 
 /** Older schemas hold patterns that only a reading without the `u` flag takes. */
-export function matcherOf(pattern: string): RegExp | undefined {
-  return compilePattern(pattern, "u") ?? compilePattern(pattern, "");
+export function matcherOf(pattern: string): Pick<RegExp, "test"> | undefined {
+  const native = compilePattern(pattern, "u") ?? compilePattern(pattern, "");
+  if (!native || (native.unicode && agreementOf(pattern) === "unknown")) return native;
+  // Both readings agree on text without surrogates, and the one without the flag cannot hang.
+  return {
+    test: (text) => (/[\ud800-\udfff]/.test(text) ? native : safeRegExp(pattern)).test(text),
+  };
 }
 
 export function stringForm(importing: JsonSchemaImport, alternative: Alternative): CheckedForm {

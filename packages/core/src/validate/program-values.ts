@@ -1,11 +1,14 @@
 import { isJsonScalar } from "../json/json.js";
 import type { Int64Type } from "../schema/schema.js";
 
-// `compile` judges a program's own values, which may hold more than JSON does, and in other types.
+// `compile` judges a program's own values. Unlike parsed JSON they may hold Dates and bigints, and
+// also things that JSON has no place for, such as `undefined` or `NaN`.
 
-export interface Memory {
+/** The options of `compile` that change which values are valid. */
+export interface ProgramValueRules {
   /** Whether a timestamp is a `Date` rather than text. */
   readonly dates: boolean;
+  readonly keepUnknown?: boolean;
 }
 
 export interface ScalarType {
@@ -19,11 +22,11 @@ export function toJson(value: unknown, { type, int64 }: ScalarType): unknown {
   return int64 && type === "string" && typeof value === "bigint" ? String(value) : value;
 }
 
-/** What a scalar that is right as JSON should have been in memory, if it is something else. */
-export function properType(
+/** For a scalar whose JSON is valid: the type that it should have in a program, if it has another. */
+export function expectedProgramType(
   value: unknown,
   { type, int64 }: ScalarType,
-  { dates }: Memory,
+  { dates }: ProgramValueRules,
 ): string | false {
   if (int64) return typeof value !== "bigint" && "a bigint";
   if (type === "timestamp")

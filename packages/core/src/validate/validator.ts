@@ -17,19 +17,19 @@ import { isLeapSecond } from "../json/timestamp.js";
 import { unknownDefinition } from "../schema/model.js";
 import { fitsType, inEnum } from "../schema/primitives.js";
 import type { ReadonlySchema, Type } from "../schema/schema.js";
-import { type Memory, properType, toJson } from "./in-memory.js";
 import {
   MaxDepthExceededError,
   type Mismatch,
   type ValidationCode,
   type ValidationConfig,
 } from "./mismatch.js";
+import { expectedProgramType, type ProgramValueRules, toJson } from "./program-values.js";
 import { type Branch, flattenUnion, kindOfBranch, unionOf, weightOf } from "./union-branches.js";
 
 /** What differs between `validate` and the interpreter of `compile`. */
 export interface WalkOptions {
   /** Judge a program's own value, rather than one that was read from JSON. */
-  readonly memory?: Memory;
+  readonly program?: ProgramValueRules;
   /** Sees each node of a schema that was not checked first. */
   readonly assertSchema?: (schema: ReadonlySchema) => void;
   /** A schema inside the root, to start from in its place. */
@@ -64,15 +64,15 @@ interface KnownUnion {
 const anything = { __proto__: null, additionalProperties: true } as ReadonlySchema;
 
 /** The single authority on verdicts: the algorithm of RFC 8927 §3.3, on a schema's own JSON. */
-export function walkInstance(
+export function runValidator(
   schema: ReadonlySchema,
   instance: unknown,
   config: ValidationConfig,
-  { memory, assertSchema, start = schema, regExp, tooDeep }: WalkOptions,
+  { program, assertSchema, start = schema, regExp, tooDeep }: WalkOptions,
   onMismatch: (mismatch: Mismatch) => void,
 ): void {
   const walk: Walk = {
-    memory,
+    program,
     assertSchema,
     isTrial: false,
     unions: undefined,
@@ -105,7 +105,8 @@ function visit(walk: Walk, start: ReadonlySchema, value: unknown, key?: string |
     if (isObject(walk, value)) visitProperties(walk, schema, value);
     else report(walk, "not-object", schema, value, [propertiesKeyword(schema)]);
   } else if (schema.enum) {
-    if (!inEnum(schema.enum, value)) report(walk, "enum-mismatch", schema, value, ["enum"]);
+    if (!(walk.program?.keepUnknown ? typeof value === "string" : inEnum(schema.enum, value)))
+      report(walk, "enum-mismatch", schema, value, ["enum"]);
   } else if (schema.elements) {
     if (isJsonArray(value)) visitItems(walk, schema, "elements", value);
     else report(walk, "not-array", schema, value, ["elements"]);
@@ -117,7 +118,7 @@ function visit(walk: Walk, start: ReadonlySchema, value: unknown, key?: string |
     if (variant) visitProperties(walk, variant, value as JsonObject, schema.discriminator);
   } else if (walk.extensions.includes("union") && unionOf(schema)) {
     visitUnion(walk, schema, value);
-  } else if (walk.memory) {
+  } else if (walk.program) {
     // Only what JSON can hold.
     if (isJsonArray(value)) visitItems(walk, schema, "elements", value);
     else if (isRecord(value)) visitProperties(walk, anything, value);
@@ -203,10 +204,10 @@ function knownUnion(walk: Walk, union: ReadonlySchema): KnownUnion {
   return known;
 }
 
-function takesKind({ memory, extensions }: Walk, branch: Branch, value: unknown): boolean {
+function takesKind({ program, extensions }: Walk, branch: Branch, value: unknown): boolean {
   const kind = kindOfBranch(branch);
   const int64 = extensions.includes("int64") ? int64TypeOf(branch.schema) : undefined;
-  const json = memory ? toJson(value, { type: branch.schema.type, int64 }) : value;
+  const json = program ? toJson(value, { type: branch.schema.type, int64 }) : value;
   return !kind || kind === kindOfValue(json);
 }
 
@@ -255,6 +256,7 @@ function enterVariant(
   if (typeof name !== "string")
     return report(walk, "tag-not-string", schema, name, ["discriminator"], tag);
   const variant = ownMember(schema.mapping, name);
+  if (!variant && walk.program?.keepUnknown) return anything;
   if (!variant) return report(walk, "tag-unknown", schema, name, ["mapping"], tag);
   walk.assertSchema?.(variant);
   walk.schemaPath = [...walk.schemaPath, "mapping", name];
@@ -265,7 +267,7 @@ function visitType(walk: Walk, schema: ReadonlySchema, value: unknown): void {
   const { type } = schema;
   const exact = walk.extensions.includes("int64");
   const int64 = exact ? int64TypeOf(schema) : undefined;
-  const json = walk.memory ? toJson(value, { type, int64 }) : value;
+  const json = walk.program ? toJson(value, { type, int64 }) : value;
   const fits = int64
     ? toInt64(int64, type === "string", json) !== undefined
     : // The other types judge the nearest double, as they do without the extension.
@@ -275,10 +277,11 @@ function visitType(walk: Walk, schema: ReadonlySchema, value: unknown): void {
     type === "timestamp" &&
     walk.extensions.includes("no-leap-seconds") &&
     isLeapSecond(json);
-  const proper =
-    (fits && !leaps && walk.memory && properType(value, { type, int64 }, walk.memory)) || undefined;
-  if (!fits || proper) {
-    report(walk, "type-mismatch", schema, value, ["type"], undefined, { proper });
+  const expectedType =
+    (fits && !leaps && walk.program && expectedProgramType(value, { type, int64 }, walk.program)) ||
+    undefined;
+  if (!fits || expectedType) {
+    report(walk, "type-mismatch", schema, value, ["type"], undefined, { expectedType });
     return;
   }
   if (leaps) report(walk, "leap-second", schema, value, ["type"]);
@@ -333,24 +336,25 @@ function visitProperties(
     }
   }
   const keys = Object.keys(object);
-  if (keys.length !== known && (!schema.additionalProperties || walk.memory)) {
+  if (keys.length !== known && (!schema.additionalProperties || walk.program)) {
     for (const key of keys) {
       const declared =
         ownMember(schema.properties, key) ?? ownMember(schema.optionalProperties, key);
       if (declared || key === tag || !has(walk, object, key)) continue;
-      if (schema.additionalProperties) visit(walk, anything, object[key], key);
+      if (schema.additionalProperties || walk.program?.keepUnknown)
+        visit(walk, anything, object[key], key);
       else report(walk, "property-unknown", schema, object, [], key);
     }
   }
 }
 
 function isObject(walk: Walk, value: unknown): value is JsonObject {
-  return walk.memory ? isRecord(value) : isJsonObject(value);
+  return walk.program ? isRecord(value) : isJsonObject(value);
 }
 
-/** In memory, a member that `JSON.stringify` would leave out is absent. */
+/** In a program's value, a member that `JSON.stringify` would leave out is absent. */
 function has(walk: Walk, object: JsonObject, key: string): boolean {
-  return walk.memory
+  return walk.program
     ? {}.propertyIsEnumerable.call(object, key) && object[key] !== undefined
     : Object.hasOwn(object, key);
 }
@@ -377,7 +381,7 @@ function report(
   found: unknown,
   keywords: readonly string[],
   key?: string,
-  more?: Pick<Mismatch, "check" | "kinds" | "proper">,
+  more?: Pick<Mismatch, "check" | "kinds" | "expectedType">,
 ): undefined {
   if (walk.errorsLeft-- <= 0 || !walk.onMismatch) return;
   const instancePath = walk.instancePath.map(String);
