@@ -22,6 +22,7 @@ it("returns plain JTD for every form", () => {
     },
     nullable: true,
   });
+  expect(jtd.union(jtd.string())).toStrictEqual({ metadata: { union: [{ type: "string" }] } });
   expect(isValidSchema(schema)).toBe(true);
   expect(union).not.toHaveProperty("nullable");
 });
@@ -54,6 +55,11 @@ it("gives the types of its schemas", () => {
     export const data: Data = compile(tree).parse("");
     export const plain: Schema = tree;
     export const checked: SchemaFor<{ a: string }> = jtd.properties({ a: jtd.checks(jtd.string(), {}) });
+    const ids = jtd.nullable(jtd.union(jtd.string(), jtd.elements(jtd.string())));
+    export const either: string | string[] | null = compile(ids, { extensions: ["union"] }).parse("");
+    export const typed: SchemaFor<string | string[] | null> = ids;
+    // @ts-expect-error
+    compile(jtd.union(jtd.ref("absent")), { extensions: ["union"] });
     const id = jtd.metadata(jtd.metadata(jtd.string(), { format: "int64" }), { description: "" });
     export const big: bigint = compile(id, { extensions: ["int64"] }).parse("");
     // @ts-expect-error

@@ -86,5 +86,5 @@ export {
 export { describeMismatch } from "./validate/explain.js";
 export type { Mismatch } from "./validate/mismatch.js";
 export { mismatchesAt } from "./validate/node-mismatches.js";
-export { unionOf, weightOf } from "./validate/union-branches.js";
 export { forEachMismatch } from "./validate/validate.js";
+export { unionOf, weightOf } from "./validate/visit-union.js";

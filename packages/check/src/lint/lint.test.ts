@@ -202,3 +202,19 @@ it.skipIf(!hasCorpus)("raises no false alarm on real schemas", () => {
     "unused-definition /definitions/$exercise~1interface",
   ]);
 });
+
+it("looks inside the branches of a union", () => {
+  const schema = {
+    definitions: { used: { type: "uint8" }, unused: {} },
+    metadata: {
+      union: [{ ref: "used" }, { type: "string", metadata: { default: 1 } }],
+      examples: [1, "a", true],
+    },
+  };
+  const found = lintSchema(schema, { extensions: ["union"] });
+  expect(found.map(({ code, pointer }) => `${code} ${pointer}`)).toEqual([
+    "unused-definition /definitions/unused",
+    "example-invalid /metadata/examples/2",
+    "default-invalid /metadata/union/1/metadata/default",
+  ]);
+});

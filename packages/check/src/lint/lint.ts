@@ -13,13 +13,15 @@ import {
 import type { LintTarget, RuleViolation } from "./rule.js";
 import { lintRules } from "./rules.js";
 
+/** The options of `lintSchema`. */
 export interface LintOptions {
+  /** The ids of rules to turn off. */
   readonly disable?: readonly string[];
   /** The languages whose names must not clash: by default all that are built in. */
   readonly targets?: readonly LintTarget[];
   /** Definitions that count as used, though no ref leads to them. */
   readonly sharedNames?: Iterable<string>;
-  /** Where what a pointer leads to was written. */
+  /** For a bundle: the file and the pointer at which a part of it was written. */
   readonly sourceOf?: (pointer: string) => Source;
 }
 
@@ -28,12 +30,18 @@ interface Source {
   readonly location?: SourceLocation;
 }
 
+/** An error or a warning of `lintSchema`. A warning's code is the id of its rule. */
 export interface LintFinding extends Diagnostic {
   /** The other party to a clash, where `sourceOf` gives its location. */
   readonly related?: readonly { readonly message: string; readonly location: SourceLocation }[];
 }
 
-/** Every error of a schema's JSON, or where it has none, its warnings. */
+/**
+ * Every error of a schema's JSON or, if it has none, its warnings.
+ *
+ * @example
+ * lintSchema({ type: "uint8", metadata: { default: 300 } })[0]?.code; // "default-invalid"
+ */
 export function lintSchema(json: unknown, options: LintOptions & ParseOptions = {}): LintFinding[] {
   const result = parseSchema(json, options);
   if (result.ok) return lintParsed(result.schema, options);
@@ -57,13 +65,13 @@ export function lintParsed(schema: ParsedSchema, options: LintOptions = {}): Lin
   };
   const findings = new Map<string, LintFinding>();
   for (const { id, find } of lintRules.filter(({ id }) => !disable.includes(id))) {
-    const isDisabled = disabledPlaces(nodes, id);
-    for (const fault of find({ ...context, isDisabled })) {
-      const pointers = [fault.pointer, fault.related?.pointer ?? fault.pointer];
+    const isDisabled = disabledPointers(nodes, id);
+    for (const violation of find({ ...context, isDisabled })) {
+      const pointers = [violation.pointer, violation.related?.pointer ?? violation.pointer];
       if (pointers.some(isDisabled)) continue;
       const places = pointers.map(sourceOf).map(({ location, pointer }) => location ?? pointer);
       const key = id + places.map((place) => JSON.stringify(place)).sort();
-      if (!findings.has(key)) findings.set(key, findingOf(id, fault, sourceOf));
+      if (!findings.has(key)) findings.set(key, findingOf(id, violation, sourceOf));
     }
   }
   return [...findings.values()];
@@ -80,7 +88,7 @@ function findingOf(
 }
 
 /** `metadata.disableRules` holds for its schema and all that is written inside it. */
-function disabledPlaces(nodes: readonly SchemaNode[], id: string): (pointer: string) => boolean {
+function disabledPointers(nodes: readonly SchemaNode[], id: string): (pointer: string) => boolean {
   const disabling = new Set(
     nodes
       .filter(({ metadata }) => [metadata.disableRules].flat().includes(id))

@@ -1,6 +1,7 @@
 import type { OptionValues, Target } from "@jtdkit/codegen";
 import type { DiagnosticCode, ParsedSchema, SchemaNode } from "@jtdkit/core";
 
+/** A lint rule: a stable id, its purpose, and the function that finds where a schema breaks it. */
 export interface Rule {
   /** Stable: flags, metadata and reports name the rule by it. */
   readonly id: DiagnosticCode;
@@ -9,6 +10,7 @@ export interface Rule {
   readonly find: (context: RuleContext) => Iterable<RuleViolation>;
 }
 
+/** What a rule is given. */
 export interface RuleContext {
   readonly schema: ParsedSchema;
   readonly nodes: readonly SchemaNode[];
@@ -27,6 +29,7 @@ export interface LintTarget {
   readonly options?: OptionValues;
 }
 
+/** Where a schema breaks a rule, and how. */
 export interface RuleViolation {
   readonly pointer: string;
   readonly message: string;

@@ -8,7 +8,7 @@ import {
 import type { RuleViolation } from "./rule.js";
 
 /** The first thing wrong with a value that a node's metadata gives at `path`. */
-export function firstFault(
+export function firstViolation(
   node: SchemaNode,
   path: readonly (string | number)[],
   mismatches: readonly Mismatch[],

@@ -1,4 +1,4 @@
-import { awkwardText, schemaArbitrary } from "@jtdkit/testing";
+import { awkwardText, schemaArbitrary, unionSchemaArbitrary } from "@jtdkit/testing";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { compile, InvalidValueError, requireSchema, resolveRefs, validate } from "../index.js";
@@ -24,7 +24,9 @@ function decorate(node) {
   for (const group of ["definitions", "properties", "optionalProperties", "mapping"])
     Object.values(node[group] ?? {}).forEach(decorate);
   for (const child of [node.elements, node.values]) if (child) decorate(child);
+  node.metadata?.union?.forEach(decorate);
   node.metadata = {
+    ...node.metadata,
     "x:checks": checksFor[node.type ?? Object.keys(checksFor).find((key) => key in node)],
   };
   if (node.type === "int8") Object.assign(node, { type: "string", metadata: { format: "uint64" } });
@@ -43,6 +45,7 @@ function valueFor(schema, start, options, roll, depth = 0) {
   ];
   const { node, nullable } = resolveRefs(schema, start);
   if (nullable && roll(4) === 0) return null;
+  if (node.union) return valueFor(schema, pick(node.union), options, roll, depth);
   if (node.int64) return pick([0n, 2n ** 64n - 1n, 2n ** 64n, "7"]);
   switch (node.type ?? node.form) {
     case "empty":
@@ -82,13 +85,18 @@ const attempt = (action) => {
 };
 
 const schemas = fc
-  .oneof(schemaArbitrary(), schemaArbitrary({ names: awkwardText(), maxDepth: 2 }))
+  .oneof(
+    schemaArbitrary(),
+    unionSchemaArbitrary({ maxDepth: 2 }),
+    schemaArbitrary({ names: awkwardText(), maxDepth: 2 }),
+  )
   .map((schema) => decorate(JSON.parse(JSON.stringify(schema))));
 const optionSets = fc.record({
   timestamps: fc.constantFrom("string", "date"),
   maxDepth: fc.nat(3),
   removeAdditional: fc.boolean(),
-  extensions: fc.subarray(["x:checks", "no-leap-seconds", "int64"]),
+  keepUnknown: fc.boolean(),
+  extensions: fc.subarray(["x:checks", "no-leap-seconds", "int64", "union"]),
 });
 const rolls = fc
   .infiniteStream(fc.noBias(fc.nat(9999)))
@@ -110,7 +118,7 @@ it("generated code and the interpreter give the same answers, in every function"
       expect([fast.is(value), fast.errors(value).length === 0]).toEqual([isValid, isValid]);
       expect(fast.errors(value)).toEqual(plain.errors(value));
       expect(attempt(() => fast.stringify(value))).toBe(text);
-      if (!options.removeAdditional)
+      if (guard && !options.removeAdditional)
         expect([guard(value), writer(value)]).toEqual([isValid, isValid && text]);
       const hasDateForText = () =>
         plain.errors(value).some(({ message }) => /a Date\.$/.test(message));
@@ -119,7 +127,7 @@ it("generated code and the interpreter give the same answers, in every function"
       if (isValid) valid++;
       else invalid++;
       if (text === undefined) continue;
-      expect(validate(json, JSON.parse(text), options)).toEqual([]);
+      if (!options.keepUnknown) expect(validate(json, JSON.parse(text), options)).toEqual([]);
       expect(fast.stringify(fast.parse(text))).toBe(text);
       expect(plain.parse(text)).toEqual(fast.parse(text));
     }

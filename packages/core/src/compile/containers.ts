@@ -2,7 +2,7 @@ import { isJsonScalar, isRecord } from "../json/json.js";
 import { writeJson } from "../json/write-json.js";
 import type { ElementsNode, EmptyNode, PropertiesNode, SchemaNode } from "../schema/model.js";
 import { isUnion, type UnionNode } from "../schema/unions.js";
-import { type CodeContext, literal, switchOn, type WrittenPrefix } from "./program.js";
+import { type CodeContext, literal, switchOn, type WrittenPrefix } from "./code-context.js";
 import { andChecks } from "./scalars.js";
 
 const fail = "return false;";
@@ -25,25 +25,25 @@ function syntheticNode<const Form>(form: Form): Omit<EmptyNode, "form"> & Form {
 }
 
 /** The statements that judge the parameter `v`, for each form that gets a function. */
-export function functionBody(program: CodeContext, node: SchemaNode): string {
-  const { constant, expression, writes } = program;
+export function functionBody(context: CodeContext, node: SchemaNode): string {
+  const { constant, expression, writes } = context;
   const isObject = `(v?.constructor===Object||${constant(isRecord)}(v))`;
   const container = (test: string, members: string, brackets: string): string =>
-    `if(!(depth&&${test}))${fail}${members}return true${andChecks(program, node, "v")}` +
+    `if(!(depth&&${test}))${fail}${members}return true${andChecks(context, node, "v")}` +
     (writes ? `&&json+(count?"${brackets[1]}":"${brackets}")` : "");
   // Hands the value to another function, at the same level of the data.
   const handOn = "x=v;depth++;";
   switch (node.form) {
     case "elements":
-      return container("Array.isArray(v)", items(program, node), "[]");
+      return container("Array.isArray(v)", items(context, node), "[]");
     case "values":
       return container(
         isObject,
-        eachMember(counted(program, node) + member(program, node.values)),
+        eachMember(counted(context, node) + member(context, node.values)),
         "{}",
       );
     case "properties":
-      return container(isObject, properties(program, node), "{}");
+      return container(isObject, properties(context, node), "{}");
     case "discriminator": {
       const tag = syntheticNode({ form: "type", type: "string" });
       const cases = [...node.mapping].map(([name, variant]) => {
@@ -51,13 +51,13 @@ export function functionBody(program: CodeContext, node: SchemaNode): string {
         return [name, `return ${expression({ ...variant, required })};`] as const;
       });
       const open = { ...anyObject, required: new Map([[node.tag, tag]]) };
-      const others = program.keepUnknown ? `return ${expression(open)};` : fail;
-      return handOn + switchOn(program, `v?.[${literal(node.tag)}]`, cases, others);
+      const others = context.keepUnknown ? `return ${expression(open)};` : fail;
+      return handOn + switchOn(context, `v?.[${literal(node.tag)}]`, cases, others);
     }
     default:
-      if (isUnion(node)) return handOn + branches(program, node);
+      if (isUnion(node)) return handOn + branches(context, node);
       return (
-        `${handOn}return ${constant(isJsonScalar)}(x,${program.schema.extensions.includes("int64")})` +
+        `${handOn}return ${constant(isJsonScalar)}(x,${context.schema.extensions.includes("int64")})` +
         `?${writes ? `json+${constant(writeJson)}(x)` : true}:${expression(anyArray)}||${expression(anyObject)}`
       );
   }
@@ -80,12 +80,12 @@ function branches({ expression, constant, writes }: CodeContext, node: UnionNode
 
 /** Judges the value of the code `source`, and adds it to `json` if the program writes. */
 function step(
-  program: CodeContext,
+  context: CodeContext,
   node: SchemaNode,
   source: string,
   written?: WrittenPrefix,
 ): string {
-  return `x=${source};if(!(${program.writes ? "json=" : ""}${program.expression(node, written)}))${fail}`;
+  return `x=${source};if(!(${context.writes ? "json=" : ""}${context.expression(node, written)}))${fail}`;
 }
 
 /** The code for the JSON so far, then the opening bracket or else a comma, then some text. */
@@ -93,9 +93,9 @@ function separated(bracket: string, text: string): string {
   return `json+(count++?${literal(`,${text}`)}:${literal(bracket + text)})`;
 }
 
-function items(program: CodeContext, { elements }: ElementsNode): string {
+function items(context: CodeContext, { elements }: ElementsNode): string {
   const item = (index: string): string =>
-    step(program, elements, `v[${index}]`, (start) => separated("[", start));
+    step(context, elements, `v[${index}]`, (start) => separated("[", start));
   // Coordinates come in pairs, for which a loop costs more than the tests.
   const isFloat = elements.form === "type" && elements.type.startsWith("float");
   const pair = isFloat ? `if(v.length===2){${item("0")}${item("1")}}else ` : "";
@@ -103,10 +103,10 @@ function items(program: CodeContext, { elements }: ElementsNode): string {
 }
 
 /** Judges the member under the variable `key`, whose text may be known already. */
-function member(program: CodeContext, node: SchemaNode, key?: string): string {
-  return step(program, node, "v[key]", (start) =>
+function member(context: CodeContext, node: SchemaNode, key?: string): string {
+  return step(context, node, "v[key]", (start) =>
     key === undefined
-      ? `${separated("{", "")}+${program.constant(writeJson)}(key)+${literal(`:${start}`)}`
+      ? `${separated("{", "")}+${context.constant(writeJson)}(key)+${literal(`:${start}`)}`
       : separated("{", `${literal(key)}:${start}`),
   );
 }
@@ -121,23 +121,22 @@ function eachMember(statements: string): string {
   return `for(const key in v)if(Object.prototype.hasOwnProperty.call(v,key)){${statements}}`;
 }
 
-function properties(program: CodeContext, node: PropertiesNode): string {
+function properties(context: CodeContext, node: PropertiesNode): string {
   const cases: [string, string][] = [];
   let afterwards = "";
   for (const [key, child] of node.required) {
     // Text is written in the order of the value's keys. A guard does better to read them by name.
-    if (!program.writes) afterwards += step(program, child, `v[${literal(key)}]`);
-    const write = program.writes ? member(program, child, key) : "";
+    if (!context.writes) afterwards += step(context, child, `v[${literal(key)}]`);
+    const write = context.writes ? member(context, child, key) : "";
     // A guard's cases fall through to the last, which keeps it small enough to be inlined.
     const isLast = cases.length === node.required.size - 1;
     cases.push([key, write || isLast ? `${write}missing--;break;` : ""]);
   }
   const ifPresent = (statements: string): string => `if(v[key]!==undefined){${statements}}break;`;
   for (const [key, child] of node.optional)
-    cases.push([key, ifPresent(member(program, child, key))]);
-  const others = ifPresent(
-    node.additional || program.keepUnknown ? member(program, anything) : fail,
-  );
-  const loop = eachMember(counted(program, node) + switchOn(program, "key", cases, others));
+    cases.push([key, ifPresent(member(context, child, key))]);
+  const isOpen = node.additional || (context.keepUnknown && !context.removeAdditional);
+  const others = ifPresent(isOpen ? member(context, anything) : fail);
+  const loop = eachMember(counted(context, node) + switchOn(context, "key", cases, others));
   return `let missing=${node.required.size};${loop}if(missing)${fail}${afterwards}`;
 }

@@ -1,8 +1,8 @@
 import { maxDataDepth } from "../json/limits.js";
 import { definitionOf, type SchemaNode } from "../schema/model.js";
+import { type CodeContext, literal, type WrittenPrefix } from "./code-context.js";
 import { functionBody } from "./containers.js";
 import type { CompilePlan } from "./plan.js";
-import { type CodeContext, literal, type WrittenPrefix } from "./program.js";
 import { scalarExpression } from "./scalars.js";
 
 /** Makes the `CodeContext` for a schema, or gives `undefined` where code may not be made from text. */
@@ -16,7 +16,7 @@ export function generate<Answer>(
   const constants = new Map<unknown, string>();
   const functions = new Map<SchemaNode, string>();
   const constant = (value: unknown): string => nameIn(constants, value, "c");
-  const program: CodeContext = { ...plan, writes, constant, expression };
+  const context: CodeContext = { ...plan, writes, constant, expression };
 
   // Refs are followed here, so that only nested data makes nested calls. In the code, `refs` and
   // `depth` count down what is left of `maxDepth` and of the limit on nesting.
@@ -34,7 +34,7 @@ export function generate<Answer>(
     }
     const form =
       node.form === "type" || node.form === "enum"
-        ? scalarExpression(program, node, written)
+        ? scalarExpression(context, node, written)
         : `${nameIn(functions, node, "f")}(x,depth-1,${writes ? written("") : 0}${plan.maxDepth ? `,refs-${refs}` : ""})`;
     return orNull + allowed + form;
   }
@@ -45,7 +45,7 @@ export function generate<Answer>(
     : `return x=>${root};`;
   // Writing one function may add others, which the loop then reaches.
   for (const [node, name] of functions)
-    source += `function ${name}(v,depth,json${plan.maxDepth ? ",refs" : ""}){let x,count=0;${functionBody(program, node)}}`;
+    source += `function ${name}(v,depth,json${plan.maxDepth ? ",refs" : ""}){let x,count=0;${functionBody(context, node)}}`;
   const header = `"use strict";const [${[...constants.values()]}]=constants,depth=${maxDataDepth + 1};`;
   try {
     return new Function("constants", "refs", header + source)(constants.keys(), plan.maxDepth);

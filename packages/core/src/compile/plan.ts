@@ -59,7 +59,7 @@ export function interpret(
   runValidator(plan.schema.json, value, config, options, onMismatch);
 }
 
-/** Spells out the rule's code. The sentences of `parseSchema` would be a seventh of a bundle. */
+/** Turns the rule's code into words, because the full sentences of `parseSchema` would bloat a bundle. */
 function describeBriefly(code: SchemaErrorCode, details: readonly unknown[]): string {
   const [found, known] = details;
   if (code === "extension-off")

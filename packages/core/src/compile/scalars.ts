@@ -4,32 +4,32 @@ import { isLeapSecond, isTimestamp } from "../json/timestamp.js";
 import { needsEscape } from "../json/write-json.js";
 import type { EnumNode, SchemaNode, TypeNode } from "../schema/model.js";
 import { integerRanges, isIntegerType } from "../schema/primitives.js";
-import { type CodeContext, literal, type WrittenPrefix } from "./program.js";
+import { type CodeContext, literal, type WrittenPrefix } from "./code-context.js";
 
 /** Judges the variable `x` by a type or an enum. */
 export function scalarExpression(
-  program: CodeContext,
+  context: CodeContext,
   node: TypeNode | EnumNode,
   written: WrittenPrefix,
 ): string {
   const test =
-    (node.form === "type" ? typeTest(program, node) : enumTest(program, node)) +
-    andChecks(program, node, "x");
-  if (!program.writes) return test;
+    (node.form === "type" ? typeTest(context, node) : enumTest(context, node)) +
+    andChecks(context, node, "x");
+  if (!context.writes) return test;
   const type = node.form === "type" ? node.type : "string";
   if (type !== "string" && type !== "timestamp") return `${test}&&${written("")}+x`;
   // Joining strings is most of the cost of writing, so the opening quote comes with the key.
-  const text = type === "timestamp" && program.dates ? "new Date(x).toJSON()" : "x";
+  const text = type === "timestamp" && context.dates ? "new Date(x).toJSON()" : "x";
   const quoted = `${written('"')}+${text}+'"'`;
   if (type === "timestamp") return `${test}&&${quoted}`;
-  return `${test}&&(${program.constant(needsEscape)}.test(x)?${written("")}+JSON.stringify(x):${quoted})`;
+  return `${test}&&(${context.constant(needsEscape)}.test(x)?${written("")}+JSON.stringify(x):${quoted})`;
 }
 
 /** To follow the test of a variable's type: its `x:checks`, if it has any. */
-export function andChecks(program: CodeContext, node: SchemaNode, variable: string): string {
-  const context = { ...program, type: (node as TypeNode).type };
+export function andChecks(context: CodeContext, node: SchemaNode, variable: string): string {
+  const typed = { ...context, type: (node as TypeNode).type };
   return listChecks(node.checks)
-    .map((check) => `&&${emitCheck(check, variable, context)}`)
+    .map((check) => `&&${emitCheck(check, variable, typed)}`)
     .join("");
 }
 

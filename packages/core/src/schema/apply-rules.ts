@@ -5,15 +5,18 @@ import { readNodes } from "./read-node.js";
 import type { Schema } from "./schema.js";
 import type { DescribeRule, ReportRule, SchemaErrorCode } from "./schema-rules.js";
 
+/** One mistake in a schema, with the JSON Pointer to it. */
 export interface SchemaDiagnostic extends Diagnostic {
   readonly code: SchemaErrorCode;
   readonly pointer: string;
 }
 
+/** The options of `parseSchema` and `requireSchema`. */
 export interface ParseOptions {
   readonly extensions?: readonly Extension[];
 }
 
+/** The model of a correct schema, or all the mistakes of a wrong one. */
 export type ParseResult =
   | { readonly ok: true; readonly schema: ParsedSchema }
   | { readonly ok: false; readonly diagnostics: readonly SchemaDiagnostic[] };

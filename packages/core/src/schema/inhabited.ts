@@ -86,7 +86,7 @@ export function explainEachNoValue(schema: ParsedSchema): Diagnostic[] {
     );
 }
 
-/** `starts` tells whose search has passed each node. Meeting another's trail finds nothing new. */
+/** `starts` maps each visited node to where its search began. An earlier search has reported its cause. */
 function findBlame(
   schema: ParsedSchema,
   { smallest }: Inhabited,

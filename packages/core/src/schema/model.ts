@@ -13,6 +13,7 @@ export interface ParsedSchema {
   readonly extensions: readonly Extension[];
 }
 
+/** One schema of a parsed document. Switch on `form`. */
 export type SchemaNode =
   | EmptyNode
   | RefNode
@@ -39,11 +40,13 @@ export interface EmptyNode extends NodeBase {
   readonly union?: readonly SchemaNode[];
 }
 
+/** Accepts what the definition named `ref` accepts. */
 export interface RefNode extends NodeBase {
   readonly form: "ref";
   readonly ref: string;
 }
 
+/** A boolean, a number, a string or a timestamp. */
 export interface TypeNode extends NodeBase {
   readonly form: "type";
   readonly type: Type;
@@ -51,16 +54,19 @@ export interface TypeNode extends NodeBase {
   readonly int64?: Int64Type;
 }
 
+/** One of some strings. */
 export interface EnumNode extends NodeBase {
   readonly form: "enum";
   readonly values: readonly string[];
 }
 
+/** An array. */
 export interface ElementsNode extends NodeBase {
   readonly form: "elements";
   readonly elements: SchemaNode;
 }
 
+/** An object with known keys. If `additional`, it may have others too. */
 export interface PropertiesNode extends NodeBase {
   readonly form: "properties";
   readonly required: ReadonlyMap<string, SchemaNode>;
@@ -68,11 +74,13 @@ export interface PropertiesNode extends NodeBase {
   readonly additional: boolean;
 }
 
+/** An object used as a map. */
 export interface ValuesNode extends NodeBase {
   readonly form: "values";
   readonly values: SchemaNode;
 }
 
+/** A tagged union: the string under the key `tag` selects a variant from `mapping`. */
 export interface DiscriminatorNode extends NodeBase {
   readonly form: "discriminator";
   readonly tag: string;

@@ -1,10 +1,16 @@
 import { DiagnosticError } from "../diagnostics/diagnostic.js";
+import { isJsonObject } from "../json/json.js";
 import { applyRules, type ParseOptions, type ParseResult } from "./apply-rules.js";
-import { jsonSchemaClue } from "./json-schema-clue.js";
 import type { ParsedSchema } from "./model.js";
 import { describeRule } from "./schema-rules.js";
 
-/** Turns JSON into the typed model, or into every independent mistake that it holds. */
+/**
+ * Turns JSON into the typed model, or into every independent mistake that it holds.
+ *
+ * @example
+ * const result = parseSchema({ type: "strng" });
+ * if (!result.ok) console.error(result.diagnostics.map(formatDiagnostic).join("\n"));
+ */
 export function parseSchema(json: unknown, options: ParseOptions = {}): ParseResult {
   const clue = jsonSchemaClue(json);
   if (!clue) return applyRules(json, options, describeRule);
@@ -18,4 +24,15 @@ export function requireSchema(json: unknown, options?: ParseOptions): ParsedSche
   const result = parseSchema(json, options);
   if (result.ok) return result.schema;
   throw new DiagnosticError(result.diagnostics);
+}
+
+/** What gives a JSON Schema away, for the root of a document that is not JTD. */
+function jsonSchemaClue(root: unknown): string | undefined {
+  if (!isJsonObject(root)) return undefined;
+  const { $schema, type, required } = root;
+  if (typeof $schema === "string" && $schema.includes("json-schema.org")) return '"$schema"';
+  if (type === "object" || type === "array") return `"type": "${type}"`;
+  if (Array.isArray(required)) return '"required"';
+  const keyword = ["$id", "$ref", "$defs", "oneOf", "anyOf", "allOf"].find((key) => key in root);
+  return keyword && `"${keyword}"`;
 }

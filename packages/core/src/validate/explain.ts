@@ -17,13 +17,19 @@ import type { ReadonlySchema, Type } from "../schema/schema.js";
 import type { Mismatch, ValidationCode, ValidationConfig, ValidationError } from "./mismatch.js";
 import { forEachMismatch } from "./validate.js";
 
+/** An error of `explain`. */
 export interface ValidationIssue extends ValidationError {
   code: ValidationCode;
   /** What was expected, where, and what was found. */
   message: string;
 }
 
-/** The same errors as `validate`, each with a code and a sentence. */
+/**
+ * The same errors as `validate`, each with a code and a sentence.
+ *
+ * @example
+ * explain({ type: "string" }, 1)[0]?.message; // Expected a string at the root, found the number 1.
+ */
 export function explain(
   schema: ReadonlySchema,
   instance: unknown,

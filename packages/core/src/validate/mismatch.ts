@@ -9,6 +9,7 @@ export interface ValidationError {
   schemaPath: string[];
 }
 
+/** The options of `validate` and `explain`. */
 export interface ValidationConfig {
   /** Throw `MaxDepthExceededError` on entering this many nested refs. 0 means no bound. */
   maxDepth?: number;
@@ -19,10 +20,12 @@ export interface ValidationConfig {
   extensions?: readonly Extension[];
 }
 
+/** What `validate` throws on entering `maxDepth` nested refs. */
 export class MaxDepthExceededError extends Error {
   override readonly name: string = "MaxDepthExceededError";
 }
 
+/** Why a value does not fit. Each code is stable. */
 export type ValidationCode =
   | "type-mismatch"
   | "enum-mismatch"

@@ -1,6 +1,4 @@
-import { failure } from "../diagnostics/diagnostic.js";
-import { type CheckContext, checksOf, failedChecks } from "../extensions/checks.js";
-import type { Extension } from "../extensions/extensions.js";
+import { checksOf, failedChecks } from "../extensions/checks.js";
 import { int64TypeOf, toInt64 } from "../extensions/int64.js";
 import {
   isExactNumber,
@@ -10,55 +8,15 @@ import {
   type JsonObject,
   ownMember,
 } from "../json/json.js";
-import { type JsonKind, kindOfValue } from "../json/kinds.js";
 import { maxDataDepth } from "../json/limits.js";
 import { isJsonArray, type JsonArray } from "../json/streamed-array.js";
 import { isLeapSecond } from "../json/timestamp.js";
-import { unknownDefinition } from "../schema/model.js";
 import { fitsType, inEnum } from "../schema/primitives.js";
 import type { ReadonlySchema, Type } from "../schema/schema.js";
-import {
-  MaxDepthExceededError,
-  type Mismatch,
-  type ValidationCode,
-  type ValidationConfig,
-} from "./mismatch.js";
-import { expectedProgramType, type ProgramValueRules, toJson } from "./program-values.js";
-import { type Branch, flattenUnion, kindOfBranch, unionOf, weightOf } from "./union-branches.js";
-
-/** What differs between `validate` and the interpreter of `compile`. */
-export interface WalkOptions {
-  /** Judge a program's own value, rather than one that was read from JSON. */
-  readonly program?: ProgramValueRules;
-  /** Sees each node of a schema that was not checked first. */
-  readonly assertSchema?: (schema: ReadonlySchema) => void;
-  /** A schema inside the root, to start from in its place. */
-  readonly start?: ReadonlySchema;
-  readonly regExp: CheckContext["regExp"];
-  readonly tooDeep: (path: readonly (string | number)[]) => Error;
-}
-
-interface Walk extends WalkOptions {
-  readonly root: ReadonlySchema;
-  readonly maxDepth: number;
-  readonly extensions: readonly Extension[];
-  /** What is known of each union that the walk has met. */
-  unions?: Map<ReadonlySchema, KnownUnion>;
-  /** Whether this tries a branch of a union, so that its errors reach no user. */
-  readonly isTrial: boolean;
-  readonly onMismatch?: (mismatch: Mismatch) => void;
-  readonly instancePath: (string | number)[];
-  schemaPath: string[];
-  refDepth: number;
-  errorsLeft: number;
-}
-
-/** Remembering each value's verdict keeps the time for nested unions from growing exponentially. */
-interface KnownUnion {
-  readonly branches: readonly Branch[];
-  readonly nullable: boolean;
-  readonly verdicts: Map<unknown, boolean>;
-}
+import type { Mismatch, ValidationConfig } from "./mismatch.js";
+import { expectedProgramType, toJson } from "./program-values.js";
+import { unionOf, visitUnion } from "./visit-union.js";
+import { enterDefinition, enterRefs, report, type Walk, type WalkOptions } from "./walk.js";
 
 // The empty schema, which for an object is the same as an open one. It inherits no keyword.
 const anything = { __proto__: null, additionalProperties: true } as ReadonlySchema;
@@ -117,7 +75,7 @@ function visit(walk: Walk, start: ReadonlySchema, value: unknown, key?: string |
     const variant = enterVariant(walk, schema, schema.discriminator, value);
     if (variant) visitProperties(walk, variant, value as JsonObject, schema.discriminator);
   } else if (walk.extensions.includes("union") && unionOf(schema)) {
-    visitUnion(walk, schema, value);
+    visitUnion(walk, schema, value, visit);
   } else if (walk.program) {
     // Only what JSON can hold.
     if (isJsonArray(value)) visitItems(walk, schema, "elements", value);
@@ -139,110 +97,6 @@ function followRefs(walk: Walk, start: ReadonlySchema, value: unknown): Readonly
   }
   return schema;
 }
-
-function enterDefinition(walk: Walk, name: string): ReadonlySchema {
-  walk.schemaPath = ["definitions", name];
-  return definitionNamed(walk, name);
-}
-
-function definitionNamed({ root: { definitions = {} } }: Walk, name: string): ReadonlySchema {
-  const schema = ownMember(definitions, name);
-  if (!schema) throw failure("ref-unknown", unknownDefinition(name, Object.keys(definitions)));
-  return schema;
-}
-
-function enterRefs(walk: Walk, count: number): void {
-  walk.refDepth += count;
-  if (walk.refDepth >= walk.maxDepth)
-    throw new MaxDepthExceededError(`Refs are nested ${walk.maxDepth} deep, the maximum depth.`);
-}
-
-/**
- * A value that no branch accepts gets the errors of the nearest branch of its own kind. This is on
- * the stack once for each level of data, so it keeps few variables and calls `visit` directly.
- */
-function visitUnion(walk: Walk, union: ReadonlySchema, value: unknown): void {
-  const candidates = candidatesFor(walk, union, value);
-  if (candidates.length > 1) {
-    const { verdicts } = knownUnion(walk, union);
-    for (let index = 0; !verdicts.has(value); index++) {
-      const trial = trialOf(walk, 1);
-      visit(trial, enterBranch(trial, candidates[index] as Branch), value);
-      if (trial.errorsLeft > 0 || index === candidates.length - 1)
-        verdicts.set(value, trial.errorsLeft > 0);
-    }
-    if (verdicts.get(value)) return;
-  }
-  const chosen = nearestBranch(walk, union, candidates, value);
-  if (chosen) visit(walk, enterBranch(walk, chosen), value);
-}
-
-/** The branches of the value's kind. If there is none, the value is an allowed `null` or an error. */
-function candidatesFor(walk: Walk, union: ReadonlySchema, value: unknown): Branch[] {
-  const { branches, nullable } = knownUnion(walk, union);
-  if (value === null && nullable) return [];
-  const candidates = branches.filter((branch) => takesKind(walk, branch, value));
-  if (!candidates.length) {
-    const kinds = [...new Set(branches.map(kindOfBranch))] as JsonKind[];
-    if (nullable) kinds.push("null");
-    report(walk, "union-mismatch", union, value, ["metadata", "union"], undefined, { kinds });
-  }
-  return candidates;
-}
-
-function trialOf(walk: Walk, errorsLeft: number, onMismatch?: Walk["onMismatch"]): Walk {
-  return { ...walk, isTrial: true, errorsLeft, onMismatch };
-}
-
-function knownUnion(walk: Walk, union: ReadonlySchema): KnownUnion {
-  walk.unions ??= new Map();
-  const known = walk.unions.get(union) ?? {
-    ...flattenUnion(union, (name) => definitionNamed(walk, name), walk.assertSchema),
-    verdicts: new Map(),
-  };
-  walk.unions.set(union, known);
-  return known;
-}
-
-function takesKind({ program, extensions }: Walk, branch: Branch, value: unknown): boolean {
-  const kind = kindOfBranch(branch);
-  const int64 = extensions.includes("int64") ? int64TypeOf(branch.schema) : undefined;
-  const json = program ? toJson(value, { type: branch.schema.type, int64 }) : value;
-  return !kind || kind === kindOfValue(json);
-}
-
-function enterBranch(walk: Walk, { schema, definition, path, refs }: Branch): ReadonlySchema {
-  enterRefs(walk, refs);
-  const base = definition === undefined ? walk.schemaPath : ["definitions", definition];
-  walk.schemaPath = [...base, ...path];
-  return schema;
-}
-
-/** Inside a trial one error stands for the whole union, so that only the outermost weighs branches. */
-function nearestBranch(
-  walk: Walk,
-  union: ReadonlySchema,
-  candidates: readonly Branch[],
-  value: unknown,
-): Branch | undefined {
-  if (candidates.length < 2) return candidates[0];
-  if (walk.isTrial) return report(walk, "union-mismatch", union, value, []);
-  const distances = candidates.map((branch) => {
-    let distance = 0;
-    const trial = trialOf(walk, mostErrorsWeighed, (mismatch) => {
-      distance += weightOf(
-        mismatch,
-        mismatch.instancePath.length - walk.instancePath.length,
-        value,
-      );
-    });
-    visit(trial, enterBranch(trial, branch), value);
-    return distance;
-  });
-  return candidates[distances.indexOf(Math.min(...distances))];
-}
-
-const mostErrorsWeighed = 100;
 
 function enterVariant(
   walk: Walk,
@@ -372,20 +226,4 @@ function visitChecks(walk: Walk, schema: ReadonlySchema, keyword: string, value:
 
 function limitDepth({ instancePath, tooDeep }: Walk): void {
   if (instancePath.length >= maxDataDepth) throw tooDeep(instancePath);
-}
-
-function report(
-  walk: Walk,
-  code: ValidationCode,
-  schema: ReadonlySchema,
-  found: unknown,
-  keywords: readonly string[],
-  key?: string,
-  more?: Pick<Mismatch, "check" | "kinds" | "expectedType">,
-): undefined {
-  if (walk.errorsLeft-- <= 0 || !walk.onMismatch) return;
-  const instancePath = walk.instancePath.map(String);
-  if (key !== undefined) instancePath.push(key);
-  const schemaPath = [...walk.schemaPath, ...keywords];
-  walk.onMismatch({ instancePath, schemaPath, code, schema, found, ...more });
 }

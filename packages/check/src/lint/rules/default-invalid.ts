@@ -1,7 +1,7 @@
 import { defaultsOf } from "@jtdkit/codegen";
 import { DiagnosticError } from "@jtdkit/core";
 import type { Rule } from "../rule.js";
-import { firstFault } from "../sample-values.js";
+import { firstViolation } from "../sample-values.js";
 
 export const defaultInvalid: Rule = {
   id: "default-invalid",
@@ -11,7 +11,7 @@ export const defaultInvalid: Rule = {
     for (const node of nodes) {
       if (node.metadata.default === undefined || isInherited(node, "default")) continue;
       try {
-        yield* firstFault(node, ["default"], defaults.mismatchesOf(node));
+        yield* firstViolation(node, ["default"], defaults.mismatchesOf(node));
       } catch (error) {
         // Filled in from the defaults of its members, it may grow past a limit.
         if (!(error instanceof DiagnosticError)) throw error;

@@ -1,6 +1,6 @@
 import { mismatchesAt } from "@jtdkit/core";
 import type { Rule } from "../rule.js";
-import { firstFault } from "../sample-values.js";
+import { firstViolation } from "../sample-values.js";
 
 export const exampleInvalid: Rule = {
   id: "example-invalid",
@@ -10,7 +10,7 @@ export const exampleInvalid: Rule = {
       const { examples } = node.metadata;
       if (!Array.isArray(examples) || isInherited(node, "examples")) continue;
       for (const [index, example] of examples.entries()) {
-        yield* firstFault(node, ["examples", index], mismatchesAt(schema, node, example));
+        yield* firstViolation(node, ["examples", index], mismatchesAt(schema, node, example));
       }
     }
   },

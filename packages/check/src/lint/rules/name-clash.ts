@@ -1,5 +1,5 @@
 import { findNameClashes, type NameClash, type NameSubject } from "@jtdkit/codegen";
-import { type ParsedSchema, quote } from "@jtdkit/core";
+import { isUnion, type ParsedSchema, quote } from "@jtdkit/core";
 import type { Rule } from "../rule.js";
 
 export const nameClash: Rule = {
@@ -27,7 +27,8 @@ export const nameClash: Rule = {
  */
 function isWithWrapper({ root }: ParsedSchema, { subject, rival }: NameClash): boolean {
   if (subject.role !== "type" || rival.role !== "type") return false;
-  if (rival.source === root && (root.form === "empty" || root.form === "ref")) return true;
+  if (rival.source === root && ((root.form === "empty" && !isUnion(root)) || root.form === "ref"))
+    return true;
   let node = rival.source;
   while (node !== subject.source && (node.form === "elements" || node.form === "values")) {
     node = node.form === "elements" ? node.elements : node.values;

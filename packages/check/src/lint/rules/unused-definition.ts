@@ -1,11 +1,11 @@
-import { childrenOf, definitionOf, quote } from "@jtdkit/core";
+import { childrenOf, definitionOf, isUnion, quote } from "@jtdkit/core";
 import type { Rule } from "../rule.js";
 
 export const unusedDefinition: Rule = {
   id: "unused-definition",
   purpose: "Every definition is used by the root, unless the root is empty.",
   *find({ schema, sharedNames, isDisabled }) {
-    if (schema.root.form === "empty") return;
+    if (schema.root.form === "empty" && !isUnion(schema.root)) return;
     const used = new Set([
       schema.root,
       ...Array.from(sharedNames, (name) => definitionOf(schema, name)),

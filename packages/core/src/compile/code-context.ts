@@ -13,7 +13,7 @@ export interface CodeContext extends CompilePlan {
   readonly expression: (node: SchemaNode, written?: WrittenPrefix) => string;
 }
 
-/** The code for the JSON that precedes a value, with the value's own `start` joined on. */
+/** Gives code for the JSON written so far plus `start`, the value's first characters, such as a quote. */
 export type WrittenPrefix = (start: string) => string;
 
 /** The only way for text from a schema into code. */
