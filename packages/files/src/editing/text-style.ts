@@ -85,7 +85,9 @@ export function detectStyle(text: string, root: SyntaxNode, options: StyleOption
     layout(value, { key, neighbours }) {
       const shape = shapeName(Array.isArray(value) ? "list" : "map", depthOf(value), key);
       const alike = neighbours.slice(-8).findLast(({ node }) => shapes.get(node) === shape);
-      const layout = alike?.node.layout ?? (usual(shape) as Layout | undefined);
+      // Where nothing is as flat, the next deeper maps tell.
+      const habit = usual(shape) ?? (shape === "map 1" ? usual("map 2") : undefined);
+      const layout = alike?.node.layout ?? (habit as Layout | undefined);
       return layout ?? rootLayout ?? (isJson ? "lines" : "block");
     },
     key(key, neighbours) {
