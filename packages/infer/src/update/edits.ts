@@ -34,12 +34,13 @@ const fewestSortedKeys = 3;
 /** A copy of `document` with the edits made. Their `node` pointers are into `document` as it is. */
 export function applyEdits(document: unknown, edits: readonly SchemaEdit[]): unknown {
   const root = copyTree(document);
+  const sortsKeys = showsSorting(keyListsOf(root));
   // Edits move nodes, so all are found before the first is made.
   const nodes = edits.map(({ node }) => descend(root as JsonObject, parsePointer(node) ?? []));
   for (const [index, edit] of edits.entries())
-    if (edit.op !== "wrap") applyEdit(nodes[index] as JsonObject, edit);
+    if (edit.op !== "wrap") applyEdit(nodes[index] as JsonObject, edit, sortsKeys);
   for (const [index, edit] of edits.entries())
-    if (edit.op === "wrap") applyEdit(nodes[index] as JsonObject, edit);
+    if (edit.op === "wrap") applyEdit(nodes[index] as JsonObject, edit, sortsKeys);
   return root;
 }
 
@@ -57,7 +58,7 @@ function descend(start: JsonObject, path: readonly string[]): JsonObject {
   }, start);
 }
 
-function applyEdit(node: JsonObject, edit: SchemaEdit): void {
+function applyEdit(node: JsonObject, edit: SchemaEdit, sortsKeys: boolean): void {
   switch (edit.op) {
     case "set": {
       const [parent, key] = [descend(node, edit.path.slice(0, -1)), edit.path.at(-1) ?? ""];
@@ -75,7 +76,7 @@ function applyEdit(node: JsonObject, edit: SchemaEdit): void {
       return;
     }
     case "add-members":
-      addMembers(node, edit.keyword, edit.members);
+      addMembers(node, edit.keyword, edit.members, sortsKeys);
       return;
     case "make-optional": {
       const required = (node.properties ?? {}) as JsonObject;
@@ -84,6 +85,7 @@ function applyEdit(node: JsonObject, edit: SchemaEdit): void {
         node,
         "optionalProperties",
         keys.map((key) => [key, required[key]]),
+        sortsKeys,
       );
       for (const key of keys) remove(node, ["properties", key]);
       return;
@@ -138,14 +140,36 @@ function setKeyword(node: JsonObject, keyword: string, value: unknown): void {
   }
 }
 
-/** Keys that are sorted stay so. Otherwise new ones go last. */
-function addMembers(node: JsonObject, keyword: string, members: readonly Member[]): void {
+/** New keys go last, unless the keys here or all over the document are sorted. */
+function addMembers(
+  node: JsonObject,
+  keyword: string,
+  members: readonly Member[],
+  sortsKeys: boolean,
+): void {
   const present = (node[keyword] ?? {}) as JsonObject;
-  const old: Member[] = Object.entries(present);
-  const all = [...old, ...members.filter(([key]) => !Object.hasOwn(present, key))];
-  if (all.length === old.length) return;
-  const inOrder = ([left]: Member, [right]: Member): number => compareCodePoints(left, right);
-  const isSorted = old.every((member, index) => inOrder(old[index - 1] ?? member, member) <= 0);
-  if (isSorted && old.length >= fewestSortedKeys) all.sort(inOrder);
+  const added = members.filter(([key]) => !Object.hasOwn(present, key));
+  if (added.length === 0) return;
+  const all = [...Object.entries(present), ...added];
+  if (sortsKeys || showsSorting([Object.keys(present)]))
+    all.sort(([left], [right]) => compareCodePoints(left, right));
   setKeyword(node, keyword, Object.fromEntries(all));
+}
+
+function showsSorting(lists: readonly (readonly string[])[]): boolean {
+  const isSorted = (keys: readonly string[]): boolean =>
+    keys.every((key, index) => compareCodePoints(keys[index - 1] ?? key, key) <= 0);
+  return lists.every(isSorted) && lists.some((keys) => keys.length >= fewestSortedKeys);
+}
+
+/** The names of the properties or variants of each schema in a document. */
+function keyListsOf(value: unknown): string[][] {
+  if (typeof value !== "object" || value === null) return [];
+  return Object.entries(value).flatMap(([key, member]) => {
+    const holdsNames =
+      /^(properties|optionalProperties|mapping)$/.test(key) && isJsonObject(member);
+    return holdsNames
+      ? [Object.keys(member), ...Object.values(member).flatMap(keyListsOf)]
+      : keyListsOf(member);
+  });
 }
