@@ -14,6 +14,7 @@ import type { ReadonlySchema } from "../schema/schema.js";
 import { isUnion, type UnionNode } from "../schema/unions.js";
 import type { Mismatch } from "../validate/mismatch.js";
 import { toJson } from "../validate/program-values.js";
+import type { WalkOptions } from "../validate/walk.js";
 import { fromEither, type ScalarConversion } from "./conversions.js";
 import { type CompilePlan, defaultOf, followRefs, interpret } from "./plan.js";
 
@@ -30,6 +31,9 @@ export function copy(
 ): unknown {
   // Each union converts a value once, or nested unions would take exponential time.
   const resultsOf = memoize((_: UnionNode) => new Map<unknown, unknown>());
+
+  // Nor is a converted part judged again for each union around it.
+  const sharedUnions = new Map();
 
   function visit(
     start: SchemaNode | undefined,
@@ -97,9 +101,14 @@ export function copy(
     let least = results.has(value) ? 0 : Infinity;
     for (let index = 0; least && index < node.union.length; index++) {
       const result = visit(node.union[index], value, depth, convert);
-      const branch = (node.metadata.union as ReadonlySchema[])[index];
+      const start = (node.metadata.union as ReadonlySchema[])[index];
       // A branch judges a value as a program holds it, which for `toJson` is before the copy.
-      const cost = costOf(plan, branch, value, convert === toJson ? value : result);
+      const cost = costOf(
+        plan,
+        { start, sharedUnions },
+        value,
+        convert === toJson ? value : result,
+      );
       if (cost < least) results.set(value, result);
       least = Math.min(least, cost);
     }
@@ -112,7 +121,7 @@ export function copy(
 /** A dropped key costs least, then something that only `keepUnknown` allows, then an error. */
 function costOf(
   plan: CompilePlan,
-  branch: ReadonlySchema | undefined,
+  branch: Pick<WalkOptions, "start" | "sharedUnions">,
   value: unknown,
   result: unknown,
 ): number {

@@ -5,11 +5,11 @@ import { isJsonObject, type JsonObject } from "../json/json.js";
 import { tooDeep } from "../json/limits.js";
 import { applyRules } from "../schema/apply-rules.js";
 import { definitionOf, type ParsedSchema, type SchemaNode } from "../schema/model.js";
-import type { ReadonlySchema } from "../schema/schema.js";
 import type { SchemaErrorCode } from "../schema/schema-rules.js";
 import type { Mismatch, ValidationConfig } from "../validate/mismatch.js";
 import type { ProgramValueRules } from "../validate/program-values.js";
 import { runValidator } from "../validate/validator.js";
+import type { WalkOptions } from "../validate/walk.js";
 import type { CompileOptions } from "./api.js";
 
 /** A correct schema, and the options that decide which values it takes. */
@@ -47,15 +47,15 @@ export function defaultOf(plan: CompilePlan, node: SchemaNode): unknown {
     .default;
 }
 
-/** Judges a value without generated code, from the root or from `start`, a schema inside it. */
+/** Judges a value without generated code, from the root unless `more` has another start. */
 export function interpret(
   plan: CompilePlan,
   value: unknown,
   config: ValidationConfig,
   onMismatch: (mismatch: Mismatch) => void,
-  start?: ReadonlySchema,
+  more?: Pick<WalkOptions, "start" | "sharedUnions">,
 ): void {
-  const options = { program: plan, regExp: plan.regExp, start, tooDeep };
+  const options = { program: plan, regExp: plan.regExp, tooDeep, ...more };
   runValidator(plan.schema.json, value, config, options, onMismatch);
 }
 

@@ -102,7 +102,7 @@ it("finishes on nested unions, as deep as data may be", () => {
   expect(validate(schema, nested("2020-01-01T00:00:00Z", 999), on)).toEqual([]);
   expect(validate(schema, nested(1, 999), on)).toMatchObject([{ instancePath: { length: 999 } }]);
   expect([is(nested(new Date(0), 999)), is(nested(1, 999))]).toEqual([true, false]);
-  expect(parse(stringify(nested(new Date(0), 100)))).toEqual(nested(new Date(0), 100));
+  expect(parse(stringify(nested(new Date(0), 300)))).toEqual(nested(new Date(0), 300));
 });
 
 it("finishes on unions that share their branches", () => {

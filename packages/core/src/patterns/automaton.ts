@@ -32,6 +32,7 @@ const atStart = 1;
 const atEnd = 2;
 const mostAssertions = 28;
 const mostSteps = 50_000;
+const mostAmbiguityTests = 200_000;
 const mostCachedStates = 2000;
 
 class Unsupported extends Error {}
@@ -41,8 +42,49 @@ class Unsupported extends Error {}
  * so large that the automaton would not be small.
  */
 export function linearMatcher(pattern: PatternNode): ((text: string) => boolean) | undefined {
+  return orUndefined(() => createScan(pattern, false));
+}
+
+/**
+ * Whether no text can reach one step in two ways. Backtracking then visits each step at most once
+ * for each position. `alphabet` must have a character of every kind that the pattern tells apart.
+ * False may also mean that the search was too large, or that the pattern has a lookaround.
+ */
+export function isUnambiguous(pattern: PatternNode, alphabet: string): boolean {
+  const built = orUndefined(() => buildSteps(pattern, false));
+  if (!built || built.assertions.some(({ type }) => type === "lookaround")) return false;
+  const states = new Map([["", [built.start]]]);
+  let workLeft = mostAmbiguityTests;
+  for (const entered of states.values()) {
+    // Anchors count as always passing, which can only add ways.
+    const reached = new Set<Step>();
+    const pending = [...entered];
+    for (const step of pending) {
+      if (reached.has(step)) return false;
+      reached.add(step);
+      if (!step.takes) for (const next of step.next) pending.push(next);
+    }
+    const takers = pending.filter(({ takes }) => takes);
+    workLeft -= alphabet.length * (takers.length + 1);
+    if (workLeft < 0) return false;
+    for (let at = 0; at < alphabet.length; at++) {
+      const taken = takers.flatMap(({ takes, next }) => (takes?.(alphabet, at) ? next : []));
+      if (taken.length > 0) states.set(keyOf(taken), taken);
+    }
+  }
+  return true;
+}
+
+function keyOf(steps: readonly Step[]): string {
+  return steps
+    .map(({ id }) => id)
+    .sort()
+    .join();
+}
+
+function orUndefined<Result>(build: () => Result): Result | undefined {
   try {
-    return createScan(pattern, false);
+    return build();
   } catch (error) {
     if (error instanceof Unsupported) return undefined;
     throw error;
@@ -55,15 +97,12 @@ function createScan(pattern: PatternNode, backward: boolean): Scan {
   const states = new Map<string, State>();
 
   function stateOf(steps: Step[]): State {
-    const key = steps
-      .map(({ id }) => id)
-      .sort()
-      .join();
+    const key = keyOf(steps);
     if (states.size > mostCachedStates) {
       for (const { closures } of states.values()) closures.length = 0;
       states.clear();
     }
-    if (!states.has(key)) states.set(key, { steps, closures: [] });
+    if (!states.has(key)) states.set(key, { steps, closures: Array(4) });
     return states.get(key) as State;
   }
 
@@ -73,7 +112,7 @@ function createScan(pattern: PatternNode, backward: boolean): Scan {
       if (!takes && (!needs || needs & holding)) for (const step of next) reached.add(step);
     }
     const steps = [...reached].filter(({ takes }) => takes);
-    state.closures[holding] = { steps, accepts: reached.has(accept), next: [] };
+    state.closures[holding] = { steps, accepts: reached.has(accept), next: Array(128) };
     return state.closures[holding];
   }
 

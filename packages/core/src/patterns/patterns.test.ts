@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { compile, isPattern, safeRegExp, validate } from "../index.js";
-import { linearMatcher } from "./automaton.js";
+import { isUnambiguous, linearMatcher } from "./automaton.js";
 import { backtrack } from "./backtracker.js";
 import { parsePattern } from "./parse-pattern.js";
 
@@ -65,6 +65,23 @@ it.each([
   const [text, options] = [`${"a".repeat(5000)}!`, { extensions: ["x:checks"] }];
   expect(validate(schema, text, options)).toHaveLength(1);
   expect(compile(schema, { ...options, regExp: safeRegExp }).is(text)).toBe(false);
+});
+
+it.each([
+  ["^[a-z]+(-[a-z]+)*$", true],
+  ["^([a-z]([a-z-]{0,61}[a-z])?\\.)+[a-z]{2,}$", true],
+  ["^([a-z]+-?)*$", false],
+  ["^(a|a)*$", false],
+  ["^(a|aa)*$", false],
+  ["^(a*)*$", false],
+  ["^(?=(a+)+$)", false],
+])("leaves %s to RegExp at any length: %s", (source, expected) => {
+  expect(isUnambiguous(parsePattern(source), "ab-.")).toBe(expected);
+});
+
+it("finishes where only a character beyond ASCII is ambiguous", () => {
+  for (const source of ["^(中|[一-龥])*$", "^(\\u4e2d|[\\u4e00-\\u9fa5])*$", "^([^ -~]|\\W)*x"])
+    expect(safeRegExp(source).test(`${"中".repeat(100)}!`)).toBe(false);
 });
 
 it("stays right when a text visits more states than are kept", () => {

@@ -2,7 +2,7 @@ import { failure } from "../diagnostics/diagnostic.js";
 import { quote } from "../diagnostics/wording.js";
 import type { PatternMatcher } from "../extensions/checks.js";
 import { memoizeRecent } from "../memoize.js";
-import { linearMatcher } from "./automaton.js";
+import { isUnambiguous, linearMatcher } from "./automaton.js";
 import { backtrack } from "./backtracker.js";
 import { type Group, type PatternNode, parsePattern } from "./parse-pattern.js";
 
@@ -22,7 +22,7 @@ export const safeRegExp: (pattern: string) => PatternMatcher = /* @__PURE__ */ m
   (pattern) => {
     const native = new RegExp(pattern);
     const tree = parsePattern(pattern);
-    const safeLength = longestSafeText(tree);
+    const safeLength = longestSafeText(pattern, tree);
     let careful: ((text: string) => boolean | undefined) | undefined;
     return {
       test(text) {
@@ -39,11 +39,27 @@ export const safeRegExp: (pattern: string) => PatternMatcher = /* @__PURE__ */ m
   },
 );
 
-/** -1 if even the empty text is not safe. */
-function longestSafeText(tree: Group): number {
+/** Every ASCII character, and one of each kind that `.` and `\s` tell apart beyond it. */
+function plainAlphabet(): string {
+  return String.fromCharCode(...Array(128).keys(), 0xa0, 0xe9, 0x2028);
+}
+
+/** Finds what may single out a character that `plainAlphabet` lacks. */
+const beyondPlain = /[^\0-\x7f]|\\(u(?!00[0-7])|x[^0-7]|[23])|\(\?[a-z]/;
+
+/** The longest text that `RegExp` is certain to finish quickly, or -1. */
+function longestSafeText(pattern: string, tree: Group): number {
   const isAnchored = tree.alternatives.every(
     ([first]) => first?.type === "anchor" && first.source === "^",
   );
+  const bounded = longestWithFewPaths(tree, isAnchored);
+  // Nested repeats, as in a slug or a host name, have many paths on paper but few that go anywhere.
+  if (bounded >= 100 || beyondPlain.test(pattern) || !isUnambiguous(tree, plainAlphabet()))
+    return bounded;
+  return isAnchored ? mostNativePaths : Math.sqrt(mostNativePaths);
+}
+
+function longestWithFewPaths(tree: Group, isAnchored: boolean): number {
   // A pattern without a choice in it is linear even if it is tried at every position.
   if (countPaths(tree, 2 ** 30) === 1) return Infinity;
   let safe = -1;

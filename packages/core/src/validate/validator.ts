@@ -26,14 +26,14 @@ export function runValidator(
   schema: ReadonlySchema,
   instance: unknown,
   config: ValidationConfig,
-  { program, assertSchema, start = schema, regExp, tooDeep }: WalkOptions,
+  { program, assertSchema, start = schema, sharedUnions, regExp, tooDeep }: WalkOptions,
   onMismatch: (mismatch: Mismatch) => void,
 ): void {
   const walk: Walk = {
     program,
     assertSchema,
-    isTrial: false,
-    unions: undefined,
+    isTrial: !!sharedUnions,
+    unions: sharedUnions,
     regExp,
     tooDeep,
     root: schema,

@@ -23,15 +23,18 @@ type Visit = (walk: Walk, schema: ReadonlySchema, value: unknown) => void;
  */
 export function visitUnion(walk: Walk, union: ReadonlySchema, value: unknown, visit: Visit): void {
   const candidates = candidatesFor(walk, union, value);
-  if (candidates.length > 1) {
+  // A trial may come by again, so it remembers its verdict even where there is no choice.
+  if (candidates.length > (walk.isTrial ? 0 : 1)) {
     const { verdicts } = knownUnion(walk, union);
-    for (let index = 0; !verdicts.has(value); index++) {
+    let isAccepted = verdicts.get(value as object);
+    for (let index = 0; isAccepted === undefined; index++) {
       const trial = trialOf(walk, 1);
       visit(trial, enterBranch(trial, candidates[index] as Branch), value);
       if (trial.errorsLeft > 0 || index === candidates.length - 1)
-        verdicts.set(value, trial.errorsLeft > 0);
+        isAccepted = trial.errorsLeft > 0;
     }
-    if (verdicts.get(value)) return;
+    if (Object(value) === value) verdicts.set(value as object, isAccepted);
+    if (isAccepted) return;
   }
   const chosen = nearestBranch(walk, union, candidates, value, visit);
   if (chosen) visit(walk, enterBranch(walk, chosen), value);
@@ -58,7 +61,7 @@ function knownUnion(walk: Walk, union: ReadonlySchema): KnownUnion {
   walk.unions ??= new Map();
   const known = walk.unions.get(union) ?? {
     ...flattenUnion(union, (name) => definitionNamed(walk, name), walk.assertSchema),
-    verdicts: new Map(),
+    verdicts: new WeakMap(),
   };
   walk.unions.set(union, known);
   return known;

@@ -15,6 +15,8 @@ export interface WalkOptions {
   readonly assertSchema?: (schema: ReadonlySchema) => void;
   /** A schema inside the root, to start from in its place. */
   readonly start?: ReadonlySchema;
+  /** Makes the whole run a trial that shares what it learns of unions with other such runs. */
+  readonly sharedUnions?: Map<ReadonlySchema, KnownUnion>;
   readonly regExp: CheckContext["regExp"];
   readonly tooDeep: (path: readonly (string | number)[]) => Error;
 }
@@ -50,7 +52,8 @@ export interface Branch {
 export interface KnownUnion {
   readonly branches: readonly Branch[];
   readonly nullable: boolean;
-  readonly verdicts: Map<unknown, boolean>;
+  /** For arrays and objects. They are held weakly, because a streamed array may have millions. */
+  readonly verdicts: WeakMap<object, boolean>;
 }
 
 export function enterDefinition(walk: Walk, name: string): ReadonlySchema {
