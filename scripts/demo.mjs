@@ -33,7 +33,7 @@ heading("1. A shop's event log");
 show("events.jsonl", 3);
 
 heading("2. Infer its schema");
-run("infer events.jsonl --auto-hints --output-format yaml -o event.jtd.yaml");
+run("infer events.jsonl --auto -o event.jtd.yaml");
 show("event.jtd.yaml", 24);
 
 heading("3. Validate the log, then one with mistakes");

@@ -6,12 +6,14 @@ export interface HintFlags {
   readonly enumHint?: string[];
   readonly valuesHint?: string[];
   readonly discriminatorHint?: string[];
+  readonly recursiveHint?: string[];
 }
 
 const descriptions = {
   enum: "the strings here are an enum",
   values: "the objects here are maps",
   discriminator: "this key is the tag of a union",
+  recursive: "this key is the tag of a union that recurs at every depth below",
 };
 
 export function addHintFlags(command: Command): void {

@@ -51,7 +51,7 @@ describe.skipIf(!hasCorpus)("on the corpus", () => {
   test.each([
     ["github_events.json", "chose: --discriminator-hint=/-/type\n"],
     ["apache_builds.json", "chose: --enum-hint=/jobs/-/color\n"],
-    ["citm_catalog.json", "=/areaNames --values-hint=/events --values-hint=/seatCategoryNames"],
+    ["citm_catalog.json", "--values-hint=/events --values-hint=/seatCategoryNames"],
     ["bunyan_log.jsonl", "found no hint"],
   ])("--auto-hints on %s says %j", async (file, said) => {
     expect((await jtdInfer(["--auto-hints", corpusPath("data", file)])).stderr).toContain(said);

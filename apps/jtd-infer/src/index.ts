@@ -21,8 +21,12 @@ import { addHintFlags, formatHintFlag, type HintFlags } from "./hint-flags.js";
 import { addUpdateFlags, runUpdate, type UpdateFlags } from "./update.js";
 
 interface Flags extends ExtensionFlags, HintFlags, InputFlags, OutputFlags, UpdateFlags {
+  readonly auto?: boolean;
   readonly autoHints?: boolean;
-  readonly defaultNumberType: NumberType;
+  readonly definitions?: boolean;
+  readonly open?: boolean;
+  readonly timestamps: boolean;
+  readonly defaultNumberType?: NumberType;
   readonly dialect: "jtd" | "jddf";
   readonly explain?: boolean;
   readonly summary?: boolean;
@@ -34,21 +38,29 @@ export function declareCommand(command: Command): void {
     .description(
       'Infer a schema that accepts all the sample records.\n\nA hint is a JSON Pointer into a record, in which "-" matches any item or key. One flag may be followed by several.',
     )
-    .argument("[inputs...]", "files, folders, globs, or - for stdin (default: stdin)");
+    .argument("[inputs...]", "files, folders, globs, or - for stdin (default: stdin)")
+    .option("--auto", "find enums, maps, unions and shared types, and give numbers room to grow")
+    .option("--open", "allow undeclared keys in every object")
+    .option("--no-timestamps", "keep timestamps as strings")
+    .option("--definitions", "write the types that repeat or recur as named definitions")
+    .option("--auto-hints", "only find hints, and print them on stderr");
   addHintFlags(command);
   command
-    .option("--auto-hints", "find hints from the first records, and print them on stderr")
     .addOption(
-      new Option("--default-number-type <type>", "the type for numbers wherever it holds them all")
-        .choices([...numberTypes, "int64", "uint64"])
-        .default("uint8"),
+      new Option(
+        "--default-number-type <type>",
+        "the type for numbers wherever it holds them all; uint8, or int32 with --auto",
+      ).choices([...numberTypes, "int64", "uint64"]),
     )
     .addOption(
       new Option("--dialect <dialect>", "jddf writes JTD's predecessor, as jddf-infer did")
         .choices(["jtd", "jddf"])
         .default("jtd"),
     )
-    .option("--explain", "say on stderr why a place became {} or float64");
+    .option(
+      "--explain",
+      "say on stderr why a field became {} or float64, and what looks recursive",
+    );
   addExtensionFlag(command);
   addOutputFlags(command);
   command
@@ -57,6 +69,8 @@ export function declareCommand(command: Command): void {
         "defaultNumberType",
         "dialect",
         "explain",
+        "open",
+        "timestamps",
         "outputFormat",
       ]),
     )
@@ -70,13 +84,14 @@ export function declareCommand(command: Command): void {
   addUpdateFlags(command);
   addInputFlags(command);
   addExamples(command, {
-    "Infer a schema from JSON Lines": "events.jsonl -o event.jtd.json",
-    "Find enums, maps and tagged unions too": "events.jsonl --auto-hints --output-format pretty",
-    "Name them yourself": "events.jsonl --discriminator-hint /type --enum-hint /level /tags/-",
+    "Infer a schema from JSON Lines": "events.jsonl --auto -o event.jtd.yaml",
+    "Let later records add keys": "events.jsonl --auto --open --output-format pretty",
+    "Name enums and unions yourself":
+      "events.jsonl --discriminator-hint /type --enum-hint /level /tags/-",
     "Take the records from inside one document": "search.json --records /statuses",
     "Widen an edited schema for new records": "--update event.jtd.yaml today.jsonl",
-    "Summarize each day's logs": "monday.jsonl --summary -o summaries/monday.json",
-    "Join the summaries into a schema": "--merge summaries",
+    "Summarize each day's logs": "monday.jsonl --auto --summary -o summaries/monday.json",
+    "Join the summaries into a schema": "--merge --auto summaries",
   });
   command.action(run);
 }
@@ -101,7 +116,7 @@ async function summaryText(args: string[], flags: Flags): Promise<Printable> {
   const { summary, guessed, records } = await withTerminalFeedback(args, {}, (inputs, feedback) =>
     summarizeFiles(inputs, { ...flags, ...feedback }),
   );
-  if (guessed) printGuesses(listHints(guessed));
+  if (guessed && flags.autoHints) printGuesses("--auto-hints", listHints(guessed));
   return { records, text: `${JSON.stringify(summaryToJson(summary))}\n` };
 }
 
@@ -111,14 +126,16 @@ async function schemaText(args: string[], flags: Flags): Promise<Printable> {
     {},
     (inputs, feedback) => inferFiles(inputs, { ...flags, ...feedback }),
   );
-  if (guessed) printGuesses(listHints(guessed));
+  if (guessed && (flags.autoHints || flags.explain)) {
+    printGuesses(flags.autoHints ? "--auto-hints" : "--auto", listHints(guessed));
+  }
   for (const { pointer, message } of flags.explain ? notes : []) {
     stderr.write(`${escapeControls(pointer) || "The record"}: ${message}\n`);
   }
   return { records, text: formatSchema(schema, outputFormatOf(flags)) };
 }
 
-function printGuesses(hints: readonly Hint[]): void {
+function printGuesses(flag: string, hints: readonly Hint[]): void {
   const flags = hints.map(formatHintFlag).join(" ");
-  stderr.write(`--auto-hints ${flags ? `chose: ${flags}` : "found no hint to add."}\n`);
+  stderr.write(`${flag} ${flags ? `chose: ${flags}` : "found no hint to add."}\n`);
 }

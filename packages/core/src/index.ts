@@ -83,6 +83,7 @@ export {
   kindsOf,
   type UnionNode,
 } from "./schema/unions.js";
+export { singular } from "./text/singular.js";
 export { describeMismatch } from "./validate/explain.js";
 export type { Mismatch } from "./validate/mismatch.js";
 export { mismatchesAt } from "./validate/node-mismatches.js";

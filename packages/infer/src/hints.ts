@@ -4,14 +4,20 @@ import { compareCodePoints, type Diagnostic, parsePointer, quote } from "@jtdkit
 export type HintKind = "enum" | "values" | "discriminator";
 
 /** JSON Pointers into a record, in which `-` matches any array item or any key. */
-export type Hints = Readonly<Record<HintKind, readonly string[]>>;
+export interface Hints extends Readonly<Record<HintKind, readonly string[]>> {
+  /**
+   * Pointers to the tags of recursive unions. Every object at or below the tag's parent that holds
+   * a string under the same key is a node of that tree.
+   */
+  readonly recursive?: readonly string[];
+}
 
 export interface Hint {
-  readonly kind: HintKind;
+  readonly kind: keyof Hints;
   readonly pointer: string;
 }
 
-export const hintKinds: readonly HintKind[] = ["enum", "values", "discriminator"];
+export const hintKinds: readonly Hint["kind"][] = ["enum", "values", "discriminator", "recursive"];
 
 export function listHints(hints: Partial<Hints>): Hint[] {
   return hintKinds.flatMap((kind) =>
@@ -21,15 +27,27 @@ export function listHints(hints: Partial<Hints>): Hint[] {
 
 /** Sorted and without repeats, so that the order of flags changes nothing. */
 export function groupHints(list: readonly Hint[]): Hints {
-  const pointers = (kind: HintKind): string[] => {
+  const pointers = (kind: Hint["kind"]): string[] => {
     const ofKind = list.filter((hint) => hint.kind === kind).map((hint) => hint.pointer);
     return [...new Set(ofKind)].sort(compareCodePoints);
   };
+  const recursive = pointers("recursive");
   return {
     enum: pointers("enum"),
     values: pointers("values"),
     discriminator: pointers("discriminator"),
+    ...(recursive.length > 0 && { recursive }),
   };
+}
+
+/** The hints of `hints` that `others` lacks. */
+export function hintsExcept(hints: Partial<Hints>, others: Partial<Hints> = {}): Hint[] {
+  const excluded = new Set(listHints(others).map(({ kind, pointer }) => `${kind} ${pointer}`));
+  return listHints(hints).filter(({ kind, pointer }) => !excluded.has(`${kind} ${pointer}`));
+}
+
+export function pointsAtTag({ kind }: Hint): boolean {
+  return kind === "discriminator" || kind === "recursive";
 }
 
 export function includesHint(hints: Partial<Hints>, { kind, pointer }: Hint): boolean {
@@ -53,8 +71,9 @@ export function checkHints(given: Partial<Hints>): { hints: Hints; warnings: Dia
   return { hints: groupHints(usable), warnings };
 }
 
-function flawOf({ kind, pointer }: Hint): string | undefined {
-  if (pointer === "" && kind === "discriminator") return 'it must point at the tag, as in "/type"';
+function flawOf(hint: Hint): string | undefined {
+  const { pointer } = hint;
+  if (pointer === "" && pointsAtTag(hint)) return 'it must point at the tag, as in "/type"';
   if (parsePointer(pointer)) return undefined;
   return pointer.startsWith("/")
     ? 'in a JSON Pointer, "~" is written "~0" and "/" is written "~1"'

@@ -1,12 +1,14 @@
+export { guessSummary } from "./guess/guess-hints.js";
 export { sampleSize } from "./guess/sample.js";
-export { groupHints, type Hint, hintKinds, includesHint, listHints } from "./hints.js";
+export { groupHints, type Hint, hintKinds, hintsExcept, listHints } from "./hints.js";
 export * from "./public.js";
+export { emptySummaryLike } from "./summary/merge.js";
 export type {
   ObservedIntegers,
   ObservedObjects,
   ObservedType,
   ObservedValues,
   ObservedVariant,
-} from "./summary.js";
+} from "./summary/summary.js";
 export { applyEdits, type SchemaEdit } from "./update/edits.js";
 export { createWidener, type SchemaWidener } from "./update/widen-schema.js";

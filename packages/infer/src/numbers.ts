@@ -5,7 +5,7 @@ import {
   int64Ranges,
   integerRanges,
 } from "@jtdkit/core";
-import type { ObservedIntegers } from "./summary.js";
+import type { ObservedIntegers } from "./summary/summary.js";
 
 /** The name of a JTD type for numbers. */
 export type NumberType = IntegerType | FloatType | Int64Type;

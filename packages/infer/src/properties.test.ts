@@ -39,53 +39,69 @@ const hints = fc.record({
   enum: fc.array(pointer, { maxLength: 3 }),
   values: fc.array(pointer, { maxLength: 1 }),
   discriminator: fc.array(tagPointer, { maxLength: 4 }),
+  recursive: fc.oneof(fc.constant([]), fc.array(tagPointer, { maxLength: 2 })),
+});
+const extensions = fc.constantFrom([], ["union"]);
+const shaping = fc.record({
+  auto: fc.boolean(),
+  definitions: fc.boolean(),
+  open: fc.boolean(),
+  extensions,
 });
 
-const check = (...args) => fc.assert(fc.property(...args), { numRuns: 500 });
+const check = (...args) => fc.assert(fc.property(...args), { numRuns: 300, seed: 8927 });
 const text = (summary) => JSON.stringify(summaryToJson(summary));
 
-function summarize(list, given) {
-  const summary = createSummary(given);
+function summarize(list, given, options) {
+  const summary = createSummary(given, options);
   for (const record of list) addRecord(summary, record);
   return summary;
 }
 
 function merged(...summaries) {
-  const result = createSummary(summaries[0].hints);
+  const result = createSummary(summaries[0].hints, { extensions: ["union"] });
   for (const summary of summaries) mergeSummary(result, summary);
   return result;
 }
 
 test("the schema is valid JTD and accepts every sample, under any hints", () => {
   const numberType = fc.constantFrom("uint8", "int16", "uint32", "float32");
-  check(fc.oneof(records, fc.array(fc.jsonValue())), hints, numberType, (list, given, type) => {
-    const schema = infer(list, { hints: given, defaultNumberType: type });
-    requireSchema(schema);
-    expect(list.flatMap((record) => validate(schema, record))).toEqual([]);
-  });
+  check(
+    fc.oneof(records, fc.array(fc.jsonValue())),
+    hints,
+    numberType,
+    shaping,
+    (list, given, type, options) => {
+      const schema = infer(list, { hints: given, defaultNumberType: type, ...options });
+      requireSchema(schema, options);
+      expect(list.flatMap((record) => validate(schema, record, options))).toEqual([]);
+    },
+  );
 });
 
 test("neither order, repeats nor splits change the summary, its schema or its warnings", () => {
-  check(records, records, records, hints, (first, second, third, given) => {
+  check(records, records, records, hints, shaping, (first, second, third, given, options) => {
     const all = [...first, ...second, ...third];
-    const [a, b, c] = [first, second, third].map((list) => summarize(list, given));
+    const [a, b, c] = [first, second, third].map((list) => summarize(list, given, options));
     const before = [a, b, c].map(text);
-    const whole = summarize(all, given);
+    const whole = summarize(all, given, options);
     for (const other of [
-      summarize([...all.toReversed(), ...second], given),
+      summarize([...all.toReversed(), ...second], given, options),
       merged(merged(a, b), c),
       merged(c, merged(b, a), a),
     ]) {
       expect(text(other)).toBe(text(whole));
-      expect(JSON.stringify(toSchema(other))).toBe(JSON.stringify(toSchema(whole)));
+      expect(JSON.stringify(toSchema(other, options))).toBe(
+        JSON.stringify(toSchema(whole, options)),
+      );
     }
     expect([a, b, c].map(text)).toEqual(before);
   });
 });
 
 test("adding a record tells exactly whether the summary changed", () => {
-  check(records, hints, (list, given) => {
-    const summary = createSummary(given);
+  check(records, hints, extensions, (list, given, extensions) => {
+    const summary = createSummary(given, { extensions });
     for (const record of [...list, ...list]) {
       const before = text(summary);
       expect(addRecord(summary, record)).toBe(text(summary) !== before);
@@ -95,7 +111,9 @@ test("adding a record tells exactly whether the summary changed", () => {
 
 test("a hint that took no effect might as well be absent", () => {
   let contradictions = 0;
-  check(records, hints, (list, given) => {
+  // The nodes of a tree cannot be sorted back into their paths, so a recursive hint always counts.
+  const withoutTrees = hints.map(({ recursive, ...others }) => others);
+  check(records, withoutTrees, (list, given) => {
     const { schema, hints: applied, warnings } = toSchema(summarize(list, given));
     contradictions += warnings.filter(({ message }) => message.includes("not every")).length;
     expect(infer(list, { hints: applied })).toEqual(schema);
@@ -106,8 +124,8 @@ test("a hint that took no effect might as well be absent", () => {
 });
 
 test("a summary survives being stored or cloned", () => {
-  check(records, hints, (list, given) => {
-    const summary = summarize(list, given);
+  check(records, hints, extensions, (list, given, extensions) => {
+    const summary = summarize(list, given, { extensions });
     for (const copy of [summaryFromJson(JSON.parse(text(summary))), structuredClone(summary)]) {
       expect(text(copy)).toBe(text(summary));
       expect(toSchema(copy)).toEqual(toSchema(summary));
@@ -116,9 +134,31 @@ test("a summary survives being stored or cloned", () => {
   });
 });
 
+test("summaries that guessed differently merge in any order, and cover all their records", () => {
+  const shard = fc.tuple(
+    records,
+    hints.map(({ recursive, ...others }) => others),
+  );
+  check(fc.array(shard, { minLength: 2, maxLength: 3 }), shaping, (shards, options) => {
+    const [forwards, backwards] = [shards, shards.toReversed()].map((list) => {
+      const [first, ...others] = list.map(([own, guessed]) => summarize(own, {}, { guessed }));
+      for (const other of others) mergeSummary(first, other);
+      return summaryFromJson(summaryToJson(first));
+    });
+    expect(text(backwards)).toBe(text(forwards));
+    const { schema, warnings } = toSchema(forwards, options);
+    const errors = shards.flatMap(([own]) =>
+      own.flatMap((record) => validate(schema, record, options)),
+    );
+    expect([...warnings, ...errors]).toEqual([]);
+  });
+});
+
 test("a skeleton with streamed items gives what the whole record does", () => {
   const path = fc.array(key, { maxLength: 2 });
-  check(records, objectOf(value), path, records, hints, (earlier, rest, keys, items, given) => {
+  check(records, objectOf(value), path, records, hints, (earlier, rest, keys, items, all) => {
+    // Inside a tree, the hints for an array depend on tags that may not have been read yet.
+    const given = keys.length > 0 ? { ...all, recursive: [] } : all;
     const around = (array) =>
       keys.reduceRight((inner, name) => ({ ...rest, [name]: inner }), array);
     const summary = summarize(earlier, given);

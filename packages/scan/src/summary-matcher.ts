@@ -14,12 +14,25 @@ import {
   type UnionMatcher,
 } from "./matcher.js";
 
-/** The matcher of the values that would not change what a summary has seen at this place. */
-export function summaryMatcher({ nullable, seen }: ObservedType): Matcher {
-  return { null: nullable, ...seenMatcher(seen) };
+/** The matchers of a tree's nodes, which contain one another, and those still to be filled in. */
+interface NodeMatchers {
+  readonly byNode: Map<ObservedVariant, ObjectMatcher>;
+  readonly unfilled: (() => void)[];
 }
 
-function seenMatcher(seen: ObservedValues): Matcher {
+/** The matcher of the values that would not change what a summary has seen at this path. */
+export function summaryMatcher(observed: ObservedType): Matcher {
+  const nodes: NodeMatchers = { byNode: new Map(), unfilled: [] };
+  const matcher = typeMatcher(observed, nodes);
+  for (const fill of nodes.unfilled) fill();
+  return matcher;
+}
+
+function typeMatcher({ nullable, seen }: ObservedType, nodes: NodeMatchers): Matcher {
+  return { null: nullable, ...seenMatcher(seen, nodes) };
+}
+
+function seenMatcher(seen: ObservedValues, nodes: NodeMatchers): Matcher {
   switch (seen.kind) {
     case "nothing":
       return {};
@@ -32,11 +45,18 @@ function seenMatcher(seen: ObservedValues): Matcher {
     case "string":
       return { string: seen.values ? [...seen.values] : seen.timestamps ? "timestamp" : "any" };
     case "array":
-      return { array: summaryMatcher(seen.items) };
+      return { array: typeMatcher(seen.items, nodes) };
     case "map":
-      return { object: { members: [], others: summaryMatcher(seen.values) } };
+      return { object: { members: [], others: typeMatcher(seen.values, nodes) } };
     case "object":
-      return { object: objectsMatcher(seen) };
+      return {
+        object: seen.nodes ? treeMatcher(seen, seen.nodes, nodes) : objectsMatcher(seen, nodes),
+      };
+    case "mixed":
+      return Object.assign(
+        {},
+        ...Array.from(seen.branches.values(), (branch) => seenMatcher(branch.seen, nodes)),
+      );
     case "any":
       return Object.fromEntries([...seen.kinds].map((kind) => [kind, anything[kind]]));
   }
@@ -50,24 +70,47 @@ function exactRange({ min, max }: ObservedIntegers): IntegerRange {
   return [Number.isSafeInteger(min) ? min : lowest, Number.isSafeInteger(max) ? max : highest];
 }
 
+function treeMatcher(
+  seen: ObservedObjects,
+  { tag, variants }: NonNullable<ObservedObjects["nodes"]>,
+  nodes: NodeMatchers,
+): UnionMatcher {
+  const named = new Map<string, ObjectMatcher>();
+  for (const [name, node] of variants) {
+    const matcher = nodes.byNode.get(node) ?? { members: [] };
+    if (!nodes.byNode.has(node)) {
+      nodes.byNode.set(node, matcher);
+      nodes.unfilled.push(() => Object.assign(matcher, variantMatcher([tag], node, nodes)));
+    }
+    named.set(name, matcher);
+  }
+  // The other objects here never held a string under the tag, so their matcher passes no node.
+  const others = objectsMatcher(seen, nodes);
+  return { tag, variants: named, otherwise: others && "tag" in others ? undefined : others };
+}
+
 /** Of variants that differ only in a second tag, the last one serves. */
-function objectsMatcher({
-  tags,
-  variants,
-}: ObservedObjects): ObjectMatcher | UnionMatcher | undefined {
+function objectsMatcher(
+  { tags, variants }: ObservedObjects,
+  nodes: NodeMatchers,
+): ObjectMatcher | UnionMatcher | undefined {
   const named = new Map<string, ObjectMatcher>();
   let otherwise: ObjectMatcher | undefined;
   for (const variant of variants.values()) {
     const name = variant.tagValues[0];
-    if (typeof name === "string") named.set(name, variantMatcher(tags, variant));
-    else otherwise = variantMatcher(tags, variant);
+    if (typeof name === "string") named.set(name, variantMatcher(tags, variant, nodes));
+    else otherwise = variantMatcher(tags, variant, nodes);
   }
   return tags[0] === undefined ? otherwise : { tag: tags[0], variants: named, otherwise };
 }
 
-function variantMatcher(tags: readonly string[], variant: ObservedVariant): ObjectMatcher {
-  const members = Array.from(variant.members, ([key, place]) => {
-    const matcher = summaryMatcher(place);
+function variantMatcher(
+  tags: readonly string[],
+  variant: ObservedVariant,
+  nodes: NodeMatchers,
+): ObjectMatcher {
+  const members = Array.from(variant.members, ([key, member]) => {
+    const matcher = typeMatcher(member, nodes);
     const tagValue = variant.tagValues[tags.indexOf(key)];
     // Any other string under a tag would belong to another variant.
     if (tagValue !== undefined) matcher.string = tagValue === null ? undefined : [tagValue];

@@ -1,3 +1,4 @@
+import { singular } from "@jtdkit/core";
 import { metadataText } from "../model/metadata.js";
 import type { Declaration } from "../model/types.js";
 import { variantObjects } from "../model/walk.js";
@@ -15,7 +16,6 @@ import type { Origin } from "./origin.js";
 import { originalSingular, originalWordsOf } from "./original-spelling.js";
 import type { NameStyle, Naming } from "./rules.js";
 import type { Scope } from "./scope.js";
-import { singular } from "./singular.js";
 import { wordsOf } from "./words.js";
 
 type Words = readonly string[];

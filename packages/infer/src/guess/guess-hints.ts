@@ -1,63 +1,231 @@
-import { formatPointer, isJsonObject } from "@jtdkit/core";
-import { checkHints, groupHints, type Hint, type HintKind, type Hints } from "../hints.js";
-import { type HintScope, itemScope, memberScope, rootScope } from "../scope.js";
-import { maxObservedDepth } from "../summary.js";
-import { columnsOf, looksLikeEnum, looksLikeMap } from "./evidence.js";
-import { findTag } from "./find-tag.js";
+import { formatPointer, type JsonObject } from "@jtdkit/core";
+import { getOrAdd, shareOf } from "../collections.js";
+import { checkHints, groupHints, type Hint, type Hints } from "../hints.js";
+import { createSummary, nodeNameOf, type SummaryOptions } from "../summary/add.js";
+import { type HintScope, itemScope, memberScope, rootScope } from "../summary/scope.js";
+import { maxObservedDepth, type Summary } from "../summary/summary.js";
+import { Column, type Columns, columnsOf, type Occurrence } from "./columns.js";
+import { findEnums, type StringColumn } from "./find-enums.js";
+import { looksLikeMap } from "./find-map.js";
+import { findTag, type TagCandidate, tagCandidates } from "./find-tag.js";
+import { collectNodes, findTreeTag } from "./find-tree.js";
+import { isNameable, roleOfKey } from "./vocabulary.js";
+
+/** What `guessHints` may count on. */
+export interface GuessOptions {
+  /** The schema will have definitions, so the evidence of objects that are alike adds up. */
+  readonly definitions?: boolean;
+  /**
+   * More records will follow. The guesses then include tags and enums that only those can prove,
+   * so pass them as `guessed`, to be dropped if they are not.
+   */
+  readonly isPartial?: boolean;
+}
+
+type Objects = readonly Occurrence<JsonObject>[];
+
+/** What one call of `guessHints` collects. */
+interface Findings extends GuessOptions {
+  readonly hints: Hint[];
+  readonly strings: StringColumn[];
+  /** The keys that each variant of the unions found has, by tag and value. */
+  readonly variantKeys: Map<string, Map<string, Set<string>>>;
+  /** Objects whose own evidence was too thin for a tag. */
+  readonly undecided: { path: readonly string[]; objects: Objects; candidates: TagCandidate[] }[];
+}
 
 interface GuessContext {
+  readonly found: Findings;
   /** Of the hints that the user gave. */
   readonly scope: HintScope;
   readonly path: readonly string[];
   /** The nearest key, which says what the values are for. */
   readonly key: string;
+  /** How many records the occurrences are numbered by. */
+  readonly records: number;
+  /** Whether each value here is a record, or an item that counts as one. */
+  readonly isRecord: boolean;
+  /** The tag of the enclosing tree, whose nodes have been dealt with. */
+  readonly tree: { readonly tag: string } | undefined;
 }
 
-/** A hint cannot name the key "-", and no shell can be relied on to pass these characters. */
-const unnameable = /^-$|[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]/u;
+/** With fewer records than this, the items of their lists count as records instead. */
+const fewRecords = 5;
 
 /**
- * Finds enums, maps and tagged unions in sample records, and returns the hints for them that
+ * Finds enums, maps, tagged unions and trees in sample records, and returns the hints for them that
  * `given` lacks. Where the evidence is thin, it guesses nothing.
  */
-export function guessHints(records: readonly unknown[], given: Partial<Hints> = {}): Hints {
-  const scope = rootScope(checkHints(given).hints);
-  return groupHints(guessAt(records, { scope, path: [], key: "" }));
+export function guessHints(
+  records: readonly unknown[],
+  given: Partial<Hints> = {},
+  options: GuessOptions = {},
+): Hints {
+  const found: Findings = {
+    ...options,
+    hints: [],
+    strings: [],
+    variantKeys: new Map(),
+    undecided: [],
+  };
+  const column = new Column();
+  for (const [index, record] of records.entries()) column.add(record, index, "");
+  const scope = rootScope(checkHints(given));
+  guessAt(column, {
+    found,
+    scope,
+    path: [],
+    key: "",
+    records: records.length,
+    isRecord: true,
+    tree: undefined,
+  });
+  if (options.definitions) spreadTags(found);
+  const enums = findEnums(found.strings, options).map(
+    (pointer): Hint => ({ kind: "enum", pointer }),
+  );
+  return groupHints([...found.hints, ...enums]);
 }
 
-/** A pointer knows nothing of variants, so `values` are those of every variant together. */
-function guessAt(values: readonly unknown[], place: GuessContext): Hint[] {
-  const { scope, path, key } = place;
-  if (values.length === 0 || scope.depth >= maxObservedDepth) return [];
-  const strings = values.filter((value) => typeof value === "string");
-  const items = values.filter(Array.isArray).flat();
-  return [
-    ...(!scope.isEnum && looksLikeEnum(key, strings) ? [hint("enum", path)] : []),
-    ...guessAt(items, { scope: itemScope(scope), path: [...path, "-"], key }),
-    ...guessInObjects(values, place),
-  ];
-}
-
-function guessInObjects(values: readonly unknown[], { scope, path, key }: GuessContext): Hint[] {
-  const objects = values.filter(isJsonObject);
-  const columns = columnsOf(objects);
-  const isOpen = !scope.isMap && scope.tags.length === 0;
-  // A guess must not override a given hint, nor spread one from its own key to all.
-  const unhinted = new Map([...columns].filter(([name]) => !memberScope(scope, name).isEnum));
-  const tag = isOpen ? findTag(objects, unhinted) : undefined;
-  const mayBeMap = isOpen && scope.below.every((rule) => rule.path[scope.depth] === "-");
-  if (scope.isMap || (mayBeMap && tag === undefined && looksLikeMap(objects, columns))) {
-    const inner = { scope: memberScope(scope), path: [...path, "-"], key };
-    const hints = guessAt([...columns.values()].flat(), inner);
-    return scope.isMap ? hints : [hint("values", path), ...hints];
-  }
-  return [...columns].flatMap(([name, column]) => {
-    if (unnameable.test(name) || scope.tags.includes(name)) return [];
-    if (name === tag) return [hint("discriminator", [...path, name])];
-    return guessAt(column, { scope: memberScope(scope, name), path: [...path, name], key: name });
+/** A summary of no records, with the given hints and those that the sample suggests. */
+export function guessSummary(
+  sample: readonly unknown[],
+  given: Partial<Hints>,
+  options: GuessOptions & Pick<SummaryOptions, "extensions">,
+): Summary {
+  return createSummary(given, {
+    extensions: options.extensions,
+    guessed: guessHints(sample, given, options),
   });
 }
 
-function hint(kind: HintKind, path: readonly string[]): Hint {
+/** A pointer knows nothing of variants, so the column holds the values of every variant. */
+function guessAt(column: Column, context: GuessContext): void {
+  const { found, scope, path, key, tree } = context;
+  if (scope.depth >= maxObservedDepth) return;
+  if (column.strings.length > 0 && !scope.isEnum) {
+    found.strings.push({ pointer: formatPointer(path), key, strings: column.strings });
+  }
+  if (column.arrays.length > 0) guessInItems(column.arrays, itemScope(scope), context);
+  const objects = tree
+    ? column.objects.filter(({ value }) => nodeNameOf(value, tree) === undefined)
+    : column.objects;
+  if (objects.length > 0) guessInObjects(objects, objects.length < column.objects.length, context);
+}
+
+/** Guesses in the items of arrays, or the values of maps. */
+function guessInItems(
+  lists: readonly Occurrence<readonly unknown[]>[],
+  scope: HintScope,
+  context: GuessContext,
+): void {
+  const isRecord = context.records < fewRecords;
+  const items = new Column();
+  for (const { value, record, variant } of lists) {
+    for (const item of value) items.add(item, isRecord ? items.size : record, variant);
+  }
+  const records = isRecord ? items.size : context.records;
+  guessAt(items, { ...context, scope, path: [...context.path, "-"], records, isRecord });
+}
+
+function guessInObjects(objects: Objects, hasNodes: boolean, context: GuessContext): void {
+  const { found, scope, path } = context;
+  const givenTree = scope.here.find(({ kind }) => kind === "recursive");
+  if (givenTree?.tag !== undefined && !scope.isMap) {
+    guessInTree(objects, givenTree.tag, context);
+    return;
+  }
+  const columns = columnsOf(objects);
+  const isFree = !scope.isMap && scope.tags.length === 0 && !hasNodes;
+  // A guess must not override a given hint, nor spread one from its own key to all.
+  const candidates = (isFree ? tagCandidates(objects, columns) : []).filter(
+    ({ key }) => isNameable(key) && !memberScope(scope, key).isEnum,
+  );
+  const treeTag =
+    context.tree || scope.below.length > 0 ? undefined : findTreeTag(objects, candidates);
+  if (treeTag !== undefined) {
+    found.hints.push(hintAt("recursive", [...path, treeTag]));
+    guessInTree(objects, treeTag, context);
+    return;
+  }
+  const tag = findTag(objects, candidates, {
+    records: context.records,
+    definitions: found.definitions ?? false,
+  });
+  const mayBeMap =
+    isFree && tag === undefined && scope.below.every((rule) => rule.path[scope.depth] === "-");
+  if (scope.isMap || (mayBeMap && looksLikeMap(objects, columns, path.length === 0))) {
+    if (!scope.isMap) found.hints.push(hintAt("values", path));
+    const lists = objects.map((object) => ({ ...object, value: Object.values(object.value) }));
+    guessInItems(lists, memberScope(scope), context);
+    return;
+  }
+  if (tag === undefined) keepCandidates(objects, candidates, context);
+  else keepTag(objects, tag, context);
+  const splitBy = tag ?? scope.tags[0];
+  guessInMembers(splitBy === undefined ? columns : columnsOf(objects, splitBy), tag, context);
+}
+
+/** All nodes share the hints of the top one, so they are judged together. */
+function guessInTree(objects: Objects, tag: string, context: GuessContext): void {
+  const columns = columnsOf(collectNodes(objects, tag), tag);
+  guessInMembers(columns, tag, { ...context, tree: { tag } });
+}
+
+function guessInMembers(columns: Columns, tag: string | undefined, context: GuessContext): void {
+  const { scope, path } = context;
+  for (const [key, column] of columns) {
+    if (key === tag || !isNameable(key) || scope.tags.includes(key)) continue;
+    guessAt(column, {
+      ...context,
+      scope: memberScope(scope, key),
+      path: [...path, key],
+      key,
+      isRecord: false,
+    });
+  }
+}
+
+function keepTag(objects: Objects, tag: string, { found, path }: GuessContext): void {
+  found.hints.push(hintAt("discriminator", [...path, tag]));
+  const variants = getOrAdd(found.variantKeys, tag, () => new Map<string, Set<string>>());
+  for (const { value } of objects) {
+    const keys = getOrAdd(variants, value[tag] as string, () => new Set<string>());
+    for (const key of Object.keys(value)) keys.add(key);
+  }
+}
+
+/** Keeps the keys that other paths, or later records, may yet show to be tags. */
+function keepCandidates(objects: Objects, candidates: TagCandidate[], context: GuessContext): void {
+  const { found, path } = context;
+  if (candidates.length > 0) found.undecided.push({ path, objects, candidates });
+  if (!found.isPartial || !context.isRecord) return;
+  // Logs are often sorted by kind, so that the first records are all of one. A tag tends to lead.
+  const constants = candidates.filter(({ values }) => values.length === 1).map(({ key }) => key);
+  const leading = Object.keys(objects[0]?.value ?? {}).slice(0, 3);
+  const tag =
+    constants.find((key) => roleOfKey(key) === "tag") ??
+    leading.find((key) => constants.includes(key));
+  if (tag !== undefined) found.hints.push(hintAt("discriminator", [...path, tag]));
+}
+
+/** Objects that fit the variants of a union found elsewhere get its tag, so that the two can pool. */
+function spreadTags({ undecided, variantKeys, hints }: Findings): void {
+  for (const { path, objects, candidates } of undecided) {
+    const fitting = candidates.find(({ key }) => {
+      const variants = variantKeys.get(key);
+      const fits = ({ value }: Occurrence<JsonObject>): boolean => {
+        const known = variants?.get(value[key] as string);
+        if (!known) return false;
+        const keys = Object.keys(value);
+        return keys.length >= 0.5 * known.size && shareOf(keys, (name) => known.has(name)) >= 0.8;
+      };
+      return variants !== undefined && shareOf(objects, fits) >= 0.5;
+    });
+    if (fitting) hints.push(hintAt("discriminator", [...path, fitting.key]));
+  }
+}
+
+function hintAt(kind: Hint["kind"], path: readonly string[]): Hint {
   return { kind, pointer: formatPointer(path) };
 }

@@ -1,46 +1,57 @@
 /** What the spelling of a key or a value says about its role. */
+import { singular } from "@jtdkit/core";
 
-function wordSet(words: string): ReadonlySet<string> {
+export function wordSet(words: string): ReadonlySet<string> {
   return new Set(words.split(/\s+/));
 }
 
-const tagWords = wordSet("type typename kind event action op operation method command cmd variant");
+/** Lower-case words, split at punctuation and at capitals: `HTTPHeader` gives `http header`. */
+export function splitWords(text: string): string[] {
+  const spaced = text.replace(/(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})/gu, " ");
+  return spaced.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+}
 
-const categoryWords = wordSet(`status state level severity priority mode category role color colour
-  format unit tier plan stage phase direction side visibility result outcome gender size protocol`);
+/** The same for keys that differ only in spelling or number: `lineItems` and `line_item`. */
+export function stemOf(key: string): string {
+  return singular(splitWords(key)).join("");
+}
+
+const tagWords = wordSet(`type typename kind event action op operation command cmd variant role
+  class object discriminator`);
+
+const categoryWords = wordSet(`status state level severity priority mode category color colour
+  format unit tier plan stage phase direction side visibility result outcome gender size protocol
+  method policy strategy conclusion permission association encoding`);
 
 /** Keys for people, places, things and prose: sets that stay open however few a sample shows. */
-const openWords = wordSet(`id uid uuid guid key ref sha hash token sku slug name username firstname
-  lastname surname nickname login handle user author owner actor assignee reporter reviewer creator
-  sender recipient customer member player by from to email host hostname server node pod company
-  org organization team project repo repository branch product brand vendor city town street address
-  location title subject description summary text message msg comment body note word query path file
-  filename url version tag label keyword password lang language locale country timezone`);
+const openWords = wordSet(`id uid uuid guid key ref sha hash token sku slug name login handle user
+  author owner actor assignee reporter reviewer creator sender recipient customer member player by
+  from to email host server node pod company org organization team project repo repository branch
+  product brand vendor city town street address location title subject description summary text
+  message msg comment body note word query path file url version tag label keyword password lang
+  language locale country timezone domain group community tenant account region zone airport origin
+  destination currency package module namespace service app application topic channel license source value`);
 
 /** `eventType`, `@type`, `types` and `type_code` all count as ending in "type". */
 function endsInOneOf(words: ReadonlySet<string>, key: string): boolean {
-  const spaced = key.replace(/(?<=[a-z])(?=[A-Z])/g, " ").toLowerCase();
-  const word = spaced.match(/[a-z]+/g)?.findLast((part) => part !== "code") ?? "";
-  return words.has(word) || words.has(word.replace(/s$/, ""));
+  const word = splitWords(key).findLast((part) => part !== "code") ?? "";
+  return words.has(word) || words.has(singular([word])[0] ?? "");
 }
 
-export function namesTag(key: string): boolean {
-  return endsInOneOf(tagWords, key) || /^event[_-]?name$/i.test(key);
-}
+/** What a key's name suggests that its values are. It is only a prior: the data can overrule it. */
+export type KeyRole = "tag" | "category" | "open" | "unknown";
 
-export function namesCategory(key: string): boolean {
-  return namesTag(key) || endsInOneOf(categoryWords, key);
-}
-
-export function namesOpenSet(key: string): boolean {
-  return endsInOneOf(openWords, key) && !namesTag(key);
+export function roleOfKey(key: string): KeyRole {
+  if (endsInOneOf(tagWords, key) || /^event[_-]?name$|type$/i.test(key)) return "tag";
+  if (endsInOneOf(categoryWords, key)) return "category";
+  return endsInOneOf(openWords, key) || /(name|ref|path)s?$/i.test(key) ? "open" : "unknown";
 }
 
 /** Short, without a serial number, and of at most four words: `In Progress`, `order.paid`. */
 export function isLabel(text: string): boolean {
   return (
-    text.length <= 60 &&
-    /^\p{L}[\p{L}\d_.:/+-]*(?: [\p{L}\d_/+-]+){0,3}$/u.test(text) &&
+    text.length <= 80 &&
+    /^[_$@#]?\p{L}[\p{L}\d_.:/+#$-]*(?: [\p{L}\d_/+-]+){0,3}$/u.test(text) &&
     !/\d{4}|\/\//.test(text) &&
     !isGeneratedId(text)
   );
@@ -48,7 +59,17 @@ export function isLabel(text: string): boolean {
 
 /** A label as programs spell constants: `in_progress`, `GET`, `PushEvent`, but not `Alice`. */
 export function isConstant(text: string): boolean {
-  return isLabel(text) && /^[\w.:-]+$/.test(text) && !/^[A-Z][a-z]+$|[_-]\d+$/.test(text);
+  return isLabel(text) && /^[\w-]+$/.test(text) && !/^[A-Z][a-z]+$|[_-]\d+$/.test(text);
+}
+
+/** `page_1`, `page_2`: the numbers of things, of which there will be more. */
+export function areNumbered(texts: readonly string[]): boolean {
+  const stems = new Set(texts.map((text) => text.replace(/\d+/g, "#")));
+  return stems.size <= texts.length / 2 || texts.every((text) => /[_ -]\d+$/.test(text));
+}
+
+export function isHostName(text: string): boolean {
+  return /\.(com|org|net|io|dev|edu|gov|local|internal)$/.test(text);
 }
 
 const generatedIds = [
@@ -69,10 +90,22 @@ const dataPatterns = [
 
 /** Made by a machine, so that nobody would call a field that. */
 export function isGeneratedId(text: string): boolean {
-  return text.length <= 200 && generatedIds.some((pattern) => pattern.test(text));
+  return (
+    text.length <= 200 && /\d/.test(text) && generatedIds.some((pattern) => pattern.test(text))
+  );
 }
 
 /** An id, a number, a date, an address or a path, rather than the name of a field. */
 export function isData(key: string): boolean {
   return isGeneratedId(key) || dataPatterns.some((pattern) => pattern.test(key));
+}
+
+/** Could be a field in a program as it stands. */
+export function isIdentifier(key: string): boolean {
+  return /^[\p{L}_$][\p{L}\d_$]*$/u.test(key);
+}
+
+/** A hint cannot name the key "-", and no shell can be relied on to pass these characters. */
+export function isNameable(key: string): boolean {
+  return !/^-$|[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]/u.test(key);
 }

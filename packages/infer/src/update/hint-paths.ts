@@ -48,6 +48,6 @@ export function hintsByNode(
       for (const inner of isContainer ? hintsBelow([hint]) : [hint]) follow(child, inner);
   };
   for (const { kind, pointer } of listHints(hints))
-    follow(root, { kind, path: parsePointer(pointer) ?? [] });
+    if (kind !== "recursive") follow(root, { kind, path: parsePointer(pointer) ?? [] });
   return byNode;
 }

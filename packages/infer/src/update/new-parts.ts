@@ -4,7 +4,7 @@ import {
   type ParsedSchema,
   type ReadonlySchema,
 } from "@jtdkit/core";
-import { type SchemaOptions, toSchema } from "../to-schema.js";
+import { type SchemaOptions, toSchema } from "../schema/to-schema.js";
 import { branchesOf } from "./covers.js";
 import { findHabits } from "./habits.js";
 import type { NewValues } from "./new-values.js";

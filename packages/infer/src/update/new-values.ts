@@ -1,5 +1,5 @@
-import { addRecord, createSummary } from "../add.js";
-import type { Summary } from "../summary.js";
+import { addRecord, createSummary } from "../summary/add.js";
+import type { Summary } from "../summary/summary.js";
 import { type HintPath, toHints } from "./hint-paths.js";
 import { addToProfile, emptyProfile, type Profile, type ProfileRules } from "./profile.js";
 import { countRecord, type Position, type Tally } from "./tally.js";

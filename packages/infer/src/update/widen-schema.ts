@@ -5,7 +5,7 @@ import {
   requireSchema,
   type Schema,
 } from "@jtdkit/core";
-import { createSummary } from "../add.js";
+import { createSummary } from "../summary/add.js";
 import { applyEdits, type SchemaEdit } from "./edits.js";
 import { type EvidenceOptions, startEvidence } from "./evidence.js";
 import { collectMisfits } from "./misfits.js";

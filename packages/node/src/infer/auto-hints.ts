@@ -1,40 +1,22 @@
-import {
-  addRecord,
-  createSummary,
-  groupHints,
-  guessHints,
-  type Hints,
-  listHints,
-  type Summary,
-  sampleOf,
-  sampleSize,
-} from "@jtdkit/infer";
+import { addRecord, type Summary, sampleOf, sampleSize } from "@jtdkit/infer";
 import type { ItemFilter, RecordSink } from "@jtdkit/records";
 import { summarySink } from "./summary-sink.js";
-
-/** A summary whose hints were partly guessed. */
-export interface GuessedSummary {
-  readonly summary: Summary;
-  /** Those of its hints that were not given. */
-  readonly guessed: Hints;
-}
 
 /**
  * Holds back the first records until they have shown which hints to add. Call `finish` after the
  * last record.
  */
 export function guessingSink(
-  given: Hints,
+  summaryFor: (sample: readonly unknown[], isPartial: boolean) => Summary,
   hasRecordsPath: boolean,
-): { sink: RecordSink; finish: () => GuessedSummary } {
+): { sink: RecordSink; finish: () => Summary } {
   const samples: unknown[] = [];
   let allowance = sampleSize;
-  let started: (GuessedSummary & { sink: RecordSink }) | undefined;
+  let started: { summary: Summary; sink: RecordSink } | undefined;
   const start = (cut: readonly unknown[]): NonNullable<typeof started> => {
-    const guessed = guessHints([...samples, ...cut], given);
-    const summary = createSummary(groupHints([given, guessed].flatMap(listHints)));
+    const summary = summaryFor([...samples, ...cut], cut.length > 0);
     for (const record of samples.splice(0)) addRecord(summary, record);
-    return { summary, guessed, sink: summarySink(summary) };
+    return { summary, sink: summarySink(summary) };
   };
   /** Samples the first items of a large array, which are set aside, and hands the rest on. */
   const sampling = (
@@ -89,5 +71,5 @@ export function guessingSink(
         ({ recordFilter }) => recordFilter?.(),
       ),
   };
-  return { sink, finish: () => started ?? start([]) };
+  return { sink, finish: () => (started ?? start([])).summary };
 }

@@ -18,13 +18,21 @@ import { summarySink } from "./summary-sink.js";
 test("the fast path changes no summary", async () => {
   const path = join(scratchFolder(), "data.json");
   const scalar = fc.constantFrom(null, 0, 200, -1, 0.5, "x", "y", "2024-02-29T00:00:00Z", true);
-  const member = fc.oneof(scalar, fc.array(scalar, { maxLength: 3 }));
+  const inner = fc.dictionary(fc.constantFrom("a", "b"), scalar);
+  const member = fc.oneof(
+    scalar,
+    scalar,
+    inner,
+    fc.array(fc.oneof(scalar, inner), { maxLength: 3 }),
+  );
   const pool = fc.array(fc.dictionary(fc.constantFrom("a", "b", "é"), member), { minLength: 1 });
   const hints = fc.constantFrom(
     {},
     { enum: ["/b", "/a/-/b"] },
     { discriminator: ["/b", "/a/-/b"] },
     { values: [""] },
+    { recursive: ["/b"] },
+    { recursive: ["/a/-/b"], enum: ["/a/-/a"] },
   );
   const property = async (pool, hints, sizes, seed) => {
     const roll = seededRoll(seed);
@@ -36,8 +44,9 @@ test("the fast path changes no summary", async () => {
       records: inArray && roll(2) ? ["a"] : undefined,
       skipInvalid: roll(2) === 0,
     };
+    const extensions = roll(2) ? ["union"] : [];
     const summarize = (scanSession) => {
-      const summary = createSummary(hints);
+      const summary = createSummary(hints, { extensions });
       return readRecords(path, summarySink(summary), { ...options, scanSession }).then(
         ({ records, skipped }) => [records, skipped, summaryToJson(summary)],
         (error) => error.diagnostics[0].location,

@@ -4,9 +4,10 @@ import {
   checkHints,
   createSummary,
   groupHints,
+  guessSummary,
   type Hints,
+  hintsExcept,
   type InferOptions,
-  includesHint,
   listHints,
   mergeSummary,
   type Note,
@@ -19,15 +20,17 @@ import { guessingSink } from "./auto-hints.js";
 import { locatingFailures, summarySink } from "./summary-sink.js";
 
 /** The flags of `jtd infer --summary`. Hints may also be given together, as `infer` takes them. */
-export interface SummarizeFilesOptions extends InputOptions, Pick<InferOptions, "hints"> {
+export interface SummarizeFilesOptions
+  extends InputOptions,
+    Pick<InferOptions, "hints" | "auto" | "autoHints" | "definitions" | "extensions"> {
   /** JSON Pointers to strings that are enums. */
   readonly enumHint?: readonly string[];
   /** JSON Pointers to objects that are maps. */
   readonly valuesHint?: readonly string[];
   /** JSON Pointers to the tags of unions. */
   readonly discriminatorHint?: readonly string[];
-  /** Find more hints from the first records. */
-  readonly autoHints?: boolean;
+  /** JSON Pointers to the tags of recursive unions. */
+  readonly recursiveHint?: readonly string[];
   /** The inputs hold stored summaries instead of records. */
   readonly merge?: boolean;
 }
@@ -35,7 +38,7 @@ export interface SummarizeFilesOptions extends InputOptions, Pick<InferOptions, 
 /** What `summarizeFiles` gives. */
 export interface SummarizeFilesResult extends InputTotals {
   readonly summary: Summary;
-  /** With `autoHints`, the hints that it added. */
+  /** With `auto` or `autoHints`, the hints that it added. */
   readonly guessed?: Hints;
 }
 
@@ -43,6 +46,8 @@ export interface SummarizeFilesResult extends InputTotals {
 export interface InferFilesOptions extends SummarizeFilesOptions, InferOptions {
   /** With `jddf`, the schema is written in JTD's predecessor, and what that loses is a warning. */
   readonly dialect?: "jtd" | "jddf";
+  /** Also note where the data looks recursive. */
+  readonly explain?: boolean;
 }
 
 /** What `inferFiles` gives. */
@@ -51,7 +56,7 @@ export interface InferFilesResult extends InputTotals {
   readonly schema: Schema;
   /** The hints that took effect, given or guessed. */
   readonly hints: Hints;
-  /** With `autoHints`, those of `hints` that it added. */
+  /** With `auto` or `autoHints`, those of `hints` that it added. */
   readonly guessed?: Hints;
   /** What `--explain` prints: why a field became `{}` or `float64`. */
   readonly notes: readonly Note[];
@@ -62,16 +67,19 @@ export interface InferFilesResult extends InputTotals {
  * with a `DiagnosticError`.
  *
  * @example
- * const { schema, warnings } = await inferFiles("logs/*.jsonl.gz", { autoHints: true });
+ * const { schema, warnings } = await inferFiles("logs/*.jsonl.gz", { auto: true });
  */
 export async function inferFiles(
   inputs: DataInput | readonly DataInput[],
   options: InferFilesOptions = {},
 ): Promise<InferFilesResult> {
-  const { defaultNumberType, extensions } = options;
+  const { extensions } = options;
   const exactIntegers = extensions?.includes("int64") ?? false;
-  const { summary, guessed, ...totals } = await summarize(inputs, options, exactIntegers);
-  const inferred = toSchema(summary, { defaultNumberType, extensions, guessed });
+  const { summary, guessed, ...totals } = await summarize(inputs, options, {
+    exactIntegers,
+    isShard: false,
+  });
+  const inferred = toSchema(summary, options);
   const { hints, notes } = inferred;
   const jddf = options.dialect === "jddf" ? toJddf(inferred.schema, { extensions }) : undefined;
   const warnings = announce([...inferred.warnings, ...(jddf?.losses ?? [])], options);
@@ -79,7 +87,8 @@ export async function inferFiles(
     ...totals,
     schema: (jddf ?? inferred).schema as Schema,
     hints,
-    guessed: guessed && groupHints(listHints(guessed).filter((hint) => includesHint(hints, hint))),
+    guessed:
+      guessed && groupHints(hintsExcept(hints, groupHints(hintsExcept(summary.hints, guessed)))),
     notes,
     warnings: [...totals.warnings, ...warnings],
   };
@@ -94,19 +103,25 @@ export function summarizeFiles(
   options: SummarizeFilesOptions = {},
 ): Promise<SummarizeFilesResult> {
   // Integers are kept exact, because the int64 extension may be switched on only when merging.
-  return summarize(inputs, options, true);
+  return summarize(inputs, options, { exactIntegers: true, isShard: true });
+}
+
+interface Purpose {
+  readonly exactIntegers: boolean;
+  /** Whether the summary may be merged with those of other records. */
+  readonly isShard: boolean;
 }
 
 async function summarize(
   inputs: DataInput | readonly DataInput[],
   options: SummarizeFilesOptions,
-  exactIntegers: boolean,
+  purpose: Purpose,
 ): Promise<SummarizeFilesResult> {
   const { hints, warnings } = checkHints(givenHints(options));
   announce(warnings, options);
   const result = await (options.merge
     ? mergeStored(inputs, hints, options)
-    : summarizeRecords(inputs, hints, options, exactIntegers));
+    : summarizeRecords(inputs, hints, options, purpose));
   return { ...result, warnings: [...warnings, ...result.warnings] };
 }
 
@@ -114,15 +129,20 @@ async function summarizeRecords(
   inputs: DataInput | readonly DataInput[],
   hints: Hints,
   options: SummarizeFilesOptions,
-  exactIntegers: boolean,
+  { exactIntegers, isShard }: Purpose,
 ): Promise<SummarizeFilesResult> {
-  if (options.autoHints) {
-    const { sink, finish } = guessingSink(hints, options.records !== undefined);
+  const { extensions, auto = false, autoHints = auto, definitions = auto } = options;
+  if (autoHints) {
+    const { sink, finish } = guessingSink(
+      (sample, isPartial) =>
+        guessSummary(sample, hints, { extensions, definitions, isPartial: isPartial || isShard }),
+      options.records !== undefined,
+    );
     const totals = await readInputs(inputs, { ...sink, exactIntegers }, options);
-    const { summary, guessed } = finish();
-    return { ...totals, summary, guessed };
+    const summary = finish();
+    return { ...totals, summary, guessed: summary.guessed };
   }
-  const summary = createSummary(hints);
+  const summary = createSummary(hints, { extensions });
   const totals = await readInputs(inputs, { ...summarySink(summary), exactIntegers }, options);
   return { ...totals, summary };
 }
@@ -133,7 +153,9 @@ async function mergeStored(
   given: Hints,
   options: InputOptions,
 ): Promise<SummarizeFilesResult> {
-  let summary = listHints(given).length > 0 ? createSummary(given) : undefined;
+  // The empty summary keeps kinds apart, so that the stored ones decide whether the result does.
+  let summary =
+    listHints(given).length > 0 ? createSummary(given, { extensions: ["union"] }) : undefined;
   const onRecord = locatingFailures((record) => {
     const stored = summaryFromJson(record);
     if (summary) mergeSummary(summary, stored);
@@ -145,11 +167,18 @@ async function mergeStored(
 }
 
 function givenHints(options: SummarizeFilesOptions): Hints {
-  const { hints = {}, enumHint = [], valuesHint = [], discriminatorHint = [] } = options;
+  const {
+    hints = {},
+    enumHint = [],
+    valuesHint = [],
+    discriminatorHint = [],
+    recursiveHint = [],
+  } = options;
   return {
     enum: [...(hints.enum ?? []), ...enumHint],
     values: [...(hints.values ?? []), ...valuesHint],
     discriminator: [...(hints.discriminator ?? []), ...discriminatorHint],
+    recursive: [...(hints.recursive ?? []), ...recursiveHint],
   };
 }
 

@@ -3,7 +3,7 @@ import {
   addItem,
   addRecord,
   addSkeleton,
-  createSummary,
+  emptySummaryLike,
   mergeSummary,
   type ObservedType,
   type StreamedItems,
@@ -31,13 +31,15 @@ export function summarySink(summary: Summary): RecordSink {
     itemFilterAt(path) {
       // Digits may be an index or a key, which hints tell apart: such an array is read again.
       if (path.some((token) => /^\d+$/.test(token))) return undefined;
+      // So is one that may be inside a tree, whose hints depend on the tags around it.
+      if (summary.hints.recursive && path.length > 0) return undefined;
       const items = startItems(summary, path);
       const filter = discardingAll(widening(items.shape, (item) => addItem(items, item)));
       filters.set(filter, items);
       return filter;
     },
     recordFilter() {
-      const pending = createSummary(summary.hints);
+      const pending = emptySummaryLike(summary);
       const filter = discardingAll(widening(pending.root, (record) => add(pending, record)));
       return { ...filter, commit: () => mergeSummary(summary, pending) };
     },

@@ -6,13 +6,14 @@ import {
   nodesOf,
   type ParsedSchema,
   parseSchema,
+  type SchemaNode,
 } from "@jtdkit/core";
 import { parseDocument, readSourceText } from "@jtdkit/files";
 
 /** What `-o` writes. `jtd` includes the JDDF dialect, and `inferred` is that without descriptions. */
 export type ResultKind = "inferred" | "summary" | "jtd" | "json-schema";
 
-/** The metadata that states part of a type. Inference has no other to write. */
+/** The metadata that states part of a type. Inference has no other to write but names of variants. */
 const inferredMetadata = /^(format|union|x:.*)$/;
 
 /** Says what the file holds, to follow "found", if that is none of the `kinds`. */
@@ -51,9 +52,24 @@ function describeForeignValue(value: unknown, kinds: readonly ResultKind[]): str
   if (!schema) return isJsonSchema(value) ? "a JSON Schema" : "other content";
   if (kinds.includes("jtd")) return;
   if (!kinds.includes("inferred")) return "a JTD schema";
-  const keys = [...nodesOf(schema)].flatMap(({ metadata }) => Object.keys(metadata));
+  const nodes = [...nodesOf(schema)];
+  const namedAfterTag = new Set(nodes.flatMap(variantsNamedAfterTag));
+  const keys = nodes.flatMap((node) =>
+    Object.keys(node.metadata).filter((key) => key !== "name" || !namedAfterTag.has(node)),
+  );
   const added = keys.find((key) => !inferredMetadata.test(key));
   return added === undefined ? undefined : `metadata.${added}, which inference does not write`;
+}
+
+/** The variants whose `metadata.name` only respells their tag value, as inference does. */
+function variantsNamedAfterTag(node: SchemaNode): SchemaNode[] {
+  const letters = (text: unknown): string =>
+    String(text)
+      .replace(/[^a-z\d]/gi, "")
+      .toLowerCase();
+  return [...(node.form === "discriminator" ? node.mapping : [])]
+    .filter(([value, { metadata }]) => letters(metadata.name) === letters(value))
+    .map(([, variant]) => variant);
 }
 
 /** Whether a value says that it is a JSON Schema, as all that jtdkit exports do. */

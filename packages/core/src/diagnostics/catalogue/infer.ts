@@ -11,6 +11,9 @@ export const inferCodes = {
     "mixed-kinds": "A place became `{}`, because it holds values of several kinds.",
     "integers-too-large": "Integers do not fit any of JTD's integer types.",
     "nested-too-deep": "A place became `{}`, because a schema may not nest any deeper.",
+    "looks-recursive":
+      "Objects are like one that encloses them. `--definitions` makes them one type.",
+    "too-many-variants": "The tag of a recursive union has more distinct values than the limit.",
     "too-many-keys":
       "One object has more distinct keys than the limit. Use `--values-hint` for a map.",
     "update-nullable": "`--update` lets a place be `null`.",

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { projectPath } from "@jtdkit/testing";
 import { expect, test } from "vitest";
-import { addRecord, createSummary, summaryFromJson, summaryToJson, toSchema } from "./index.js";
+import { addRecord, createSummary, summaryFromJson, summaryToJson, toSchema } from "../index.js";
 
 const text = readFileSync(projectPath("fixtures", "summaries", "version-1.json"), "utf8");
 
@@ -32,7 +32,7 @@ test("a summary of the deepest data opens again", () => {
 
 test.each([
   ['"jtdkit-summary"', '"other"', "summary-expected"],
-  ['"version":1', '"version":2', "A later jtdkit"],
+  ['"version":1', '"version":3', "A later jtdkit"],
   ['"kind":"float"', '"kind":"flot"', 'Did you mean "float"?'],
   ['"timestamps":true', '"timestamps":1', "/root/variants/0/required/at/timestamps"],
   ['"min":-32768', '"min":1e9', '"min" to be at most "max"'],

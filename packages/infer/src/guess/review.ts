@@ -1,0 +1,149 @@
+/** Guesses come from the first records. These checks judge them by the summary of all. */
+import { formatPointer } from "@jtdkit/core";
+import { getOrAdd, groupBy, shareOf } from "../collections.js";
+import {
+  type InferredMembers,
+  objectOf,
+  type TaggedForm,
+  withItems,
+} from "../schema/type-graph.js";
+import { withGuesses } from "../summary/merge.js";
+import { type HintScope, itemScope, memberScope, rootScope } from "../summary/scope.js";
+import {
+  maxGuessedVariants,
+  type ObservedType,
+  type ObservedValues,
+  type ObservedVariant,
+  observedKinds,
+  type Summary,
+} from "../summary/summary.js";
+import { couldBeEnum } from "./find-enums.js";
+import { keysAreData } from "./find-map.js";
+import { tagMargin } from "./find-tag.js";
+import { isNameable } from "./vocabulary.js";
+
+export function isStillAnEnum(key: string, values: ReadonlySet<string>): boolean {
+  return values.size > 1 && couldBeEnum(key, [...values]);
+}
+
+/** A summary has no counts, so what the tag explains is what some variants need and others lack. */
+export function isStillAUnion({ tag, variants, isTree }: TaggedForm): boolean {
+  if (isTree) return variants.size > 1;
+  if (variants.size > maxGuessedVariants) return false;
+  const traits = [...variants].flatMap(([name, members]) =>
+    listTraits(members, "", true, 3).map((trait) => ({ ...trait, name })),
+  );
+  const owners: Set<string>[] = [];
+  for (const holders of groupBy(traits, ({ id }) => id).values()) {
+    if (holders.length < variants.size && shareOf(holders, ({ required }) => required) >= 0.5) {
+      owners.push(new Set(holders.map(({ name }) => name)));
+    }
+  }
+  const keys = [...variants.values()].flatMap((members) => [...members.keys()]);
+  const repeatedMembers = keys.length - new Set(keys).size;
+  return (
+    tagMargin({
+      key: tag,
+      values: [...variants.keys()],
+      explained: owners.length,
+      owners,
+      repeatedMembers,
+      payloads: 0,
+    }) >= 0
+  );
+}
+
+/** Each key with its kind of value, down to `levels` of objects. */
+function listTraits(
+  members: InferredMembers,
+  prefix: string,
+  isRequired: boolean,
+  levels: number,
+): { id: string; required: boolean }[] {
+  return [...members].flatMap(([key, member]) => {
+    const { type } = member;
+    if (type.kinds.size === 0) return [];
+    const id = `${prefix}/${key}:${[...type.kinds].sort()}${withItems(type).length}`;
+    const required = isRequired && member.required;
+    const form = levels > 1 ? objectOf(type)?.form : undefined;
+    return [
+      { id, required },
+      ...(form?.kind === "struct" ? listTraits(form.members, id, required, levels - 1) : []),
+    ];
+  });
+}
+
+/** So many optional keys with one kind of value are no fields that anyone declared. */
+const manyOptionalKeys = 100;
+
+/** The summary, with values hints for the objects that only the later records showed to be maps. */
+export function withLateMaps(summary: Summary): Summary {
+  const scope = rootScope(summary);
+  const values = findLateMaps([summary.root], scope, []);
+  for (const { rule, node } of scope.trees.values()) {
+    const nodes = [...(summary.trees.get(rule.pointer)?.values() ?? [])];
+    values.push(...findInMembers(nodes, node, rule.path));
+  }
+  return values.length === 0 ? summary : withLateMaps(withGuesses(summary, { values }));
+}
+
+/** A hint reaches every variant, so `types` are those of all variants at one path. */
+function findLateMaps(
+  types: readonly ObservedType[],
+  scope: HintScope,
+  path: readonly string[],
+): string[] {
+  const seen = types.flatMap(branchesOf);
+  const items = seen.flatMap((one) => (one.kind === "array" ? one.items : []));
+  const values = seen.flatMap((one) => (one.kind === "map" ? one.values : []));
+  const objects = seen.flatMap((one) => (one.kind === "object" ? one : []));
+  const variants = objects.flatMap((one) => [...one.variants.values()]);
+  const mayBeMap =
+    items.length + values.length === 0 &&
+    objects.every(({ nodes }) => !nodes) &&
+    [...scope.here, ...scope.below].every(({ isGuess }) => isGuess);
+  if (mayBeMap && variants.length > 0 && hasMapKeys(variants)) return [formatPointer(path)];
+  return [
+    ...(items.length > 0 ? findLateMaps(items, itemScope(scope), [...path, "-"]) : []),
+    ...(values.length > 0 ? findLateMaps(values, memberScope(scope), [...path, "-"]) : []),
+    ...findInMembers(variants, scope, path),
+  ];
+}
+
+function findInMembers(
+  variants: readonly ObservedVariant[],
+  scope: HintScope,
+  path: readonly string[],
+): string[] {
+  return [...membersByKey(variants)].flatMap(([key, types]) =>
+    isNameable(key) ? findLateMaps(types, memberScope(scope, key), [...path, key]) : [],
+  );
+}
+
+function hasMapKeys(variants: readonly ObservedVariant[]): boolean {
+  const members = membersByKey(variants);
+  const optional = variants.map(({ members, required }) => members.size - required.size);
+  const areMany = optional.some(
+    (count) => count >= manyOptionalKeys && count >= 0.9 * members.size,
+  );
+  if (!areMany && !keysAreData([...members.keys()])) return false;
+  const seen = [...members.values()].flat().flatMap(branchesOf);
+  if (new Set(seen.flatMap(observedKinds)).size > 1) return false;
+  const inner = seen.flatMap((one) => (one.kind === "object" ? [...one.variants.values()] : []));
+  const innerKeys = [...membersByKey(inner).values()];
+  return innerKeys.length === 0 || innerKeys.some((types) => types.length >= 0.6 * inner.length);
+}
+
+function membersByKey(variants: readonly ObservedVariant[]): Map<string, ObservedType[]> {
+  const byKey = new Map<string, ObservedType[]>();
+  for (const { members } of variants) {
+    for (const [key, member] of members) getOrAdd(byKey, key, () => []).push(member);
+  }
+  return byKey;
+}
+
+function branchesOf({ seen }: ObservedType): ObservedValues[] {
+  return seen.kind === "mixed"
+    ? Array.from(seen.branches.values(), (branch) => branch.seen)
+    : [seen];
+}
