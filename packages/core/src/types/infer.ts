@@ -22,8 +22,10 @@ export interface InferOptions {
  * Under `keepUnknown`, an enum value or a tag that the schema does not list. At run time it is the
  * plain string. Typing it as `string` would stop a `switch` from narrowing to the known variants.
  */
-export declare enum UnknownValue {
-  Unknown = "(a string that the schema does not list)",
+export type UnknownValue = Unlisted;
+
+declare enum Unlisted {
+  Value = "(a string that the schema does not list)",
 }
 
 /** Without `strictNullChecks` the compiler cannot tell optional from required, so `Then` would lie. */
