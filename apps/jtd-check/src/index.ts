@@ -11,7 +11,7 @@ import {
   formatOption,
   openReporter,
   printDiagnostics,
-  type Report,
+  type ReportSubject,
 } from "@jtdkit/cli";
 import { didYouMean, quoteChoices } from "@jtdkit/core";
 import { type LintFilesOptions, lintFiles } from "@jtdkit/node";
@@ -21,7 +21,7 @@ interface Flags extends LintFilesOptions {
   readonly format?: Format;
 }
 
-const report: Report = {
+const report: ReportSubject = {
   list: "findings",
   purpose: "Every schema and project config is correct.",
   rules: lintRules,

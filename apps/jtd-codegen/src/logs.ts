@@ -1,4 +1,4 @@
-import { paintFor, toJson } from "@jtdkit/cli";
+import { paintFor, toJsonLine } from "@jtdkit/cli";
 import { escapeControls } from "@jtdkit/core";
 import type { TargetOutput } from "@jtdkit/node";
 
@@ -44,6 +44,6 @@ export const loggers: Readonly<Record<LogFormat, (outputs: readonly TargetOutput
         definition_names: Object.fromEntries(definitionNames),
       },
     ]);
-    print(process.stdout, [toJson(Object.fromEntries(entries))]);
+    print(process.stdout, [toJsonLine(Object.fromEntries(entries))]);
   },
 };

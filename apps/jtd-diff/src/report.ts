@@ -1,4 +1,4 @@
-import { type Finding, type Format, printReport, stdout, toJson } from "@jtdkit/cli";
+import { type Finding, type Format, printReport, stdout, toJsonLine } from "@jtdkit/cli";
 import { formatLocation } from "@jtdkit/core";
 import type { LocatedChange, SourcePointer } from "@jtdkit/node";
 import { describeDetails, describeTotals } from "./describe.js";
@@ -14,7 +14,7 @@ export async function printChanges(
   format: Format | "markdown" = "pretty",
 ): Promise<void> {
   if (format === "markdown") stdout.write(formatMarkdown(changes));
-  else if (format === "json") stdout.write(`${toJson({ changes: changes.map(entryOf) })}\n`);
+  else if (format === "json") stdout.write(`${toJsonLine({ changes: changes.map(entryOf) })}\n`);
   else await printReport(format, report, changes.map(findingOf));
   if (format === "pretty") stdout.write(`${describeTotals(changes)}.\n`);
   stdout.flush();

@@ -6,7 +6,7 @@ import {
   type Format,
   formatOption,
   printReport,
-  type Report,
+  type ReportSubject,
   withTerminalFeedback,
 } from "@jtdkit/cli";
 import { escapeControls, failure, formatLocation } from "@jtdkit/core";
@@ -25,7 +25,7 @@ export interface UpdateFlags extends Pick<UpdateSchemaOptions, "ref" | "check"> 
   readonly format?: Format;
 }
 
-const report: Report = { list: "changes", purpose: "The schema must accept every record." };
+const report: ReportSubject = { list: "changes", purpose: "The schema must accept every record." };
 
 export function addUpdateFlags(command: Command): void {
   const update = new Option(

@@ -1,16 +1,16 @@
 import {
+  type BufferedOutput,
   count,
   type Finding,
   type Format,
-  type Output,
   openReporter,
   paintFor,
   prettyReporter,
-  type Report,
   type Reporter,
+  type ReportSubject,
   stderr,
   stdout,
-  toJson,
+  toJsonLine,
 } from "@jtdkit/cli";
 import { escapeControls, formatPointer, type ValidationError } from "@jtdkit/core";
 import type {
@@ -38,7 +38,7 @@ export type ValidateFormat = Format | "indicators" | "summary";
 const errorsPerCauseOnTerminal = 3;
 const abridgedNote = `Only the first ${errorsPerCauseOnTerminal} errors of each cause are shown. A pipe or a file gets them all.`;
 
-const report: Report = { list: "errors", purpose: "Every record must fit the schema." };
+const report: ReportSubject = { list: "errors", purpose: "Every record must fit the schema." };
 
 export async function chooseReporter(
   chosen: ValidateFormat | undefined,
@@ -48,14 +48,14 @@ export async function chooseReporter(
   const beside = chosen ? undefined : prettyReporter(stderr, paintFor(process.stderr));
   const isShared = format !== "indicators" && format !== "summary";
   const reporter = isShared ? await openReporter(format, report) : beside;
-  const notes: Output = format === "pretty" ? stdout : stderr;
+  const notes: BufferedOutput = format === "pretty" ? stdout : stderr;
   const tableStream = format === "pretty" || format === "summary" ? "stdout" : "stderr";
   const isForPeople = !chosen || chosen === "pretty" || chosen === "summary";
   const isAbridged = all && isForPeople && process[tableStream].isTTY;
   return {
     errorsPerCause: isAbridged ? errorsPerCauseOnTerminal : undefined,
     indicator(indicator) {
-      if (format === "indicators") stdout.write(`${toJson(pointersOf(indicator))}\n`);
+      if (format === "indicators") stdout.write(`${toJsonLine(pointersOf(indicator))}\n`);
     },
     error: reporter && ((error) => reporter.add(findingOf(error))),
     addFailure: reporter?.addFailure,

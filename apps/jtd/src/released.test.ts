@@ -29,14 +29,20 @@ function argumentFacts({ registeredArguments: list }) {
     .map((n) => `takes ${n === Infinity ? "any number of" : n} arguments`);
 }
 
+/** A default that depends on another flag is not declared. It is the first choice that the help names. */
+function defaultOf({ defaultValue, description, argChoices }) {
+  return defaultValue ?? description.match(/[\w-]+/g)?.find((word) => argChoices?.includes(word));
+}
+
 function flagFacts(flag) {
+  const byDefault = defaultOf(flag);
   const facts = [
     !flag.required && "stands alone",
     (flag.required || flag.optional) && "takes a value",
     !flag.mandatory && "is optional",
     flag.short && flag.long && `is also ${flag.short}`,
     flag.envVar && `is also $${flag.envVar}`,
-    flag.defaultValue !== undefined && `defaults to ${JSON.stringify(flag.defaultValue)}`,
+    byDefault !== undefined && `defaults to ${JSON.stringify(byDefault)}`,
     ...(flag.argChoices ?? []).map((choice) => `takes ${choice}`),
   ];
   return facts.filter(Boolean).map((fact) => `${flag.long ?? flag.short} ${fact}`);

@@ -2,7 +2,7 @@ import { failure } from "@jtdkit/core";
 import type { Command } from "commander";
 import { exitCodes } from "./exit-codes.js";
 import { type Format, formatOption, printReport } from "./reporters/formats.js";
-import type { Finding, Report } from "./reporters/report.js";
+import type { Finding, ReportSubject } from "./reporters/report.js";
 
 /** A file that differs from what would be generated. `undefined` stands for no file. */
 export interface Drift {
@@ -17,7 +17,7 @@ export interface DriftFlags {
   readonly format?: Format;
 }
 
-const report: Report = { list: "findings", purpose: "Generated files must be up to date." };
+const report: ReportSubject = { list: "findings", purpose: "Generated files must be up to date." };
 
 const messages = {
   "file-missing": "The file is missing: it would be generated.",

@@ -14,7 +14,7 @@ export { exitCodes } from "./exit-codes.js";
 export { addExtensionFlag, type ExtensionFlags } from "./extension-flag.js";
 export { addForceFlag, type ForceFlags } from "./force-flag.js";
 export { addExamples, addGlossary } from "./help.js";
-export { flushOutput, type Output, stderr, stdout, toJson } from "./output.js";
+export { type BufferedOutput, flushOutput, stderr, stdout, toJsonLine } from "./output.js";
 export {
   addOutputFlags,
   checkOutput,
@@ -25,5 +25,5 @@ export {
 export { printDiagnostics, warnOfEmptyRoot } from "./print-diagnostics.js";
 export { type Format, formatOption, openReporter, printReport } from "./reporters/formats.js";
 export { prettyReporter } from "./reporters/pretty.js";
-export type { Finding, RelatedPlace, Report, Reporter } from "./reporters/report.js";
+export type { Finding, RelatedPlace, Reporter, ReportSubject } from "./reporters/report.js";
 export { noteTerminalInput } from "./terminal-input.js";

@@ -4,14 +4,14 @@ import { whenReady } from "@jtdkit/files";
 import { clearProgress } from "./progress.js";
 
 /** Output of any length in flat memory: it is written in batches, and waits for a slow reader. */
-export interface Output {
+export interface BufferedOutput {
   readonly write: (text: string) => void;
   readonly flush: () => void;
 }
 
 const batchLength = 64 * 1024;
 
-function createOutput(name: "stdout" | "stderr"): Output {
+function createOutput(name: "stdout" | "stderr"): BufferedOutput {
   let pending = "";
   const flush = (): void => {
     if (pending === "") return;
@@ -45,11 +45,11 @@ function writeAll(name: "stdout" | "stderr", bytes: Buffer): void {
   }
 }
 
-export const stdout: Output = createOutput("stdout");
-export const stderr: Output = createOutput("stderr");
+export const stdout: BufferedOutput = createOutput("stdout");
+export const stderr: BufferedOutput = createOutput("stderr");
 
 /** JSON on one line, bigints included. It is safe for a terminal: the escapes added are JSON's own. */
-export function toJson(value: unknown): string {
+export function toJsonLine(value: unknown): string {
   return escapeControls(writeJson(value));
 }
 

@@ -6,8 +6,10 @@ import { configName, workspaceName } from "./workspace.js";
 
 export const presets = ["config", "project", "workspace"] as const;
 
+/** A kind of project that `initProject` can start. */
 export type Preset = (typeof presets)[number];
 
+/** A file or folder that `initProject` creates. */
 export interface InitEntry {
   readonly path: string;
   /** False for one that was there already, and was left as it was. */

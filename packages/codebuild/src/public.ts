@@ -1,5 +1,5 @@
 /** What `jtdkit/codebuild` exports. The other packages of the workspace get more, from index.ts. */
-export type { Output, Removal } from "./build/output.js";
+export type { BuildOutput as Output, Removal } from "./build/output.js";
 export {
   applyBuild,
   type BuildOptions,

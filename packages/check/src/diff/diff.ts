@@ -25,6 +25,7 @@ import { createProver } from "./samples/witness.js";
 import { createSide } from "./side.js";
 import { describeGap, oldAndNew } from "./wording.js";
 
+/** Which kinds of compatibility `diffSchemas` checks. */
 export interface DiffOptions {
   /** Which data must stay valid. The default is `backward`. */
   readonly mode?: DiffMode;

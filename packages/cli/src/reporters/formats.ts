@@ -3,7 +3,7 @@ import { Option } from "commander";
 import { paintFor } from "../colour.js";
 import { flushOutput, stdout } from "../output.js";
 import { prettyReporter } from "./pretty.js";
-import type { Finding, Report, Reporter } from "./report.js";
+import type { Finding, Reporter, ReportSubject } from "./report.js";
 
 const formats = ["pretty", "json", "github", "sarif"] as const;
 
@@ -23,7 +23,10 @@ export function formatOption(
 let current: { readonly reporter: Reporter; ended: boolean } | undefined;
 
 /** A reporter that prints to stdout. */
-export async function openReporter(format: Format | undefined, report: Report): Promise<Reporter> {
+export async function openReporter(
+  format: Format | undefined,
+  report: ReportSubject,
+): Promise<Reporter> {
   const state = { reporter: await loadReporter(format, report), ended: false };
   current = state;
   return {
@@ -50,7 +53,7 @@ export async function reportFailure(format: unknown, errors: readonly Diagnostic
 }
 
 /** Only the format asked for is loaded. */
-async function loadReporter(format: Format | undefined, report: Report): Promise<Reporter> {
+async function loadReporter(format: Format | undefined, report: ReportSubject): Promise<Reporter> {
   switch (format) {
     case "json":
       return (await import("./json.js")).jsonReporter(stdout, report);
@@ -66,7 +69,7 @@ async function loadReporter(format: Format | undefined, report: Report): Promise
 /** Prints a whole report. Set the exit code first, since a closed pipe ends the command. */
 export async function printReport(
   format: Format | undefined,
-  report: Report,
+  report: ReportSubject,
   findings: Iterable<Finding>,
   totals: object = {},
 ): Promise<void> {

@@ -1,6 +1,6 @@
 import { escapeControls } from "@jtdkit/core";
 import { portablePath } from "@jtdkit/files";
-import type { Output } from "../output.js";
+import type { BufferedOutput } from "../output.js";
 import { annotationText, isInFile, repositoryRoot } from "./annotation.js";
 import type { Finding, Reporter } from "./report.js";
 
@@ -10,7 +10,7 @@ const commands = { error: "error", warning: "warning", note: "notice" } as const
 const mostShown = 10;
 
 /** Workflow commands, which GitHub Actions shows as annotations. */
-export function githubReporter(output: Output): Reporter {
+export function githubReporter(output: BufferedOutput): Reporter {
   const root = repositoryRoot();
   const counts = { error: 0, warning: 0, note: 0 };
   const add = (finding: Finding): void => {

@@ -1,5 +1,5 @@
-import { type Output, toJson } from "../output.js";
-import type { Finding, Report, Reporter } from "./report.js";
+import { type BufferedOutput, toJsonLine } from "../output.js";
+import type { Finding, Reporter, ReportSubject } from "./report.js";
 
 interface ListWriter {
   readonly add: (item: object) => void;
@@ -8,22 +8,22 @@ interface ListWriter {
 }
 
 /** Writes `opening`, which ends in a key, and its list. Nothing is written before it is due. */
-export function listWriter(output: Output, opening: string): ListWriter {
+export function listWriter(output: BufferedOutput, opening: string): ListWriter {
   let started = false;
   return {
     add(item) {
-      output.write((started ? "," : `${opening}[`) + toJson(item));
+      output.write((started ? "," : `${opening}[`) + toJsonLine(item));
       started = true;
     },
     close(rest) {
-      const members = toJson(rest).slice(1, -1);
+      const members = toJsonLine(rest).slice(1, -1);
       output.write(`${started ? "" : `${opening}[`}]${members && `,${members}`}}`);
     },
   };
 }
 
-export function jsonReporter(output: Output, { list }: Report): Reporter {
-  const entries = listWriter(output, `{${toJson(list)}:`);
+export function jsonReporter(output: BufferedOutput, { list }: ReportSubject): Reporter {
+  const entries = listWriter(output, `{${toJsonLine(list)}:`);
   return {
     add: (finding) => entries.add(entryOf(finding)),
     end(totals) {

@@ -1,13 +1,13 @@
 import { escapeControls, formatLocation } from "@jtdkit/core";
 import type { Paint } from "../colour.js";
-import type { Output } from "../output.js";
+import type { BufferedOutput } from "../output.js";
 import { type Finding, type Reporter, subjectOf } from "./report.js";
 
 const severityColours = { error: "red", warning: "yellow", note: "cyan" } as const;
 const diffColours = { "+": "green", "-": "red", "@": "cyan" } as const;
 const wideCharacter = /[\u3000-\u9fff\uac00-\ud7a3\uff01-\uff60\p{Emoji_Presentation}]/gu;
 
-export function prettyReporter(output: Output, paint: Paint): Reporter {
+export function prettyReporter(output: BufferedOutput, paint: Paint): Reporter {
   return { add: (finding) => output.write(formatFinding(finding, paint)) };
 }
 

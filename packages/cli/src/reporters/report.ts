@@ -30,7 +30,7 @@ export interface RuleDescription {
 }
 
 /** What a command's report is about. */
-export interface Report {
+export interface ReportSubject {
   /** The key of the findings in `json`. */
   readonly list: string;
   /** What the command demands. It describes each code that is not among `rules`. */

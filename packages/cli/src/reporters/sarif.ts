@@ -4,16 +4,19 @@ import { pathToFileURL } from "node:url";
 import type { SourceLocation } from "@jtdkit/core";
 import { displayName } from "@jtdkit/files";
 import { version } from "../../../../package.json";
-import type { Output } from "../output.js";
+import type { BufferedOutput } from "../output.js";
 import { annotationText, isInFile, repositoryRoot } from "./annotation.js";
 import { listWriter } from "./json.js";
-import type { Finding, Report, Reporter } from "./report.js";
+import type { Finding, Reporter, ReportSubject } from "./report.js";
 
 const schemaUri =
   "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
 const rootId = "%SRCROOT%";
 
-export function sarifReporter(output: Output, { purpose, rules = [] }: Report): Reporter {
+export function sarifReporter(
+  output: BufferedOutput,
+  { purpose, rules = [] }: ReportSubject,
+): Reporter {
   const rootUri = fileUri(join(repositoryRoot(), sep));
   const purposes = new Map(rules.map((rule) => [rule.id, rule.purpose]));
   const failures: object[] = [];

@@ -6,7 +6,7 @@ import { basename, dirname, join } from "node:path";
 import { portablePath } from "@jtdkit/files";
 import { globSync } from "tinyglobby";
 import { configName, isProject } from "../workspace.js";
-import type { Output } from "./output.js";
+import type { BuildOutput } from "./output.js";
 import {
   isRecordOf,
   listedRecords,
@@ -20,7 +20,7 @@ import {
 export function findEarlierRecords(
   projectFolder: string,
   bundleRecord: string,
-  outputs: readonly Output[],
+  outputs: readonly BuildOutput[],
 ): string[] {
   const listed = listedRecords(bundleRecord);
   const nearby = [...new Set(outputs.map(({ folder }) => folder))].flatMap(recordsIn);
@@ -46,7 +46,7 @@ export function findEarlierRecords(
  * Whether this build writes at least half of what a record lists. One shared type proves nothing:
  * the record's project may only be absent from a partial checkout.
  */
-function listsOutput(record: string, outputs: readonly Output[]): boolean {
+function listsOutput(record: string, outputs: readonly BuildOutput[]): boolean {
   const recorded = readRecord(record);
   const shared = outputs
     .filter(({ id }) => id === targetOfRecord(record))

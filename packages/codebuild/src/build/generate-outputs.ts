@@ -6,7 +6,7 @@ import type { TargetConfig } from "../config/read-targets.js";
 import { attempt, stopOnErrors } from "../findings.js";
 import type { Inputs } from "../inputs.js";
 import { compileTypeScript } from "../typescript/compile.js";
-import type { Output } from "./output.js";
+import type { BuildOutput } from "./output.js";
 import { renameKeys } from "./rename-keys.js";
 
 /** The bundle and every target's files, in memory. Throws the mistakes of all targets. */
@@ -15,12 +15,12 @@ export async function generateOutputs(
   targets: readonly TargetConfig[],
   inputs: Inputs,
   warnings: Diagnostic[],
-): Promise<Output[]> {
+): Promise<BuildOutput[]> {
   const { file: path, value } = bundle.document;
   const files = [{ path, content: JSON.stringify(value, null, 2) }];
-  const outputs: Output[] = [{ id: "bundle", label: "Bundle", folder: dirname(path), files }];
+  const outputs: BuildOutput[] = [{ id: "bundle", label: "Bundle", folder: dirname(path), files }];
   const findings: Diagnostic[] = [];
-  const byTsconfig = new Map<string, Output["files"]>();
+  const byTsconfig = new Map<string, BuildOutput["files"]>();
   for (const config of targets) {
     const output = await attempt(findings, () => generateTarget(bundle, config, warnings));
     if (!output) continue;
@@ -38,7 +38,7 @@ export async function generateOutputs(
   return outputs;
 }
 
-function generateTarget(bundle: Bundle, config: TargetConfig, warnings: Diagnostic[]): Output {
+function generateTarget(bundle: Bundle, config: TargetConfig, warnings: Diagnostic[]): BuildOutput {
   const { target, folder, options, keyFormat } = config;
   const located = (each: Diagnostic): Diagnostic => ({
     ...each,

@@ -1,11 +1,11 @@
 import { type Diagnostic, quote } from "@jtdkit/core";
 import { type FileChange, findReplacedTypes, realPath, replacementWarning } from "@jtdkit/files";
-import type { Output } from "./output.js";
+import type { BuildOutput } from "./output.js";
 import { hashOf, projectOfRecord, readRecord, recordsIn } from "./record.js";
 
 /** Warns of each file that this build takes over from another project, or from `jtd codegen`. */
 export function findReplacedOutput(
-  outputs: readonly Output[],
+  outputs: readonly BuildOutput[],
   changes: readonly FileChange[],
   ownRecords: readonly string[],
 ): Diagnostic[] {

@@ -1,7 +1,7 @@
 import type { OutputFile } from "@jtdkit/files";
 
 /** What one target writes into one folder. The bundle counts as a target. */
-export interface Output {
+export interface BuildOutput {
   /** The id of the target, or `bundle`. */
   readonly id: string;
   readonly label: string;

@@ -23,14 +23,14 @@ import { findEarlierRecords } from "./earlier-records.js";
 import { generateOutputs } from "./generate-outputs.js";
 import { findLeftOvers, looksGenerated } from "./left-overs.js";
 import { findReplacedOutput } from "./other-projects.js";
-import type { Output, Removal } from "./output.js";
+import type { BuildOutput, Removal } from "./output.js";
 import { readRecord, recordOf, recordPath } from "./record.js";
 
 /** What one project generates. */
 export interface ProjectBuild {
   readonly folder: string;
   readonly bundle: Bundle;
-  readonly outputs: readonly Output[];
+  readonly outputs: readonly BuildOutput[];
 }
 
 /** All that a build would do. The output is up to date if there is no change and no removal. */
@@ -129,7 +129,7 @@ export function applyBuild(plan: BuildPlan, { force }: BuildOptions = {}): void 
   for (const path of droppedRecords) orNothing(() => rmdirSync(dirname(path)));
 }
 
-function pathsOf(outputs: readonly Output[]): string[] {
+function pathsOf(outputs: readonly BuildOutput[]): string[] {
   return outputs.flatMap(({ files }) => files.map(({ path }) => path));
 }
 

@@ -35,7 +35,7 @@ export function withVisibleEscapes(text: string): string {
 }
 
 /** A name from the user as the start of a file's name. */
-export function fileStem(name: string): string {
+export function safeFileStem(name: string): string {
   return name.replace(/[^\p{L}\p{N}_.-]/gu, "_");
 }
 

@@ -4,7 +4,7 @@ import { code, joined } from "./phrases.js";
 import type { Phrase } from "./types.js";
 
 /** The `x:checks` of a node in words, with those of its items. */
-export function constraintsOf(node: SchemaNode): Phrase {
+export function describeConstraints(node: SchemaNode): Phrase {
   return joined(clausesOf(node), ", ");
 }
 

@@ -3,7 +3,7 @@ import { resolveRefs, type SchemaNode } from "@jtdkit/core";
 import { firstAlongRefs } from "../model/along-refs.js";
 import { descriptionOf, documentationOf, metadataText } from "../model/metadata.js";
 import type { Model, TypeUse } from "../model/types.js";
-import { constraintsOf } from "./constraints.js";
+import { describeConstraints } from "./constraints.js";
 import { type GivenValues, withheld } from "./given-values.js";
 import type { Outline } from "./outline.js";
 import { code, joined, jsonText, paragraphs, quoted, spelled } from "./phrases.js";
@@ -75,7 +75,7 @@ export function describerFor(
       // Of all that a ref may lead to, only a scalar is told in full where it is used.
       const owner = target.form === "type" ? target : node;
       const isLong = owner !== node && (owner.checks?.pattern?.length ?? 0) > maxInheritedLength;
-      const checks = isLong ? ["see its type"] : constraintsOf(owner);
+      const checks = isLong ? ["see its type"] : describeConstraints(owner);
       return joined([given.isSecret(node) ? ["secret"] : [], checks], ", ");
     },
   };

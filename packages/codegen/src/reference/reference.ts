@@ -8,7 +8,7 @@ import { givenValues } from "./given-values.js";
 import { onlyHoldsDefinitions, outlineOf, type Topic } from "./outline.js";
 import { code, jsonText, spelled } from "./phrases.js";
 import { tableOf } from "./tables.js";
-import type { Fact, Phrase, Reference, Section } from "./types.js";
+import type { Fact, Phrase, Reference, TypeSection } from "./types.js";
 
 /** A reference shows the schema's own words. The model's names serve only as anchors. */
 export const referenceNaming: NamingRules = {
@@ -27,7 +27,7 @@ export function buildReference(model: Model, rootName: string): Reference {
   const describe = describerFor(model, outline, given);
   const exampleOf = examplesFor(model.schema, given);
 
-  const sectionOf = ({ declaration, link, key, usedBy }: Topic): Section => {
+  const sectionOf = ({ declaration, link, key, usedBy }: Topic): TypeSection => {
     const { source } = declaration;
     const variantOf = declaration.kind === "object" ? declaration.variantOf : undefined;
     const example = exampleOf(source, key, variantOf && [variantOf.union.tag.key, variantOf.value]);
@@ -48,12 +48,12 @@ export function buildReference(model: Model, rootName: string): Reference {
     introduction: onlyHoldsDefinitions(model) ? proseOf(root) : [],
     chapters: outline.chapters.map((topics) => {
       const [main, ...nested] = topics.map(sectionOf);
-      return { main: main as Section, nested };
+      return { main: main as TypeSection, nested };
     }),
   };
 }
 
-function kindOf(declaration: Declaration): Section["kind"] {
+function kindOf(declaration: Declaration): TypeSection["kind"] {
   if (declaration.kind !== "alias") return declaration.kind;
   const { kind } = declaration.type;
   if (kind === "list" || kind === "map") return kind;

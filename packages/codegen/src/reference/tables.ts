@@ -7,7 +7,7 @@ import type {
 import { type Describer, isDeprecated, proseOf } from "./describe.js";
 import type { Outline } from "./outline.js";
 import { code, joined, paragraphs, quoted, spelled } from "./phrases.js";
-import type { Column, Row, Table } from "./types.js";
+import type { Column, Table, TableRow } from "./types.js";
 
 /** The members of a type, without the columns that would be empty. */
 export function tableOf(
@@ -30,7 +30,7 @@ export function tableOf(
   }
 }
 
-function table(columns: readonly Column[], rows: readonly Row[]): Table | undefined {
+function table(columns: readonly Column[], rows: readonly TableRow[]): Table | undefined {
   if (rows.length === 0) return undefined;
   const used = columns.map((_, index) => rows.some(({ cells }) => cells[index]?.length));
   const isUsed = (_: unknown, index: number) => used[index];
@@ -40,7 +40,7 @@ function table(columns: readonly Column[], rows: readonly Row[]): Table | undefi
   };
 }
 
-function valueRows({ members }: EnumDeclaration): Row[] {
+function valueRows({ members }: EnumDeclaration): TableRow[] {
   return members.map(({ name, value, doc }) => ({
     anchor: name,
     deprecated: false,
@@ -48,7 +48,7 @@ function valueRows({ members }: EnumDeclaration): Row[] {
   }));
 }
 
-function variantRows({ variants }: UnionDeclaration, { topics }: Outline): Row[] {
+function variantRows({ variants }: UnionDeclaration, { topics }: Outline): TableRow[] {
   return variants.map(({ name, value, body: { source } }) => {
     const link = topics.get(source)?.link;
     return {
@@ -59,7 +59,7 @@ function variantRows({ variants }: UnionDeclaration, { topics }: Outline): Row[]
   });
 }
 
-function tagRows({ variantOf }: ObjectDeclaration): Row[] {
+function tagRows({ variantOf }: ObjectDeclaration): TableRow[] {
   if (!variantOf) return [];
   const key = code(spelled(variantOf.union.tag.key));
   const cells = [[key], [code(quoted(variantOf.value))], ["yes"], [], [], []];
@@ -67,7 +67,7 @@ function tagRows({ variantOf }: ObjectDeclaration): Row[] {
   return [{ anchor: "union-tag", deprecated: false, cells }];
 }
 
-function fieldRows({ fields }: ObjectDeclaration, describe: Describer): Row[] {
+function fieldRows({ fields }: ObjectDeclaration, describe: Describer): TableRow[] {
   return fields.map(({ name, key, type, optional, deprecated }) => ({
     anchor: name,
     deprecated: deprecated !== undefined,

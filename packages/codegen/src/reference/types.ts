@@ -7,13 +7,13 @@ export interface Reference {
 }
 
 export interface Chapter {
-  readonly main: Section;
+  readonly main: TypeSection;
   /** The types that are written inside it, at any depth. */
-  readonly nested: readonly Section[];
+  readonly nested: readonly TypeSection[];
 }
 
 /** One type. */
-export interface Section {
+export interface TypeSection {
   /** Its name in the schema, or the keys that lead to it: `order.items[]`. */
   readonly label: string;
   /** ASCII letters, digits and `_`, distinct even without regard to case. */
@@ -36,7 +36,7 @@ export interface Fact {
 /** Fields, enum values or variants. */
 export interface Table {
   readonly columns: readonly Column[];
-  readonly rows: readonly Row[];
+  readonly rows: readonly TableRow[];
 }
 
 export type Column =
@@ -50,7 +50,7 @@ export type Column =
   | "Constraints"
   | "Description";
 
-export interface Row {
+export interface TableRow {
   /** Distinct within its section. */
   readonly anchor: string;
   readonly deprecated: boolean;

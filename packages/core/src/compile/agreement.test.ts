@@ -2,7 +2,7 @@ import { awkwardText, schemaArbitrary, unionSchemaArbitrary } from "@jtdkit/test
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { compile, InvalidValueError, requireSchema, resolveRefs, validate } from "../index.js";
-import { generate } from "./generate.js";
+import { generateFunction } from "./generate.js";
 import { createCompilePlan } from "./plan.js";
 
 const strangers = [
@@ -109,7 +109,7 @@ it("generated code and the interpreter give the same answers, in every function"
     const [fast, plain] = [compile(json, options), compile(json, { ...options, interpret: true })];
     // Taken by themselves, since `compile` would let the interpreter make up for a false refusal.
     const [guard, writer] = [false, true].map((writes) =>
-      generate(createCompilePlan(json, options), writes),
+      generateFunction(createCompilePlan(json, options), writes),
     );
     for (let round = 0; round < 10; round++) {
       const value = valueFor(schema, schema.root, options, roll);

@@ -17,10 +17,10 @@ export interface CodeContext extends CompilePlan {
 export type WrittenPrefix = (start: string) => string;
 
 /** The only way for text from a schema into code. */
-export const literal: (text: string) => string = JSON.stringify;
+export const stringLiteral: (text: string) => string = JSON.stringify;
 
 /** A `switch` on text. Many cases go by number, since text is compared with one after another. */
-export function switchOn(
+export function switchOnString(
   { constant }: CodeContext,
   subject: string,
   cases: readonly (readonly [text: string, statements: string])[],
@@ -28,7 +28,7 @@ export function switchOn(
 ): string {
   const numbers = cases.length > 64 && new Map(cases.map(([text], index) => [text, index]));
   const branches = cases.map(
-    ([text, statements], index) => `case ${numbers ? index : literal(text)}:${statements}`,
+    ([text, statements], index) => `case ${numbers ? index : stringLiteral(text)}:${statements}`,
   );
   const selector = numbers ? `${constant(numbers)}.get(${subject})` : subject;
   return `switch(${selector}){${branches.join("")}default:${otherwise}}`;

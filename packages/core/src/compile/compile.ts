@@ -15,7 +15,7 @@ import {
   unchanged,
 } from "./conversions.js";
 import { copy } from "./copy.js";
-import { generate } from "./generate.js";
+import { generateFunction } from "./generate.js";
 import { InvalidValueError, type Issue } from "./invalid-value.js";
 import { standardJsonSchema } from "./json-schema.js";
 import { createCompilePlan, interpret } from "./plan.js";
@@ -50,7 +50,7 @@ export function compile(schema: unknown, options: CompileOptions = {}): Compiled
   const clean = plan.removeAdditional ? unchanged : undefined;
   const complete = plan.defaults ? unchanged : clean;
   const revive = plan.dates || exact || plan.coerce ? fromJson : complete;
-  const accepts = generate<true>(plan, false);
+  const accepts = generateFunction<true>(plan, false);
   let write: ((value: unknown) => string | false) | undefined;
 
   /** The generated code answers first. The interpreter gives the reasons, or stands in for it. */
@@ -93,7 +93,7 @@ export function compile(schema: unknown, options: CompileOptions = {}): Compiled
       return valueOrThrow(judge(value, revive, true));
     },
     stringify(value) {
-      write ??= generate<string>(plan, true) ?? (() => false);
+      write ??= generateFunction<string>(plan, true) ?? (() => false);
       const text = write(value);
       if (text) return text;
       return writeJson(copy(plan, valueOrThrow(judge(value, datesAsText)), toJson));

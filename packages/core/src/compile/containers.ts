@@ -2,7 +2,12 @@ import { isJsonScalar, isRecord } from "../json/json.js";
 import { writeJson } from "../json/write-json.js";
 import type { ElementsNode, EmptyNode, PropertiesNode, SchemaNode } from "../schema/model.js";
 import { isUnion, type UnionNode } from "../schema/unions.js";
-import { type CodeContext, literal, switchOn, type WrittenPrefix } from "./code-context.js";
+import {
+  type CodeContext,
+  stringLiteral,
+  switchOnString,
+  type WrittenPrefix,
+} from "./code-context.js";
 import { andChecks } from "./scalars.js";
 
 const fail = "return false;";
@@ -52,7 +57,7 @@ export function functionBody(context: CodeContext, node: SchemaNode): string {
       });
       const open = { ...anyObject, required: new Map([[node.tag, tag]]) };
       const others = context.keepUnknown ? `return ${expression(open)};` : fail;
-      return handOn + switchOn(context, `v?.[${literal(node.tag)}]`, cases, others);
+      return handOn + switchOnString(context, `v?.[${stringLiteral(node.tag)}]`, cases, others);
     }
     default:
       if (isUnion(node)) return handOn + branches(context, node);
@@ -70,7 +75,7 @@ export function functionBody(context: CodeContext, node: SchemaNode): string {
  */
 function branches({ expression, constant, writes }: CodeContext, node: UnionNode): string {
   const answers = `memo.${constant(node)}`;
-  const tries = node.union.map((branch) => expression(branch, literal));
+  const tries = node.union.map((branch) => expression(branch, stringLiteral));
   return (
     `const calls=++unions;let answer=memo?${answers}?.get(v):undefined;` +
     `answer??=(${tries.join(")||(unions>calls&&(memo||={}),")});` +
@@ -90,7 +95,7 @@ function step(
 
 /** The code for the JSON so far, then the opening bracket or else a comma, then some text. */
 function separated(bracket: string, text: string): string {
-  return `json+(count++?${literal(`,${text}`)}:${literal(bracket + text)})`;
+  return `json+(count++?${stringLiteral(`,${text}`)}:${stringLiteral(bracket + text)})`;
 }
 
 function items(context: CodeContext, { elements }: ElementsNode): string {
@@ -106,8 +111,8 @@ function items(context: CodeContext, { elements }: ElementsNode): string {
 function member(context: CodeContext, node: SchemaNode, key?: string): string {
   return step(context, node, "v[key]", (start) =>
     key === undefined
-      ? `${separated("{", "")}+${context.constant(writeJson)}(key)+${literal(`:${start}`)}`
-      : separated("{", `${literal(key)}:${start}`),
+      ? `${separated("{", "")}+${context.constant(writeJson)}(key)+${stringLiteral(`:${start}`)}`
+      : separated("{", `${stringLiteral(key)}:${start}`),
   );
 }
 
@@ -126,7 +131,7 @@ function properties(context: CodeContext, node: PropertiesNode): string {
   let afterwards = "";
   for (const [key, child] of node.required) {
     // Text is written in the order of the value's keys. A guard does better to read them by name.
-    if (!context.writes) afterwards += step(context, child, `v[${literal(key)}]`);
+    if (!context.writes) afterwards += step(context, child, `v[${stringLiteral(key)}]`);
     const write = context.writes ? member(context, child, key) : "";
     // A guard's cases fall through to the last, which keeps it small enough to be inlined.
     const isLast = cases.length === node.required.size - 1;
@@ -137,6 +142,6 @@ function properties(context: CodeContext, node: PropertiesNode): string {
     cases.push([key, ifPresent(member(context, child, key))]);
   const isOpen = node.additional || (context.keepUnknown && !context.removeAdditional);
   const others = ifPresent(isOpen ? member(context, anything) : fail);
-  const loop = eachMember(counted(context, node) + switchOn(context, "key", cases, others));
+  const loop = eachMember(counted(context, node) + switchOnString(context, "key", cases, others));
   return `let missing=${node.required.size};${loop}if(missing)${fail}${afterwards}`;
 }

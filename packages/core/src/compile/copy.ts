@@ -16,7 +16,7 @@ import type { Mismatch } from "../validate/mismatch.js";
 import { toJson } from "../validate/program-values.js";
 import type { WalkOptions } from "../validate/walk.js";
 import { fromEither, type ScalarConversion } from "./conversions.js";
-import { type CompilePlan, defaultOf, followRefs, interpret } from "./plan.js";
+import { type CompilePlan, defaultValueOf, followRefs, interpret } from "./plan.js";
 
 /**
  * Copies what a schema describes, with each scalar converted. What the schema leaves open is shared
@@ -84,7 +84,7 @@ export function copy(
     members: [string, unknown][],
   ): void {
     for (const [key, child] of [...node.required, ...node.optional]) {
-      const json = ownMember(object, key) === undefined ? defaultOf(plan, child) : undefined;
+      const json = ownMember(object, key) === undefined ? defaultValueOf(plan, child) : undefined;
       if (json !== undefined)
         members.push([key, visit(child, structuredClone(json), depth, fromEither)]);
     }

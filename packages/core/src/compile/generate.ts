@@ -1,12 +1,12 @@
 import { maxDataDepth } from "../json/limits.js";
 import { definitionOf, type SchemaNode } from "../schema/model.js";
-import { type CodeContext, literal, type WrittenPrefix } from "./code-context.js";
+import { type CodeContext, stringLiteral, type WrittenPrefix } from "./code-context.js";
 import { functionBody } from "./containers.js";
 import type { CompilePlan } from "./plan.js";
 import { scalarExpression } from "./scalars.js";
 
 /** Makes the `CodeContext` for a schema, or gives `undefined` where code may not be made from text. */
-export function generate<Answer>(
+export function generateFunction<Answer>(
   plan: CompilePlan,
   writes: boolean,
 ): ((value: unknown) => Answer | false) | undefined {
@@ -39,7 +39,7 @@ export function generate<Answer>(
     return orNull + allowed + form;
   }
 
-  const root = expression(plan.root, literal);
+  const root = expression(plan.root, stringLiteral);
   let source = hasUnions
     ? `let unions,memo;return x=>{unions=memo=0;x=${root};memo=0;return x};`
     : `return x=>${root};`;

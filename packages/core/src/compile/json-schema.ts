@@ -8,7 +8,7 @@ import { formatPointer } from "../json/pointer.js";
 import type { SchemaNode, TypeNode } from "../schema/model.js";
 import { integerRanges } from "../schema/primitives.js";
 import type { IntegerType } from "../schema/schema.js";
-import { type CompilePlan, defaultOf, followRefs } from "./plan.js";
+import { type CompilePlan, defaultValueOf, followRefs } from "./plan.js";
 
 /**
  * The JSON that a compiled schema reads (`isInput`) or writes, for Standard JSON Schema. It is kept
@@ -68,7 +68,9 @@ export function standardJsonSchema(
       case "properties": {
         const members = [...node.required, ...node.optional];
         const required = members.flatMap(([key, member]) =>
-          (defaultOf(plan, member) === undefined ? node.required.has(key) : !isInput) ? key : [],
+          (defaultValueOf(plan, member) === undefined ? node.required.has(key) : !isInput)
+            ? key
+            : [],
         );
         return {
           type: "object",

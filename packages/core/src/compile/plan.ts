@@ -41,7 +41,7 @@ export function followRefs({ schema }: CompilePlan, start: SchemaNode): SchemaNo
 }
 
 /** Under the option `defaults`, the JSON of a node's default or of the first along its refs. */
-export function defaultOf(plan: CompilePlan, node: SchemaNode): unknown {
+export function defaultValueOf(plan: CompilePlan, node: SchemaNode): unknown {
   if (!plan.defaults) return undefined;
   return followRefs(plan, node).find(({ metadata }) => metadata.default !== undefined)?.metadata
     .default;

@@ -4,7 +4,7 @@ import { isLeapSecond, isTimestamp } from "../json/timestamp.js";
 import { needsEscape } from "../json/write-json.js";
 import type { EnumNode, SchemaNode, TypeNode } from "../schema/model.js";
 import { integerRanges, isIntegerType } from "../schema/primitives.js";
-import { type CodeContext, literal, type WrittenPrefix } from "./code-context.js";
+import { type CodeContext, stringLiteral, type WrittenPrefix } from "./code-context.js";
 
 /** Judges the variable `x` by a type or an enum. */
 export function scalarExpression(
@@ -37,7 +37,7 @@ function enumTest({ constant, keepUnknown }: CodeContext, { values }: EnumNode):
   if (keepUnknown) return 'typeof x==="string"';
   return values.length > 16
     ? `${constant(new Set(values))}.has(x)`
-    : `(${values.map((value) => `x===${literal(value)}`).join("||")})`;
+    : `(${values.map((value) => `x===${stringLiteral(value)}`).join("||")})`;
 }
 
 function typeTest({ constant, dates, schema }: CodeContext, { type, int64 }: TypeNode): string {

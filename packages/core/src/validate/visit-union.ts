@@ -6,10 +6,10 @@ import type { Mismatch } from "./mismatch.js";
 import { toJson } from "./program-values.js";
 
 import {
-  type Branch,
   definitionNamed,
   enterRefs,
   type KnownUnion,
+  type ResolvedBranch,
   report,
   type Walk,
 } from "./walk.js";
@@ -29,7 +29,7 @@ export function visitUnion(walk: Walk, union: ReadonlySchema, value: unknown, vi
     let isAccepted = verdicts.get(value as object);
     for (let index = 0; isAccepted === undefined; index++) {
       const trial = trialOf(walk, 1);
-      visit(trial, enterBranch(trial, candidates[index] as Branch), value);
+      visit(trial, enterBranch(trial, candidates[index] as ResolvedBranch), value);
       if (trial.errorsLeft > 0 || index === candidates.length - 1)
         isAccepted = trial.errorsLeft > 0;
     }
@@ -41,7 +41,7 @@ export function visitUnion(walk: Walk, union: ReadonlySchema, value: unknown, vi
 }
 
 /** The branches of the value's kind. If there is none, the value is an allowed `null` or an error. */
-function candidatesFor(walk: Walk, union: ReadonlySchema, value: unknown): Branch[] {
+function candidatesFor(walk: Walk, union: ReadonlySchema, value: unknown): ResolvedBranch[] {
   const { branches, nullable } = knownUnion(walk, union);
   if (value === null && nullable) return [];
   const candidates = branches.filter((branch) => takesKind(walk, branch, value));
@@ -67,14 +67,17 @@ function knownUnion(walk: Walk, union: ReadonlySchema): KnownUnion {
   return known;
 }
 
-function takesKind({ program, extensions }: Walk, branch: Branch, value: unknown): boolean {
+function takesKind({ program, extensions }: Walk, branch: ResolvedBranch, value: unknown): boolean {
   const kind = kindOfBranch(branch);
   const int64 = extensions.includes("int64") ? int64TypeOf(branch.schema) : undefined;
   const json = program ? toJson(value, { type: branch.schema.type, int64 }) : value;
   return !kind || kind === kindOfValue(json);
 }
 
-function enterBranch(walk: Walk, { schema, definition, path, refs }: Branch): ReadonlySchema {
+function enterBranch(
+  walk: Walk,
+  { schema, definition, path, refs }: ResolvedBranch,
+): ReadonlySchema {
   enterRefs(walk, refs);
   const base = definition === undefined ? walk.schemaPath : ["definitions", definition];
   walk.schemaPath = [...base, ...path];
@@ -85,10 +88,10 @@ function enterBranch(walk: Walk, { schema, definition, path, refs }: Branch): Re
 function nearestBranch(
   walk: Walk,
   union: ReadonlySchema,
-  candidates: readonly Branch[],
+  candidates: readonly ResolvedBranch[],
   value: unknown,
   visit: Visit,
-): Branch | undefined {
+): ResolvedBranch | undefined {
   if (candidates.length < 2) return candidates[0];
   if (walk.isTrial) return report(walk, "union-mismatch", union, value, []);
   const distances = candidates.map((branch) => {
@@ -122,11 +125,11 @@ function flattenUnion(
   union: ReadonlySchema,
   definitionNamed: (name: string) => ReadonlySchema,
   assertSchema?: (schema: ReadonlySchema) => void,
-): { branches: Branch[]; nullable: boolean } {
-  const branches: Branch[] = [];
+): { branches: ResolvedBranch[]; nullable: boolean } {
+  const branches: ResolvedBranch[] = [];
   let nullable = false;
   const seen = new Set<ReadonlySchema>();
-  const pending: Branch[] = [{ schema: union, path: [], refs: 0 }];
+  const pending: ResolvedBranch[] = [{ schema: union, path: [], refs: 0 }];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { schema, path, refs } = next;
     if (seen.has(schema)) continue;
@@ -147,7 +150,7 @@ function flattenUnion(
 }
 
 /** The one kind that a branch takes beside `null`, or `undefined` if it takes all. */
-function kindOfBranch({ schema }: Branch): JsonKind | undefined {
+function kindOfBranch({ schema }: ResolvedBranch): JsonKind | undefined {
   if (schema.type) return kindOfType(schema.type);
   if (schema.enum) return "string";
   if (schema.elements) return "array";

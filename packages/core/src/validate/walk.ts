@@ -38,7 +38,7 @@ export interface Walk extends WalkOptions {
 }
 
 /** A schema that a union leads to, through refs and inner unions. */
-export interface Branch {
+export interface ResolvedBranch {
   readonly schema: ReadonlySchema;
   /** The definition that it is written in, unless that is the union's own. */
   readonly definition?: string;
@@ -50,7 +50,7 @@ export interface Branch {
 
 /** Remembering each value's verdict keeps the time for nested unions from growing exponentially. */
 export interface KnownUnion {
-  readonly branches: readonly Branch[];
+  readonly branches: readonly ResolvedBranch[];
   readonly nullable: boolean;
   /** For arrays and objects. They are held weakly, because a streamed array may have millions. */
   readonly verdicts: WeakMap<object, boolean>;

@@ -1,8 +1,8 @@
 import { singular } from "@jtdkit/core";
 import { groupBy, shareOf, sumOf } from "../collections.js";
-import { splitWords, wordSet } from "../guess/vocabulary.js";
+import { splitWords, vocabularyOf } from "../guess/vocabulary.js";
 import type { InferredObject, InferredStrings, TaggedForm } from "../schema/type-graph.js";
-import type { TypeUse } from "./uses.js";
+import type { TypeOccurrence } from "./uses.js";
 
 /** A name as lower-case words. */
 export type Words = readonly string[];
@@ -10,25 +10,28 @@ export type Words = readonly string[];
 type KnownWords = ReadonlyMap<InferredObject, Words>;
 
 /** Words that fit any type, and so need their owner's name in front. */
-const vagueWords = wordSet(`data datum payload item value entry element result response request
+const vagueWords = vocabularyOf(`data datum payload item value entry element result response request
   record row object body content detail info list edge param parameter arg kwarg argument property prop
   attribute attr option config setting spec status state type kind mode meta metadata field extra`);
 
 /** Keys that name the part that a value plays, not what it is. Each group has a likely noun. */
 const roleNouns: readonly (readonly [roles: ReadonlySet<string>, noun: string])[] = [
   [
-    wordSet(`author owner sender assignee assigner reviewer creator committer actor reporter recipient
+    vocabularyOf(`author owner sender assignee assigner reviewer creator committer actor reporter recipient
       maintainer contributor member by approver editor requester follower friend manager pusher`),
     "user",
   ],
-  [wordSet("child parent left right next previous prev"), "node"],
-  [wordSet("start end begin"), "position"],
-  [wordSet("from to src dst source destination target client server local remote"), "endpoint"],
-  [wordSet("head base"), "ref"],
-  [wordSet("old new before after current first last min max self default"), ""],
+  [vocabularyOf("child parent left right next previous prev"), "node"],
+  [vocabularyOf("start end begin"), "position"],
+  [
+    vocabularyOf("from to src dst source destination target client server local remote"),
+    "endpoint",
+  ],
+  [vocabularyOf("head base"), "ref"],
+  [vocabularyOf("old new before after current first last min max self default"), ""],
 ];
 
-const personNouns = wordSet("user person account customer profile employee contact player");
+const personNouns = vocabularyOf("user person account customer profile employee contact player");
 
 /** Objects that are known by their keys alone. */
 const layoutNouns: ReadonlyMap<string, string> = new Map([
@@ -58,7 +61,7 @@ export function isVague(words: Words): boolean {
 }
 
 /** The words of the key that a type stands under, made singular for the items of a list. */
-export function keyWords({ key = "", isItem }: TypeUse): Words {
+export function keyWords({ key = "", isItem }: TypeOccurrence): Words {
   // A number alone names nothing.
   const words = splitWords(/\p{L}/u.test(key) ? key : "")
     .map((word) => word.slice(0, maxWordLength))
@@ -71,7 +74,7 @@ export function keyWords({ key = "", isItem }: TypeUse): Words {
 /** What a person would call an object. `known` has the words for the objects around it. */
 export function wordsForObject(
   object: InferredObject,
-  uses: readonly TypeUse[],
+  uses: readonly TypeOccurrence[],
   known: KnownWords,
 ): Words {
   const { form } = object;
@@ -108,7 +111,7 @@ export function wordsForObject(
   return isRecursive ? ["node"] : qualified(chosen, uses, known);
 }
 
-export function wordsForEnum(uses: readonly TypeUse[], known: KnownWords): Words {
+export function wordsForEnum(uses: readonly TypeOccurrence[], known: KnownWords): Words {
   const chosen = chooseAmong(uses, undefined, known);
   return isVague(chosen) ? qualified(chosen, uses, known) : chosen;
 }
@@ -126,7 +129,7 @@ function familyOf({ variants }: TaggedForm): string | undefined {
 }
 
 function chooseAmong(
-  uses: readonly TypeUse[],
+  uses: readonly TypeOccurrence[],
   object: InferredObject | undefined,
   known: KnownWords,
 ): Words {
@@ -215,7 +218,7 @@ function mostFrequent(names: readonly Words[]): Words {
 }
 
 /** Puts the owner's name before a vague one: `user_type`, `push_payload`. */
-function qualified(words: Words, uses: readonly TypeUse[], known: KnownWords): Words {
+function qualified(words: Words, uses: readonly TypeOccurrence[], known: KnownWords): Words {
   const inOneVariant = new Set(uses.map(({ variant }) => variant)).size === 1;
   const owners = uses.map((use) =>
     ownerWords(inOneVariant ? use : { ...use, variant: undefined }, known),
@@ -226,7 +229,7 @@ function qualified(words: Words, uses: readonly TypeUse[], known: KnownWords): W
   return joined.length > 0 ? joined : ["item"];
 }
 
-function ownerWords({ owner, variant }: TypeUse, known: KnownWords): Words {
+function ownerWords({ owner, variant }: TypeOccurrence, known: KnownWords): Words {
   if (variant !== undefined) return splitWords(variant).slice(-3);
   const words = (owner && known.get(owner)) ?? [];
   return words.join() === "item" ? [] : words.slice(-3);
@@ -245,7 +248,7 @@ function joinWords(first: Words, second: Words): Words {
 export function* qualifiersFor(
   shared: InferredObject | InferredStrings,
   words: Words,
-  uses: readonly TypeUse[],
+  uses: readonly TypeOccurrence[],
   rival: InferredObject | InferredStrings | undefined,
   known: KnownWords,
 ): Generator<Words> {

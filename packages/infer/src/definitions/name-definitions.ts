@@ -17,7 +17,7 @@ import {
   wordsForEnum,
   wordsForObject,
 } from "./choose-words.js";
-import { listUses, type TypeUse } from "./uses.js";
+import { listUses, type TypeOccurrence } from "./uses.js";
 
 export interface DefinitionNames {
   readonly definitions: ReadonlyMap<InferredObject | InferredStrings, string>;
@@ -29,7 +29,7 @@ export interface DefinitionNames {
 interface Applicant {
   readonly shared: InferredObject | InferredStrings;
   readonly words: Words;
-  readonly uses: readonly TypeUse[];
+  readonly uses: readonly TypeOccurrence[];
 }
 
 /** An object with this many members deserves a name of its own. */
@@ -50,7 +50,7 @@ export function nameDefinitions(root: InferredType, which: "all" | "trees"): Def
   /** What each object is called, and what a generator would call it. */
   const ownWords = new Map<InferredObject, Words>();
   const generatedWords = new Map<InferredObject, Words>();
-  const inlineWords = (use: TypeUse): Words => {
+  const inlineWords = (use: TypeOccurrence): Words => {
     const { owner, variant } = use;
     const members =
       owner?.form.kind === "tagged" ? owner.form.variants.get(variant ?? "") : undefined;
@@ -64,7 +64,7 @@ export function nameDefinitions(root: InferredType, which: "all" | "trees"): Def
   const applicants: Applicant[] = [];
   for (const [object, uses] of objects) {
     const words = wordsForObject(object, uses, ownWords);
-    const inline = inlineWords(uses[0] as TypeUse);
+    const inline = inlineWords(uses[0] as TypeOccurrence);
     const isDefinition =
       which === "all"
         ? deservesName(object, uses, inline)
@@ -91,7 +91,11 @@ function isTree({ form }: InferredObject): boolean {
   return form.kind === "tagged" && form.isTree;
 }
 
-function deservesName({ form }: InferredObject, uses: readonly TypeUse[], inline: Words): boolean {
+function deservesName(
+  { form }: InferredObject,
+  uses: readonly TypeOccurrence[],
+  inline: Words,
+): boolean {
   if (form.kind === "struct" && form.members.size === 0) return false;
   const [use, ...others] = uses;
   if (others.length > 0 || form.kind === "map") return true;

@@ -8,7 +8,7 @@ import {
   innermostOf,
   objectOf,
   type TypeMerger,
-  withItems,
+  withItemType,
 } from "../schema/type-graph.js";
 import { fitTogether } from "./likeness.js";
 import { reachObjects } from "./recursion.js";
@@ -60,13 +60,13 @@ function hasEntries(members: InferredMembers): boolean {
   const [first] = entries;
   const object = first && objectOf(innermostOf(first.type));
   if (!first || !object || entries.length < manyEntries) return false;
-  const depth = withItems(first.type).length;
+  const depth = withItemType(first.type).length;
   return (
     shareOf(entries, ({ required }) => required) <= 0.2 &&
     entries.every(
       ({ type }) =>
         type.kinds.size === 1 &&
-        withItems(type).length === depth &&
+        withItemType(type).length === depth &&
         objectOf(innermostOf(type)) === object,
     )
   );

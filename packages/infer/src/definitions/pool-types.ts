@@ -1,6 +1,6 @@
 import { getOrAdd, groupBy, linkedGroups, sumOf } from "../collections.js";
 import { isStillAnEnum, isStillAUnion } from "../guess/review.js";
-import { stemOf } from "../guess/vocabulary.js";
+import { wordStemOf } from "../guess/vocabulary.js";
 import {
   emptyInferredType,
   type InferredMembers,
@@ -55,7 +55,10 @@ function unionsIn(root: InferredType): [InferredObject, TaggedForm][] {
 function mergeAlike(root: InferredType, merger: TypeMerger): number {
   const stems = new Map<InferredObject, Set<string>>();
   for (const [object, uses] of listUses(root).objects) {
-    stems.set(object, new Set(uses.flatMap(({ key }) => (key === undefined ? [] : stemOf(key)))));
+    stems.set(
+      object,
+      new Set(uses.flatMap(({ key }) => (key === undefined ? [] : wordStemOf(key)))),
+    );
   }
   const earlier = new Map<string, InferredObject[]>();
   let merges = 0;
@@ -193,7 +196,7 @@ function poolEnums(root: InferredType): void {
   const groups = linkedGroups(listUses(root).enums, ({ key = "", values }) => {
     const sorted = [...values].sort();
     const whole = sorted.length > 2 ? [JSON.stringify(sorted)] : [];
-    return [...whole, ...sorted.map((value) => `${stemOf(key)} ${value}`)];
+    return [...whole, ...sorted.map((value) => `${wordStemOf(key)} ${value}`)];
   });
   for (const uses of groups) {
     const values = new Set(uses.flatMap((use) => [...use.values]));

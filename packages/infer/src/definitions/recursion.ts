@@ -6,7 +6,7 @@ import {
   objectOf,
   survivorOf,
   TypeMerger,
-  withItems,
+  withItemType,
 } from "../schema/type-graph.js";
 import type { Note } from "../schema/write-schema.js";
 import { likeness } from "./likeness.js";
@@ -28,7 +28,7 @@ const maxDistance = 8;
 export function reachObjects(root: InferredType): ReachedObject[] {
   const reached = new Map<InferredObject, ReachedObject>();
   const reach = (type: InferredType, parent?: ReachedObject, key?: string): void => {
-    for (const [level, inner] of withItems(type).entries()) {
+    for (const [level, inner] of withItemType(type).entries()) {
       const object = objectOf(inner);
       if (!object || reached.has(object)) continue;
       const tokens = [...(parent ? [key ?? "-"] : []), ...Array<string>(level).fill("-")];

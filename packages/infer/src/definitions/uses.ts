@@ -4,11 +4,11 @@ import {
   type InferredType,
   innerTypes,
   objectOf,
-  withItems,
+  withItemType,
 } from "../schema/type-graph.js";
 
 /** One place in the schema where a type stands. */
-export interface TypeUse {
+export interface TypeOccurrence {
   readonly type: InferredType;
   /** The nearest struct or union around it. Arrays and maps do not count. */
   readonly owner?: InferredObject;
@@ -20,15 +20,15 @@ export interface TypeUse {
 
 export interface TypeUses {
   /** Of each struct and union, outermost first. A map is listed only if it contains itself. */
-  readonly objects: Map<InferredObject, TypeUse[]>;
-  readonly enums: (TypeUse & { readonly values: ReadonlySet<string> })[];
+  readonly objects: Map<InferredObject, TypeOccurrence[]>;
+  readonly enums: (TypeOccurrence & { readonly values: ReadonlySet<string> })[];
 }
 
 /** Finds where each object and enum is used. */
 export function listUses(root: InferredType): TypeUses {
   const { objects, enums }: TypeUses = { objects: new Map(), enums: [] };
-  const visit = (outer: TypeUse, enclosingMaps: readonly InferredObject[]): void => {
-    for (const type of withItems(outer.type)) {
+  const visit = (outer: TypeOccurrence, enclosingMaps: readonly InferredObject[]): void => {
+    for (const type of withItemType(outer.type)) {
       const use = { ...outer, type, isItem: outer.isItem || type !== outer.type };
       const values = type.strings?.values;
       if (values) enums.push({ ...use, values });

@@ -13,7 +13,7 @@ export interface Occurrence<T> {
 }
 
 /** The values of the sample at one path. */
-export class Column {
+export class SampledColumn {
   /** Counts `null` too. */
   size = 0;
   hasNumbers = false;
@@ -46,17 +46,17 @@ export class Column {
   }
 }
 
-export type Columns = ReadonlyMap<string, Column>;
+export type Columns = ReadonlyMap<string, SampledColumn>;
 
 /** The values under each key of the objects. With a tag, they remember their variant. */
 export function columnsOf(objects: readonly Occurrence<JsonObject>[], tag?: string): Columns {
-  const columns = new Map<string, Column>();
+  const columns = new Map<string, SampledColumn>();
   for (const { value, record, variant } of objects) {
     const inner = tag === undefined ? variant : `${variant}/${value[tag]}`;
     for (const key of Object.keys(value)) {
       let column = columns.get(key);
       if (!column) {
-        column = new Column();
+        column = new SampledColumn();
         columns.set(key, column);
       }
       column.add(value[key], record, inner);

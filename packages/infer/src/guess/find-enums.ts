@@ -1,6 +1,13 @@
 import { getOrAdd, groupBy, linkedGroups, sumOf } from "../collections.js";
 import type { Occurrence } from "./columns.js";
-import { areNumbered, isConstant, isHostName, isLabel, roleOfKey, stemOf } from "./vocabulary.js";
+import {
+  areNumbered,
+  isConstant,
+  isHostName,
+  isLabel,
+  roleOfKey,
+  wordStemOf,
+} from "./vocabulary.js";
 
 /** The strings of the sample at one pointer. */
 export interface StringColumn {
@@ -44,7 +51,7 @@ export function findEnums(
   const tallies = columns.flatMap(tallyByVariant);
   const groups = definitions
     ? linkedGroups(tallies, ({ column, records }) => {
-        const stem = stemOf(column.key);
+        const stem = wordStemOf(column.key);
         const values = Array.from(records.keys(), (value) => `${stem} ${value}`);
         // A ticket that is open in one variant and closed in another has one `state`.
         return values.length === 1 ? [...values, column.pointer] : values;

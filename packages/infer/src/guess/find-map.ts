@@ -1,6 +1,6 @@
 import type { JsonObject } from "@jtdkit/core";
 import { getOrAdd, groupBy, shareOf, sumOf } from "../collections.js";
-import type { Column, Columns, Occurrence } from "./columns.js";
+import type { Columns, Occurrence, SampledColumn } from "./columns.js";
 import { isData, isGeneratedId, isIdentifier } from "./vocabulary.js";
 
 type Objects = readonly Occurrence<JsonObject>[];
@@ -91,7 +91,7 @@ function isExplainedByTag(objects: Objects, columns: Columns): boolean {
 }
 
 /** Of one kind; and if they are objects, then mostly of one layout, or maps in their turn. */
-function areAlike(columns: readonly Column[]): boolean {
+function areAlike(columns: readonly SampledColumn[]): boolean {
   if (new Set(columns.flatMap((column) => column.kinds())).size > 1) return false;
   const objects = columns
     .flatMap((column) => column.objects)
@@ -104,8 +104,8 @@ function areAlike(columns: readonly Column[]): boolean {
 }
 
 /** Whether the value says nothing about its key, as with versions under the names of packages. */
-function areInterchangeable(columns: readonly Column[]): boolean {
-  const formats = new Map<string, Set<Column>>();
+function areInterchangeable(columns: readonly SampledColumn[]): boolean {
+  const formats = new Map<string, Set<SampledColumn>>();
   for (const column of columns) {
     for (const { value } of column.strings) {
       const format = value

@@ -4,7 +4,7 @@ import { checkHints, groupHints, type Hint, type Hints } from "../hints.js";
 import { createSummary, nodeNameOf, type SummaryOptions } from "../summary/add.js";
 import { type HintScope, itemScope, memberScope, rootScope } from "../summary/scope.js";
 import { maxObservedDepth, type Summary } from "../summary/summary.js";
-import { Column, type Columns, columnsOf, type Occurrence } from "./columns.js";
+import { type Columns, columnsOf, type Occurrence, SampledColumn } from "./columns.js";
 import { findEnums, type StringColumn } from "./find-enums.js";
 import { looksLikeMap } from "./find-map.js";
 import { findTag, type TagCandidate, tagCandidates } from "./find-tag.js";
@@ -68,7 +68,7 @@ export function guessHints(
     variantKeys: new Map(),
     undecided: [],
   };
-  const column = new Column();
+  const column = new SampledColumn();
   for (const [index, record] of records.entries()) column.add(record, index, "");
   const scope = rootScope(checkHints(given));
   guessAt(column, {
@@ -100,7 +100,7 @@ export function guessSummary(
 }
 
 /** A pointer knows nothing of variants, so the column holds the values of every variant. */
-function guessAt(column: Column, context: GuessContext): void {
+function guessAt(column: SampledColumn, context: GuessContext): void {
   const { found, scope, path, key, tree } = context;
   if (scope.depth >= maxObservedDepth) return;
   if (column.strings.length > 0 && !scope.isEnum) {
@@ -120,7 +120,7 @@ function guessInItems(
   context: GuessContext,
 ): void {
   const isRecord = context.records < fewRecords;
-  const items = new Column();
+  const items = new SampledColumn();
   for (const { value, record, variant } of lists) {
     for (const item of value) items.add(item, isRecord ? items.size : record, variant);
   }

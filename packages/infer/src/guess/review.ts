@@ -5,7 +5,7 @@ import {
   type InferredMembers,
   objectOf,
   type TaggedForm,
-  withItems,
+  withItemType,
 } from "../schema/type-graph.js";
 import { withGuesses } from "../summary/merge.js";
 import { type HintScope, itemScope, memberScope, rootScope } from "../summary/scope.js";
@@ -63,7 +63,7 @@ function listTraits(
   return [...members].flatMap(([key, member]) => {
     const { type } = member;
     if (type.kinds.size === 0) return [];
-    const id = `${prefix}/${key}:${[...type.kinds].sort()}${withItems(type).length}`;
+    const id = `${prefix}/${key}:${[...type.kinds].sort()}${withItemType(type).length}`;
     const required = isRequired && member.required;
     const form = levels > 1 ? objectOf(type)?.form : undefined;
     return [

@@ -1,7 +1,7 @@
 /** What the spelling of a key or a value says about its role. */
 import { singular } from "@jtdkit/core";
 
-export function wordSet(words: string): ReadonlySet<string> {
+export function vocabularyOf(words: string): ReadonlySet<string> {
   return new Set(words.split(/\s+/));
 }
 
@@ -12,19 +12,20 @@ export function splitWords(text: string): string[] {
 }
 
 /** The same for keys that differ only in spelling or number: `lineItems` and `line_item`. */
-export function stemOf(key: string): string {
+export function wordStemOf(key: string): string {
   return singular(splitWords(key)).join("");
 }
 
-const tagWords = wordSet(`type typename kind event action op operation command cmd variant role
+const tagWords = vocabularyOf(`type typename kind event action op operation command cmd variant role
   class object discriminator`);
 
-const categoryWords = wordSet(`status state level severity priority mode category color colour
+const categoryWords = vocabularyOf(`status state level severity priority mode category color colour
   format unit tier plan stage phase direction side visibility result outcome gender size protocol
   method policy strategy conclusion permission association encoding`);
 
 /** Keys for people, places, things and prose: sets that stay open however few a sample shows. */
-const openWords = wordSet(`id uid uuid guid key ref sha hash token sku slug name login handle user
+const openWords =
+  vocabularyOf(`id uid uuid guid key ref sha hash token sku slug name login handle user
   author owner actor assignee reporter reviewer creator sender recipient customer member player by
   from to email host server node pod company org organization team project repo repository branch
   product brand vendor city town street address location title subject description summary text

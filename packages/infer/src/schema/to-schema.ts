@@ -17,7 +17,7 @@ import { type HintRule, rootScope } from "../summary/scope.js";
 import type { Summary } from "../summary/summary.js";
 import { type ApplyHintsOptions, applyHints, type HintOutcome } from "./apply-hints.js";
 import type { InferredType } from "./type-graph.js";
-import { type Note, writeSchema } from "./write-schema.js";
+import { emitSchema, type Note } from "./write-schema.js";
 
 /** How `toSchema` turns a summary into a schema. */
 export interface SchemaOptions extends ParseOptions {
@@ -68,7 +68,7 @@ export function toSchema(given: Summary, options: SchemaOptions = {}): Inferred 
     reviewsGuesses: !definitions,
   });
   if (definitions) poolTypes(root, { hasUnions, guessesMaps: summary.guessed !== undefined });
-  const { schema, notes } = writeSchema(root, {
+  const { schema, notes } = emitSchema(root, {
     defaultNumberType,
     int64: enabled.includes("int64"),
     skipsUint32: auto && options.defaultNumberType === undefined,

@@ -96,7 +96,7 @@ export function innerTypes({ form }: InferredObject): InnerType[] {
 }
 
 /** The type, its items, their items, and so on. */
-export function withItems(type: InferredType): InferredType[] {
+export function withItemType(type: InferredType): InferredType[] {
   const levels = [type];
   for (let { items } = type; items; items = items.items) levels.push(items);
   return levels;
@@ -109,7 +109,7 @@ export function innermostOf(type: InferredType): InferredType {
 
 /** The objects that a type holds itself or in arrays. */
 export function objectsIn(type: InferredType): InferredObject[] {
-  return withItems(type).flatMap((level) => objectOf(level) ?? []);
+  return withItemType(type).flatMap((level) => objectOf(level) ?? []);
 }
 
 /** Widens types and objects by one another. What they contain is merged too, at every depth. */

@@ -60,7 +60,7 @@ interface WriteContext {
 /** The order of a union's branches: the simplest first. */
 const branchOrder: readonly ValueKind[] = ["boolean", "number", "string", "array", "object"];
 
-export function writeSchema(
+export function emitSchema(
   root: InferredType,
   options: WriteOptions,
 ): { schema: Schema; notes: Note[] } {

@@ -27,9 +27,9 @@ import {
   type ObservedType,
   type ObservedVariant,
   type Summary,
+  tagValuesKey,
   treeNode,
   type ValueKind,
-  variantKey,
   widenToAny,
 } from "./summary.js";
 
@@ -160,13 +160,13 @@ function addObject(
     return addMembers(node, object, tree.node, walk) || !known;
   }
   const tagValues = tagValuesOf(seen, object);
-  const known = seen.variants.get(variantKey(tagValues));
+  const known = seen.variants.get(tagValuesKey(tagValues));
   const variant = known ?? {
     tagValues,
     members: new Map(),
     required: new Set(Object.keys(object)),
   };
-  if (!known) seen.variants.set(variantKey(tagValues), variant);
+  if (!known) seen.variants.set(tagValuesKey(tagValues), variant);
   const widened = addMembers(variant, object, scope, walk);
   if (seen.variants.size > scope.maxVariants) forgetTags(seen, scope, walk);
   return widened || !known;

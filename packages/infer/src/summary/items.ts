@@ -2,7 +2,7 @@ import { isJsonObject, ownMember } from "@jtdkit/core";
 import { addRecord, addValue, nodeNameOf, tagValuesOf } from "./add.js";
 import { emptySummaryLike, mergeObservedType, mergeTrees } from "./merge.js";
 import { type HintScope, itemScope, memberScope, rootScope } from "./scope.js";
-import { type ObservedType, type Summary, variantKey } from "./summary.js";
+import { type ObservedType, type Summary, tagValuesKey } from "./summary.js";
 
 /**
  * The items of one array of a record that is too large to hold. They are summarised apart, because
@@ -75,6 +75,6 @@ function typeAt(
   const [variant, owner] =
     scope.tree && nodeName !== undefined
       ? [seen.nodes?.variants.get(nodeName), scope.tree.node]
-      : [seen.variants.get(variantKey(tagValuesOf(seen, value))), scope];
+      : [seen.variants.get(tagValuesKey(tagValuesOf(seen, value))), scope];
   return typeAt(variant?.members.get(key), memberScope(owner, key), inner, rest);
 }

@@ -16,9 +16,9 @@ import {
   type ObservedVariant,
   observedKinds,
   type Summary,
+  tagValuesKey,
   treeNode,
   type ValueKind,
-  variantKey,
   widenToAny,
 } from "./summary.js";
 
@@ -239,7 +239,7 @@ function addVariants(
 ): void {
   for (const variant of from.variants.values()) {
     const tagValues = into.tags.map((tag) => variant.tagValues[from.tags.indexOf(tag)] ?? null);
-    const joined = getOrAdd(into.variants, variantKey(tagValues), () => ({
+    const joined = getOrAdd(into.variants, tagValuesKey(tagValues), () => ({
       tagValues,
       members: new Map(),
       required: new Set(variant.required),

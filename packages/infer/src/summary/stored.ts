@@ -22,9 +22,9 @@ import {
   type ObservedVariant,
   observedKinds,
   type Summary,
+  tagValuesKey,
   treeNode,
   type ValueKind,
-  variantKey,
 } from "./summary.js";
 
 /**
@@ -194,7 +194,7 @@ function readObjects(
     demand(tagValues.length === tags.length, "a value for each hinted tag", inner.path);
     const variant = { tagValues, members: new Map(), required: new Set(Object.keys(required)) };
     readMembers(storedVariant, variant, inner);
-    variants.set(variantKey(tagValues), variant);
+    variants.set(tagValuesKey(tagValues), variant);
   }
   const nodes = stored.nodes && linkNodes(stored.nodes, context.summary.trees, context);
   const areDistinct = variants.size === stored.variants.length;

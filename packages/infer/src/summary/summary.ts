@@ -97,7 +97,7 @@ export function emptyObservedType(): ObservedType {
   return { nullable: false, seen: { kind: "nothing" } };
 }
 
-export function variantKey(tagValues: ObservedVariant["tagValues"]): string {
+export function tagValuesKey(tagValues: ObservedVariant["tagValues"]): string {
   return tagValues.length === 0 ? "" : JSON.stringify(tagValues);
 }
 

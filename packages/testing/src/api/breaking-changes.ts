@@ -23,7 +23,7 @@ interface TypeComparison {
   readonly program: ts.Program;
   readonly checker: ts.TypeChecker;
   readonly results: Record<Flow, Map<ts.Type, Map<ts.Type, Break[]>>>;
-  /** The released types that functions return. Users pass those on rather than build them. */
+  /** The released types that functions return or give to callbacks. Users do not build those. */
   readonly returned: Set<ts.Type>;
 }
 
@@ -91,6 +91,8 @@ const isObject = (type: ts.Type): boolean =>
   Boolean(type.flags & ts.TypeFlags.Object) || type.isIntersection();
 const isNullish = (type: ts.Type): boolean =>
   Boolean(type.flags & (ts.TypeFlags.Null | ts.TypeFlags.Undefined));
+const isAllOptional = (type: ts.Type): boolean =>
+  isObject(type) && type.getProperties().every(({ flags }) => flags & ts.SymbolFlags.Optional);
 const membersOf = (type: ts.Type): readonly ts.Type[] => (type.isUnion() ? type.types : [type]);
 const isGeneric = (type: ts.Type): boolean =>
   type.isIntersection()
@@ -107,6 +109,8 @@ function compareAfresh(pair: TypePair): Break[] {
   // A result may become narrower, and anything else may become `unknown`.
   const isNarrowedScalar = !membersOf(old).some(isObject) && checker.isTypeAssignableTo(now, old);
   if (flow === "out" ? isNarrowedScalar : now.flags & ts.TypeFlags.Unknown) return [];
+  // A target that had no options, and so `unknown` ones, may gain some that are optional.
+  if (flow === "in" && old.flags & ts.TypeFlags.Unknown && isAllOptional(now)) return [];
   if (old.isUnion() || now.isUnion()) {
     return flow === "out" && isWidened(old, now) ? changed : compareUnions(pair);
   }
@@ -220,6 +224,7 @@ function compareCalls(
       old.getTypeParameterAtPosition(at),
       now.getTypeParameterAtPosition(at),
     ];
+    if (flow === "in") noteReturned(comparison, before);
     return under(`(${parameter.name})`, compare(comparison, before, after, opposite[flow]));
   });
   const needed = ({ parameters }: ts.Signature): number =>

@@ -33,3 +33,14 @@ it("keeps every released export, with a compatible type", () => {
   expect([...exportsOf(program, releasedPath("types", "core.d.ts")).keys()]).toContain("validate");
   expect(breakingChanges(program, modules)).toEqual([]);
 });
+
+it.each(publishedPackages)("has a doc comment on every public export of %s", (name) => {
+  const checker = program.getTypeChecker();
+  const exported = [...exportsOf(program, publicSourceOf(name))];
+  const bare = exported.filter(
+    ([, symbol]) =>
+      symbol.getDocumentationComment(checker).length + symbol.getJsDocTags().length === 0,
+  );
+  expect(exported).not.toEqual([]);
+  expect(bare.map(([key]) => key)).toEqual([]);
+});

@@ -3,7 +3,7 @@ import { chosenFileName, type FileNameOptions, fileNameOption } from "../../file
 import { generatedHeader } from "../../header.js";
 import { type Code, render } from "../../print/code.js";
 import { buildReference, referenceNaming } from "../../reference/reference.js";
-import type { Chapter, Reference, Section } from "../../reference/types.js";
+import type { Chapter, Reference, TypeSection } from "../../reference/types.js";
 import type { Target } from "../../target.js";
 import { breakable, escaped, inline } from "./inline.js";
 import { deprecation, printSection } from "./section.js";
@@ -75,7 +75,7 @@ function printNavigation(title: string, chapters: readonly Chapter[]): Code {
 }
 
 function printContents({ main, nested }: Chapter): Code {
-  const link = (section: Section, text: string): string =>
+  const link = (section: TypeSection, text: string): string =>
     `<a href="#${section.anchor}"${deprecation(section)}>${breakable(text)}</a>`;
   if (nested.length === 0) return `<li>${link(main, main.label)}</li>`;
   const withinMain = (label: string): string =>

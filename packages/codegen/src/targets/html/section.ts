@@ -1,6 +1,6 @@
 import type { Code } from "../../print/code.js";
 import { joined } from "../../reference/phrases.js";
-import type { Column, Fact, Link, Row, Section, Table } from "../../reference/types.js";
+import type { Column, Fact, Link, Table, TableRow, TypeSection } from "../../reference/types.js";
 import { breakable, escaped, highlighted, idOf, inline } from "./inline.js";
 
 /** More links than this are folded away. */
@@ -8,7 +8,7 @@ const maxOpenUsers = 8;
 /** So is a longer example, which is also left plain: hundreds of them would slow the page. */
 const maxOpenLines = 60;
 
-export function printSection(section: Section, heading: "h2" | "h3"): Code {
+export function printSection(section: TypeSection, heading: "h2" | "h3"): Code {
   const { label, anchor, kind, description, facts, table, example, usedBy } = section;
   return [
     `<section id="${anchor}"${deprecation(section)}>`,
@@ -21,7 +21,7 @@ export function printSection(section: Section, heading: "h2" | "h3"): Code {
   ];
 }
 
-export function deprecation({ deprecated }: Section | Row): string {
+export function deprecation({ deprecated }: TypeSection | TableRow): string {
   return deprecated ? ' class="deprecated"' : "";
 }
 
@@ -42,7 +42,7 @@ const detailColumns: readonly Column[] = ["Default", "Constraints", "Description
 function printTable({ columns, rows }: Table, section: string): Code {
   const own = columns.filter((column) => !detailColumns.includes(column));
   const hasDetails = own.length < columns.length;
-  const printRow = (row: Row): string => {
+  const printRow = (row: TableRow): string => {
     const id = idOf({ section, row: row.anchor });
     const cells = columns.map((name, index) => ({ name, value: row.cells[index] ?? [] }));
     const printed = cells

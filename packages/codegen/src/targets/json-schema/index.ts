@@ -3,7 +3,7 @@ import { formatDiagnostic } from "@jtdkit/core";
 import { allFeatures } from "../../features.js";
 import { chosenFileName, type FileNameOptions, fileNameOption } from "../../file-name.js";
 import { generatedHeader } from "../../header.js";
-import { fileStem } from "../../print/text.js";
+import { safeFileStem } from "../../print/text.js";
 import type { Target } from "../../target.js";
 
 /** The options of the JSON Schema target. */
@@ -38,7 +38,7 @@ export const jsonSchema: Target<JsonSchemaOptions> = {
     ].join("\n");
     return [
       {
-        path: chosenFileName({ fileName }, `${fileStem(rootName)}.schema.json`),
+        path: chosenFileName({ fileName }, `${safeFileStem(rootName)}.schema.json`),
         content: `${JSON.stringify({ $comment, ...keywords }, null, 2)}\n`,
       },
     ];

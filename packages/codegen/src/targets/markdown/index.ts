@@ -2,10 +2,10 @@ import { allFeatures } from "../../features.js";
 import { chosenFileName, type FileNameOptions, fileNameOption } from "../../file-name.js";
 import { generatedHeader } from "../../header.js";
 import { type Code, render, spaced } from "../../print/code.js";
-import { fileStem } from "../../print/text.js";
+import { safeFileStem } from "../../print/text.js";
 import { joined } from "../../reference/phrases.js";
 import { buildReference, referenceNaming } from "../../reference/reference.js";
-import type { Chapter, Fact, Reference, Section, Table } from "../../reference/types.js";
+import type { Chapter, Fact, Reference, Table, TypeSection } from "../../reference/types.js";
 import type { Target } from "../../target.js";
 import { anchorOf, cell, inline, paragraph } from "./inline.js";
 
@@ -19,7 +19,7 @@ export const markdown: Target<FileNameOptions> = {
   naming: () => referenceNaming,
   emit(model, { rootName, fileName }) {
     const content = render(printReference(buildReference(model, rootName)), "  ");
-    return [{ path: chosenFileName({ fileName }, `${fileStem(rootName)}.md`), content }];
+    return [{ path: chosenFileName({ fileName }, `${safeFileStem(rootName)}.md`), content }];
   },
 };
 
@@ -37,12 +37,12 @@ function printReference({ title, introduction, chapters }: Reference): Code {
 }
 
 function printContents({ main, nested }: Chapter): string[] {
-  const item = ({ label, anchor }: Section): string =>
+  const item = ({ label, anchor }: TypeSection): string =>
     `- ${inline([{ kind: "link", text: label, section: anchor }])}`;
   return [item(main), ...nested.map((section) => `  ${item(section)}`)];
 }
 
-function printSection(section: Section, level: string): Code {
+function printSection(section: TypeSection, level: string): Code {
   const { label, anchor, description, facts, table, example, usedBy } = section;
   const links = usedBy.map((link) => [link]);
   const users = links.length > 0 ? [{ name: "Used by", value: joined(links, ", ") }] : [];
