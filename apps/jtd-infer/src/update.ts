@@ -114,6 +114,7 @@ function findingOf(change: UpdateChange, { status }: UpdateSchemaResult): Findin
 function conclusion(path: string, result: UpdateSchemaResult): string {
   const { status, changes, files, records, project } = result;
   const made = count(changes.length, "change");
+  if (records === 0) return `No record was read, so ${path} is left as it is.`;
   if (status === "fits")
     return `${path} accepts ${records === 1 ? "the" : "all"} ${count(records, "record")} as it is.`;
   if (status === "outdated")

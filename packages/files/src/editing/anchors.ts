@@ -11,21 +11,39 @@ export interface Anchors {
 }
 
 export function findAnchors(root: SyntaxNode, wanted: unknown): Anchors {
-  const anchored = new Map<unknown, SyntaxNode>();
-  const aliasTargets = new Map<SyntaxNode, unknown>();
-  // An empty form shares nothing with the anchor.
-  const size = (value: unknown): number => Object.keys(value ?? {}).length || Infinity;
+  const targets = Array.from(
+    findAliasTargets(root, wanted),
+    ([node, all]) => [node, plainest(all)] as const,
+  );
+  return { values: new Map(), aliasTargets: new Map(targets) };
+}
+
+/** For each anchored node, what each of its aliases must stand for. */
+function findAliasTargets(root: SyntaxNode, wanted: unknown): Map<SyntaxNode, unknown[]> {
+  const anchored = new Map<unknown, unknown[]>();
+  const targets = new Map<SyntaxNode, unknown[]>();
   const visit = (node: SyntaxNode, value: unknown): void => {
-    const source = node.kind === "alias" && value !== undefined && anchored.get(node.value);
-    if (source && (!aliasTargets.has(source) || size(value) < size(aliasTargets.get(source))))
-      aliasTargets.set(source, value);
-    if (node.anchor) anchored.set(node.anchor, node);
+    if (node.kind === "alias" && value !== undefined) anchored.get(node.value)?.push(value);
+    if (node.anchor) {
+      const values: unknown[] = [];
+      anchored.set(node.anchor, values);
+      targets.set(node, values);
+    }
     const members = (typeof value === "object" && value ? value : {}) as JsonObject;
     for (const [index, { key = String(index), node: child }] of node.entries.entries())
       visit(child, ownMember(members, key));
   };
   visit(root, wanted);
-  return { values: new Map(), aliasTargets };
+  return targets;
+}
+
+function plainest(values: readonly unknown[]): unknown {
+  return values.reduce((best, each) => (size(each) < size(best) ? each : best), values[0]);
+}
+
+/** An empty form shares nothing with an anchor, so it counts as the largest. */
+function size(value: unknown): number {
+  return Object.keys(value ?? {}).length || Infinity;
 }
 
 /** The value of a node, given what its aliases stand for by now. */
@@ -56,4 +74,30 @@ export function sharedPart(
   const keepsAll = keys.every((key) => Object.hasOwn(wanted, key));
   const sharesAny = keys.some((key) => isDeepStrictEqual(shared[key], wanted[key]));
   return keepsAll && sharesAny && !isDeepStrictEqual(shared, wanted) ? shared : undefined;
+}
+
+/**
+ * JTD has no place but the root's `metadata` for an anchor that is only a template. This gives `wanted` with
+ * each such template changed as all its aliases are, so that they can stay aliases.
+ */
+export function withTemplatesChanged(root: SyntaxNode, wanted: unknown): unknown {
+  const uses = findAliasTargets(root, wanted);
+  const visit = (node: SyntaxNode, value: unknown, isNote: boolean): unknown => {
+    const targets = (isNote && uses.get(node)) || [];
+    const shared = plainest(targets);
+    const isShared = (target: unknown): boolean =>
+      isJsonObject(target) &&
+      Object.entries(shared ?? {}).every(([key, each]) => isDeepStrictEqual(target[key], each));
+    if (size(shared) < Infinity && targets.every(isShared)) return shared;
+    if (node.kind !== "map" || !isJsonObject(value) || !(isNote || node === root)) return value;
+    const nodes = new Map(node.entries.map((entry) => [entry.key, entry.node]));
+    return Object.fromEntries(
+      Object.entries(value).map(([key, member]) => {
+        const inner = nodes.get(key);
+        const isInnerNote = isNote ? key !== "union" : key === "metadata";
+        return [key, inner ? visit(inner, member, isInnerNote) : member];
+      }),
+    );
+  };
+  return uses.size > 0 ? visit(root, wanted, false) : wanted;
 }

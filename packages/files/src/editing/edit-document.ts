@@ -9,6 +9,7 @@ import {
 } from "../documents/read-document.js";
 import { systemFailure } from "../system-failure.js";
 import { encodingOf } from "./encode-text.js";
+import type { SyntaxNode } from "./syntax-tree.js";
 
 /** A file with its text changed, ready for `writeFiles`. */
 export interface EditedDocument {
@@ -29,9 +30,11 @@ export async function editDocument(
   options: DocumentOptions = {},
 ): Promise<EditedDocument> {
   const { text: previous } = await readSourceText(path, options.encoding);
-  const wanted = change((await parseDocument(previous, path, { kind: options.kind })).value);
+  const changed = change((await parseDocument(previous, path, { kind: options.kind })).value);
   const { encode, asciiOnly } = await encodingOf(readBytes(path), options.encoding);
-  const text = await editText(previous, path, wanted, asciiOnly);
+  const parsed = await parseForEditing(previous, path);
+  const wanted = (await import("./anchors.js")).withTemplatesChanged(parsed.root, changed);
+  const text = parsed.rewrite(wanted, asciiOnly);
   const content = encode(text);
   // Reading the result back makes sure that a mistake of ours cannot spoil the file.
   const readBack = await parseDocument(content, path, options).catch((error) => {
@@ -46,12 +49,14 @@ export async function editDocument(
 }
 
 /** The text of a document, changed as little as lets it hold `wanted`. `file` tells its language. */
-export async function editText(
+export async function editText(text: string, file: string, wanted: unknown): Promise<string> {
+  return (await parseForEditing(text, file)).rewrite(wanted, false);
+}
+
+async function parseForEditing(
   text: string,
   file: string,
-  wanted: unknown,
-  asciiOnly = false,
-): Promise<string> {
+): Promise<{ root: SyntaxNode; rewrite: (wanted: unknown, asciiOnly: boolean) => string }> {
   const language = isJsonDocument(file, text) ? "json" : "yaml";
   const { rewriteText } = await import("./rewrite-text.js");
   const parse =
@@ -62,10 +67,12 @@ export async function editText(
   const endings = new Set(text.match(/\r\n?|\n/g));
   const [ending = "\n"] = endings.size === 1 ? endings : [];
   const source = text.replaceAll(ending, "\n");
-  return rewriteText(source, parse(source), wanted, { language, asciiOnly }).replaceAll(
-    "\n",
-    ending,
-  );
+  const root = parse(source);
+  return {
+    root,
+    rewrite: (wanted, asciiOnly) =>
+      rewriteText(source, root, wanted, { language, asciiOnly }).replaceAll("\n", ending),
+  };
 }
 
 function readBytes(path: string): Buffer {

@@ -64,6 +64,15 @@ it("pools what the aliases of an anchor need", async () => {
   expect(read("s.yaml")).toBe(schema.replace("uint8", "int32"));
 });
 
+it("changes a template in the metadata, so that its aliases stay", async () => {
+  const schema = "metadata:\n  n: &n { type: uint8 }\nproperties:\n  a: *n\n  b: *n\n";
+  const { at, read } = setUp({ "s.yaml": schema, "d.jsonl": '{"a":300,"b":null}\n' });
+  await updateSchema(at("s.yaml"), at("d.jsonl"));
+  expect(read("s.yaml")).toBe(
+    schema.replace("uint8", "uint16").replace("b: *n", "b: { <<: *n, nullable: true }"),
+  );
+});
+
 it("sees every item of a huge array, declared or new", async () => {
   const items = (last) => `[${"1,".repeat(6_000_000)}${last}]`;
   const { at } = setUp({
