@@ -96,8 +96,8 @@ export function declareCommand(command: Command): void {
   command.action(run);
 }
 
-async function run(args: string[], flags: Flags, command: Command): Promise<void> {
-  if (flags.update !== undefined) return runUpdate(flags.update, args, command);
+async function run(args: string[], flags: Flags): Promise<void> {
+  if (flags.update !== undefined) return runUpdate(flags.update, args, flags);
   await checkOutput(flags, args, ["inferred", "summary"]);
   const { records, text } = await (flags.summary ? summaryText : schemaText)(args, flags);
   if (records === 0 && (flags.output ?? "-") !== "-") {

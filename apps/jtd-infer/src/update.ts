@@ -31,7 +31,16 @@ export function addUpdateFlags(command: Command): void {
   const update = new Option(
     "--update <schema>",
     "widen this schema file or project in place, by the least that makes the records fit",
-  ).conflicts(["output", "outputFormat", "summary", "merge", "dialect", "explain"]);
+  ).conflicts([
+    "output",
+    "outputFormat",
+    "summary",
+    "merge",
+    "dialect",
+    "explain",
+    "definitions",
+    "recursiveHint",
+  ]);
   command
     .addOption(update)
     .option("--ref <name>", "with --update: the records are of this definition, not the root")
@@ -50,10 +59,8 @@ export function addUpdateFlags(command: Command): void {
 export async function runUpdate(
   schemaPath: string,
   args: string[],
-  command: Command,
+  flags: UpdateFlags & HintFlags & UpdateSchemaOptions,
 ): Promise<void> {
-  const flags = command.opts<UpdateFlags & HintFlags & UpdateSchemaOptions>();
-  const isTypeGiven = command.getOptionValueSource("defaultNumberType") === "cli";
   const result = await withTerminalFeedback(args, {}, (inputs, feedback) =>
     updateSchema(schemaPath, inputs, {
       ...flags,
@@ -63,7 +70,6 @@ export async function runUpdate(
         values: flags.valuesHint,
         discriminator: flags.discriminatorHint,
       },
-      defaultNumberType: isTypeGiven ? flags.defaultNumberType : undefined,
     }),
   );
   const { status, changes, files, records } = result;

@@ -15,9 +15,10 @@ import {
   type ReadonlySchema,
   type SchemaNode,
 } from "@jtdkit/core";
+import { sampleSize } from "../guess/sample.js";
 import type { Hints } from "../hints.js";
 import { type HintPath, hintsByNode } from "./hint-paths.js";
-import type { NewValues } from "./new-values.js";
+import type { NewValueRules, NewValues } from "./new-values.js";
 import { constraintKey, type ProfileRules } from "./profile.js";
 import { checksFailedBy, hasKindOf, isOfType, type NumberRange } from "./scalars.js";
 import type { Tally } from "./tally.js";
@@ -28,7 +29,7 @@ export interface Evidence {
   /** The node that records are held against. */
   readonly root: SchemaNode;
   readonly hints: ReadonlyMap<SchemaNode, readonly HintPath[]>;
-  readonly rules: ProfileRules;
+  readonly rules: NewValueRules;
   /** The definitions that are unions and lead back to themselves, with their names. */
   readonly recursiveUnions: ReadonlyMap<DiscriminatorNode, string>;
   readonly enumValues: (node: EnumNode) => ReadonlySet<string>;
@@ -64,19 +65,30 @@ export interface EvidenceOptions {
   /** Hold records against this definition instead of the root. */
   readonly ref?: string;
   /** They shape the new parts. What the schema has is left as it is. */
-  readonly hints?: Partial<Hints>;
+  readonly hints?: Partial<Omit<Hints, "recursive">>;
+  /** Guess more hints for each new part, from its first values. */
+  readonly autoHints?: boolean;
+  /** Guess hints, and give numbers room to grow. */
+  readonly auto?: boolean;
   /** Names where the part at a pointer was written. Parts with one origin get the same changes. */
   readonly originOf?: (pointer: string) => string;
 }
 
+/** Bounds the memory that guessing takes, however many new parts there are. */
+const allSamplesSize = 5 * sampleSize;
+
 export function startEvidence(schema: ParsedSchema, options: EvidenceOptions): Evidence {
-  const { ref, hints = {}, originOf = String } = options;
+  const { ref, hints = {}, originOf = String, autoHints = options.auto } = options;
   const root = ref === undefined ? schema.root : definitionOf(schema, ref);
   return {
     schema,
     root,
     hints: hintsByNode(schema, root, hints),
-    rules: profileRules(schema),
+    rules: {
+      ...profileRules(schema),
+      extensions: schema.extensions,
+      sampleRoom: autoHints ? allSamplesSize : undefined,
+    },
     recursiveUnions: findRecursiveUnions(schema),
     enumValues: memoize((node: EnumNode) => new Set(node.values)),
     // A list's item starts where its first key does, so the last token tells them apart.

@@ -1,13 +1,9 @@
-import {
-  compareCodePoints,
-  type JsonObject,
-  type ParsedSchema,
-  type ReadonlySchema,
-} from "@jtdkit/core";
+import { compareCodePoints, type JsonObject, type ReadonlySchema } from "@jtdkit/core";
 import { type SchemaOptions, toSchema } from "../schema/to-schema.js";
 import { branchesOf } from "./covers.js";
+import type { Evidence } from "./evidence.js";
 import { findHabits } from "./habits.js";
-import type { NewValues } from "./new-values.js";
+import { guessedSummary, type NewValues } from "./new-values.js";
 import type { Profile } from "./profile.js";
 import { findReusable, type ReuseContext, type ReusePlace } from "./reuse.js";
 
@@ -20,21 +16,44 @@ export interface NewPart {
   readonly tag?: string;
 }
 
-export type NewPartOptions = Pick<SchemaOptions, "defaultNumberType">;
+export type NewPartOptions = Pick<
+  SchemaOptions,
+  "defaultNumberType" | "auto" | "open" | "timestamps"
+>;
 
 /**
  * Writes the schema of each new part into its placeholder, which already stands in `widened`. A
  * part is inferred from all its values, and uses what the schema has wherever that fits.
  */
 export function writeNewParts(
-  schema: ParsedSchema,
+  { schema, rules }: Evidence,
   widened: ReadonlySchema,
   parts: ReadonlyMap<JsonObject, NewPart>,
   options: NewPartOptions,
 ): void {
   const { extensions } = schema;
   const habits = findHabits(schema);
-  const defaultNumberType = options.defaultNumberType ?? habits.integerType;
+  const {
+    auto,
+    open,
+    timestamps,
+    defaultNumberType = auto ? undefined : habits.integerType,
+  } = options;
+  const writeOptions = {
+    auto,
+    open,
+    timestamps,
+    defaultNumberType,
+    extensions,
+    definitions: false,
+  };
+  const inferPart = ({ values, tag }: NewPart): ReadonlySchema => {
+    const summary = guessedSummary(rules, values);
+    const guessed: ReadonlySchema | undefined = summary && toSchema(summary, writeOptions).schema;
+    // A guess must leave a variant an object, and an update names no definitions of its own.
+    const isUsable = !guessed?.definitions && (tag === undefined || guessed?.properties);
+    return (isUsable && guessed) || toSchema(values.summary, writeOptions).schema;
+  };
   const pending = new Map(parts);
   const underWay: ReadonlySchema[] = [];
   const assumed = new Set<ReadonlySchema>();
@@ -52,7 +71,7 @@ export function writeNewParts(
       else assumed.delete(placeholder);
     };
     const { values, key, tag } = part;
-    const inferred = toSchema(values.summary, { defaultNumberType, extensions }).schema;
+    const inferred = inferPart(part);
     fill(
       tag === undefined
         ? refine(writing, inferred, [values.profile], { key, assume: fill })
@@ -122,6 +141,9 @@ function refineForm(
     );
     return { ...inferred, mapping: variants };
   }
+  const mayLeap = inferred.type === "timestamp" && profiles.some((each) => !each.timestamps);
+  if (mayLeap && context.extensions.includes("no-leap-seconds"))
+    return { ...inferred, type: "string" };
   const isObject = inferred.properties ?? inferred.optionalProperties;
   return isObject ? refineObject(context, inferred, profiles) : inferred;
 }

@@ -139,6 +139,28 @@ describe("new parts", () => {
     });
   });
 
+  it("get guessed hints and roomy numbers with auto", () => {
+    const records = Array.from({ length: 300 }, (_, n) => ({
+      by: ada,
+      level: ["debug", "info", "error"][n % 3],
+      hits: { [`${n}a3f9c${n * 7919}`]: 1 },
+    }));
+    expect(added(records, { auto: true })).toEqual({
+      hits: { values: int32 },
+      level: { enum: ["debug", "error", "info"] },
+    });
+  });
+
+  it("name the hint for a map with too many keys from the record's root", () => {
+    const map = Object.fromEntries(Array.from({ length: 100_001 }, (_, n) => [`k${n}`, 1]));
+    expect(() => added([{ by: ada, x: { map } }])).toThrow("--values-hint=/x/map");
+  });
+
+  it("take no leap second for a timestamp where that is refused", () => {
+    const records = [{ by: ada, at: "2016-12-31T23:59:60Z" }];
+    expect(added(records, { extensions: ["no-leap-seconds"] })).toEqual({ at: string });
+  });
+
   it("take the subtrees of a new variant to their recursive union", () => {
     const node = { ref: "node" };
     const mapping = { not: { properties: { of: node } }, id: { properties: { name: string } } };

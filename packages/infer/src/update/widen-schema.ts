@@ -17,7 +17,7 @@ import type { Position } from "./tally.js";
 export interface WidenOptions
   extends ParseOptions,
     NewPartOptions,
-    Pick<EvidenceOptions, "ref" | "hints"> {}
+    Pick<EvidenceOptions, "ref" | "hints" | "autoHints"> {}
 
 /** A schema that accepts all that it did and the records too. */
 export interface Widened {
@@ -63,9 +63,10 @@ export function createWidener(
   return {
     add: (value, locate) => collectMisfits(evidence, value, { record: record++, path: [], locate }),
     finish() {
-      const { edits, changes, parts } = planChanges(evidence, options.defaultNumberType);
+      const preferred = options.defaultNumberType ?? (options.auto ? "int32" : undefined);
+      const { edits, changes, parts } = planChanges(evidence, preferred);
       const widened = applyEdits(schema.json, edits) as Schema;
-      writeNewParts(schema, widened, parts, options);
+      writeNewParts(evidence, widened, parts, options);
       return { schema: widened, changes, edits };
     },
   };

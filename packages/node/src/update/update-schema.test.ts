@@ -69,7 +69,7 @@ it("changes a template in the metadata, so that its aliases stay", async () => {
   const { at, read } = setUp({ "s.yaml": schema, "d.jsonl": '{"a":300,"b":null}\n' });
   await updateSchema(at("s.yaml"), at("d.jsonl"));
   expect(read("s.yaml")).toBe(
-    schema.replace("uint8", "uint16").replace("b: *n", "b: { <<: *n, nullable: true }"),
+    schema.replace("uint8", "uint16").replace("b: *n", "b:\n    <<: *n\n    nullable: true"),
   );
 });
 
