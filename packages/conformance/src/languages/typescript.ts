@@ -21,6 +21,7 @@ export const typescriptToolchain: Toolchain = {
   target: typescript,
   available: true,
   alwaysStrict: true,
+  reportsPaths: true,
   options: (unitId) => ({ validators: true, enums: /[02468]$/.test(unitId) ? "enum" : "union" }),
   async build(folder, units) {
     const sources = Object.assign({}, ...units.map(({ id, generated }) => filesIn(id, generated)));

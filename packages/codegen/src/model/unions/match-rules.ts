@@ -5,19 +5,20 @@ import type { Declaration, MatchRule, ObjectDeclaration, TypeUse, ValueCheck } f
 import { behindAliases, untaggedOf } from "../walk.js";
 
 /**
- * What it costs to read a value as a type. Costs add up, as floating-point numbers, and each
- * outweighs thousands of the one before it.
+ * What it costs to read a value as a type. Costs add up, as floating-point numbers.
  */
 export const matchCosts = {
-  /** Nothing is lost, but the schema does not declare it: an unknown value, or a missing key. */
+  /** A required key is missing and may be, or an undeclared key is kept. */
   tolerated: 1,
+  /** An unknown enum value or tag is kept. That is a stronger sign of the wrong branch. */
+  unknown: 1e4,
   /** An undeclared key is dropped. */
   lost: 1e4,
   /** The decoder would fail. */
   mistake: 1e12,
 } as const;
 
-const { tolerated, lost, mistake } = matchCosts;
+const { tolerated, unknown, lost, mistake } = matchCosts;
 
 interface RuleTable {
   readonly strict: boolean;
@@ -85,7 +86,7 @@ function declaredRule(table: RuleTable, declaration: Declaration): MatchRule {
     }
     case "enum": {
       const values = declaration.members.map(({ value }) => value);
-      return { kind: "enum", values, unknownCost: declaration.unknown ? tolerated : mistake };
+      return { kind: "enum", values, unknownCost: declaration.unknown ? unknown : mistake };
     }
     case "object":
       return objectRule(table, declaration);
@@ -97,7 +98,7 @@ function declaredRule(table: RuleTable, declaration: Declaration): MatchRule {
             ? anyRule(table)
             : indexOf(table, body, () => objectRule(table, body)),
       }));
-      const unknownCost = declaration.unknown ? tolerated : mistake;
+      const unknownCost = declaration.unknown ? unknown : mistake;
       return { kind: "tagged", tag: declaration.tag.key, variants, unknownCost };
     }
   }

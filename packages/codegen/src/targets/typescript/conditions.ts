@@ -1,22 +1,12 @@
-import {
-  describeCheck,
-  type Extension,
-  instantOf,
-  int64Ranges,
-  integerRanges,
-  isIntegerType,
-  isLowerBound,
-  listChecks,
-  type SchemaNode,
-  type TypeNode,
-} from "@jtdkit/core";
+/** A condition is an expression that gives a mistake, or `false` where there is none. */
+import { type Extension, int64Ranges, integerRanges, isInt64Type } from "@jtdkit/core";
 import { alongChain } from "../../model/chains.js";
-import type { Declaration, TypeUse } from "../../model/types.js";
+import type { Declaration, PrimitiveType, TypeUse, ValueCheck } from "../../model/types.js";
+import { untaggedOf } from "../../model/walk.js";
 import { literal } from "./syntax.js";
 
-// A condition is an expression that gives a mistake, or `false` where there is none.
-
-export interface Checking {
+/** What the printers of one file's functions share. */
+export interface ValidatorContext {
   readonly extensions: readonly Extension[];
   /** Records that a helper is used, and returns its name. */
   readonly use: (helper: string) => string;
@@ -24,25 +14,24 @@ export interface Checking {
   readonly skipAliases: (type: TypeUse) => { readonly type: TypeUse; readonly nullable: boolean };
 }
 
-export function createChecking(extensions: readonly Extension[], use: Checking["use"]): Checking {
-  const skipAliases: Checking["skipAliases"] = alongChain(aliased, (type, rest) => ({
+/** A value in the generated code, and the number of containers around it, as expressions. */
+export interface Operand {
+  readonly value: string;
+  readonly depth: string;
+}
+
+/** The parameters of every function that checks or fills a value. */
+export const parameters: Operand = { value: "value", depth: "depth" };
+
+export function createValidatorContext(
+  extensions: readonly Extension[],
+  use: ValidatorContext["use"],
+): ValidatorContext {
+  const skipAliases: ValidatorContext["skipAliases"] = alongChain(aliased, (type, rest) => ({
     type: rest?.type ?? type,
     nullable: rest?.nullable || type.nullable,
   }));
   return { extensions, use, skipAliases };
-}
-
-export function checkerOf({ name }: Declaration): string {
-  return `check${name}`;
-}
-
-/** The conditions on the variable `subject`, to be joined by `||`. The user's own type has none. */
-export function conditionsOf(checking: Checking, start: TypeUse, subject: string): string[] {
-  const { type, nullable } = checking.skipAliases(start);
-  const conditions = nonNullConditions(checking, type, subject);
-  if (!nullable || conditions.length === 0) return conditions;
-  const joined = conditions.join(" || ");
-  return [`${subject} !== null && ${conditions.length > 1 ? `(${joined})` : joined}`];
 }
 
 function aliased(type: TypeUse): TypeUse | undefined {
@@ -50,76 +39,140 @@ function aliased(type: TypeUse): TypeUse | undefined {
   return type.declaration.type.kind === "named" ? type.declaration.type : undefined;
 }
 
-function nonNullConditions(checking: Checking, type: TypeUse, subject: string): string[] {
-  const { source } = type;
+export function checkerOf({ name }: Declaration): string {
+  return `check${name}`;
+}
+
+/** Whether a declaration's checker needs to know how deep its value is. */
+export function takesDepth(context: ValidatorContext, declaration: Declaration): boolean {
+  if (declaration.kind !== "alias" || untaggedOf(declaration)) return declaration.kind !== "enum";
+  const { type } = context.skipAliases(declaration.type);
+  if (type.kind === "named") return takesDepth(context, type.declaration);
+  return type.kind === "list" || type.kind === "map" || type.kind === "any";
+}
+
+export function checkerCall(
+  context: ValidatorContext,
+  declaration: Declaration,
+  { value, depth }: Operand,
+): string {
+  return `${checkerOf(declaration)}(${takesDepth(context, declaration) ? `${value}, ${depth}` : value})`;
+}
+
+/** The conditions on a value, to be joined by `||`. The user's own type has none. */
+export function conditionsOf(
+  context: ValidatorContext,
+  start: TypeUse,
+  operand: Operand,
+): string[] {
+  const { type, nullable } = context.skipAliases(start);
+  const conditions = nonNullConditions(context, type, operand);
+  if (!nullable || conditions.length === 0) return conditions;
+  const joined = anyOf(conditions);
+  return [`${operand.value} !== null && ${conditions.length > 1 ? `(${joined})` : joined}`];
+}
+
+/** The first mistake that any of the conditions gives. */
+export function anyOf(conditions: readonly string[]): string {
+  return conditions.join(" || ") || "false";
+}
+
+function nonNullConditions(context: ValidatorContext, type: TypeUse, operand: Operand): string[] {
+  const { value, depth } = operand;
   switch (type.kind) {
     case "custom":
       return [];
     case "named":
-      return [`${checkerOf(type.declaration)}(${subject})`];
+      return [checkerCall(context, type.declaration, operand)];
     case "any":
-      return [anyCondition(checking, subject)];
+      return [jsonCondition(context, operand)];
     case "list":
     case "map": {
-      const helper = checking.use(type.kind === "list" ? "expectArray" : "expectMap");
-      const each = callbackOf(conditionsOf(checking, type.item, "item"));
-      return [`${helper}(${subject}, ${each})`, ...constraintsOf(checking, source, subject)];
+      const helper = context.use(type.kind === "list" ? "expectArray" : "expectMap");
+      const each = callbackOf(
+        anyOf(conditionsOf(context, type.item, { value: "item", depth: "depth" })),
+      );
+      return [
+        `${helper}(${value}, ${depth}, ${each})`,
+        ...checkConditions(context, type.checks, value),
+      ];
     }
     default:
       return [
-        ...scalarConditions(checking, source as TypeNode, subject),
-        ...constraintsOf(checking, source, subject),
+        ...scalarConditions(context, type, value),
+        ...checkConditions(context, type.checks, value),
       ];
   }
 }
 
-function callbackOf(conditions: readonly string[]): string {
-  if (conditions.length === 0) return "() => false";
-  const joined = conditions.join(" || ");
-  return /^([^\s(]+)\(item\)$/.exec(joined)?.[1] ?? `(item) => ${joined}`;
+/** A function of `item` and `depth` that gives the expression. */
+export function callbackOf(expression: string): string {
+  const direct = /^([^\s(]+)\(item(, depth)?\)$/.exec(expression)?.[1];
+  if (direct) return direct;
+  if (expression === "false") return "() => false";
+  // Only the outermost call can pass on the callback's own depth.
+  return `(item${/^[^"]*?\(item, depth\b/.test(expression) ? ", depth" : ""}) => ${expression}`;
 }
 
-export function anyCondition({ extensions, use }: Checking, subject: string): string {
-  return `${use("expectJson")}(${subject}, { bigints: ${extensions.includes("int64")} })`;
+export function jsonCondition(
+  { extensions, use }: ValidatorContext,
+  { value, depth }: Operand,
+): string {
+  return `${use("expectJson")}(${value}, ${depth}${extensions.includes("int64") ? ", true" : ""})`;
 }
 
 function scalarConditions(
-  { extensions, use }: Checking,
-  { type, int64 }: TypeNode,
-  subject: string,
+  { extensions, use }: ValidatorContext,
+  type: PrimitiveType,
+  value: string,
 ): string[] {
   const call = (helper: string, ...range: (number | bigint)[]): string =>
-    `${use(helper)}(${[subject, ...range.map(numeral)].join(", ")})`;
-  if (int64) return [call("expectBigInt", ...int64Ranges[int64])];
-  if (isIntegerType(type)) return [call("expectInteger", ...integerRanges[type])];
-  if (type === "boolean") return [call("expectBoolean")];
-  if (type === "string") return [call("expectString")];
-  if (type !== "timestamp") return [call("expectNumber")];
-  const noLeap = extensions.includes("no-leap-seconds") ? [call("expectNoLeapSecond")] : [];
-  return [call("expectTimestamp"), ...noLeap];
+    `${use(helper)}(${[value, ...range.map(numeral)].join(", ")})`;
+  switch (type.kind) {
+    case "integer":
+      return isInt64Type(type.type)
+        ? [call("expectBigInt", ...int64Ranges[type.type])]
+        : [call("expectInteger", ...integerRanges[type.type])];
+    case "float":
+      return [call("expectNumber")];
+    case "timestamp":
+      return extensions.includes("no-leap-seconds")
+        ? [call("expectTimestamp"), call("expectNoLeapSecond")]
+        : [call("expectTimestamp")];
+    default:
+      // Written out, because an engine inlines only so many calls in one function.
+      return [
+        `typeof ${value} !== "${type.kind}" && ${use("mistake")}("a ${type.kind}", ${value})`,
+      ];
+  }
 }
 
-/** The `x:checks` of a node, for a subject that is known to have its type. */
-export function constraintsOf({ use }: Checking, node: SchemaNode, subject: string): string[] {
-  return listChecks(node.checks).map((check) => {
-    if (check.kind === "unique") return `${use("expectUnique")}(${subject})`;
-    if (check.kind === "pattern")
-      return `${use("expectPattern")}(${subject}, ${literal(check.operand)})`;
-    if (check.kind === "size") {
-      const side = isLowerBound(check) ? "at least" : "at most";
-      return `${use("expectSize")}(${subject}, "${side}", ${check.operand})`;
+/** The `x:checks`, for a value that is known to have its type. */
+export function checkConditions(
+  { use }: ValidatorContext,
+  checks: readonly ValueCheck[] | undefined,
+  value: string,
+): string[] {
+  return (checks ?? []).map((check) => {
+    const expectThat = (holds: string, found = value): string =>
+      `${use("expectThat")}(${holds}, ${literal(check.expected)}, ${found})`;
+    switch (check.kind) {
+      case "unique":
+        return `${use("expectUnique")}(${value})`;
+      case "pattern":
+        return `${use("expectPattern")}(${value}, ${literal(check.source)})`;
+      case "length":
+      case "size":
+        return `${use("expectSize")}(${value}, "${check.operator === ">=" ? "at least" : "at most"}", ${check.bound})`;
+      case "instant":
+        return expectThat(`${use("instantOf")}(${value}) ${check.operator} ${check.bound}`);
+      case "number":
+        return expectThat(
+          `(${value} as ${typeof check.bound}) ${check.operator} ${numeral(check.bound)}`,
+        );
+      default:
+        return `${use("expectMultiple")}(${value}, "${check.step}")`;
     }
-    const { operand } = check;
-    const [found, bound] =
-      typeof operand === "string"
-        ? [`${use("instantOf")}(${subject})`, instantOf(operand)]
-        : [`(${subject} as ${typeof operand})`, numeral(operand)];
-    const zero = typeof operand === "bigint" ? "0n" : "0";
-    const holds =
-      check.kind === "bound"
-        ? `${found} ${check.operator} ${bound}`
-        : `${found} % ${bound} === ${zero}`;
-    return `${use("expectThat")}(${holds}, ${literal(describeCheck(check))}, ${subject})`;
   });
 }
 

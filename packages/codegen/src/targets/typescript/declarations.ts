@@ -3,9 +3,10 @@ import type {
   EnumDeclaration,
   ObjectDeclaration,
   TypeUse,
+  UnionDeclaration,
 } from "../../model/types.js";
 import { variantTypeName } from "../../model/walk.js";
-import { type Code, indent } from "../../print/code.js";
+import { type Code, indent, spaced } from "../../print/code.js";
 import { comment, lineWidth, literal, propertyKey } from "./syntax.js";
 
 export interface TypeStyle {
@@ -14,6 +15,8 @@ export interface TypeStyle {
   readonly anyType: string;
   /** `Record` cannot serve where the schema declares that name, nor in an alias of itself. */
   readonly useRecord: boolean;
+  /** Leaves out the index signature of an object that has other members. */
+  readonly omitsIndexSignatures?: boolean;
   /** What to write in place of a declaration's name, if anything. */
   readonly inline?: (declaration: Declaration) => InlineType | undefined;
 }
@@ -31,10 +34,21 @@ function printBody(declaration: Declaration, style: TypeStyle): Code {
   switch (declaration.kind) {
     case "alias": {
       const useRecord = style.useRecord && !declaration.expandsForever;
-      return `export type ${declaration.name} = ${printType(declaration.type, { ...style, useRecord })};`;
+      const print = (type: TypeUse): string => printType(type, { ...style, useRecord });
+      if (!declaration.untagged)
+        return `export type ${declaration.name} = ${print(declaration.type)};`;
+      // Several branches can be one type here, such as an integer and a float.
+      const branches = declaration.untagged.branches.map(({ type, doc }) => ({
+        code: print(type),
+        doc,
+      }));
+      return printUnion(declaration.name, [
+        ...new Map(branches.map((each) => [each.code, each])).values(),
+      ]);
     }
     case "enum":
-      return style.enums === "enum" ? printEnum(declaration) : printLiteralUnion(declaration);
+      if (style.enums === "union") return printLiteralUnion(declaration);
+      return declaration.unknown ? printOpenEnum(declaration) : printEnum(declaration);
     case "object":
       return [
         `export interface ${declaration.name} {`,
@@ -42,11 +56,46 @@ function printBody(declaration: Declaration, style: TypeStyle): Code {
         "}",
       ];
     case "union":
-      return printUnion(
-        declaration.name,
-        declaration.variants.map((variant) => ({ code: variantTypeName(variant), doc: [] })),
-      );
+      return printTaggedUnion(declaration, style);
   }
+}
+
+function printTaggedUnion(
+  { name, tag, variants, unknown }: UnionDeclaration,
+  style: TypeStyle,
+): Code {
+  const names = [...variants.map(variantTypeName), ...(unknown ? [unknown.typeName] : [])];
+  const union = printUnion(
+    name,
+    names.map((code) => ({ code, doc: [] })),
+  );
+  if (!unknown) return union;
+  return spaced([
+    union,
+    [
+      "/** A variant that the schema does not declare. */",
+      `export interface ${unknown.typeName} {`,
+      indent(
+        "/** Any other string. Its type is a stand-in, since `string` would stop a switch from narrowing. */",
+        `${propertyKey(tag.key)}: "%unknown";`,
+        `[key: string]: ${style.anyType};`,
+      ),
+      "}",
+    ],
+  ]);
+}
+
+/** An `enum` cannot take other strings, so a type and its constants share the name instead. */
+function printOpenEnum(declaration: EnumDeclaration): Code {
+  const lines = declaration.members.map((member) => [
+    comment(member),
+    `${member.name}: ${literal(member.value)},`,
+  ]);
+  const type = printLiteralUnion({
+    ...declaration,
+    members: declaration.members.map((member) => ({ ...member, doc: [] })),
+  });
+  return spaced([type, [`export const ${declaration.name} = {`, indent(lines), "} as const;"]]);
 }
 
 function printEnum({ name, members }: EnumDeclaration): Code {
@@ -57,11 +106,10 @@ function printEnum({ name, members }: EnumDeclaration): Code {
   return [`export enum ${name} {`, indent(lines), "}"];
 }
 
-function printLiteralUnion({ name, members }: EnumDeclaration): Code {
-  return printUnion(
-    name,
-    members.map(({ value, doc }) => ({ code: literal(value), doc })),
-  );
+function printLiteralUnion({ name, members, unknown }: EnumDeclaration): Code {
+  const known = members.map(({ value, doc }) => ({ code: literal(value), doc }));
+  // A plain `string` would swallow the literals, and with them an editor's suggestions.
+  return printUnion(name, unknown ? [...known, { code: "(string & {})", doc: [] }] : known);
 }
 
 function printUnion(
@@ -83,15 +131,15 @@ export function printMembers(
   style: TypeStyle,
 ): Code {
   // An interface with no member at all would accept any value but null.
-  const isBare = fields.length === 0 && !variantOf && !additional;
+  const isBare = fields.length === 0 && !variantOf;
+  const hasSignature = isBare || (additional && !style.omitsIndexSignatures);
   return [
     variantOf && `${propertyKey(variantOf.union.tag.key)}: ${literal(variantOf.value)};`,
     fields.map((field) => [
       comment(field),
       `${propertyKey(field.key)}${field.optional ? "?" : ""}: ${printType(field.type, style)};`,
     ]),
-    additional && `[key: string]: ${style.anyType};`,
-    isBare && "[key: string]: never;",
+    hasSignature && `[key: string]: ${additional ? style.anyType : "never"};`,
   ];
 }
 

@@ -1,3 +1,4 @@
+import { allFeatures } from "../../features.js";
 import { chosenFileName, type FileNameOptions, fileNameOption } from "../../file-name.js";
 import { generatedHeader } from "../../header.js";
 import { render, spaced } from "../../print/code.js";
@@ -7,8 +8,12 @@ import { printValidators } from "./validators.js";
 
 /** The options of the TypeScript target. */
 export interface TypeScriptOptions extends FileNameOptions {
+  /** `union` writes unions of literals, for runtimes that only strip types. */
   readonly enums: "enum" | "union";
+  /** Adds `isX` and `assertX` for each type. */
   readonly validators: boolean;
+  /** Whether the interface of an open object takes any other key. */
+  readonly indexSignatures?: "on" | "off";
 }
 
 /** TypeScript types of the JSON itself, and optionally their validators. */
@@ -27,9 +32,15 @@ export const typescript: Target<TypeScriptOptions> = {
       kind: "switch",
       description: "add isX and assertX for each type X, which check values as the library does",
     },
+    indexSignatures: {
+      kind: "choice",
+      choices: ["on", "off"],
+      description: "whether an open object takes any key, or a misspelt one is a type error",
+    },
     fileName: fileNameOption,
   },
-  features: () => ["checks"],
+  features: () => allFeatures,
+  missingKeys: "optional",
   naming: ({ enums }) => ({
     type: {
       case: "pascal",
@@ -40,14 +51,15 @@ export const typescript: Target<TypeScriptOptions> = {
     enumMember: { case: "pascal" },
     asWritten: enums === "union" ? ["property", "variant", "value"] : ["property", "variant"],
   }),
-  emit(model, { enums, validators, compat, fileName }) {
+  emit(model, { enums, validators, indexSignatures, defaults = false, compat, fileName }) {
     const style: TypeStyle = {
       enums,
       anyType: compat ? "any" : "unknown",
+      omitsIndexSignatures: indexSignatures === "off",
       useRecord: !model.globalNames.includes("Record"),
     };
     const types = model.declarations.map((declaration) => printDeclaration(declaration, style));
-    const functions = validators ? printValidators(model) : [];
+    const functions = validators || defaults ? printValidators(model, { decoders: defaults }) : [];
     return [
       {
         path: chosenFileName({ fileName }, "index.ts"),

@@ -1,7 +1,8 @@
 // biome-ignore-all lint/suspicious/noPrototypeBuiltins: generated code needs only ES2020
 
 // The helpers of generated validators, which are copied into the output without their `export`.
-// No name here may start as those of the generated functions do: with is, assert or check.
+// No name here may start as those of the generated functions do: with is, assert, check,
+// decode or fill.
 
 // part: Mistake
 export type Mistake = { path: string[]; expected: string; found: string };
@@ -34,16 +35,6 @@ export function raise(wrong: Mistake | false): void {
 // part: expectThat
 export function expectThat(holds: boolean, expected: string, value: unknown): Mistake | false {
   return !holds && mistake(expected, value);
-}
-
-// part: expectBoolean
-export function expectBoolean(value: unknown): Mistake | false {
-  return typeof value !== "boolean" && mistake("a boolean", value);
-}
-
-// part: expectString
-export function expectString(value: unknown): Mistake | false {
-  return typeof value !== "string" && mistake("a string", value);
 }
 
 // part: expectNumber
@@ -97,9 +88,30 @@ export function expectNoLeapSecond(timestamp: unknown): Mistake | false {
   return String(timestamp)[17] === "6" && mistake("no leap second", timestamp);
 }
 
+// part: expectMultiple
+/** `step` is text, because it may have more digits than a number holds. */
+export function expectMultiple(value: unknown, step: string): Mistake | false {
+  const rest = typeof value === "bigint" ? value % BigInt(step) : Number(value) % Number(step);
+  return Boolean(rest) && mistake(`multipleOf ${step}`, value);
+}
+
 // part: expectPattern
-export function expectPattern(value: unknown, pattern: string): Mistake | false {
-  return !new RegExp(pattern).test(String(value)) && mistake(`the pattern ${pattern}`, value);
+const patterns = /* @__PURE__ */ new Map<string, { test(text: string): boolean }>();
+
+export function expectPattern(value: unknown, source: string): Mistake | false {
+  let pattern = patterns.get(source);
+  if (!pattern) {
+    pattern = new RegExp(source);
+    patterns.set(source, pattern);
+  }
+  return !pattern.test(String(value)) && mistake(`the pattern ${source}`, value);
+}
+
+// part: sizeOf
+/** The items of an array, the keys of an object or the UTF-16 units of a string. */
+export function sizeOf(value: unknown): number {
+  if (!hasMembers(value)) return (Array.isArray(value) ? value : String(value)).length;
+  return Object.values(value).filter((member) => member !== undefined).length;
 }
 
 // part: expectSize
@@ -108,10 +120,7 @@ export function expectSize(
   side: "at least" | "at most",
   bound: number,
 ): Mistake | false {
-  const size =
-    typeof value === "object" && value
-      ? Object.values(value).filter((member) => member !== undefined).length
-      : String(value).length;
+  const size = sizeOf(value);
   const fits = side === "at least" ? size >= bound : size <= bound;
   return !fits && mistake(`a size of ${side} ${bound}`, size);
 }
@@ -134,35 +143,36 @@ function fingerprint(value: unknown): string {
   return `${Array.isArray(value)}{${members.sort()}}`;
 }
 
-// part: openContainers
+// part: maxDepth
 /** Bounds the walk, also of a value that contains itself. */
-let openContainers = 0;
+export const maxDepth = 1000;
 
-function tooDeep(): Mistake {
-  return { path: [], expected: "at most 1000 levels", found: "more" };
+// part: tooDeep
+export function tooDeep(): Mistake {
+  return { path: [], expected: `at most ${maxDepth} levels`, found: "more" };
 }
 
 // part: expectArray
 export function expectArray(
   value: unknown,
-  expectItem: (item: unknown) => Mistake | false,
+  depth: number,
+  expectItem: (item: unknown, depth: number) => Mistake | false,
 ): Mistake | false {
   if (!Array.isArray(value)) return mistake("an array", value);
-  try {
-    if (++openContainers > 1000) return tooDeep();
-    for (let index = 0; index < value.length; index++) {
-      const wrong = expectItem(value[index]);
-      if (wrong) return below(index, wrong);
-    }
-    return false;
-  } finally {
-    openContainers--;
+  if (depth >= maxDepth) return tooDeep();
+  for (let index = 0; index < value.length; index++) {
+    const wrong = expectItem(value[index], depth + 1);
+    if (wrong) return below(index, wrong);
   }
+  return false;
 }
 
 // part: hasMembers
 export function hasMembers(value: unknown): value is { [key: string]: unknown } {
-  return Object.prototype.toString.call(value) === "[object Object]";
+  if (typeof value !== "object" || !value) return false;
+  return (
+    value.constructor === Object || Object.prototype.toString.call(value) === "[object Object]"
+  );
 }
 
 // part: memberOf
@@ -174,20 +184,17 @@ export function memberOf(value: unknown, key: string): unknown {
 // part: expectMap
 export function expectMap(
   value: unknown,
-  expectMember: (member: unknown, key: string) => Mistake | false,
+  depth: number,
+  expectMember: (member: unknown, depth: number) => Mistake | false,
 ): Mistake | false {
   if (!hasMembers(value)) return mistake("an object", value);
-  try {
-    if (++openContainers > 1000) return tooDeep();
-    for (const key in value) {
-      const wrong =
-        Object.prototype.hasOwnProperty.call(value, key) && expectMember(value[key], key);
-      if (wrong) return below(key, wrong);
-    }
-    return false;
-  } finally {
-    openContainers--;
+  if (depth >= maxDepth) return tooDeep();
+  for (const key in value) {
+    const wrong =
+      Object.prototype.hasOwnProperty.call(value, key) && expectMember(value[key], depth + 1);
+    if (wrong) return below(key, wrong);
   }
+  return false;
 }
 
 // part: expectKeys
@@ -209,12 +216,160 @@ export function wrongTag(value: unknown, tag: string, choices: readonly string[]
   return expectKeys(value, [tag]) || (wrong && below(tag, wrong));
 }
 
+// part: expectTag
+export function expectTag(value: unknown, tag: string): Mistake | false {
+  if (!hasMembers(value)) return mistake("an object", value);
+  const wrong = typeof value[tag] !== "string" && mistake("a string", value[tag]);
+  return expectKeys(value, [tag]) || (wrong && below(tag, wrong));
+}
+
 // part: expectJson
-export function expectJson(value: unknown, { bigints }: { bigints: boolean }): Mistake | false {
-  if (Array.isArray(value)) return expectArray(value, (item) => expectJson(item, { bigints }));
+export function expectJson(value: unknown, depth: number, bigints = false): Mistake | false {
+  if (value === null || typeof value === "string" || typeof value === "boolean") return false;
+  if (Array.isArray(value))
+    return expectArray(value, depth, (item, inner) => expectJson(item, inner, bigints));
   if (hasMembers(value))
-    return expectMap(value, (member) => member !== undefined && expectJson(member, { bigints }));
-  const fits = value === null || typeof value === "string" || typeof value === "boolean";
+    return expectMap(
+      value,
+      depth,
+      (item, inner) => item !== undefined && expectJson(item, inner, bigints),
+    );
   const numeric = Number.isFinite(value) || (bigints && typeof value === "bigint");
-  return !fits && !numeric && mistake("a JSON value", value);
+  return !numeric && mistake("a JSON value", value);
+}
+
+// part: kindOf
+export function kindOf(value: unknown): string {
+  if (value === null) return "null";
+  return Array.isArray(value) ? "array" : typeof value;
+}
+
+// part: MatchRule
+/** What it costs to read a value as one type. Rules refer to each other by their indexes. */
+export type MatchRule =
+  | { kind: "any" }
+  | { kind: "nullable"; inner: number }
+  | { kind: "scalar"; expect: (value: unknown) => Mistake | false }
+  | { kind: "enum"; values: string[]; unknownCost: number }
+  | { kind: "list"; item: number; minSize: number; maxSize: number; unique: boolean }
+  | { kind: "map"; item: number; minSize: number; maxSize: number }
+  | {
+      kind: "object";
+      fields: { key: string; rule: number; missingCost: number }[];
+      undeclaredCost: number;
+      minSize: number;
+      maxSize: number;
+    }
+  | {
+      kind: "tagged";
+      tag: string;
+      variants: { value: string; rule: number }[];
+      unknownCost: number;
+    }
+  | { kind: "untagged"; branches: number[] };
+
+// part: nearest
+/** The position of the first candidate that costs least: the branch that fits the value best. */
+export function nearest(
+  table: () => MatchRule[],
+  candidates: number[],
+  start: unknown,
+  startDepth: number,
+): number {
+  const [rules, wrong] = [table(), 1e12];
+  // Without these, nested unions would take exponential time.
+  const known = new Map<
+    MatchRule,
+    { get(value: unknown): number | undefined; set(value: unknown, cost: number): unknown }
+  >();
+
+  function cost(index: number, value: unknown, depth: number): number {
+    const rule = rules[index] as MatchRule;
+    if (depth > maxDepth) return wrong;
+    switch (rule.kind) {
+      case "any":
+        return 0;
+      case "nullable":
+        return value === null ? 0 : cost(rule.inner, value, depth);
+      case "scalar":
+        return rule.expect(value) ? wrong : 0;
+      case "enum":
+        if (typeof value !== "string") return wrong;
+        return rule.values.includes(value) ? 0 : rule.unknownCost;
+      case "tagged": {
+        const tag = memberOf(value, rule.tag);
+        const variant = rule.variants.find((each) => each.value === tag);
+        if (variant) return cost(variant.rule, value, depth);
+        return typeof tag === "string" ? rule.unknownCost : wrong;
+      }
+      case "untagged": {
+        const costs = known.get(rule) ?? new Map<unknown, number>();
+        known.set(rule, costs);
+        let least = costs.get(value);
+        if (least !== undefined) return least;
+        least = Number.POSITIVE_INFINITY;
+        for (const branch of rule.branches)
+          if (least > 0) least = Math.min(least, cost(branch, value, depth));
+        costs.set(value, least);
+        return least;
+      }
+    }
+    if (rule.kind === "list" ? !Array.isArray(value) : !hasMembers(value)) return wrong;
+    let size = sizeOf(value);
+    let sum = size < rule.minSize || size > rule.maxSize ? wrong : 0;
+    if (rule.kind !== "object") {
+      for (const item of Object.values(value as object)) sum += cost(rule.item, item, depth + 1);
+      return rule.kind === "list" && rule.unique && sum < wrong && expectUnique(value)
+        ? wrong
+        : sum;
+    }
+    for (const field of rule.fields) {
+      const member = memberOf(value, field.key);
+      sum += member === undefined ? field.missingCost : cost(field.rule, member, depth + 1);
+      if (member !== undefined) size--;
+    }
+    return sum + size * rule.undeclaredCost;
+  }
+
+  let [best, least] = [0, Number.POSITIVE_INFINITY];
+  for (const [position, candidate] of candidates.entries()) {
+    const own = least > 0 ? cost(candidate, start, startDepth) : least;
+    if (own < least) [best, least] = [position, own];
+  }
+  return best;
+}
+
+// part: withMembers
+/** A copy of an object in which each absent key has its default, and each member its own. */
+export function withMembers(
+  value: unknown,
+  depth: number,
+  members: {
+    key: string;
+    byDefault?: unknown;
+    complete?: (item: unknown, depth: number) => unknown;
+  }[],
+): unknown {
+  if (!hasMembers(value) || depth >= maxDepth) return value;
+  const copy = new Map(Object.entries(value));
+  for (const { key, byDefault, complete } of members) {
+    const member = copy.get(key) === undefined ? byDefault : copy.get(key);
+    if (member !== undefined) copy.set(key, complete ? complete(member, depth + 1) : member);
+  }
+  return Object.fromEntries(copy);
+}
+
+// part: withItems
+/** A copy of an array or a map, with the defaults of each item. */
+export function withItems(
+  value: unknown,
+  depth: number,
+  complete: (item: unknown, depth: number) => unknown,
+): unknown {
+  if (depth >= maxDepth) return value;
+  if (Array.isArray(value)) return value.map((item) => complete(item, depth + 1));
+  if (!hasMembers(value)) return value;
+  return Object.fromEntries(
+    Object.entries(value).map(([key, item]) => [key, complete(item, depth + 1)]),
+  );
 }

@@ -1,139 +1,196 @@
 import type { Declaration, Model, ObjectDeclaration, UnionDeclaration } from "../../model/types.js";
 import { textsInJson } from "../../model/walk.js";
 import { createScope } from "../../naming/scope.js";
-import { type Code, indent, spaced } from "../../print/code.js";
+import { type Code, render, spaced } from "../../print/code.js";
 import { supportLibrary } from "../../print/support.js";
 import {
-  anyCondition,
-  type Checking,
+  anyOf,
+  checkConditions,
+  checkerCall,
   checkerOf,
   conditionsOf,
-  constraintsOf,
-  createChecking,
+  createValidatorContext,
+  jsonCondition,
+  type Operand,
+  parameters,
+  takesDepth,
+  type ValidatorContext,
 } from "./conditions.js";
+import { declarationsWithDefaults, type FillContext, fillerOf, printFilling } from "./defaults.js";
+import { block, callWithArray, caseOf, returning, switchOn } from "./statements.js";
 import supportSource from "./support.ts?raw";
-import { lineWidth, literal } from "./syntax.js";
+import { literal } from "./syntax.js";
+import { printMatchRules, printUntaggedChecks } from "./unions.js";
 
 /** The functions of each type, then their helpers. None runs on import, so bundlers can drop them. */
-export function printValidators({ schema, declarations, globalNames }: Model): Code[] {
+export function printValidators(model: Model, { decoders }: { decoders: boolean }): Code[] {
+  const { schema, declarations, globalNames } = model;
   const support = supportLibrary(supportSource.replace(/^export /gm, "")).select();
-  const checking = createChecking(schema.extensions, support.use);
-  support.use("Mistake");
-  const mistakeType = createScope(globalNames).claim("Mistake");
+  const used = new Set<string>();
+  const use = (helper: string): string => {
+    used.add(helper);
+    return support.use(helper);
+  };
+  const context = {
+    ...createValidatorContext(schema.extensions, use),
+    filled: declarationsWithDefaults(declarations),
+  };
+  const scope = createScope(globalNames);
+  const mistakeType = scope.claim(use("Mistake"));
+  const ruleType = scope.claim("MatchRule");
   // The helpers name no global type, and only an enum can hide a global value.
   const enums = new Set(declarations.flatMap(({ kind, name }) => (kind === "enum" ? name : [])));
-  const fitted = (helper: string): string =>
-    helper
+  const unhidden = (code: string): string =>
+    code.replace(/\b[A-Z]\w+(?=[.()<])/g, (name) =>
+      enums.has(name) ? `globalThis.${name}` : name,
+    );
+  const hasOwn = unhidden("Object.prototype.hasOwnProperty.call(value, key)");
+  const functions = declarations.map((declaration) =>
+    spaced([
+      printGuards(context, declaration),
+      decoders && printDecoder(context, declaration),
+      printChecker(context, declaration, { mistakeType, hasOwn }),
+    ]),
+  );
+  const rules = used.has("nearest") && printMatchRules(context, model.matchRules, ruleType);
+  const helpers = support.parts().map((helper) =>
+    unhidden(helper)
       .replace(/\bMistake\b/g, mistakeType)
-      .replace(/\b[A-Z]\w+(?=[.()])/g, (name) => (enums.has(name) ? `globalThis.${name}` : name));
-  const functions = declarations.map((type) => printFunctions(checking, type, mistakeType));
-  return [...functions, ...support.parts().map(fitted)];
+      .replace(/\bMatchRule\b/g, ruleType),
+  );
+  return [...functions, rules, ...helpers];
 }
 
-function printFunctions(checking: Checking, declaration: Declaration, mistakeType: string): Code {
+function printGuards(context: ValidatorContext, declaration: Declaration): Code {
   const { name } = declaration;
-  const checker = checkerOf(declaration);
-  const body = printChecks(checking, declaration);
+  const call = checkerCall(context, declaration, { value: "value", depth: "0" });
   return spaced([
-    block(
-      `export function is${name}(value: unknown): value is ${name} {`,
-      `return !${checker}(value);`,
-    ),
+    block(`export function is${name}(value: unknown): value is ${name} {`, `return !${call};`),
     block(
       `export function assert${name}(value: unknown): asserts value is ${name} {`,
-      `${checking.use("raise")}(${checker}(value));`,
-    ),
-    block(
-      `function ${checker}(${body ? "" : "_"}value: unknown): ${mistakeType} | false {`,
-      body ?? returning([]),
+      `${context.use("raise")}(${call});`,
     ),
   ]);
 }
 
-function printChecks(checking: Checking, declaration: Declaration): Code {
-  switch (declaration.kind) {
-    case "alias": {
-      const conditions = conditionsOf(checking, declaration.type, "value");
-      return conditions.length > 0 ? returning(conditions) : undefined;
-    }
-    case "enum":
-      return listCall(
-        `return ${checking.use("expectOneOf")}(value, `,
-        textsInJson(declaration),
-        ";",
-      );
-    case "object":
-      return printObjectChecks(checking, declaration);
-    case "union":
-      return printUnionChecks(checking, declaration);
-  }
-}
-
-function printObjectChecks(checking: Checking, object: ObjectDeclaration): Code {
-  const { use } = checking;
-  const { fields, variantOf, additional, source } = object;
-  const required = fields.flatMap(({ key, optional }) => (optional ? [] : key));
-  const cases = fields.map(({ key, type }) =>
-    caseOf(key, returning(conditionsOf(checking, type, "member"))),
-  );
-  if (variantOf) {
-    const { key } = variantOf.union.tag;
-    required.unshift(key);
-    cases.unshift(
-      caseOf(key, `return ${use("expectOneOf")}(member, [${literal(variantOf.value)}]);`),
-    );
-  }
-  const otherwise = additional ? anyCondition(checking, "member") : `${use("undeclared")}(key)`;
-  const parameters = additional && cases.length === 0 ? "member" : "member, key";
-  const members = [
-    `${use("expectMap")}(value, (${parameters}) => {`,
-    indent(
-      "if (member === undefined) return false;",
-      switchOn("key", cases, `return ${otherwise};`),
+function printDecoder(context: FillContext, declaration: Declaration): Code {
+  const { name } = declaration;
+  const opening = `export function decode${name}(value: unknown): ${name} {`;
+  if (!context.filled.has(declaration))
+    return block(opening, [`assert${name}(value);`, "return value;"]);
+  const filler = fillerOf(declaration);
+  return spaced([
+    block(opening, [
+      `const filled = ${filler}(value, 0);`,
+      `assert${name}(filled);`,
+      "return filled;",
+    ]),
+    block(
+      `function ${filler}(value: unknown, depth: number): unknown {`,
+      printFilling(context, declaration),
     ),
-  ];
-  const constraints = constraintsOf(checking, source, "value");
-  const steps: ((end: string) => Code)[] = [(end) => [members, `})${end}`]];
-  if (required.length > 0)
-    steps.push((end) => listCall(`${use("expectKeys")}(value, `, required, end));
-  for (const constraint of constraints) steps.push((end) => constraint + end);
-  const lines = steps.map((step, index) => step(index < steps.length - 1 ? " ||" : ""));
-  return ["return (", indent(lines), ");"];
+  ]);
 }
 
-function printUnionChecks({ use }: Checking, { tag, variants }: UnionDeclaration): Code {
-  const key = literal(tag.key);
-  const cases = variants.map(({ value, body }) =>
-    caseOf(value, returning(body.kind === "object" ? [`${checkerOf(body)}(value)`] : [])),
+/** What depends on the names that the schema's own types take. */
+interface Spellings {
+  readonly mistakeType: string;
+  /** Whether `value` owns `key`. Engines optimise exactly this spelling inside a `for…in`. */
+  readonly hasOwn: string;
+}
+
+function printChecker(
+  context: ValidatorContext,
+  declaration: Declaration,
+  spellings: Spellings,
+): Code {
+  const body = printChecks(context, declaration, spellings);
+  // A parameter that nothing reads needs an underscore under `noUnusedParameters`.
+  const code = render(body, "").replace(/"(?:[^"\\]|\\.)*"/g, "");
+  const parameter = (name: string): string => (code.includes(name) ? name : `_${name}`);
+  const depth = takesDepth(context, declaration) ? `, ${parameter("depth")}: number` : "";
+  const signature = `(${parameter("value")}: unknown${depth}): ${spellings.mistakeType} | false`;
+  return block(`function ${checkerOf(declaration)}${signature} {`, body);
+}
+
+function printChecks(
+  context: ValidatorContext,
+  declaration: Declaration,
+  spellings: Spellings,
+): Code {
+  switch (declaration.kind) {
+    case "alias":
+      return declaration.untagged
+        ? printUntaggedChecks(context, declaration.untagged)
+        : returning(conditionsOf(context, declaration.type, parameters));
+    case "enum": {
+      if (declaration.unknown)
+        return `return typeof value !== "string" && ${context.use("mistake")}("a string", value);`;
+      const values = textsInJson(declaration).map(literal);
+      return `${callWithArray(`return ${context.use("expectOneOf")}(value, `, values)};`;
+    }
+    case "object":
+      return printObjectChecks(context, declaration, spellings);
+    case "union":
+      return printUnionChecks(context, declaration);
+  }
+}
+
+/** One pass over the keys, in a loop of the type's own, so that the engine learns its layout. */
+function printObjectChecks(
+  context: ValidatorContext,
+  object: ObjectDeclaration,
+  spellings: Spellings,
+): Code {
+  const { use } = context;
+  const { fields, variantOf, additional, checks } = object;
+  const member: Operand = { value: "member", depth: "depth + 1" };
+  const members = fields.map(({ key, optional, type }) => ({
+    key,
+    optional,
+    condition: anyOf(conditionsOf(context, type, member)),
+  }));
+  if (variantOf) {
+    const condition = `${use("expectOneOf")}(member, [${literal(variantOf.value)}])`;
+    members.unshift({ key: variantOf.union.tag.key, optional: false, condition });
+  }
+  const required = members.flatMap(({ key, optional }) => (optional ? [] : literal(key)));
+  const cases = members.map(({ key, optional, condition }) =>
+    caseOf(key, [!optional && "missing--;", `wrong = ${condition};`, "break;"]),
   );
-  const values = variants.map(({ value }) => value);
-  const otherwise = listCall(`return ${use("wrongTag")}(value, ${key}, `, values, ";");
+  const otherwise = additional ? jsonCondition(context, member) : `${use("undeclared")}(key)`;
+  const lacking =
+    required.length > 0
+      ? [callWithArray(`missing > 0 && ${use("expectKeys")}(value, `, required)]
+      : [];
+  return [
+    `if (!${use("hasMembers")}(value)) return ${use("mistake")}("an object", value);`,
+    `if (depth >= ${use("maxDepth")}) return ${use("tooDeep")}();`,
+    required.length > 0 && `let missing = ${required.length};`,
+    block("for (const key in value) {", [
+      `if (!${spellings.hasOwn}) continue;`,
+      "const member = value[key];",
+      "if (member === undefined) continue;",
+      `let wrong: ${spellings.mistakeType} | false;`,
+      switchOn("key", cases, `wrong = ${otherwise};`),
+      `if (wrong) return ${use("below")}(key, wrong);`,
+    ]),
+    returning([...lacking, ...checkConditions(context, checks, "value")]),
+  ];
+}
+
+function printUnionChecks(context: ValidatorContext, union: UnionDeclaration): Code {
+  const { use } = context;
+  const key = literal(union.tag.key);
+  const cases = union.variants.map(({ value, body }) =>
+    caseOf(
+      value,
+      returning(body.kind === "object" ? [checkerCall(context, body, parameters)] : []),
+    ),
+  );
+  const values = union.variants.map(({ value }) => literal(value));
+  const otherwise = union.unknown
+    ? returning([`${use("expectTag")}(value, ${key})`, jsonCondition(context, parameters)])
+    : `${callWithArray(`return ${use("wrongTag")}(value, ${key}, `, values)};`;
   return switchOn(`${use("memberOf")}(value, ${key})`, cases, otherwise);
-}
-
-function block(opening: string, body: Code): Code {
-  return [opening, indent(body), "}"];
-}
-
-function switchOn(subject: string, cases: readonly Code[], otherwise: Code): Code {
-  if (cases.length === 0) return otherwise;
-  return block(`switch (${subject}) {`, [cases, "default:", indent(otherwise)]);
-}
-
-function caseOf(text: string, body: Code): Code {
-  return [`case ${literal(text)}:`, indent(body)];
-}
-
-function returning(conditions: readonly string[]): Code {
-  const oneLine = `return ${conditions.join(" || ") || "false"};`;
-  if (oneLine.length <= lineWidth || conditions.length === 1) return oneLine;
-  return ["return (", indent(conditions.join(" ||\n")), ");"];
-}
-
-/** Ends the call that `start` opens with a list of texts. */
-function listCall(start: string, texts: readonly string[], end: string): Code {
-  const items = texts.map(literal);
-  const oneLine = `${start}[${items.join(", ")}])${end}`;
-  if (oneLine.length <= lineWidth) return oneLine;
-  return [`${start}[`, indent(items.map((item) => `${item},`)), `])${end}`];
 }

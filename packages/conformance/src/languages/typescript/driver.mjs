@@ -19,12 +19,15 @@ function codecOf(unit) {
   return { parse: parseAnyway, stringify };
 }
 
-function messageOf(assertType, value) {
+/** Only `--defaults` gives a type a decoder. */
+function answerTo(functions, type, value, codec) {
   try {
-    assertType(value);
+    const decoded = functions[`decode${type}`]?.(value) ?? value;
+    functions[`assert${type}`](decoded);
+    return [decoded, `ok\t${codec.stringify(decoded)}`];
   } catch (error) {
     if (!error.instancePath) throw error;
-    return error.message;
+    return [value, `error\t${JSON.stringify(error.instancePath)}\t${error.message}`];
   }
 }
 
@@ -34,9 +37,9 @@ for (const line of readFileSync(0, "utf8").split("\n").slice(0, -1)) {
   if (!units.has(unit)) {
     units.set(unit, [await import(pathToFileURL(`${folder}/${unit}/index.mjs`)), codecOf(unit)]);
   }
-  const [validators, codec] = units.get(unit);
-  const value = codec.parse(text);
-  const message = messageOf(validators[`assert${type}`], value);
-  if (validators[`is${type}`](value) === Boolean(message)) throw new Error(`Two verdicts: ${line}`);
-  console.log(message ? `error\t${message}` : `ok\t${codec.stringify(value)}`);
+  const [functions, codec] = units.get(unit);
+  const [value, answer] = answerTo(functions, type, codec.parse(text), codec);
+  if (functions[`is${type}`](value) !== answer.startsWith("ok"))
+    throw new Error(`Two verdicts: ${line}`);
+  console.log(answer);
 }
