@@ -1,8 +1,9 @@
 /** The phrases about one node, which a section and a row of a table both need. */
-import { resolveRefs, type SchemaNode } from "@jtdkit/core";
+import { isUnion, resolveRefs, type SchemaNode } from "@jtdkit/core";
 import { firstAlongRefs } from "../model/along-refs.js";
 import { descriptionOf, documentationOf, metadataText } from "../model/metadata.js";
 import type { Model, TypeUse } from "../model/types.js";
+import { untaggedOf } from "../model/walk.js";
 import { describeConstraints } from "./constraints.js";
 import { type GivenValues, withheld } from "./given-values.js";
 import type { Outline } from "./outline.js";
@@ -11,6 +12,8 @@ import type { Phrase } from "./types.js";
 
 export interface Describer {
   type(type: TypeUse): Phrase;
+  /** Null belongs to the union, so a branch is told without it. */
+  branch(type: TypeUse): Phrase;
   default(node: SchemaNode): Phrase;
   constraints(node: SchemaNode): Phrase;
 }
@@ -43,6 +46,12 @@ export function describerFor(
     const link = topics.get(declaration.source)?.link;
     const detail = format && format !== link?.text ? `, ${spelled(format)}` : "";
     if (link) return scalar ? [link, ` (${scalar.type}${detail})`] : [link];
+    const branches = untaggedOf(declaration)?.branches;
+    if (branches)
+      return joined(
+        branches.map((branch) => inParentheses(branch.type)),
+        " or ",
+      );
     const members = declaration.kind === "enum" ? declaration.members : [];
     return joined(
       members.map(({ value }) => [code(quoted(value))]),
@@ -50,12 +59,15 @@ export function describerFor(
     );
   };
   const whole = (type: TypeUse): Phrase => {
-    if (!resolveRefs(schema, type.source).nullable || type.kind === "any") return nonNull(type);
+    const { node, nullable } = resolveRefs(schema, type.source);
+    if (!(isUnion(node) ? type.acceptsNull : nullable) || type.kind === "any") return nonNull(type);
     // "list of string or null" could mean either.
     if (type.kind === "list" || type.kind === "map")
       return [code("null"), " or ", ...nonNull(type)];
     return [...nonNull(type), " or ", code("null")];
   };
+  const inParentheses = (type: TypeUse): Phrase =>
+    type.kind === "list" || type.kind === "map" ? ["(", ...nonNull(type), ")"] : nonNull(type);
   const item = (type: TypeUse): Phrase => {
     const phrase = whole(type);
     return phrase.includes(" or ") || phrase.includes(" | ") ? ["(", ...phrase, ")"] : phrase;
@@ -63,6 +75,7 @@ export function describerFor(
 
   return {
     type: whole,
+    branch: nonNull,
     default(node) {
       const text = defaultBehind(node);
       if (text === undefined) return [];

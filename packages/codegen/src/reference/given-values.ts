@@ -2,6 +2,7 @@ import {
   childrenOf,
   type DiscriminatorNode,
   isJsonObject,
+  isUnion,
   type JsonObject,
   mismatchesAt,
   nodesOf,
@@ -38,7 +39,7 @@ export function givenValues(schema: ParsedSchema): GivenValues {
     if (!start || secrets.has(start)) return true;
     if (!aroundSecrets.has(start) || value === null) return false;
     const { node } = resolveRefs(schema, start);
-    if (typeof value !== "object") return true;
+    if (typeof value !== "object" || isUnion(node)) return true;
     if (node.form === "discriminator") {
       const name = ownMember(value as JsonObject, node.tag) as string;
       return holdsSecret(node.mapping.get(name), value, node.tag);

@@ -1,7 +1,7 @@
-import { compareCodePoints, type SchemaNode } from "@jtdkit/core";
+import { compareCodePoints, isUnion, type SchemaNode } from "@jtdkit/core";
 import { metadataText } from "../model/metadata.js";
 import type { Declaration, Model, TypeUse } from "../model/types.js";
-import { variantObjects } from "../model/walk.js";
+import { innermostType, typesUsedBy, untaggedOf, variantObjects } from "../model/walk.js";
 import { spelled } from "./phrases.js";
 import type { Link } from "./types.js";
 
@@ -17,7 +17,7 @@ export interface Topic {
 export interface Outline {
   /** The root and each definition, followed by the types inside it. */
   readonly chapters: readonly (readonly Topic[])[];
-  /** By source. A short enum has none, since it is spelt out where it stands. */
+  /** By source. A short enum or untagged union has none, since it is spelt out where it stands. */
   readonly topics: ReadonlyMap<SchemaNode, Topic>;
 }
 
@@ -46,7 +46,7 @@ export function outlineOf(model: Model, rootName: string): Outline {
 }
 
 export function onlyHoldsDefinitions({ schema }: Model): boolean {
-  return schema.root.form === "empty" && schema.definitions.size > 0;
+  return schema.root.form === "empty" && !isUnion(schema.root) && schema.definitions.size > 0;
 }
 
 /** Code needs two types for a nullable definition, where a reader needs one. */
@@ -83,6 +83,21 @@ function isShortEnum(declaration: Declaration): boolean {
   );
 }
 
+/** An untagged union of a few branches about which there is nothing to say but their types. */
+function isShortUnion(declaration: Declaration): boolean {
+  const branches = untaggedOf(declaration)?.branches;
+  const nestsUnion = typesUsedBy(declaration)
+    .map(innermostType)
+    .some((type) => type.kind === "named" && type.source.form === "empty");
+  return (
+    branches !== undefined &&
+    branches.length <= 4 &&
+    !nestsUnion &&
+    branches.every(({ doc, deprecated }) => doc.length === 0 && deprecated === undefined) &&
+    metadataText(declaration.source, "name") === undefined
+  );
+}
+
 /** Where one type holds another that is declared. */
 interface Use {
   readonly declared: Declaration;
@@ -98,7 +113,9 @@ function usesIn(declaration: Declaration): Use[] {
     case "enum":
       return [];
     case "alias":
-      return usesThrough(declaration.type, "");
+      return declaration.untagged
+        ? usesInBranches(declaration, "")
+        : usesThrough(declaration.type, "");
     case "object":
       return declaration.fields.flatMap(({ type, key, name }) =>
         usesThrough(type, `.${spelled(key)}`).map((use) => ({ ...use, key, row: name })),
@@ -116,5 +133,22 @@ function usesThrough(type: TypeUse, path: string): Use[] {
   if (type.kind === "list") return usesThrough(type.item, `${path}[]`);
   if (type.kind === "map") return usesThrough(type.item, `${path}.*`);
   if (type.kind !== "named") return [];
-  return [{ declared: type.declaration, isRef: type.source.form === "ref", path }];
+  const isRef = type.source.form === "ref";
+  if (!isRef && isShortUnion(type.declaration)) return usesInBranches(type.declaration, path);
+  return [{ declared: type.declaration, isRef, path }];
+}
+
+function usesInBranches(union: Declaration, path: string): Use[] {
+  return (untaggedOf(union)?.branches ?? []).flatMap(({ type, label }) =>
+    usesThrough(type, path).map((use) => {
+      // A union also has the branches of the unions that it refers to.
+      const isRef =
+        use.isRef || !type.source.pointer.startsWith(`${union.source.pointer}/metadata/`);
+      return {
+        ...use,
+        isRef,
+        path: isRef ? path : `${path}(${spelled(label)})${use.path.slice(path.length)}`,
+      };
+    }),
+  );
 }

@@ -1,6 +1,7 @@
 import {
   findInhabited,
   formatPointer,
+  mismatchesAt,
   parseExactJson,
   parsePointer,
   parseSchema,
@@ -13,6 +14,7 @@ import {
   extendedSchemaArbitrary,
   hasCorpus,
   schemaArbitrary,
+  unionSchemaArbitrary,
   withExtensions,
 } from "@jtdkit/testing";
 import fc from "fast-check";
@@ -81,6 +83,54 @@ describe("sections", () => {
       ["op", '"start"', "yes"],
       ['"on"', "Running."],
     ]);
+  });
+});
+
+describe("untagged unions", () => {
+  const extensions = ["union", "x:checks"];
+  const union = (...branches) => ({ metadata: { union: branches } });
+  const pageOf = (json) => generate(json, markdown, { extensions }).files[0].content;
+
+  it("are spelt out where they are short, and otherwise list their branches", () => {
+    const code = { ...string, "x:checks": { maxLength: 3 } };
+    const page = pageOf({
+      properties: {
+        tags: union(string, { elements: { ...string, nullable: true } }),
+        by: { ref: "who" },
+      },
+      definitions: { who: union(code, { properties: { id: string }, nullable: true }) },
+    });
+    expect(page).toContain("| `tags` | `string` or (list of (`string` or `null`)) |");
+    expect(page).toContain("| `by` | [who](#type.who) or `null` |");
+    expect(page).toContain("one of these types, or `null`");
+    expect(page).toContain("| `string` | at most 3 characters |");
+    expect(page).toContain("### who(object)");
+  });
+
+  it("have one section for each type, with a valid example", () => {
+    const property = (json) => {
+      const schema = requireSchema(json, { extensions });
+      const model = buildModel(schema, markdown, options);
+      const sources = new Map(model.declarations.map(({ name, source }) => [name, source]));
+      const sections = buildReference(model, "root").chapters.flatMap(({ main, nested }) => [
+        main,
+        ...nested,
+      ]);
+      expect(new Set(sections.map(({ anchor }) => anchor)).size).toBe(sections.length);
+      for (const { anchor, example } of sections.filter((section) => section.example))
+        expect(mismatchesAt(schema, sources.get(anchor), JSON.parse(example))).toEqual([]);
+    };
+    fc.assert(fc.property(unionSchemaArbitrary(), property), { seed: 8927, numRuns: 200 });
+  });
+
+  it("show no default that holds a secret branch", () => {
+    const branches = [
+      { properties: { key: string } },
+      { properties: { key: { ...string, metadata: { secret: true } } } },
+    ];
+    expect(pageOf({ metadata: { union: branches, default: { key: "hunter2" } } })).not.toContain(
+      "hunter2",
+    );
   });
 });
 

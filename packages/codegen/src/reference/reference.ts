@@ -1,3 +1,4 @@
+import { kindsOf, type ParsedSchema } from "@jtdkit/core";
 import { metadataText } from "../model/metadata.js";
 import type { Declaration, Model } from "../model/types.js";
 import type { NamingRules } from "../naming/rules.js";
@@ -37,7 +38,7 @@ export function buildReference(model: Model, rootName: string): Reference {
       kind: variantOf ? "variant" : kindOf(declaration),
       deprecated: isDeprecated(source),
       description: proseOf(source),
-      facts: factsOf(declaration, describe),
+      facts: factsOf(model.schema, declaration, describe),
       table: tableOf(declaration, describe, outline),
       example: example === undefined ? undefined : jsonText(example, ""),
       usedBy,
@@ -55,33 +56,39 @@ export function buildReference(model: Model, rootName: string): Reference {
 
 function kindOf(declaration: Declaration): TypeSection["kind"] {
   if (declaration.kind !== "alias") return declaration.kind;
+  if (declaration.untagged) return "union";
   const { kind } = declaration.type;
   if (kind === "list" || kind === "map") return kind;
   return kind === "named" || kind === "any" ? "alias" : "scalar";
 }
 
-function factsOf(declaration: Declaration, describe: Describer): Fact[] {
+function factsOf(schema: ParsedSchema, declaration: Declaration, describe: Describer): Fact[] {
   const { source } = declaration;
   return [
-    { name: "Type", value: typeOf(declaration, describe) },
+    { name: "Type", value: typeOf(schema, declaration, describe) },
     { name: "Default", value: describe.default(source) },
     { name: "Constraints", value: describe.constraints(source) },
   ].filter(({ value }) => value.length > 0);
 }
 
-function typeOf(declaration: Declaration, describe: Describer): Phrase {
-  const orNull = declaration.source.nullable ? [", or ", code("null")] : [];
+function typeOf(schema: ParsedSchema, declaration: Declaration, describe: Describer): Phrase {
+  const { source } = declaration;
+  const orNull = kindsOf(schema, source).has("null") ? [", or ", code("null")] : [];
   switch (declaration.kind) {
     case "alias":
-      return describe.type(declaration.type);
+      return declaration.untagged
+        ? ["one of these types", ...orNull]
+        : describe.type(declaration.type);
     case "enum":
       return ["one of these strings", ...orNull];
     case "union":
       return ["object whose ", code(spelled(declaration.tag.key)), " names its variant", ...orNull];
     case "object": {
-      const keys = declaration.additional ? "that allows other keys" : "with no other keys";
+      // `additional` is also set where decoders keep the keys that the schema forbids.
+      const isOpen = source.form === "properties" && source.additional;
+      const keys = isOpen ? "that allows other keys" : "with no other keys";
       const isEmpty = declaration.fields.length === 0 && !declaration.variantOf;
-      const empty = declaration.additional ? "object with any keys" : "empty object";
+      const empty = isOpen ? "object with any keys" : "empty object";
       return [isEmpty ? empty : `object ${keys}`, ...orNull];
     }
   }

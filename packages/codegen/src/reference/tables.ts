@@ -3,6 +3,7 @@ import type {
   EnumDeclaration,
   ObjectDeclaration,
   UnionDeclaration,
+  UntaggedUnion,
 } from "../model/types.js";
 import { type Describer, isDeprecated, proseOf } from "./describe.js";
 import type { Outline } from "./outline.js";
@@ -17,7 +18,10 @@ export function tableOf(
 ): Table | undefined {
   switch (declaration.kind) {
     case "alias":
-      return undefined;
+      return (
+        declaration.untagged &&
+        table(["Type", "Constraints", "Description"], branchRows(declaration.untagged, describe))
+      );
     case "enum":
       return table(["Value", "Description"], valueRows(declaration));
     case "union":
@@ -57,6 +61,18 @@ function variantRows({ variants }: UnionDeclaration, { topics }: Outline): Table
       cells: [[code(quoted(value))], link ? [link] : [], joined(proseOf(source), "\n\n")],
     };
   });
+}
+
+function branchRows({ branches }: UntaggedUnion, describe: Describer): TableRow[] {
+  return branches.map(({ name, type, deprecated }) => ({
+    anchor: name,
+    deprecated: deprecated !== undefined,
+    cells: [
+      describe.branch(type),
+      describe.constraints(type.source),
+      joined(proseOf(type.source), "\n\n"),
+    ],
+  }));
 }
 
 function tagRows({ variantOf }: ObjectDeclaration): TableRow[] {

@@ -33,7 +33,7 @@ export interface Fact {
   readonly value: Phrase;
 }
 
-/** Fields, enum values or variants. */
+/** Fields, enum values, variants or branches. */
 export interface Table {
   readonly columns: readonly Column[];
   readonly rows: readonly TableRow[];

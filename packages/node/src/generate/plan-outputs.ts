@@ -1,11 +1,12 @@
 import { existsSync } from "node:fs";
 import { basename, extname, join } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { generateParsed } from "@jtdkit/codegen";
+import { generateParsed, isFromOriginal } from "@jtdkit/codegen";
 import { type Diagnostic, DiagnosticError, failure, inSourceOrder, quote } from "@jtdkit/core";
 import {
   configName,
   distinctFiles,
+  type FileChange,
   findCaseClashes,
   findChanges,
   findReplacedTypes,
@@ -72,6 +73,7 @@ export async function planOutputs(
     ...outputs.flatMap(findFileNameAsFolder),
     ...findCaseClashes(files),
     ...findReplacedTypes(onDisk, changes),
+    ...(options.compat ? [] : findOriginalOutput(changes)),
   ];
   return { outputs, files, changes, warnings };
 }
@@ -122,6 +124,17 @@ function refuseSeveralOnStdout(
 function findFileNameAsFolder({ folder, files, target }: TargetOutput): Diagnostic[] {
   const name = files[0]?.path ?? "";
   if (extname(folder) === "" || extname(folder) !== extname(name) || existsSync(folder)) return [];
-  const message = `--${target.id}-out takes a folder, so the code goes to ${quote(join(folder, name))}. For a file of your own name, give "-" and redirect stdout.`;
+  const message = `--${target.id}-out takes a folder, so the code goes to ${quote(join(folder, name))}. For a file of your own name, give --${target.id}-file-name.`;
   return [{ severity: "warning", code: "output-is-folder", message, location: { file: folder } }];
+}
+
+/** Code that uses the original's output may need its spellings. One hint covers all the files. */
+function findOriginalOutput(changes: readonly FileChange[]): Diagnostic[] {
+  const change = changes.find(({ previous }) => isFromOriginal(previous ?? ""));
+  if (!change) return [];
+  const message =
+    "This file was written by the original jtd-codegen, which spells some names and types differently. If code that uses it stops compiling, add --compat. To read data that lacks required keys, add --allow-missing.";
+  return [
+    { severity: "warning", code: "compat-advised", message, location: { file: change.path } },
+  ];
 }

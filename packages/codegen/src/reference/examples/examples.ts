@@ -162,6 +162,7 @@ function buildNonNull(
 ): unknown {
   switch (node.form) {
     case "empty":
+      if (node.union) return buildBranch(attempt, node.union, place);
       return place.nth || plausibleAnything(node, place.key);
     case "type":
       return attempt.scalar(node, place);
@@ -199,6 +200,21 @@ function buildItems(
     if (!uniqueElements || seen.size < seen.add(writeJson(value, true)).size) items.push(value);
   }
   return items.length >= min ? items : undefined;
+}
+
+/** The first branch that has a value, and that does not lead back into a type being filled. */
+function buildBranch(
+  attempt: Attempt,
+  branches: readonly SchemaNode[],
+  place: ExamplePosition,
+): unknown {
+  for (const branch of branches) {
+    if (attempt.budget < 0) break;
+    if (attempt.open.has(attempt.resolve(branch).node)) continue;
+    const value = build(attempt, branch, place);
+    if (value !== undefined && value !== null) return value;
+  }
+  return undefined;
 }
 
 function buildUnion(attempt: Attempt, union: DiscriminatorNode, place: ExamplePosition): unknown {

@@ -18,7 +18,7 @@ export const html: Target<FileNameOptions> = {
   label: "HTML",
   readsChecks: true,
   options: { fileName: fileNameOption },
-  features: () => allFeatures.filter((feature) => feature !== "unions"),
+  features: () => allFeatures,
   naming: () => referenceNaming,
   emit(model, { rootName, fileName }) {
     const content = render(printPage(buildReference(model, rootName)), "");

@@ -15,7 +15,7 @@ export const markdown: Target<FileNameOptions> = {
   label: "Markdown",
   readsChecks: true,
   options: { fileName: fileNameOption },
-  features: () => allFeatures.filter((feature) => feature !== "unions"),
+  features: () => allFeatures,
   naming: () => referenceNaming,
   emit(model, { rootName, fileName }) {
     const content = render(printReference(buildReference(model, rootName)), "  ");

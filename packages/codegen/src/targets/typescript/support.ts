@@ -168,11 +168,12 @@ export function expectArray(
 }
 
 // part: hasMembers
-export function hasMembers(value: unknown): value is { [key: string]: unknown } {
-  if (typeof value !== "object" || !value) return false;
-  return (
-    value.constructor === Object || Object.prototype.toString.call(value) === "[object Object]"
-  );
+/** A caller that sees one layout of object reads the constructor faster than this function could. */
+export function hasMembers(
+  value: unknown,
+  maker: unknown = (value as object)?.constructor,
+): value is { [key: string]: unknown } {
+  return maker === Object || Object.prototype.toString.call(value) === "[object Object]";
 }
 
 // part: memberOf

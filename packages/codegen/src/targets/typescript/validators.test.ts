@@ -1,6 +1,11 @@
 import { compile, DiagnosticError, validate } from "@jtdkit/core";
 import { sample } from "@jtdkit/fuzz";
-import { extendedSchemaArbitrary, typeErrors, withExtensions } from "@jtdkit/testing";
+import {
+  extendedSchemaArbitrary,
+  typeErrors,
+  unionSchemaArbitrary,
+  withExtensions,
+} from "@jtdkit/testing";
 import { buildSync, transformSync } from "esbuild";
 import fc from "fast-check";
 import { expect, it } from "vitest";
@@ -25,10 +30,10 @@ function thrownBy(action) {
   }
 }
 
-function valuesFor(schema) {
+function valuesFor(schema, { extensions } = withExtensions) {
   return [false, true].flatMap((invalid) => {
     try {
-      return sample(schema, 15, { ...withExtensions, invalid, seed: 1 });
+      return sample(schema, 15, { extensions, invalid, seed: 1 });
     } catch (error) {
       if (error instanceof DiagnosticError) return [];
       throw error;
@@ -170,4 +175,50 @@ it.each(["enum", "union"])("leaves a bundle only the functions that it uses, wit
   expect(bundle("").trim()).toBe("");
   const functions = bundle("console.log(isId);").match(/(?<=^function )\w+/gm);
   expect(functions).toEqual(["isId", "checkId", "mistake", "expectInteger"]);
+});
+
+it.each([false, true])("gives compile's verdict on unions, with keepUnknown %s", (keepUnknown) => {
+  const options = { extensions: ["union"], keepUnknown };
+  const property = (schema) => {
+    const { isRoot } = load(schema, options);
+    const { is } = compile(schema, options);
+    for (const value of [...valuesFor(schema, options), ...notJson, ...oddObjects])
+      expect([value, isRoot(value)]).toEqual([value, is(value)]);
+  };
+  fc.assert(fc.property(unionSchemaArbitrary(), property), { seed: 8927, numRuns: 150 });
+});
+
+it("compiles unions with every option, and keeps a switch narrowing", () => {
+  const options = { extensions: ["union"], keepUnknown: true, allowMissing: true, defaults: true };
+  const files = fc
+    .sample(unionSchemaArbitrary(), { seed: 8927, numRuns: 30 })
+    .map((schema, at) => [`m${at}.ts`, code(schema, at % 2 ? options : { extensions: ["union"] })]);
+  const mapping = { moved: { properties: { to: { enum: ["home"] } } } };
+  const use = `
+    export function describe(event: Root): string {
+      switch (event.type) {
+        case "moved": return event.to === RootMovedTo.Home ? "home" : event.to;
+        default: return (event satisfies RootUnknownVariant).type;
+      }
+    }
+    export const later: Root = { type: "moved", to: "away", speed: 1 };`;
+  files.push(["use.ts", code({ discriminator: "type", mapping }, { keepUnknown: true }) + use]);
+  expect(typeErrors(Object.fromEntries(files))).toEqual([]);
+});
+
+it("fills a copy of the value, with defaults that no two values share", () => {
+  const wide = { type: "int64", metadata: { default: 5 } };
+  const tags = { values: { elements: {} }, metadata: { default: JSON.parse('{"__proto__":[]}') } };
+  const { decodeRoot } = load({ elements: { properties: { wide, tags } } }, { defaults: true });
+  const input = [{}, {}];
+  const [first, second] = decodeRoot(input);
+  expect([input, first.wide, Object.keys(first.tags)]).toEqual([[{}, {}], 5n, ["__proto__"]]);
+  expect(first.tags).not.toBe(second.tags);
+});
+
+it("leaves out index signatures on request, but for an object that would take anything", () => {
+  const open = (properties) =>
+    code({ properties, additionalProperties: true }, { validators: false, indexSignatures: "off" });
+  expect(open({ a: {} })).not.toContain("[key: string]");
+  expect(open({})).toContain("[key: string]: unknown;");
 });

@@ -1,7 +1,7 @@
 import type { Declaration, Model, ObjectDeclaration, UnionDeclaration } from "../../model/types.js";
 import { textsInJson } from "../../model/walk.js";
 import { createScope } from "../../naming/scope.js";
-import { type Code, render, spaced } from "../../print/code.js";
+import { type Code, indent, render, spaced } from "../../print/code.js";
 import { supportLibrary } from "../../print/support.js";
 import {
   anyOf,
@@ -53,11 +53,11 @@ export function printValidators(model: Model, { decoders }: { decoders: boolean 
     ]),
   );
   const rules = used.has("nearest") && printMatchRules(context, model.matchRules, ruleType);
-  const helpers = support.parts().map((helper) =>
-    unhidden(helper)
-      .replace(/\bMistake\b/g, mistakeType)
-      .replace(/\bMatchRule\b/g, ruleType),
-  );
+  const helpers = support
+    .parts()
+    .map((helper) =>
+      unhidden(helper.replace(/\bMistake\b/g, mistakeType).replace(/\bMatchRule\b/g, ruleType)),
+    );
   return [...functions, rules, ...helpers];
 }
 
@@ -164,7 +164,8 @@ function printObjectChecks(
       ? [callWithArray(`missing > 0 && ${use("expectKeys")}(value, `, required)]
       : [];
   return [
-    `if (!${use("hasMembers")}(value)) return ${use("mistake")}("an object", value);`,
+    `if (!${use("hasMembers")}(value, (value as object)?.constructor))`,
+    indent(`return ${use("mistake")}("an object", value);`),
     `if (depth >= ${use("maxDepth")}) return ${use("tooDeep")}();`,
     required.length > 0 && `let missing = ${required.length};`,
     block("for (const key in value) {", [

@@ -7,6 +7,7 @@ export const outputCodes = {
     "output-not-generated": "The file was not written by jtdkit. `--force` overwrites it.",
     "output-read-only": "The output file is read-only. `--force` replaces it.",
     "output-replaced": "The types of another schema or project were overwritten.",
+    "compat-advised": "The original jtd-codegen's output was replaced without `--compat`.",
     "output-case-clash": "Two paths differ only in letter case, which Windows and macOS ignore.",
     "output-is-folder": "A flag that takes a folder was given what looks like the name of a file.",
     "output-conflict": "Two outputs need the same path.",
