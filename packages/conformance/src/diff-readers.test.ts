@@ -7,10 +7,12 @@ import { runOrThrow, scratchFolder } from "@jtdkit/testing";
 import { expect, it } from "vitest";
 import { goToolchain } from "./languages/go.js";
 import { rubyToolchain } from "./languages/ruby.js";
+import { typescriptToolchain } from "./languages/typescript.js";
 
 const decoders = [
   ["generated", goToolchain],
   ["generated", rubyToolchain],
+  ["keep-unknown", typescriptToolchain],
 ] as const;
 
 const text = { type: "string" };
