@@ -1,4 +1,5 @@
 import {
+  DiagnosticError,
   describeMismatch,
   formatPointer,
   int64Ranges,
@@ -11,14 +12,19 @@ import type { RuleViolation } from "./rule.js";
 export function firstViolation(
   node: SchemaNode,
   path: readonly (string | number)[],
-  mismatches: readonly Mismatch[],
+  findMismatches: () => readonly Mismatch[],
 ): RuleViolation[] {
-  const first = mismatches.find((mismatch) => !hasLostDigits(mismatch));
-  if (!first) return [];
-  const pointer = node.pointer + formatPointer(["metadata", ...path, ...first.instancePath]);
-  return [
-    { pointer, message: `The value does not fit its own schema. ${describeMismatch(first)}` },
-  ];
+  const pointer = node.pointer + formatPointer(["metadata", ...path]);
+  try {
+    const first = findMismatches().find((mismatch) => !hasLostDigits(mismatch));
+    if (!first) return [];
+    const message = `The value does not fit its own schema. ${describeMismatch(first)}`;
+    return [{ pointer: pointer + formatPointer(first.instancePath), message }];
+  } catch (error) {
+    // A pattern may give up on it, and a default may grow past a limit as its members' are filled in.
+    if (!(error instanceof DiagnosticError)) throw error;
+    return [{ pointer, message: error.diagnostics.map(({ message }) => message).join(" ") }];
+  }
 }
 
 /** Reading the schema has rounded a large 64-bit integer, which cannot be held against it. */

@@ -2,7 +2,7 @@ import { awkwardText, schemaArbitrary, unionSchemaArbitrary } from "@jtdkit/test
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { compile, InvalidValueError, requireSchema, resolveRefs, validate } from "../index.js";
-import { generateFunction } from "./generate.js";
+import { generateFunction } from "./generate/generate.js";
 import { createCompilePlan } from "./plan.js";
 
 const strangers = [

@@ -15,7 +15,7 @@ import {
   unchanged,
 } from "./conversions.js";
 import { copy } from "./copy.js";
-import { generateFunction } from "./generate.js";
+import { generateFunction } from "./generate/generate.js";
 import { InvalidValueError, type Issue } from "./invalid-value.js";
 import { standardJsonSchema } from "./json-schema.js";
 import { createCompilePlan, interpret } from "./plan.js";

@@ -10,7 +10,7 @@ export const exampleInvalid: Rule = {
       const { examples } = node.metadata;
       if (!Array.isArray(examples) || isInherited(node, "examples")) continue;
       for (const [index, example] of examples.entries()) {
-        yield* firstViolation(node, ["examples", index], mismatchesAt(schema, node, example));
+        yield* firstViolation(node, ["examples", index], () => mismatchesAt(schema, node, example));
       }
     }
   },

@@ -41,3 +41,9 @@ it("points to checks beside the form", () => {
     { pointer: "/x:checks/pattern" },
   ]);
 });
+
+it("still reports when the pattern gives up on an example", () => {
+  const metadata = { examples: [`${"a".repeat(50)}!`], "x:checks": { pattern: "^(a+)+\\1$" } };
+  const found = lintSchema({ type: "string", metadata }, { extensions: ["x:checks"] });
+  expect(found.map(({ code }) => code)).toEqual(["example-invalid", "slow-pattern"]);
+});

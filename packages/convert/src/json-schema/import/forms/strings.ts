@@ -12,6 +12,7 @@ import {
 import { carry } from "../metadata.js";
 import type { Alternative } from "../model.js";
 import { nodeAt, noteAt } from "../source/source-nodes.js";
+import { testWithUnicodeFlag } from "./unicode-match.js";
 
 const int64Types: readonly Int64Type[] = ["int64", "uint64"];
 
@@ -53,11 +54,13 @@ export function stringsOf(alternative: Alternative): string[] {
 
 /** Older schemas hold patterns that only a reading without the `u` flag takes. */
 export function matcherOf(pattern: string): Pick<RegExp, "test"> | undefined {
-  const native = compilePattern(pattern, "u") ?? compilePattern(pattern, "");
-  if (!native || (native.unicode && agreementOf(pattern) === "unknown")) return native;
-  // Both readings agree on text without surrogates, and the one without the flag cannot hang.
+  if (!compilePattern(pattern, "u")) return compilePattern(pattern, "") && safeRegExp(pattern);
+  const mayIgnoreFlag = agreementOf(pattern) !== "unknown";
   return {
-    test: (text) => (/[\ud800-\udfff]/.test(text) ? native : safeRegExp(pattern)).test(text),
+    test: (text) =>
+      mayIgnoreFlag && !/[\ud800-\udfff]/.test(text)
+        ? safeRegExp(pattern).test(text)
+        : testWithUnicodeFlag(pattern, text),
   };
 }
 

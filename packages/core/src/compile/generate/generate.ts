@@ -1,8 +1,8 @@
-import { maxDataDepth } from "../json/limits.js";
-import { definitionOf, type SchemaNode } from "../schema/model.js";
+import { maxDataDepth } from "../../json/limits.js";
+import { definitionOf, type SchemaNode } from "../../schema/model.js";
+import type { CompilePlan } from "../plan.js";
 import { type CodeContext, stringLiteral, type WrittenPrefix } from "./code-context.js";
 import { functionBody } from "./containers.js";
-import type { CompilePlan } from "./plan.js";
 import { scalarExpression } from "./scalars.js";
 
 /** Makes the `CodeContext` for a schema, or gives `undefined` where code may not be made from text. */

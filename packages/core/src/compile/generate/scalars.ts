@@ -1,9 +1,9 @@
-import { emitCheck, listChecks } from "../extensions/checks.js";
-import { int64Ranges } from "../extensions/int64.js";
-import { isLeapSecond, isTimestamp } from "../json/timestamp.js";
-import { needsEscape } from "../json/write-json.js";
-import type { EnumNode, SchemaNode, TypeNode } from "../schema/model.js";
-import { integerRanges, isIntegerType } from "../schema/primitives.js";
+import { emitCheck, listChecks } from "../../extensions/checks.js";
+import { int64Ranges } from "../../extensions/int64.js";
+import { isLeapSecond, isTimestamp } from "../../json/timestamp.js";
+import { needsEscape } from "../../json/write-json.js";
+import type { EnumNode, SchemaNode, TypeNode } from "../../schema/model.js";
+import { integerRanges, isIntegerType } from "../../schema/primitives.js";
 import { type CodeContext, stringLiteral, type WrittenPrefix } from "./code-context.js";
 
 /** Judges the variable `x` by a type or an enum. */

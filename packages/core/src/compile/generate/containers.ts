@@ -1,7 +1,7 @@
-import { isJsonScalar, isRecord } from "../json/json.js";
-import { writeJson } from "../json/write-json.js";
-import type { ElementsNode, EmptyNode, PropertiesNode, SchemaNode } from "../schema/model.js";
-import { isUnion, type UnionNode } from "../schema/unions.js";
+import { isJsonScalar, isRecord } from "../../json/json.js";
+import { writeJson } from "../../json/write-json.js";
+import type { ElementsNode, EmptyNode, PropertiesNode, SchemaNode } from "../../schema/model.js";
+import { isUnion, type UnionNode } from "../../schema/unions.js";
 import {
   type CodeContext,
   stringLiteral,

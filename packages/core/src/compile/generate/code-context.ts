@@ -1,5 +1,5 @@
-import type { SchemaNode } from "../schema/model.js";
-import type { CompilePlan } from "./plan.js";
+import type { SchemaNode } from "../../schema/model.js";
+import type { CompilePlan } from "../plan.js";
 
 /**
  * What the parts of the generator share. Each expression and function of a program gives `false`
