@@ -43,3 +43,8 @@ it("refuses flags that make no sense with it, or without it", async () => {
     "Expected --update",
   );
 });
+
+it("warns of an object that looks like a map", async () => {
+  const records = Array.from({ length: 50 }, (_, n) => `{"n":1,"k${n}":1}\n`);
+  expect((await update(records.join(""))).stderr).toContain("50 new keys are each in only");
+});

@@ -5,11 +5,12 @@ import {
   type Finding,
   type Format,
   formatOption,
+  printDiagnostics,
   printReport,
   type ReportSubject,
   withTerminalFeedback,
 } from "@jtdkit/cli";
-import { escapeControls, failure, formatLocation } from "@jtdkit/core";
+import { type Diagnostic, escapeControls, failure, formatLocation } from "@jtdkit/core";
 import {
   type UpdateChange,
   type UpdateSchemaOptions,
@@ -26,6 +27,8 @@ export interface UpdateFlags extends Pick<UpdateSchemaOptions, "ref" | "check"> 
 }
 
 const report: ReportSubject = { list: "changes", purpose: "The schema must accept every record." };
+
+const fewestMapKeys = 50;
 
 export function addUpdateFlags(command: Command): void {
   const update = new Option(
@@ -87,7 +90,24 @@ export async function runUpdate(
     records,
     files: files.map(({ path }) => path),
   });
+  printDiagnostics(mapWarnings(changes));
   process.stderr.write(`${escapeControls(conclusion(schemaPath, result))}\n`);
+}
+
+/** Adding a property for each key is the least change, but seldom the right one for a map. */
+function mapWarnings(changes: readonly UpdateChange[]): Diagnostic[] {
+  const byObject = new Map<string, { first: UpdateChange; keys: number }>();
+  for (const change of changes) {
+    if (change.code !== "update-property" || change.records > 2) continue;
+    const { first = change, keys = 0 } = byObject.get(change.pointer) ?? {};
+    byObject.set(change.pointer, { first, keys: keys + 1 });
+  }
+  return [...byObject.values()]
+    .filter(({ keys }) => keys >= fewestMapKeys)
+    .map(({ first: { pointer, location }, keys }) => {
+      const message = `${keys} new keys are each in only one or two records. If the object is a map, give it the "values" form instead.`;
+      return { severity: "warning", code: "update-map-like", message, pointer, location };
+    });
 }
 
 function withLineFeeds(text: string): string {

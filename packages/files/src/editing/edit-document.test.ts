@@ -59,6 +59,11 @@ describe("YAML", () => {
       lines("enum:", "- 'a' # first"),
       lines("enum:", "- 'a' # first", "- 'it''s'"),
     ],
+    [
+      "words bare, beside one that was quoted for its dot",
+      lines('enum: [a, "b.c"]'),
+      lines('enum: [a, "b.c", d]'),
+    ],
     ["text that is no boolean", lines("enum: [a]"), lines('enum: [a, "no", "1", "a, b"]')],
     ["a switch", lines("type: int8", "nullable: no"), lines("type: int8", "nullable: yes")],
     [

@@ -52,10 +52,10 @@ export function detectStyle(text: string, root: SyntaxNode, options: StyleOption
     if (layout === "inline" && second && /^ *$/.test(second.before)) vote("space", second.before);
     let depth = 1;
     for (const { key, head, gap, indent, node: child } of entries) {
-      if (key !== undefined) vote("key quote", quoteOf(head));
+      if (key !== undefined && isWord(key)) vote("key quote", quoteOf(head));
       if (key !== undefined && isJson && !gap.includes("\n"))
         vote("colon", head.slice(head.lastIndexOf('"') + 1) + gap.slice(0, 1));
-      if (child.kind === "scalar" && typeof child.value === "string")
+      if (child.kind === "scalar" && typeof child.value === "string" && isWord(child.value))
         vote(`quote ${key ?? ""}`, quoteOf(text.charAt(child.start)));
       // How people write their notes says nothing about how they write schemas.
       const inner =
@@ -92,12 +92,12 @@ export function detectStyle(text: string, root: SyntaxNode, options: StyleOption
     },
     key(key, neighbours) {
       // A quote that the text of a key demands is no habit.
-      const free = neighbours.slice(-8).findLast((entry) => isPlain(entry.key ?? ""));
+      const free = neighbours.slice(-8).findLast((entry) => isWord(entry.key ?? ""));
       return write(key, free ? quoteOf(free.head) : keyQuote);
     },
     scalar(value, key, like) {
       if (typeof value !== "string") return JSON.stringify(value);
-      const isModel = like?.kind === "scalar" && isPlain(String(like.value));
+      const isModel = like?.kind === "scalar" && isWord(String(like.value));
       const quote = isModel ? quoteOf(text.charAt(like.start)) : usual(`quote ${key ?? ""}`);
       return write(value, quote ?? typeQuote);
     },
@@ -126,6 +126,11 @@ function isPlain(text: string): boolean {
     /^[\p{L}_$]( ?[\p{L}\p{N}_$./-])*$/u.test(text) &&
     !/^(y|n|yes|no|on|off|true|false|null|e[-\d]+|_[\d_.]*)$/i.test(text)
   );
+}
+
+/** Whether nobody would quote it but out of habit. */
+function isWord(text: string): boolean {
+  return /^[\w-]+$/.test(text) && isPlain(text);
 }
 
 function quoteText(text: string, quote: string, asciiOnly: boolean): string {

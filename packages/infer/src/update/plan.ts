@@ -49,6 +49,8 @@ interface Planning extends Plan {
   readonly evidence: Evidence;
   readonly preferred: NumberType | undefined;
   readonly placeholders: Map<NewValues, JsonObject>;
+  /** The tag of each variant. */
+  readonly tags: Map<SchemaNode, string>;
   /** Nodes that were written once share their evidence, and are reported once. */
   readonly reported: Map<Tally, Set<string>>;
 }
@@ -63,6 +65,7 @@ export function planChanges(evidence: Evidence, preferred: NumberType | undefine
     evidence,
     preferred,
     placeholders: new Map(),
+    tags: new Map(),
     reported: new Map(),
   };
   const { schema, places, forms, placeKey, formKey } = evidence;
@@ -72,6 +75,8 @@ export function planChanges(evidence: Evidence, preferred: NumberType | undefine
     const isGone = (outer: string): boolean =>
       node.pointer.startsWith(`${outer}/`) && (outer !== "" || !isDefinition);
     if (cleared.some(isGone)) continue;
+    if (node.form === "discriminator")
+      for (const variant of node.mapping.values()) plan.tags.set(variant, node.tag);
     const place = places.get(placeKey(node));
     if (place?.misfits && !schema.extensions.includes("union")) {
       const message = `Give up the type for {}, to allow ${describeKinds(node, place)}.`;
@@ -123,7 +128,9 @@ function planForm(plan: Planning, node: SchemaNode, form: FormEvidence): void {
     if (keys.length > 0) edit(plan, node, { op: "make-optional", keys });
   }
   const tag = node.form === "discriminator" ? node.tag : undefined;
-  const members = sorted(form.added).map(([name, values]) => {
+  // A variant may share its text with a plain object, and cannot gain its own tag from there.
+  const added = sorted(form.added).filter(([name]) => name !== plan.tags.get(node));
+  const members = added.map(([name, values]) => {
     const [code, what] =
       tag === undefined
         ? (["update-property", "optional property"] as const)

@@ -64,6 +64,14 @@ it("pools what the aliases of an anchor need", async () => {
   expect(read("s.yaml")).toBe(schema.replace("uint8", "int32"));
 });
 
+it("gives no variant its own tag, though its anchor gains that key", async () => {
+  const schema =
+    "properties:\n  a: &o { properties: {} }\n  b: { discriminator: t, mapping: { x: *o } }\n";
+  const { at } = setUp({ "s.yaml": schema, "d.jsonl": '{"a":{"t":1},"b":{"t":"x"}}\n' });
+  await updateSchema(at("s.yaml"), at("d.jsonl"));
+  expect((await validateFiles(await readSchema(at("s.yaml")), at("d.jsonl"))).valid).toBe(true);
+});
+
 it("changes a template in the metadata, so that its aliases stay", async () => {
   const schema = "metadata:\n  n: &n { type: uint8 }\nproperties:\n  a: *n\n  b: *n\n";
   const { at, read } = setUp({ "s.yaml": schema, "d.jsonl": '{"a":300,"b":null}\n' });

@@ -25,6 +25,7 @@ export const inferCodes = {
     "update-branch": "`--update` adds a branch to a union, under the `union` extension.",
     "update-any": "`--update` must give up a type for `{}`, which takes `--force`.",
     "update-check": "`--update` must loosen or drop a check, which takes `--force`.",
+    "update-map-like": "`--update` adds so many rare keys to an object that it may be a map.",
     "edit-impossible":
       "`--update` cannot write its changes safely, and leaves the files as they are.",
     "summary-expected": "The input is not an inference summary.",
