@@ -22,8 +22,8 @@ export interface InferOptions extends Omit<SchemaOptions, "guessed" | "explain">
 export function infer(records: Iterable<unknown>, options: InferOptions = {}): Schema {
   const { hints = {}, extensions, auto = false, autoHints = auto, definitions = auto } = options;
   const firstRecords: unknown[] = [];
-  const start = (sample: unknown[], isPartial: boolean): Summary => {
-    const started = guessSummary(sample, hints, { extensions, definitions, isPartial });
+  const start = (sample: unknown[], isCut: boolean): Summary => {
+    const started = guessSummary(sample, hints, { extensions, definitions, isCut });
     for (const record of firstRecords.splice(0)) addRecord(started, record);
     return started;
   };

@@ -15,6 +15,8 @@ interface TableBuffer {
   readonly words: number[];
   /** Also the queue of nodes to write, so that a deep matcher needs no deep stack. */
   readonly nodes: Map<Matcher, number>;
+  /** Several unions may have one variant, as the nodes of a tree do. */
+  readonly variants: Map<ObjectMatcher, number>;
 }
 
 /** Room in a member's spelling for indentation, and for the bytes that copying it overshoots by. */
@@ -25,7 +27,7 @@ const encoder = new TextEncoder();
 
 export function compileTable(root: Matcher): MatchTable {
   const view = new DataView(new ArrayBuffer(4096));
-  const table: TableBuffer = { view, size: 0, words: [], nodes: new Map() };
+  const table: TableBuffer = { view, size: 0, words: [], nodes: new Map(), variants: new Map() };
   nodeOf(table, root);
   for (const [matcher, node] of table.nodes) writeNode(table, node, matcher);
   return {
@@ -38,6 +40,12 @@ function nodeOf(table: TableBuffer, matcher: Matcher | undefined): number {
   if (!matcher) return 0;
   const node = table.nodes.get(matcher) ?? allocate(table, layout.nodeSize);
   table.nodes.set(matcher, node);
+  return node;
+}
+
+function variantNodeOf(table: TableBuffer, object: ObjectMatcher): number {
+  const node = table.variants.get(object) ?? nodeOf(table, { object });
+  table.variants.set(object, node);
   return node;
 }
 
@@ -85,7 +93,7 @@ function writeUnion(
 ): number {
   const words = Array.from(variants, ([name, object]) => {
     const word = addWord(table, name, layout.wordSpellingLength);
-    write(table, word + layout.wordNode, nodeOf(table, { object }));
+    write(table, word + layout.wordNode, variantNodeOf(table, object));
     return word;
   });
   write(table, node + layout.nodeWords, addDictionary(table, words));

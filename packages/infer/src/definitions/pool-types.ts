@@ -54,6 +54,7 @@ function unionsIn(root: InferredType): [InferredObject, TaggedForm][] {
 /** Merges each object into the earlier one that it is most like. Returns how many it merged. */
 function mergeAlike(root: InferredType, merger: TypeMerger): number {
   const stems = new Map<InferredObject, Set<string>>();
+
   for (const [object, uses] of listUses(root).objects) {
     stems.set(
       object,
@@ -107,7 +108,7 @@ function layoutOf(object: InferredObject, levels: number): string {
             )
         : key;
     });
-  return `{${inner.join()}}`;
+  return `{${inner.sort().join()}}`;
 }
 
 /** The earlier objects that share a feature, starting with the rarest, which say the most. */

@@ -29,6 +29,7 @@ export function listUses(root: InferredType): TypeUses {
   const { objects, enums }: TypeUses = { objects: new Map(), enums: [] };
   const visit = (outer: TypeOccurrence, enclosingMaps: readonly InferredObject[]): void => {
     for (const type of withItemType(outer.type)) {
+      if (!type.object && !type.strings?.values) continue;
       const use = { ...outer, type, isItem: outer.isItem || type !== outer.type };
       const values = type.strings?.values;
       if (values) enums.push({ ...use, values });
@@ -42,7 +43,8 @@ export function listUses(root: InferredType): TypeUses {
   };
   visit({ type: root, isItem: false }, []);
   for (const owner of objects.keys()) {
-    for (const inner of innerTypes(owner)) visit({ ...inner, owner, isItem: false }, []);
+    for (const { type, key, variant } of innerTypes(owner))
+      visit({ type, key, variant, owner, isItem: false }, []);
   }
   return { objects, enums };
 }

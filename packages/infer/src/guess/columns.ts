@@ -1,4 +1,5 @@
 import { isJsonObject, type JsonObject } from "@jtdkit/core";
+import { getOrAdd } from "../collections.js";
 
 /** A value of the sample, and where it comes from. */
 export interface Occurrence<T> {
@@ -51,8 +52,17 @@ export type Columns = ReadonlyMap<string, SampledColumn>;
 /** The values under each key of the objects. With a tag, they remember their variant. */
 export function columnsOf(objects: readonly Occurrence<JsonObject>[], tag?: string): Columns {
   const columns = new Map<string, SampledColumn>();
+  // One string for each variant, so that grouping by it hashes each once.
+  const names = new Map<string, Map<unknown, string>>();
   for (const { value, record, variant } of objects) {
-    const inner = tag === undefined ? variant : `${variant}/${value[tag]}`;
+    const inner =
+      tag === undefined
+        ? variant
+        : getOrAdd(
+            getOrAdd(names, variant, () => new Map()),
+            value[tag],
+            () => `${variant}/${value[tag]}`,
+          );
     for (const key of Object.keys(value)) {
       let column = columns.get(key);
       if (!column) {

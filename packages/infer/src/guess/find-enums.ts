@@ -82,15 +82,12 @@ export function findEnums(
 
 /** Nothing, if the column plainly is no enum. */
 function tallyByVariant(column: StringColumn): Tally[] {
-  const values = new Set<string>();
+  const values = new Set([""]);
   for (const { value } of column.strings) {
-    if (value.length > 80 || values.add(value).size > 2 * maxCategories) return [];
+    if (!values.has(value) && (!isLabel(value) || values.add(value).size > 2 * maxCategories))
+      return [];
   }
-  if (
-    roleOfKey(column.key) === "open" ||
-    ![...values].every((value) => value === "" || isLabel(value))
-  )
-    return [];
+  if (roleOfKey(column.key) === "open") return [];
   return Array.from(groupBy(column.strings, ({ variant }) => variant).values(), (strings) => {
     const records = new Map<string, Set<number>>();
     for (const { value, record } of strings) getOrAdd(records, value, () => new Set()).add(record);

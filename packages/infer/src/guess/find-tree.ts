@@ -13,6 +13,34 @@ export interface NodeOccurrence extends Occurrence<JsonObject> {
   readonly depth: number;
 }
 
+/** The keys that hold a string both in an object and in one inside it. */
+export function findNestedKeys(records: readonly unknown[]): Set<string> {
+  const nested = new Set<string>();
+  const enclosing: JsonObject[] = [];
+  const visit = (value: unknown): void => {
+    if (Array.isArray(value)) {
+      for (const item of value) if (typeof item === "object") visit(item);
+    } else if (isJsonObject(value)) {
+      // A tree's nodes follow each other closely.
+      const near = enclosing.slice(-4);
+      enclosing.push(value);
+      for (const key of Object.keys(value)) {
+        const member = value[key];
+        if (typeof member === "object") visit(member);
+        else if (
+          typeof member === "string" &&
+          !nested.has(key) &&
+          near.some((outer) => typeof outer[key] === "string")
+        )
+          nested.add(key);
+      }
+      enclosing.pop();
+    }
+  };
+  visit(records);
+  return nested;
+}
+
 /** Every node at or below the objects, outer ones first. */
 export function collectNodes(
   objects: readonly Occurrence<JsonObject>[],

@@ -8,7 +8,8 @@ import { type Columns, columnsOf, type Occurrence, SampledColumn } from "./colum
 import { findEnums, type StringColumn } from "./find-enums.js";
 import { looksLikeMap } from "./find-map.js";
 import { findTag, type TagCandidate, tagCandidates } from "./find-tag.js";
-import { collectNodes, findTreeTag } from "./find-tree.js";
+import { collectNodes, findNestedKeys, findTreeTag } from "./find-tree.js";
+import { thinSample } from "./sample.js";
 import { isNameable, roleOfKey } from "./vocabulary.js";
 
 /** What `guessHints` may count on. */
@@ -26,6 +27,8 @@ type Objects = readonly Occurrence<JsonObject>[];
 
 /** What one call of `guessHints` collects. */
 interface Findings extends GuessOptions {
+  /** The keys that could be the tags of trees. */
+  readonly nestedKeys: ReadonlySet<string>;
   readonly hints: Hint[];
   readonly strings: StringColumn[];
   /** The keys that each variant of the unions found has, by tag and value. */
@@ -63,6 +66,7 @@ export function guessHints(
 ): Hints {
   const found: Findings = {
     ...options,
+    nestedKeys: findNestedKeys(records),
     hints: [],
     strings: [],
     variantKeys: new Map(),
@@ -87,16 +91,21 @@ export function guessHints(
   return groupHints([...found.hints, ...enums]);
 }
 
-/** A summary of no records, with the given hints and those that the sample suggests. */
+/**
+ * A summary of no records, with the given hints and those that the sample suggests.
+ * `isCut` says that the input went on after a full sample.
+ */
 export function guessSummary(
   sample: readonly unknown[],
   given: Partial<Hints>,
-  options: GuessOptions & Pick<SummaryOptions, "extensions">,
+  options: GuessOptions & Pick<SummaryOptions, "extensions"> & { readonly isCut?: boolean },
 ): Summary {
-  return createSummary(given, {
-    extensions: options.extensions,
-    guessed: guessHints(sample, given, options),
+  const { extensions, isCut, isPartial } = options;
+  const guessed = guessHints(isCut ? thinSample(sample) : sample, given, {
+    ...options,
+    isPartial: isCut || isPartial,
   });
+  return createSummary(given, { extensions, guessed });
 }
 
 /** A pointer knows nothing of variants, so the column holds the values of every variant. */
@@ -142,7 +151,12 @@ function guessInObjects(objects: Objects, hasNodes: boolean, context: GuessConte
     ({ key }) => isNameable(key) && !memberScope(scope, key).isEnum,
   );
   const treeTag =
-    context.tree || scope.below.length > 0 ? undefined : findTreeTag(objects, candidates);
+    context.tree || scope.below.length > 0
+      ? undefined
+      : findTreeTag(
+          objects,
+          candidates.filter(({ key }) => found.nestedKeys.has(key)),
+        );
   if (treeTag !== undefined) {
     found.hints.push(hintAt("recursive", [...path, treeTag]));
     guessInTree(objects, treeTag, context);

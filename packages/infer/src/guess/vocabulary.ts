@@ -1,5 +1,5 @@
 /** What the spelling of a key or a value says about its role. */
-import { singular } from "@jtdkit/core";
+import { memoizeRecent, singular } from "@jtdkit/core";
 
 export function vocabularyOf(words: string): ReadonlySet<string> {
   return new Set(words.split(/\s+/));
@@ -12,9 +12,9 @@ export function splitWords(text: string): string[] {
 }
 
 /** The same for keys that differ only in spelling or number: `lineItems` and `line_item`. */
-export function wordStemOf(key: string): string {
-  return singular(splitWords(key)).join("");
-}
+export const wordStemOf: (key: string) => string = memoizeRecent((key) =>
+  singular(splitWords(key)).join(""),
+);
 
 const tagWords = vocabularyOf(`type typename kind event action op operation command cmd variant role
   class object discriminator`);
@@ -42,11 +42,11 @@ function endsInOneOf(words: ReadonlySet<string>, key: string): boolean {
 /** What a key's name suggests that its values are. It is only a prior: the data can overrule it. */
 export type KeyRole = "tag" | "category" | "open" | "unknown";
 
-export function roleOfKey(key: string): KeyRole {
+export const roleOfKey: (key: string) => KeyRole = memoizeRecent((key): KeyRole => {
   if (endsInOneOf(tagWords, key) || /^event[_-]?name$|type$/i.test(key)) return "tag";
   if (endsInOneOf(categoryWords, key)) return "category";
   return endsInOneOf(openWords, key) || /(name|ref|path)s?$/i.test(key) ? "open" : "unknown";
-}
+});
 
 /** Short, without a serial number, and of at most four words: `In Progress`, `order.paid`. */
 export function isLabel(text: string): boolean {

@@ -1,4 +1,3 @@
-import { sortedByKey } from "../collections.js";
 import { integersBetween } from "../numbers.js";
 import { mergeStrings } from "../summary/merge.js";
 import type { ObservedIntegers, ValueKind } from "../summary/summary.js";
@@ -85,13 +84,12 @@ export interface InnerType {
   readonly variant?: string;
 }
 
-/** In the order of their keys, so that nothing built on them depends on the order of records. */
+/** Members start out sorted and merges follow that order, so no order of records shows in this. */
 export function innerTypes({ form }: InferredObject): InnerType[] {
   if (form.kind === "map") return [{ type: form.values }];
-  const groups =
-    form.kind === "struct" ? [[undefined, form.members] as const] : sortedByKey(form.variants);
+  const groups = form.kind === "struct" ? [[undefined, form.members] as const] : [...form.variants];
   return groups.flatMap(([variant, members]) =>
-    sortedByKey(members).map(([key, { type }]) => ({ type, key, variant })),
+    Array.from(members, ([key, { type }]) => ({ type, key, variant })),
   );
 }
 

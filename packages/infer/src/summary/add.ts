@@ -160,13 +160,14 @@ function addObject(
     return addMembers(node, object, tree.node, walk) || !known;
   }
   const tagValues = tagValuesOf(seen, object);
-  const known = seen.variants.get(tagValuesKey(tagValues));
+  const key = tagValuesKey(tagValues);
+  const known = seen.variants.get(key);
   const variant = known ?? {
     tagValues,
     members: new Map(),
     required: new Set(Object.keys(object)),
   };
-  if (!known) seen.variants.set(tagValuesKey(tagValues), variant);
+  if (!known) seen.variants.set(key, variant);
   const widened = addMembers(variant, object, scope, walk);
   if (seen.variants.size > scope.maxVariants) forgetTags(seen, scope, walk);
   return widened || !known;

@@ -75,7 +75,11 @@ function writeValues(seen: ObservedValues): StoredValues {
 }
 
 function writeVariants(variants: ReadonlyMap<string, ObservedVariant>): StoredVariant[] {
-  return sortedByKey(variants).map(([, { tagValues, members, required }]) => {
+  const named = Array.from(variants.values(), (variant): [string, ObservedVariant] => [
+    JSON.stringify(variant.tagValues),
+    variant,
+  ]);
+  return sortedByKey(named).map(([, { tagValues, members, required }]) => {
     const group = (isRequired: boolean): Record<string, StoredType> =>
       Object.fromEntries(
         sortedByKey(members)

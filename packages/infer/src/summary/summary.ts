@@ -65,7 +65,7 @@ export interface ObservedObjects {
   readonly kind: "object";
   /** The keys that discriminator hints name here. Empty without a hint, and past its limit. */
   tags: readonly string[];
-  /** By `variantKey`. Without tags there is one, unless every object was a node of a tree. */
+  /** By `tagValuesKey`. Without tags there is one, unless every object was a node of a tree. */
   variants: Map<string, ObservedVariant>;
   /** The nodes seen here. They are shared with `Summary.trees`, so they may contain themselves. */
   nodes?: { readonly tag: string; readonly variants: Map<string, ObservedVariant> };
@@ -98,7 +98,10 @@ export function emptyObservedType(): ObservedType {
 }
 
 export function tagValuesKey(tagValues: ObservedVariant["tagValues"]): string {
-  return tagValues.length === 0 ? "" : JSON.stringify(tagValues);
+  const [first] = tagValues;
+  if (first === undefined) return "";
+  // One tag is the common case, and is looked up for every object.
+  return tagValues.length === 1 && first !== null ? `=${first}` : JSON.stringify(tagValues);
 }
 
 export function observedKinds(seen: ObservedValues): ValueKind[] {

@@ -7,7 +7,7 @@ import { summarySink } from "./summary-sink.js";
  * last record.
  */
 export function guessingSink(
-  summaryFor: (sample: readonly unknown[], isPartial: boolean) => Summary,
+  summaryFor: (sample: readonly unknown[], isCut: boolean) => Summary,
   hasRecordsPath: boolean,
 ): { sink: RecordSink; finish: () => Summary } {
   const samples: unknown[] = [];

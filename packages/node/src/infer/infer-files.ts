@@ -134,8 +134,8 @@ async function summarizeRecords(
   const { extensions, auto = false, autoHints = auto, definitions = auto } = options;
   if (autoHints) {
     const { sink, finish } = guessingSink(
-      (sample, isPartial) =>
-        guessSummary(sample, hints, { extensions, definitions, isPartial: isPartial || isShard }),
+      (sample, isCut) =>
+        guessSummary(sample, hints, { extensions, definitions, isCut, isPartial: isShard }),
       options.records !== undefined,
     );
     const totals = await readInputs(inputs, { ...sink, exactIntegers }, options);
