@@ -6,6 +6,7 @@ import { Command, InvalidArgumentError, Option } from "commander";
 import { barChart } from "./chart.js";
 import { installPeers } from "./contenders.js";
 import { memory, startUp } from "./footprint.js";
+import { autoSpeed, quality } from "./quality/quality.js";
 import { recordShapes } from "./record-shapes.js";
 import { formatReport, formatWhole, replaceFigures, type Section } from "./report.js";
 import type { Setting } from "./setting.js";
@@ -18,6 +19,8 @@ const parts = {
   "worst-cases": worstCases,
   memory,
   "start-up": startUp,
+  quality,
+  "auto-speed": autoSpeed,
 } satisfies Record<string, (setting: Setting) => Section>;
 
 interface Flags {
@@ -46,7 +49,7 @@ const flags = new Command("npm run bench --")
 
 function measure(shapes: Setting["shapes"]): Section[] {
   const names = flags.only ?? (Object.keys(parts) as (keyof typeof parts)[]);
-  if (names.includes("throughput")) installPeers();
+  if (names.includes("throughput") || names.includes("quality")) installPeers();
   const folder = mkdtempSync(join(tmpdir(), "jtdkit-bench-"));
   try {
     return names.map((name) => {
