@@ -68,12 +68,12 @@ export function conditionsOf(
   const { type, nullable } = context.skipAliases(start);
   const conditions = nonNullConditions(context, type, operand);
   if (!nullable || conditions.length === 0) return conditions;
-  const joined = anyOf(conditions);
+  const joined = firstMistake(conditions);
   return [`${operand.value} !== null && ${conditions.length > 1 ? `(${joined})` : joined}`];
 }
 
 /** The first mistake that any of the conditions gives. */
-export function anyOf(conditions: readonly string[]): string {
+export function firstMistake(conditions: readonly string[]): string {
   return conditions.join(" || ") || "false";
 }
 
@@ -90,7 +90,7 @@ function nonNullConditions(context: ValidatorContext, type: TypeUse, operand: Op
     case "map": {
       const helper = context.use(type.kind === "list" ? "expectArray" : "expectMap");
       const each = callbackOf(
-        anyOf(conditionsOf(context, type.item, { value: "item", depth: "depth" })),
+        firstMistake(conditionsOf(context, type.item, { value: "item", depth: "depth" })),
       );
       return [
         `${helper}(${value}, ${depth}, ${each})`,

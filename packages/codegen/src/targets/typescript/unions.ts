@@ -3,9 +3,9 @@ import type { Branch, MatchRule, UntaggedUnion } from "../../model/types.js";
 import { behindAliases } from "../../model/walk.js";
 import { type Code, indent } from "../../print/code.js";
 import {
-  anyOf,
   callbackOf,
   conditionsOf,
+  firstMistake,
   parameters,
   type ValidatorContext,
 } from "./conditions.js";
@@ -18,7 +18,7 @@ export function printUntaggedChecks(context: ValidatorContext, union: UntaggedUn
   const tryEach = (candidates: readonly Branch[]): Code => {
     if (candidates.some((branch) => conditions(branch).length === 0)) return returning([]);
     if (candidates.length === 1) return returning(candidates.flatMap(conditions));
-    const tries = candidates.map((branch) => `(${anyOf(conditions(branch))})`).reverse();
+    const tries = candidates.map((branch) => `(${firstMistake(conditions(branch))})`).reverse();
     return ["return (", indent(tries.join(" &&\n")), ");"];
   };
   const cases = union.choices.map(({ kind, candidates }) =>
@@ -79,7 +79,7 @@ export function printMatchRules(
 function printRule(context: ValidatorContext, rule: MatchRule): string {
   if (rule.kind !== "scalar") return printData(rule);
   const conditions = conditionsOf(context, rule.type, { ...parameters, value: "item" });
-  return `{ kind: "scalar", expect: ${callbackOf(anyOf(conditions))} }`;
+  return `{ kind: "scalar", expect: ${callbackOf(firstMistake(conditions))} }`;
 }
 
 function printData(data: unknown): string {

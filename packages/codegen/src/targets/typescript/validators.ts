@@ -4,12 +4,12 @@ import { createScope } from "../../naming/scope.js";
 import { type Code, indent, render, spaced } from "../../print/code.js";
 import { supportLibrary } from "../../print/support.js";
 import {
-  anyOf,
   checkConditions,
   checkerCall,
   checkerOf,
   conditionsOf,
   createValidatorContext,
+  firstMistake,
   jsonCondition,
   type Operand,
   parameters,
@@ -148,7 +148,7 @@ function printObjectChecks(
   const members = fields.map(({ key, optional, type }) => ({
     key,
     optional,
-    condition: anyOf(conditionsOf(context, type, member)),
+    condition: firstMistake(conditionsOf(context, type, member)),
   }));
   if (variantOf) {
     const condition = `${use("expectOneOf")}(member, [${literal(variantOf.value)}])`;
