@@ -155,7 +155,7 @@ describe("untagged unions", () => {
     expect(lowered(union(text, byte), on).model.matchRules).toEqual([]);
     const { root, model } = lowered(union({ type: "float32" }, byte, { properties: {} }, {}), on);
     const [, numbers, , , objects] = root.type.declaration.untagged.choices;
-    expect(namesOf(numbers.candidates)).toEqual(["Integer", "Number", "Any"]);
+    expect(namesOf(numbers.candidates)).toEqual(["Integer", "Any", "Number"]);
     expect(model.matchRules[objects.candidates[0].rule].undeclaredCost).toBe(matchCosts.lost);
   });
 

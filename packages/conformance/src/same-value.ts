@@ -45,8 +45,8 @@ function isSame(
   const { schema } = comparison;
   const { node } = resolveRefs(schema, start);
   if (node.form === "empty") {
-    const branch = node.union?.find((each) => mismatchesAt(schema, each, input).length === 0);
-    if (branch) return isSame(comparison, branch, input, output);
+    const branches = node.union?.filter((each) => mismatchesAt(schema, each, input).length === 0);
+    if (branches?.some((branch) => isSame(comparison, branch, input, output))) return true;
   } else if (node.form === "type") {
     if (node.type === "float32" && typeof input === "number" && typeof output === "number")
       return Math.fround(input) === Math.fround(output);

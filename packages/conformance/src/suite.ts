@@ -10,7 +10,7 @@ import { checkCases } from "./cases/checks.js";
 import { realSchemas, reportedFaults, rfcSuite } from "./cases/corpus.js";
 import { edgeCases } from "./cases/edges.js";
 import { allowMissingCases, defaultsCases, keepUnknownCases } from "./cases/tolerance.js";
-import { combinedCases, unionCases } from "./cases/unions.js";
+import { combinedCases, randomUnions, unionCases } from "./cases/unions.js";
 import { groupOfLine, readKnownFailures, surprisesIn } from "./known-failures.js";
 import { type Outcome, runCases } from "./run-cases.js";
 import type { Toolchain } from "./toolchain.js";
@@ -65,6 +65,12 @@ const groups: readonly Group[] = [
     title: "takes the branch of an untagged union that loses nothing",
     features: ["unions"],
     cases: unionCases,
+  },
+  {
+    name: "random-unions",
+    title: "is exact on random untagged unions",
+    features: ["unions"],
+    cases: randomUnions,
   },
   {
     name: "combined",

@@ -1,5 +1,7 @@
 /** Untagged unions: by themselves, and with every other feature. */
-import { accepted, type Case, refused, sentTo, texts } from "./case.js";
+import { unionSchemaArbitrary } from "@jtdkit/testing";
+import fc from "fast-check";
+import { accepted, type Case, fuzzed, refused, sentTo, texts } from "./case.js";
 import { checked } from "./checks.js";
 
 const text = { type: "string" };
@@ -122,6 +124,18 @@ export function unionCases(): Case[] {
       values: [...exact, ...accepted([extra, '{"objects":{"a":1,"b":"x"}}'])],
     },
   ];
+}
+
+export function randomUnions(): Case[] {
+  const options = { extensions: ["union"], strict: true } as const;
+  const numRuns = Math.ceil(Number(process.env.JTDKIT_RANDOM_SCHEMAS ?? 36) / 6);
+  const seed = Number(process.env.JTDKIT_SEED ?? 8927);
+  return fc.sample(unionSchemaArbitrary(), { seed, numRuns }).map((schema) => ({
+    name: `random schema ${JSON.stringify(schema)}`,
+    schema,
+    options,
+    values: fuzzed(schema, 30, undefined, options),
+  }));
 }
 
 export function combinedCases(): Case[] {

@@ -60,9 +60,9 @@ function identityOf(type: TypeUse): unknown {
 /** Among branches that fit a value equally, the type that says most and rounds least comes first. */
 function looseness(start: TypeUse): number {
   const type = behindAliases(start);
-  if (type.kind === "any") return 4;
-  if (type.kind === "custom") return 3;
-  if (type.kind === "float") return type.type === "float32" ? 2 : 1;
+  if (type.kind === "any") return 3;
+  if (type.kind === "custom") return 2;
+  if (type.kind === "float") return type.type === "float32" ? 4 : 1;
   return type.kind === "named" && type.declaration.kind === "enum" ? -1 : 0;
 }
 

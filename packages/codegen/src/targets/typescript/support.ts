@@ -67,13 +67,15 @@ export function expectTimestamp(value: unknown): Mistake | false {
   return !fits && mistake("an RFC 3339 timestamp", value);
 }
 
+const timestampLayout =
+  /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])T(?:[01]\d|2[0-3]):[0-5]\d:(?:[0-5]\d|60)(?:\.\d+)?(?:Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/;
+
 /** A real day, and second 60 only at 23:59 UTC. */
 function fitsRfc3339(text: string): boolean {
-  const layout =
-    /^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])T([01]\d|2[0-3]):[0-5]\d:([0-5]\d|60)(\.\d+)?(Z|[+-]([01]\d|2[0-3]):[0-5]\d)$/;
-  if (!layout.test(text)) return false;
-  const day = Number(text.slice(8, 10));
-  if (day > 28 && new Date(text.slice(0, 10)).getUTCDate() !== day) return false;
+  if (!timestampLayout.test(text)) return false;
+  const isLate = text[8] === "3" || (text[8] === "2" && text[9] === "9");
+  if (isLate && new Date(text.slice(0, 10)).getUTCDate() !== Number(text.slice(8, 10)))
+    return false;
   return text[17] !== "6" || (instantOf(text) + 1) % 86400000 === 0;
 }
 

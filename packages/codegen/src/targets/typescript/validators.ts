@@ -107,7 +107,7 @@ function printChecker(
   const body = printChecks(context, declaration, spellings);
   // A parameter that nothing reads needs an underscore under `noUnusedParameters`.
   const code = render(body, "").replace(/"(?:[^"\\]|\\.)*"/g, "");
-  const parameter = (name: string): string => (code.includes(name) ? name : `_${name}`);
+  const parameter = (name: string): string => (code.split(/\W/).includes(name) ? name : `_${name}`);
   const depth = takesDepth(context, declaration) ? `, ${parameter("depth")}: number` : "";
   const signature = `(${parameter("value")}: unknown${depth}): ${spellings.mistakeType} | false`;
   return block(`function ${checkerOf(declaration)}${signature} {`, body);
@@ -144,21 +144,28 @@ function printObjectChecks(
 ): Code {
   const { use } = context;
   const { fields, variantOf, additional, checks } = object;
-  const member: Operand = { value: "member", depth: "depth + 1" };
-  const members = fields.map(({ key, optional, type }) => ({
-    key,
-    optional,
-    condition: firstMistake(conditionsOf(context, type, member)),
-  }));
+  // Reading a member by its name is much faster than by `key`.
+  const memberAt = (key: string): Operand => ({ value: `value[${key}]`, depth: "depth + 1" });
+  const members = fields.map(({ key, optional, type }) => {
+    const member = memberAt(literal(key));
+    const conditions = conditionsOf(context, type, member);
+    // The user's own type has no condition, but must still be there.
+    if (conditions.length === 0)
+      conditions.push(`${member.value} === undefined && ${use("mistake")}("a value", undefined)`);
+    return { key, optional, condition: firstMistake(conditions) };
+  });
   if (variantOf) {
-    const condition = `${use("expectOneOf")}(member, [${literal(variantOf.value)}])`;
-    members.unshift({ key: variantOf.union.tag.key, optional: false, condition });
+    const { key } = variantOf.union.tag;
+    const condition = `${use("expectOneOf")}(value[${literal(key)}], [${literal(variantOf.value)}])`;
+    members.unshift({ key, optional: false, condition });
   }
   const required = members.flatMap(({ key, optional }) => (optional ? [] : literal(key)));
   const cases = members.map(({ key, optional, condition }) =>
     caseOf(key, [!optional && "missing--;", `wrong = ${condition};`, "break;"]),
   );
-  const otherwise = additional ? jsonCondition(context, member) : `${use("undeclared")}(key)`;
+  const otherwise = additional
+    ? jsonCondition(context, memberAt("key"))
+    : `${use("undeclared")}(key)`;
   const lacking =
     required.length > 0
       ? [callWithArray(`missing > 0 && ${use("expectKeys")}(value, `, required)]
@@ -170,11 +177,11 @@ function printObjectChecks(
     required.length > 0 && `let missing = ${required.length};`,
     block("for (const key in value) {", [
       `if (!${spellings.hasOwn}) continue;`,
-      "const member = value[key];",
-      "if (member === undefined) continue;",
       `let wrong: ${spellings.mistakeType} | false;`,
       switchOn("key", cases, `wrong = ${otherwise};`),
-      `if (wrong) return ${use("below")}(key, wrong);`,
+      // A member that is undefined counts as absent.
+      `if (wrong && value[key] !== undefined) return ${use("below")}(key, wrong);`,
+      required.length > 0 && "if (wrong) missing++;",
     ]),
     returning([...lacking, ...checkConditions(context, checks, "value")]),
   ];
