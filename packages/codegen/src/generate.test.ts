@@ -114,3 +114,15 @@ it.each(targets.filter(({ options }) => "fileName" in options))(
     expect(() => pathOf("../user")).toThrow("no folder");
   },
 );
+
+it("says a union's word once in its variants, on request", () => {
+  const tags = ["PushEvent", "event_fork", "event", "star"];
+  const mapping = Object.fromEntries(tags.map((tag) => [tag, { properties: {} }]));
+  const namesOf = (options) =>
+    generate({ discriminator: "type", mapping }, typescript, { rootName: "event", ...options })
+      .typeNames;
+  expect(namesOf({ shortVariantNames: true }).join(" ")).toBe(
+    "Event PushEvent EventEvent EventFork EventStar",
+  );
+  expect(namesOf({})).toContain("EventPushEvent");
+});

@@ -42,6 +42,8 @@ export interface CommonOptions {
   readonly defaults?: boolean;
   /** Spell names and types as jtd-codegen 0.4 does. */
   readonly compat: boolean;
+  /** A variant's type does not repeat a word of its union: `PushEvent`, not `EventPushEvent`. */
+  readonly shortVariantNames?: boolean;
   readonly fieldOrder: "sorted" | "schema";
   /** Declare no type for a root that only holds definitions. */
   readonly omitRoot: boolean;
@@ -63,6 +65,10 @@ export const commonOptions: OptionSpecs<CommonOptions> = {
   },
   defaults: { kind: "switch", description: "make decoders fill absent keys from metadata.default" },
   compat: { kind: "switch", description: "spell names and types as jtd-codegen 0.4 does" },
+  shortVariantNames: {
+    kind: "switch",
+    description: "name a variant PushEvent, not EventPushEvent, where its tag repeats its union",
+  },
   fieldOrder: {
     kind: "choice",
     choices: ["sorted", "schema"],

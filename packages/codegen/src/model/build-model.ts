@@ -44,7 +44,13 @@ export function buildModel<Options>(
     checksOf: (node) =>
       features.has("checks") ? lowerChecks(node, target.patternDialect, warn) : undefined,
   });
-  const naming = { ...target.naming(options), compat: options.compat, isRootNameChosen, onNamed };
+  const naming = {
+    ...target.naming(options),
+    compat: options.compat,
+    shortVariantNames: options.shortVariantNames,
+    isRootNameChosen,
+    onNamed,
+  };
   const onlyHoldsDefinitions =
     root.kind === "alias" && root.type.kind === "any" && !root.untagged && definitions.size > 0;
   if (options.omitRoot && onlyHoldsDefinitions) {

@@ -131,8 +131,11 @@ function typeRequest(state: TypeNaming, declaration: Declaration): NameRequest {
   const [first] = steps;
   const text = first && "text" in first ? first.text : undefined;
   const stem = (parent && stems.get(parent)) ?? [];
+  const isShort =
+    first?.role === "branch" || (first?.role === "variant" && naming.shortVariantNames);
+  const joined = (own: Words): Words => (isShort ? withoutRepeat(stem, own) : [...stem, ...own]);
   const inPlace = (own: Words): Words =>
-    steps.reduce((words, step) => ("text" in step ? words : singular(words)), [...stem, ...own]);
+    steps.reduce((words, step) => ("text" in step ? words : singular(words)), joined(own));
   const words = naming.compat
     ? originalWords(state, origin)
     : inPlace(text === undefined ? [] : wordsOf(text));
@@ -159,6 +162,12 @@ function typeRequest(state: TypeNaming, declaration: Declaration): NameRequest {
   };
   parents.set(request, parent);
   return request;
+}
+
+/** Joins a union's words and a variant's, and says the word that they share once. */
+function withoutRepeat(stem: Words, own: Words): Words {
+  const shared = own.length > 1 && [own[0], own.at(-1)].includes(stem.at(-1));
+  return [...(shared ? stem.slice(0, -1) : stem), ...own];
 }
 
 /** The original makes the singular of a key as it is written, before splitting it into words. */

@@ -61,6 +61,7 @@ export interface Naming extends NamingRules {
   readonly compat: boolean;
   /** The root's `metadata.name` gives way to the name that the user chose. */
   readonly isRootNameChosen?: boolean;
+  readonly shortVariantNames?: boolean;
   readonly onNamed?: (grant: NameGrant) => void;
 }
 
