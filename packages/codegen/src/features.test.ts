@@ -139,6 +139,11 @@ describe("untagged unions", () => {
     expect(typeNames).toEqual(["Root", "RootCat", "RootCatKind", "RootWithUrl", "User"]);
   });
 
+  it("name a union in a list or map after its place", () => {
+    const schema = union(text, { values: union(byte, { elements: union(text, byte) }) });
+    expect(lowered(schema, on).typeNames).toEqual(["Root", "RootValue", "RootValueItem"]);
+  });
+
   it("are flat and never null, and hold each type once", () => {
     const definitions = { inner: union(text, { ...byte, nullable: true }) };
     const { root } = lowered({ definitions, ...union(union(text), { ref: "inner" }) }, on);

@@ -27,7 +27,7 @@ import type {
   UntaggedUnion,
   ValueCheck,
 } from "./types.js";
-import { branchLabels } from "./unions/branch-labels.js";
+import { branchLabels, itemLabel } from "./unions/branch-labels.js";
 import { branchKinds } from "./unions/complete-unions.js";
 
 /** The model before naming. */
@@ -170,8 +170,7 @@ function fillUntagged(lowering: Lowering, alias: AliasDeclaration, union: Untagg
   const labels = branchLabels(nodes);
   union.branches = nodes.map((node, index) => {
     const label = labels[index] as string;
-    // What a list or map declares is named as one of its items: `RepliesObject`.
-    const text = label.replace(/( list| map)+$/, "");
+    const text = itemLabel(label);
     const type = lowerType(lowering, node, alias, [{ role: "branch", text }]);
     const kinds = branchKinds.filter((kind) => kindsOf(lowering.schema, node).has(kind));
     return { name: "", label, type, kinds, ...documentationOf(node) };

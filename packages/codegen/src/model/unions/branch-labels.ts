@@ -15,6 +15,13 @@ export function branchLabels(branches: readonly SchemaNode[]): string[] {
   });
 }
 
+/** What a type inside a branch is named after: `object list` declares an `object`. */
+export function itemLabel(label: string): string {
+  const item = label.replace(/( list| map)+$/, "");
+  if (item !== "mixed") return item;
+  return label.startsWith("mixed map") ? "value" : "item";
+}
+
 function labelOf(node: SchemaNode): string {
   const chosen = metadataText(node, "name");
   if (chosen !== undefined) return chosen;
