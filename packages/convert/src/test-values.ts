@@ -38,8 +38,13 @@ export function someOf(model: Record<string, Arbitrary<unknown>>, most = 3): Arb
 }
 
 /** Values on both sides of a JTD schema's border, and some that know nothing of it. */
-export function probesFor(schema: unknown, seed: number): unknown[] {
-  const sources = [() => sampleValues, () => arbitrary(schema), () => invalidArbitrary(schema)];
+export function probesFor(schema: unknown, seed: number, more: Extension[] = []): unknown[] {
+  const options = { extensions: more };
+  const sources = [
+    () => sampleValues,
+    () => arbitrary(schema, options),
+    () => invalidArbitrary(schema, options),
+  ];
   return sources.flatMap((source) => {
     try {
       return fc
@@ -61,6 +66,6 @@ export async function importChecked(
     readFile: (path) => (Object.hasOwn(files, path) ? { value: files[path] } : undefined),
     ...options,
   });
-  requireSchema(schema, { extensions: ["x:checks", "int64"] });
+  requireSchema(schema, { extensions: ["x:checks", "int64", ...(options.extensions ?? [])] });
   return [schema, ...losses.map(({ code, pointer }) => `${code} ${pointer}`)];
 }

@@ -182,17 +182,21 @@ function verdictOf(judge, value) {
 }
 
 describe("an import takes all that its source does, and no more unless it says so", () => {
-  test.each([
-    [4, Ajv04],
-    [6, Ajv07],
-    [7, Ajv07],
-    [2019, Ajv2019],
-    [2020, Ajv2020],
-  ])("in draft %s", async (draft, Ajv) => {
+  test.each(
+    [
+      [4, Ajv04],
+      [6, Ajv07],
+      [7, Ajv07],
+      [2019, Ajv2019],
+      [2020, Ajv2020],
+      [7, Ajv07, "union"],
+      [2020, Ajv2020, "union"],
+    ].map(([draft, Ajv, ...more]) => [draft, more, Ajv]),
+  )("in draft %s, with the extensions %j", async (draft, more, Ajv) => {
     const seen = { accepted: 0, lossless: 0 };
     const property = fc.asyncProperty(jsonSchemas(draft), fc.integer(), async (source, seed) => {
-      const { schema, losses } = await fromJsonSchema(source);
-      requireSchema(schema, { extensions });
+      const { schema, losses } = await fromJsonSchema(source, { extensions: more });
+      requireSchema(schema, { extensions: [...extensions, ...more] });
       const ajv = new Ajv({
         strict: false,
         validateFormats: false,
@@ -202,11 +206,12 @@ describe("an import takes all that its source does, and no more unless it says s
       });
       const judge = ajv.compile(structuredClone(source));
       seen.lossless += Number(losses.length === 0);
-      for (const value of probesFor(schema, seed)) {
+      for (const value of probesFor(schema, seed, more)) {
         const verdict = verdictOf(judge, value);
         if (verdict === undefined) continue;
         seen.accepted += Number(verdict);
-        const ours = validate(schema, value, { extensions: ["x:checks", "int64"] }).length === 0;
+        const ours =
+          validate(schema, value, { extensions: ["x:checks", "int64", ...more] }).length === 0;
         if (ours !== verdict && (verdict || losses.length === 0))
           expect.fail(`Ajv says ${verdict} to ${JSON.stringify(value)}: ${JSON.stringify(schema)}`);
       }

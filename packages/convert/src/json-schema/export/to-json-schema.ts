@@ -3,6 +3,7 @@ import {
   type DiscriminatorNode,
   enableChecks,
   formatPointer,
+  isUnion,
   type JsonObject,
   ownMember,
   type ParsedSchema,
@@ -95,7 +96,9 @@ function convert(
 ): JsonObject {
   const { keywords, note } = assertionsOf(exporting, node, tag);
   const { metadata } = node;
-  const entries = Object.entries(metadata).filter(([key]) => key !== "x:checks");
+  const entries = Object.entries(metadata).filter(
+    ([key]) => key !== "x:checks" && !(key === "union" && isUnion(node)),
+  );
   const rest = entries.filter((entry) => !isAnnotation(entry));
   return besideRef(
     exporting,
@@ -137,7 +140,7 @@ function assertionsOf(
   const { checks = {} } = node;
   switch (node.form) {
     case "empty":
-      return { keywords: {} };
+      return { keywords: { anyOf: node.union?.map((branch) => convert(exporting, branch)) } };
     case "ref":
       return { keywords: exporting.refTo(node.ref) };
     case "type":
@@ -180,6 +183,7 @@ function orNull(keywords: JsonObject): JsonObject {
   if (keywords.not) return onlyNull;
   if (keywords.$ref) return { anyOf: [keywords, onlyNull] };
   if (Array.isArray(keywords.oneOf)) return { oneOf: [...keywords.oneOf, onlyNull] };
+  if (Array.isArray(keywords.anyOf)) return { anyOf: [...keywords.anyOf, onlyNull] };
   if (!keywords.type) return keywords;
   const values = Array.isArray(keywords.enum) ? [...keywords.enum, null] : undefined;
   return { ...keywords, type: [keywords.type, "null"], enum: values };

@@ -1,9 +1,9 @@
 import { failure, type JsonKind, jsonKinds, maxSchemaDepth } from "@jtdkit/core";
 import { expressionAt } from "./expression.js";
-import { type JsonSchemaImport, reportLoss } from "./importing.js";
+import { type JsonSchemaImport, reportLoss, reportOverlap } from "./importing.js";
 import { kindAbout } from "./keywords.js";
 import type { Alternative, Atom, Expression, Keywords } from "./model.js";
-import { nodeAt, pointerOf, type SourceNode } from "./source/source-nodes.js";
+import { pointerOf, type SourceNode } from "./source/source-nodes.js";
 
 /** Unions in an `allOf` multiply, so that a few lines could otherwise ask for millions. */
 const mostCombinations = 256;
@@ -30,7 +30,7 @@ function expand(
   expression: Expression,
   followed: readonly SourceNode[],
 ): readonly Alternative[] {
-  if (expression.is === "atom") return multiply(anything, [alternativeOf(importing, expression)]);
+  if (expression.is === "atom") return intersect(anything, [alternativeOf(importing, expression)]);
   if (expression.is === "ref") {
     const { target, place } = expression;
     if (followed.length > maxSchemaDepth) {
@@ -59,11 +59,11 @@ function expand(
   if (expression.is === "all")
     return parts.reduce((left, right) => combine(importing, left, right), anything);
   const { oneOf } = expression;
-  // Branches often leave the type to the schema that holds them.
-  const holder = oneOf && [alternativeOf(importing, oneOf)];
-  if (holder && !areDisjoint(parts.map((part) => multiply(holder, part)))) {
-    const message = 'Read as "anyOf": a value may now fit more than one branch.';
-    reportLoss(importing, nodeAt(oneOf.place, "oneOf"), "union-widened", message);
+  if (oneOf) {
+    // Branches often leave the type to the schema that holds them.
+    const branches = parts.map((part) => intersect([alternativeOf(importing, oneOf)], part));
+    if (areDisjoint(branches)) importing.exclusiveBranches.set(oneOf.place, branches);
+    else reportOverlap(importing, oneOf.place);
   }
   return [...new Map(parts.flat().map((one) => [keyOf(one), one])).values()];
 }
@@ -76,13 +76,17 @@ function combine(
   const size = left.length * right.length;
   const place = right.flatMap(({ atoms }) => atoms)[0]?.place;
   if (!place || size <= Math.max(mostCombinations, left.length, right.length))
-    return multiply(left, right);
+    return intersect(left, right);
   const message = `Left out, with the rest of its union: there are more than ${mostCombinations} ways to combine it with those before.`;
   reportLoss(importing, place, "union-widened", message);
   return left;
 }
 
-function multiply(left: readonly Alternative[], right: readonly Alternative[]): Alternative[] {
+/** The alternatives of a value that fits one from each list. */
+export function intersect(
+  left: readonly Alternative[],
+  right: readonly Alternative[],
+): Alternative[] {
   return left
     .flatMap((one) => right.map((other) => both(one, other)))
     .filter(({ kinds }) => kinds.length > 0);
@@ -181,18 +185,20 @@ export function operandsOf<Name extends keyof Keywords & string>(
 }
 
 /** Whether an alternative takes only some of the values of a kind that it allows. */
-export function narrows({ atoms, values }: Alternative, kind: JsonKind): boolean {
-  const isInteger = ({ type }: Keywords): boolean =>
-    kind === "number" && type !== undefined && !type.includes(kind);
+export function narrows(alternative: Alternative, kind: JsonKind): boolean {
   return (
-    (values !== undefined && kind !== "null") ||
-    atoms.some(
+    (alternative.values !== undefined && kind !== "null") ||
+    (kind === "number" && isInteger(alternative)) ||
+    alternative.atoms.some(
       ({ keywords, isTimestamp }) =>
-        isTimestamp ||
-        isInteger(keywords) ||
-        Object.keys(keywords).some((key) => kindAbout(key) === kind),
+        isTimestamp || Object.keys(keywords).some((key) => kindAbout(key) === kind),
     )
   );
+}
+
+/** Whether the types of an alternative rule out fractions. */
+export function isInteger(alternative: Alternative): boolean {
+  return operandsOf(alternative, "type").some((type) => !type.includes("number"));
 }
 
 export interface Limits {
@@ -218,10 +224,12 @@ export function greatest(numbers: readonly number[]): number {
   return numbers.reduce((one, other) => Math.max(one, other), -Infinity);
 }
 
-/** Whether an alternative's limits leave room for a value of that kind. */
-export function isSizeSatisfiable(alternative: Alternative, kind: JsonKind): boolean {
-  const noun =
-    kind === "string" ? "Length" : kind === "array" ? "Items" : kind === "object" && "Properties";
-  const { min = 0, max = Infinity } = noun ? limitsOf([alternative], noun) : {};
-  return min <= max;
+/** The kinds of an alternative for which its limits leave room. */
+export function satisfiableKinds(alternative: Alternative): JsonKind[] {
+  return alternative.kinds.filter((kind) => {
+    const noun =
+      kind === "string" ? "Length" : kind === "array" ? "Items" : kind === "object" && "Properties";
+    const { min = 0, max = Infinity } = noun ? limitsOf([alternative], noun) : {};
+    return min <= max;
+  });
 }

@@ -3,6 +3,7 @@ import { createNamer } from "../../namer.js";
 import { expandToAlternatives, keyOf } from "./alternatives.js";
 import { expressionAt } from "./expression.js";
 import { narrowestForm } from "./forms/forms.js";
+import { unionForm } from "./forms/unions.js";
 import { type CheckedForm, type JsonSchemaImport, withMetadata } from "./importing.js";
 import { metadataOf } from "./metadata.js";
 import type { Alternative, Expression } from "./model.js";
@@ -33,8 +34,10 @@ interface Assembly {
   readonly definitions: Map<string, JsonObject>;
 }
 
-/** A union takes two levels of schema, for itself and for its variant. */
-const deepestForm = maxSchemaDepth / 2 - 1;
+/** A discriminator takes two levels of schema, for itself and its variant, and three in a union. */
+function deepestForm({ extensions }: JsonSchemaImport): number {
+  return Math.floor(maxSchemaDepth / (extensions.includes("union") ? 3 : 2)) - 1;
+}
 
 /** The JTD for the schema at `root`, if any, with the `declared` definitions and all that refs need. */
 export function assemble(
@@ -153,9 +156,12 @@ function convert(
   if (!sharedForms.has(key)) {
     sharedForms.set(key, shared);
     pending.push(() => {
-      shared.form = narrowestForm(importing, alternatives, place, (inner) =>
-        convert(assembly, inner, place, (depth % deepestForm) + 1),
-      );
+      const convertInner = (inner: Expression): JsonObject =>
+        convert(assembly, inner, place, (depth % deepestForm(importing)) + 1);
+      const union = importing.extensions.includes("union")
+        ? unionForm(importing, expression, alternatives, place, convertInner)
+        : undefined;
+      shared.form = union ?? narrowestForm(importing, alternatives, place, convertInner);
     });
   }
   // A narrowed scalar is still what its ref describes. An extended object is something new.
@@ -177,7 +183,7 @@ function fillForms(assembly: Assembly): void {
   for (const { form = {}, uses, place, depth } of sharedForms.values()) {
     const item = form.elements ?? form.values;
     const isSmall = item ? !containers.has(item) : !isContainer(form);
-    if (isSmall || (uses.size === 1 && depth < deepestForm)) {
+    if (isSmall || (uses.size === 1 && depth < deepestForm(assembly.importing))) {
       for (const [schema, metadata] of uses) Object.assign(schema, withMetadata(form, metadata));
       continue;
     }
@@ -195,7 +201,9 @@ function isContainer({
   properties,
   optionalProperties,
   mapping = {},
+  metadata,
 }: CheckedForm): boolean {
+  if (Array.isArray(metadata?.union)) return metadata.union.some(isContainer);
   return Boolean(
     elements ?? values ?? properties ?? optionalProperties ?? Object.values(mapping)[0],
   );

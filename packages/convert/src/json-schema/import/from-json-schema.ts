@@ -14,6 +14,7 @@ import { type Conversion, type Document, requireChoice } from "../../conversion.
 import { assemble } from "./assemble.js";
 import { type Assumption, assumptions, type JsonSchemaImport } from "./importing.js";
 import { reportLostAnnotations } from "./lost-annotations.js";
+import { reportOverlappingObjects } from "./overlaps.js";
 import { componentsOf, reportUnnamedSchemas } from "./source/openapi.js";
 import { type ReadFile, resolveReferences } from "./source/references.js";
 import {
@@ -67,6 +68,7 @@ export async function fromJsonSchemaDocument(
     expressions: new Map(),
     alternatives: new Map(),
     cyclic: new Set(),
+    exclusiveBranches: new Map(),
     carried: new Map(),
     losses: new Map(),
   };
@@ -79,6 +81,7 @@ export async function fromJsonSchemaDocument(
         ["$defs", "definitions"].flatMap((key) => childNodes(nodeAt(root, key))),
       );
   if (components && root === file) reportUnnamedSchemas(importing, file);
+  if (extensions.includes("union")) reportOverlappingObjects(importing);
   reportLostAnnotations(importing);
   return { schema: schema as Schema, losses: [...importing.losses.values()].sort(inSourceOrder) };
 }

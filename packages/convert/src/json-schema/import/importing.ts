@@ -28,6 +28,8 @@ export interface JsonSchemaImport {
   readonly alternatives: Map<Expression, readonly Alternative[]>;
   /** The targets of refs that lead back to themselves without entering the value. */
   readonly cyclic: Set<SourceNode>;
+  /** The branches of each `oneOf` that no scalar or array fits twice. */
+  readonly exclusiveBranches: Map<SourceNode, readonly (readonly Alternative[])[]>;
   /** The metadata keys of each schema that have reached the result. */
   readonly carried: Map<SourceNode, Set<string>>;
   /** Only the first loss at each node is kept, because it names the cause. */
@@ -71,8 +73,23 @@ export function reportKeywordLoss(
   }
 }
 
+/** Reports that a value may fit several branches of a schema's `oneOf`. */
+export function reportOverlap(importing: JsonSchemaImport, place: SourceNode): void {
+  const message = 'Read as "anyOf": a value may now fit more than one branch.';
+  reportLoss(importing, nodeAt(place, "oneOf"), "union-widened", message);
+}
+
+/** What to add to the message of a loss that the extension `union` would avoid. */
+export function unionAdvice({ extensions }: JsonSchemaImport): string {
+  return extensions.includes("union") ? "" : " Pass --extension union to keep the branches.";
+}
+
 /** JTD's way to refuse every value: a union of no variants. */
 export const rejectAll: CheckedForm = { discriminator: "type", mapping: {} };
+
+export function isRejectAll({ mapping }: CheckedForm): boolean {
+  return mapping !== undefined && Object.keys(mapping).length === 0;
+}
 
 /** A form as a schema, with its checks and its own metadata joined to what is given. */
 export function withMetadata(

@@ -38,6 +38,12 @@ export function metadataOf(importing: JsonSchemaImport, atoms: readonly Atom[]):
   return defined({ ...metadata, default: toGoDuration(metadata.default), examples });
 }
 
+/** The annotations of one branch of a union: its own or its ref's, not those of what it extends. */
+export function branchMetadataOf(importing: JsonSchemaImport, atoms: readonly Atom[]): JsonObject {
+  const end = atoms.findIndex(({ place }) => !importing.targets.has(place)) + 1;
+  return metadataOf(importing, atoms.slice(0, end));
+}
+
 /** Notes that some annotations of a schema are in the result, in whatever form. */
 export function carry(
   { carried }: JsonSchemaImport,

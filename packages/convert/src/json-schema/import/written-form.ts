@@ -43,7 +43,8 @@ export function soleRef(
   return { ...first, nullable: first.nullable || (is === "any" && rest.length < parts.length) };
 }
 
-function assertionsOf({ keywords }: Atom): string[] {
+/** The keywords by which an atom may refuse a value. */
+export function assertionsOf({ keywords }: Atom): string[] {
   return Object.keys(keywords).filter((keyword) => keyword !== "format");
 }
 

@@ -1,5 +1,5 @@
 import { type JsonKind, jsonKinds, quoteChoices } from "@jtdkit/core";
-import { isSizeSatisfiable, limitsOf, narrows, operandsOf } from "../alternatives.js";
+import { limitsOf, narrows, operandsOf, satisfiableKinds } from "../alternatives.js";
 import { allOf, anyOf, expressionAt } from "../expression.js";
 import {
   type CheckedForm,
@@ -8,6 +8,7 @@ import {
   rejectAll,
   reportKeywordLoss,
   reportLoss,
+  unionAdvice,
 } from "../importing.js";
 import type { Alternative, Atom, Expression } from "../model.js";
 import { nodeAt, type SourceNode } from "../source/source-nodes.js";
@@ -27,7 +28,7 @@ export function narrowestForm(
   convert: ConvertSubschema,
 ): CheckedForm {
   const taking = (kind: JsonKind): Alternative[] =>
-    alternatives.filter((one) => one.kinds.includes(kind) && isSizeSatisfiable(one, kind));
+    alternatives.filter((one) => satisfiableKinds(one).includes(kind));
   const kinds = jsonKinds.filter((kind) => taking(kind).length > 0);
   const [kind, other] = kinds.filter((one) => one !== "null");
   if (other) {
@@ -45,7 +46,7 @@ function loseKinds(
   kinds: readonly JsonKind[],
 ): void {
   if (kinds.length < jsonKinds.length) {
-    const message = `Became {}, which takes anything: JTD has no type that is ${quoteChoices(kinds)}.`;
+    const message = `Became {}, which takes anything: RFC 8927 has no type that is ${quoteChoices(kinds)}.${unionAdvice(importing)}`;
     reportLoss(importing, place, "union-widened", message);
   } else {
     const message =
@@ -54,7 +55,8 @@ function loseKinds(
   }
 }
 
-function formOfKind(
+/** One form that takes the values of one kind in all of the alternatives. */
+export function formOfKind(
   importing: JsonSchemaImport,
   kind: JsonKind,
   all: readonly Alternative[],
@@ -73,19 +75,14 @@ function formOfKind(
   }
   if (kind === "array" || kind === "object") loseValues(importing, alternatives);
   const isUnion = second || first?.atoms.some(({ place }) => place.parent?.key === "oneOf");
-  const tagged = kind === "object" && isUnion && taggedForm(importing, alternatives, convert);
+  const tagged =
+    kind === "object" && isUnion && taggedForm(importing, alternatives, place, convert);
   if (tagged) return tagged;
   if (second) {
-    const cause =
-      kind === "object"
-        ? "no required key tells them apart by a fixed string"
-        : "JTD has unions only of objects";
-    reportLoss(
-      importing,
-      place,
-      "union-widened",
-      `Its branches became one ${kind} that takes them all: ${cause}.`,
-    );
+    const cause = kind === "object" ? ": no required key tells them apart by a fixed string" : "";
+    const advice = kind === "object" || kind === "array" ? unionAdvice(importing) : "";
+    const message = `Its branches became one ${kind} that takes them all${cause}.${advice}`;
+    reportLoss(importing, place, "union-widened", message);
   }
   if (kind === "number") return numberForm(importing, alternatives);
   if (kind === "array") return arrayForm(importing, alternatives, convert);

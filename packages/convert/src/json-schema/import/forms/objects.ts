@@ -1,5 +1,5 @@
 import type { JsonObject, ReadonlySchema } from "@jtdkit/core";
-import { jsonKinds } from "@jtdkit/core";
+import { jsonKinds, quote } from "@jtdkit/core";
 import { defined } from "../../../defined.js";
 import { expandToAlternatives, limitsOf, narrows } from "../alternatives.js";
 import { anyOf } from "../expression.js";
@@ -8,41 +8,40 @@ import {
   type ConvertSubschema,
   type JsonSchemaImport,
   reportKeywordLoss,
+  reportLoss,
+  unionAdvice,
   withMetadata,
 } from "../importing.js";
-import { carry, metadataOf } from "../metadata.js";
+import { branchMetadataOf, carry } from "../metadata.js";
 import type { Alternative, Atom, Expression } from "../model.js";
-import { nodeAt } from "../source/source-nodes.js";
+import { nodeAt, type SourceNode } from "../source/source-nodes.js";
 import { type ObjectConstraints, objectConstraintsOf } from "./members.js";
-import { stringsOf } from "./strings.js";
+import { findTag } from "./tags.js";
 
 /** A union of objects that the string under one key tells apart; `undefined` if no key does. */
 export function taggedForm(
   importing: JsonSchemaImport,
   alternatives: readonly Alternative[],
+  place: SourceNode,
   convert: ConvertSubschema,
 ): CheckedForm | undefined {
-  const branches = alternatives.map((one) => objectConstraintsOf(importing, one));
-  const named = alternatives.flatMap(({ atoms }) => atoms.flatMap(({ tag }) => tag?.key ?? []));
-  for (const key of new Set([...named, ...(branches[0]?.required ?? [])])) {
-    const variants = variantsBy(importing, branches, key);
-    if (!variants) continue;
-    const shared = sharedAtoms(alternatives);
-    const mapping = Array.from(variants, ([value, branch]) => {
-      // The branch itself, or what it refers to, comes before the schemas that it extends.
-      const own = branch.alternative.atoms.filter((atom) => !shared.includes(atom));
-      const end = own.findIndex(({ place }) => !importing.targets.has(place)) + 1;
-      const metadata = withTagNotes(
-        importing,
-        branch,
-        key,
-        metadataOf(importing, own.slice(0, end)),
-      );
-      return [value, withMetadata(propertiesForm(importing, [branch], convert, key), metadata)];
-    });
-    return { discriminator: key, mapping: Object.fromEntries(mapping) };
-  }
-  return undefined;
+  const tagging = findTag(importing, alternatives);
+  if (!tagging) return undefined;
+  const { key, variants } = tagging;
+  const shared = sharedAtoms(alternatives);
+  const mapping = Array.from(variants, ([value, branches]) => {
+    const form = propertiesForm(importing, branches, convert, key);
+    const [branch, other] = branches;
+    if (!branch || other) {
+      const message = `The branches whose ${quote(key)} is ${quote(value)} became one variant that takes them all.${unionAdvice(importing)}`;
+      reportLoss(importing, place, "union-widened", message);
+      return [value, withMetadata(form, {})];
+    }
+    const own = branch.alternative.atoms.filter((atom) => !shared.includes(atom));
+    const metadata = withTagNotes(importing, branch, key, branchMetadataOf(importing, own));
+    return [value, withMetadata(form, metadata)];
+  });
+  return { discriminator: key, mapping: Object.fromEntries(mapping) };
 }
 
 /** The atoms that all alternatives share. They describe the union rather than one variant. */
@@ -76,37 +75,6 @@ function withTagNotes(
     ]);
   }
   return defined({ ...metadata, description });
-}
-
-function variantsBy(
-  importing: JsonSchemaImport,
-  branches: readonly ObjectConstraints[],
-  key: string,
-): Map<string, ObjectConstraints> | undefined {
-  const variants = new Map<string, ObjectConstraints>();
-  for (const branch of branches) {
-    const values = branch.required.has(key) ? tagValues(importing, branch, key) : undefined;
-    if (!values || values.some((value) => variants.has(value))) return undefined;
-    for (const value of values) variants.set(value, branch);
-  }
-  // A single object does not become a union just because one of its properties is an enum.
-  return branches.length > 1 || variants.size === 1 ? variants : undefined;
-}
-
-function tagValues(
-  importing: JsonSchemaImport,
-  branch: ObjectConstraints,
-  key: string,
-): readonly string[] | undefined {
-  const alternatives = expandToAlternatives(importing, branch.at(key));
-  const listsStrings = alternatives.every(
-    ({ values, kinds }) => values && kinds.join() === "string",
-  );
-  const implied = branch.alternative.atoms.find(({ tag }) => tag?.key === key)?.tag?.values;
-  const listed = listsStrings ? alternatives.flatMap(stringsOf) : undefined;
-  // Branches that extend one schema may all inherit its list of every tag.
-  const narrowed = listed?.filter((value) => implied?.includes(value));
-  return narrowed?.length ? narrowed : (listed ?? implied);
 }
 
 /** One object or map that takes the objects of all alternatives. */
