@@ -8,6 +8,7 @@ export interface MetadataKey {
 }
 
 const isText = (value: unknown): boolean => typeof value === "string";
+const isBoolean = (value: unknown): boolean => typeof value === "boolean";
 const key = (description: string, takes = isText): MetadataKey => ({ description, takes });
 
 /** The metadata that some command reads. */
@@ -21,13 +22,7 @@ export const metadataKeys: ReadonlyMap<string, MetadataKey> = new Map([
   ["name", key("The name of this schema's type in generated code.")],
   ["examples", key("A list of values that fit this schema.", Array.isArray)],
   ["default", key("The value to assume where there is none.", () => true)],
-  [
-    "secret",
-    key(
-      "true keeps its default and examples out of reference docs.",
-      (value) => typeof value === "boolean",
-    ),
-  ],
+  ["secret", key("true keeps its default and examples out of reference docs.", isBoolean)],
   ["fuzzHint", key("The kind of text for jtd-fuzz to make, such as en_us/internet/email.")],
   ["x:checks", key("Bounds and patterns, under the extension of this name.", isJsonObject)],
   ["union", key("Schemas of which one must fit, under the extension of this name.", Array.isArray)],
@@ -43,6 +38,7 @@ export const metadataKeys: ReadonlyMap<string, MetadataKey> = new Map([
   ],
   ["goName", key("The name of this field in Go.")],
   ["goTags", key("More struct tags for this field in Go, by name.", isJsonObject)],
+  ["goOmitEmpty", key("Whether Go leaves this field out when it is empty.", isBoolean)],
   ["goOptional", key("How Go holds this field: pointer or value.")],
   ["goValidate", key("The name of a func(T) error of your own for Go's Validate to call.")],
   ["csharpSystemTextContainer", key("The list or map type to use in C#.")],

@@ -12,6 +12,7 @@ import { typescriptToolchain } from "./languages/typescript.js";
 const decoders = [
   ["generated", goToolchain],
   ["generated", rubyToolchain],
+  ["keep-unknown", goToolchain],
   ["keep-unknown", typescriptToolchain],
 ] as const;
 

@@ -3,6 +3,7 @@ import {
   definitionOf,
   explain,
   formatPointer,
+  nodesOf,
   type ParsedSchema,
   type SchemaNode,
   type ValidationIssue,
@@ -42,7 +43,8 @@ export function judge(toolchain: Toolchain, trial: Trial, answer: string): strin
 
   // Which of a union's branches is the nearest is a matter of taste, unless the case says.
   const placed = schema.extensions.some((name) => name === "union") ? [] : mistakes;
-  const places = value.path === undefined ? placed.flatMap(placesOf) : [value.path];
+  const places =
+    value.path === undefined ? placed.flatMap((each) => placesOf(each, schema)) : [value.path];
   if (toolchain.reportsPaths && places.length > 0 && unchecked.length === 0) {
     const path = JSON.parse(detail.slice(0, detail.indexOf("\t")));
     if (!places.includes(Array.isArray(path) ? formatPointer(path.map(String)) : path))
@@ -75,9 +77,17 @@ export function mistakesIn(
 }
 
 /** The RFC's place for a mistake. A library may as well blame a missing key, or an extra one's object. */
-function placesOf({ code, instancePath, schemaPath }: ValidationIssue): string[] {
+function placesOf(
+  { code, instancePath, schemaPath }: ValidationIssue,
+  schema: ParsedSchema,
+): string[] {
   const paths = [instancePath];
   if (code === "property-missing") paths.push([...instancePath, ...schemaPath.slice(-1)]);
+  if (code === "tag-missing") {
+    const pointer = formatPointer(schemaPath.slice(0, -1));
+    const union = nodesOf(schema).find((node) => node.pointer === pointer);
+    if (union?.form === "discriminator") paths.push([...instancePath, union.tag]);
+  }
   if (code === "property-unknown") paths.push(instancePath.slice(0, -1));
   return paths.map((path) => formatPointer(path));
 }

@@ -17,14 +17,16 @@ import driver from "./go/config_driver.go?raw";
 import hooks from "./go/hooks.go?raw";
 import settingsSchema from "./go/settings.jtd.yaml?raw";
 import settingsTests from "./go/settings_test.go?raw";
+import tolerantSchema from "./go/tolerant.jtd.yaml?raw";
+import tolerantTests from "./go/tolerant_settings_test.go?raw";
 import { buildGo, goToolchain, hasGoLibraries, promisedOutput, runWithLibraries } from "./go.js";
 
 const tags = "json,yaml,mapstructure";
 const extensions = ["x:checks", "int64"];
 const seed = Number(process.env.JTDKIT_SEED ?? 8927);
 
-const codeOf = (schema, options) =>
-  generate(schema, go, { package: "main", extensions, ...options }).files[0].content;
+const codeOf = (schema, options, target = go) =>
+  generate(schema, target, { package: "main", extensions, ...options }).files[0].content;
 
 /** One document, so that Go compiles once. Schema `n` is the key `it` of the type `Case<n>`. */
 function together(schemas) {
@@ -163,9 +165,16 @@ describe.skipIf(!goToolchain.available)("Go configuration", () => {
         [`${optional}/settings_test.go`, settingsTests],
       ];
     });
-    const tree = Object.fromEntries(files);
+    const tree = {
+      ...Object.fromEntries(files),
+      "tolerant/settings.go": codeOf(parse(tolerantSchema), {
+        ...{ package: "settings", tags, extensions: ["union"] },
+        ...{ keepUnknown: true, allowMissing: true, defaults: true },
+      }),
+      "tolerant/settings_test.go": tolerantTests,
+    };
     const { stdout } = await runWithLibraries(scratchFolder(), tree, "test", "-vet=all", "./...");
-    expect(stdout.match(/^ok\s/gm)).toHaveLength(2);
+    expect(stdout.match(/^ok\s/gm)).toHaveLength(3);
   });
 
   it.skipIf(!hasGoLibraries)("runs the example of its doc page", async () => {
@@ -189,7 +198,9 @@ describe.skipIf(!goToolchain.available)("Go configuration", () => {
       return [schema, values.filter((value) => isDecoded(value) && isHeldExactly(schema, value))];
     });
     const cases = [...edges, ...random];
-    const code = codeOf(together(cases.map(([schema]) => schema)), { tags });
+    // A decoder that made the checks would let no failing value through to Validate.
+    const validateOnly = { ...go, features: () => [] };
+    const code = codeOf(together(cases.map(([schema]) => schema)), { tags }, validateOnly);
     const answers = await answersOf(
       code,
       (type) => `failures[${type}]`,

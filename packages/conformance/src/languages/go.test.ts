@@ -7,7 +7,10 @@ import { parse } from "yaml";
 import { itKeepsTheExample, itNamesTypesAsTheOriginal } from "../committed-output.js";
 import { runCases } from "../run-cases.js";
 import { describeConformance } from "../suite.js";
+import agreementTests from "./go/agreement_test.go?raw";
 import ownTypes from "./go/own_types.go?raw";
+import tolerantSchema from "./go/tolerant.jtd.yaml?raw";
+import tolerantTests from "./go/tolerant_test.go?raw";
 import usageSchema from "./go/usage.jtd.yaml?raw";
 import usageTests from "./go/usage_test.go?raw";
 import { buildGo, goToolchain, promisedOutput, runGo, writeModule } from "./go.js";
@@ -20,10 +23,16 @@ const codeOf = (schema, options = {}) =>
   generate(schema, go, { package: "usage", ...options }).files[0].content;
 
 describe.skipIf(!goToolchain.available)("generated Go", () => {
-  it("serves code written for the original, values built by hand and custom types", async () => {
+  it("serves code written for the original, values built by hand, custom types, embedding and a second schema", async () => {
     const folder = scratchFolder();
     await writeModule(folder, {
-      "usage.go": codeOf(parse(usageSchema)),
+      "usage.go": codeOf(parse(usageSchema), { embeddable: true }),
+      "tolerant.go": codeOf(parse(tolerantSchema), {
+        ...{ fileName: "tolerant", rootName: "feed", extensions: ["union"] },
+        ...{ keepUnknown: true, allowMissing: true, defaults: true },
+      }),
+      "tolerant_test.go": tolerantTests,
+      "agreement_test.go": agreementTests,
       "own_types.go": ownTypes,
       "usage_test.go": usageTests,
     });
@@ -44,7 +53,7 @@ describe.skipIf(!goToolchain.available)("generated Go", () => {
     const folder = scratchFolder();
     await writeModule(folder, { "a.go": named("a"), "b.go": named("b") });
     await runGo(folder, "vet");
-    expect(named("a")).toContain('w.put("jtdList", ');
+    expect(named("a")).toContain('w.key(`"jtdList"`)');
   });
 
   it("is exact for a root that is a ref to a number or a timestamp", async () => {

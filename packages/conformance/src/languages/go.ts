@@ -10,6 +10,7 @@ export const goToolchain: Toolchain = {
   target: go,
   available: isOnPath("go") && isOnPath("gofmt"),
   options: (unitId) => ({ package: unitId }),
+  reportsPaths: true,
   build(folder, units) {
     const packages = units.flatMap(({ id, generated }) =>
       generated.files.map(({ path, content }) => [`${id}/${path}`, content]),
@@ -72,10 +73,14 @@ function typeTable(units: readonly Unit[]): string {
   const entries = units.flatMap(({ id, generated, typeNames }) =>
     typeNames.map((name) => {
       // An alias has no methods, so where it needs checks it comes with a function.
-      const signature = new RegExp(`^func (\\S+)\\(data \\[\\]byte, v \\*${name}\\)`, "m");
-      const own = generated.files[0]?.content.match(signature)?.[1];
-      const unmarshal = own ? `${id}.${own}` : `unmarshal[${id}.${name}]`;
-      return `\ttypes["${id}.${name}"] = echoThrough(${unmarshal})\n`;
+      const ownOr = (usual: string, parameters: string): string => {
+        const signature = new RegExp(`^func ((?:Unm|M)arshal\\S+)\\(${parameters}\\)`, "m");
+        const own = generated.files[0]?.content.match(signature)?.[1];
+        return own ? `${id}.${own}` : `${usual}[${id}.${name}]`;
+      };
+      const unmarshal = ownOr("unmarshal", `data \\[\\]byte, v \\*${name}`);
+      const marshal = ownOr("marshal", `v ${name}`);
+      return `\ttypes["${id}.${name}"] = echoThrough(${unmarshal}, ${marshal})\n`;
     }),
   );
   const imports = units

@@ -101,6 +101,6 @@ export function replacementWarning(change: FileChange, origin: string): Diagnost
   const more = names.length > maxNamesShown ? ` and ${names.length - maxNamesShown} more` : "";
   const shown = names.slice(0, maxNamesShown).map((name) => quote(name));
   const what = shown.length > 0 ? `${shown.join(", ")}${more}` : "a file";
-  const message = `This replaces ${what}, generated from ${origin}. To keep both, give each a folder of its own.`;
+  const message = `This replaces ${what}, generated from ${origin}. To keep both, give each a folder of its own, or a file name where the language has a flag for one, such as --go-file-name.`;
   return { severity: "warning", code: "output-replaced", message, location: { file: change.path } };
 }

@@ -3,8 +3,8 @@ import type { EnumDeclaration, UnionDeclaration } from "../../model/types.js";
 import { variantTypeName } from "../../model/walk.js";
 import { type Code, indent, spaced } from "../../print/code.js";
 import type { Context } from "./context.js";
-import type { GoDeclaration, Struct, StructField } from "./plan.js";
-import { block, columns, docComment, literal, type Row } from "./syntax.js";
+import type { GoDeclaration, Holder, Struct, StructField } from "./plan.js";
+import { block, columns, docComment, literal, type Row, switchOn } from "./syntax.js";
 import { additionalTag, fieldTag, fitsIn, isSquashed, structTag, variantKey } from "./tags.js";
 
 /** A struct `isZeroed` if some default overrides all of its own with zeros. */
@@ -13,7 +13,10 @@ export function printDeclaration(
   context: Context,
   isZeroed: boolean,
 ): Code {
-  return [docComment(declaration), printBody(declaration, context, isZeroed)];
+  const { kind, name, doc } = declaration;
+  const notice = kind === "holder" ? ["", `Exactly one field of ${name} is not nil.`] : [];
+  const docs = { ...declaration, doc: [...doc, ...notice.slice(doc.length > 0 ? 0 : 1)] };
+  return [docComment(docs), printBody(declaration, context, isZeroed)];
 }
 
 function printBody(declaration: GoDeclaration, context: Context, isZeroed: boolean): Code {
@@ -28,6 +31,8 @@ function printBody(declaration: GoDeclaration, context: Context, isZeroed: boole
       return printObject(declaration, context, isZeroed);
     case "union":
       return printUnion(declaration, context);
+    case "holder":
+      return printHolder(declaration);
   }
 }
 
@@ -47,16 +52,42 @@ export function printSecretType({ secretName: name }: Context): Code {
   ]);
 }
 
-function printEnum({ name, members }: EnumDeclaration): Code {
+function printEnum({ name, members, unknown }: EnumDeclaration): Code {
   const rows = members.map((member) => ({
     doc: member.doc,
     cells: [member.name, name, `= ${literal(member.value)}`],
   }));
-  return spaced([`type ${name} string`, printConstants(rows)]);
+  const isKnown =
+    unknown &&
+    printIsKnown(
+      name,
+      "v",
+      members.map((member) => member.name),
+    );
+  return spaced([`type ${name} string`, printConstants(rows), isKnown]);
+}
+
+function printIsKnown(type: string, value: string, constants: readonly string[]): Code {
+  const list = constants.join(constants.join(", ").length > 80 ? ",\n\t" : ", ");
+  return [
+    `// IsKnown reports whether the schema declares ${value}.`,
+    block(
+      `func (v ${type}) IsKnown() bool`,
+      switchOn(value, constants.length > 0 ? [[list, "return true"]] : []),
+      "return false",
+    ),
+  ];
+}
+
+function printHolder({ name, branches }: Holder): Code {
+  return printStruct(
+    name,
+    branches.map((branch) => ({ ...branch, cells: [branch.name, branch.held.code] })),
+  );
 }
 
 function printUnion(union: UnionDeclaration, context: Context): Code {
-  const { name, tag, variants } = union;
+  const { name, tag, variants, unknown } = union;
   // Only mapstructure decodes a union by its tags.
   const tagged = (text: string): string[] =>
     context.tags.includes("mapstructure") ? [structTag(["mapstructure"], () => text)] : [];
@@ -65,7 +96,7 @@ function printUnion(union: UnionDeclaration, context: Context): Code {
     doc: [`${tag.name} says which of the other fields holds the value.`],
     cells: [tag.name, "string", ...tagged(fitsIn("mapstructure", tag.key) ? tag.key : "-")],
   };
-  const fields = variants.map((variant) => ({
+  const fields: Row[] = variants.map((variant) => ({
     doc: [],
     cells: [
       variant.name,
@@ -73,6 +104,14 @@ function printUnion(union: UnionDeclaration, context: Context): Code {
       ...tagged(squashed ? ",squash" : variantKey(variant)),
     ],
   }));
+  if (unknown) {
+    fields.push({
+      doc: [
+        `${unknown.name} holds the whole object where the schema does not declare its ${tag.name}.`,
+      ],
+      cells: [unknown.name, "map[string]interface{}", ...tagged(variantKey(unknown))],
+    });
+  }
   return spaced([printStruct(name, [tagRow, ...fields]), printTags(union)]);
 }
 

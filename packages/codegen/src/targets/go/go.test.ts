@@ -11,11 +11,30 @@ it("writes no helper and no import that nothing uses", () => {
   );
   const { content } = fileOf({ properties: { on: { type: "boolean" } } });
   expect(content).toContain("func jtdBoolean(");
-  expect(content).not.toMatch(/jtdString|jtdWriter|\bMarshalJSON|"time"/);
+  expect(content).not.toMatch(/jtdString\b|jtdWriter|\bMarshalJSON|"time"/);
 });
 
 it("names the file after the package", () => {
   expect(fileOf({}, { package: "shopAPI" }).path).toBe("shop_api.go");
+});
+
+it("keeps lists and numbers as aliases with --compat, as far as Go allows", () => {
+  const definitions = { tags: { elements: { type: "string" } }, tree: { values: { ref: "tree" } } };
+  const schema = { type: "uint8", definitions };
+  for (const modelsOnly of [false, true]) {
+    expect(fileOf(schema, { compat: true, modelsOnly }).content).toContain(
+      "type Root = uint8\n\ntype Tags = []string\n\ntype Tree map[string]Tree\n",
+    );
+  }
+});
+
+it("takes a chain of 5,000 lists with --compat, in code that grows with it", () => {
+  const links = Array.from({ length: 5000 }, (_, at) => [
+    `d${at}`,
+    { elements: { ref: `d${at + 1}` } },
+  ]);
+  const definitions = { ...Object.fromEntries(links), d5000: {} };
+  expect(fileOf({ definitions }, { compat: true }).content.length).toBeLessThan(3_500_000);
 });
 
 it.each(["", "_", "type", "my-api", "../up", "2nd", "a\nimport"])(
@@ -162,6 +181,7 @@ it.each([
   [text({ goTags: { "a b": "c" } }), "error metadata-invalid /metadata/goTags"],
   [text({ goValidate: "os.Exit(1)" }), "error metadata-invalid /metadata/goValidate"],
   [text({ goName: "a" }), "error metadata-invalid /metadata/goName"],
+  [text({ goOmitEmpty: "no" }), "error metadata-invalid /metadata/goOmitEmpty"],
   [text({ goOptional: true }), "error metadata-invalid /metadata/goOptional"],
   [
     { elements: text({ goType: "json.Raw", goImport: "example.com/json" }) },

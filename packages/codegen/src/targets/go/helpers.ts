@@ -1,8 +1,12 @@
 import { supportLibrary } from "../../print/support.js";
 import checking from "./support/checking.go?raw";
 import defaults from "./support/defaults.go?raw";
+import embedding from "./support/embedding.go?raw";
+import errors from "./support/errors.go?raw";
 import libraries from "./support/libraries.go?raw";
+import matching from "./support/matching.go?raw";
 import objects from "./support/objects.go?raw";
+import tokens from "./support/tokens.go?raw";
 import values from "./support/values.go?raw";
 import writing from "./support/writing.go?raw";
 
@@ -20,7 +24,18 @@ export interface Helpers {
   imports(): string[];
 }
 
-const library = supportLibrary(objects, values, writing, defaults, checking, libraries);
+const library = supportLibrary(
+  objects,
+  values,
+  matching,
+  errors,
+  tokens,
+  writing,
+  embedding,
+  defaults,
+  checking,
+  libraries,
+);
 
 export function createHelpers(owner: string): Helpers {
   const support = library.select();

@@ -2,9 +2,9 @@ import { quote, type SchemaNode } from "@jtdkit/core";
 import { type Code, indent } from "../../print/code.js";
 import type { Context } from "./context.js";
 import { goMetadata, metadataPointer } from "./metadata.js";
-import type { GoDeclaration } from "./plan.js";
+import { typesIn } from "./plan.js";
 import { literal } from "./syntax.js";
-import { type GoType, variantType } from "./types.js";
+import type { GoType } from "./types.js";
 
 /** The standard packages that a `goType` may name without a `goImport`. */
 const standardPackages = [
@@ -37,12 +37,6 @@ export function printImports({ helpers, declared, report }: Context): Code {
     .sort((left, right) => (left.join(" ") < right.join(" ") ? -1 : 1))
     .map(([path, name]) => `${name} ${literal(path)}`.trimStart());
   return lines.length > 0 && ["import (", indent(lines), ")"];
-}
-
-function typesIn(declaration: GoDeclaration): GoType[] {
-  if (declaration.kind === "object") return declaration.fields.map(({ type }) => type);
-  if (declaration.kind === "union") return declaration.variants.map(variantType);
-  return declaration.kind === "enum" ? [] : [declaration.type];
 }
 
 function innermost(type: GoType): GoType {

@@ -1,4 +1,5 @@
 import { type Diagnostic, DiagnosticError, nodesOf, type SchemaNode } from "@jtdkit/core";
+import { allFeatures } from "../../features.js";
 import { chosenFileName } from "../../file-name.js";
 import { generatedHeader } from "../../header.js";
 import { type Defaults, fittingDefaults } from "../../model/defaults.js";
@@ -7,23 +8,27 @@ import { refuseLoneSurrogates } from "../../model/unsupported-text.js";
 import { identifier } from "../../naming/identifier.js";
 import { createScope } from "../../naming/scope.js";
 import type { CommonOptions } from "../../options.js";
+import { patternDialects } from "../../patterns/dialects.js";
 import { type Code, render, spaced } from "../../print/code.js";
 import type { Target } from "../../target.js";
-import { nameConstructors, printConstructor } from "./constructors.js";
+import { nameConstructors, printConstructor } from "./config/constructors.js";
+import { printDecodeHook, printLibraryMethods } from "./config/libraries.js";
+import { printValidation } from "./config/validate.js";
 import type { Context } from "./context.js";
 import { printDeclaration, printSecretType } from "./declarations.js";
-import { printDecoding } from "./decode.js";
-import { printEncoding } from "./encode.js";
 import { createHelpers } from "./helpers.js";
 import { printImports } from "./imports.js";
-import { printDecodeHook, printLibraryMethods } from "./libraries.js";
+import { printConstraints } from "./json/constraints.js";
+import { printDecoding } from "./json/decode.js";
+import { printEmbedding } from "./json/embedding.js";
+import { printEncoding, writtenTypes } from "./json/encode.js";
+import { printMatchRules } from "./json/match-rules.js";
 import type { Report } from "./metadata.js";
 import { checkGoMetadata, goMetadata, metadataPointer } from "./metadata.js";
 import { type GoOptions, goNaming, goOptions, listed } from "./options.js";
 import { plan } from "./plan.js";
 import type { Setting } from "./setting.js";
 import { hasLibraryTags } from "./setting.js";
-import { printValidation } from "./validate.js";
 
 export type { GoOptions };
 
@@ -32,8 +37,11 @@ export const go: Target<GoOptions> = {
   id: "go",
   label: "Go",
   typeKey: "goType",
-  // Validate enforces the checks in metadata, and no verdict of a decoder changes.
+  // Validate enforces the checks in metadata, even where no decoder does.
   readsChecks: true,
+  // Left to itself, encoding/json allows a missing key and does none of the rest.
+  features: ({ modelsOnly }) => (modelsOnly ? ["allowMissing"] : allFeatures),
+  patternDialect: patternDialects.go,
   options: goOptions,
   naming: goNaming,
   emit(model, options, warn) {
@@ -89,6 +97,7 @@ function printFile(
   const zeroed = new Set<string>();
   const constructors = declarations.map((each) => printConstructor(each, context, zeroed));
   const types = declarations.map((each) => printDeclaration(each, context, zeroed.has(each.name)));
+  const written = writtenTypes(context);
   const methods = options.modelsOnly
     ? []
     : [
@@ -96,11 +105,14 @@ function printFile(
         ...constructors,
         ...printValidation(context),
         printDecodeHook(context),
+        printEmbedding(context),
         ...declarations.flatMap((declaration) => [
-          printEncoding(declaration, context),
+          written.has(declaration.name) && printEncoding(declaration, context),
           printDecoding(declaration, context),
           printLibraryMethods(declaration, context),
         ]),
+        printMatchRules(model.matchRules, context),
+        printConstraints(context),
       ];
   return spaced([
     `// ${generatedHeader}`,
@@ -110,6 +122,14 @@ function printFile(
     ...methods,
     ...context.helpers.parts(),
   ]);
+}
+
+/** What the names of the helpers carry, so that other outputs can share the package. */
+function ownerOf({ root }: Model, { compat, fileName }: GoOptions & CommonOptions): string {
+  // The original's outputs have no helpers, so users move several of them into one package.
+  if (compat) return root.name;
+  const style = { case: "pascal", alphabet: "letters", needsCapital: true } as const;
+  return fileName ? identifier(fileName.replace(/\.go$/, ""), style) : "";
 }
 
 function contextOf(
@@ -122,6 +142,7 @@ function contextOf(
   const { schema } = model;
   const { compat, modelsOnly } = options;
   const scope = createScope(model.globalNames);
+  const owner = ownerOf(model, options);
   const hasSecrets =
     !compat && !modelsOnly && nodes.some(({ metadata }) => metadata.secret === true);
   const setting: Setting = {
@@ -130,7 +151,7 @@ function contextOf(
     tags: listed(options.tags),
     defaults,
     scope,
-    secretName: hasSecrets ? scope.claim("Secret") : undefined,
+    secretName: hasSecrets ? scope.claim(`${owner}Secret`) : undefined,
     report,
   };
   const declarations = plan(model, setting);
@@ -148,8 +169,9 @@ function contextOf(
     );
   return {
     ...setting,
-    // The original's outputs have no helpers, so users move several of them into one package.
-    helpers: createHelpers(compat ? model.root.name : ""),
+    helpers: createHelpers(owner),
+    patterns: new Map(),
+    constraints: new Map(),
     declared: new Map(declarations.map((declaration) => [declaration.name, declaration])),
     constructors: nameConstructors(model, declarations, isConfiguration, setting),
     fillsDefaults,

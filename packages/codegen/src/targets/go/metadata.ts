@@ -22,6 +22,7 @@ export function metadataPointer(node: SchemaNode, key: string): string {
 interface GoMetadata {
   readonly goImport: string | readonly string[];
   readonly goName: string;
+  readonly goOmitEmpty: boolean;
   readonly goOptional: "pointer" | "value";
   readonly goTags: Readonly<Record<string, string>>;
   readonly goValidate: string;
@@ -39,6 +40,7 @@ const rules: Record<keyof GoMetadata, [expected: string, test: (value: unknown) 
     "the name of an exported Go field",
     textThat((name) => /^\p{Lu}[\p{L}\p{Nd}_]*$/u.test(name)),
   ],
+  goOmitEmpty: ["true or false", (choice) => typeof choice === "boolean"],
   goOptional: ['"pointer" or "value"', (choice) => choice === "pointer" || choice === "value"],
   goTags: [
     "an object with a string for each name of a struct tag",

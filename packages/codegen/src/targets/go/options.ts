@@ -19,6 +19,8 @@ export interface GoOptions extends FileNameOptions {
   /** Writes `Validate` even where nothing shows that the types are a configuration. */
   readonly validate: boolean;
   readonly modelsOnly: boolean;
+  /** Writes functions that read and write a struct in which generated ones are embedded. */
+  readonly embeddable?: boolean;
 }
 
 export function listed(list: List): string[] {
@@ -67,6 +69,7 @@ export const goOptions: OptionSpecs<GoOptions> = {
   },
   validate: { kind: "switch", description: "write Validate even for types that only JSON fills" },
   modelsOnly: { kind: "switch", description: "write plain declarations, with no methods" },
+  embeddable: { kind: "switch", description: "write functions for structs that embed these types" },
   fileName: fileNameOption,
 };
 

@@ -18,6 +18,11 @@ export function literal(text: string): string {
   );
 }
 
+/** In backquotes where they can hold it, which suits JSON. */
+export function rawLiteral(text: string): string {
+  return /^[ -_a-~]*$/.test(text) ? `\`${text}\`` : literal(text);
+}
+
 /** Whether encoding/json would read this key back from a struct tag, which has no escapes. */
 export function fitsInTag(key: string): boolean {
   return key !== "-" && /^[\p{L}\p{Nd}!#$%&()*+\-./:;<=>?@[\]^_{|}~ ]+$/u.test(key);
@@ -85,15 +90,18 @@ export function block(head: string, ...body: Code[]): Code {
   return [`${head} {`, indent(body), "}"];
 }
 
-/** Leaves out the cases that do nothing, and itself if all do. */
+/** Leaves out the cases that do nothing. If all do, only what it does `otherwise` is left. */
 export function switchOn(
   value: string,
   cases: readonly (readonly [constant: string | undefined, body: Code])[],
+  otherwise?: Code,
 ): Code {
   const lines = cases.map(
     ([constant, body]) => hasLines(body) && [`case ${constant}:`, indent(body)],
   );
-  return hasLines(lines) && [`switch ${value} {`, lines, "}"];
+  if (!hasLines(lines)) return otherwise;
+  const head = value === "" ? "switch {" : `switch ${value} {`;
+  return [head, lines, hasLines(otherwise) && ["default:", indent(otherwise)], "}"];
 }
 
 /** An expression that a selector can follow. */

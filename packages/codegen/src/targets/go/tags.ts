@@ -29,8 +29,9 @@ export function fitsIn(tag: string, key: string): boolean {
 export function fieldTag(field: StructField, context: Context): string {
   const { key, source, optional, alwaysSet } = field;
   const extra = goMetadata(source, "goTags") ?? {};
+  const omitsEmpty = goMetadata(source, "goOmitEmpty") ?? (optional && !alwaysSet);
   const textOf = (tag: string): string => {
-    if (fitsIn(tag, key)) return optional && !alwaysSet ? `${key},omitempty` : key;
+    if (fitsIn(tag, key)) return omitsEmpty ? `${key},omitempty` : key;
     if ((tag !== "json" || context.options.modelsOnly) && !Object.hasOwn(extra, tag)) {
       const message = `A ${tag} tag cannot spell the key ${quote(key)}, so ${tag} leaves it out.`;
       context.report("warning", "key-unsupported", source.pointer, message);
@@ -52,7 +53,11 @@ export function additionalTag(tags: readonly string[]): string {
  * Whether mapstructure can read a union without our hook, by giving every variant its keys.
  * That takes closed variants that agree on the type of any key that they share.
  */
-export function isSquashed({ variants }: UnionDeclaration, { declared }: Context): boolean {
+export function isSquashed(
+  { variants, unknown }: UnionDeclaration,
+  { declared }: Context,
+): boolean {
+  if (unknown) return false;
   const types = new Map<string, string>();
   return variants.every(({ body }) => {
     if (body.kind === "custom" || body.additional) return false;
@@ -65,6 +70,6 @@ export function isSquashed({ variants }: UnionDeclaration, { declared }: Context
 }
 
 /** The key under which the hook hands mapstructure a variant that is not squashed. */
-export function variantKey({ name }: Variant): string {
+export function variantKey({ name }: Pick<Variant, "name">): string {
   return `variant:${name}`;
 }

@@ -3,9 +3,11 @@ import { failure, maxSchemaDepth, resolveRefs, type SchemaNode } from "@jtdkit/c
 import { alongChain } from "../../model/chains.js";
 import type {
   AliasDeclaration,
+  Declaration,
   NamedType,
   PrimitiveType,
   TypeUse,
+  ValueCheck,
   Variant,
 } from "../../model/types.js";
 import { innermostType } from "../../model/walk.js";
@@ -16,6 +18,8 @@ export type GoType = {
   readonly code: string;
   /** Whether its zero value stands for null. */
   readonly nullable?: boolean;
+  /** What decoding checks of a value that is not null. */
+  readonly checks?: readonly ValueCheck[];
 } & (
   | { readonly kind: "builtin"; readonly quoted?: boolean }
   /** One of ours that has its own JSON methods. */
@@ -49,7 +53,14 @@ export function typeContext(known: Omit<TypeContext, "aliasType" | "secretType">
 
 /** The alias that this one is a ref to, if it is. */
 export function renamedAlias({ type }: AliasDeclaration): AliasDeclaration | undefined {
-  return type.kind === "named" && type.declaration.kind === "alias" ? type.declaration : undefined;
+  return type.kind === "named" && isAlias(type.declaration) ? type.declaration : undefined;
+}
+
+/** The model also calls an untagged union an alias. */
+export function isAlias(
+  declaration: Declaration,
+): declaration is AliasDeclaration & { untagged?: undefined } {
+  return declaration.kind === "alias" && !declaration.untagged;
 }
 
 /** The alias inside this one's lists and maps, unless it is on a cycle. */
@@ -103,6 +114,25 @@ export function canBeNil({ kind, code }: GoType): boolean {
   return kind !== "alias" && /^(\*|\[\]|map\[|interface\{\}$|any$)/.test(code);
 }
 
+/** Whether encoding/json could write a value of this type as something that the schema forbids. */
+export function needsConversion(type: GoType): boolean {
+  switch (type.kind) {
+    case "declared":
+      return false;
+    case "builtin":
+      return type.quoted === true || scalarKindOf(type) === "duration";
+    case "custom":
+      return true;
+    case "alias":
+    case "pointer":
+      return needsConversion(type.inner);
+    default: {
+      const isBase64 = type.kind === "list" && unaliased(type.inner).code === "uint8";
+      return !type.nullable || isBase64 || needsConversion(type.inner);
+    }
+  }
+}
+
 export function goTypeOf(use: TypeUse, outer: TypeContext): GoType {
   const context = use.source.metadata.secret === true ? { ...outer, inSecret: true } : outer;
   switch (use.kind) {
@@ -110,17 +140,27 @@ export function goTypeOf(use: TypeUse, outer: TypeContext): GoType {
       return customType(use.code.trim(), use.source, context);
     case "list":
     case "map":
-      return wrapped(use.kind, goTypeOf(use.item, context), use.nullable);
+      return {
+        ...wrapped(use.kind, goTypeOf(use.item, context), use.nullable),
+        checks: use.checks,
+      };
     case "named":
       return namedType(use, context);
     default: {
-      const type = primitiveType(use, context);
+      const type = scalarType(use, context);
       return use.nullable ? wrapped("pointer", type, true) : type;
     }
   }
 }
 
-function primitiveType(use: PrimitiveType, context: TypeContext): GoType {
+type ScalarContext = Setting & Pick<TypeContext, "inSecret">;
+
+/** The type of a value that is not null. */
+export function scalarType(use: PrimitiveType, context: ScalarContext): GoType {
+  return { ...builtinType(use, context), checks: use.checks };
+}
+
+function builtinType(use: PrimitiveType, context: ScalarContext): GoType {
   const { options, tags, secretName, inSecret } = context;
   // With no methods of ours, encoding/json can read a duration or quoted digits only as a string.
   const keepsText = options.modelsOnly && tags.includes("json");
@@ -135,9 +175,10 @@ function primitiveType(use: PrimitiveType, context: TypeContext): GoType {
   return { kind: "builtin", code: codes[use.kind] };
 }
 
-function namedType({ declaration, source, needsPointer }: NamedType, context: TypeContext): GoType {
+function namedType(use: NamedType, context: TypeContext): GoType {
+  const { declaration, source, needsPointer } = use;
   let type: GoType = { kind: "declared", code: declaration.name };
-  if (declaration.kind === "alias") {
+  if (isAlias(declaration)) {
     const isSecret = context.inSecret && context.secretName && !declaration.recursive;
     type = isSecret ? context.secretType(declaration) : context.aliasType(declaration);
   }
@@ -147,7 +188,8 @@ function namedType({ declaration, source, needsPointer }: NamedType, context: Ty
   if (target.kind === "pointer" && unaliased(target.inner).kind === "pointer" && target.nullable)
     return type;
   // As in the original, a nullable ref is a pointer even where its target can be nil already.
-  return source.nullable || needsPointer ? wrapped("pointer", type, source.nullable) : type;
+  const nullable = source.nullable || use.nullable;
+  return nullable || needsPointer ? wrapped("pointer", type, nullable) : type;
 }
 
 function unaliased(type: GoType): GoType {

@@ -4,23 +4,45 @@ package main
 import (
 	"bufio"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"os"
 	"strings"
 )
 
-type echo func(data []byte) (any, error)
+// An echo returns the error of decoding. One of encoding ends the run.
+type echo func(data []byte) ([]byte, error)
 
-func echoThrough[T any](unmarshal func([]byte, *T) error) echo {
-	return func(data []byte) (any, error) {
+func echoThrough[T any](unmarshal func([]byte, *T) error, marshal func(T) ([]byte, error)) echo {
+	return func(data []byte) ([]byte, error) {
 		var v T
-		err := unmarshal(data, &v)
-		return v, err
+		if err := unmarshal(data, &v); err != nil {
+			return nil, err
+		}
+		data, err := marshal(v)
+		if err != nil {
+			panic(err)
+		}
+		return data, nil
 	}
 }
 
 func unmarshal[T any](data []byte, v *T) error {
 	return json.Unmarshal(data, v)
+}
+
+func marshal[T any](v T) ([]byte, error) {
+	return json.Marshal(v)
+}
+
+// pathOf is empty for a root that is an alias of a built-in type, which encoding/json reads itself.
+func pathOf(err error) []string {
+	var placed interface{ Path() []string }
+	if errors.As(err, &placed) {
+		return placed.Path()
+	}
+	_ = err.(*json.UnmarshalTypeError)
+	return []string{}
 }
 
 func main() {
@@ -30,14 +52,11 @@ func main() {
 	defer answers.Flush()
 	for requests.Scan() {
 		request := strings.SplitN(requests.Text(), "\t", 3)
-		v, err := types[request[0]+"."+request[1]]([]byte(request[2]))
+		data, err := types[request[0]+"."+request[1]]([]byte(request[2]))
 		if err != nil {
-			fmt.Fprintf(answers, "error\t%v\n", err)
+			path, _ := json.Marshal(pathOf(err))
+			fmt.Fprintf(answers, "error\t%s\t%v\n", path, err)
 			continue
-		}
-		data, err := json.Marshal(v)
-		if err != nil {
-			panic(err)
 		}
 		fmt.Fprintf(answers, "ok\t%s\n", data)
 	}

@@ -170,6 +170,10 @@ at "/token": expected pattern "^t-", found other text
 at "/workers": expected an even number` {
 		t.Error(err)
 	}
+	var placed interface{ Path() []string }
+	if !errors.As(err, &placed) || fmt.Sprint(placed.Path()) != "[level]" {
+		t.Error("the first failure has no path")
+	}
 	if !errors.Is(err, errOdd) || !reflect.DeepEqual(v, untouched) {
 		t.Error("the hook's error is hidden, or the value has changed")
 	}

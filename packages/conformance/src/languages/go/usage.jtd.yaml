@@ -49,3 +49,20 @@ definitions:
     mapping:
       circle: { properties: { r: { type: uint8 } }, metadata: { goType: Circle } }
       dot: { properties: {}, metadata: { goType: "struct{}" } }
+  anything: {}
+  omitting:
+    properties:
+      count: { type: uint8, metadata: { goOmitEmpty: true } }
+    optionalProperties:
+      byTag: { type: string, nullable: true, metadata: { goTags: { json: byTag } } }
+      items: { elements: { type: string }, metadata: { goOmitEmpty: true } }
+      list: { elements: { type: string }, metadata: { goOmitEmpty: false } }
+      note: { type: string, nullable: true, metadata: { goOmitEmpty: false } }
+      size: { type: uint8, metadata: { goOmitEmpty: false, goOptional: value } }
+      unset: { type: string, metadata: { goOmitEmpty: false } }
+  points: { elements: { ref: point } }
+  point: { properties: { x: { type: uint8 } } }
+  chain:
+    discriminator: t
+    mapping:
+      link: { properties: { next: { elements: { ref: chain } } } }

@@ -2,6 +2,9 @@ package usage
 
 import (
 	"encoding/json"
+	"errors"
+	"reflect"
+	"runtime"
 	"strings"
 	"testing"
 	"time"
@@ -81,6 +84,80 @@ func TestErrorsNameTheWholePath(t *testing.T) {
 	expectError[Event](t, `{"event_type":"x"}`, `at "/event_type": expected one of ["USER_CREATED"], found "x"`)
 	if UnmarshalID([]byte("1 2"), new(ID)) == nil {
 		t.Error("took two values for one")
+	}
+}
+
+func TestErrorsGiveThePathAsData(t *testing.T) {
+	var placed interface{ Path() []string }
+	err := json.Unmarshal([]byte(`{"grid":[{"a/b":[true]}]}`), new(Root))
+	if !errors.As(err, &placed) || !reflect.DeepEqual(placed.Path(), []string{"grid", "0", "a/b", "0"}) {
+		t.Error(err)
+	}
+}
+
+func TestOnlyTheLastValueOfARepeatedKeyCounts(t *testing.T) {
+	text := `{"total":"x","counts":{"a":"x","a":1},"\u0074otal":2}`
+	expectJSON(t, decode[Widened](t, text), `{"counts":{"a":1},"total":2}`)
+	expectError[Widened](t, `{"counts":{"a":1,"a":"x"}}`, `at "/counts/a": expected an integer that fits int64, found "x"`)
+}
+
+func TestOmitEmptyByField(t *testing.T) {
+	expectJSON(t, Omitting{Items: []string{}}, `{"byTag":null,"list":[],"note":null,"size":0}`)
+	text := `{"count":1,"byTag":"a","items":["b"],"list":["c"],"note":"d","size":2,"unset":""}`
+	expectJSON(t, decode[Omitting](t, text), text)
+}
+
+type Priced struct {
+	Pet
+	Price int `json:"price"`
+}
+
+func (p *Priced) UnmarshalJSON(data []byte) error { return UnmarshalEmbedding(data, p) }
+func (p Priced) MarshalJSON() ([]byte, error)     { return MarshalEmbedding(p) }
+
+func TestEmbedding(t *testing.T) {
+	text := `{"age":2,"owner":{},"price":5}`
+	priced := decode[Priced](t, text)
+	if priced.Price != 5 || len(priced.AdditionalProperties) != 1 {
+		t.Errorf("got %+v", priced)
+	}
+	expectJSON(t, priced, text)
+	expectError[Priced](t, `{"price":5}`, `at "/owner": expected a value, found no such key`)
+	if _, err := MarshalEmbedding(struct{ *Pet }{}); err == nil {
+		t.Error("took an embedded pointer")
+	}
+
+	type PetFields Pet
+	type Tagged struct {
+		PetFields
+		Price int `json:"price"`
+	}
+	expectJSON(t, decode[Tagged](t, text), `{"owner":{},"price":5}`)
+}
+
+func TestEncodingCallsOwnMethodsAndRefusesCycles(t *testing.T) {
+	expectJSON(t, Points{{X: 7}}, `[7]`)
+	pet := &Pet{}
+	pet.Owner.Pet = pet
+	if _, err := pet.MarshalJSON(); err == nil {
+		t.Error("wrote a cycle")
+	}
+}
+
+// A copy at each level would show in the bytes allocated, which unlike time are repeatable.
+func TestWorkIsLinearInDepth(t *testing.T) {
+	allocated := func(depth int) uint64 {
+		text := strings.Repeat(`{"next":[`, depth) + strings.Repeat(`],"t":"link"}`, depth)
+		var before, after runtime.MemStats
+		runtime.ReadMemStats(&before)
+		if data, err := json.Marshal(decode[Chain](t, text)); err != nil || len(data) != len(text) {
+			t.Fatal(err)
+		}
+		runtime.ReadMemStats(&after)
+		return after.TotalAlloc - before.TotalAlloc
+	}
+	if shallow, deep := allocated(400), allocated(4000); deep > 30*shallow {
+		t.Errorf("ten times the depth took %d bytes, against %d", deep, shallow)
 	}
 }
 

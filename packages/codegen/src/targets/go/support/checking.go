@@ -22,7 +22,32 @@ func jtdValidate(check func(c *jtdChecker, at string)) error {
 	return nil
 }
 
-// part: jtdChecker, imports: errors fmt strings
+// part: jtdFailure, imports: fmt strings
+
+// jtdFailure is one thing that Validate has found, at a JSON Pointer.
+type jtdFailure struct {
+	at  string
+	err error
+}
+
+func (f jtdFailure) Error() string {
+	return fmt.Sprintf("at %q: %v", f.at, f.err)
+}
+
+func (f jtdFailure) Unwrap() error {
+	return f.err
+}
+
+// Path returns the keys and indexes that lead to the failure.
+func (f jtdFailure) Path() []string {
+	path := strings.Split(f.at, "/")[1:]
+	for i, key := range path {
+		path[i] = strings.NewReplacer("~1", "/", "~0", "~").Replace(key)
+	}
+	return path
+}
+
+// part: jtdChecker, imports: errors strings
 
 // jtdChecker gathers failures. As an error it has one on each line.
 type jtdChecker struct {
@@ -31,7 +56,7 @@ type jtdChecker struct {
 
 func (c *jtdChecker) add(at string, err error) {
 	if err != nil {
-		c.failures = append(c.failures, fmt.Errorf("at %q: %w", at, err))
+		c.failures = append(c.failures, jtdFailure{at, err})
 	}
 }
 
@@ -41,7 +66,9 @@ func (c *jtdChecker) expect(ok bool, at, expected string, found any) {
 	}
 }
 
-func (c *jtdChecker) Errors() []error { return c.failures }
+func (c *jtdChecker) Errors() []error {
+	return c.failures
+}
 
 func (c *jtdChecker) Error() string {
 	lines := make([]string, len(c.failures))
@@ -72,7 +99,7 @@ func (c *jtdChecker) As(target any) bool {
 // part: jtdExpectOneOf
 
 func jtdExpectOneOf[T ~string](c *jtdChecker, at string, v T, choices ...T) {
-	_, err := jtdEnum(string(v), choices...)
+	_, err := jtdOneOf(string(v), choices...)
 	c.add(at, err)
 }
 
@@ -93,11 +120,16 @@ func jtdEachValue[T any](at string, items map[string]T, check func(at string, v 
 	}
 }
 
-// part: jtdLength, imports: unicode/utf16
+// part: jtdLength
 
 // jtdLength counts UTF-16 units, as the schema's checks do.
-func jtdLength(text string) int {
-	return len(utf16.Encode([]rune(text)))
+func jtdLength(text string) (units int) {
+	for _, r := range text {
+		if units++; r > 0xffff {
+			units++
+		}
+	}
+	return units
 }
 
 // part: jtdCompile, imports: fmt regexp strings unicode/utf16
@@ -110,15 +142,18 @@ func jtdCompile(pattern, translation string) func(text string) error {
 		if err != nil {
 			return jtdUncheckable(pattern, err.Error())
 		}
-		var units strings.Builder
-		for _, unit := range utf16.Encode([]rune(text)) {
-			r := rune(unit)
-			if utf16.IsSurrogate(r) {
-				r += 0x10000
+		if strings.IndexFunc(text, func(r rune) bool { return r > 0xffff }) >= 0 {
+			var units strings.Builder
+			for _, unit := range utf16.Encode([]rune(text)) {
+				r := rune(unit)
+				if utf16.IsSurrogate(r) {
+					r += 0x10000
+				}
+				units.WriteRune(r)
 			}
-			units.WriteRune(r)
+			text = units.String()
 		}
-		if compiled.MatchString(units.String()) {
+		if compiled.MatchString(text) {
 			return nil
 		}
 		return fmt.Errorf("expected pattern %s, found other text", pattern)

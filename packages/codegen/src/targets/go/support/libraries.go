@@ -79,11 +79,17 @@ func (k *jtdKeys) tag(key, current string, tags ...string) string {
 	if !k.has(key) {
 		return current
 	}
-	tag, err := jtdEnum(k.members[k.tagKey], tags...)
+	tag, err := jtdOneOf(k.members[k.tagKey], tags...)
 	if err != nil {
 		k.problems = append(k.problems, fmt.Sprintf("for %q, %v", key, err))
 	}
 	return tag
+}
+
+// anyTag is for a union that keeps the variants that it does not know.
+func (k *jtdKeys) anyTag(key, current string) string {
+	tag, _ := k.members[k.find(key)].(string)
+	return k.tag(key, current, tag)
 }
 
 func (k *jtdKeys) err() error {
@@ -124,6 +130,17 @@ func jtdUnmarshalYAML(unmarshal func(any) error, v jtdPreparer, fields any) erro
 		return unmarshal(k.variant)
 	}
 	return unmarshal(fields)
+}
+
+// part: jtdSetThroughJSON, imports: encoding/json
+
+// jtdSetThroughJSON decodes what yaml or mapstructure has read, by the rules for JSON.
+func jtdSetThroughJSON(v json.Unmarshaler, value any) error {
+	data, err := json.Marshal(value)
+	if err != nil {
+		return err
+	}
+	return v.UnmarshalJSON(data)
 }
 
 // part: jtdMarshalYAML, imports: bytes encoding/json strconv
@@ -173,7 +190,14 @@ func jtdDecodeHook(from, to reflect.Value) (any, error) {
 	}
 	switch target := to.Addr().Interface().(type) {
 	case *time.Duration:
-		return jtdDuration(value)
+		text, _ := value.(string)
+		if d, err := time.ParseDuration(text); err == nil {
+			return d, nil
+		}
+		return nil, jtdMismatch(`a duration such as "1h15m"`, value)
+	case interface{ jtdSet(value any) error }:
+		err := target.jtdSet(value)
+		return to.Interface(), err
 	case encoding.TextUnmarshaler:
 		if text, ok := value.(string); ok {
 			err := target.UnmarshalText([]byte(text))

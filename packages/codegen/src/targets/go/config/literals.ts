@@ -9,13 +9,13 @@ import {
   ownMember,
   writeJson,
 } from "@jtdkit/core";
-import type { UnionDeclaration } from "../../model/types.js";
-import type { Context } from "./context.js";
+import type { UnionDeclaration } from "../../../model/types.js";
+import type { Context } from "../context.js";
+import { metadataPointer } from "../metadata.js";
+import type { GoDeclaration, Struct, StructField } from "../plan.js";
+import { compositeLiteral, type Element, literal } from "../syntax.js";
+import { anyType, type GoType, rangeOf, scalarKindOf, variantType, wrapped } from "../types.js";
 import { durationConstant } from "./durations.js";
-import { metadataPointer } from "./metadata.js";
-import type { GoDeclaration, Struct, StructField } from "./plan.js";
-import { compositeLiteral, type Element, literal } from "./syntax.js";
-import { anyType, type GoType, rangeOf, scalarKindOf, variantType, wrapped } from "./types.js";
 
 export interface Writing {
   readonly context: Context;
@@ -51,9 +51,7 @@ function goLiteral(writing: Writing, type: GoType, value: unknown): string {
       constructorCall(writing, declaration, value) ?? declaredLiteral(writing, declaration, value)
     );
   }
-  if (type.kind === "custom") {
-    return `${helpers.use("jtdCustomDefault")}[${type.code}](${literal(writeJson(value))})`;
-  }
+  if (type.kind === "custom") return decodedLiteral(writing, type.code, value);
   if (type.kind === "builtin") return scalarLiteral(writing, type, value);
   if (value === null) return "nil";
   if (type.kind === "pointer") {
@@ -69,6 +67,10 @@ function goLiteral(writing: Writing, type: GoType, value: unknown): string {
     return type.kind === "map" ? [textLiteral(writing, key), short] : short;
   });
   return compositeLiteral(type.code, items);
+}
+
+function decodedLiteral({ context }: Writing, type: string, value: unknown): string {
+  return `${context.helpers.use("jtdCustomDefault")}[${type}](${literal(writeJson(value))})`;
 }
 
 function constructorCall(
@@ -105,6 +107,9 @@ export function declaredLiteral(
       return structLiteral(writing, declaration, value);
     case "union":
       return unionLiteral(writing, declaration, isJsonObject(value) ? value : {});
+    case "holder":
+      // Only its decoder knows which branch the value takes.
+      return decodedLiteral(writing, name, value);
   }
 }
 

@@ -1,12 +1,12 @@
 /** `NewDefault<Type>()` */
-import type { Model } from "../../model/types.js";
-import type { Code } from "../../print/code.js";
-import type { Context } from "./context.js";
+import type { Model } from "../../../model/types.js";
+import type { Code } from "../../../print/code.js";
+import type { Context } from "../context.js";
+import { metadataPointer } from "../metadata.js";
+import type { GoDeclaration } from "../plan.js";
+import type { Setting } from "../setting.js";
+import { block, docComment } from "../syntax.js";
 import { declaredLiteral } from "./literals.js";
-import { metadataPointer } from "./metadata.js";
-import type { GoDeclaration } from "./plan.js";
-import type { Setting } from "./setting.js";
-import { block, docComment } from "./syntax.js";
 
 /** Structs and top-level types get one if they have defaults. The root of a configuration always does. */
 export function nameConstructors(

@@ -1,18 +1,18 @@
 /** `Validate`, which checks what Go's types leave open: enums, tags, `x:checks` and the user's hooks. */
 import { childrenOf, formatPointer, resolveRefs, type SchemaNode } from "@jtdkit/core";
-import { allAlongRefs } from "../../model/along-refs.js";
-import { nodesHolding } from "../../model/holding.js";
-import type { UnionDeclaration } from "../../model/types.js";
-import { type Code, hasLines, indent } from "../../print/code.js";
-import { type Checking, checkStatements, type Subject } from "./checks.js";
-import type { Context } from "./context.js";
-import { presenceOf } from "./encode.js";
-import { goMetadata } from "./metadata.js";
-import type { Alias, GoDeclaration, Struct, StructField } from "./plan.js";
-import { block, docComment, literal, parenthesized, switchOn, variadicCall } from "./syntax.js";
-import { type GoType, variantType } from "./types.js";
+import { allAlongRefs } from "../../../model/along-refs.js";
+import { nodesHolding } from "../../../model/holding.js";
+import type { UnionDeclaration } from "../../../model/types.js";
+import { type Code, hasLines, indent } from "../../../print/code.js";
+import type { Context } from "../context.js";
+import { presenceOf } from "../json/encode.js";
+import { goMetadata } from "../metadata.js";
+import type { Alias, GoDeclaration, Holder, Struct, StructField } from "../plan.js";
+import { block, docComment, literal, parenthesized, switchOn, variadicCall } from "../syntax.js";
+import { type GoType, variantType } from "../types.js";
+import { checkStatements, type Subject } from "./checks.js";
 
-interface Validation extends Checking {
+interface Validation extends Context {
   /** The schemas in which there is something to check, however deep. */
   readonly checked: ReadonlySet<SchemaNode>;
   /** The functions of the user's that a node names, and then those that its refs lead to. */
@@ -26,15 +26,12 @@ export function printValidation(context: Context): Code[] {
     ...context,
     checked: nodesHolding(schema, canFail),
     hooksOf: allAlongRefs(schema, (node) => goMetadata(node, "goValidate")),
-    patterns: new Map(),
   };
-  const methods = [...declared.values()].flatMap((declaration) =>
+  return [...declared.values()].flatMap((declaration) =>
     declaration.kind === "alias"
       ? printFunction(declaration, validation)
       : printMethods(declaration, validation),
   );
-  const patterns = [...validation.patterns].map(([compiled, name]) => `var ${name} = ${compiled}`);
-  return [...methods, patterns];
 }
 
 function canFail(node: SchemaNode): boolean {
@@ -87,6 +84,7 @@ function printMethods(declaration: Exclude<GoDeclaration, Alias>, validation: Va
 
 function memberNames(declaration: GoDeclaration): string[] {
   if (declaration.kind === "object") return declaration.fields.map(({ name }) => name);
+  if (declaration.kind === "holder") return declaration.branches.map(({ name }) => name);
   if (declaration.kind !== "union") return [];
   return [declaration.tag, ...declaration.variants].map(({ name }) => name);
 }
@@ -108,6 +106,11 @@ function body(declaration: Exclude<GoDeclaration, Alias>, validation: Validation
       return [structBody(declaration, validation), hook];
     case "union":
       return [unionBody(declaration, validation), hook];
+    case "holder": {
+      const checkBranch = ({ name, held, type }: Holder["branches"][number]): Code =>
+        checkValue(validation, held, type.source, { ...whole, value: `v.${name}` });
+      return [declaration.branches.map(checkBranch), hook];
+    }
   }
 }
 

@@ -9,12 +9,13 @@ import {
   type SchemaNode,
   type TypeNode,
 } from "@jtdkit/core";
-import { patternDialects } from "../../patterns/dialects.js";
-import { translatePattern } from "../../patterns/translate-pattern.js";
-import type { Context } from "./context.js";
-import { goMetadata } from "./metadata.js";
-import { literal, parenthesized } from "./syntax.js";
-import { type GoType, rangeOf, scalarKindOf } from "./types.js";
+import { patternDialects } from "../../../patterns/dialects.js";
+import { translatePattern } from "../../../patterns/translate-pattern.js";
+import { integerCondition, patternVariable } from "../conditions.js";
+import type { Context } from "../context.js";
+import { goMetadata } from "../metadata.js";
+import { literal, parenthesized } from "../syntax.js";
+import { type GoType, scalarKindOf } from "../types.js";
 
 /** A value in `jtdCheck`, and its JSON Pointer, as Go expressions. */
 export interface Subject {
@@ -22,14 +23,9 @@ export interface Subject {
   readonly at: string;
 }
 
-export interface Checking extends Context {
-  /** The variables that hold compiled patterns, by their source in Go. */
-  readonly patterns: Map<string, string>;
-}
-
 /** The statements for the checks of `node`. For a struct, `size` counts its keys. */
 export function checkStatements(
-  context: Checking,
+  context: Context,
   node: SchemaNode,
   type: GoType,
   subject: Subject,
@@ -50,7 +46,7 @@ export function checkStatements(
 }
 
 type GoCheck<Kind extends CheckKind = CheckKind> = Check<Kind> & {
-  readonly context: Checking;
+  readonly context: Context;
   readonly node: SchemaNode;
   readonly type: GoType;
   readonly subject: Subject;
@@ -94,16 +90,13 @@ function textOf({ context, type, subject: { value } }: GoCheck): string | undefi
 function patternStatement(check: GoCheck, text: string): string | string[] {
   const { context, subject, operand } = check;
   const translation = translatePattern(String(operand), patternDialects.go);
-  const shown = literal(quote(String(operand)));
+  const shown = quote(String(operand));
   if ("lacks" in translation) {
     const reason = `Go's regexp cannot take a pattern with ${translation.lacks}`;
     if (!warn(check, `${reason}, so Validate refuses every value here.`)) return [];
-    return `c.add(${subject.at}, ${context.helpers.use("jtdUncheckable")}(${shown}, ${literal(reason)}))`;
+    return `c.add(${subject.at}, ${context.helpers.use("jtdUncheckable")}(${literal(shown)}, ${literal(reason)}))`;
   }
-  const { patterns, helpers } = context;
-  const compiled = `${helpers.use("jtdCompile")}(${shown}, ${literal(translation.source)})`;
-  const variable = patterns.get(compiled) ?? helpers.named(`Pattern${patterns.size + 1}`);
-  patterns.set(compiled, variable);
+  const variable = patternVariable(shown, translation.source, context);
   return `c.add(${subject.at}, ${variable}(${text}))`;
 }
 
@@ -120,7 +113,8 @@ function conditionOf(check: GoCheck<"bound" | "multiple">): string | undefined {
   const { value } = subject;
   const kind = scalarKindOf(type);
   const isTimestamp = (node as TypeNode).type === "timestamp";
-  if (kind === "integer" && !isTimestamp) return integerCondition(check);
+  if (kind === "integer" && !isTimestamp)
+    return integerCondition(type, value, check.kind === "bound" ? check.operator : "%", operand);
   if (check.kind === "multiple") return undefined;
   if (isTimestamp) {
     if (kind !== "timestamp") return undefined;
@@ -130,19 +124,4 @@ function conditionOf(check: GoCheck<"bound" | "multiple">): string | undefined {
   // The constant is rounded as the value was, so a float32 of 0.1 meets a maximum of 0.1.
   const fits = Number.isFinite(Math.fround(Number(operand)));
   return `${fits ? value : `float64(${value})`} ${check.operator} ${operand}`;
-}
-
-/** A constant beyond the range of the value's type would not compile. */
-function integerCondition(check: GoCheck<"bound" | "multiple">): string {
-  const { type, operand, subject } = check;
-  const [min, max] = rangeOf(type);
-  const value = /\d$/.test(type.code) ? subject.value : `${type.code}64(${subject.value})`;
-  const isWhole = typeof operand === "bigint" || Number.isInteger(operand);
-  const fits = (constant: bigint): boolean => constant >= min && constant <= max;
-  if (check.kind === "multiple") {
-    const step = [BigInt(operand), -BigInt(operand)].find(fits);
-    return step === undefined ? `${value} == 0` : `${value}%${step} == 0`;
-  }
-  if (isWhole && fits(BigInt(operand))) return `${value} ${check.operator} ${BigInt(operand)}`;
-  return `float64(${subject.value}) ${check.operator} ${operand}`;
 }

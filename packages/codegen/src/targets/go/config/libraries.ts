@@ -3,33 +3,32 @@
  * `jtdPrepare` runs before either does, and sees to what a tag cannot say.
  */
 import { resolveRefs } from "@jtdkit/core";
-import type { UnionDeclaration } from "../../model/types.js";
-import { type Code, spaced } from "../../print/code.js";
+import type { UnionDeclaration } from "../../../model/types.js";
+import { type Code, spaced } from "../../../print/code.js";
+import type { Context } from "../context.js";
+import { goMetadata } from "../metadata.js";
+import type { GoDeclaration, Struct, StructField } from "../plan.js";
+import { hasLibraryTags } from "../setting.js";
+import { block, docComment, literal, switchOn, variadicCall } from "../syntax.js";
+import { fitsIn, isSquashed, variantKey } from "../tags.js";
 import { startFromDefaults } from "./constructors.js";
-import type { Context } from "./context.js";
-import { goMetadata } from "./metadata.js";
-import type { GoDeclaration, Struct, StructField } from "./plan.js";
-import { hasLibraryTags } from "./setting.js";
-import { block, docComment, literal, switchOn, variadicCall } from "./syntax.js";
-import { fitsIn, isSquashed, variantKey } from "./tags.js";
 
 export function printLibraryMethods(declaration: GoDeclaration, context: Context): Code {
   if (!hasLibraryTags(context)) return undefined;
+  if (declaration.kind === "holder") return printHolderMethods(declaration.name, context);
   if (declaration.kind !== "object" && declaration.kind !== "union") return undefined;
   const { helpers, tags } = context;
   const { name } = declaration;
   const isUnion = declaration.kind === "union";
-  const needsWriter = isUnion || declaration.fields.some(({ flag }) => flag?.marks === "null");
+  // A tag can neither write null for nil, nor leave out a missing key.
+  const needsWriter =
+    isUnion ||
+    declaration.fields.some(
+      ({ flag, optional, omits }) => flag?.marks === "null" || (!optional && omits === "zero"),
+    );
   const hasYaml = tags.includes("yaml");
   return spaced([
-    hasYaml &&
-      needsWriter && [
-        "// MarshalYAML writes what MarshalJSON does.",
-        block(
-          `func (v ${name}) MarshalYAML() (any, error)`,
-          `return ${helpers.use("jtdMarshalYAML")}(v)`,
-        ),
-      ],
+    hasYaml && needsWriter && printMarshalYaml(name, context),
     hasYaml && [
       "// UnmarshalYAML decodes over the values that v holds.",
       block(
@@ -40,6 +39,39 @@ export function printLibraryMethods(declaration: GoDeclaration, context: Context
     block(
       `func (v *${name}) ${helpers.named("Prepare")}(k *${helpers.use("jtdKeys")})`,
       isUnion ? prepareUnion(declaration, context) : prepareStruct(declaration, context),
+    ),
+  ]);
+}
+
+function printMarshalYaml(name: string, { helpers }: Context): Code {
+  return [
+    "// MarshalYAML writes what MarshalJSON does.",
+    block(
+      `func (v ${name}) MarshalYAML() (any, error)`,
+      `return ${helpers.use("jtdMarshalYAML")}(v)`,
+    ),
+  ];
+}
+
+/** No tag can say which branch of an untagged union a value takes, so it goes through JSON. */
+function printHolderMethods(name: string, context: Context): Code {
+  const { helpers, tags } = context;
+  const set = helpers.named("Set");
+  const hasYaml = tags.includes("yaml");
+  return spaced([
+    hasYaml && printMarshalYaml(name, context),
+    hasYaml && [
+      "// UnmarshalYAML reads what UnmarshalJSON does.",
+      block(
+        `func (v *${name}) UnmarshalYAML(unmarshal func(any) error) error`,
+        "var value any",
+        block("if err := unmarshal(&value); err != nil", "return err"),
+        `return v.${set}(value)`,
+      ),
+    ],
+    block(
+      `func (v *${name}) ${set}(value any) error`,
+      `return ${helpers.use("jtdSetThroughJSON")}(v, value)`,
     ),
   ]);
 }
@@ -68,7 +100,8 @@ function yamlBody(declaration: Struct | UnionDeclaration, { helpers }: Context):
 function prepareStruct({ name, fields }: Struct, context: Context): Code {
   const prepared = fields.filter((field) => hasItsOwnKey(field, context));
   const required = prepared.filter(
-    ({ optional, source }) => !optional && !context.defaults.isComplete(source),
+    ({ optional, mayBeMissing, source }) =>
+      !optional && !mayBeMissing && !context.defaults.isComplete(source),
   );
   const maker = context.constructors.get(name);
   return [
@@ -100,7 +133,7 @@ function prepareField({ name, key, source, flag }: StructField, { schema }: Cont
 }
 
 function prepareUnion(union: UnionDeclaration, context: Context): Code {
-  const { name, tag, variants } = union;
+  const { name, tag, variants, unknown } = union;
   const tags = variants.map(({ constantName = "" }) => constantName);
   const squashed = isSquashed(union, context);
   const cases = variants.map((variant) => {
@@ -110,10 +143,13 @@ function prepareUnion(union: UnionDeclaration, context: Context): Code {
       `k.variant, k.variantKey = &v.${variant.name}, ${literal(key)}`,
     ] as const;
   });
+  const fixed = `${literal(tag.key)}, v.${tag.name}`;
+  const keepWhole =
+    unknown && `k.variant, k.variantKey = &v.${unknown.name}, ${literal(variantKey(unknown))}`;
   return [
-    `tag := ${variadicCall("k.tag", `${literal(tag.key)}, v.${tag.name}`, tags)}`,
+    `tag := ${unknown ? `k.anyTag(${fixed})` : variadicCall("k.tag", fixed, tags)}`,
     block(`if tag != v.${tag.name}`, `*v = ${name}{${tag.name}: tag}`),
-    switchOn("tag", cases),
+    switchOn("tag", cases, keepWhole),
   ];
 }
 
