@@ -6,6 +6,7 @@ export * from "./arbitraries/union-schemas.js";
 export * from "./chromium.js";
 export * from "./corpus.js";
 export * from "./docs/doc-blocks.js";
+export * from "./dotnet.js";
 export * from "./elm.js";
 export * from "./loopback.js";
 export * from "./paths.js";

@@ -57,15 +57,32 @@ const overrides = {
   },
 };
 
+const extensions = ["union", "x:checks"] as const;
+const either = {
+  definitions: {
+    chain: {
+      discriminator: "t",
+      mapping: { end: { properties: {} }, link: { properties: { next: { ref: "chain" } } } },
+    },
+    code: { ...text, metadata: { "x:checks": { pattern: "^a" } } },
+  },
+  metadata: { union: [text, { elements: byte }, { elements: text }] },
+};
+
 // Enums named after everything that generated code itself mentions, in a schema that uses it all.
-function shadowing() {
-  const { files } = generate(overrides, csharp, { namespace: "Shop", strict: true });
-  const code = [...files, ...generate(order, csharp, { namespace: "Shop" }).files]
+function shadowing(options) {
+  const definitions = {
+    ...order.definitions,
+    ...either.definitions,
+    either: { metadata: either.metadata },
+  };
+  const code = [overrides, { ...order, definitions }]
+    .flatMap((schema) => generate(schema, csharp, { namespace: "Shop", ...options }).files)
     .map(({ content }) => content.replace(/\/\/.*/g, ""))
     .join("");
   const names = new Set([...code.match(/\b[A-Z]\w+/g), "HandleNull", "JsonConverterAttribute"]);
-  const enums = [...names].map((name) => [name, { enum: ["a"], metadata: { name } }]);
-  return { ...order, definitions: { ...order.definitions, ...Object.fromEntries(enums) } };
+  const enums = [...names].map((name) => [name, { enum: [name], metadata: { name } }]);
+  return { ...order, definitions: { ...definitions, ...Object.fromEntries(enums) } };
 }
 
 it.skipIf(!csharpToolchain.available)("works in a program without implicit usings", async () => {
@@ -76,6 +93,7 @@ it.skipIf(!csharpToolchain.available)("works in a program without implicit using
     definitions: { type: text },
     properties: { type: { ref: "type" }, line_1: byte },
   };
+  const open = { extensions, keepUnknown: true };
   const folder = scratchFolder({
     "Program.cs": `${usage}Checks.Print();`,
     "Checks.cs": checks,
@@ -83,7 +101,11 @@ it.skipIf(!csharpToolchain.available)("works in a program without implicit using
     ...output("Shop", note, { rootName: "note" }),
     ...output("Compat", compat, { compat: true }),
     ...output("Custom", overrides),
-    ...output("Shadowing", shadowing()),
+    ...output("Full", order, { rootName: "order", valueEquality: true, requiredMembers: true }),
+    ...output("Lenient", order, { rootName: "order", keepUnknown: true, allowMissing: true }),
+    ...output("Either", either, { extensions }),
+    ...output("Shadowing", shadowing({ extensions, strict: true }), { extensions }),
+    ...output("OpenShadowing", shadowing(open), open),
     ...output("Nested.System.JsonElement", order),
   });
   const { program, args, env } = await buildProgram(folder, "disable");
@@ -114,7 +136,39 @@ it.skipIf(!csharpToolchain.available)("works in a program without implicit using
       '{"ids":["00000000-0000-0000-0000-000000000001"],"price":1.10,"shape":{"kind":"dot"},"cost":null,"frozen":[1],"set":[2],"sorted":{"a":2,"b":1},"view":{"a":[3]},"weight":0}',
     "custom variant": "Dot",
     "checked container": "$.set[0]",
+    "custom Path": "$.ids[0]",
     deprecated: 'Use "cost".',
+    "unset item": 'Expected "counts[]" of Note to be set, found null.',
+    cycle: "thrown;thrown;",
+    "path as data": '["counts","0",1]',
+    syntax: "1",
+    "foreign options": "True",
+    "enum keys": '{"paid":1}',
+    "unknown enum key": expect.stringContaining('found "Paid".'),
+    "escaped key": '{"title":"last"}',
+    stream: "True",
+    segments: "True",
+    "error in segments": '$.items[0].unitPrice.currency: Expected "EUR" or "USD", found "GBP".',
+    string:
+      "Order { Id = A1, Items = [OrderItem { Quantity = 1, Sku = s, UnitPrice = Money { Cents = 1, Currency = Eur }, Category = null }], " +
+      "Payment = PaymentInvoice { DueInDays = 30 }, PlacedAt = 2024-05-06T07:08:09+02:00, Status = Open, GiftNote = null, GiftNoteIsNull = False, " +
+      'Labels = { [aB] = 1, [c] = 2 }, Tracking = OrderTracking { Url = u, AdditionalProperties = { [more] = {"x":1,"y":[2]} } } }',
+    "own string": "a note",
+    equal: "True 1",
+    "wrongly equal": "none",
+    "equal without the flag": "False",
+    required: "Quantity Sku UnitPrice",
+    "unknown value": "UnknownValue lost False",
+    "unknown variant":
+      "PaymentUnknownVariant { Method = cash, AdditionalProperties = { [tip] = 1 } }",
+    missing: '{"cents":0}',
+    "missing, then set": '{"cents":0,"currency":"EUR"}',
+    branch: "1",
+    conversion: '"a"',
+    "no branch": "Expected one property of Root to be set, found 0.",
+    "two branches": "Expected one property of Root to be set, found 2.",
+    "late tags": '{"t":"link","next":{"t":"link","next":{"t":"end"}}}',
+    "late unknown tag": '$.next.next.t: Expected "end" or "link", found "x".',
   });
 });
 
@@ -127,6 +181,14 @@ it.each([
   expect(() => generate({ elements }, csharp, { namespace: "A" })).toThrow(
     /\/elements.*lone surrogate/,
   );
+});
+
+it("declares a nullable object as the original does with --compat, and wraps it otherwise", () => {
+  const schema = { nullable: true, properties: { city: text } };
+  const pathsWith = (compat) =>
+    generate(schema, csharp, { namespace: "A", compat }).files.map(({ path }) => path);
+  expect(pathsWith(true)).toEqual(["Root.cs", "RootJson.cs"]);
+  expect(pathsWith(false)).toHaveLength(3);
 });
 
 it("names no file after a Windows device", () => {

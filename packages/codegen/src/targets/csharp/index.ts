@@ -1,17 +1,21 @@
+import { allFeatures } from "../../features.js";
 import type { Declaration } from "../../model/types.js";
 import { refuseLoneSurrogates } from "../../model/unsupported-text.js";
+import { patternDialects } from "../../patterns/dialects.js";
+import type { Code } from "../../print/code.js";
 import type { Target } from "../../target.js";
-import { printEnum, printUnion } from "./choices.js";
-import { type Printed, withConverter } from "./declaration.js";
-import { checkNamespace, naming } from "./names.js";
-import { printObject } from "./objects.js";
+import { aspNetFile } from "./asp-net.js";
+import { printEnum } from "./declarations/enums.js";
+import { printObject } from "./declarations/objects.js";
+import { printUnion, unknownVariantFiles } from "./declarations/unions.js";
+import { printUntagged } from "./declarations/untagged.js";
+import { printWrapper } from "./declarations/wrappers.js";
+import { printMatchRules } from "./match-rules.js";
+import { naming } from "./names.js";
+import { type CSharpOptions, csharpOptions } from "./options.js";
 import { createOutput, type SourceFile } from "./output.js";
-import { printWrapper } from "./wrappers.js";
 
-/** The options of the C# target. */
-export interface CSharpOptions {
-  readonly namespace: string;
-}
+export type { CSharpOptions };
 
 /** C# classes for System.Text.Json, in a file for each type. */
 export const csharp: Target<CSharpOptions> = {
@@ -19,26 +23,29 @@ export const csharp: Target<CSharpOptions> = {
   label: "C# + System.Text.Json",
   typeKey: "csharpSystemTextType",
   namespace: "shared",
-  options: {
-    namespace: { kind: "text", description: "the namespace of the types", check: checkNamespace },
-  },
+  features: () => allFeatures,
+  patternDialect: patternDialects.dotnet,
+  compatNullableForms: ["properties", "discriminator"],
+  options: csharpOptions,
   naming,
-  emit(model, { namespace, strict }) {
+  emit(model, options) {
     refuseLoneSurrogates(model, "System.Text.Json");
-    const output = createOutput(model, namespace, strict);
-    const typeFiles = model.declarations.map((declaration) =>
-      output.typeFile(declaration.name, (file) =>
-        withConverter(file, declaration, print(file, declaration)),
-      ),
-    );
-    return [...typeFiles, output.supportFile()];
+    const output = createOutput(model, options);
+    const files = model.declarations.flatMap((declaration) => [
+      output.typeFile(declaration.name, (file) => print(file, declaration)),
+      ...unknownVariantFiles(output, declaration),
+    ]);
+    files.push(output.supportFile(printMatchRules(output, model.matchRules)));
+    return options.aspNet ? [...files, aspNetFile(output, model)] : files;
   },
 };
 
-function print(file: SourceFile, declaration: Declaration): Printed {
+function print(file: SourceFile, declaration: Declaration): Code {
   switch (declaration.kind) {
     case "alias":
-      return printWrapper(file, declaration);
+      return declaration.untagged
+        ? printUntagged(file, declaration, declaration.untagged)
+        : printWrapper(file, declaration);
     case "enum":
       return printEnum(file, declaration);
     case "object":

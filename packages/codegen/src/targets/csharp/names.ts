@@ -7,6 +7,20 @@ export const objectMembers: ReadonlySet<string> = wordSet(
   "Equals Finalize GetHashCode GetType MemberwiseClone ReferenceEquals ToString",
 );
 
+/** What the struct that stands for an enum under `keepUnknown` has, or may not have. */
+export const structMembers: ReadonlySet<string> = new Set([
+  ...objectMembers,
+  ...wordSet("Clone Deconstruct PrintMembers TryParse"),
+]);
+
+/** A name for a member that we add, which gains a `_` for as long as it is taken. */
+export function freeName(wanted: string, taken: Iterable<string>): string {
+  const names = new Set(taken);
+  let name = wanted;
+  while (names.has(name)) name += "_";
+  return name;
+}
+
 // Only a namespace can be one of these, since every other name starts with a capital.
 const keywords = wordSet(`
   abstract as base bool break byte case catch char checked class const continue decimal default
@@ -17,11 +31,16 @@ const keywords = wordSet(`
   void volatile while
 `);
 
-export function naming({ compat }: CommonOptions): NamingRules {
+export function naming({ compat, keepUnknown }: CommonOptions): NamingRules {
   const isSystemType = (name: string): boolean => compat && systemTypeNames.has(name);
   const pascal: NameStyle = { case: "pascal", isReserved: isSystemType };
   return {
-    type: { ...pascal, isReserved: compat ? isSystemType : isWindowsDevice },
+    type: {
+      ...pascal,
+      isReserved: (name, kind) =>
+        (compat ? isSystemType(name) : isWindowsDevice(name)) ||
+        (keepUnknown === true && kind === "enum" && structMembers.has(name)),
+    },
     field: { ...pascal, isReserved: (name) => isSystemType(name) || objectMembers.has(name) },
     enumMember: pascal,
     filePerType: true,

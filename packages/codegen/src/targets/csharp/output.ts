@@ -1,55 +1,82 @@
 import { generatedHeader } from "../../header.js";
 import type { Declaration, Model } from "../../model/types.js";
+import { untaggedOf } from "../../model/walk.js";
 import { wordSet } from "../../naming/rules.js";
 import { createScope } from "../../naming/scope.js";
+import type { CommonOptions } from "../../options.js";
 import { type Code, render, spaced } from "../../print/code.js";
 import { supportLibrary } from "../../print/support.js";
 import type { GeneratedFile } from "../../target.js";
-import supportSource from "./Converter.cs?raw";
 import { objectMembers } from "./names.js";
+import type { CSharpOptions } from "./options.js";
+import converterSource from "./support/Converter.cs?raw";
+import matchingSource from "./support/Matching.cs?raw";
+import readingSource from "./support/Reading.cs?raw";
+import valuesSource from "./support/Values.cs?raw";
 
 /** What the files of one run share. */
 export interface Output {
-  readonly namespace: string;
-  readonly strict: boolean;
-  /** The namespace of the converters' base class, inside `namespace`. */
-  readonly supportName: string;
-  /** Records that a member of that base class is used, and returns its name. */
+  readonly options: CSharpOptions & CommonOptions;
+  /** The method by which a class tells its base class what it holds. No property has this name. */
+  readonly listMembers: string;
+  /** Records that a part of the support code is used, and returns its name. */
   helper(name: string): string;
-  converterOf(declaration: Declaration): string;
-  /** Whether something in `namespace` would be found before an imported type of that name. */
+  /** The same for a type, whose name is qualified with the support code's namespace. */
+  supportType(name: string): string;
+  /** Takes a free name for another top-level type. */
+  claimType(wanted: string): string;
+  converterOf(type: { readonly name: string }): string;
+  /** Whether something in the namespace would be found before an imported type of that name. */
   hides(name: string): boolean;
   typeFile(name: string, print: (file: SourceFile) => Code): GeneratedFile;
-  /** Holds the helpers that the files so far have used. */
-  supportFile(): GeneratedFile;
+  /** A file whose imports are inside a namespace of its own, where no type of the schema hides them. */
+  isolatedFile(
+    name: string,
+    namespace: string,
+    imports: readonly string[],
+    code: Code,
+  ): GeneratedFile;
+  /** Holds the helpers that the files so far have used, and then `more`. */
+  supportFile(more: Code): GeneratedFile;
 }
 
 export interface SourceFile extends Output {
   readonly usings: Set<string>;
 }
 
-const support = supportLibrary(supportSource);
+const support = supportLibrary(converterSource, readingSource, valuesSource, matchingSource);
 
-const converterMembers = new Set([
+/** What a converter may inherit or declare, whatever its type. */
+export const converterMembers: ReadonlySet<string> = new Set([
   ...objectMembers,
   ...support.names,
-  ...wordSet("CanConvert Decode HandleNull Read ReadAsPropertyName Type Write WriteAsPropertyName"),
+  ...wordSet(`
+    CanConvert Decode Encode Format HandleNull Keys Parse Parser Read ReadAsPropertyName Type Write
+    WriteAsPropertyName
+  `),
 ]);
 
 /** A type's name in a converter's expressions, where the converter's own members come first. */
-export function nameInConverter({ namespace }: Output, { name }: Declaration): string {
-  return converterMembers.has(name) ? `global::${namespace}.${name}` : name;
+export function nameInConverter({ options }: Output, { name }: Declaration): string {
+  return converterMembers.has(name) ? `global::${options.namespace}.${name}` : name;
 }
 
-export function createOutput(model: Model, namespace: string, strict: boolean): Output {
+export function createOutput(model: Model, options: CSharpOptions & CommonOptions): Output {
+  const { namespace } = options;
   const scope = createScope(model.globalNames, { ignoreCase: true });
-  const converters = new Map(
-    model.declarations.map((type) => [type, scope.claim(`${type.name}JsonConverter`)]),
-  );
+  const typeNames = [
+    ...model.declarations.map(({ name }) => name),
+    ...model.declarations.flatMap(
+      (type) => (type.kind === "union" && type.unknown?.typeName) || [],
+    ),
+  ];
+  const converters = new Map(typeNames.map((name) => [name, scope.claim(`${name}JsonConverter`)]));
   const supportName = scope.claim(`${model.root.name}Json`);
   const taken = new Set([...scope.names(), ...namespace.split(".")]);
+  const memberNames = model.declarations.flatMap(membersOf).map(({ name }) => name);
+  const listMembers = createScope([...typeNames, ...memberNames]).claim("ListMembers");
   const helpers = support.select();
-  helpers.use("Converter");
+  for (const part of ["Converter", "endOfClass"]) helpers.use(part);
 
   const silenced = model.declarations.some(deprecatesAnything)
     ? "CS0612, CS0618, CS1591 // Deprecated and undocumented members"
@@ -61,11 +88,12 @@ export function createOutput(model: Model, namespace: string, strict: boolean): 
   };
 
   const output: Output = {
-    namespace,
-    strict,
-    supportName,
+    options,
+    listMembers,
     helper: helpers.use,
-    converterOf: (declaration) => converters.get(declaration) as string,
+    supportType: (name) => `${supportName}.${helpers.use(name)}`,
+    claimType: scope.claim,
+    converterOf: ({ name }) => converters.get(name) as string,
     hides: (name) => taken.has(name),
     typeFile(name, print) {
       const usings = new Set<string>();
@@ -73,18 +101,32 @@ export function createOutput(model: Model, namespace: string, strict: boolean): 
       const imports = [...usings].sort().map((used) => `using ${used};`);
       return generatedFile(name, [imports, `namespace ${namespace};`, body]);
     },
-    // Imports inside a namespace of its own come before any type of the schema or of the user.
-    supportFile: () =>
-      generatedFile(supportName, [
-        `namespace ${namespace}.${supportName};`,
-        helpers.imports().map((used) => `using global::${used};`),
-        [spaced(helpers.parts()), "}"],
+    isolatedFile: (name, inner, imports, code) =>
+      generatedFile(name, [
+        `namespace ${namespace}.${inner};`,
+        imports.map((used) => `using global::${used};`),
+        code,
       ]),
+    supportFile(more) {
+      if (options.valueEquality)
+        for (const part of ["SchemaType", "valueEquality"]) helpers.use(part);
+      const code = helpers.parts().join("\n\n").replace("\n\n}", "\n}");
+      const blocks = [code.replaceAll("ListMembers", listMembers), more];
+      return output.isolatedFile(supportName, supportName, helpers.imports(), spaced(blocks));
+    },
   };
   return output;
 }
 
+function membersOf(declaration: Declaration): readonly { name: string; deprecated?: string }[] {
+  if (declaration.kind === "union") return [declaration.tag];
+  return declaration.kind === "object"
+    ? declaration.fields
+    : (untaggedOf(declaration)?.branches ?? []);
+}
+
 function deprecatesAnything(declaration: Declaration): boolean {
-  const fields = declaration.kind === "object" ? declaration.fields : [];
-  return [declaration, ...fields].some(({ deprecated }) => deprecated !== undefined);
+  return [declaration, ...membersOf(declaration)].some(
+    ({ deprecated }) => deprecated !== undefined,
+  );
 }

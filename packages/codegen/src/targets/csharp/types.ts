@@ -1,11 +1,11 @@
-/** How a type of the model is written in C#, and the expression that decodes it. */
+/** How a type of the model is written in C#. */
+import type { FloatType, Int64Type, IntegerType } from "@jtdkit/core";
 import { metadataText } from "../../model/metadata.js";
 import type { ListType, MapType, TypeUse } from "../../model/types.js";
-import { innermostType } from "../../model/walk.js";
 import { library } from "./library.js";
 import type { SourceFile } from "./output.js";
 
-const numberTypes = {
+export const numberTypes: Readonly<Record<IntegerType | Int64Type | FloatType, string>> = {
   int8: "sbyte",
   uint8: "byte",
   int16: "short",
@@ -27,7 +27,7 @@ export function orNull(name: string): string {
   return /\?$|^(System\.)?Nullable</.test(name) ? name : `${name}?`;
 }
 
-function bareTypeName(file: SourceFile, type: TypeUse): string {
+export function bareTypeName(file: SourceFile, type: TypeUse): string {
   switch (type.kind) {
     case "any":
       return "object?";
@@ -53,52 +53,6 @@ function bareTypeName(file: SourceFile, type: TypeUse): string {
   }
 }
 
-/** An expression for a `Decoder` of that type. */
-export function decoder(file: SourceFile, type: TypeUse): string {
-  const bare = bareDecoder(file, type);
-  if (!type.nullable) return bare;
-  return `${file.helper(isStruct(type) ? "ValueOrNull" : "OrNull")}(${bare})`;
-}
-
-function bareDecoder(file: SourceFile, type: TypeUse): string {
-  const readAs = (helper: string): string => `${file.helper(helper)}<${bareTypeName(file, type)}>`;
-  switch (type.kind) {
-    case "any":
-      return file.helper("ReadAny");
-    case "boolean":
-      return file.helper("ReadBoolean");
-    case "string":
-      return file.helper("ReadString");
-    case "timestamp":
-      return file.helper("ReadTimestamp");
-    case "integer":
-      return readAs(type.quoted ? "ReadQuoted" : "ReadInteger");
-    case "float":
-      return readAs("ReadFloat");
-    case "list":
-    case "map":
-      return containerDecoder(file, type);
-    case "named":
-      return `${file.converterOf(type.declaration)}.Decode`;
-    case "custom":
-      return readAs("ReadCustom");
-  }
-}
-
-function containerDecoder(file: SourceFile, type: ListType | MapType): string {
-  const isList = type.kind === "list";
-  const items = `${file.helper(isList ? "ListOf" : "MapOf")}(${decoder(file, type.item)})`;
-  if (!ownContainer(type)) return items;
-  const decoded = generic(file, library(file, isList ? "List" : "Dictionary"), type);
-  return `${file.helper("IntoContainer")}<${bareTypeName(file, type)}, ${decoded}>(${items})`;
-}
-
-/** The serializer options to write a value of that type with. */
-export function writeOptions(file: SourceFile, type: TypeUse): string {
-  const inner = innermostType(type);
-  return inner.kind === "integer" && inner.quoted ? file.helper("QuotedNumbers") : "options";
-}
-
 /** What a property that is not optional starts as, where the compiler would ask for a value. */
 export function initializer(type: TypeUse): string {
   if (type.nullable || type.kind === "any" || isStruct(type)) return "";
@@ -110,22 +64,26 @@ export function canBeUnset(type: TypeUse): boolean {
   return !type.acceptsNull && !isStruct(type) && !isUsersOwn(type);
 }
 
-function isStruct(type: TypeUse): boolean {
+export function isStruct(type: TypeUse): boolean {
   if (type.kind === "named") return type.declaration.kind === "enum";
   if (type.kind === "list") return /\bImmutableArray$/.test(ownContainer(type) ?? "");
   return ["boolean", "timestamp", "integer", "float"].includes(type.kind);
 }
 
-function isUsersOwn(type: TypeUse): boolean {
+export function isUsersOwn(type: TypeUse): boolean {
   return type.kind === "custom" || ownContainer(type) !== undefined;
 }
 
-function ownContainer({ kind, source }: TypeUse): string | undefined {
+export function ownContainer({ kind, source }: TypeUse): string | undefined {
   const isContainer = kind === "list" || kind === "map";
   return isContainer ? metadataText(source, "csharpSystemTextContainer") : undefined;
 }
 
-function generic(file: SourceFile, container: string, { kind, item }: ListType | MapType): string {
+export function generic(
+  file: SourceFile,
+  container: string,
+  { kind, item }: ListType | MapType,
+): string {
   return `${container}<${kind === "map" ? "string, " : ""}${typeName(file, item)}>`;
 }
 

@@ -19,7 +19,8 @@ static string Answer(Type type, string json)
     }
     catch (JsonException error)
     {
-        return $"error\t{error.Message.ReplaceLineEndings(" ")}";
+        var path = JsonSerializer.Serialize(error.Data["InstancePath"]);
+        return $"error\t{path}\t{error.Message.ReplaceLineEndings(" ")}";
     }
     return $"ok\t{JsonSerializer.Serialize(value, type)}";
 }

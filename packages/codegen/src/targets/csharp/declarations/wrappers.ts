@@ -1,0 +1,36 @@
+import type { AliasDeclaration } from "../../../model/types.js";
+import { type Code, spaced } from "../../../print/code.js";
+import { createConverter, printConverter } from "../converter.js";
+import { decodeValue } from "../decoding.js";
+import { encodeValue } from "../encoding.js";
+import { freeName } from "../names.js";
+import type { SourceFile } from "../output.js";
+import { block } from "../syntax.js";
+import { initializer, typeName } from "../types.js";
+import { listMembers, typeAttributes } from "./declaration.js";
+
+/** A class that reads and writes as the one value that it holds. */
+export function printWrapper(file: SourceFile, alias: AliasDeclaration): Code {
+  const { name, type } = alias;
+  // No member may have the name of its class.
+  const member = freeName("Value", [name]);
+  const declared = `${typeName(file, type)} ${member} { get; set; }`;
+  const property = file.options.requiredMembers
+    ? `public required ${declared}`
+    : `public ${declared}${initializer(type)}`;
+  const converter = createConverter(file, name);
+  return spaced([
+    block(
+      [
+        typeAttributes(file, alias),
+        `public partial class ${name} : ${file.supportType("ValueHolder")}`,
+      ],
+      spaced([property, listMembers(file, [[member]])]),
+    ),
+    printConverter(
+      converter,
+      `return new ${name} { ${member} = ${decodeValue(converter, type, "Value")} };`,
+      encodeValue(converter, { type, value: `value.${member}`, label: member }),
+    ),
+  ]);
+}
