@@ -6,7 +6,7 @@ import { type Code, indent, spaced } from "../../print/code.js";
 import { type CheckSubject, passesCheck } from "./checks.js";
 import type { Output } from "./output.js";
 import { block, literal } from "./syntax.js";
-import { numberTypes } from "./types.js";
+import { numberKeywords } from "./types.js";
 
 export function printMatchRules(output: Output, rules: readonly MatchRule[]): Code {
   if (rules.length === 0) return undefined;
@@ -71,9 +71,9 @@ function isOfType({ helper }: Output, type: PrimitiveType): string {
     case "timestamp":
       return `IsString(json, out var text) && ${helper("Rfc3339")}.TryParse(text, out var value)`;
     case "float":
-      return `IsFloat<${numberTypes[type.type]}>(json)`;
+      return `IsFloat<${numberKeywords[type.type]}>(json)`;
     case "integer": {
-      const result = `out ${numberTypes[type.type]} value`;
+      const result = `out ${numberKeywords[type.type]} value`;
       return type.quoted
         ? `IsString(json, out var text) && ${helper("QuotedIntegers")}.TryParse(text, ${result})`
         : `IsInteger(json, ${result})`;

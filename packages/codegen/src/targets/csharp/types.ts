@@ -5,7 +5,7 @@ import type { ListType, MapType, TypeUse } from "../../model/types.js";
 import { library } from "./library.js";
 import type { SourceFile } from "./output.js";
 
-export const numberTypes: Readonly<Record<IntegerType | Int64Type | FloatType, string>> = {
+export const numberKeywords: Readonly<Record<IntegerType | Int64Type | FloatType, string>> = {
   int8: "sbyte",
   uint8: "byte",
   int16: "short",
@@ -39,7 +39,7 @@ export function bareTypeName(file: SourceFile, type: TypeUse): string {
       return library(file, "DateTimeOffset");
     case "integer":
     case "float":
-      return numberTypes[type.type];
+      return numberKeywords[type.type];
     case "list":
     case "map": {
       const own = ownContainer(type);
