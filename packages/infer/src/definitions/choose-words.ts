@@ -2,6 +2,7 @@ import { singular } from "@jtdkit/core";
 import { groupBy, shareOf, sumOf } from "../collections.js";
 import { splitWords, vocabularyOf } from "../guess/vocabulary.js";
 import type { InferredObject, InferredStrings, TaggedForm } from "../schema/type-graph.js";
+import { isChoice } from "./likeness.js";
 import type { TypeOccurrence } from "./uses.js";
 
 /** A name as lower-case words. */
@@ -12,7 +13,7 @@ type KnownWords = ReadonlyMap<InferredObject, Words>;
 /** Words that fit any type, and so need their owner's name in front. */
 const vagueWords = vocabularyOf(`data datum payload item value entry element result response request
   record row object body content detail info list edge param parameter arg kwarg argument property prop
-  attribute attr option config setting spec status state type kind mode meta metadata field extra`);
+  attribute attr option config setting spec status state type kind mode meta metadata field extra function`);
 
 /** Keys that name the part that a value plays, not what it is. Each group has a likely noun. */
 const roleNouns: readonly (readonly [roles: ReadonlySet<string>, noun: string])[] = [
@@ -85,7 +86,12 @@ export function wordsForObject(
   const family = form.kind === "tagged" ? familyOf(form) : undefined;
   if (family) return [family];
   const isRecursive = uses.some(({ owner }) => owner === object);
-  const named = uses.filter((use) => keyWords(use).length > 0);
+  // A key that many variants of one union have counts once.
+  const named = [...groupBy(uses, ({ owner }) => owner).values()]
+    .flatMap((own) =>
+      Array.from(groupBy(own, ({ key }) => key).values(), ([first]) => first as TypeOccurrence),
+    )
+    .filter((use) => keyWords(use).length > 0);
   const outside = named.filter(({ owner }) => owner !== object);
   if (
     form.kind === "tagged" &&
@@ -147,6 +153,9 @@ function chooseAmong(
   const byLayout = layoutNouns.get(keys.join(" "));
   if (byLayout) return [byLayout];
 
+  const nounKeys = Array.from(groupBy(nouns, String).values(), ([words]) => words as Words);
+  if (nounKeys.length >= 5) return nameOfCommonType(nounKeys, all, object);
+
   // `billing_address` and `shipping_address` are an `address`; a `repo` is a `repository`.
   const ending = commonEnding(nouns.map((words) => spellOut(words, nouns)));
   const agreeing = sumOf(nouns, (words) => spellOut(words, nouns).at(-1) === ending.at(-1));
@@ -170,7 +179,33 @@ function chooseAmong(
     .filter(({ isItem }) => isItem)
     .map(keyWords)
     .filter((words) => !isVague(words));
-  return mostFrequent([listed, nouns].find(({ length }) => length > 0) ?? all);
+  // Best is a name that the members echo, as `SCORE` does `FEATURE_SCORES`.
+  const memberWords = new Set(keys.flatMap(splitWords));
+  const echoed = nouns.filter((words) => memberWords.has(words.at(-1) ?? ""));
+  return mostFrequent([echoed, listed, nouns].find(({ length }) => length > 0) ?? all);
+}
+
+/** A type that stands under many keys is not what any one of them says. */
+function nameOfCommonType(
+  nouns: readonly Words[],
+  all: readonly Words[],
+  object: InferredObject | undefined,
+): Words {
+  const [ending] = [...groupBy(nouns, (words) => words.at(-1)).values()]
+    .filter(
+      (group) =>
+        group.length >= Math.min(3, nouns.length / 2) && !isVague(group[0]?.slice(-1) ?? []),
+    )
+    .map((group) => ({ words: commonEnding(group), count: group.length }))
+    .sort((left, right) => right.count - left.count || right.words.length - left.words.length);
+  if (ending) return ending.words;
+  if (shareOf(all, (words) => roleNounOf(words) === "user") >= 0.3) return ["user"];
+  if (object?.form.kind === "struct") {
+    const { members } = object.form;
+    if (members.size > 1 && isChoice(members)) return ["node"];
+    if (members.size <= 2) return contentsOf(object).flatMap(splitWords).slice(0, maxWords);
+  }
+  return mostFrequent(all);
 }
 
 function withoutNumber(words: Words): Words {

@@ -12,12 +12,16 @@ import {
 export type Kinship =
   /** Nothing: they stand under different keys. */
   | "none"
-  /** They stand under the same key. */
+  /** They stand under the same key, but one that fits anything, such as `data`. */
+  | "same-vague-key"
+  /** They stand under the same key, which says what they are. */
   | "same-key"
   /** They are members of objects that are alike, and so must merge if those do. */
   | "same-member"
   /** One is inside the other, and has the key that leads from that one to it. */
-  | "ancestor";
+  | "ancestor"
+  /** They are members of those two. The deepest levels of a tree show little, so much is forgiven. */
+  | "ancestor-member";
 
 interface Standard {
   /** The least share of their keys that they must have in common. */
@@ -44,6 +48,14 @@ const standards: Readonly<Record<Kinship, Standard>> = {
   },
   "same-key": {
     overlap: 0.6,
+    sharedKeys: 1,
+    optionalKey: 0.2,
+    requiredObject: 3,
+    spareKeys: 1,
+    conflicts: 0.05,
+  },
+  "same-vague-key": {
+    overlap: 0.6,
     sharedKeys: 2,
     optionalKey: 0.2,
     requiredObject: 3,
@@ -64,6 +76,14 @@ const standards: Readonly<Record<Kinship, Standard>> = {
     optionalKey: 0,
     requiredObject: 1,
     spareKeys: 0,
+    conflicts: 0.15,
+  },
+  "ancestor-member": {
+    overlap: 0.4,
+    sharedKeys: 0,
+    optionalKey: 0,
+    requiredObject: 1,
+    spareKeys: 0,
     conflicts: 0.45,
   },
 };
@@ -76,7 +96,7 @@ type Fit = "fits" | "conflict" | "unlike";
 
 /** How alike two objects are, from 0 to 1. It is 0 if they should not be one type. */
 export function likeness(left: InferredObject, right: InferredObject, kinship: Kinship): number {
-  return new Comparison(kinship === "ancestor" ? kinship : "same-member").objects(
+  return new Comparison(kinship === "ancestor" ? "ancestor-member" : "same-member").objects(
     left,
     right,
     kinship,
@@ -115,7 +135,7 @@ class Comparison {
       return "unlike";
     const [leftObject, rightObject] = [objectOf(left), objectOf(right)];
     if (leftObject && rightObject && !this.objects(leftObject, rightObject, this.innerKinship)) {
-      return this.innerKinship === "ancestor" ? "conflict" : "unlike";
+      return this.innerKinship === "ancestor-member" ? "conflict" : "unlike";
     }
     return left.items && right.items ? this.types(left.items, right.items) : "fits";
   }
@@ -131,7 +151,7 @@ class Comparison {
     }
     if (left.kind === "tagged" && right.kind === "tagged") return this.unions(left, right);
     // Objects of different forms are one type only where their owners say so.
-    if (kinship === "none" || kinship === "same-key") return 0;
+    if (kinship === "none" || kinship === "same-key" || kinship === "same-vague-key") return 0;
     const [first, second] = left.kind === "struct" ? [right, left] : [left, right];
     if (first.kind === "map" && second.kind !== "tagged") {
       const types =
@@ -146,7 +166,7 @@ class Comparison {
     if (!untagged.delete(first.tag)) return 0;
     const variants = [...first.variants.values()];
     // Merging would give up the tag, which only recursion or a lone variant is worth.
-    if (variants.length > 1 && kinship !== "ancestor") return 0;
+    if (variants.length > 1 && kinship === "same-member") return 0;
     return Number(variants.some((members) => this.members(members, untagged, standard)));
   }
 
@@ -167,11 +187,14 @@ class Comparison {
     let shared = 0;
     for (const key of left.keys()) shared += Number(right.has(key));
     const haveSameKeys = shared === left.size && shared === right.size;
-    if (!haveSameKeys && shared < standard.sharedKeys) return 0;
+    // Like unions, two choices are one if they overlap, or if their owners are one.
+    const areChoices = isChoice(left) && isChoice(right) && (shared > 0 || this.pairs > 1);
+    if (!haveSameKeys && !areChoices && shared < standard.sharedKeys) return 0;
     const differences = weighOwnKeys(left, right, standard) + weighOwnKeys(right, left, standard);
     // An empty object shows nothing, so it is like whatever its owner's twin holds.
     const isEmpty = left.size === 0 || right.size === 0;
-    const overlap = isEmpty || differences === 0 ? 1 : shared / (shared + differences);
+    const overlap =
+      isEmpty || areChoices || differences === 0 ? 1 : shared / (shared + differences);
     const isSmallLoss = shared > 0 && differences <= standard.spareKeys;
     if (overlap < standard.overlap && !isSmallLoss) return 0;
 
@@ -184,6 +207,14 @@ class Comparison {
     }
     return overlap;
   }
+}
+
+/** Whether the key is the tag, as in `{"Call": {…}}`, which is how Rust and protobuf write unions. */
+export function isChoice(members: InferredMembers): boolean {
+  for (const [key, { type, required }] of members) {
+    if (!/^[A-Z].*[a-z]/.test(key) || !type.object || (required && members.size > 1)) return false;
+  }
+  return members.size > 0;
 }
 
 function weighOwnKeys(

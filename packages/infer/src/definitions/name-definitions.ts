@@ -35,7 +35,7 @@ interface Applicant {
 /** An object with this many members deserves a name of its own. */
 const manyMembers = 10;
 /** Generators name an inline type after its whole path. Past this many letters, it gets a name. */
-const maxInlineName = 28;
+const maxInlineName = 26;
 /** Stands for the name that the user will give to the root. */
 const rootWords: Words = ["record"];
 
@@ -104,7 +104,10 @@ function deservesName(
   // A payload has no better name than its variant's, however long that is.
   if (use.variant !== undefined && isVague(keyWords(use))) return false;
   const isLarge = form.kind === "tagged" || form.members.size >= manyMembers;
-  return (isLarge && !isVague(keyWords(use))) || inline.join("").length > maxInlineName;
+  const stutters = new Set(inline).size < inline.length;
+  return (
+    ((isLarge || stutters) && !isVague(keyWords(use))) || inline.join("").length > maxInlineName
+  );
 }
 
 /** Of those who want one name, the largest and most used gets it. The others say how they differ. */

@@ -1,4 +1,5 @@
 import { getOrAdd, shareOf } from "../collections.js";
+import { keysAreNamespaced } from "../guess/find-map.js";
 import { splitWords } from "../guess/vocabulary.js";
 import {
   emptyInferredType,
@@ -40,7 +41,8 @@ export function poolMaps(root: InferredType, merger: TypeMerger): number {
           types.every((type) => type.kinds.size <= 1 && fitTogether(type, values)),
       );
     // An object that is always empty has no fields to declare, and its keys are yet to be seen.
-    if (!like && types.length > 0 && !hasEntries(form.members)) continue;
+    if (!like && types.length > 0 && !hasEntries(form.members) && !hasLabels(form.members))
+      continue;
     const map: InferredObject = { form: { kind: "map", values: emptyInferredType() } };
     merger.mergeObjects(object, map);
     if (like && object.form.kind === "map" && types.length === 0)
@@ -53,6 +55,15 @@ export function poolMaps(root: InferredType, merger: TypeMerger): number {
 function pluralOf(key = ""): string | undefined {
   const word = splitWords(key).at(-1);
   return word && /[^su]s$/.test(word) ? word : undefined;
+}
+
+/** Strings under keys that no program would declare, such as the names of files. */
+function hasLabels(members: InferredMembers): boolean {
+  const keys = [...members.keys()];
+  const entries = [...members.values()];
+  if (!entries.every(({ type }) => type.strings && type.kinds.size === 1)) return false;
+  const areFileNames = keys.length >= 3 && keys.every((key) => /\.\w+$/.test(key));
+  return keysAreNamespaced(keys) || (areFileNames && entries.every(({ required }) => !required));
 }
 
 function hasEntries(members: InferredMembers): boolean {

@@ -1,6 +1,7 @@
+import { memoizeRecent } from "@jtdkit/core";
 import { getOrAdd, groupBy, linkedGroups, sumOf } from "../collections.js";
 import { isStillAnEnum, isStillAUnion } from "../guess/review.js";
-import { wordStemOf } from "../guess/vocabulary.js";
+import { splitWords, wordStemOf } from "../guess/vocabulary.js";
 import {
   emptyInferredType,
   type InferredMembers,
@@ -14,6 +15,7 @@ import {
   type TaggedForm,
   TypeMerger,
 } from "../schema/type-graph.js";
+import { isVague } from "./choose-words.js";
 import { fitTogether, likeness } from "./likeness.js";
 import { poolMaps } from "./pool-maps.js";
 import { foldRecursion, reachObjects } from "./recursion.js";
@@ -54,12 +56,8 @@ function unionsIn(root: InferredType): [InferredObject, TaggedForm][] {
 /** Merges each object into the earlier one that it is most like. Returns how many it merged. */
 function mergeAlike(root: InferredType, merger: TypeMerger): number {
   const stems = new Map<InferredObject, Set<string>>();
-
   for (const [object, uses] of listUses(root).objects) {
-    stems.set(
-      object,
-      new Set(uses.flatMap(({ key }) => (key === undefined ? [] : wordStemOf(key)))),
-    );
+    stems.set(object, new Set(uses.flatMap(({ key }) => (key === undefined ? [] : stemsOf(key)))));
   }
   const earlier = new Map<string, InferredObject[]>();
   let merges = 0;
@@ -68,8 +66,11 @@ function mergeAlike(root: InferredType, merger: TypeMerger): number {
     let best: { other: InferredObject; score: number } | undefined;
     for (const other of candidatesFor(features, earlier)) {
       if (other === object) continue;
-      const isSameKey = [...own].some((stem) => stems.get(other)?.has(stem));
-      const score = likeness(other, object, isSameKey ? "same-key" : "none");
+      const shared = [...own].filter((stem) => stems.get(other)?.has(stem));
+      const byKey = shared.every((stem) => stem.startsWith("*") || isVague([stem]))
+        ? "same-vague-key"
+        : "same-key";
+      const score = likeness(other, object, shared.length > 0 ? byKey : "none");
       if (score > (best?.score ?? 0)) best = { other, score };
       if (score === 1) break;
     }
@@ -83,6 +84,12 @@ function mergeAlike(root: InferredType, merger: TypeMerger): number {
   }
   return merges;
 }
+
+/** The key itself, and a weaker form that `billing_address` shares with `shipping_address`. */
+const stemsOf = memoizeRecent((key) => [
+  wordStemOf(key),
+  `*${wordStemOf(splitWords(key).at(-1) ?? "")}`,
+]);
 
 /** What objects that are alike have in common. The first stands for the whole layout. */
 function featuresOf(object: InferredObject): string[] {

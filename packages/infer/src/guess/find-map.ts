@@ -9,8 +9,10 @@ type Objects = readonly Occurrence<JsonObject>[];
 export function looksLikeMap(objects: Objects, columns: Columns, isRecord: boolean): boolean {
   const keys = [...columns.keys()];
   if (keys.length === 0) return false;
-  if (keys.length >= 100 && shareOf(keys, isData) >= 0.9) return true;
   const values = [...columns.values()];
+  // Keys can be evidence enough, even where the values are of several kinds.
+  const isSparse = shareOf(values, ({ size }) => size <= objects.length / 2) >= 0.9;
+  if (keys.length >= (isSparse ? 10 : 100) && shareOf(keys, isData) >= 0.9) return true;
   if (!areAlike(values)) return false;
   if (keysAreData(keys) || (!isRecord && areFewKeysData(objects, columns))) return true;
   // A row may have many fields of one simple kind, but seldom many that are the same record.
@@ -28,6 +30,11 @@ export function keysAreData(keys: readonly string[]): boolean {
   );
 }
 
+/** As in `kubernetes.io/os` and `@types/node`: anybody may add such a key. */
+export function keysAreNamespaced(keys: readonly string[]): boolean {
+  return shareOf(keys, (key) => /\w\/\w/.test(key)) >= 0.4;
+}
+
 /** A few keys are data only if their spelling and their values both say so. */
 function areFewKeysData(objects: Objects, columns: Columns): boolean {
   const keys = [...columns.keys()];
@@ -39,11 +46,7 @@ function areFewKeysData(objects: Objects, columns: Columns): boolean {
     (doKeysVary || values.some((column) => column.objects.length + column.arrays.length > 0))
   )
     return true;
-  if (
-    shareOf(keys, (key) => /\w\/\w/.test(key)) >= 0.4 &&
-    values.every(({ strings }) => strings.length > 0)
-  )
-    return true;
+  if (keysAreNamespaced(keys) && values.every(({ strings }) => strings.length > 0)) return true;
   return keys.length >= 6 && shareOf(keys, isIdentifier) <= 0.5 && areInterchangeable(values);
 }
 
@@ -93,14 +96,16 @@ function isExplainedByTag(objects: Objects, columns: Columns): boolean {
 /** Of one kind; and if they are objects, then mostly of one layout, or maps in their turn. */
 function areAlike(columns: readonly SampledColumn[]): boolean {
   if (new Set(columns.flatMap((column) => column.kinds())).size > 1) return false;
-  const objects = columns
-    .flatMap((column) => column.objects)
-    .filter(({ value }) => Object.keys(value).length > 0);
-  const uses = keyUses(objects);
-  const common = sumOf(uses, ([key, count]) =>
-    count >= 0.6 * objects.length || isData(key) ? count : 0,
+  // Each key counts once, or one that is frequent would speak for the rest.
+  const layouts = columns
+    .map(({ objects }) => [...keyUses(objects).keys()])
+    .filter(({ length }) => length > 0);
+  const uses = groupBy(layouts.flat(), (key) => key);
+  if (layouts.length >= 12 && uses.size <= layouts.length / 2) return true;
+  const common = sumOf(uses, ([key, { length }]) =>
+    length >= 0.6 * layouts.length || isData(key) ? length : 0,
   );
-  return common >= 0.5 * sumOf(uses.values(), Number);
+  return common >= 0.5 * layouts.flat().length;
 }
 
 /** Whether the value says nothing about its key, as with versions under the names of packages. */

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { describe, expect, test } from "vitest";
-import { guessHints, listHints, sampleOf } from "../index.js";
+import { guessHints, infer, listHints, sampleOf } from "../index.js";
 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 const hash = (seed) => createHash("sha1").update(String(seed)).digest("hex");
@@ -36,8 +36,22 @@ describe("enums", () => {
     ["status", ["ok"]],
     ["state", ["NV", "CA"]],
     ["language_code", ["en", "ja"]],
+    ["domainname", ["NORTH", "SOUTH"]],
+    ["groups", ["staff", "admins"]],
+    ["departs", ["SFO", "LAX", "JFK"]],
+    ["eventType", ["s3.amazonaws.com", "ec2.amazonaws.com"]],
   ])("%s of %j is none", (key, choices) => {
     expect(guess(column(key, choices))).toEqual([]);
+  });
+
+  test("repeats within one record are no evidence", () => {
+    const records = column("status", ["on", "off"], 40);
+    expect(guess([...records, ...times(3, () => ({ status: "odd" }))].map((one) => [one]))).toEqual(
+      ["enum /-/status"],
+    );
+    expect(guess([...records.map((one) => [one]), times(3, () => ({ status: "odd" }))])).toEqual(
+      [],
+    );
   });
 
   test("a small sample, or one that keeps bringing new values, is no evidence", () => {
@@ -71,6 +85,26 @@ describe("maps", () => {
       ),
     }));
     expect(guess(records)).toEqual(["values /uses"]);
+  });
+
+  test("and a few names over versions, or headers beside a fixed one", () => {
+    const records = times(40, (n) => ({
+      needs: keyed(
+        3,
+        (m) => word(roll([n, m], 20)),
+        () => "^1.0.0",
+      ),
+      headers: { "content-type": "a/b", [`x-${word(roll(n, 20))}`]: "1" },
+    }));
+    expect(guess(records)).toEqual(["values /headers", "values /needs"]);
+  });
+
+  test("but not keys that name the type of their value", () => {
+    const value = (n) =>
+      n % 4
+        ? { Const: { at: 1, value: 1 } }
+        : { [`Kind${word(n % 64)}`]: { at: 1, [word([n % 64])]: 1, [word([n % 64, 1])]: 1 } };
+    expect(guess(times(200, (n) => ({ node: value(n) })))).toEqual([]);
   });
 
   test.each([
@@ -125,6 +159,45 @@ describe("unions", () => {
     expect(guess(lines)).toEqual(["enum /level"]);
   });
 
+  test("but a message's role is one", () => {
+    const message = (n) => ({
+      role: ["user", "assistant", "tool"][n % 3],
+      text: word(n),
+      ...(n % 3 === 2 && { call: n }),
+    });
+    expect(guess(times(120, message))).toEqual(["discriminator /role"]);
+  });
+
+  test("a foreign key is none, whatever it predicts", () => {
+    const entry = (n) => ({ batch: `page_${n % 3}`, ...keyed(9, (m) => word([n % 3, m]), Number) });
+    expect(guess(times(60, entry))).toEqual([]);
+  });
+
+  test("overwhelming evidence beats the name of the key", () => {
+    const line = (n) => ({
+      _path: ["dns", "http", "ssh"][n % 3],
+      ...keyed(2, (m) => word([n % 3, m]), Number),
+    });
+    expect(guess(times(150, line))).toEqual(["discriminator /_path"]);
+  });
+
+  test("a tag with many rare values is none, as the next record would bring another", () => {
+    const event = (n) =>
+      n < 20
+        ? { type: n % 2 ? "move" : "key", [n % 2 ? "x" : "code"]: 1 }
+        : { type: word(n), x: 1 };
+    expect(guess(times(20, event))).toEqual(["discriminator /type"]);
+    expect(guess(times(26, event))).toEqual([]);
+  });
+
+  test("a reference that names its target's kind makes no tree", () => {
+    const object = (n) =>
+      n % 2
+        ? { kind: "Role", rules: [], labels: [] }
+        : { kind: "Binding", subjects: [], role: { kind: "Role", name: "" } };
+    expect(guess(times(40, object))).toEqual(["discriminator /kind"]);
+  });
+
   test("three objects are no evidence", () => {
     expect(guess(events("type", 3))).toEqual([]);
   });
@@ -134,6 +207,44 @@ describe("unions", () => {
     expect(guess(records, { values: [""] })).toEqual(["discriminator /-/type"]);
     expect(guess(records, { discriminator: ["/one/type"] })).toEqual([]);
     expect(guess(records, { enum: ["/one/type"] })).toEqual([]);
+  });
+});
+
+describe("records after the sample", () => {
+  // Long strings fill the sample with few records.
+  const pad = "x".repeat(64_000);
+  const first = (make) => times(250, (n) => ({ ...make(n), pad }));
+  const auto = (records) => infer(records, { auto: true });
+
+  test("reveal a tag that the first had only one value of", () => {
+    const dns = first(() => ({ log: "dns", query: "", ttl: 1 }));
+    expect(Object.keys(auto([...dns, { log: "http", uri: "", code: 200 }]).mapping)).toEqual([
+      "dns",
+      "http",
+    ]);
+    expect(auto([...dns, { log: "mdns", query: "", ttl: 1 }]).properties.log).toEqual({
+      type: "string",
+    });
+  });
+
+  test("complete an enum, or refute it", () => {
+    const start = first(() => ({ id: 1, a: 1, b: 1, status: "open" }));
+    const statusAfter = (later) =>
+      auto([...start, ...later.map((status) => ({ ...start[0], status }))]).properties.status;
+    expect(statusAfter([])).toEqual({ type: "string" });
+    expect(statusAfter(["paid"])).toEqual({ enum: ["open", "paid"] });
+    expect(statusAfter(times(60, word))).toEqual({ type: "string" });
+    expect(statusAfter(["It failed, and nobody knows why."])).toEqual({ type: "string" });
+  });
+
+  test("show a map", () => {
+    const records = [
+      ...first(() => ({ counts: { total: 1 } })),
+      ...times(150, (n) => ({ counts: { [word(n)]: 1 } })),
+    ];
+    expect(infer(records, { autoHints: true }).properties.counts).toEqual({
+      values: { type: "uint8" },
+    });
   });
 });
 

@@ -216,10 +216,13 @@ function keepCandidates(objects: Objects, candidates: TagCandidate[], context: G
   if (!found.isPartial || !context.isRecord) return;
   // Logs are often sorted by kind, so that the first records are all of one. A tag tends to lead.
   const constants = candidates.filter(({ values }) => values.length === 1).map(({ key }) => key);
-  const leading = Object.keys(objects[0]?.value ?? {}).slice(0, 3);
-  const tag =
-    constants.find((key) => roleOfKey(key) === "tag") ??
-    leading.find((key) => constants.includes(key));
+  const keys = Object.keys(objects[0]?.value ?? {});
+  // Where the objects have differed already, their keys have been judged.
+  const areUniform = objects.every(({ value }) => Object.keys(value).length === keys.length);
+  const named = candidates.filter(
+    ({ key, values }) => roleOfKey(key) === "tag" && (areUniform || values.length === 1),
+  );
+  const tag = named[0]?.key ?? keys.slice(0, 3).find((key) => constants.includes(key));
   if (tag !== undefined) found.hints.push(hintAt("discriminator", [...path, tag]));
 }
 

@@ -23,6 +23,7 @@ import {
   type ValueKind,
 } from "../summary/summary.js";
 import {
+  giveUp,
   type InferredMembers,
   type InferredObject,
   type InferredStrings,
@@ -60,8 +61,10 @@ interface Work extends ApplyHintsOptions {
   readonly unions: Map<ObservedVariant, InferredObject>;
   /** Fills in the members of nodes, which may lead back to the node. */
   readonly unfilled: (() => void)[];
-  /** Unions of nodes, each with objects that stood among those but had no tag. */
-  readonly untagged: [InferredObject, InferredObject][];
+  /** The keys that nodes stand under. */
+  readonly nodeKeys: Set<string>;
+  /** Types that hold nodes, each with the objects that stood among those but had no tag. */
+  readonly untagged: [InferredType, InferredObject][];
 }
 
 interface HintContext {
@@ -92,11 +95,16 @@ export function applyHints(
     outcomes: [],
     unions: new Map(),
     unfilled: [],
+    nodeKeys: new Set(),
     untagged: [],
   };
   const root = typeFor(summary.root, { work, scope: rootScope(summary), path: [], depth: 1 });
   for (const fill of work.unfilled) fill();
-  for (const [union, others] of work.untagged) merger.mergeObjects(union, others);
+  for (const [type, others] of work.untagged) {
+    // Where nodes stand under many keys, losing one of them is better than losing every tag.
+    if (work.nodeKeys.size > 3) giveUp(type, "untagged-objects");
+    else if (type.object) merger.mergeObjects(type.object, others);
+  }
   return { root, outcomes: work.outcomes };
 }
 
@@ -113,7 +121,8 @@ function typeFor(observed: ObservedType, context: HintContext): InferredType {
     const own = rules.filter((rule) => kindWanted[rule.kind] === kind);
     describeValues(type, branch.seen, own, { ...context, depth: context.depth + 1 });
   }
-  return type.unknown ? { nullable, kinds: type.kinds, unknown: type.unknown } : type;
+  if (type.unknown) giveUp(type, type.unknown);
+  return type;
 }
 
 function describeValues(
@@ -143,15 +152,15 @@ function describeValues(
     for (const rule of rules.filter((other) => other !== context.scope.tree?.rule)) {
       report(context, rule, "overridden", "a recursive hint names the same object");
     }
+    context.work.nodeKeys.add(nearestKey(context));
     type.object = unionOfNodes(seen.nodes.variants, context.scope.tree, context.work);
     const form = seen.variants.size > 0 ? objectForm(seen, [], context) : undefined;
     if (type.object && form) {
       const { rule, tag } = context.scope.tree;
       report(context, rule, "contradicted", `not every object has a string under ${quote(tag)}`);
-      context.work.untagged.push([type.object, { form }]);
+      context.work.untagged.push([type, { form }]);
     } else if (seen.variants.size > 0) {
-      type.unknown = "nested-too-deep";
-      type.object = undefined;
+      giveUp(type, "nested-too-deep");
     }
   } else {
     const form = objectForm(seen, rules, context);
@@ -184,7 +193,7 @@ function stringsFor(
   context: HintContext,
 ): InferredStrings {
   const { isGuess, reviewsGuesses } = context.work;
-  const key = context.path.findLast((token) => token !== "-") ?? "";
+  const key = nearestKey(context);
   const applied = rules.filter((rule) => {
     if (!values) return judge(context, rule, tooMany(maxEnumValues));
     const isRefuted = reviewsGuesses && isGuess(rule) && !isStillAnEnum(key, values);
@@ -306,6 +315,10 @@ function inside(
   scope = memberScope(context.scope, token),
 ): HintContext {
   return { work: context.work, scope, path: [...context.path, token], depth: context.depth + 1 };
+}
+
+function nearestKey({ path }: HintContext): string {
+  return path.findLast((token) => token !== "-") ?? "";
 }
 
 function isTooDeep({ depth }: HintContext): boolean {

@@ -11,7 +11,7 @@ export interface InferredType {
   /** Several kinds are a union, unless the type is unknown. */
   readonly kinds: Set<ValueKind>;
   /** Why the type is `{}` although values were seen. It then has none of the parts below. */
-  unknown?: "mixed-kinds" | "nested-too-deep";
+  unknown?: "mixed-kinds" | "nested-too-deep" | "untagged-objects";
   numbers?: ObservedIntegers | { readonly kind: "float" };
   strings?: InferredStrings;
   items?: InferredType;
@@ -63,6 +63,12 @@ export type InferredMembers = Map<string, { readonly type: InferredType; require
 
 export function emptyInferredType(): InferredType {
   return { nullable: false, kinds: new Set() };
+}
+
+/** Makes the type `{}`. */
+export function giveUp(type: InferredType, reason: NonNullable<InferredType["unknown"]>): void {
+  type.unknown = reason;
+  type.numbers = type.strings = type.items = type.object = undefined;
 }
 
 /** The object that stands for this one after all merges so far. */
@@ -200,7 +206,7 @@ export class TypeMerger {
     into.unknown ??= from.unknown;
     if (into.kinds.size > 1 && !this.hasUnions) into.unknown = "mixed-kinds";
     if (into.unknown) {
-      into.numbers = into.strings = into.items = into.object = undefined;
+      giveUp(into, into.unknown);
       return;
     }
     into.numbers = joinNumbers(into.numbers, from.numbers);

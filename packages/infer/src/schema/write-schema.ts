@@ -88,6 +88,8 @@ function schemaFor(type: InferredType, context: WriteContext): Schema {
 function explainUnknown({ unknown, kinds, nullable }: InferredType, context: WriteContext): Schema {
   if (unknown === "nested-too-deep") {
     note(context, unknown, `{} because a schema may nest only ${maxSchemaDepth} deep.`);
+  } else if (unknown === "untagged-objects") {
+    note(context, "mixed-kinds", "{} because objects with and without the tree's tag met here.");
   } else if (unknown) {
     note(context, unknown, `{} because ${listKinds(kinds)} met here.`);
   } else {

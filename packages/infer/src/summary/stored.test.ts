@@ -23,6 +23,26 @@ test("a summary of version 1 still opens, with the same meaning", () => {
   });
 });
 
+const version2 = readFileSync(projectPath("fixtures", "summaries", "version-2.json"), "utf8");
+
+test("a summary of version 2 keeps its tree and its kinds", () => {
+  const { schema } = toSchema(summaryFromJson(JSON.parse(version2)), { extensions: ["union"] });
+  const value = { metadata: { union: [{ type: "uint8" }, { type: "string" }] } };
+  expect(schema.definitions.node.mapping).toEqual({
+    add: { properties: { left: { ref: "node" }, right: { ref: "node" } } },
+    number: { properties: { unit: { enum: ["em", "px"] }, value } },
+  });
+});
+
+test.each([
+  ['"nodes":["add"', '"nodes":["sub"', 'only nodes that "trees" holds'],
+  ['"trees":{"/op"', '"trees":{"/kind"', "nodes only for a recursive hint"],
+  ['"tagValues":["add"]', '"tagValues":[]', "a value for the tag"],
+  ['{"kind":"integer","min":0,"max":127},', "", "branches of several kinds"],
+])("with %s changed to %s, version 2 is refused", (from, to, message) => {
+  expect(() => summaryFromJson(JSON.parse(version2.replace(from, to)))).toThrow(message);
+});
+
 test("a summary of the deepest data opens again", () => {
   const summary = createSummary();
   addRecord(summary, JSON.parse(`${'{"a":'.repeat(1000)}1${"}".repeat(1000)}`));
