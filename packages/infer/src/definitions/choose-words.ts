@@ -13,7 +13,12 @@ type KnownWords = ReadonlyMap<InferredObject, Words>;
 /** Words that fit any type, and so need their owner's name in front. */
 const vagueWords = vocabularyOf(`data datum payload item value entry element result response request
   record row object body content detail info list edge param parameter arg kwarg argument property prop
-  attribute attr option config setting spec status state type kind mode meta metadata field extra function`);
+  attribute attr option config setting spec status state type kind mode meta metadata field extra`);
+
+/** Many languages have a type of this name already. */
+const builtInWords =
+  vocabularyOf(`function string number boolean array map set date time error exception
+  symbol class type object list record`);
 
 /** Keys that name the part that a value plays, not what it is. Each group has a likely noun. */
 const roleNouns: readonly (readonly [roles: ReadonlySet<string>, noun: string])[] = [
@@ -58,7 +63,19 @@ const maxWords = 4;
 const maxWordLength = 24;
 
 export function isVague(words: Words): boolean {
-  return singular(words).every((word) => vagueWords.has(word) || word === "");
+  return singular(words).every(
+    (word) => vagueWords.has(word) || builtInWords.has(word) || word === "",
+  );
+}
+
+/** Whether the words say what a value is, unlike `start`, `enabled` or `tm`. */
+export function namesAThing(words: Words): boolean {
+  const last = words.at(-1) ?? "";
+  return (
+    words.join("").length > 2 &&
+    !last.endsWith("ed") &&
+    [undefined, "user"].includes(roleNounOf(words))
+  );
 }
 
 /** The words of the key that a type stands under, made singular for the items of a list. */
@@ -260,7 +277,11 @@ function qualified(words: Words, uses: readonly TypeOccurrence[], known: KnownWo
   );
   const owner = commonEnding(owners);
   const isShared = shareOf(owners, (own) => own.at(-1) === owner.at(-1)) > 0.5;
-  const joined = isShared ? joinWords(owner, words) : words;
+  const isBuiltIn = words.length === 1 && builtInWords.has(words[0] ?? "");
+  const fallback = isBuiltIn
+    ? joinWords(owners.find(({ length }) => length > 0) ?? ["item"], words)
+    : words;
+  const joined = isShared && owner.length > 0 ? joinWords(owner, words) : fallback;
   return joined.length > 0 ? joined : ["item"];
 }
 

@@ -12,6 +12,7 @@ import {
   contentsOf,
   isVague,
   keyWords,
+  namesAThing,
   qualifiersFor,
   type Words,
   wordsForEnum,
@@ -34,8 +35,9 @@ interface Applicant {
 
 /** An object with this many members deserves a name of its own. */
 const manyMembers = 10;
-/** Generators name an inline type after its whole path. Past this many letters, it gets a name. */
-const maxInlineName = 26;
+/** Generators name an inline type after its whole path. These are the limits for such a name. */
+const maxInlineParts = 2;
+const maxInlineLetters = 28;
 /** Stands for the name that the user will give to the root. */
 const rootWords: Words = ["record"];
 
@@ -45,39 +47,26 @@ const rootWords: Words = ["record"];
  */
 export function nameDefinitions(root: InferredType, which: "all" | "trees"): DefinitionNames {
   const { objects, enums } = listUses(root);
-  const variants =
-    which === "all" ? nameVariants([...objects.keys()]) : new Map<InferredMembers, string>();
-  /** What each object is called, and what a generator would call it. */
+  const isNeeded = ({ form }: InferredObject, uses: readonly TypeOccurrence[]): boolean =>
+    form.kind === "map" || uses.length > 1 || (form.kind === "tagged" && form.isTree);
+  if (which === "trees" && ![...objects].some(([object, uses]) => isNeeded(object, uses))) {
+    return { definitions: new Map(), variants: new Map() };
+  }
   const ownWords = new Map<InferredObject, Words>();
-  const generatedWords = new Map<InferredObject, Words>();
-  const inlineWords = (use: TypeOccurrence): Words => {
-    const { owner, variant } = use;
-    const members =
-      owner?.form.kind === "tagged" ? owner.form.variants.get(variant ?? "") : undefined;
-    const variantName = members && variants.get(members);
-    const outer = [
-      ...((owner && generatedWords.get(owner)) ?? rootWords),
-      ...splitWords(variant ?? ""),
-    ];
-    return [...(variantName ? splitWords(variantName) : outer), ...keyWords(use)];
-  };
-  const applicants: Applicant[] = [];
+  const candidates: Applicant[] = [];
   for (const [object, uses] of objects) {
     const words = wordsForObject(object, uses, ownWords);
-    const inline = inlineWords(uses[0] as TypeOccurrence);
-    const isDefinition =
-      which === "all"
-        ? deservesName(object, uses, inline)
-        : isTree(object) || uses.length > 1 || object.form.kind === "map";
     ownWords.set(object, words);
-    generatedWords.set(object, isDefinition ? words : inline);
-    if (isDefinition) applicants.push({ shared: object, words, uses });
+    candidates.push({ shared: object, words, uses });
   }
-  for (const [strings, uses] of groupBy(which === "all" ? enums : [], ({ type }) => type.strings)) {
-    if (strings && uses.length > 1) {
-      applicants.push({ shared: strings, words: wordsForEnum(uses, ownWords), uses });
-    }
+  for (const [strings, uses] of groupBy(enums, ({ type }) => type.strings)) {
+    if (strings) candidates.push({ shared: strings, words: wordsForEnum(uses, ownWords), uses });
   }
+  const variants = nameVariants(which === "all" ? [...objects.keys()] : []);
+  const applicants =
+    which === "all"
+      ? chooseDefinitions(candidates, variants)
+      : candidates.filter(({ shared, uses }) => "form" in shared && isNeeded(shared, uses));
   const taken = new Set(Array.from(variants.values(), (name) => name.toLowerCase()));
   const spell = usesCamelCase([...objects.keys()]) ? camelCase : (words: Words) => words.join("_");
   const names = assignWords(applicants, taken, ownWords);
@@ -87,27 +76,58 @@ export function nameDefinitions(root: InferredType, which: "all" | "trees"): Def
   };
 }
 
-function isTree({ form }: InferredObject): boolean {
-  return form.kind === "tagged" && form.isTree;
+/** The types that are shared, or that would get a clumsy name inline. Owners must come first. */
+function chooseDefinitions(
+  candidates: readonly Applicant[],
+  variants: DefinitionNames["variants"],
+): Applicant[] {
+  const namesakes = groupBy(candidates, ({ words }) => words.join(""));
+  /** What a generator would call each type, with a part for each step of its path. */
+  const generated = new Map<Applicant["shared"], readonly Words[]>();
+  const inlineName = (use: TypeOccurrence): readonly Words[] => {
+    const { owner, variant } = use;
+    const members =
+      owner?.form.kind === "tagged" ? owner.form.variants.get(variant ?? "") : undefined;
+    const variantName = members && variants.get(members);
+    const outer = [...((owner && generated.get(owner)) ?? [rootWords]), splitWords(variant ?? "")];
+    const parts = [...(variantName ? [splitWords(variantName)] : outer), keyWords(use)];
+    return parts.filter(({ length }) => length > 0);
+  };
+  return candidates.filter((candidate) => {
+    const { shared, words, uses } = candidate;
+    const inline = inlineName(uses[0] as TypeOccurrence);
+    const isDefinition = deservesName(
+      candidate,
+      inline,
+      namesakes.get(words.join(""))?.length === 1,
+    );
+    generated.set(shared, isDefinition ? [words] : inline);
+    return isDefinition;
+  });
 }
 
 function deservesName(
-  { form }: InferredObject,
-  uses: readonly TypeOccurrence[],
-  inline: Words,
+  { shared, uses }: Applicant,
+  inline: readonly Words[],
+  isUnique: boolean,
 ): boolean {
-  if (form.kind === "struct" && form.members.size === 0) return false;
+  const form = "form" in shared ? shared.form : undefined;
+  if (form?.kind === "struct" && form.members.size === 0) return false;
   const [use, ...others] = uses;
-  if (others.length > 0 || form.kind === "map") return true;
+  if (others.length > 0 || form?.kind === "map") return true;
   if (use?.key === undefined) return false;
-  if (form.kind === "tagged" ? form.isTree : form.variantName !== undefined) return true;
+  if (form?.kind === "tagged" ? form.isTree : form?.variantName !== undefined) return true;
+  const words = inline.flat();
+  const isLong = words.join("").length > maxInlineLetters;
   // A payload has no better name than its variant's, however long that is.
-  if (use.variant !== undefined && isVague(keyWords(use))) return false;
+  if (isVague(keyWords(use)))
+    return isLong && inline.length > maxInlineParts && use.variant === undefined;
+  // An enum reads best where it is used.
+  if (!form) return isLong;
   const isLarge = form.kind === "tagged" || form.members.size >= manyMembers;
-  const stutters = new Set(inline).size < inline.length;
-  return (
-    ((isLarge || stutters) && !isVague(keyWords(use))) || inline.join("").length > maxInlineName
-  );
+  const stutters = new Set(words).size < words.length;
+  const isGoodName = isUnique && namesAThing(keyWords(use));
+  return isLarge || isLong || stutters || (isGoodName && inline.length > maxInlineParts);
 }
 
 /** Of those who want one name, the largest and most used gets it. The others say how they differ. */

@@ -3,8 +3,8 @@ import type { Occurrence } from "./columns.js";
 import {
   areNumbered,
   isConstant,
-  isHostName,
   isLabel,
+  isRegisteredName,
   roleOfKey,
   wordStemOf,
 } from "./vocabulary.js";
@@ -33,7 +33,7 @@ export function couldBeEnum(key: string, values: readonly string[]): boolean {
   const isNamed = role === "tag" || role === "category";
   if (role === "open" || values.length > (isNamed ? maxCategories : maxConstants)) return false;
   const labels = values.filter((text) => text !== "");
-  if (!labels.every(isNamed ? isLabel : isConstant) || labels.some(isHostName)) return false;
+  if (!labels.every(isNamed ? isLabel : isConstant) || labels.some(isRegisteredName)) return false;
   // Countries, airports and currencies come from lists far longer than any sample shows.
   const code = isNamed ? /^[A-Z]{2}$/ : /^([A-Z\d]{1,4}|[a-z]{2})$/;
   return !labels.every((text) => code.test(text)) && (isNamed || !areNumbered(labels));

@@ -19,7 +19,7 @@ describe("enums", () => {
     ["httpMethod", ["GET", "POST", "DELETE"]],
     ["order_status", ["Open", "In Progress", "Done"]],
     ["shipping", ["next_day", "standard", "pickup"]],
-    ["contentType", ["text/html", "image/png"]],
+    ["eventType", ["order.paid", "order.sent"]],
   ])("%s of %j is one", (key, choices) => {
     expect(guess(column(key, choices))).toEqual([`enum /${key}`]);
   });
@@ -38,6 +38,7 @@ describe("enums", () => {
     ["language_code", ["en", "ja"]],
     ["domainname", ["NORTH", "SOUTH"]],
     ["groups", ["staff", "admins"]],
+    ["contentType", ["text/html", "image/png"]],
     ["departs", ["SFO", "LAX", "JFK"]],
     ["eventType", ["s3.amazonaws.com", "ec2.amazonaws.com"]],
   ])("%s of %j is none", (key, choices) => {

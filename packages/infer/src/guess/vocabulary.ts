@@ -69,8 +69,11 @@ export function areNumbered(texts: readonly string[]): boolean {
   return stems.size <= texts.length / 2 || texts.every((text) => /[_ -]\d+$/.test(text));
 }
 
-export function isHostName(text: string): boolean {
-  return /\.(com|org|net|io|dev|edu|gov|local|internal)$/.test(text);
+/** A host or a media type: names from a registry that no sample exhausts. */
+export function isRegisteredName(text: string): boolean {
+  return /\.(com|org|net|io|dev|edu|gov|local|internal)$|^(application|audio|font|image|text|video)\//.test(
+    text,
+  );
 }
 
 const generatedIds = [
