@@ -8,6 +8,7 @@ export * from "./corpus.js";
 export * from "./docs/doc-blocks.js";
 export * from "./dotnet.js";
 export * from "./elm.js";
+export * from "./jackson.js";
 export * from "./loopback.js";
 export * from "./paths.js";
 export * from "./processes.js";

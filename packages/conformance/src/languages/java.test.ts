@@ -8,6 +8,8 @@ import { filesIn } from "../toolchain.js";
 import byHand from "./java/ByHand.java?raw";
 import circle from "./java/Circle.java?raw";
 import driver from "./java/Driver.java?raw";
+import inFrameworks from "./java/InFrameworks.java?raw";
+import newer from "./java/Newer.java?raw";
 import original from "./java/Original.java?raw";
 import { buildJava, javaToolchain } from "./java.js";
 
@@ -37,6 +39,20 @@ async function expectAnswers(sources, exchanges) {
 const numbered = (count, value) =>
   Object.fromEntries(Array.from({ length: count }, (_, index) => [`k${10000 + index}`, value]));
 
+const everyKind = {
+  definitions: {
+    item: {
+      properties: { qty: { type: "uint8" } },
+      optionalProperties: { extra: {}, note: { type: "string", nullable: true } },
+    },
+    shape: { discriminator: "t", mapping: { dot: { properties: { size: { type: "int8" } } } } },
+    empty: { properties: {} },
+    id: { type: "string" },
+    color: { enum: ["red"] },
+    either: { metadata: { union: [{ type: "string" }, { ref: "item" }] } },
+  },
+};
+
 describe.skipIf(!javaToolchain.available)("generated Java", () => {
   it("runs the example of its doc page", async () => {
     const example = docExample("docs/languages/java.md", "java");
@@ -57,7 +73,11 @@ describe.skipIf(!javaToolchain.available)("generated Java", () => {
       },
     };
     const schema = {
-      definitions: { user_id: { type: "string" } },
+      definitions: {
+        user_id: { type: "string" },
+        address: { properties: { city: { type: "string" } }, nullable: true },
+        role: { enum: ["ADMIN"], nullable: true },
+      },
       discriminator: "type",
       mapping: { user_created: created },
     };
@@ -66,6 +86,7 @@ describe.skipIf(!javaToolchain.available)("generated Java", () => {
       '{"type":"user_created","at":"2020-01-02T03:04:00+01:00","for":"in_progress","id":"u1!","ports":[65535],"sizes":{"a":4294967295},"x_pos":200}',
       "-56",
       "255",
+      "Oslo ADMIN null",
     ]);
   });
 
@@ -91,6 +112,37 @@ describe.skipIf(!javaToolchain.available)("generated Java", () => {
       "Expected a declared property at /note, found an additional one",
       '{"title":"subclass"}',
       '[{"missing":null,"books":{"e-book":[{"title":"t"},null]}}]',
+    ]);
+  });
+
+  it("takes type ids, default typing and unwrapping, and compares by value", async () => {
+    const options = { extensions: ["union"], valueEquality: true };
+    const [item, shape] = ['"qty":1,"extra":{"a":[1]}', '"t":"dot","size":2'];
+    expect(await linesOf(inFrameworks, sourcesOf("fitted", everyKind, options))).toEqual([
+      "[Item[qty=1, extra={a=[1]}, note=absent], ShapeDot[size=2], Empty[], Id[value=a], RED, Either[STRING=b]]",
+      `{"values":[{"@class":"fitted.Item",${item}},{"@class":"fitted.ShapeDot",${shape}},{"@class":"fitted.Empty"},["fitted.Id","a"],["fitted.Color","red"],["fitted.Either","b"]]}`,
+      "true",
+      `{"values":[{"fitted.ShapeDot":{${shape}}},{"fitted.Empty":{}},{"fitted.Id":"a"}]}`,
+      "true",
+      `["fitted.Item",{${item}}]`,
+      "true",
+      `{"row":0,${item},"shape_t":"dot","shape_size":2,"id":"a"}`,
+      "true",
+      "1",
+      "Item[qty=1, extra={a=[1]}, note=null] false",
+      "3 Expected an integer from 0 to 255 at /values/0/qty, found -1",
+    ]);
+  });
+
+  it("tells unknown values, unknown variants and branches apart", async () => {
+    const options = { extensions: ["union"], keepUnknown: true };
+    expect(await linesOf(newer, sourcesOf("newer", everyKind, options))).toEqual([
+      '{"red":"pink","teal":"red"}',
+      "unknown true",
+      "known true",
+      "star {n=5}",
+      "ITEM false 1",
+      "Expected STRING, found ITEM",
     ]);
   });
 
@@ -138,22 +190,31 @@ describe.skipIf(!javaToolchain.available)("generated Java", () => {
     const definitions = { money: { properties: { cents: { type: "uint8" } } } };
     const priced = { definitions, elements: { ref: "money" } };
     const everything = exampleSchema();
-    const words = Object.values(sourcesOf("hiding", everything, { compat: true }))
+    const checked = { type: "string", "x:checks": { pattern: "a" } };
+    const union = [
+      { elements: checked, "x:checks": { uniqueElements: true } },
+      { elements: { ref: "Kind" } },
+    ];
+    Object.assign(everything.definitions, {
+      Kind: { enum: ["a"] },
+      rivals: { metadata: { union } },
+    });
+    const extensions = ["union", "x:checks"];
+    const options = { compat: true, keepUnknown: true, valueEquality: true, extensions };
+    const words = Object.values(sourcesOf("hiding", everything, options))
       .join()
       .match(/\b[A-Z][a-z]\w*/g);
-    for (const name of new Set(words)) {
-      everything.definitions[`x${name}`] = { metadata: { name }, values: { type: "float32" } };
-    }
+    for (const name of words) everything.definitions[name] ??= { values: { type: "float32" } };
     const sources = {
       ...sourcesOf("shared", priced, { rootName: "first", compat: true }),
       ...sourcesOf("shared", priced, { rootName: "second", compat: true }),
-      ...sourcesOf("hiding", everything, { compat: true }),
+      ...sourcesOf("hiding", everything, options),
     };
     await expectAnswers(sources, [
       ["shared.First", '[{"cents":200}]'],
       ["shared.Second", '[{"cents":200}]'],
       ["shared.First", "[null]", "at /0, found null"],
-      ["shared.First", '[{"cents":-1}]', "at /cents, found -1"],
+      ["shared.First", '[{"cents":-1}]', "at /0/cents, found -1"],
       ["hiding.String", '{"a":1.5}'],
     ]);
   });
@@ -167,10 +228,24 @@ describe.skipIf(!javaToolchain.available)("generated Java", () => {
       larger: { enum: Object.keys(numbered(6000)) },
       link: { discriminator: "t", mapping: { a: link } },
       odd: { properties: { [odd]: { enum: [odd] } } },
+      needy: { properties: numbered(250, { type: "boolean", nullable: true }) },
+      many: { discriminator: "t", mapping: numbered(125, { properties: {} }) },
+      nested: Array(40)
+        .fill(0)
+        .reduce((elements) => ({ elements, nullable: true }), {}),
     };
     const nested = `${'{"t":"a","next":'.repeat(999)}{"t":"a"}${"}".repeat(999)}`;
     const user = "class User { large.Larger last = large.Larger.K15999; }";
-    await expectAnswers({ ...sourcesOf("large", { definitions }), "User.java": user }, [
+    const tagsLast = `${'{"next":'.repeat(999)}{"t":"b"}${',"t":"a"}'.repeat(999)}`;
+    const nulls = JSON.stringify(numbered(250, null));
+    const sources = sourcesOf("large", { definitions }, { valueEquality: true });
+    await expectAnswers({ ...sources, "User.java": user }, [
+      ["large.Needy", nulls],
+      ["large.Needy", nulls.replace("k10249", "k"), "at /k10249, found nothing"],
+      ["large.Many", '{"t":"k10124"}'],
+      ["large.Nested", "[[[null]]]"],
+      ["large.Link", tagsLast, '/next/t, found "b"'],
+      ["large.Link", '{"t":"a","t":"b"}', "Expected one tag at /t, found two that differ"],
       ["large.Wide", '{"k10000":"a","k12999":null}'],
       ["large.Largest", '"k12699"'],
       ["large.Larger", '"k15999"'],

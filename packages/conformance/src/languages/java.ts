@@ -1,14 +1,13 @@
-import { existsSync } from "node:fs";
-import { delimiter } from "node:path";
 import { java } from "@jtdkit/codegen";
-import { type FileTree, isOnPath, runOrThrow, writeTree } from "@jtdkit/testing";
+import {
+  type FileTree,
+  hasJackson,
+  jacksonClassPath,
+  runOrThrow,
+  writeTree,
+} from "@jtdkit/testing";
 import { type Driver, filesIn, type Toolchain } from "../toolchain.js";
 import driver from "./java/Driver.java?raw";
-
-/** Debian's jars, unless JTDKIT_JACKSON lists others as a class path does. */
-const jackson =
-  process.env.JTDKIT_JACKSON?.split(delimiter) ??
-  ["core", "databind", "annotations"].map((jar) => `/usr/share/java/jackson-${jar}.jar`);
 
 // Short runs gain nothing from the optimising compiler or a parallel collector.
 const quickStart = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"];
@@ -17,20 +16,27 @@ const quickStart = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"];
 export async function buildJava(folder: string, sources: FileTree, main: string): Promise<Driver> {
   writeTree(folder, { ...sources, "sources.txt": Object.keys(sources).join("\n") });
   const options = { cwd: folder, env: { LC_ALL: "C" } };
-  const classPath = ["-cp", [...jackson, "."].join(delimiter)];
   const flags = ["--release", "11", "-encoding", "ascii", "-Xlint:all", "-Werror"];
   await runOrThrow(
     "javac",
-    [...quickStart.map((flag) => `-J${flag}`), ...flags, ...classPath, "-d", ".", "@sources.txt"],
+    [
+      ...quickStart.map((flag) => `-J${flag}`),
+      ...flags,
+      ...jacksonClassPath,
+      "-d",
+      ".",
+      "@sources.txt",
+    ],
     options,
   );
-  return { program: "java", args: [...quickStart, ...classPath, main], ...options };
+  return { program: "java", args: [...quickStart, ...jacksonClassPath, main], ...options };
 }
 
 export const javaToolchain: Toolchain = {
   name: "Java",
   target: java,
-  available: isOnPath("javac") && isOnPath("java") && jackson.every(existsSync),
+  available: hasJackson(),
+  reportsPaths: true,
   options: (unitId) => ({ package: unitId }),
   build(folder, units) {
     const sources = units.map(({ id, generated }) => filesIn(id, generated));

@@ -1,17 +1,25 @@
 import { generatedHeader } from "../../header.js";
 import type { Declaration } from "../../model/types.js";
-import type { Scope } from "../../naming/scope.js";
+import { createScope, type Scope } from "../../naming/scope.js";
 import { type Code, render, spaced } from "../../print/code.js";
 import type { SupportSelection } from "../../print/support.js";
 import { utf16Escape } from "../../print/text.js";
 import type { GeneratedFile } from "../../target.js";
 import { libraryClasses, needsImport } from "./library.js";
+import { classBlock } from "./syntax.js";
 
 /** What the files of one output share. */
 export interface JavaPackage {
   readonly name: string;
   readonly strict: boolean;
   readonly compat: boolean;
+  readonly valueEquality: boolean;
+  /** The root and definitions that may be null with no wrapper to say so, as under `compat`. */
+  readonly bareNullables: ReadonlySet<Declaration>;
+  /** The names of the unsigned classes that are used. */
+  readonly unsigned: Set<string>;
+  /** The class that holds the model's match rules, if it has any. */
+  readonly rulesClass: string;
   /** The schema's types, which hide the library classes of the same names. */
   readonly declared: ReadonlySet<string>;
   /** The names of all files. */
@@ -28,6 +36,12 @@ export interface JavaFile {
   declared(declaration: Declaration): string;
   /** A static member of the codec class. */
   support(part: string): string;
+  /** Adds a constant to the class, and returns its name, which is `wanted` if that is free. */
+  constant(wanted: string, type: string, value: string): string;
+  /** The same for a private method. */
+  method(wanted: string, print: (name: string) => Code): string;
+  /** The class with its constants, then `members`, then the methods that those have added. */
+  printClass(head: string, members: readonly Code[]): Code;
 }
 
 export function javaFile(
@@ -36,6 +50,9 @@ export function javaFile(
   print: (file: JavaFile) => { readonly doc?: Code; readonly code: Code },
 ): GeneratedFile {
   const imports = new Set<string>();
+  const names = createScope(["readJson", "writeJson", "readMembers"]);
+  const constants: Code[] = [];
+  const methods: Code[] = [];
   let mentionsDeprecated = false;
   const file: JavaFile = {
     package: owner,
@@ -51,6 +68,19 @@ export function javaFile(
       return name;
     },
     support: (part) => `${owner.codecClass}.${owner.support.use(part)}`,
+    constant(wanted, type, value) {
+      const name = names.claim(wanted);
+      constants.push(`private static final ${type} ${name} = ${value};`);
+      return name;
+    },
+    method(wanted, printMethod) {
+      const name = names.claim(wanted);
+      // Its place is taken first, so that it stands before the methods that it calls.
+      const index = methods.push(undefined) - 1;
+      methods[index] = printMethod(name);
+      return name;
+    },
+    printClass: (head, members) => classBlock(head, [constants, ...members, ...methods]),
   };
   const { doc, code } = print(file);
   const suppression = mentionsDeprecated && `@${file.library("SuppressWarnings")}("deprecation")`;

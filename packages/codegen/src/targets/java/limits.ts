@@ -1,18 +1,23 @@
 /** The JVM allows 65,535 bytes of code in a method or a string, and as many constants in a class. */
 import { failure } from "@jtdkit/core";
-import type { Declaration, ObjectDeclaration, UnionDeclaration } from "../../model/types.js";
+import type {
+  Declaration,
+  ObjectDeclaration,
+  TypeUse,
+  UnionDeclaration,
+} from "../../model/types.js";
 import { innermostType, textsInJson } from "../../model/walk.js";
-import { type Code, spaced } from "../../print/code.js";
-import { block } from "./syntax.js";
+import { type Code, indent } from "../../print/code.js";
+import { block, literal } from "./syntax.js";
 
 /** With javac 11, each constant takes 24 bytes of an enum's initializer. */
 export const constantsPerEnum = 2700;
 
-// Few enough that HotSpot still compiles the method, which it does up to 8,000 bytes.
-const statementsPerMethod = 200;
+/** Few enough that HotSpot still compiles the method, which it does up to 8,000 bytes. */
+export const membersPerMethod = 120;
 const longestString = 65_535;
 // What is left once a class's fixed members have their share.
-const constantsPerClass = 64_000;
+const constantsPerClass = 62_000;
 
 export function chunks<T>(items: readonly T[], size: number): T[][] {
   return Array.from({ length: Math.ceil(items.length / size) }, (_, index) =>
@@ -20,21 +25,45 @@ export function chunks<T>(items: readonly T[], size: number): T[][] {
   );
 }
 
-interface Method {
-  readonly name: string;
-  readonly parameter: string;
-  head(name: string): string;
+/** The statements themselves, or calls of private methods that each hold some of them. */
+export function splitStatements(
+  statements: readonly Code[],
+  addMethod: (part: readonly Code[]) => string,
+): Code {
+  const parts = chunks(statements, membersPerMethod);
+  return parts.length <= 1 ? statements : parts.map(addMethod);
 }
 
-/** A method of one parameter, which calls on numbered ones where it would be too long. */
-export function longMethod({ name, parameter, head }: Method, statements: readonly Code[]): Code {
-  const parts = chunks(statements, statementsPerMethod);
-  if (parts.length <= 1) return block(head(name), statements);
-  const calls = parts.map((_, index) => `${name}${index + 1}(${parameter});`);
-  return spaced([
-    block(head(name), calls),
-    ...parts.map((part, index) => block(head(`${name}${index + 1}`), part)),
-  ]);
+/** One `case` of a switch on a string. */
+export interface SwitchCase {
+  readonly text: string;
+  readonly body: Code;
+}
+
+/**
+ * A switch whose `default` hands the cases that do not fit to further methods. `addMethod` declares
+ * one with the given body, and returns the statement that calls it.
+ */
+export function longSwitch(
+  subject: string,
+  cases: readonly SwitchCase[],
+  otherwise: Code,
+  addMethod: (body: () => Code) => string,
+): Code {
+  if (cases.length === 0) return otherwise;
+  const rest = cases.slice(membersPerMethod);
+  return block(
+    `switch (${subject})`,
+    cases
+      .slice(0, membersPerMethod)
+      .map(({ text, body }) => [`case ${literal(text)}:`, indent(body)]),
+    "default:",
+    indent(
+      rest.length > 0
+        ? addMethod(() => longSwitch(subject, rest, otherwise, addMethod))
+        : otherwise,
+    ),
+  );
 }
 
 /** Refuses what no Java class can hold. */
@@ -60,12 +89,24 @@ function classFileBytes(text: string): number {
 
 /** An estimate, from the names, references and signatures that each member adds. */
 function constantsOf(declaration: ObjectDeclaration | UnionDeclaration): number {
-  if (declaration.kind === "union") return 5 * declaration.variants.length;
+  if (declaration.kind === "union") return 6 * declaration.variants.length;
   const { fields } = declaration;
   const declared = fields.flatMap(({ type }) => {
     const inner = innermostType(type);
     return inner.kind === "named" ? [inner.declaration] : [];
   });
   const threeState = fields.filter((field) => field.threeState);
-  return 7 * fields.length + 5 * threeState.length + 6 * new Set(declared).size;
+  const own = fields.reduce(
+    (sum, field) => sum + 7 + (field.default ? 2 : 0) + constantsFor(field.type),
+    0,
+  );
+  // An open object lists its keys in one method, at 8 bytes each.
+  const keyList = declaration.additional ? 8 * fields.length : 0;
+  return Math.max(keyList, own + 5 * threeState.length + 8 * new Set(declared).size);
+}
+
+/** What the lambdas of a type's containers and the methods for its checks add. */
+function constantsFor(type: TypeUse): number {
+  const checks = type.checks ? 4 + 7 * type.checks.length : 0;
+  return checks + (type.kind === "list" || type.kind === "map" ? 20 + constantsFor(type.item) : 0);
 }

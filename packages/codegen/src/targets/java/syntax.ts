@@ -2,7 +2,7 @@ import type { Described } from "../../model/types.js";
 import { isWindowsDevice, type NamingRules, wordSet } from "../../naming/rules.js";
 import { type Code, indent, spaced } from "../../print/code.js";
 import { doubleQuoted, utf16Escape, wrap } from "../../print/text.js";
-import { isUnsignedClass } from "./unsigned.js";
+import { isUnsignedClass } from "./library.js";
 
 const keywords = wordSet(`
   _ abstract assert boolean break byte case catch char class const continue default do double else
@@ -21,6 +21,7 @@ export function namingRules(compat: boolean): NamingRules {
     },
     field: { case: "camel", alphabet: "ascii", isReserved: (name) => keywords.has(name) },
     enumMember: { case: "upper-snake", alphabet: "ascii" },
+    branch: { case: "pascal", alphabet: "ascii" },
     filePerType: true,
   };
 }
@@ -34,6 +35,22 @@ export function isPackageName(text: string): boolean {
 
 export function capitalized(name: string): string {
   return name.charAt(0).toUpperCase() + name.slice(1);
+}
+
+/** A camel-case name as a constant's. */
+export function upperSnake(name: string): string {
+  return name.replace(/(?<=[a-z\d])(?=[A-Z])/g, "_").toUpperCase();
+}
+
+/** An expression for a string that may be too long for one constant. */
+export function longString(text: string): string {
+  const [first = "", ...rest] = text.match(/[\s\S]{1,20000}/g) ?? [];
+  return [literal(first), ...rest.map((part) => `concat(${literal(part)})`)].join(".");
+}
+
+/** An `int` where the number fits one, or else a `long`. */
+export function integerLiteral(value: number | bigint): string {
+  return value >= -(2 ** 31) && value < 2 ** 31 ? `${value}` : `${value}L`;
 }
 
 export function literal(text: string): string {
@@ -61,6 +78,12 @@ function asHtml(line: string): string {
 
 export function block(head: string, ...body: Code[]): Code {
   return [`${head} {`, indent(body), "}"];
+}
+
+/** A call or a method's head, with its arguments on lines of their own if they are long. */
+export function withArguments(start: string, items: readonly string[]): string {
+  const oneLine = `${start}(${items.join(", ")})`;
+  return oneLine.length <= 88 ? oneLine : `${start}(\n    ${items.join(",\n    ")})`;
 }
 
 /** A class's members, with blank lines between them. */

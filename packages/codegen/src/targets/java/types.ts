@@ -1,20 +1,7 @@
 import { metadataText } from "../../model/metadata.js";
-import type {
-  CustomType,
-  Declaration,
-  ListType,
-  MapType,
-  PrimitiveType,
-  TypeUse,
-} from "../../model/types.js";
+import type { CustomType, ListType, MapType, PrimitiveType, TypeUse } from "../../model/types.js";
 import type { JavaFile } from "./java-file.js";
-import { unsignedClasses } from "./unsigned.js";
-
-/** A type as it is declared, and the expression for the codec that reads and writes it. */
-export interface JavaType {
-  readonly name: string;
-  readonly codec: string;
-}
+import { type UnsignedClass, unsignedClasses } from "./library.js";
 
 const primitiveClasses = {
   any: "Object",
@@ -45,60 +32,52 @@ const boxes: ReadonlyMap<string, string> = new Map([
 ]);
 
 /** `boxed` asks for a class even where the user's own type is a primitive. */
-export function javaType(type: TypeUse, file: JavaFile, boxed = false): JavaType {
-  const { name, codec } = nonNullType(type, file, boxed || type.acceptsNull);
-  return { name, codec: type.acceptsNull && type.kind !== "any" ? `${codec}.orNull()` : codec };
-}
-
-function nonNullType(type: TypeUse, file: JavaFile, boxed: boolean): JavaType {
+export function javaType(type: TypeUse, file: JavaFile, boxed = false): string {
   switch (type.kind) {
     case "list":
     case "map":
       return containerType(type, file);
     case "named":
-      return declaredType(type.declaration, file);
+      return file.declared(type.declaration);
     case "custom":
-      return customType(type, file, boxed);
+      return customType(type, file, boxed || type.acceptsNull);
     default:
-      return primitiveType(type, file);
+      return unsignedClassOf(type, file)?.name ?? plainType(type, file);
   }
 }
 
-export function declaredType(declaration: Declaration, file: JavaFile): JavaType {
-  const name = file.declared(declaration);
-  return { name, codec: `${file.support("ofType")}(${name}.class)` };
+/** The class of a primitive type without `compat`. */
+export function plainType(type: PrimitiveType, file: JavaFile): string {
+  return file.library(primitiveClasses["type" in type ? type.type : type.kind]);
 }
 
-function primitiveType(type: PrimitiveType, file: JavaFile): JavaType {
-  const form = "type" in type ? type.type : type.kind;
-  const unsigned = file.package.compat && unsignedClasses.get(form);
-  if (unsigned) return { name: unsigned.name, codec: file.support(unsigned.codec) };
-  const prefix = type.kind === "integer" && type.quoted ? "QUOTED_" : "";
-  return {
-    name: file.library(primitiveClasses[form]),
-    codec: file.support(prefix + form.toUpperCase()),
-  };
+/** The class that `compat` has for an unsigned type. */
+export function unsignedClassOf(type: TypeUse, file: JavaFile): UnsignedClass | undefined {
+  if (!file.package.compat || type.kind !== "integer") return undefined;
+  const unsigned = unsignedClasses.get(type.type);
+  if (unsigned) file.package.unsigned.add(unsigned.name);
+  return unsigned;
 }
 
-function containerType(type: ListType | MapType, file: JavaFile): JavaType {
+/** The user's replacement for `List` or `Map`. */
+export function customContainer(type: ListType | MapType): string | undefined {
+  return metadataText(type.source, "javaJacksonContainer");
+}
+
+/** Whether it is a type of the user's that cannot be null in Java, unless it is boxed. */
+export function isPrimitive(type: TypeUse): boolean {
+  return type.kind === "custom" && !type.acceptsNull && boxes.has(type.code);
+}
+
+function containerType(type: ListType | MapType, file: JavaFile): string {
   const item = javaType(type.item, file, true);
   const [standard, parameters] =
-    type.kind === "list" ? ["List", item.name] : ["Map", `${file.library("String")}, ${item.name}`];
-  const custom = metadataText(type.source, "javaJacksonContainer");
-  const name = `${userCode(custom ?? standard, file)}<${parameters}>`;
-  const { use } = file.package.support;
-  const call = custom
-    ? `${use(`inCustom${standard}`)}(${typeReference(name, file)})`
-    : `${use(`in${standard}`)}()`;
-  return { name, codec: `${item.codec}.${call}` };
+    type.kind === "list" ? ["List", item] : ["Map", `${file.library("String")}, ${item}`];
+  return `${userCode(customContainer(type) ?? standard, file)}<${parameters}>`;
 }
 
-function customType({ code }: CustomType, file: JavaFile, boxed: boolean): JavaType {
-  const name = userCode((boxed && boxes.get(code)) || code, file);
-  const codec = /^[\w$.[\]]+$/.test(name)
-    ? `${file.support("ofCustom")}(${name}.class)`
-    : `${file.support("ofCustomGeneric")}(${typeReference(name, file)})`;
-  return { name, codec };
+function customType({ code }: CustomType, file: JavaFile, boxed: boolean): string {
+  return userCode((boxed && boxes.get(code)) || code, file);
 }
 
 const standardNames = new Set([
@@ -111,8 +90,4 @@ const standardNames = new Set([
 /** The classes that we use for values mean the same in the user's code, whatever the schema hides. */
 function userCode(code: string, file: JavaFile): string {
   return code.replace(/[\w$.]+/g, (word) => (standardNames.has(word) ? file.library(word) : word));
-}
-
-function typeReference(name: string, file: JavaFile): string {
-  return `new ${file.library("TypeReference")}<${name}>() {}`;
 }

@@ -22,5 +22,8 @@ public final class Original {
         byte bits = ((EventUserCreated) mapper.readValue(json, Event.class)).getXPos().getValue();
         System.out.println(bits);
         System.out.println(mapper.writeValueAsString(mapper.readValue("255", UnsignedByte.class)));
+
+        Address address = mapper.readValue("{\"city\":\"Oslo\"}", Address.class);
+        System.out.println(address.getCity() + " " + Role.ADMIN + " " + mapper.readValue("null", Role.class));
     }
 }

@@ -28,4 +28,20 @@ public class UnsignedByte {
     long toLong() {
         return value & MAX;
     }
+
+    @Override
+    public String toString() {
+        return "" + toLong();
+    }
+
+    // With value equality:
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof UnsignedByte && value == ((UnsignedByte) other).value;
+    }
+
+    @Override
+    public int hashCode() {
+        return value;
+    }
 }

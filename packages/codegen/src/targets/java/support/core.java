@@ -1,213 +1,290 @@
 // What every output needs: the link to Jackson, and errors that name their place.
-final class Codec<T> {
-    // part: TREES
-    /** Keeps every digit of a number, whatever the caller's mapper would do. */
-    private static final ObjectReader TREES = new ObjectMapper()
-        .readerFor(JsonNode.class)
-        .with(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
-        .with(JsonNodeFactory.withExactBigDecimals(true));
-
-    private final Decoder<T> decoder;
-    private final Encoder<T> encoder;
-    private final boolean nullable;
-
-    private Codec(Decoder<T> decoder, Encoder<T> encoder) {
-        this(decoder, encoder, false);
-    }
-
-    private Codec(Decoder<T> decoder, Encoder<T> encoder, boolean nullable) {
-        this.decoder = decoder;
-        this.encoder = encoder;
-        this.nullable = nullable;
-    }
-
-    Codec<T> orNull() {
-        return new Codec<>(decoder, encoder, true);
-    }
-
-    // These two return the next step instead of taking it, to leave deep values more stack.
-    private Decoder<T> decoderFor(Input in) {
-        return nullable && in.node.isNull() ? nothing -> null : decoder;
-    }
-
-    private Encoder<T> encoderFor(T value, Output out) throws IOException {
-        out.expect(value != null || nullable, "a value", null);
-        return value == null ? (nothing, to) -> to.json.writeNull() : encoder;
-    }
-
+final class Codec {
     // part: Deserializer
-    private static final ClassValue<Codec<Object>> CODECS = new ClassValue<>() {
-        @Override
-        @SuppressWarnings("unchecked")
-        protected Codec<Object> computeValue(Class<?> type) {
-            return (Codec<Object>) findCodec(type);
-        }
-    };
-
-    private static Codec<?> findCodec(Class<?> type) {
-        for (Method method : type.getDeclaredMethods()) {
-            if (method.getName().equals("jsonCodec") && method.getReturnType() == Codec.class) {
-                try {
-                    method.setAccessible(true);
-                    return (Codec<?>) method.invoke(null);
-                } catch (ReflectiveOperationException cause) {
-                    throw new IllegalStateException(cause);
-                }
-            }
-        }
-        // A variant of the caller's, or a type that another schema in this package wrote last.
-        if (type.getDeclaredAnnotation(JsonSerialize.class) != null) {
-            return ofCustom(type);
-        }
-        if (Modifier.isAbstract(type.getSuperclass().getModifiers())) {
-            throw new IllegalStateException(type + " needs @JsonDeserialize and @JsonSerialize");
-        }
-        return findCodec(type.getSuperclass());
-    }
-
+    /** Calls a class's {@code readJson}. */
     static class Deserializer extends JsonDeserializer<Object> implements ContextualDeserializer {
-        private final Codec<Object> codec;
-
-        /** For Jackson, which tells the type later. */
-        Deserializer() {
-            this.codec = null;
-        }
-
-        Deserializer(Class<?> type) {
-            this.codec = CODECS.get(type);
-        }
+        Method readJson;
+        private NameTransformer unwrapped;
 
         @Override
         public Deserializer createContextual(DeserializationContext context, BeanProperty owner) {
-            return new Deserializer(context.getContextualType().getRawClass());
+            Deserializer copy = new Deserializer();
+            copy.readJson = methodOf(context.getContextualType().getRawClass(), "readJson");
+            return copy;
         }
 
-        /** Reads a tree first, so that a tag is found wherever it stands, in linear time. */
         @Override
-        public Object deserialize(JsonParser parser, DeserializationContext context)
-                throws IOException {
-            try {
-                return codec.decoder.read(new Input(context, null, null, TREES.readValue(parser)));
-            } catch (NumberFormatException cause) {
-                throw JsonMappingException.from(parser, "A number's exponent is too large", cause);
-            } catch (StackOverflowError cause) {
-                throw JsonMappingException.from(parser, "The value is too deep for the stack");
+        public Deserializer unwrappingDeserializer(NameTransformer names) {
+            Deserializer copy = new Deserializer();
+            copy.readJson = readJson;
+            copy.unwrapped =
+                unwrapped == null ? names : NameTransformer.chainedTransformer(names, unwrapped);
+            return copy;
+        }
+
+        @Override
+        public Object deserialize(JsonParser in, DeserializationContext context) throws IOException {
+            if (unwrapped == null) {
+                return call(readJson, null, in, context);
             }
+            TokenBuffer own = new TokenBuffer(in, context);
+            own.writeStartObject();
+            copyMembers(in, own, unwrapped::reverse);
+            own.writeEndObject();
+            return call(readJson, null, own.asParserOnFirstToken(), context);
         }
 
         /** Judges a bare null. One inside a class of the caller's is that class's business. */
         @Override
         public Object getNullValue(DeserializationContext context) throws JsonMappingException {
-            JsonParser parser = context.getParser();
-            if (parser == null
-                    || !parser.hasToken(JsonToken.VALUE_NULL)
-                    || !parser.getParsingContext().inRoot()) {
-                return null;
-            }
+            JsonParser in = context.getParser();
             try {
-                return codec.decoder.read(new Input(context, null, null, NullNode.instance));
+                return in != null && atNull(in) && in.getParsingContext().inRoot()
+                    ? deserialize(in, context)
+                    : null;
             } catch (JsonMappingException error) {
                 throw error;
-            } catch (IOException cause) {
-                throw JsonMappingException.fromUnexpectedIOE(cause);
+            } catch (IOException error) {
+                throw JsonMappingException.fromUnexpectedIOE(error);
             }
         }
     }
 
-    static final class Serializer extends JsonSerializer<Object> {
+    // part: Serializer
+    /** Calls an object's {@code writeJson}. */
+    static class Serializer extends JsonSerializer<Object> {
+        private static final ClassValue<Method> METHODS = new ClassValue<>() {
+            @Override
+            protected Method computeValue(Class<?> type) {
+                return methodOf(type, "writeJson");
+            }
+        };
+
+        private NameTransformer unwrapped;
+
         @Override
-        public void serialize(Object value, JsonGenerator json, SerializerProvider provider)
+        public Serializer unwrappingSerializer(NameTransformer names) {
+            Serializer copy = new Serializer();
+            copy.unwrapped = names;
+            return copy;
+        }
+
+        @Override
+        public boolean isUnwrappingSerializer() {
+            return unwrapped != null;
+        }
+
+        @Override
+        public void serialize(Object value, JsonGenerator out, SerializerProvider provider)
                 throws IOException {
-            try {
-                CODECS.get(value.getClass()).encoder.write(value, new Output(json, provider));
-            } catch (StackOverflowError cause) {
-                throw JsonMappingException.from(json, "The value holds itself, or is too deep");
+            JsonGenerator whole = unwrapped == null ? out : new TokenBuffer(out.getCodec(), false);
+            call(METHODS.get(value.getClass()), value, whole, provider);
+            if (unwrapped != null) {
+                copyMembers(((TokenBuffer) whole).asParserOnFirstToken(), out, unwrapped::transform);
+            }
+        }
+
+        @Override
+        public void serializeWithType(
+                Object value, JsonGenerator out, SerializerProvider provider, TypeSerializer types)
+                throws IOException {
+            WritableTypeId id = types.writeTypePrefix(out, types.typeId(value, JsonToken.START_OBJECT));
+            unwrappingSerializer(NameTransformer.NOP).serialize(value, out, provider);
+            types.writeTypeSuffix(out, id);
+        }
+    }
+
+    // part: methodOf
+    private static Method methodOf(Class<?> type, String name) {
+        return Arrays.stream(type.getDeclaredMethods())
+            .filter(method -> method.getName().equals(name) && method.getParameterCount() == 2)
+            .findAny()
+            .orElseGet(() -> methodOf(type.getSuperclass(), name));
+    }
+
+    private static Object call(Method method, Object target, Object... arguments) throws IOException {
+        try {
+            return method.invoke(target, arguments);
+        } catch (ReflectiveOperationException error) {
+            if (error.getCause() instanceof StackOverflowError) {
+                throw new JsonMappingException(null, "The value holds itself, or is too deep");
+            }
+            ClassUtil.throwIfIOE(ClassUtil.throwIfRTE(ClassUtil.throwIfError(error.getCause())));
+            throw new IllegalStateException(error);
+        }
+    }
+
+    /** Leaves out the members that {@code rename} gives no name. */
+    private static void copyMembers(JsonParser in, JsonGenerator out, UnaryOperator<String> rename)
+            throws IOException {
+        for (String key = firstKey(in); key != null; key = nextKey(in)) {
+            if (rename.apply(key) == null) {
+                in.skipChildren();
+            } else {
+                out.writeFieldName(rename.apply(key));
+                out.copyCurrentStructure(in);
             }
         }
     }
 
-    private interface Decoder<T> {
-        T read(Input in) throws IOException;
+    // part: ValueDeserializer
+    /** For a type that need not be an object in JSON, and so cannot be unwrapped. */
+    static class ValueDeserializer extends Deserializer {
+        @Override
+        public Deserializer createContextual(DeserializationContext context, BeanProperty owner) {
+            Deserializer copy = new ValueDeserializer();
+            copy.readJson = super.createContextual(context, owner).readJson;
+            return copy;
+        }
+
+        @Override
+        public Deserializer unwrappingDeserializer(NameTransformer names) {
+            return this;
+        }
     }
 
-    private interface Encoder<T> {
-        void write(T value, Output out) throws IOException;
+    // part: ValueSerializer
+    /** For a type that need not be an object in JSON. A type id goes around it. */
+    static final class ValueSerializer extends Serializer {
+        @Override
+        public Serializer unwrappingSerializer(NameTransformer names) {
+            return this;
+        }
+
+        @Override
+        public void serializeWithType(
+                Object value, JsonGenerator out, SerializerProvider provider, TypeSerializer types)
+                throws IOException {
+            WritableTypeId id = types.writeTypePrefix(out, types.typeId(value, JsonToken.VALUE_STRING));
+            serialize(value, out, provider);
+            types.writeTypeSuffix(out, id);
+        }
     }
 
-    private static String complaint(String expected, Object pointer, Object found) {
-        String place = pointer.toString().isEmpty() ? "the root" : pointer.toString();
+    // part: EnumDeserializer
+    /** Knows its type from the start, because Jackson does not tell it the type of a map's key. */
+    static class EnumDeserializer extends ValueDeserializer {
+        EnumDeserializer(Class<?> type) {
+            readJson = methodOf(type, "readJson");
+        }
+
+        @Override
+        public Deserializer createContextual(DeserializationContext context, BeanProperty owner) {
+            return this;
+        }
+    }
+
+    // part: Mismatch
+    /** Its path grows as it passes each array and object, and its message follows. */
+    private static final class Mismatch extends MismatchedInputException {
+        private static final long serialVersionUID = 1;
+
+        private final String expected;
+        private final String found;
+
+        Mismatch(JsonParser in, String expected, String found) {
+            super(in, "Expected " + expected + ", found " + found);
+            this.expected = expected;
+            this.found = found;
+        }
+
+        @Override
+        public String getMessage() {
+            StringBuilder pointer = new StringBuilder();
+            for (JsonMappingException.Reference step : getPath()) {
+                String key = Objects.toString(step.getFieldName(), "" + step.getIndex());
+                pointer.append('/').append(key.replace("~", "~0").replace("/", "~1"));
+            }
+            return complaint(expected, pointer.toString(), found);
+        }
+
+        @Override
+        public String getOriginalMessage() {
+            return getMessage();
+        }
+    }
+
+    // part: complaint
+    private static String complaint(String expected, String pointer, Object found) {
+        String place = pointer.isEmpty() ? "the root" : pointer;
         return "Expected " + expected + " at " + place + ", found " + found;
     }
 
-    /** A value being read, and the way to it from the root. */
-    private static final class Input {
-        final DeserializationContext context;
-        final Input parent;
-        final Object key;
-        final JsonNode node;
-
-        Input(DeserializationContext context, Input parent, Object key, JsonNode node) {
-            this.context = context;
-            this.parent = parent;
-            this.key = key;
-            this.node = node;
+    // part: mismatch
+    static JsonMappingException mismatch(JsonParser in, String expected) throws IOException {
+        if (in.isExpectedStartObjectToken() || in.isExpectedStartArrayToken()) {
+            return new Mismatch(in, expected, in.isExpectedStartArrayToken() ? "an array" : "an object");
         }
+        String text = in.hasToken(JsonToken.VALUE_STRING)
+            ? new TextNode(in.getText()).toString()
+            : Objects.toString(in.getText(), "nothing");
+        return new Mismatch(in, expected, text.length() > 60 ? text.substring(0, 60) + "..." : text);
+    }
 
-        Input child(Object key, JsonNode node) {
-            return new Input(context, this, key, node);
-        }
-
-        JsonNode expect(boolean holds, String expected) throws IOException {
-            if (!holds) {
-                throw mismatch(expected);
-            }
-            return node;
-        }
-
-        ObjectNode asObject() throws IOException {
-            return (ObjectNode) expect(node.isObject(), "an object");
-        }
-
-        JsonMappingException mismatch(String expected) {
-            StringBuilder pointer = new StringBuilder();
-            for (Input at = this; at.parent != null; at = at.parent) {
-                pointer.insert(0, "/" + at.key.toString().replace("~", "~0").replace("/", "~1"));
-            }
-            String message = complaint(expected, pointer, describe());
-            return MismatchedInputException.from((JsonParser) null, (Class<?>) null, message);
-        }
-
-        private String describe() {
-            if (node.isContainerNode()) {
-                return node.isArray() ? "an array" : "an object";
-            }
-            String text = node.isMissingNode() ? "nothing" : node.toString();
-            return text.length() > 60 ? text.substring(0, 60) + "..." : text;
+    // part: expect
+    static void expect(JsonParser in, boolean holds, String expected) throws IOException {
+        if (!holds) {
+            throw mismatch(in, expected);
         }
     }
 
-    private static final class Output {
-        final JsonGenerator json;
-        final SerializerProvider provider;
+    // part: underKey
+    static JsonMappingException underKey(String key, JsonMappingException error) {
+        error.prependPath(null, key);
+        return error;
+    }
 
-        Output(JsonGenerator json, SerializerProvider provider) {
-            this.json = json;
-            this.provider = provider;
+    // part: requireKey
+    static void requireKey(String key, boolean isPresent) throws IOException {
+        if (!isPresent) {
+            throw underKey(key, new Mismatch(null, "a value", "nothing"));
         }
+    }
 
-        void delegate(Object value) throws IOException {
-            provider.defaultSerializeValue(value, json);
-        }
+    // part: unwritable
+    private static JsonMappingException unwritable(JsonGenerator out, String expected, Object found) {
+        // Only a value that has been started counts towards the generator's position.
+        JsonStreamContext around = out.getOutputContext();
+        String pointer = around.inArray()
+            ? around.getParent().pathAsPointer() + "/" + around.getEntryCount()
+            : around.pathAsPointer().toString();
+        return JsonMappingException.from(out, complaint(expected, pointer, found));
+    }
 
-        void expect(boolean holds, String expected, Object found) throws IOException {
-            if (!holds) {
-                // Only a value that has been started counts towards the generator's position.
-                JsonStreamContext around = json.getOutputContext();
-                String pointer = around.inArray()
-                    ? around.getParent().pathAsPointer() + "/" + around.getEntryCount()
-                    : around.pathAsPointer().toString();
-                throw JsonMappingException.from(json, complaint(expected, pointer, found));
-            }
+    // part: nonNull
+    static <T> T nonNull(JsonGenerator out, T value) throws IOException {
+        if (value == null) {
+            throw unwritable(out, "a value", null);
         }
+        return value;
+    }
+
+    // part: atNull
+    static boolean atNull(JsonParser in) {
+        return in.hasToken(JsonToken.VALUE_NULL);
+    }
+
+    // part: firstKey
+    /** Once Jackson has taken a type id from an object, the parser is already inside it. */
+    static String firstKey(JsonParser in) throws IOException {
+        if (in.isExpectedStartObjectToken()) {
+            return nextKey(in);
+        }
+        if (in.hasToken(JsonToken.END_OBJECT)) {
+            return null;
+        }
+        expect(in, in.hasToken(JsonToken.FIELD_NAME), "an object");
+        String key = in.getText();
+        in.nextToken();
+        return key;
+    }
+
+    /** Moves to the next member's value and returns its key, or null at the object's end. */
+    static String nextKey(JsonParser in) throws IOException {
+        String key = in.nextFieldName();
+        if (key != null) {
+            in.nextToken();
+        }
+        return key;
     }
 }
