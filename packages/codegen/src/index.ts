@@ -1,6 +1,6 @@
 export { type ElmPorts, generateElmPorts } from "./elm-ports/index.js";
 export { generateParsed } from "./generate.js";
-export { isFromOriginal, isGenerated } from "./header.js";
+export { findOriginalOutput, isGenerated } from "./header.js";
 export { buildModel } from "./model/build-model.js";
 export { defaultsOf } from "./model/defaults.js";
 export { findNameClashes, type NameClash } from "./name-clashes.js";

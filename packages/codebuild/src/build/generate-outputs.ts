@@ -53,7 +53,14 @@ function generateTarget(bundle: Bundle, config: TargetConfig, warnings: Diagnost
       content,
     }));
     const types = { rootName: generated.rootName, typeNames: generated.typeNames };
-    return { id: target.id, label: target.label, folder, files, types };
+    return {
+      id: target.id,
+      label: target.label,
+      folder,
+      files,
+      types,
+      compat: options.compat === true,
+    };
   } catch (error) {
     if (!(error instanceof DiagnosticError)) throw error;
     throw new DiagnosticError(error.diagnostics.map(located));

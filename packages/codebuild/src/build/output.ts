@@ -10,6 +10,8 @@ export interface BuildOutput {
   readonly files: readonly OutputFile[];
   /** The types that the files declare. The bundle and the compiler's output have none. */
   readonly types?: { readonly rootName: string; readonly typeNames: readonly string[] };
+  /** Whether the target has `compat` set. */
+  readonly compat?: boolean;
 }
 
 /** A file that an earlier build generated, and that is no longer wanted. */

@@ -1,5 +1,6 @@
 import { rmdirSync } from "node:fs";
 import { dirname } from "node:path";
+import { findOriginalOutput } from "@jtdkit/codegen";
 import { type Diagnostic, failure, type ParseOptions } from "@jtdkit/core";
 import {
   clearTemporaryFiles,
@@ -101,6 +102,7 @@ export async function planFrom(
     ...findings,
     ...findCaseClashes(files, removed),
     ...findReplacedOutput(outputs, changes, ownRecords),
+    ...adviseCompat(outputs, changes),
   ]);
   return { projects, changes, removals, records, droppedRecords, warnings };
 }
@@ -127,6 +129,20 @@ export function applyBuild(plan: BuildPlan, { force }: BuildOptions = {}): void 
   );
   // Only an empty folder can be removed like this.
   for (const path of droppedRecords) orNothing(() => rmdirSync(dirname(path)));
+}
+
+function adviseCompat(
+  outputs: readonly BuildOutput[],
+  changes: readonly FileChange[],
+): Diagnostic[] {
+  const respelled = new Set(pathsOf(outputs.filter(({ compat }) => compat === false)));
+  return findOriginalOutput(
+    changes.filter(({ path }) => respelled.has(path)),
+    {
+      compat: `"compat": true to its target in ${configName}`,
+      allowMissing: '"allowMissing": true',
+    },
+  );
 }
 
 function pathsOf(outputs: readonly BuildOutput[]): string[] {

@@ -1,12 +1,11 @@
 import { existsSync } from "node:fs";
 import { basename, extname, join } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { generateParsed, isFromOriginal } from "@jtdkit/codegen";
+import { findOriginalOutput, generateParsed } from "@jtdkit/codegen";
 import { type Diagnostic, DiagnosticError, failure, inSourceOrder, quote } from "@jtdkit/core";
 import {
   configName,
   distinctFiles,
-  type FileChange,
   findCaseClashes,
   findChanges,
   findReplacedTypes,
@@ -21,6 +20,8 @@ import { expandSchemaArguments, subfolderStemOf } from "./schema-arguments.js";
 import { findRepeatedTypes, intoSubfolder } from "./subfolders.js";
 
 export { isGenerated } from "@jtdkit/codegen";
+
+const flagNames = { compat: "--compat", allowMissing: "--allow-missing" };
 
 /** Generates everything in memory and compares it with the disk, or throws every schema's mistakes. */
 export async function planOutputs(
@@ -73,7 +74,7 @@ export async function planOutputs(
     ...outputs.flatMap(findFileNameAsFolder),
     ...findCaseClashes(files),
     ...findReplacedTypes(onDisk, changes),
-    ...(options.compat ? [] : findOriginalOutput(changes)),
+    ...(options.compat ? [] : findOriginalOutput(changes, flagNames)),
   ];
   return { outputs, files, changes, warnings };
 }
@@ -126,15 +127,4 @@ function findFileNameAsFolder({ folder, files, target }: TargetOutput): Diagnost
   if (extname(folder) === "" || extname(folder) !== extname(name) || existsSync(folder)) return [];
   const message = `--${target.id}-out takes a folder, so the code goes to ${quote(join(folder, name))}. For a file of your own name, give --${target.id}-file-name.`;
   return [{ severity: "warning", code: "output-is-folder", message, location: { file: folder } }];
-}
-
-/** Code that uses the original's output may need its spellings. One hint covers all the files. */
-function findOriginalOutput(changes: readonly FileChange[]): Diagnostic[] {
-  const change = changes.find(({ previous }) => isFromOriginal(previous ?? ""));
-  if (!change) return [];
-  const message =
-    "This file was written by the original jtd-codegen, which spells some names and types differently. If code that uses it stops compiling, add --compat. To read data that lacks required keys, add --allow-missing.";
-  return [
-    { severity: "warning", code: "compat-advised", message, location: { file: change.path } },
-  ];
 }
