@@ -48,6 +48,14 @@ const deep = {
   ref: "level",
 };
 
+const job = {
+  properties: {
+    needs: { metadata: { union: [text, { elements: text }] } },
+    state: { enum: ["done"] },
+    step: { discriminator: "type", mapping: { run: { properties: {} } } },
+  },
+};
+
 function output(folder, schema, options) {
   const { files } = generate(schema, rubyWithSignatures, options);
   return Object.fromEntries(files.map(({ path, content }) => [`${folder}/${path}`, content]));
@@ -58,7 +66,12 @@ function project() {
   return scratchFolder({
     ...output("order", order, { module: "Shop", rootName: "order" }),
     ...output("note", note, { module: "Shop", rootName: "note" }),
-    ...output("compat", { properties: { hash: text } }, { module: "Compat", compat: true }),
+    ...output(
+      "compat",
+      { properties: { hash: text }, optionalProperties: { to_h: text } },
+      { module: "Compat", compat: true },
+    ),
+    ...output("jobs", job, { module: "Jobs", keepUnknown: true, extensions: ["union"] }),
     ...output("stamp", { type: "timestamp" }, { module: "Stamp" }),
     ...output("deep", deep, { module: "Deep" }),
     ...output("custom", overrides, { module: "Custom" }),
@@ -67,8 +80,22 @@ function project() {
 }
 
 describe.skipIf(!rubyToolchain.available)("Ruby in a program", () => {
-  const typedChecks = ["original_interface", "three_states", "open_objects", "custom_types"];
-  const otherChecks = ["value_equality", "timestamps", "error_places", "deep_values"];
+  const typedChecks = [
+    "original_interface",
+    "three_states",
+    "open_objects",
+    "custom_types",
+    "hashes_and_patterns",
+    "newer_data",
+  ];
+  const otherChecks = [
+    "value_equality",
+    "timestamps",
+    "error_places",
+    "error_paths",
+    "inspection",
+    "deep_values",
+  ];
   const passed = { status: 0, stdout: "", stderr: "" };
 
   it.each([...typedChecks, ...otherChecks])("passes the check of %s", async (check) => {
@@ -80,7 +107,7 @@ describe.skipIf(!rubyToolchain.available)("Ruby in a program", () => {
     const cwd = project();
     await validateSignatures(cwd);
     const env = {
-      RBS_TEST_TARGET: "Shop::*,Custom::*",
+      RBS_TEST_TARGET: "Shop::*,Custom::*,Jobs::*",
       RBS_TEST_OPT: "-I . -r date",
       RBS_TEST_LOGLEVEL: "error",
     };

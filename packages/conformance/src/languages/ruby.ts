@@ -26,6 +26,7 @@ export const rubyToolchain: Toolchain = {
   name: "Ruby",
   target: rubyWithSignatures,
   available: isOnPath("ruby") && rbs !== undefined,
+  reportsPaths: true,
   options: (unitId) => ({ module: `Units::${unitId.toUpperCase()}` }),
   async build(folder, units) {
     const files = units.flatMap(({ generated }) => generated.files);

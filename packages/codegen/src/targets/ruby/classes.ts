@@ -4,27 +4,44 @@ import type {
   EnumDeclaration,
   UnionDeclaration,
 } from "../../model/types.js";
-import { variantTypeName } from "../../model/walk.js";
 import { createScope } from "../../naming/scope.js";
 import { type Code, spaced } from "../../print/code.js";
-import { decoded, member, writable } from "./conversions.js";
+import { decoding, encoded, needsNullTest } from "./conversions.js";
+import { unknownKeysAttribute } from "./names.js";
 import { objectMembers } from "./objects.js";
 import { fromCodec, type Output } from "./output.js";
-import { block, comment, listed, literal, superclassOf } from "./syntax.js";
+import {
+  block,
+  caseOf,
+  comment,
+  listed,
+  literal,
+  mixinOf,
+  superclassOf,
+  whenClause,
+} from "./syntax.js";
+import { untaggedMembers } from "./untagged.js";
 
 export function printClass(declaration: Declaration, output: Output): Code {
-  const superclass = superclassOf(declaration);
-  const equality = !superclass && `include ${fromCodec(output, "Value")}`;
-  return block(
-    [comment(declaration), `class ${declaration.name}${superclass}`],
-    spaced([equality, ...membersOf(declaration, output)]),
-  );
+  const mixin = mixinOf(declaration);
+  return spaced([
+    block(
+      [comment(declaration), `class ${declaration.name}${superclassOf(declaration)}`],
+      spaced([
+        mixin && [`extend ${output.codec}`, `include ${fromCodec(output, mixin)}`],
+        ...membersOf(declaration, output),
+      ]),
+    ),
+    declaration.kind === "union" && printUnknownVariant(declaration, output),
+  ]);
 }
 
 function membersOf(declaration: Declaration, output: Output): Code[] {
   switch (declaration.kind) {
     case "alias":
-      return wrapperMembers(declaration, output);
+      return declaration.untagged
+        ? untaggedMembers(declaration.untagged, output)
+        : wrapperMembers(declaration, output);
     case "enum":
       return enumMembers(declaration, output);
     case "object":
@@ -35,47 +52,90 @@ function membersOf(declaration: Declaration, output: Output): Code[] {
 }
 
 function wrapperMembers({ type }: AliasDeclaration, output: Output): Code[] {
-  const value = decoded(output.support, type, `${fromCodec(output, "read")}(data)`);
+  const { statements, result } = decoding(output.support, type, "data");
   return [
     "attr_accessor :value",
-    block("def self.from_json_data(data)", `new(${value})`),
+    block(
+      "def self.from_json_data(data)",
+      needsNullTest(type) && ["return new(nil) if data.nil?", ""],
+      statements,
+      `new(${result})`,
+    ),
     block("def initialize(value = nil)", "@value = value"),
-    block("def to_json_data", `${fromCodec(output, "write")}(${writable(type, "@value")})`),
+    block("def to_json_data", encoded(output, type, "@value")),
   ];
 }
 
-function enumMembers({ members }: EnumDeclaration, output: Output): Code[] {
+function enumMembers({ members, unknown }: EnumDeclaration, { support }: Output): Code[] {
   const table = createScope(members.map(({ name }) => name)).claim("BY_VALUE");
   const entries = members.map(({ name, value }) => `${literal(value)} => ${name}`);
+  const otherwise = unknown
+    ? `UnknownValue.new(-${support.use("as_string")}(data))`
+    : `${support.use("mismatch")}(data, "one of #{${table}.keys}")`;
   return [
     "attr_reader :value",
-    block(
-      "def self.from_json_data(data)",
-      `${fromCodec(output, "read")}(data).${output.support.use("pick")}(${table})`,
-    ),
+    block("def self.from_json_data(data)", `${table}[data] || ${otherwise}`),
     [block("def initialize(value)", "@value = value", "freeze"), "private_class_method :new"],
     block("def to_json_data", "@value"),
     members.map((entry) => [comment(entry), `${entry.name} = new(${literal(entry.value)})`]),
     [listed(`${table} = {`, entries, "}.freeze"), `private_constant :${table}`],
+    unknown && [
+      "# A value that the schema does not list.",
+      block("class UnknownValue < self", "public_class_method :new"),
+    ],
   ];
 }
 
-function unionMembers({ tag, variants }: UnionDeclaration, output: Output): Code[] {
-  const { support } = output;
-  const entries = variants.map(
-    (variant) => `${literal(variant.value)} => ${variantTypeName(variant)}`,
+function unionMembers({ tag, variants, unknown }: UnionDeclaration, { support }: Output): Code[] {
+  const clauses = variants.map(({ value, body }) =>
+    whenClause(
+      literal(value),
+      body.kind === "custom"
+        ? `${support.use("as_custom")}(data, ${body.code})`
+        : `${body.name}.from_json_data(data)`,
+    ),
   );
-  const pick = `${member(support, "required", tag.key)}.${support.use("pick")}`;
-  const hasCustom = variants.some(({ body }) => body.kind === "custom");
+  const key = literal(tag.key);
+  const object = `${support.use("as_object")}(data)`;
+  const tags = `"one of #{[${variants.map(({ value }) => literal(value)).join(", ")}]}"`;
+  const otherwise = unknown
+    ? `${unknown.typeName}.from_json_data(data)`
+    : `${support.use("required")}(data, ${key}) { |tag| ${support.use("mismatch")}(tag, ${tags}) }`;
   return [
     `attr_accessor :${tag.name}`,
     block(
       "def self.from_json_data(data)",
-      `json = ${fromCodec(output, "read")}(data).${support.use("as_object")}`,
-      listed("variants = {", entries, "}"),
-      `json.${support.use(hasCustom ? "as_custom" : "decode")}(${pick}(variants))`,
+      clauses.length > 0 ? caseOf(`${object}[${key}]`, clauses, otherwise) : [object, otherwise],
     ),
     // Qualified, because the tag may be called `raise`.
     block("def to_json_data", '::Kernel.raise ::NotImplementedError, "only a variant has JSON"'),
   ];
+}
+
+function printUnknownVariant(union: UnionDeclaration, output: Output): Code {
+  const { name, tag, unknown } = union;
+  if (!unknown) return undefined;
+  const { support } = output;
+  const [key, others] = [literal(tag.key), unknownKeysAttribute(union)];
+  const readTag = `${support.use("required_string")}(data, ${key})`;
+  return block(
+    ["# A variant that the schema does not list.", `class ${unknown.typeName} < ${name}`],
+    spaced([
+      `attr_accessor :${others}`,
+      block(
+        "def self.from_json_data(data)",
+        "as_object(data)",
+        listed("new(", [`${tag.name}: ${readTag}`, `${others}: data.except(${key})`], ")"),
+      ),
+      block(
+        `def initialize(${tag.name}: nil, ${others}: {})`,
+        [tag.name, others].map((each) => `@${each} = ${each}`),
+      ),
+      block("def to_h", `{ ${tag.name}: @${tag.name}, ${others}: @${others} }`),
+      block(
+        "def to_json_data",
+        `${fromCodec(output, "write")}({ ${key} => @${tag.name}, **@${others}.except(${key}) })`,
+      ),
+    ]),
+  );
 }

@@ -1,7 +1,9 @@
 import { goInitialisms } from "@jtdkit/convert";
 import { type FileNameOptions, fileNameOption } from "../../file-name.js";
+import type { ObjectDeclaration, UnionDeclaration } from "../../model/types.js";
 import { identifier } from "../../naming/identifier.js";
 import { type NamingRules, wordSet } from "../../naming/rules.js";
+import { createScope } from "../../naming/scope.js";
 import type { CommonOptions, OptionSpecs } from "../../options.js";
 
 /** The options of the Ruby target. */
@@ -31,6 +33,9 @@ const protocolMethods = wordSet(`
   pretty_print public_send send singleton_class tap to_a to_ary to_enum to_h to_hash to_int to_io
   to_json to_proc to_s to_str yield_self
 `);
+
+// What the class of an untagged union has beside a method for each branch.
+const holderMethods = wordSet("branch value");
 
 // `module Time` raises a TypeError.
 const coreClasses = wordSet(`
@@ -68,6 +73,11 @@ export function rubyNaming({ compat }: CommonOptions): NamingRules {
       isReserved: (name) =>
         keywords.has(name) || essentialMethods.has(name) || (!compat && protocolMethods.has(name)),
     },
+    branch: {
+      case: "snake",
+      isReserved: (name) =>
+        [keywords, essentialMethods, protocolMethods, holderMethods].some((set) => set.has(name)),
+    },
     enumMember: {
       case: "upper-snake",
       alphabet: "ascii",
@@ -78,6 +88,16 @@ export function rubyNaming({ compat }: CommonOptions): NamingRules {
 
 export function fileStem(module: string): string {
   return identifier(module, { case: "snake" });
+}
+
+/** Whether an attribute is named `to_h`, as `--compat` allows. */
+export function hidesToH({ fields, variantOf }: ObjectDeclaration): boolean {
+  return [...fields, variantOf?.union.tag].some((each) => each?.name === "to_h");
+}
+
+/** The attribute in which an unknown variant keeps all but its tag. */
+export function unknownKeysAttribute({ tag }: UnionDeclaration): string {
+  return createScope([tag.name]).claim("additional_properties");
 }
 
 /** The methods that tell an absent key from null. No attribute's name ends in `?` or `!`. */

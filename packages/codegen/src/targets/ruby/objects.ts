@@ -1,10 +1,11 @@
 import type { Field, ObjectDeclaration } from "../../model/types.js";
 import { declaredKeys } from "../../model/walk.js";
 import { type Code, spaced } from "../../print/code.js";
-import { decoded, member, writable } from "./conversions.js";
-import { presenceMethods } from "./names.js";
+import type { SupportSelection } from "../../print/support.js";
+import { encoded, printCheck, withDecoder } from "./conversions.js";
+import { hidesToH, presenceMethods } from "./names.js";
 import { fromCodec, type Output } from "./output.js";
-import { block, comment, listed, literal } from "./syntax.js";
+import { block, comment, jsonLiteral, listed, literal } from "./syntax.js";
 
 export function objectMembers(object: ObjectDeclaration, output: Output): Code[] {
   const { fields, additional } = object;
@@ -17,6 +18,7 @@ export function objectMembers(object: ObjectDeclaration, output: Output): Code[]
     printReader(object, output),
     printInitializer(object, output),
     spaced(fields.filter(({ threeState }) => threeState).map(printPresence)),
+    printToH(object),
     printWriter(object, output),
   ];
 }
@@ -26,31 +28,40 @@ function printKeys(object: ObjectDeclaration): Code {
   return [listed("JSON_KEYS = [", keys, "].freeze"), "private_constant :JSON_KEYS"];
 }
 
-function printReader({ fields, additional, variantOf }: ObjectDeclaration, output: Output): Code {
+function printReader(object: ObjectDeclaration, output: Output): Code {
+  const { fields, additional, variantOf, checks = [] } = object;
   const { support, strict } = output;
-  const closed = strict && !additional ? `.${support.use("allow_only")}(JSON_KEYS)` : "";
-  const json = `${fromCodec(output, "read")}(data).${support.use("as_object")}${closed}`;
-  const values = fields.map((field) => printArgument(field, output));
-  if (additional) values.push(`${additional.name}: json.data.except(*JSON_KEYS)`);
-  const tagCheck =
-    variantOf &&
-    `${member(support, "required", variantOf.union.tag.key)}.${support.use("must_be")}(${literal(variantOf.value)})`;
+  // Setters are faster than keywords, which `new` would first gather in a hash.
+  const assignments = fields.map((field) => printAssignment(field, support));
+  if (additional) assignments.push(`result.${additional.name} = data.except(*JSON_KEYS)`);
   return block(
     "def self.from_json_data(data)",
-    values.length > 0 || tagCheck ? `json = ${json}` : json,
-    tagCheck,
-    values.length > 0 ? listed("new(", values, ")") : "new",
+    `${support.use("as_object")}(data)`,
+    strict && !additional && `${support.use("allow_only")}(data, JSON_KEYS)`,
+    variantOf &&
+      `${support.use("expect_tag")}(data, ${literal(variantOf.union.tag.key)}, ${literal(variantOf.value)})`,
+    checks.map((check) => printCheck(support, check, "data")),
+    assignments.length > 0 ? ["result = new", assignments, "result"] : "new",
   );
 }
 
-function printArgument(field: Field, { support }: Output): string {
-  const { name, key, type, optional } = field;
-  if (field.threeState) {
-    const keyword = `json.${support.use("keyword_for")}(${literal(key)}, :${name})`;
-    return `**${keyword} { |value| ${decoded(support, type, "value")} }`;
-  }
-  const json = member(support, optional ? "optional" : "required", key);
-  return `${name}: ${decoded(support, type, json, optional)}`;
+function printAssignment(field: Field, support: SupportSelection): string {
+  const { name, key, type } = field;
+  const call = (helper: string, ...rest: string[]): string =>
+    `${support.use(helper)}(${["data", literal(key), ...rest].join(", ")})`;
+  const assign = (value: string): string => `result.${name} = ${value}`;
+  if (field.default)
+    return assign(
+      withDecoder(support, call("with_default", jsonLiteral(field.default.json)), type),
+    );
+  if (field.threeState)
+    return `${assign(withDecoder(support, call("required"), type))} if data.key?(${literal(key)})`;
+  if (field.optional || field.mayBeMissing)
+    return assign(withDecoder(support, call("optional"), type));
+  const isPlainString = type.kind === "string" && !type.acceptsNull && !type.checks;
+  return assign(
+    isPlainString ? call("required_string") : withDecoder(support, call("required"), type),
+  );
 }
 
 /** No keyword is required, so that a value can also be made empty and then filled in. */
@@ -63,12 +74,15 @@ function printInitializer(
     ({ name, threeState }) => `${name}: ${threeState ? absent() : "nil"}`,
   );
   if (additional) parameters.push(`${additional.name}: {}`);
-  if (parameters.length === 0 && !variantOf) return undefined;
+  // The tag is a keyword only so that `new(**variant.to_h)` works.
+  const tag = variantOf?.union.tag.name;
+  if (variantOf) parameters.unshift(`${tag}: ${literal(variantOf.value)}`);
+  if (parameters.length === 0) return undefined;
   return block(
-    parameters.length > 0 ? listed("def initialize(", parameters, ")") : "def initialize",
-    variantOf && `@${variantOf.union.tag.name} = ${literal(variantOf.value)}`,
+    listed("def initialize(", parameters, ")"),
+    variantOf && `@${tag} = ${tag}`,
     fields.map(({ name, threeState }) =>
-      threeState ? `@${name} = ${name} unless ${absent()}.equal?(${name})` : `@${name} = ${name}`,
+      threeState ? `@${name} = ${name} unless ${absent()} == ${name}` : `@${name} = ${name}`,
     ),
     additional && `@${additional.name} = ${additional.name}`,
   );
@@ -78,31 +92,51 @@ function printInitializer(
 function printPresence({ name }: Field): Code {
   const { has, clear } = presenceMethods(name);
   return spaced([
-    block(`def ${has}`, `instance_variable_defined?(:@${name})`),
+    block(`def ${has}`, `defined?(@${name}) ? true : false`),
     block(`def ${clear}`, `remove_instance_variable(:@${name}) if ${has}`),
   ]);
 }
 
+function printToH(object: ObjectDeclaration): Code {
+  const { fields, additional, variantOf } = object;
+  if (hidesToH(object)) return block("def pretty_print(printer)", "printer.pp_object(self)");
+  const always = [variantOf?.union.tag, ...fields.filter((each) => !each.threeState), additional];
+  return printHashMethod(
+    "to_h",
+    always.flatMap((each) => (each ? `${each.name}: @${each.name}` : [])),
+    fields
+      .filter(({ threeState }) => threeState)
+      .map(({ name }) => `data[:${name}] = @${name} if ${presenceMethods(name).has}`),
+  );
+}
+
 function printWriter({ fields, additional, variantOf }: ObjectDeclaration, output: Output): Code {
-  const written = ({ name, type }: Field): string => writable(type, `@${name}`);
+  const written = ({ name, type }: Field): string => encoded(output, type, `@${name}`);
+  const mayBeLeftOut = ({ optional, mayBeMissing, type }: Field): boolean =>
+    optional || (mayBeMissing === true && !type.acceptsNull);
   const always = fields
-    .filter(({ optional }) => !optional)
+    .filter((field) => !mayBeLeftOut(field))
     .map((field) => `${literal(field.key)} => ${written(field)}`);
   if (variantOf)
     always.unshift(`${literal(variantOf.union.tag.key)} => ${literal(variantOf.value)}`);
-  const additions = fields
-    .filter(({ optional }) => optional)
-    .map((field) => {
-      const { name, key, threeState } = field;
-      const condition = threeState ? `if ${presenceMethods(name).has}` : `unless @${name}.nil?`;
-      return `data[${literal(key)}] = ${written(field)} ${condition}`;
-    });
-  if (additional) additions.push(`data.update(@${additional.name}.except(*JSON_KEYS))`);
-  const write = fromCodec(output, "write");
+  const additions = fields.filter(mayBeLeftOut).map((field) => {
+    const { name, key, threeState } = field;
+    const condition = threeState ? `if ${presenceMethods(name).has}` : `unless @${name}.nil?`;
+    return `data[${literal(key)}] = ${written(field)} ${condition}`;
+  });
+  if (additional) {
+    const others = `${fromCodec(output, "write")}(@${additional.name}.except(*JSON_KEYS))`;
+    additions.push(`data.update(${others}) unless @${additional.name}.empty?`);
+  }
+  return printHashMethod("to_json_data", always, additions);
+}
+
+/** A method that returns a hash of `entries`, after any `additions` to it as `data`. */
+function printHashMethod(name: string, entries: string[], additions: string[]): Code {
   return block(
-    "def to_json_data",
+    `def ${name}`,
     additions.length === 0
-      ? listed(`${write}({`, always, "})")
-      : [listed("data = {", always, "}"), additions, `${write}(data)`],
+      ? listed("{", entries, "}")
+      : [listed("data = {", entries, "}"), additions, "data"],
   );
 }

@@ -38,6 +38,6 @@ it("holds only the helpers that are used", () => {
 
 it("keeps its own names apart from the schema's", () => {
   const schema = { definitions: { root_codec: {}, decode_error: {} } };
-  const classes = fileOf(ruby, schema).content.match(/(?<=^ {2}class )\w+/gm);
-  expect(classes).toEqual(["DecodeError", "RootCodec2", "Root", "DecodeError_", "RootCodec"]);
+  const classes = fileOf(ruby, schema).content.match(/(?<=^ {2}(?:class|module) )\w+/gm);
+  expect(classes).toEqual(["RootCodec2", "DecodeError", "Root", "DecodeError_", "RootCodec"]);
 });

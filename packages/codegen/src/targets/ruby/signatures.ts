@@ -1,7 +1,13 @@
-import type { Declaration, Field, ObjectDeclaration, TypeUse } from "../../model/types.js";
+import type {
+  Declaration,
+  Documented,
+  ObjectDeclaration,
+  TypeUse,
+  UnionDeclaration,
+} from "../../model/types.js";
 import { type Code, spaced } from "../../print/code.js";
-import { presenceMethods } from "./names.js";
-import { block, comment, listed, superclassOf } from "./syntax.js";
+import { hidesToH, presenceMethods, unknownKeysAttribute } from "./names.js";
+import { block, comment, listed, mixinOf, superclassOf } from "./syntax.js";
 
 // Qualified, since a schema may declare a String of its own.
 const primitives = {
@@ -13,39 +19,109 @@ const primitives = {
   timestamp: "::DateTime",
 };
 
-export function printSignature(declaration: Declaration): Code {
+/** A keyword of `new`, and the attribute that it sets. */
+interface Attribute {
+  readonly name: string;
+  readonly type: string;
+  readonly documented?: Documented;
+}
+
+const otherKeysType = "::Hash[::String, untyped]";
+const attributesType = "::Hash[::Symbol, untyped]";
+const toH = `def to_h: () -> ${attributesType}`;
+
+/** The mixins of the private helper module, as far as they add public methods. */
+export function printCodecSignature(codec: string, declarations: readonly Declaration[]): Code {
+  const mixins = declarations.map(mixinOf);
   return block(
-    [documentation(declaration), `class ${declaration.name}${superclassOf(declaration)}`],
+    `module ${codec}`,
     spaced([
-      attributesOf(declaration),
-      [
-        `def self.from_json_data: (untyped data) -> ${decodedType(declaration)}`,
-        methodsOf(declaration),
-        "def to_json_data: () -> untyped",
-      ],
+      block(
+        "module ErrorPath",
+        "def path: () -> ::Array[::String | ::Integer]",
+        "def pointer: () -> ::String",
+      ),
+      mixins.length > 0 &&
+        block(
+          "module Value",
+          "def to_json: (*untyped options) -> ::String",
+          `def deconstruct_keys: (::Array[::Symbol]? keys) -> ${attributesType}`,
+        ),
+      mixins.includes("Wrapper") &&
+        block(
+          "module Wrapper",
+          "include Value",
+          "",
+          `def to_h: () -> ${attributesType}`,
+          "def deconstruct: () -> [untyped]",
+        ),
     ]),
   );
 }
 
-function documentation(item: Declaration | Field): Code {
-  return [comment(item), item.deprecated !== undefined && "%a{deprecated}"];
+export function printSignature(declaration: Declaration, codec: string): Code {
+  const mixin = mixinOf(declaration);
+  return spaced([
+    printClassSignature(
+      [documentation(declaration), `class ${declaration.name}${superclassOf(declaration)}`],
+      spaced([mixin && `include ${codec}::${mixin}`, attributesOf(declaration)]),
+      decodedType(declaration),
+      methodsOf(declaration),
+    ),
+    declaration.kind === "union" && printUnknownVariant(declaration),
+  ]);
+}
+
+function printClassSignature(
+  opening: Code,
+  attributes: Code,
+  decoded: string,
+  methods: Code,
+): Code {
+  const reader = `def self.from_json_data: (untyped data) -> ${decoded}`;
+  return block(opening, spaced([attributes, [reader, methods, "def to_json_data: () -> untyped"]]));
+}
+
+function printUnknownVariant(union: UnionDeclaration): Code {
+  const { name, tag, unknown } = union;
+  const others = { name: unknownKeysAttribute(union), type: otherKeysType };
+  return (
+    unknown &&
+    printClassSignature(
+      `class ${unknown.typeName} < ${name}`,
+      accessor(others.name, others.type),
+      unknown.typeName,
+      [printInitializer([{ name: tag.name, type: primitives.string }, others]), toH],
+    )
+  );
+}
+
+function documentation(item: Documented | undefined): Code {
+  return item && [comment(item), item.deprecated !== undefined && "%a{deprecated}"];
 }
 
 function attributesOf(declaration: Declaration): Code {
   switch (declaration.kind) {
-    case "alias":
-      return accessor("value", printType(declaration.type));
+    case "alias": {
+      if (!declaration.untagged) return accessor("value", printType(declaration.type));
+      const types = new Set(declaration.untagged.branches.map(({ type }) => printNonNull(type)));
+      return [
+        "attr_reader branch: ::Symbol",
+        `attr_reader value: ${[...types].join(" | ") || "bot"}`,
+      ];
+    }
     case "enum":
       return spaced([
         declaration.members.map((member) => [
           comment(member),
           `${member.name}: ${declaration.name}`,
         ]),
+        declaration.unknown && block(`class UnknownValue < ${declaration.name}`),
         "attr_reader value: ::String",
       ]);
     case "object":
-      return attributes(declaration).map(({ name, type, field }) => [
-        field && documentation(field),
+      return attributes(declaration).map(({ name, type, documented }) => [
+        documentation(documented),
         accessor(name, type),
       ]);
     case "union":
@@ -53,34 +129,51 @@ function attributesOf(declaration: Declaration): Code {
   }
 }
 
-function attributes({ fields, additional }: ObjectDeclaration) {
-  const all: { name: string; type: string; field?: Field }[] = fields.map((field) => ({
+function attributes({ fields, additional }: ObjectDeclaration): Attribute[] {
+  const all = fields.map((field) => ({
     name: field.name,
-    type: printType(field.type, field.optional),
-    field,
+    type: printType(field.type, field.optional || field.mayBeMissing),
+    documented: field,
   }));
-  return additional ? [...all, { name: additional.name, type: "::Hash[::String, untyped]" }] : all;
+  return additional ? [...all, { name: additional.name, type: otherKeysType }] : all;
 }
 
 function methodsOf(declaration: Declaration): Code {
-  if (declaration.kind === "alias") {
-    return `def initialize: (?${printType(declaration.type)} value) -> void`;
-  }
-  if (declaration.kind !== "object") return undefined;
-  const all = attributes(declaration);
-  const keywords = all.flatMap(({ name, type }) => (isPlain(name) ? `?${name}: ${type}` : []));
-  // RBS can quote the name of a method, but not that of a keyword.
-  if (keywords.length < all.length) keywords.push("**untyped");
+  if (declaration.kind === "object") return objectMethods(declaration);
+  if (declaration.kind !== "alias") return undefined;
+  const branches = declaration.untagged?.branches;
+  if (!branches) return `def initialize: (?${printType(declaration.type)} value) -> void`;
   return [
-    listed("def initialize: (", keywords, ") -> void"),
-    declaration.fields
+    printInitializer(branches.map(({ name, type }) => ({ name, type: printNonNull(type) }))),
+    branches.map((branch) => [
+      documentation(branch),
+      `def ${methodName(branch.name)}: () -> ${printType(branch.type, true)}`,
+    ]),
+    toH,
+  ];
+}
+
+function objectMethods(object: ObjectDeclaration): Code {
+  const tag = object.variantOf?.union.tag;
+  const tagKeyword = tag ? [{ name: tag.name, type: primitives.string }] : [];
+  return [
+    printInitializer([...tagKeyword, ...attributes(object)]),
+    object.fields
       .filter(({ threeState }) => threeState)
       .map(({ name }) => presenceMethods(name))
       .map(({ has, clear }) => [
         `def ${methodName(has)}: () -> bool`,
         `def ${methodName(clear)}: () -> void`,
       ]),
+    hidesToH(object) ? "def pretty_print: (untyped printer) -> void" : toH,
   ];
+}
+
+function printInitializer(all: readonly Attribute[]): Code {
+  const keywords = all.flatMap(({ name, type }) => (isPlain(name) ? `?${name}: ${type}` : []));
+  // RBS can quote the name of a method, but not that of a keyword.
+  if (keywords.length < all.length) keywords.push("**untyped");
+  return listed("def initialize: (", keywords, ") -> void");
 }
 
 function accessor(name: string, type: string): string {

@@ -79,6 +79,47 @@ def error_places
        error_of { Shop::PaymentCard.from_json_data({ "method" => "invoice" }) }
 end
 
+def error_paths
+  Deep::Root.from_json_data([{}, { "a/b~" => ["x"] }])
+  raise "Expected an error, found none"
+rescue Deep::DecodeError => error
+  same [[1, "a/b~", 0], "/1/a~1b~0/0"], [error.path, error.pointer]
+  same "as given", Deep::DecodeError.new("as given").message
+end
+
+def hashes_and_patterns
+  card = Shop::PaymentCard.new(last_digits: "4242")
+  same({ method: "card", last_digits: "4242" }, card.to_h)
+  same card, Shop::PaymentCard.new(**card.to_h)
+  note = Shop::Note.new(title: "t")
+  same note, Shop::Note.new(**note.to_h)
+  order = Shop::Order.new(id: Shop::OrderID.new("A-17"), payment: card, status: Shop::OrderStatus::PAID)
+  order => { id: Shop::OrderID[id], status: Shop::OrderStatus::PAID, payment: { method: "card", last_digits: } }
+  same "A-17 4242 paid", "#{id} #{last_digits} #{order.status}"
+  same false, (order in { status: { value: "open" } })
+end
+
+def inspection
+  price = Shop::Money.new(cents: 250, currency: Shop::MoneyCurrency::EUR)
+  same '#<Shop::Money cents=250, currency=#<Shop::MoneyCurrency value="EUR">>', price.inspect
+  same "#<Shop::Money\n cents=250,\n", PP.pp(price, +"", 40).lines.first(2).join
+  same "#<Stamp::Root value=2024-03-01T00:00:00+00:00>", Stamp::Root.new(DateTime.new(2024, 3, 1)).inspect
+  endless = Deep::Level.new([])
+  endless.value << { "k" => endless }
+  same true, endless.inspect.include?("#<Deep::Level ...>")
+  same true, Compat::Root.from_json_data({ "hash" => "abc", "to_h" => "x" }).inspect.include?('@to_h="x"')
+end
+
+def newer_data
+  job = Jobs::Root.from_json_data({ "state" => "lost", "needs" => ["a"], "step" => { "type" => "new", "n" => 1 } })
+  job => { state: Jobs::RootState::UnknownValue[state], step: Jobs::RootStepUnknownVariant => step }
+  same ["lost", "new", { "n" => 1 }], [state, step.type, step.additional_properties]
+  same [:string_list, ["a"], ["a"], nil], [job.needs.branch, job.needs.value, job.needs.string_list, job.needs.string]
+  Jobs::RootNeeds.new(string: "b") => { string: }
+  same "b", string
+  same "expected one of the keywords [:string, :string_list], found 0", error_of { Jobs::RootNeeds.new }
+end
+
 def deep_values
   data = 499.times.reduce([]) { |inner, _| [{ "k" => inner }] }
   same data, Deep::Root.from_json_data(data).to_json_data

@@ -17,6 +17,6 @@ $stdin.each_line do |line|
     signatures.check_value(value)
     puts "ok\t#{JSON.generate(value.to_json_data, max_nesting: false)}"
   rescue unit::DecodeError => error
-    puts "error\t#{error.message.tr("\n", " ")}"
+    puts "error\t#{JSON.generate(error.path)}\t#{error.message.tr("\n", " ")}"
   end
 end

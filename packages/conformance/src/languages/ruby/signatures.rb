@@ -58,7 +58,8 @@ class Signatures
     accessors = members.grep(Attribute).map(&:name) + members.grep(AttrAccessor).map { :"#{_1.name}=" }
     compare(type, instance - [:initialize] + accessors, type.public_instance_methods(false))
     compare(type, singleton, type.singleton_methods(false))
-    compare(type, members.grep(RBS::AST::Declarations::Constant).map { _1.name.name }, type.constants(false))
+    constants = members.select { RBS::AST::Declarations::Constant === _1 || RBS::AST::Declarations::Class === _1 }
+    compare(type, constants.map { _1.name.name }, type.constants(false))
     keywords = type.instance_method(:initialize).parameters.filter_map { |kind, name| name if kind == :key }
     initializer = methods.find { _1.name == :initialize }
     compare(type, keywords_of(initializer), keywords.select { _1.name.ascii_only? })
