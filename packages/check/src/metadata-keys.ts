@@ -16,6 +16,12 @@ export const metadataKeys: ReadonlyMap<string, MetadataKey> = new Map([
   ["description", key("Text for the doc comment in generated code.")],
   ["enumDescription", key("A doc comment for each value of the enum, by value.", isJsonObject)],
   [
+    "enumNames",
+    key("A name in generated code for each value of the enum, by value.", isJsonObject),
+  ],
+  ["enumValues", key("The values of an integer type, for generated code.", Array.isArray)],
+  ["integerType", key("int64 or uint64: how generated code holds this float64.")],
+  [
     "deprecated",
     key("true, or the reason why.", (value) => isText(value) || typeof value === "boolean"),
   ],

@@ -37,6 +37,10 @@ export interface Target<Options = unknown> {
   submodule?(options: Options, stem: string): Partial<Options>;
   /** Whether it is given the `x:checks` in metadata even while that extension is off. */
   readonly readsChecks?: boolean;
+  /** Whether all its numbers are doubles, so that `metadata.integerType` changes nothing. */
+  readonly hasOnlyDoubles?: boolean;
+  /** Whether it prints an alias's `constants`. Otherwise the alias's doc comment lists them. */
+  readonly printsConstants?: boolean;
   /** What it prints with these options. Asking for any other feature gives a warning. */
   features?(options: Options & CommonOptions): readonly Feature[];
   /** What the patterns of `checks` are translated for. Without one they stay JavaScript's. */

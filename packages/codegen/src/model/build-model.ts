@@ -41,6 +41,8 @@ export function buildModel<Options>(
     nullableForms: (options.compat && target.compatNullableForms) || [],
     keepsUnknown: features.has("keepUnknown"),
     hasUnions: features.has("unions"),
+    hasOnlyDoubles: target.hasOnlyDoubles ?? false,
+    printsConstants: !options.compat && (target.printsConstants ?? false),
     checksOf: (node) =>
       features.has("checks") ? lowerChecks(node, target.patternDialect, warn) : undefined,
   });
@@ -65,6 +67,7 @@ export function buildModel<Options>(
   for (const declaration of declarations) nameMembers(declaration, naming);
   if (options.fieldOrder === "schema") declarations.forEach(restoreSchemaOrder);
   markCycles(declarations);
-  const matchRules = buildMatchRules(declarations, options.strict);
+  const runsChecks = target.features?.(options).includes("checks") ?? false;
+  const matchRules = buildMatchRules(declarations, options.strict, runsChecks);
   return { schema, root, definitions, declarations, globalNames, matchRules };
 }

@@ -14,6 +14,7 @@ import {
   type TypeNode,
 } from "@jtdkit/core";
 import type { Origin, Step } from "../naming/origin.js";
+import { asWideInteger, enumValueName, listedIntegers } from "./integers.js";
 import { documentationOf, enumValueDoc, metadataText } from "./metadata.js";
 import type {
   AliasDeclaration,
@@ -46,6 +47,8 @@ export interface LoweringRules {
   readonly keepsUnknown: boolean;
   /** Otherwise an untagged union is lowered as the empty form. */
   readonly hasUnions: boolean;
+  readonly hasOnlyDoubles: boolean;
+  readonly printsConstants: boolean;
   readonly checksOf: (node: SchemaNode) => readonly ValueCheck[] | undefined;
 }
 
@@ -86,7 +89,22 @@ function declarationBase(source: SchemaNode) {
 function declareTopLevel(lowering: Lowering, node: SchemaNode): Declaration {
   const addsNull = lowering.acceptsNull(node) && !lowering.nullableForms.includes(node.form);
   const needsAlias = addsNull || metadataText(node, lowering.typeKey);
-  return (needsAlias ? undefined : declare(lowering, node)) ?? declareAlias(node);
+  return (
+    (needsAlias ? undefined : declare(lowering, node)) ??
+    withConstants(lowering, declareAlias(node))
+  );
+}
+
+function withConstants(lowering: Lowering, alias: AliasDeclaration): AliasDeclaration {
+  const { source } = alias;
+  const values = listedIntegers(source) ?? [];
+  const isPlain = !source.nullable && !metadataText(source, lowering.typeKey);
+  const constants = values.flatMap((value) => {
+    const label = enumValueName(source, value);
+    return label ? { name: "", label, value, doc: enumValueDoc(source, String(value)) } : [];
+  });
+  if (!lowering.printsConstants || !isPlain || constants.length === 0) return alias;
+  return { ...alias, ...documentationOf(source, constants.length < values.length), constants };
 }
 
 function declareAlias(node: SchemaNode): AliasDeclaration {
@@ -191,15 +209,16 @@ function customType(lowering: Lowering, source: SchemaNode): CustomType | undefi
 
 function lowerType(
   lowering: Lowering,
-  source: SchemaNode,
+  node: SchemaNode,
   parent: Declaration,
   steps: readonly Step[],
 ): TypeUse {
+  const source = lowering.hasOnlyDoubles ? node : asWideInteger(node);
   const custom = customType(lowering, source);
   if (custom) return custom;
   const base = { source, nullable: source.nullable, acceptsNull: lowering.acceptsNull(source) };
-  const item = (node: SchemaNode, role: "item" | "value"): TypeUse =>
-    lowerType(lowering, node, parent, [...steps, { role }]);
+  const item = (inner: SchemaNode, role: "item" | "value"): TypeUse =>
+    lowerType(lowering, inner, parent, [...steps, { role }]);
   const declaration = declare(lowering, source);
   if (declaration) {
     fill(lowering, declaration, { parent, steps });

@@ -1,4 +1,5 @@
 import { describeCheck, isJsonObject, listChecks, ownMember, type SchemaNode } from "@jtdkit/core";
+import { enumValueName, listedIntegers } from "./integers.js";
 import type { Documented } from "./types.js";
 
 /** The text under a metadata key. Any other kind of value belongs to someone else's convention. */
@@ -11,16 +12,27 @@ export function descriptionOf(node: SchemaNode): string[] {
   return docLines(node.metadata.description);
 }
 
-export function documentationOf(node: SchemaNode): Documented {
+export function documentationOf(node: SchemaNode, listsValues = true): Documented {
   const reason = metadataText(node, "deprecated");
   const description = descriptionOf(node);
-  const constraints = docLines(constraintLines(node, "Constraints").join("\n"));
+  const constraints = docLines(
+    [...(listsValues ? valueLines(node) : []), ...constraintLines(node, "Constraints")].join("\n"),
+  );
   const gap = description.length > 0 && constraints.length > 0 ? [""] : [];
   return {
     doc: [...description, ...gap, ...constraints],
     deprecated:
       reason || node.metadata.deprecated === true ? docLines(reason).join(" ") : undefined,
   };
+}
+
+function valueLines(node: SchemaNode): string[] {
+  const values = (listedIntegers(node) ?? []).map((value) => {
+    const name = enumValueName(node, value);
+    return name ? `${value} (${name})` : String(value);
+  });
+  if (values.length === 0) return [];
+  return [`${values.length > 1 ? "One of" : "Always"} ${values.join(", ")}.`];
 }
 
 /** The `x:checks` of a node, and of the items in it that have no declaration to carry their own. */

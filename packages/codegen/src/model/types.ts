@@ -56,6 +56,17 @@ export interface AliasDeclaration extends DeclarationBase {
    * in another type. `type` is then `any`, and only stands in for the branches.
    */
   readonly untagged?: UntaggedUnion;
+  /** For a target that `printsConstants`: the named values of a number type that is never null. */
+  readonly constants?: readonly IntegerConstant[];
+}
+
+/** A value from `metadata.enumValues`. It is named as a member of an enum would be. */
+export interface IntegerConstant {
+  name: string;
+  /** What it is named after: its entry in `metadata.enumNames`. */
+  readonly label: string;
+  readonly value: number;
+  readonly doc: readonly string[];
 }
 
 /** A value of any one of several types. Like an enum it is never null: its uses add that. */

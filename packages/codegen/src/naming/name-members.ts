@@ -1,3 +1,4 @@
+import { enumValueName } from "../model/integers.js";
 import type { Declaration, ObjectDeclaration, UnionDeclaration } from "../model/types.js";
 import { variantObjects } from "../model/walk.js";
 import { about, assignNames, type NameRequest, scopeFor, textRequest } from "./assign.js";
@@ -13,7 +14,17 @@ export function nameMembers(declaration: Declaration, naming: Naming): void {
   } else if (declaration.kind === "enum" && !naming.globalConstants) {
     const style = naming.enumMember;
     const requests = declaration.members.map((member) =>
-      about("value", declaration.source, request(naming, member, member.value, style, "value")),
+      about(
+        "value",
+        declaration.source,
+        request(
+          naming,
+          member,
+          enumValueName(declaration.source, member.value) ?? member.value,
+          style,
+          "value",
+        ),
+      ),
     );
     const scope = scopeFor(naming, style, []);
     assignNames(scope, requests, naming);
@@ -23,6 +34,12 @@ export function nameMembers(declaration: Declaration, naming: Naming): void {
         [request(naming, declaration.unknown, "unknown value", style, "other")],
         naming,
       );
+  } else if (declaration.kind === "alias" && declaration.constants && !naming.globalConstants) {
+    const style = naming.enumMember;
+    const requests = declaration.constants.map((constant) =>
+      request(naming, constant, constant.label, style, "value"),
+    );
+    assignNames(scopeFor(naming, style, []), requests, naming);
   } else if (declaration.kind === "alias" && declaration.untagged) {
     const style = naming.branch ?? naming.variant ?? naming.field;
     const requests = declaration.untagged.branches.map((branch) => ({

@@ -1,4 +1,5 @@
 import { singular } from "@jtdkit/core";
+import { enumValueName } from "../model/integers.js";
 import { metadataText } from "../model/metadata.js";
 import type { Declaration } from "../model/types.js";
 import { variantObjects } from "../model/walk.js";
@@ -62,6 +63,7 @@ export function nameTypes(origins: ReadonlyMap<Declaration, Origin>, naming: Nam
     declarations.filter(({ kind }) => kind === "enum").forEach(nameConstants);
   }
   declarations.filter(({ kind }) => kind === "union").forEach(nameConstants);
+  declarations.filter(({ kind }) => kind === "alias").forEach(nameConstants);
   // Last, so that `keepUnknown` renames nothing.
   const unknowns = declarations.flatMap((declaration) => unknownRequests(state, declaration));
   assignNames(scope, unknowns, naming);
@@ -186,11 +188,18 @@ function constantRequests({ naming, stems }: TypeNaming, owner: Declaration): Na
   if (owner.kind === "enum") {
     return owner.members
       .map((member) =>
-        request(member.value, stem, (name) => {
+        request(enumValueName(owner.source, member.value) ?? member.value, stem, (name) => {
           member.name = name;
         }),
       )
       .map((each) => about("value", owner.source, each));
+  }
+  if (owner.kind === "alias") {
+    return (owner.constants ?? []).map((constant) =>
+      request(constant.label, stem, (name) => {
+        constant.name = name;
+      }),
+    );
   }
   if (owner.kind !== "union") return [];
   return owner.variants.map((variant) =>

@@ -44,7 +44,7 @@ function labelOf(node: SchemaNode): string {
   }
 }
 
-/** The constant that an object has for a tag, or else a key that its rivals lack. */
+/** The constant that an object has for a tag, or else its title or a key that its rivals lack. */
 function distinctionOf(object: PropertiesNode, rivals: readonly SchemaNode[]): string | undefined {
   const memberOf = (node: SchemaNode, key: string): SchemaNode | undefined =>
     node.form === "properties" ? (node.required.get(key) ?? node.optional.get(key)) : undefined;
@@ -56,6 +56,9 @@ function distinctionOf(object: PropertiesNode, rivals: readonly SchemaNode[]): s
     if (constant && rivals.every((rival) => constantOf(memberOf(rival, key)) !== constant))
       return constant;
   }
+  const title = metadataText(object, "title");
+  if (title && title.length <= 40 && rivals.every((rival) => rival.metadata.title !== title))
+    return title;
   const ownKey = keys.find((key) => rivals.every((rival) => !memberOf(rival, key)));
   return ownKey === undefined ? undefined : `with ${ownKey}`;
 }

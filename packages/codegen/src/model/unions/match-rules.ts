@@ -1,6 +1,7 @@
 /** The table by which a decoder tells apart the branches that share a kind of JSON. */
 import { writeJson } from "@jtdkit/core";
 import { maxCount } from "../checks.js";
+import { listedRangeChecks } from "../integers.js";
 import type { Declaration, MatchRule, ObjectDeclaration, TypeUse, ValueCheck } from "../types.js";
 import { behindAliases, untaggedOf } from "../walk.js";
 
@@ -22,6 +23,8 @@ const { tolerated, unknown, lost, mistake } = matchCosts;
 
 interface RuleTable {
   readonly strict: boolean;
+  /** Whether the target can print checks, even if the user has not turned them on. */
+  readonly runsChecks: boolean;
   /** Each rule's index is given out first, since rules can refer to each other in a cycle. */
   readonly makers: (() => MatchRule)[];
   readonly indexes: Map<unknown, number>;
@@ -31,8 +34,9 @@ interface RuleTable {
 export function buildMatchRules(
   declarations: readonly Declaration[],
   strict: boolean,
+  runsChecks: boolean,
 ): MatchRule[] {
-  const table: RuleTable = { strict, makers: [], indexes: new Map() };
+  const table: RuleTable = { strict, runsChecks, makers: [], indexes: new Map() };
   for (const declaration of declarations) {
     for (const { candidates } of untaggedOf(declaration)?.choices ?? []) {
       if (candidates.length === 1) continue;
@@ -73,8 +77,9 @@ function nonNullRuleOf(table: RuleTable, type: Exclude<TypeUse, { kind: "custom"
       return kind === "list" ? { kind, ...rule, unique } : { kind, ...rule };
     });
   }
-  const { source, nullable, acceptsNull, ...meaning } = type;
-  const scalar = { ...type, nullable: false, acceptsNull: false };
+  const checks = type.checks ?? (table.runsChecks ? listedRangeChecks(type.source) : undefined);
+  const scalar = { ...type, checks, nullable: false, acceptsNull: false };
+  const { source, ...meaning } = scalar;
   return indexOf(table, writeJson(meaning), () => ({ kind: "scalar", type: scalar }));
 }
 

@@ -14,6 +14,7 @@ const moduleStyle = { case: "pascal", alphabet: "ascii" } as const;
 export const elm: Target<ElmOptions> = {
   id: "elm",
   label: "Elm",
+  hasOnlyDoubles: true,
   options: {
     module: {
       kind: "text",

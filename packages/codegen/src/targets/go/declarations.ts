@@ -16,7 +16,13 @@ export function printDeclaration(
   const { kind, name, doc } = declaration;
   const notice = kind === "holder" ? ["", `Exactly one field of ${name} is not nil.`] : [];
   const docs = { ...declaration, doc: [...doc, ...notice.slice(doc.length > 0 ? 0 : 1)] };
-  return [docComment(docs), printBody(declaration, context, isZeroed)];
+  const type = [docComment(docs), printBody(declaration, context, isZeroed)];
+  if (!("constants" in declaration) || !declaration.constants) return type;
+  const rows = declaration.constants.map(({ name, value, doc }) => ({
+    doc,
+    cells: [name, declaration.name, `= ${value}`],
+  }));
+  return spaced([type, printConstants(rows)]);
 }
 
 function printBody(declaration: GoDeclaration, context: Context, isZeroed: boolean): Code {

@@ -37,6 +37,7 @@ export const go: Target<GoOptions> = {
   id: "go",
   label: "Go",
   typeKey: "goType",
+  printsConstants: true,
   // Validate enforces the checks in metadata, even where no decoder does.
   readsChecks: true,
   // Left to itself, encoding/json allows a missing key and does none of the rest.

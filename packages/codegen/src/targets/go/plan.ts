@@ -41,6 +41,7 @@ interface TypeName extends Documented {
   readonly type: GoType;
   readonly source: SchemaNode;
   readonly recursive: boolean;
+  readonly constants?: AliasDeclaration["constants"];
 }
 
 /** `type Name = Type` */

@@ -1,3 +1,4 @@
+import { listedIntegers } from "../../model/integers.js";
 import type {
   Declaration,
   EnumDeclaration,
@@ -17,6 +18,8 @@ export interface TypeStyle {
   readonly useRecord: boolean;
   /** Leaves out the index signature of an object that has other members. */
   readonly omitsIndexSignatures?: boolean;
+  /** Writes `number` for an integer with several listed values, since more may come. */
+  readonly widensIntegerEnums?: boolean;
   /** What to write in place of a declaration's name, if anything. */
   readonly inline?: (declaration: Declaration) => InlineType | undefined;
 }
@@ -35,8 +38,14 @@ function printBody(declaration: Declaration, style: TypeStyle): Code {
     case "alias": {
       const useRecord = style.useRecord && !declaration.expandsForever;
       const print = (type: TypeUse): string => printType(type, { ...style, useRecord });
-      if (!declaration.untagged)
-        return `export type ${declaration.name} = ${print(declaration.type)};`;
+      if (!declaration.untagged) {
+        const alias = `export type ${declaration.name} = ${print(declaration.type)};`;
+        const constants = declaration.constants?.map((constant) => [
+          comment(constant),
+          `${constant.name}: ${constant.value}${print(declaration.type) === "bigint" ? "n" : ""},`,
+        ]);
+        return constants ? spaced([alias, printConstants(declaration.name, constants)]) : alias;
+      }
       // Several branches can be one type here, such as an integer and a float.
       const branches = declaration.untagged.branches.map(({ type, doc }) => ({
         code: print(type),
@@ -95,7 +104,11 @@ function printOpenEnum(declaration: EnumDeclaration): Code {
     ...declaration,
     members: declaration.members.map((member) => ({ ...member, doc: [] })),
   });
-  return spaced([type, [`export const ${declaration.name} = {`, indent(lines), "} as const;"]]);
+  return spaced([type, printConstants(declaration.name, lines)]);
+}
+
+function printConstants(name: string, lines: Code): Code {
+  return [`export const ${name} = {`, indent(lines), "} as const;"];
 }
 
 function printEnum({ name, members }: EnumDeclaration): Code {
@@ -147,6 +160,12 @@ export function printType(type: TypeUse, style: TypeStyle): string {
   return printNonNull(type, style) + (type.nullable ? " | null" : "");
 }
 
+/** Literals let a `switch` narrow a union whose tag is an integer. */
+function printNumber({ source }: TypeUse, style: TypeStyle): string {
+  const values = listedIntegers(source);
+  return !values || (style.widensIntegerEnums && values.length > 1) ? "number" : values.join(" | ");
+}
+
 function printNonNull(type: TypeUse, style: TypeStyle): string {
   switch (type.kind) {
     case "any":
@@ -157,13 +176,14 @@ function printNonNull(type: TypeUse, style: TypeStyle): string {
     case "timestamp":
       return "string";
     case "float":
-      return "number";
+      return printNumber(type, style);
     case "integer":
-      return type.type.endsWith("64") ? "bigint" : "number";
+      return type.type.endsWith("64") ? "bigint" : printNumber(type, style);
     case "list": {
       const item = printType(type.item, style);
       const isCompound =
         type.item.nullable ||
+        /^-?\d+ \|/.test(item) ||
         (type.item.kind === "named" && style.inline?.(type.item.declaration)?.isUnion) ||
         (type.item.kind === "custom" && /[^\w$.]/.test(item));
       return isCompound ? `(${item})[]` : `${item}[]`;

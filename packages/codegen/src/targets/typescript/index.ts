@@ -21,6 +21,8 @@ export const typescript: Target<TypeScriptOptions> = {
   id: "typescript",
   label: "TypeScript",
   typeKey: "typescriptType",
+  hasOnlyDoubles: true,
+  printsConstants: true,
   options: {
     enums: {
       kind: "choice",
@@ -51,10 +53,14 @@ export const typescript: Target<TypeScriptOptions> = {
     enumMember: { case: "pascal" },
     asWritten: enums === "union" ? ["property", "variant", "value"] : ["property", "variant"],
   }),
-  emit(model, { enums, validators, indexSignatures, defaults = false, compat, fileName }) {
+  emit(
+    model,
+    { enums, validators, indexSignatures, defaults = false, keepUnknown, compat, fileName },
+  ) {
     const style: TypeStyle = {
       enums,
       anyType: compat ? "any" : "unknown",
+      widensIntegerEnums: keepUnknown,
       omitsIndexSignatures: indexSignatures === "off",
       useRecord: !model.globalNames.includes("Record"),
     };
