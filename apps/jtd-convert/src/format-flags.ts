@@ -29,7 +29,8 @@ export function declareFormatFlags(command: Command): void {
   for (const [conversion, flags] of flagSets) {
     command.optionsGroup(`With ${conversion}:`);
     for (const [name, flag] of Object.entries(flags)) {
-      const option = new Option(`${flagOf(name)} <${flag.value}>`, flag.description);
+      const usage = flag.value ? `${flagOf(name)} <${flag.value}>` : flagOf(name);
+      const option = new Option(usage, flag.description);
       option.default(undefined, flag.byDefault);
       if (flag.choices) option.choices(flag.choices);
       if (flag.variable) option.env(flag.variable);

@@ -25,8 +25,8 @@ export interface Exporter<Options = unknown> {
 export type FormatFlags<Options> = { readonly [Name in keyof Options]-?: FormatFlag };
 
 export interface FormatFlag {
-  /** What the help calls its value. */
-  readonly value: string;
+  /** What the help calls its value. A switch has none. */
+  readonly value?: string;
   readonly description: string;
   readonly choices?: readonly string[];
   /** What the help says that the format does without this flag. */
@@ -38,9 +38,10 @@ export interface FormatFlag {
 }
 
 /**
- * What the user asked to convert: a file, a folder or stdin. Without a path, each function reads
- * that. A path is relative to the folder, or to the one that holds the file. All may be called
- * again, and throw a `DiagnosticError` for what they cannot read.
+ * What the user asked to convert: a file, a folder, several of those, or stdin. Without a path, each
+ * function reads that. A path is relative to the folder, to the one that holds the file, or for
+ * several to the current one. All may be called again, and throw a `DiagnosticError` for what they
+ * cannot read.
  */
 export interface ConversionInput {
   /** As the user typed it; `undefined` where they named nothing. */
@@ -48,6 +49,16 @@ export interface ConversionInput {
   readonly text: (path?: string) => Promise<{ readonly file: string; readonly text: string }>;
   /** One file gives one object, by whatever path it is asked for. */
   readonly document: (path?: string) => Promise<Document>;
-  /** The sorted names of the files in the folder; `undefined` where the input is no folder. */
-  readonly list: () => readonly string[] | undefined;
+  /**
+   * The sorted paths of the files in a folder, or of the several inputs. `undefined` where there is
+   * no such folder.
+   */
+  readonly list: (folder?: string) => readonly string[] | undefined;
+  /**
+   * The files that were named, and those that match at any depth in the folders that were.
+   * `undefined` where the input is one file.
+   */
+  readonly findFiles: (pattern: RegExp) => readonly string[] | undefined;
+  /** The file of this name in the input's folder or the nearest one above, if there is any. */
+  readonly findAbove: (name: string) => string | undefined;
 }

@@ -12,6 +12,7 @@ export { type ToJsonSchemaOptions, toJsonSchema } from "./json-schema/export/to-
 export {
   type FromJsonSchemaOptions,
   fromJsonSchema,
+  fromJsonSchemaFiles,
 } from "./json-schema/import/from-json-schema.js";
 export type { Assumption } from "./json-schema/import/importing.js";
 export type { ReadFile } from "./json-schema/import/source/references.js";

@@ -145,7 +145,24 @@ function jsonSchemas(draft) {
         one.unevaluatedProperties !== false ||
         !/additionalP|patternP|\$ref/.test(JSON.stringify(one.oneOf ?? [])),
     );
-    return fc.oneof(simple, array, object, sound, sound);
+    const condition = fc.record(
+      {
+        if: fc.record({
+          properties: fc.record({ kind: fc.record({ const: fc.constantFrom("a", "b") }) }),
+        }),
+        // biome-ignore lint/suspicious/noThenProperty: it is a keyword of JSON Schema
+        then: node(depth - 1, bare),
+        else: object,
+      },
+      { requiredKeys: ["if", "then"] },
+    );
+    const conditional = list(condition).map((allOf) => ({
+      type: "object",
+      properties: { kind: { enum: ["a", "b", "ab"] } },
+      required: ["kind"],
+      allOf,
+    }));
+    return fc.oneof(simple, array, object, sound, sound, ...(draft >= 7 ? [conditional] : []));
   };
   const anchor = draft < 2019 ? { [draft === 4 ? "id" : "$id"]: "#anchor" } : { $anchor: "anchor" };
   const id = draft === 4 ? "id" : "$id";
@@ -195,7 +212,8 @@ describe("an import takes all that its source does, and no more unless it says s
   )("in draft %s, with the extensions %j", async (draft, more, Ajv) => {
     const seen = { accepted: 0, lossless: 0 };
     const property = fc.asyncProperty(jsonSchemas(draft), fc.integer(), async (source, seed) => {
-      const { schema, losses } = await fromJsonSchema(source, { extensions: more });
+      const { schema, losses: all } = await fromJsonSchema(source, { extensions: more });
+      const losses = all.filter(({ code }) => code !== "schema-unsatisfiable");
       requireSchema(schema, { extensions: [...extensions, ...more] });
       const ajv = new Ajv({
         strict: false,

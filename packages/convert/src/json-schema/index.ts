@@ -1,28 +1,54 @@
-import { DiagnosticError } from "@jtdkit/core";
+import { DiagnosticError, failure } from "@jtdkit/core";
 import type { Document } from "../conversion.js";
 import type { Exporter, Importer, SchemaFormat } from "../format.js";
 import { drafts } from "./export/exporting.js";
 import { parsedToJsonSchema, type ToJsonSchemaOptions } from "./export/to-json-schema.js";
-import { type FromJsonSchemaOptions, fromJsonSchemaDocument } from "./import/from-json-schema.js";
+import {
+  type FromJsonSchemaOptions,
+  fromJsonSchemaDocument,
+  fromJsonSchemaFiles,
+} from "./import/from-json-schema.js";
 import { assumptions } from "./import/importing.js";
 
-const from: Importer<Pick<FromJsonSchemaOptions, "pointer" | "assume">> = {
-  flags: {
-    pointer: { value: "pointer", description: "pick the schema at this JSON Pointer in the file" },
-    assume: {
-      value: "what",
-      description:
-        "be stricter than the source where it is known to mean more than it says; repeat for more",
-      choices: assumptions,
-      repeatable: true,
+const from: Importer<Pick<FromJsonSchemaOptions, "pointer" | "assume" | "paths" | "sourceNames">> =
+  {
+    flags: {
+      pointer: {
+        value: "pointer",
+        description: "pick the schema at this JSON Pointer in the file",
+      },
+      assume: {
+        value: "what",
+        description:
+          "be stricter than the source where it is known to mean more than it says; repeat for more",
+        choices: assumptions,
+        repeatable: true,
+      },
+      paths: { description: "also import the request and response bodies of an OpenAPI document" },
+      sourceNames: {
+        description:
+          "name types after titles and their own definitions, and enum members as the source does",
+      },
     },
-  },
-  async convert(input, options) {
-    const readFile = (path: string): Promise<Document | undefined> =>
-      input.document(path).catch(unlessAbsent);
-    return fromJsonSchemaDocument(await input.document(), { ...options, readFile });
-  },
-};
+    async convert(input, options) {
+      const readFile = (path: string): Promise<Document | undefined> =>
+        input.document(path).catch(unlessAbsent);
+      const paths = input.findFiles(/\.(json|ya?ml)$/i);
+      if (!paths) return fromJsonSchemaDocument(await input.document(), { ...options, readFile });
+      if (options.pointer !== undefined)
+        throw failure(
+          "option-invalid",
+          "Expected one file for --pointer, found several or a folder.",
+        );
+      if (paths.length === 0) {
+        const message = "Expected .json, .yaml or .yml files in the folder, found none.";
+        throw failure("input-empty", message, { location: { file: String(input.path) } });
+      }
+      // A file that the user named must be there, whereas one that a ref names may be missing.
+      for (const path of paths) await input.document(path);
+      return fromJsonSchemaFiles(paths, { ...options, readFile });
+    },
+  };
 
 const to: Exporter<ToJsonSchemaOptions> = {
   flags: {

@@ -1,13 +1,17 @@
 import { readdirSync } from "node:fs";
 import { dirname, isAbsolute, join, resolve } from "node:path";
 import type { ConversionInput, Document } from "@jtdkit/convert";
-import { compareCodePoints } from "@jtdkit/core";
+import { compareCodePoints, type Diagnostic, DiagnosticError, failure } from "@jtdkit/core";
 import {
+  disk,
+  findUpwards,
   parseDocument,
+  portablePath,
   readSourceText,
   type SourceText,
   statOf,
   systemFailure,
+  walkFiles,
 } from "@jtdkit/files";
 
 /** An importer's view of the disk. */
@@ -18,18 +22,30 @@ export interface OpenInput extends ConversionInput {
 
 /** Serves a format with the files that it asks for. Each is read once, as stdin has to be. */
 export function openInput(
-  path: string | undefined,
+  paths: readonly string[],
   encoding?: string,
   signal?: AbortSignal,
 ): OpenInput {
-  const main = path ?? "-";
-  const isFolder = main !== "-" && statOf(main)?.isDirectory();
+  const [main = "-", second] = paths;
+  const isSeveral = second !== undefined;
+  const base = isSeveral ? "." : isFolder(main) ? main : dirname(main);
   const texts = new Map<string, SourceText>();
   const documents = new Map<string, Promise<Document>>();
   const pathOf = (other?: string): string => {
+    if (other === undefined && isSeveral) {
+      const message = `Expected one input for this format, found ${paths.length}.`;
+      throw failure("option-invalid", message);
+    }
     if (other === undefined) return main;
-    const joined = isAbsolute(other) ? other : join(isFolder ? main : dirname(main), other);
+    const joined = isAbsolute(other) ? other : join(base, other);
     return joined === "-" ? "./-" : joined;
+  };
+  /** The inputs, with each folder among them replaced by some of its files. */
+  const expand = (filesOf: (folder: string) => string[]): string[] | undefined => {
+    if (!isSeveral && !isFolder(main)) return undefined;
+    return paths
+      .flatMap((path) => (isFolder(path) ? filesOf(path) : path))
+      .map((path) => (isSeveral && isAbsolute(path) ? path : portablePath(base, path)));
   };
   const text = async (other?: string): Promise<SourceText> => {
     const wanted = pathOf(other);
@@ -46,12 +62,27 @@ export function openInput(
     return parsed;
   };
   return {
-    path,
+    path: paths[0],
     text,
     document,
-    list: () => (isFolder ? listFiles(main) : undefined),
+    list(folder) {
+      if (folder === undefined)
+        return expand((one) => listFiles(one).map((name) => join(one, name)));
+      if (!isFolder(pathOf(folder))) return undefined;
+      return listFiles(pathOf(folder)).map((name) => `${folder}/${name}`);
+    },
+    findFiles: (pattern) => expand((one) => walk(one).filter((path) => pattern.test(path))),
+    findAbove(name) {
+      if (main === "-") return undefined;
+      const found = findUpwards(isFolder(main) ? main : dirname(main), name);
+      return found && portablePath(base, join(found, name));
+    },
     pathsRead: () => [...texts.keys()],
   };
+}
+
+function isFolder(path: string): boolean {
+  return path !== "-" && statOf(path)?.isDirectory() === true;
 }
 
 function listFiles(folder: string): string[] {
@@ -61,4 +92,11 @@ function listFiles(folder: string): string[] {
   } catch (error) {
     throw systemFailure("read", folder, error);
   }
+}
+
+function walk(folder: string): string[] {
+  const errors: Diagnostic[] = [];
+  const files = walkFiles({ tree: disk, errors }, folder);
+  if (errors.length > 0) throw new DiagnosticError(errors);
+  return files;
 }

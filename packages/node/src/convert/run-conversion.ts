@@ -6,19 +6,21 @@ import type { ConvertFileOptions, ConvertFileResult } from "./options.js";
 
 /** Runs the importer or the exporter that the options name. */
 export async function runConversion(
-  path: string | undefined,
+  paths: readonly string[],
   options: ConvertFileOptions,
 ): Promise<ConvertFileResult> {
   if ((options.from === undefined) === (options.to === undefined)) {
     throw failure("option-invalid", 'Expected exactly one of "from" and "to".');
   }
   if (options.from !== undefined) {
-    const input = openInput(path, options.encoding, options.signal);
+    const input = openInput(paths, options.encoding, options.signal);
     const { schema, losses } = await converterFor("from", options.from).convert(input, options);
     return { schema, losses, warnings: [], files: input.pathsRead() };
   }
+  if (paths.length > 1)
+    throw failure("option-invalid", `Expected one schema to export, found ${paths.length}.`);
   const exporter = converterFor("to", options.to);
-  const { schema, sourceOf, files, warnings } = await readSchema(path ?? "-", options);
+  const { schema, sourceOf, files, warnings } = await readSchema(paths[0] ?? "-", options);
   const exported = exporter.convert(schema, options);
   const losses = exported.losses.map((loss) => ({ ...loss, ...sourceOf(loss.pointer ?? "") }));
   return { schema: exported.schema, losses: losses.sort(inSourceOrder), warnings, files };

@@ -1,14 +1,17 @@
 import { type JsonObject, maxSchemaDepth, type ReadonlySchema } from "@jtdkit/core";
 import { createNamer } from "../../namer.js";
 import { expandToAlternatives, keyOf } from "./alternatives.js";
+import { splitByConditions } from "./conditions.js";
+import { nameByPath, namesByKey } from "./definition-names.js";
 import { expressionAt } from "./expression.js";
 import { narrowestForm } from "./forms/forms.js";
 import { unionForm } from "./forms/unions.js";
-import { type CheckedForm, type JsonSchemaImport, withMetadata } from "./importing.js";
+import { type CheckedForm, isRejectAll, type JsonSchemaImport, withMetadata } from "./importing.js";
 import { metadataOf } from "./metadata.js";
 import type { Alternative, Expression } from "./model.js";
 import { type SourceNode, selfAndAncestors } from "./source/source-nodes.js";
-import { asserts, ownAtoms, soleRef } from "./written-form.js";
+import { applySourceNames } from "./source-names.js";
+import { asserts, ownAtoms, reportNoValue, soleRef } from "./written-form.js";
 
 /**
  * One set of alternatives, converted once however often it is met. A schema that is merged into
@@ -23,10 +26,19 @@ interface SharedForm {
   form?: CheckedForm;
 }
 
+/** A schema that becomes a definition, with the names to offer for it in turn. */
+export interface DeclaredSchema {
+  readonly place: SourceNode;
+  readonly names: readonly [string, ...string[]];
+  /** Set for the body of an operation. */
+  readonly isBody?: boolean;
+}
+
 interface Assembly {
   readonly importing: JsonSchemaImport;
   readonly claim: ReturnType<typeof createNamer>;
   readonly names: Map<SourceNode, string>;
+  readonly bodies: ReadonlySet<SourceNode>;
   /** The places that become definitions. */
   readonly wanted: Set<SourceNode>;
   readonly sharedForms: Map<string, SharedForm>;
@@ -43,14 +55,15 @@ function deepestForm({ extensions }: JsonSchemaImport): number {
 export function assemble(
   importing: JsonSchemaImport,
   root: SourceNode | undefined,
-  declared: readonly SourceNode[],
+  declared: readonly DeclaredSchema[],
 ): JsonObject {
   const claim = createNamer();
-  const names = new Map(declared.map((place) => [place, claim(place.key)]));
+  const names = new Map(declared.map(({ place, names }) => [place, claim(...names)]));
   const assembly: Assembly = {
     importing,
     claim,
     names,
+    bodies: new Set(declared.filter(({ isBody }) => isBody).map(({ place }) => place)),
     wanted: new Set(),
     sharedForms: new Map(),
     pending: [],
@@ -59,7 +72,7 @@ export function assemble(
   const schema = root ? convert(assembly, expressionAt(importing, root), root, 0) : {};
   finishPending(assembly);
   const isLibrary = !root || !asserts(expressionAt(importing, root));
-  for (const place of declared) {
+  for (const { place } of declared) {
     const expression = expressionAt(importing, place);
     // One that only served as a part of others, or as a folder for them, is in the result already.
     const isPart =
@@ -70,13 +83,14 @@ export function assemble(
   }
   finishPending(assembly);
   fillForms(assembly);
+  const result = root && assembly.wanted.has(root) ? { ref: names.get(root) } : schema;
+  if (importing.sourceNames) applySourceNames(importing, result, assembly.definitions, names);
   const order = [...names.values(), ...assembly.definitions.keys()].filter((name) =>
     assembly.definitions.has(name),
   );
   const definitions = Object.fromEntries(
     order.map((name) => [name, assembly.definitions.get(name)]),
   );
-  const result = root && assembly.wanted.has(root) ? { ref: names.get(root) } : schema;
   return order.length > 0 ? { ...result, definitions } : result;
 }
 
@@ -104,25 +118,19 @@ function define(assembly: Assembly, place: SourceNode): string {
   return name;
 }
 
-const holders =
-  /^(\d+|\$defs|definitions|components|schemas|(pattern|additional)?properties|items|(all|any|one)Of)$/i;
-
-/**
- * A definition's name: the node's key, prefixed with the enclosing key or file name if that is
- * taken.
- */
-function nameFor({ claim }: Assembly, place: SourceNode): string {
-  const folders = place.file.path
-    .replace(/(\/(config\.schema|metadata)\.yaml|(\.schema)?\.\w+)$/, "")
-    .split("/");
-  const keys = selfAndAncestors(place).flatMap(({ key, parent }) =>
-    parent && !holders.test(key) ? [key] : [],
-  );
-  const [own = "root", outer] = [
-    ...keys,
-    ...folders.toReversed().filter((name) => /\w/.test(name)),
-  ];
-  return outer === undefined ? claim(own) : claim(own, `${outer}_${own}`);
+/** A name for a schema that a ref needs, or that is met too often to stand in place. */
+function nameFor(assembly: Assembly, place: SourceNode): string {
+  const { importing, claim, names, bodies } = assembly;
+  // A bare key such as `data` is what released imports have, so only new kinds of import do better.
+  const isByPath =
+    importing.sourceNames ||
+    importing.extensions.includes("union") ||
+    selfAndAncestors(place).some((one) => bodies.has(one));
+  const isMember = selfAndAncestors(place)
+    .slice(1, 2)
+    .every(({ key }) => !/^(\$defs|definitions)$/.test(key));
+  const name = isByPath && isMember ? nameByPath(place, names) : undefined;
+  return name === undefined ? claim(...namesByKey(place)) : claim(name, `${name}_object`);
 }
 
 function convert(
@@ -132,13 +140,14 @@ function convert(
   depth: number,
 ): JsonObject {
   const { importing, sharedForms, pending } = assembly;
-  const alternatives = expandToAlternatives(importing, expression);
+  const alternatives = splitByConditions(importing, expandToAlternatives(importing, expression));
   const ref = soleRef(importing, expression);
   if (
     ref &&
     !importing.cyclic.has(ref.target) &&
     !isTimestamp(expressionAt(importing, ref.target))
   ) {
+    for (const { place } of ownAtoms(expression)) importing.conditions.set(place, false);
     const form = { ref: define(assembly, ref.target), nullable: ref.nullable || undefined };
     return withMetadata(form, metadataOf(importing, ownAtoms(expression)));
   }
@@ -162,8 +171,11 @@ function convert(
         ? unionForm(importing, expression, alternatives, place, convertInner)
         : undefined;
       shared.form = union ?? narrowestForm(importing, alternatives, place, convertInner);
+      if (alternatives.length > 0 && isRejectAll(shared.form) && !shared.form.nullable)
+        reportNoValue(importing, expression);
     });
   }
+  if (alternatives.length === 0) reportNoValue(importing, expression);
   // A narrowed scalar is still what its ref describes. An extended object is something new.
   const [only, other] = alternatives;
   const inherited = only && !other && !only.kinds.includes("object") ? only.atoms : [];

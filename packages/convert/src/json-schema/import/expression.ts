@@ -1,13 +1,15 @@
 import { describeValue, isJsonObject, type JsonObject, quote } from "@jtdkit/core";
+import { defined } from "../../defined.js";
 import { timestampSchema } from "../exact-text.js";
 import { absenceOf } from "../export/objects.js";
+import { hasBranches, requiresKey, tagKeyOf, tagValuesOf, variantsOf } from "./discriminators.js";
 import { type JsonSchemaImport, reportLoss } from "./importing.js";
 import { readKeywords } from "./keywords.js";
 import type { Atom, Expression, Keywords } from "./model.js";
 import { childNodes, nodeAt, type SourceNode } from "./source/source-nodes.js";
 
 export const always: Expression = { is: "all", parts: [] };
-const never: Expression = { is: "any", parts: [] };
+export const never: Expression = { is: "any", parts: [] };
 
 export function allOf(parts: readonly Expression[]): Expression {
   const [first = always, ...others] = new Set(parts.filter((part) => part !== always));
@@ -27,8 +29,11 @@ export function expressionAt(importing: JsonSchemaImport, place: SourceNode): Ex
   return expression;
 }
 
-function read(importing: JsonSchemaImport, place: SourceNode): Expression {
-  const { value } = place;
+/** With `asBase`, a schema gives only what others inherit from it, and none of its variants. */
+function read(importing: JsonSchemaImport, place: SourceNode, asBase = false): Expression {
+  const { value, parent } = place;
+  if (place.key === "discriminator" && parent && importing.subtypes.has(parent))
+    return read(importing, parent, true);
   if (value === false) return never;
   if (value === true || value === undefined) return always;
   if (!isJsonObject(value)) {
@@ -57,14 +62,13 @@ function read(importing: JsonSchemaImport, place: SourceNode): Expression {
   if ($ref !== undefined) parts.push(readRef(importing, place));
   if (all)
     parts.push(...childNodes(nodeAt(place, "allOf")).map((part) => expressionAt(importing, part)));
-  if (any) parts.push({ is: "any", parts: readBranches(importing, place, "anyOf") });
-  if (oneOf) parts.push({ is: "any", parts: readBranches(importing, place, "oneOf"), oneOf: self });
+  if (any && !asBase) parts.push({ is: "any", parts: readBranches(importing, place, "anyOf") });
+  if (oneOf && !asBase)
+    parts.push({ is: "any", parts: readBranches(importing, place, "oneOf"), oneOf: self });
   if (not !== undefined) parts.push(readNot(importing, nodeAt(place, "not")));
-  if (discriminator && !any && !oneOf) {
-    const message = 'Left out: it makes a union only beside "oneOf" or "anyOf".';
-    reportLoss(importing, nodeAt(place, "discriminator"), "keyword-dropped", message);
-  }
-  const expression = allOf(parts);
+  const isBaseType = discriminator !== undefined && !asBase && !hasBranches(place);
+  const variants = isBaseType ? readSubtypes(importing, place) : undefined;
+  const expression = allOf(variants ? [atom(place, {}), variants] : parts);
   // Swagger has no null, and its tools agree on this extension.
   return nullable || value["x-nullable"] === true
     ? anyOf([
@@ -105,6 +109,9 @@ function embedded(place: SourceNode, keywords: Keywords): Expression[] {
 function readRef(importing: JsonSchemaImport, from: SourceNode): Expression {
   const place = nodeAt(from, "$ref");
   const target = importing.targets.get(from);
+  const holder = from.parent?.key === "allOf" ? from.parent.parent : undefined;
+  if (target && holder && isVariantOf(importing, holder, target))
+    return refToBase(importing, target, place);
   if (target) return { is: "ref", target, place };
   const ref = String(place.value);
   const cause = /^(https?:|\/\/)/i.test(ref)
@@ -124,31 +131,71 @@ function readBranches(
   place: SourceNode,
   keyword: string,
 ): Expression[] {
-  return childNodes(nodeAt(place, keyword)).map((branch) =>
-    allOf([
-      expressionAt(importing, branch),
-      impliedTag(importing, nodeAt(place, "discriminator"), branch),
-    ]),
-  );
+  return childNodes(nodeAt(place, keyword)).map((branch) => {
+    const target = importing.targets.get(branch);
+    const tag = target ? impliedTag(importing, place, target, nodeAt(branch, "$ref")) : always;
+    return allOf([expressionAt(importing, branch), tag]);
+  });
 }
 
-/** OpenAPI tags a branch with the keys that `mapping` gives its ref, or else with its name. */
+/** The union of the schemas that extend a base type, if its discriminator makes one. */
+function readSubtypes(importing: JsonSchemaImport, base: SourceNode): Expression | undefined {
+  const { targets, subtypes, assume } = importing;
+  const place = nodeAt(base, "discriminator");
+  const key = tagKeyOf(base);
+  const children = subtypes.get(base);
+  if (key === undefined || !children) {
+    const message =
+      'Left out: it needs "oneOf" or "anyOf" beside it, or schemas that extend this one.';
+    reportLoss(importing, place, "keyword-dropped", message);
+  } else if (!assume.includes("tags") && !requiresKey(targets, base, key)) {
+    const message = `Left out: ${quote(key)} is not required, and a tag must be. Pass --assume tags if it is always there.`;
+    reportLoss(importing, place, "keyword-dropped", message);
+  } else {
+    const parts = variantsOf(targets, base, children).map((variant) =>
+      allOf([refToBase(importing, variant, place), impliedTag(importing, base, variant, place)]),
+    );
+    return { is: "any", parts };
+  }
+  return undefined;
+}
+
+/** Whether a schema is one of those that a base type stands for, so that it inherits from it. */
+function isVariantOf(
+  { subtypes, targets }: JsonSchemaImport,
+  schema: SourceNode,
+  base: SourceNode,
+): boolean {
+  const family = subtypes.get(base) ?? [];
+  if (!hasBranches(base)) return family.includes(schema);
+  const branches = ["oneOf", "anyOf"].flatMap((keyword) => childNodes(nodeAt(base, keyword)));
+  return family.includes(schema) && branches.some((branch) => targets.get(branch) === schema);
+}
+
+/** A base type's own members are read under its `discriminator`, to keep them apart from its union. */
+function refToBase(importing: JsonSchemaImport, target: SourceNode, place: SourceNode): Expression {
+  if (!importing.subtypes.has(target)) return { is: "ref", target, place };
+  return { is: "ref", target: nodeAt(target, "discriminator"), place, isToBase: true };
+}
+
+/** What the discriminator of `holder` says about one of its variants. */
 function impliedTag(
   importing: JsonSchemaImport,
-  discriminator: SourceNode,
-  branch: SourceNode,
+  holder: SourceNode,
+  variant: SourceNode,
+  place: SourceNode,
 ): Expression {
-  const key = nodeAt(discriminator, "propertyName").value;
-  const target = importing.targets.get(branch);
-  if (typeof key !== "string" || !target) return always;
-  const mapped = childNodes(nodeAt(discriminator, "mapping"))
-    .filter(({ value }) => value === nodeAt(branch, "$ref").value || value === target.key)
-    .map((entry) => entry.key);
-  const values = mapped.length > 0 ? mapped : [target.key];
-  return {
-    ...atom(nodeAt(branch, "$ref"), { type: ["object"], required: [key] }),
-    tag: { key, values },
-  };
+  const key = tagKeyOf(holder);
+  if (key === undefined) return always;
+  const statesType = ["type", "nullable", "anyOf", "oneOf"].some(
+    (keyword) => nodeAt(variant, keyword).value !== undefined,
+  );
+  const keywords = defined({
+    type: statesType ? undefined : ["object"],
+    required: importing.assume.includes("tags") ? [key] : undefined,
+  });
+  const values = tagValuesOf(importing.targets, holder, variant);
+  return { ...atom(place, keywords), tag: { key, values, variant } };
 }
 
 function readNot(importing: JsonSchemaImport, place: SourceNode): Expression {

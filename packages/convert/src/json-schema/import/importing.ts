@@ -12,24 +12,44 @@ import type { Alternative, Expression } from "./model.js";
 import { nodeAt, pointerOf, type SourceNode } from "./source/source-nodes.js";
 
 /** Something that the user knows about the data, which lets an import be stricter than its source. */
-export type Assumption = "types" | "formats" | "utf-16" | "int32" | "int64";
+export type Assumption = (typeof assumptions)[number];
 
-export const assumptions: readonly Assumption[] = ["types", "formats", "utf-16", "int32", "int64"];
+export const assumptions = [
+  "types",
+  "formats",
+  "utf-16",
+  "int32",
+  "int64",
+  "tags",
+  "patterns",
+  "closed",
+] as const;
 
 /** The state of one import, which every step of it shares. */
 export interface JsonSchemaImport {
   readonly assume: readonly Assumption[];
   readonly extensions: readonly Extension[];
-  /** What each schema with a `$ref` points at. */
+  readonly sourceNames: boolean;
+  /** Whether the source is an OpenAPI or Swagger document. */
+  readonly isApi: boolean;
+  /** What each schema with a `$ref`, and each entry of a discriminator's mapping, points at. */
   readonly targets: ReadonlyMap<SourceNode, SourceNode>;
   /** Every target of a `$ref`, and its ancestors. */
   readonly referenced: ReadonlySet<SourceNode>;
+  /** The schemas that extend each schema with a discriminator. */
+  readonly subtypes: ReadonlyMap<SourceNode, readonly SourceNode[]>;
   readonly expressions: Map<SourceNode, Expression>;
   readonly alternatives: Map<Expression, readonly Alternative[]>;
   /** The targets of refs that lead back to themselves without entering the value. */
   readonly cyclic: Set<SourceNode>;
   /** The branches of each `oneOf` that no scalar or array fits twice. */
   readonly exclusiveBranches: Map<SourceNode, readonly (readonly Alternative[])[]>;
+  /** What each alternative with an `if` was split into, by its key. */
+  readonly splits: Map<string, readonly Alternative[]>;
+  /** For each schema with an `if`, whether that took effect wherever the schema was used. */
+  readonly conditions: Map<SourceNode, boolean>;
+  /** The definition that each variant was copied from, with its tag if it gave several. */
+  readonly variantOrigins: Map<JsonObject, { readonly place: SourceNode; readonly tag?: string }>;
   /** The metadata keys of each schema that have reached the result. */
   readonly carried: Map<SourceNode, Set<string>>;
   /** Only the first loss at each node is kept, because it names the cause. */

@@ -48,7 +48,7 @@ const vocabulary: Record<string, readonly [Operand, about?: JsonKind, since?: nu
   oneOf: [list],
   not: [schema],
   nullable: [flag],
-  discriminator: [map],
+  discriminator: [["an object", (value) => isJsonObject(value) || isText(value)]],
   minimum: [bound, "number"],
   maximum: [bound, "number"],
   exclusiveMinimum: [openBound, "number"],

@@ -32,7 +32,13 @@ export interface Keywords {
 /** A schema as logic: its own keywords, joined with the other schemas that apply to the same value. */
 export type Expression =
   | Atom
-  | { readonly is: "ref"; readonly target: SourceNode; readonly place: SourceNode }
+  | {
+      readonly is: "ref";
+      readonly target: SourceNode;
+      readonly place: SourceNode;
+      /** Set where it means a base type's own members, not the union of what extends it. */
+      readonly isToBase?: boolean;
+    }
   | { readonly is: "all"; readonly parts: readonly Expression[] }
   | {
       readonly is: "any";
@@ -49,8 +55,15 @@ export interface Atom {
   readonly keywords: Keywords;
   /** Set for the definition that our own export writes for timestamps. */
   readonly isTimestamp?: boolean;
-  /** The values that OpenAPI's `discriminator` gives the tag of this branch. */
-  readonly tag?: { readonly key: string; readonly values: readonly string[] };
+  /** The values that OpenAPI's `discriminator`, or an `if`, gives the tag of this branch. */
+  readonly tag?: {
+    readonly key: string;
+    readonly values: readonly string[];
+    /** The definition that the branch refers to. */
+    readonly variant?: SourceNode;
+    /** Set where the branch takes no other value, even if it does not become a variant. */
+    readonly isEnforced?: boolean;
+  };
 }
 
 /** One way to satisfy an expression: by satisfying all of these atoms. */

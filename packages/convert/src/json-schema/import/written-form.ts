@@ -3,7 +3,8 @@
  * answers.
  */
 import { expandToAlternatives } from "./alternatives.js";
-import type { JsonSchemaImport } from "./importing.js";
+import { expressionAt, never } from "./expression.js";
+import { type JsonSchemaImport, reportLoss } from "./importing.js";
 import type { Atom, Expression } from "./model.js";
 import type { SourceNode } from "./source/source-nodes.js";
 
@@ -30,7 +31,8 @@ export function soleRef(
   expression: Expression,
 ): { target: SourceNode; nullable: boolean } | undefined {
   if (expression.is === "atom") return undefined;
-  if (expression.is === "ref") return { target: expression.target, nullable: false };
+  if (expression.is === "ref")
+    return expression.isToBase ? undefined : { target: expression.target, nullable: false };
   const { is, parts } = expression;
   const rest =
     is === "all" ? withoutRepeatedType(importing, parts.filter(asserts)) : withoutNull(parts);
@@ -41,6 +43,21 @@ export function soleRef(
   )
     return undefined;
   return { ...first, nullable: first.nullable || (is === "any" && rest.length < parts.length) };
+}
+
+/** Warns of an expression that no value fits, unless its author wrote `false` to say so. */
+export function reportNoValue(importing: JsonSchemaImport, expression: Expression): void {
+  const parts = new Set([expression]);
+  const places: SourceNode[] = [];
+  for (const part of parts) {
+    if (part === never) return;
+    if (part.is === "atom") places.push(part.place);
+    else if (part.is === "ref") parts.add(expressionAt(importing, part.target));
+    else for (const inner of part.parts) parts.add(inner);
+  }
+  const message =
+    "No value fits this schema, since its keywords contradict each other or those that it is merged with.";
+  if (places[0]) reportLoss(importing, places[0], "schema-unsatisfiable", message);
 }
 
 /** The keywords by which an atom may refuse a value. */

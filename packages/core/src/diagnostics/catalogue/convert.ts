@@ -18,6 +18,8 @@ export const convertCodes = {
     "keyword-stray": "A JDDF schema has a key that JDDF ignores and JTD would not.",
     "annotation-dropped": "A description or another annotation has no place in the result.",
     "ref-unresolved": "A `$ref` leads nowhere.",
+    "schema-unsatisfiable":
+      "No value fits a JSON Schema, because its keywords contradict each other.",
     "type-missing":
       "A JSON Schema without `type` accepts every kind of value. See `--assume types`.",
     "unnamed-schema-dropped": "An OpenAPI schema outside the named schemas is left out.",

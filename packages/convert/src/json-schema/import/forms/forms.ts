@@ -1,4 +1,4 @@
-import { type JsonKind, jsonKinds, quoteChoices } from "@jtdkit/core";
+import { type JsonKind, jsonKinds, quote, quoteChoices } from "@jtdkit/core";
 import { limitsOf, narrows, operandsOf, satisfiableKinds } from "../alternatives.js";
 import { allOf, anyOf, expressionAt } from "../expression.js";
 import {
@@ -74,20 +74,27 @@ export function formOfKind(
     return { type: "boolean" };
   }
   if (kind === "array" || kind === "object") loseValues(importing, alternatives);
-  const isUnion = second || first?.atoms.some(({ place }) => place.parent?.key === "oneOf");
+  const isUnion =
+    second || first?.atoms.some(({ place, tag }) => tag || place.parent?.key === "oneOf");
   const tagged =
     kind === "object" && isUnion && taggedForm(importing, alternatives, place, convert);
   if (tagged) return tagged;
-  if (second) {
-    const cause = kind === "object" ? ": no required key tells them apart by a fixed string" : "";
+  if (second && !(kind === "number" && alternatives.every(({ values }) => values))) {
+    const cause = kind === "object" ? whyUntagged(alternatives) : "";
     const advice = kind === "object" || kind === "array" ? unionAdvice(importing) : "";
     const message = `Its branches became one ${kind} that takes them all${cause}.${advice}`;
     reportLoss(importing, place, "union-widened", message);
   }
-  if (kind === "number") return numberForm(importing, alternatives);
+  if (kind === "number") return numberForm(importing, alternatives, place);
   if (kind === "array") return arrayForm(importing, alternatives, convert);
   if (kind === "object") return objectForm(importing, alternatives, convert);
   return first && all.length === 1 ? stringForm(importing, first) : { type: "string" };
+}
+
+function whyUntagged(alternatives: readonly Alternative[]): string {
+  const tag = alternatives.flatMap(({ atoms }) => atoms).find((atom) => atom.tag)?.tag;
+  const cause = ": no required key tells them apart by a fixed string";
+  return tag ? `${cause}. If ${quote(tag.key)} is always there, pass --assume tags` : cause;
 }
 
 function loseValues(importing: JsonSchemaImport, alternatives: readonly Alternative[]): void {

@@ -1,5 +1,5 @@
 import { expandToAlternatives, keyOf, operandsOf } from "../alternatives.js";
-import { allOf, always, anyOf, expressionAt, isEmbedded } from "../expression.js";
+import { allOf, always, anyOf, expressionAt, isEmbedded, never } from "../expression.js";
 import { type JsonSchemaImport, reportKeywordLoss, reportLoss } from "../importing.js";
 import type { Alternative, Atom, Expression } from "../model.js";
 import { childNodes, enclosingSchemas, nodeAt, type SourceNode } from "../source/source-nodes.js";
@@ -22,23 +22,51 @@ export function objectConstraintsOf(
 ): ObjectConstraints {
   const { atoms } = alternative;
   const declared = new Set(atoms.flatMap(keysOf));
-  const required = new Set(operandsOf(alternative, "required").flat());
+  const listed = operandsOf(alternative, "required").flat();
+  const required = new Set(
+    listed.filter((key) => !atoms.some((one) => isOneWay(importing, one, key))),
+  );
+  const keys = new Set([...declared, ...listed]);
   const unevaluated = unevaluatedOf(importing, alternative);
+  const isClosed =
+    importing.assume.includes("closed") && declared.size > 0 && !atoms.some(speaksOfOtherKeys);
   // A schema's own declaration of a member takes precedence over those that it inherits.
   const outermost = atoms[0] && enclosingSchemas(atoms[0].place).at(-1);
   const isOwn = ({ place }: Atom): boolean => enclosingSchemas(place).at(-1) === outermost;
   const ownFirst = [...atoms.filter(isOwn), ...atoms.filter((atom) => !isOwn(atom))];
   return {
     alternative,
-    keys: new Set([...declared, ...required]),
+    keys,
     required,
     at: (key) =>
       allOf([
         ...ownFirst.map((atom) => memberOf(importing, atom, key)),
         declared.has(key) ? always : unevaluated,
+        isClosed && !keys.has(key) ? never : always,
       ]),
-    rest: allOf([...atoms.map((atom) => restOf(importing, atom)), unevaluated]),
+    rest: isClosed ? never : allOf([...atoms.map((atom) => restOf(importing, atom)), unevaluated]),
   };
+}
+
+function speaksOfOtherKeys({ keywords }: Atom): boolean {
+  return ["additionalProperties", "patternProperties", "unevaluatedProperties"].some(
+    (keyword) => keyword in keywords,
+  );
+}
+
+/**
+ * Before OpenAPI 3.1, a `readOnly` property is required only in responses, and a `writeOnly` one
+ * only in requests. The schema serves both.
+ */
+function isOneWay({ isApi, targets }: JsonSchemaImport, { place }: Atom, key: string): boolean {
+  if (!isApi || place.draft > 4) return false;
+  const schemas = new Set([nodeAt(place, "properties", key)]);
+  for (const schema of schemas) {
+    if (["readOnly", "writeOnly"].some((flag) => nodeAt(schema, flag).value === true)) return true;
+    for (const part of [targets.get(schema) ?? [], childNodes(nodeAt(schema, "allOf"))].flat())
+      schemas.add(part);
+  }
+  return false;
 }
 
 /** The subschema under a keyword, if the atom has that keyword. */
@@ -70,6 +98,8 @@ function keysOf(atom: Atom): string[] {
 }
 
 function memberOf(importing: JsonSchemaImport, atom: Atom, key: string): Expression {
+  if (atom.tag?.isEnforced && atom.tag.key === key)
+    return { is: "atom", place: atom.place, keywords: { enum: atom.tag.values } };
   const property = nodeAt(atom.place, "properties", key);
   const isDeclared =
     atom.keywords.properties &&
@@ -92,18 +122,24 @@ function restOf(importing: JsonSchemaImport, atom: Atom): Expression {
   );
   // Not `^.*$`, which a key with a line break escapes.
   const catchAll = patterns.find(({ key }) => /^\^?(\.\*)?$/.test(key));
+  const isUnstated = patterns.length > 0 && !("additionalProperties" in atom.keywords);
+  const mayMissPatterns = !(isUnstated && importing.assume.includes("patterns"));
+  const advice =
+    isUnstated && mayMissPatterns
+      ? " If every other key matches one, pass --assume patterns to keep the type of the values."
+      : "";
   for (const pattern of patterns.filter((one) => one !== catchAll)) {
     reportLoss(
       importing,
       pattern,
       "keyword-dropped",
-      "Widened: JTD cannot tell the other keys of an object apart by a pattern.",
+      `Widened: JTD cannot tell the other keys of an object apart by a pattern.${advice}`,
     );
   }
   if (catchAll) return expressionAt(importing, catchAll);
   return anyOf([
     ...patterns.map((pattern) => expressionAt(importing, pattern)),
-    schemaUnder(importing, atom, "additionalProperties"),
+    mayMissPatterns ? schemaUnder(importing, atom, "additionalProperties") : never,
   ]);
 }
 

@@ -11,9 +11,11 @@ import {
   type JsonSchemaImport,
   rejectAll,
   reportKeywordLoss,
+  reportLoss,
 } from "../importing.js";
 import type { Alternative } from "../model.js";
-import { apiVersionOf, noteAt } from "../source/source-nodes.js";
+import { apiVersionOf, noteAt, type SourceNode } from "../source/source-nodes.js";
+import { valueNotes } from "./value-names.js";
 
 /** The bounds of an interval. Those of integers are never open. */
 interface Interval {
@@ -34,6 +36,7 @@ const ranges = Object.entries({ ...integerRanges, ...int64Ranges }).map(
 export function numberForm(
   importing: JsonSchemaImport,
   alternatives: readonly Alternative[],
+  place: SourceNode,
 ): CheckedForm {
   const intervals = alternatives.map((one) => intervalOf(importing, one)).filter(isInhabited);
   const [first] = alternatives;
@@ -47,8 +50,21 @@ export function numberForm(
   const noted = first.atoms.map(({ place }) => noteAt(place)?.type);
   const range = interval.isInteger ? rangeFor(importing, interval, noted) : undefined;
   if (only) reportGaps(importing, only, interval, range !== undefined);
+  const listed = listedNumbers(importing, alternatives);
+  if (!only && listed && hasGaps(listed, interval, range !== undefined))
+    reportLoss(importing, place, "enum-widened", enumWidened);
+  const isEnum = listed?.length && listed.every(Number.isSafeInteger);
+  const metadata = isEnum
+    ? {
+        enumValues: listed,
+        enumNames: valueNotes(importing, alternatives, "name"),
+        enumDescription:
+          listed.length > 1 ? valueNotes(importing, alternatives, "description") : undefined,
+      }
+    : {};
   const multipleOf = only && stepOf(importing, only, range);
-  if (range) return { type: range[0], checks: { ...integerBounds(interval, range), multipleOf } };
+  if (range)
+    return { metadata, type: range[0], checks: { ...integerBounds(interval, range), multipleOf } };
   const { min, max, isMinOpen, isMaxOpen } = interval;
   // The bounds of a 64-bit type say nothing that a reader of float64 needs.
   const limit = interval.isInteger ? 2 ** 63 : Infinity;
@@ -57,7 +73,36 @@ export function numberForm(
     [isMaxOpen ? "exclusiveMaximum" : "maximum"]: max < limit ? max : undefined,
   };
   const isSingle = noted.includes("float32") || operandsOf(first, "format").includes("float");
-  return { type: isSingle ? "float32" : "float64", checks };
+  const integerType = isSingle ? undefined : wideTypeOf(importing, first, interval);
+  return { metadata: { ...metadata, integerType }, type: isSingle ? "float32" : "float64", checks };
+}
+
+/** The numbers that the alternatives allow, if each lists its own. */
+function listedNumbers(
+  importing: JsonSchemaImport,
+  alternatives: readonly Alternative[],
+): number[] | undefined {
+  if (!alternatives.every(({ values }) => values)) return undefined;
+  const allowed = alternatives.flatMap((one) => {
+    const { min, max } = intervalOf(importing, one);
+    return numbersOf(one)?.filter((value) => value >= min && value <= max) ?? [];
+  });
+  return [...new Set(allowed)];
+}
+
+/** The type in which generated code holds an integer that RFC 8927 has to call `float64`. */
+function wideTypeOf(
+  { isApi }: JsonSchemaImport,
+  alternative: Alternative,
+  { isInteger, min, max }: Interval,
+): Int64Type | undefined {
+  const formats = operandsOf(alternative, "format");
+  if (!isInteger || !(isApi || formats.some((format) => /^u?int64$/.test(format))))
+    return undefined;
+  const isWithin = (least: number, most: number): boolean =>
+    [min, max].every((bound) => !Number.isFinite(bound) || (bound >= least && bound <= most));
+  if (!formats.includes("uint64") && isWithin(-(2 ** 63), 2 ** 63)) return "int64";
+  return isWithin(0, 2 ** 64) ? "uint64" : undefined;
 }
 
 function intervalOf(importing: JsonSchemaImport, alternative: Alternative): Interval {
@@ -162,21 +207,29 @@ function stepOf(
   return step;
 }
 
+const enumWidened =
+  "Validates as any number from the least to the greatest: an enum of JTD holds only strings.";
+
+function hasGaps(listed: readonly number[], { min, max }: Interval, hasRange: boolean): boolean {
+  return new Set(listed).size < (min === max ? 1 : hasRange ? max - min + 1 : Infinity);
+}
+
 /** Reports the numbers between the bounds that the source refuses and the form takes. */
 function reportGaps(
   importing: JsonSchemaImport,
   alternative: Alternative,
-  { isInteger, min, max }: Interval,
+  interval: Interval,
   hasRange: boolean,
 ): void {
+  const { isInteger, min, max } = interval;
   const listed = numbersOf(alternative)?.filter((value) => value >= min && value <= max);
-  if (listed && new Set(listed).size < (min === max ? 1 : hasRange ? max - min + 1 : Infinity)) {
-    const message =
-      "Widened to all numbers from the least to the greatest: an enum of JTD holds only strings.";
-    reportKeywordLoss(importing, alternative, "enum", "enum-widened", message);
+  if (listed && hasGaps(listed, interval, hasRange)) {
+    reportKeywordLoss(importing, alternative, "enum", "enum-widened", enumWidened);
   } else if (!listed && isInteger && !hasRange) {
-    const message =
-      "Became float64, which takes fractions too: it has no bounds that fit 32 bits. Add them, or pass --assume int32 or int64.";
+    const wide = wideTypeOf(importing, alternative, interval);
+    const message = wide
+      ? `Validates as float64, which takes fractions too: RFC 8927 has no 64-bit integers. Generated code holds it as ${wide}.`
+      : "Became float64, which takes fractions too: it has no bounds that fit 32 bits. Add them, or pass --assume int32 or int64.";
     reportKeywordLoss(importing, alternative, "type", "integer-widened", message);
   }
 }

@@ -15,6 +15,7 @@ import {
 import { branchMetadataOf, carry } from "../metadata.js";
 import type { Alternative, Atom, Expression } from "../model.js";
 import { nodeAt, type SourceNode } from "../source/source-nodes.js";
+import { reportNoValue } from "../written-form.js";
 import { type ObjectConstraints, objectConstraintsOf } from "./members.js";
 import { findTag } from "./tags.js";
 
@@ -39,16 +40,30 @@ export function taggedForm(
     }
     const own = branch.alternative.atoms.filter((atom) => !shared.includes(atom));
     const metadata = withTagNotes(importing, branch, key, branchMetadataOf(importing, own));
-    return [value, withMetadata(form, metadata)];
+    const schema = withMetadata(form, metadata);
+    const origin = definitionOf(importing, own);
+    const isOneOfSeveral = [...variants.values()].filter(([one]) => one === branch).length > 1;
+    if (origin)
+      importing.variantOrigins.set(schema, {
+        place: origin,
+        tag: isOneOfSeveral ? value : undefined,
+      });
+    return [value, schema];
   });
   return { discriminator: key, mapping: Object.fromEntries(mapping) };
+}
+
+/** The definition that a branch refers to, through any unions between. */
+function definitionOf({ targets }: JsonSchemaImport, own: readonly Atom[]): SourceNode | undefined {
+  const branch = own.findLast(({ place }) => /^(one|any)Of$/.test(place.parent?.key ?? ""));
+  return branch ? targets.get(branch.place) : own.find(({ tag }) => tag)?.tag?.variant;
 }
 
 /** The atoms that all alternatives share. They describe the union rather than one variant. */
 function sharedAtoms([first, ...others]: readonly Alternative[]): Atom[] {
   return (first?.atoms ?? []).filter((atom) =>
     others.length === 0
-      ? atom.place.parent?.key !== "oneOf"
+      ? atom.place.parent?.key !== "oneOf" && !atom.tag
       : others.every(({ atoms }) => atoms.includes(atom)),
   );
 }
@@ -108,6 +123,7 @@ function propertiesForm(
     const member = anyOf(branches.map((branch) => branch.at(key)));
     if (branches.every((branch) => branch.required.has(key))) required.push([key, convert(member)]);
     else if (isOpen || !takesNothing(importing, member)) optional.push([key, convert(member)]);
+    else reportNoValue(importing, member);
   }
   const { min, max } = limitsOf(
     branches.map(({ alternative }) => alternative),

@@ -13,6 +13,7 @@ import { carry } from "../metadata.js";
 import type { Alternative } from "../model.js";
 import { nodeAt, noteAt } from "../source/source-nodes.js";
 import { testWithUnicodeFlag } from "./unicode-match.js";
+import { valueNotes } from "./value-names.js";
 
 const int64Types: readonly Int64Type[] = ["int64", "uint64"];
 
@@ -30,7 +31,10 @@ export function enumForm(
   const descriptions = described.filter(([, text]) => text);
   return {
     enum: [...new Set(described.map(([value]) => value))],
-    metadata: descriptions.length > 0 ? { enumDescription: Object.fromEntries(descriptions) } : {},
+    metadata: {
+      enumNames: importing.sourceNames ? valueNotes(importing, alternatives, "name") : undefined,
+      enumDescription: descriptions.length > 0 ? Object.fromEntries(descriptions) : undefined,
+    },
   };
 }
 

@@ -3,6 +3,7 @@ import type { Document } from "../../../conversion.js";
 import {
   childNodes,
   nodeAt,
+  pointerOf,
   resolveUri,
   rootNodeOf,
   type SourceNode,
@@ -23,11 +24,15 @@ interface SchemaIndex {
   readonly referrers: SourceNode[];
 }
 
-/** Reads all files that refs lead to, and finds what each schema with a `$ref` points at. */
+/**
+ * Reads the files at `paths` and all that refs lead to, and finds what each schema with a `$ref`
+ * points at.
+ */
 export async function resolveReferences(
   root: SourceNode,
   readFile: ReadFile | undefined,
-): Promise<Map<SourceNode, SourceNode>> {
+  paths: readonly string[] = [],
+): Promise<{ targets: Map<SourceNode, SourceNode>; files: SourceNode[] }> {
   const known: SchemaIndex = {
     readFile,
     byPath: new Map(),
@@ -36,6 +41,13 @@ export async function resolveReferences(
     referrers: [],
   };
   index(known, root, 0);
+  const files = new Set<SourceNode>();
+  for (const path of paths) {
+    const file = await open(known, root, path);
+    if (!file)
+      throw failure("input-unreadable", "There is no such file.", { location: { file: path } });
+    files.add(file);
+  }
   const targets = new Map<SourceNode, SourceNode>();
   // What is missing at first may be named by an `$id` in a file that a later ref brings in.
   for (let count = -1; count < known.byUri.size; ) {
@@ -45,7 +57,7 @@ export async function resolveReferences(
       if (target) targets.set(referrer, target);
     }
   }
-  return targets;
+  return { targets, files: [...files] };
 }
 
 const keywordsWithData = ["const", "enum", "default", "examples", "example"];
@@ -74,6 +86,10 @@ function index(known: SchemaIndex, place: SourceNode, depth: number, hasNames = 
       if (!known.byUri.has(uri)) known.byUri.set(uri, place);
     }
   }
+  if (place.key === "discriminator" && !hasNames) {
+    const entries = childNodes(nodeAt(place, "mapping"));
+    known.referrers.push(...entries.filter((entry) => typeof entry.value === "string"));
+  }
   for (const child of childNodes(place)) {
     if (!hasNames && keywordsWithData.includes(child.key)) continue;
     index(known, child, depth + 1, !hasNames && keywordsWithNames.includes(child.key));
@@ -81,7 +97,7 @@ function index(known: SchemaIndex, place: SourceNode, depth: number, hasNames = 
 }
 
 async function resolve(known: SchemaIndex, from: SourceNode): Promise<SourceNode | undefined> {
-  const [address = "", ...fragments] = String(nodeAt(from, "$ref").value).split("#");
+  const [address = "", ...fragments] = refAt(from).split("#");
   const fragment = decode(fragments.join("#"));
   const resource = selfAndAncestors(from).find(({ isResource }) => isResource) ?? from;
   if (address === "") {
@@ -99,6 +115,14 @@ async function resolve(known: SchemaIndex, from: SourceNode): Promise<SourceNode
     if (root) return find(known, root, fragment);
   }
   return findInPackage(known, from, path, fragment);
+}
+
+/** An entry of a discriminator's mapping is a ref itself, or the name of a schema. */
+function refAt(from: SourceNode): string {
+  const { value } = from;
+  if (typeof value !== "string") return String(nodeAt(from, "$ref").value);
+  const named = nodeAt(rootOf(from), "components", "schemas", value);
+  return named.value === undefined ? value : `#${encodeURI(pointerOf(named))}`;
 }
 
 function rootOf(place: SourceNode): SourceNode {
