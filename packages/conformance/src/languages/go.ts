@@ -27,8 +27,9 @@ export async function writeModule(folder: string, files: FileTree): Promise<void
   if (stdout !== "") throw new Error(`gofmt would change:\n${stdout.slice(0, 20_000)}`);
 }
 
-// Without paths the build cache serves every scratch folder, and without optimising it fills sooner.
-const quickly = ["-trimpath", "-gcflags=example/...=-N -l"];
+// Without paths the build cache serves every scratch folder, and it fills sooner without optimising
+// or debugging data.
+const quickly = ["-trimpath", "-gcflags=example/...=-N -l -dwarf=false", "-ldflags=-s -w"];
 
 export function runGo(folder: string, command: string, ...args: string[]): Promise<RunResult> {
   return runOrThrow("go", [command, ...quickly, ...args], { cwd: folder, env: { GOWORK: "off" } });

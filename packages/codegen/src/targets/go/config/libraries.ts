@@ -162,7 +162,7 @@ export function printDecodeHook({ tags, scope, helpers }: Context): Code {
     docComment({ doc: [doc] }),
     block(
       `func ${name}(from, to reflect.Value) (any, error)`,
-      `return ${helpers.use("jtdDecodeHook")}(from, to)`,
+      `return ${helpers.use("jtdMapstructureHook")}(from, to)`,
     ),
   ];
 }

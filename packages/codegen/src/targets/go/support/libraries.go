@@ -178,9 +178,9 @@ func jtdUseNumbers(value any) any {
 	return value
 }
 
-// part: jtdDecodeHook, imports: encoding fmt reflect time
+// part: jtdMapstructureHook, imports: encoding fmt reflect time
 
-func jtdDecodeHook(from, to reflect.Value) (any, error) {
+func jtdMapstructureHook(from, to reflect.Value) (any, error) {
 	if !from.IsValid() {
 		return nil, nil
 	}

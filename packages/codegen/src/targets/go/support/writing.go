@@ -2,7 +2,6 @@ package support
 
 import (
 	"bytes"
-	"encoding"
 	"encoding/binary"
 	"encoding/json"
 	"errors"
@@ -87,12 +86,12 @@ func jtdWriteCustom[T any](w *jtdWriter, v T) {
 	w.text = bytes.TrimSuffix(buffer.Bytes(), []byte("\n"))
 }
 
-// part: jtdWriteOwn, imports: encoding encoding/json
+// part: jtdWriteOwn, imports: encoding/json
 
 // jtdWriteOwn writes v, and returns true, if another file has given its type a method for that.
 func jtdWriteOwn[T any](w *jtdWriter, v T) bool {
 	switch any((*T)(nil)).(type) {
-	case json.Marshaler, encoding.TextMarshaler:
+	case json.Marshaler, interface{ MarshalText() ([]byte, error) }:
 		jtdWriteCustom(w, v)
 		return true
 	}
