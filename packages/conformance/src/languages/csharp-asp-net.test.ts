@@ -18,7 +18,10 @@ const schema = {
   optionalProperties: {
     ...shop.optionalProperties,
     category: { ref: "category", nullable: true },
-    'a"\u2028': { ...text, metadata: { description: '"""', "x:checks": { maxLength: 2 } } },
+    'a"\u2028': {
+      ...text,
+      metadata: { description: '"""', "x:checks": { maxLength: 2, pattern: "^[a-m]*$" } },
+    },
     to: { metadata: { union: [text, { elements: { type: "uint8" } }, { elements: text }] } },
     tags: { elements: text, metadata: { csharpSystemTextContainer: "HashSet" } },
   },

@@ -69,7 +69,7 @@ const either = {
   metadata: { union: [text, { elements: byte }, { elements: text }] },
 };
 
-// Enums named after everything that generated code itself mentions, in a schema that uses it all.
+// Enums and properties named after all that generated code mentions, in a schema that uses it all.
 function shadowing(options) {
   const definitions = {
     ...order.definitions,
@@ -80,9 +80,17 @@ function shadowing(options) {
     .flatMap((schema) => generate(schema, csharp, { namespace: "Shop", ...options }).files)
     .map(({ content }) => content.replace(/\/\/.*/g, ""))
     .join("");
-  const names = new Set([...code.match(/\b[A-Z]\w+/g), "HandleNull", "JsonConverterAttribute"]);
+  // Of the names that are made from the schema's own, one of each kind is enough.
+  const fixed = code
+    .match(/\b[A-Z]\w+/g)
+    .filter((name) => !/^Root|.(Key|JsonConverter)$/.test(name));
+  const made = ["RootJson", "RootStatusKind", "IdKey", "MoneyJsonConverter"];
+  const names = new Set([...fixed, ...made, "HandleNull", "JsonConverterAttribute"]);
   const enums = [...names].map((name) => [name, { enum: [name], metadata: { name } }]);
-  return { ...order, definitions: { ...definitions, ...Object.fromEntries(enums) } };
+  const members = {
+    optionalProperties: Object.fromEntries([...names].map((name) => [name, text])),
+  };
+  return { ...order, definitions: { ...definitions, ...Object.fromEntries(enums), members } };
 }
 
 it.skipIf(!csharpToolchain.available)("works in a program without implicit usings", async () => {

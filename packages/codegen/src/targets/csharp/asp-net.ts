@@ -6,7 +6,6 @@ import type {
   Model,
   ObjectDeclaration,
   TypeUse,
-  ValueCheck,
 } from "../../model/types.js";
 import { type Code, spaced } from "../../print/code.js";
 import { supportLibrary } from "../../print/support.js";
@@ -99,7 +98,7 @@ function formSchema(declaration: Declaration, strict: boolean): JsonSchema {
 }
 
 function objectSchema(object: ObjectDeclaration, strict: boolean): JsonSchema {
-  const { variantOf, fields, additional, checks } = object;
+  const { variantOf, fields, additional } = object;
   const tags = variantOf
     ? [[variantOf.union.tag.key, { type: "string", enum: [variantOf.value] }] as const]
     : [];
@@ -119,14 +118,14 @@ function objectSchema(object: ObjectDeclaration, strict: boolean): JsonSchema {
     properties: Object.fromEntries([...tags, ...properties]),
     required: [...tags.map(([key]) => key), ...required],
     ...(strict && !additional && { additionalProperties: false }),
-    ...checkKeywords(checks, "Properties"),
+    ...checkKeywords(object),
   };
 }
 
 function typeSchema(type: TypeUse): JsonSchema {
   const schema: JsonSchema = {
     ...nonNullSchema(type),
-    ...checkKeywords(type.checks, type.kind === "list" ? "Items" : "Properties"),
+    ...checkKeywords(type),
   };
   if (!type.nullable) return schema;
   return schema.type
@@ -160,15 +159,14 @@ function nonNullSchema(type: TypeUse): JsonSchema {
   }
 }
 
-/** Patterns are left out, since the model has them in .NET's dialect. */
-function checkKeywords(
-  checks: readonly ValueCheck[] = [],
-  counted: "Items" | "Properties",
-): JsonSchema {
+function checkKeywords({ kind, source, checks = [] }: TypeUse | ObjectDeclaration): JsonSchema {
+  const counted = kind === "list" ? "Items" : "Properties";
   const entries = checks.flatMap((check): [string, unknown][] => {
     if (check.kind === "unique") return [["uniqueItems", true]];
     if (check.kind === "multiple") return [["multipleOf", check.step]];
-    if (check.kind === "pattern" || check.kind === "instant") return [];
+    // The model has it in .NET's dialect, and JSON Schema wants it as it was written.
+    if (check.kind === "pattern") return [["pattern", source.checks?.pattern]];
+    if (check.kind === "instant") return [];
     if (check.kind !== "size") return [[check.name, check.bound]];
     return [[`${check.operator === ">=" ? "min" : "max"}${counted}`, check.bound]];
   });

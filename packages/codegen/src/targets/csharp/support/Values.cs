@@ -18,10 +18,13 @@ public abstract partial class SchemaType
 
     public override string ToString() =>
         ListMembers() is { } members
-            ? $"{GetType().Name} {Braces(members.Select(member => $"{member.Name} = {Show(member.Value)}"))}"
+            ? $"{GetType().Name} {StringForm.Braces(members.Select(member => $"{member.Name} = {StringForm.Show(member.Value)}"))}"
             : GetType().ToString();
+}
 
-    internal static string Show(object? value)
+internal static class StringForm
+{
+    public static string Show(object? value)
     {
         // As in a record, a value that contains itself throws instead of ending the process.
         RuntimeHelpers.EnsureSufficientExecutionStack();
@@ -37,7 +40,7 @@ public abstract partial class SchemaType
         };
     }
 
-    private static string Braces(IEnumerable<string> parts) =>
+    public static string Braces(IEnumerable<string> parts) =>
         string.Join(", ", parts) is { Length: > 0 } text ? $"{{ {text} }}" : "{ }";
 }
 
@@ -46,7 +49,7 @@ public abstract partial class SchemaType
 public abstract class ValueHolder : SchemaType
 {
     public override string ToString() =>
-        Show(ListMembers()?.Select(member => member.Value).FirstOrDefault(value => value is not null));
+        StringForm.Show(ListMembers()?.Select(member => member.Value).FirstOrDefault(value => value is not null));
 }
 
 // part: valueEquality
