@@ -46,6 +46,8 @@ export interface FormatFlag {
 export interface ConversionInput {
   /** As the user typed it; `undefined` where they named nothing. */
   readonly path?: string;
+  /** Cancels what an importer fetches by itself. */
+  readonly signal?: AbortSignal;
   readonly text: (path?: string) => Promise<{ readonly file: string; readonly text: string }>;
   /** One file gives one object, by whatever path it is asked for. */
   readonly document: (path?: string) => Promise<Document>;

@@ -8,6 +8,6 @@ export type {
 } from "./format.js";
 export { formats } from "./formats.js";
 export { goInitialisms } from "./go/field-name.js";
-export { drafts } from "./json-schema/export/exporting.js";
+export { drafts, profiles } from "./json-schema/export/exporting.js";
 export { parsedToJsonSchema } from "./json-schema/export/to-json-schema.js";
 export * from "./public.js";

@@ -219,6 +219,23 @@ describe("extends", () => {
     expect(Object.keys(definitions.More.mapping)).toEqual(["id", "not"]);
   });
 
+  it("resolves refs and parents inside the branches of a union", async () => {
+    const union = (...branches) => ({ metadata: { union: branches } });
+    const files = {
+      [config]: { include: ["src"], extensions: ["union"] },
+      "src/a.json": { Base: { properties: { id: byte } } },
+      "src/b.json": { Any: union({ ref: "Base" }, { extends: "Base", properties: { n: string } }) },
+    };
+    expect((await bundled(files)).definitions.Any).toEqual(
+      union({ ref: "Base" }, { properties: { id: byte, n: string } }),
+    );
+    const wrong = { Any: union({ ref: "Gone" }, { extends: "Lost" }) };
+    expect((await failureOf({ ...files, "src/b.json": wrong })).places).toEqual([
+      "src/b.json:1 ref-unknown",
+      "src/b.json:1 extends-unknown",
+    ]);
+  });
+
   it("reports each mistake once, where it was written", async () => {
     const { places, message } = await failureOf({
       "src/a.yaml": [

@@ -77,6 +77,7 @@ export async function bundle(
     definitions,
     mistakes,
     sharedNames,
+    [...given, ...extensions].includes("union"),
   );
   const sourceOf = (pointer: string): SourcePointer => placeOf(whole, parsePointer(pointer));
   const result = parseSchema(whole.value, { extensions: [...new Set([...given, ...extensions])] });

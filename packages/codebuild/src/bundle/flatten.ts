@@ -8,6 +8,7 @@ import {
   membersOf,
   type Part,
   unexpected,
+  withItems,
   withMembers,
   without,
 } from "../part.js";
@@ -22,6 +23,8 @@ interface FlattenState {
   readonly finished: Map<string, Part>;
   /** The definitions that are waiting for a parent. */
   readonly trail: Set<string>;
+  /** While that extension is off, `metadata.union` is the user's own data. */
+  readonly hasUnions: boolean;
   readonly count: (schema: Part) => void;
 }
 
@@ -42,12 +45,14 @@ export async function flatten(
   definitions: Sources["definitions"],
   findings: Diagnostic[],
   parents: Set<string>,
+  hasUnions: boolean,
 ): Promise<Part> {
   const count = sizeGuard();
   const state: FlattenState = {
     definitions,
     findings,
     parents,
+    hasUnions,
     count,
     finished: new Map(),
     trail: new Set(),
@@ -119,8 +124,18 @@ async function flattenInside(
     const variant = (part: Part): Promise<Part> =>
       flattenSchema(state, part, { project, followsRef: true, variantTag });
     if (keyword === "elements" || keyword === "values") return inner(member);
+    if (keyword === "metadata" && state.hasUnions) return mapBranches(member, inner);
     if (keyword === "mapping") return mapMembers(member, variant);
     return propertyKeywords.includes(keyword) ? mapMembers(member, inner) : member;
+  });
+}
+
+function mapBranches(metadata: Part, convert: (branch: Part) => Promise<Part>): Promise<Part> {
+  return mapMembers(metadata, async (member, key) => {
+    if (key !== "union" || !Array.isArray(member.value)) return member;
+    const branches: Part[] = [];
+    for (const branch of itemsOf(member)) branches.push(await convert(branch));
+    return withItems(member, branches);
   });
 }
 

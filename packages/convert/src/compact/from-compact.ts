@@ -1,4 +1,11 @@
-import { type Diagnostic, type DiagnosticCode, failure, type Schema } from "@jtdkit/core";
+import {
+  type Diagnostic,
+  type DiagnosticCode,
+  failure,
+  type ParseOptions,
+  requireExtensions,
+  type Schema,
+} from "@jtdkit/core";
 import { type Conversion, type Document, locationIn, loss } from "../conversion.js";
 import { type CompactType, readCompactType } from "./read-type.js";
 
@@ -6,19 +13,21 @@ interface CompactImport {
   readonly document: Document;
   readonly root: CompactType;
   readonly losses: Diagnostic[];
+  readonly hasUnions: boolean;
   isRecursive: boolean;
 }
 
 const rootName = "root";
 
 /** The JTD for a type in the compact notation. A wrong one throws a `DiagnosticError`. */
-export function fromCompact(type: unknown): Conversion {
-  return fromCompactDocument({ value: type });
+export function fromCompact(type: unknown, options: ParseOptions = {}): Conversion {
+  return fromCompactDocument({ value: type }, options);
 }
 
-export function fromCompactDocument(document: Document): Conversion {
+export function fromCompactDocument(document: Document, options: ParseOptions): Conversion {
   const root = readCompactType(document);
-  const importing: CompactImport = { document, root, losses: [], isRecursive: false };
+  const hasUnions = requireExtensions(options.extensions).includes("union");
+  const importing: CompactImport = { document, root, hasUnions, losses: [], isRecursive: false };
   const schema = convert(importing, root);
   if ("ref" in schema) {
     const message = 'Expected "$" inside an array, a map or an object, found it as the whole type.';
@@ -89,7 +98,8 @@ function unionOf(importing: CompactImport, union: CompactType): Schema {
   if (!first) return formOf(importing, { ...union, kind: takesNull ? "null" : "bottom" });
   const schema = second
     ? {
-        ...widen(importing, union, "union-widened", "JTD has only tagged unions"),
+        ...(!importing.hasUnions &&
+          widen(importing, union, "union-widened", "JTD has only tagged unions")),
         metadata: { union: distinct },
       }
     : first;

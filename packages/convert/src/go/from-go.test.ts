@@ -264,6 +264,7 @@ describe("source", () => {
   const folder = (files): ConversionInput => ({
     path: "pkg",
     document: () => expect.unreachable(),
+    findAbove: () => undefined,
     list: () => Object.keys(files),
     text: async (file = "") => ({ file, text: files[file] }),
   });

@@ -15,9 +15,15 @@ import { type Conversion, requireChoice } from "../conversion.js";
 import { createNamer } from "../namer.js";
 import { codecs, type GoTag, tags } from "./codecs.js";
 import type { GoImport } from "./importing.js";
+import { joinPackages, type ReadPackage } from "./module.js";
 import { type GoPackage, packageOf } from "./package.js";
 import { goDefinitionOf, schemaOf } from "./schemas.js";
-import type { TypeDeclaration, TypeExpression, TypeReference } from "./source/declarations.js";
+import type {
+  Declarations,
+  TypeDeclaration,
+  TypeExpression,
+  TypeReference,
+} from "./source/declarations.js";
 import { declarationOf, identify, isExported } from "./types.js";
 
 /** Which Go types to convert, and by which struct tag. */
@@ -26,6 +32,8 @@ export interface FromGoOptions extends ParseOptions {
   readonly root?: string;
   /** The struct tag that gives the keys. By default, the one that most fields have. */
   readonly tag?: GoTag;
+  /** Serves the packages that the types refer to. Without it, such types are reported as unresolved. */
+  readonly readPackage?: ReadPackage;
 }
 
 /** JTD for the types of one Go package, given as the text of each file under its name. */
@@ -34,9 +42,15 @@ export async function fromGo(
   options: FromGoOptions = {},
 ): Promise<Conversion> {
   const { readFile } = await import("./source/read-file.js");
-  const source = packageOf(Object.entries(files).map(([file, text]) => readFile(file, text)));
-  const root = options.root === undefined ? undefined : useOf(requireRoot(source, options.root));
-  const starts = root ? [root] : requireStructs(source).map(useOf);
+  const parse = (texts: typeof files = {}): Declarations[] =>
+    Object.entries(texts).map(([file, text]) => readFile(file, text));
+  const mainFiles = parse(files);
+  const main = packageOf(mainFiles);
+  const root = options.root === undefined ? undefined : useOf(requireRoot(main, options.root));
+  const starts = root ? [root] : requireStructs(main).map(useOf);
+  const source = packageOf(
+    await joinPackages(mainFiles, starts, async (path) => parse(await options.readPackage?.(path))),
+  );
   const tag = requireChoice("tag", options.tag ?? commonestTag(source, starts), tags);
   const wanted = new Map<string, { name: string; use: TypeReference }>();
   const claim = createNamer();
@@ -46,6 +60,7 @@ export async function fromGo(
     codec: codecs[tag],
     isTagChosen: options.tag !== undefined,
     hasInt64: requireExtensions(options.extensions).includes("int64"),
+    hasUnions: requireExtensions(options.extensions).includes("union"),
     losses: new Map(),
     define(use) {
       const id = identify(use);

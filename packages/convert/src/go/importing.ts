@@ -19,6 +19,7 @@ export interface GoImport {
   /** Whether the user chose the tag. If so, other tags that disagree are not reported. */
   readonly isTagChosen: boolean;
   readonly hasInt64: boolean;
+  readonly hasUnions: boolean;
   /** Gives the name of a declared type's definition, which is written later. */
   readonly define: (type: TypeReference) => string;
   readonly losses: Map<string, Diagnostic>;

@@ -32,6 +32,11 @@ const standardTexts =
 const standardAnys =
   /^(encoding\/json\.RawMessage|(gopkg\.in\/yaml\.|go\.yaml\.in\/yaml\/)v\d\.Node)$/;
 
+const intOrString = "k8s.io/apimachinery/pkg/util/intstr.IntOrString";
+const integerOrText: ReadonlySchema = {
+  metadata: { union: [{ type: "int32" }, { type: "string" }] },
+};
+
 const collector = "go.opentelemetry.io/collector/config";
 
 /** The Collector's wrapper for a value that may be absent, which serves as a pointer does. */
@@ -47,6 +52,11 @@ export function isStandardText(type: TypeReference): boolean {
   return standardTexts.includes(fullName(type));
 }
 
+/** Whether a type of the Collector means what we know of it, rather than what its source shows. */
+export function hasFixedSchema(type: TypeReference): boolean {
+  return [collectorOptional, `${collector}/configopaque.String`].includes(fullName(type));
+}
+
 export function undeclaredSchema(importing: GoImport, type: TypeReference): ReadonlySchema {
   const name = fullName(type);
   if (name === "time.Time") return { type: "timestamp" };
@@ -58,6 +68,7 @@ export function undeclaredSchema(importing: GoImport, type: TypeReference): Read
     basicSchema(importing, type) ??
     (isStandardText(type) ? { type: "string" } : undefined) ??
     (name === "encoding/json.Number" ? { type: "float64" } : undefined) ??
+    (name === intOrString && importing.hasUnions ? integerOrText : undefined) ??
     (standardAnys.test(name) ? {} : undefined);
   if (!known) loseUnknown(importing, type, "Became {}");
   return annotateSchema(known ?? {}, goTypeOf(type));

@@ -23,7 +23,8 @@ export function schemaOf(importing: GoImport, type: TypeExpression): ReadonlySch
 }
 
 function orNull(form: ReadonlySchema): ReadonlySchema {
-  const takesAnything = Object.keys(form).every((keyword) => keyword === "metadata");
+  const takesAnything =
+    !form.metadata?.union && Object.keys(form).every((keyword) => keyword === "metadata");
   return takesAnything ? form : { ...form, nullable: true };
 }
 
@@ -96,6 +97,10 @@ function bytesForm(importing: GoImport, item: TypeExpression): ReadonlySchema | 
   if (!isByte || item.is !== "named" || marshallerOf(importing, item)) return undefined;
   if (importing.codec.tag === "json")
     return { metadata: { contentEncoding: "base64", goType: "[]byte" }, type: "string" };
+  if (importing.hasUnions) {
+    const union = [{ type: "string" }, { elements: { type: "uint8" } }];
+    return { metadata: { goType: "[]byte", union } };
+  }
   reportGoLoss(
     importing,
     item.at,
@@ -147,7 +152,13 @@ function definedForm(
       ? foreignStructure(importing, target)
       : plainForm(importing, target);
   const marshaller = marshallerOf(importing, use);
-  if (marshaller) return marshalledSchema(importing, use, marshaller, plain);
+  if (marshaller) {
+    const form = marshalledSchema(importing, use, marshaller, plain);
+    // Generated Go could not repeat what the method does, so it uses the other package's type.
+    const keepsType =
+      declaration.origin && use.arguments.length === 0 && !form.additionalProperties;
+    return annotateSchema(form, keepsType ? { ...declaration.origin } : {});
+  }
   const reader =
     importing.codec.tag === "json" &&
     findMethod(importing, use, ["UnmarshalJSON", "UnmarshalText"]);

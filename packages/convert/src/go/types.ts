@@ -15,29 +15,36 @@ export function instantiate(
   { parameters, type }: TypeDeclaration,
   use: TypeReference,
 ): TypeExpression {
-  const replace = (inner: TypeExpression): TypeExpression => {
-    switch (inner.is) {
-      case "named": {
-        const argument = inner.from ? undefined : use.arguments[parameters.indexOf(inner.name)];
-        return argument ?? { ...inner, arguments: inner.arguments.map(replace) };
-      }
-      case "pointer":
-        return { ...inner, to: replace(inner.to) };
-      case "slice":
-      case "array":
-        return { ...inner, of: replace(inner.of) };
-      case "map":
-        return { ...inner, key: replace(inner.key), of: replace(inner.of) };
-      case "struct":
-        return {
-          ...inner,
-          fields: inner.fields.map((field) => ({ ...field, type: replace(field.type) })),
-        };
-      default:
-        return inner;
+  if (parameters.length === 0) return type;
+  return mapType(type, (part) => {
+    const isLocal = part.is === "named" && !part.from;
+    return (isLocal && use.arguments[parameters.indexOf(part.name)]) || part;
+  });
+}
+
+/** Rebuilds a type from the inside out, passing each part through `change`. */
+export function mapType(
+  type: TypeExpression,
+  change: (part: TypeExpression) => TypeExpression,
+): TypeExpression {
+  const map = (inner: TypeExpression): TypeExpression => mapType(inner, change);
+  switch (type.is) {
+    case "named":
+      return change({ ...type, arguments: type.arguments.map(map) });
+    case "pointer":
+      return change({ ...type, to: map(type.to) });
+    case "slice":
+    case "array":
+      return change({ ...type, of: map(type.of) });
+    case "map":
+      return change({ ...type, key: map(type.key), of: map(type.of) });
+    case "struct": {
+      const fields = type.fields.map((field) => ({ ...field, type: map(field.type) }));
+      return change({ ...type, fields });
     }
-  };
-  return parameters.length > 0 ? replace(type) : type;
+    default:
+      return change(type);
+  }
 }
 
 const longestChain = 1000;

@@ -5,21 +5,17 @@ import { annotate, graphqlDefinitionOf } from "./definitions.js";
 import { link } from "./link.js";
 import { lossesOf } from "./losses.js";
 import type { GraphqlSchema } from "./model.js";
-import {
-  type EndpointOptions,
-  type FromGraphqlOptions,
-  lossReports,
-  selections,
-} from "./options.js";
+import { type FromGraphqlOptions, lossReports, selections } from "./options.js";
 import { readIntrospection } from "./read-introspection.js";
 import { readSdl, type SdlFile } from "./read-sdl.js";
 import { scalarTypes } from "./scalars.js";
+import type { RequestOptions } from "./server/endpoint.js";
 import { introspect } from "./server/introspect.js";
 
 export type GraphqlSource =
   | { readonly sdl: readonly SdlFile[] }
   | { readonly introspection: Document }
-  | ({ readonly url: string } & EndpointOptions);
+  | ({ readonly url: string } & RequestOptions);
 
 export async function convertGraphql(
   source: GraphqlSource,
@@ -33,7 +29,7 @@ export async function convertGraphql(
   const definitions = Object.fromEntries(
     Array.from(linked.types, ([name, type]) => [
       name,
-      graphqlDefinitionOf(linked, type, selection),
+      graphqlDefinitionOf(linked, type, selection, extensions.includes("union")),
     ]),
   );
   const root = { ...(model.query && { ref: model.query.name }), definitions };

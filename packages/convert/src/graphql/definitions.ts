@@ -12,6 +12,7 @@ export function graphqlDefinitionOf(
   linked: LinkedSchema,
   type: GraphqlType,
   selection: Selection,
+  hasUnions: boolean,
 ): JsonObject {
   const { name, enumValues, specifiedBy } = type;
   switch (type.kind) {
@@ -22,6 +23,12 @@ export function graphqlDefinitionOf(
       return annotate(type, form, { enumDescription: describeValues(enumValues) });
     }
     case "INPUT_OBJECT": {
+      if (type.isOneOf && hasUnions && type.fields.length > 0) {
+        const union = type.fields.map((field) => ({
+          properties: { [field.name]: fieldSchema(linked, field, true) },
+        }));
+        return annotate(type, {}, { union });
+      }
       const checks = type.isOneOf ? { minProperties: 1, maxProperties: 1 } : undefined;
       return annotate(type, objectForm(linked, type, "whole"), { "x:checks": checks });
     }
@@ -33,6 +40,9 @@ export function graphqlDefinitionOf(
         variant.name,
         annotate(variant, objectForm(linked, variant, selection)),
       ]);
+      // A query need not select `__typename`, which a discriminator would demand.
+      if (mapping.length > 0 && hasUnions && selection === "partial")
+        return annotate(type, {}, { union: mapping.map(([ref]) => ({ ref })) });
       if (mapping.length > 0)
         return annotate(type, { discriminator: tag, mapping: Object.fromEntries(mapping) });
       const isInterface = type.kind === "INTERFACE";

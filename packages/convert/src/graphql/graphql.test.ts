@@ -1,4 +1,4 @@
-import { requireSchema } from "@jtdkit/core";
+import { requireSchema, validate } from "@jtdkit/core";
 import fc from "fast-check";
 import { buildSchema, getIntrospectionQuery, graphqlSync, introspectionFromSchema } from "graphql";
 import { expect, test } from "vitest";
@@ -172,7 +172,7 @@ test("one warning stands for all of a kind, unless each is asked for", async () 
 test.each([
   ["type Query {\n a Int }", '<sdl>:2:4: error: Expected ":"'],
   ["type A { a: Strng, b: Gone }", /1:10.*Did you mean "String".*\n.*1:20.*--scalar/],
-  ["type A { a: Int a: Int } enum A { X }", /1:17.*"a" again.*\n.*1:31.*"A" again/],
+  ["type A { a: Int a: ID  } enum A { X }", /1:17.*"a" again.*\n.*1:31.*"A" again/],
   ["enum E { X } union U = E", 'an object type, found "E"'],
   ["type A implements B { a: Int }", 'an interface type, found "B"'],
   ["schema { query: Gone } scalar S", "<sdl>:1:17"],
@@ -206,4 +206,31 @@ test.each([
   for (const source of [sdl, introspect(sdl)]) {
     expect((await convert(source)).schema.metadata).toEqual({ mutationType, subscriptionType });
   }
+});
+
+test("a repeated field is a warning, unless its types differ", async () => {
+  const { schema, losses } = await fromGraphql("type Query { a: Int a: Int }");
+  expect(Object.keys(schema.definitions.Query.optionalProperties)).toEqual(["__typename", "a"]);
+  expect(losses).toMatchObject([{ code: "member-repeated", location: { column: 21 } }]);
+  await expect(fromGraphql("type Query { a: Int a: ID }")).rejects.toThrow("again");
+});
+
+test("the extension union says what a discriminator cannot", async () => {
+  const options = { extensions: ["union"], selection: "partial" };
+  const { schema, losses } = await fromGraphql(
+    `type Query { pet: Pet } union Pet = Cat | Dog type Cat { lives: Int! } type Dog { name: String! }
+     input By @oneOf { id: Int, name: String }`,
+    options,
+  );
+  const fits = (ref, value) => validate({ ...schema, ref }, value, options).length === 0;
+  expect(losses).toEqual([]);
+  expect([{ lives: 9 }, { __typename: "Cat", lives: "9" }].map((pet) => fits("Pet", pet))).toEqual([
+    true,
+    false,
+  ]);
+  expect([{ id: 1 }, {}, { id: 1, name: "" }].map((by) => fits("By", by))).toEqual([
+    true,
+    false,
+    false,
+  ]);
 });

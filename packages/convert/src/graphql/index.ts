@@ -62,6 +62,9 @@ async function sourceOf(input: ConversionInput, options: Options): Promise<Graph
     return {
       url,
       bearerToken,
+      signal: input.signal,
+      // The command must be able to exit as soon as it gives up.
+      closesSockets: true,
       timeoutSeconds: httpTimeout === undefined ? undefined : Number(httpTimeout),
     };
   }

@@ -15,8 +15,9 @@ const messages: Record<Omission["code"], (subjects: string) => string> = {
     `Left out the description or deprecation of ${fields}: each implementation has its own.`,
   "list-cut": (fields) =>
     `The introspection query did not reach the innermost type of ${fields}, which became {}.`,
+  "member-repeated": (members) => `Left out a second declaration of ${members}: the first counts.`,
   "one-of-widened": (types) =>
-    `Any number of fields will pass in ${types}. With --extension x:checks, exactly one must be given.`,
+    `Any number of fields will pass in ${types}. With --extension union or x:checks, exactly one must be given.`,
   "operation-dropped": (names) => `Left out ${names}: operations and fragments are not converted.`,
   "union-widened": (types) =>
     `No object type or value belongs to ${types}, so any may stand there.`,
@@ -75,7 +76,10 @@ function omissionsOf(
       .map((field) => ({ code, subject: `${name}.${field.name}`, place: field.place }));
   const isEmpty = variants.length + type.enumValues.length === 0;
   return [
-    ...ofType("one-of-widened", type.isOneOf && !extensions.includes("x:checks")),
+    ...ofType(
+      "one-of-widened",
+      type.isOneOf && !extensions.includes("x:checks") && !extensions.includes("union"),
+    ),
     ...ofType("union-widened", isEmpty && ["UNION", "INTERFACE", "ENUM"].includes(kind)),
     ...ofFields("arguments-dropped", (field) => field.hasArguments),
     ...ofFields("list-cut", (field) => field.type.name === undefined),

@@ -59,6 +59,7 @@ export interface Omission {
     | "input-narrowed"
     | "interface-note-dropped"
     | "list-cut"
+    | "member-repeated"
     | "one-of-widened"
     | "operation-dropped"
     | "union-widened";

@@ -21,4 +21,6 @@ export interface EndpointOptions {
   readonly bearerToken?: string;
   /** For all requests together. The default is 30. */
   readonly timeoutSeconds?: number;
+  /** Cancels the request in flight, with the signal's reason. */
+  readonly signal?: AbortSignal;
 }

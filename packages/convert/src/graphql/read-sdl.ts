@@ -64,7 +64,9 @@ const kinds: Record<TypePart["kind"], GraphqlType["kind"]> = {
 export function readSdl(files: readonly SdlFile[]): GraphqlSchema {
   const definitions = files.flatMap(parseFile);
   const omissions = definitions.flatMap(omissionsOf);
-  const types = groupParts(definitions).map(readType);
+  const types = groupParts(definitions)
+    .map(readType)
+    .map((type) => withoutRepeats(type, omissions));
   if (types.length === 0) {
     const message = "Expected the types of a GraphQL schema, found none.";
     const hint = definitions.some(isExecutableDefinitionNode) ? " A query is no schema." : "";
@@ -140,6 +142,22 @@ function readType(parts: TypeParts): GraphqlType {
     specifiedBy: textOf(directiveOf(whole, "specifiedBy")),
     isOneOf: directiveOf(whole, "oneOf") !== undefined,
   };
+}
+
+/** Keeps the first of the members with one name. A field of another type stays, to be refused. */
+function withoutRepeats(type: GraphqlType, omissions: Omission[]): GraphqlType {
+  const firsts = <Member extends GraphqlElement & { type?: TypeRef }>(
+    members: readonly Member[],
+  ): Member[] => {
+    const seen = new Set<string>();
+    return members.filter(({ name, type: fieldType, place }) => {
+      const key = JSON.stringify([name, fieldType]);
+      if (!seen.has(key)) return seen.add(key);
+      omissions.push({ code: "member-repeated", subject: `${type.name}.${name}`, place });
+      return false;
+    });
+  };
+  return { ...type, fields: firsts(type.fields), enumValues: firsts(type.enumValues) };
 }
 
 function fieldsOf(part: TypePart): readonly (FieldDefinitionNode | InputValueDefinitionNode)[] {

@@ -1,7 +1,7 @@
 import { DiagnosticError, failure } from "@jtdkit/core";
 import type { Document } from "../conversion.js";
 import type { Exporter, Importer, SchemaFormat } from "../format.js";
-import { drafts } from "./export/exporting.js";
+import { drafts, profiles } from "./export/exporting.js";
 import { parsedToJsonSchema, type ToJsonSchemaOptions } from "./export/to-json-schema.js";
 import {
   type FromJsonSchemaOptions,
@@ -50,7 +50,11 @@ const from: Importer<Pick<FromJsonSchemaOptions, "pointer" | "assume" | "paths" 
     },
   };
 
-const to: Exporter<ToJsonSchemaOptions> = {
+interface ExportFlags extends Pick<ToJsonSchemaOptions, "draft"> {
+  readonly jsonSchemaProfile?: ToJsonSchemaOptions["profile"];
+}
+
+const to: Exporter<ExportFlags> = {
   flags: {
     draft: {
       value: "draft",
@@ -58,8 +62,15 @@ const to: Exporter<ToJsonSchemaOptions> = {
       byDefault: "2020-12",
       choices: drafts,
     },
+    jsonSchemaProfile: {
+      value: "profile",
+      description: "structured-output keeps to what the strict modes of OpenAI and Anthropic take",
+      byDefault: "exact",
+      choices: profiles,
+    },
   },
-  convert: parsedToJsonSchema,
+  convert: (schema, { draft, jsonSchemaProfile: profile }) =>
+    parsedToJsonSchema(schema, { draft, profile }),
 };
 
 export const jsonSchemaFormat: SchemaFormat = { id: "json-schema", from, to };

@@ -63,6 +63,7 @@ export function openInput(
   };
   return {
     path: paths[0],
+    signal,
     text,
     document,
     list(folder) {

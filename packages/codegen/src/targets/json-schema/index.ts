@@ -1,4 +1,10 @@
-import { type Draft, drafts, parsedToJsonSchema } from "@jtdkit/convert";
+import {
+  type Draft,
+  drafts,
+  type JsonSchemaProfile,
+  parsedToJsonSchema,
+  profiles,
+} from "@jtdkit/convert";
 import { formatDiagnostic } from "@jtdkit/core";
 import { allFeatures } from "../../features.js";
 import { chosenFileName, type FileNameOptions, fileNameOption } from "../../file-name.js";
@@ -9,6 +15,7 @@ import type { Target } from "../../target.js";
 /** The options of the JSON Schema target. */
 export interface JsonSchemaOptions extends FileNameOptions {
   readonly draft: Draft;
+  readonly profile?: JsonSchemaProfile;
 }
 
 /** The schema as a JSON Schema. */
@@ -17,6 +24,11 @@ export const jsonSchema: Target<JsonSchemaOptions> = {
   label: "JSON Schema",
   options: {
     draft: { kind: "choice", choices: drafts, description: "the version of JSON Schema to write" },
+    profile: {
+      kind: "choice",
+      choices: profiles,
+      description: "structured-output keeps to what the strict modes of OpenAI and Anthropic take",
+    },
     fileName: fileNameOption,
   },
   // It prints from the schema, and has no decoder for the options to change.
@@ -26,14 +38,15 @@ export const jsonSchema: Target<JsonSchemaOptions> = {
     field: { case: "camel" },
     enumMember: { case: "pascal" },
   }),
-  emit(model, { draft, rootName, fileName }, warn) {
-    const { schema, losses } = parsedToJsonSchema(model.schema, { draft });
+  emit(model, { draft, profile, rootName, fileName }, warn) {
+    const { schema, losses } = parsedToJsonSchema(model.schema, { draft, profile });
     for (const loss of losses) warn(loss);
     const { $comment: note, ...keywords } = schema;
     // Where the file is not exact, it says so itself.
     const $comment = [
       generatedHeader,
-      ...losses.map(formatDiagnostic),
+      // A model would read them as part of its task.
+      ...(profile === "structured-output" ? [] : losses.map(formatDiagnostic)),
       ...(note ? [note] : []),
     ].join("\n");
     return [

@@ -50,6 +50,8 @@ export interface TypeDeclaration {
   readonly name: string;
   readonly parameters: readonly string[];
   readonly isAlias: boolean;
+  /** For a type of another package: how Go code outside that package names it. */
+  readonly origin?: { readonly goType: string; readonly goImport: string };
   readonly type: TypeExpression;
   readonly doc?: Doc;
   readonly at: SourceLocation;

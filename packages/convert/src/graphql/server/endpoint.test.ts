@@ -1,7 +1,7 @@
 import { validate } from "@jtdkit/core";
 import { serveOnLoopback } from "@jtdkit/testing";
 import { buildSchema, graphql } from "graphql";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { fromGraphql, fromGraphqlEndpoint } from "../../index.js";
 
 const bearerToken = 'se/cret+"0123456789';
@@ -55,6 +55,32 @@ describe("the server's responses", () => {
     }
   });
 });
+
+test("a program's own fetch is used, unless its time limit would come first", async () => {
+  const { url } = await serveOnLoopback(execute);
+  vi.stubEnv("no_proxy", "*");
+  const spy = vi.spyOn(globalThis, "fetch");
+  onTestFinished(() => {
+    spy.mockRestore();
+    vi.unstubAllEnvs();
+  });
+  await fromGraphqlEndpoint(url, { timeoutSeconds: 301 });
+  expect(spy).not.toHaveBeenCalled();
+  await fromGraphqlEndpoint(url);
+  expect(spy).toHaveBeenCalled();
+});
+
+test.each([30, 301])(
+  "a signal cancels the request in flight, with a time-out of %d",
+  async (timeoutSeconds) => {
+    const controller = new AbortController();
+    const { url } = await serveOnLoopback(() => {
+      controller.abort(new Error("Stopped."));
+      return new Promise(() => {});
+    });
+    expect(await failureOf(url, { signal: controller.signal, timeoutSeconds })).toBe("Stopped.");
+  },
+);
 
 test("an old server that limits depth is asked only what it will answer", async () => {
   const { url } = await serveOnLoopback((request) =>

@@ -1,7 +1,7 @@
 import { DiagnosticError, failure, isJsonObject, type SourceLocation } from "@jtdkit/core";
 import type { EndpointOptions } from "../options.js";
 import { errorKeys } from "../response.js";
-import { httpClientFor } from "./http-client.js";
+import { httpClientFor, type RequestLimits } from "./http-client.js";
 import { type Secret, secretOf } from "./secret.js";
 
 /** A GraphQL server. */
@@ -32,7 +32,9 @@ const mostRedirects = 5;
 const mostMegabytes = 64;
 const longestTimeout = 24 * 60 * 60;
 
-export function openEndpoint(address: string, options: EndpointOptions): Endpoint {
+export type RequestOptions = EndpointOptions & Pick<RequestLimits, "closesSockets">;
+
+export function openEndpoint(address: string, options: RequestOptions): Endpoint {
   const { timeoutSeconds = 30 } = options;
   const secret = secretOf(options.bearerToken);
   const url = httpUrl(address);
@@ -47,9 +49,12 @@ export function openEndpoint(address: string, options: EndpointOptions): Endpoin
   }
   // The query string is left out, since it may hold a key.
   const location = { file: secret.hide(url.origin + url.pathname) };
-  const signal = AbortSignal.timeout(Math.ceil(timeoutSeconds * 1000));
+  const timeout = AbortSignal.timeout(Math.ceil(timeoutSeconds * 1000));
+  const signal = eitherSignal(timeout, options.signal);
+  const limits = { signal, timeoutSeconds, closesSockets: options.closesSockets };
   const post = (query: string): Promise<ServerResponse> =>
-    followRedirects(url, query, secret, signal).catch((error: Error) => {
+    followRedirects(url, query, secret, limits).catch((error: Error) => {
+      options.signal?.throwIfAborted();
       if (error instanceof DiagnosticError) throw error;
       const message = signal.aborted
         ? `Expected an answer within ${timeoutSeconds} s, found none. --http-timeout allows more.`
@@ -57,6 +62,17 @@ export function openEndpoint(address: string, options: EndpointOptions): Endpoin
       throw failure(signal.aborted ? "http-timeout" : "http-failed", message, { location });
     });
   return { location, post };
+}
+
+/** `AbortSignal.any` is missing before Node 20.3, and may let go of a time-out signal before it fires. */
+function eitherSignal(first: AbortSignal, second?: AbortSignal): AbortSignal {
+  if (!second) return first;
+  const controller = new AbortController();
+  const abort = (): void => controller.abort();
+  if (second.aborted) abort();
+  for (const signal of [first, second])
+    signal.addEventListener("abort", abort, { signal: controller.signal });
+  return controller.signal;
 }
 
 function httpUrl(address: string, base?: URL): URL | undefined {
@@ -73,13 +89,13 @@ async function followRedirects(
   start: URL,
   query: string,
   secret: Secret,
-  signal: AbortSignal,
+  limits: RequestLimits,
 ): Promise<ServerResponse> {
   let url = start;
   let body: string | undefined = JSON.stringify({ query, operationName: "IntrospectionQuery" });
   let hasLeftOrigin = false;
   for (let redirects = 0; redirects <= mostRedirects; redirects++) {
-    const response = await send(url, {
+    const response = await send(url, limits, {
       method: body ? "POST" : "GET",
       headers: {
         ...(body && { "content-type": "application/json" }),
@@ -88,7 +104,7 @@ async function followRedirects(
       },
       body,
       redirect: "manual",
-      signal,
+      signal: limits.signal,
     });
     if (response.target === undefined) {
       const from = ` from a redirect to ${url.origin}, where no token is sent`;
@@ -104,8 +120,8 @@ async function followRedirects(
 }
 
 /** Each request has its own client, because a redirect may lead to a host with another proxy rule. */
-async function send(url: URL, request: RequestInit & { signal: AbortSignal }): Promise<Received> {
-  const client = await httpClientFor(url, request.signal);
+async function send(url: URL, limits: RequestLimits, request: RequestInit): Promise<Received> {
+  const client = await httpClientFor(url, limits);
   try {
     const response = await client.fetch(url, request);
     const { status, statusText, headers } = response;

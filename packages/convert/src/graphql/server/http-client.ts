@@ -14,16 +14,31 @@ export interface HttpClient {
 /** The caller's signal is the only time limit. By default undici gives up after 10 or 300 seconds. */
 const noTimeouts = { headersTimeout: 0, bodyTimeout: 0 };
 
+export interface RequestLimits {
+  readonly signal: AbortSignal;
+  readonly timeoutSeconds: number;
+  /** Whether no socket may outlive the signal, as one of `fetch` does while it is connecting. */
+  readonly closesSockets?: boolean;
+}
+
+/** Node's `fetch` waits this long for an answer, and that cannot be changed. */
+const fetchTimeoutSeconds = 300;
+
 /**
- * A client for one URL. Node's own `fetch` ignores the proxy variables and has time limits that
- * cannot be changed, so undici takes its place there. Other runtimes keep theirs, and the `browser`
- * field of package.json keeps undici out of their bundles.
+ * A client for one URL. That is the global `fetch`, which a program may have wrapped or replaced.
+ * Node's ignores the proxy variables and has its own time limits, so undici takes its place where
+ * those matter. The `browser` field of package.json keeps undici out of other runtimes' bundles.
  */
-export async function httpClientFor(url: URL, signal: AbortSignal): Promise<HttpClient> {
-  const undici = globalThis.process?.versions?.undici ? await import("undici") : undefined;
+export async function httpClientFor(
+  url: URL,
+  { signal, timeoutSeconds, closesSockets }: RequestLimits,
+): Promise<HttpClient> {
+  const isNode = Boolean(globalThis.process?.versions?.undici);
+  const proxy = isNode ? proxyFor(url, process.env) : undefined;
+  const needsUndici = isNode && (proxy || closesSockets || timeoutSeconds > fetchTimeoutSeconds);
+  const undici = needsUndici ? await import("undici") : undefined;
   if (!undici?.Agent)
     return { fetch: (url, request) => fetch(url, request), close: async () => {} };
-  const proxy = proxyFor(url, process.env);
   // A socket that is still connecting outlives its dispatcher, so it needs the signal itself.
   const connect = { timeout: 0, signal };
   const dispatcher = proxy

@@ -1,9 +1,13 @@
 import { failure, maxSchemaDepth } from "@jtdkit/core";
 import type { GraphqlSchema } from "../model.js";
-import type { EndpointOptions } from "../options.js";
 import { readIntrospection } from "../read-introspection.js";
 import { describeErrors, findSchema } from "../response.js";
-import { type Endpoint, openEndpoint, type ServerResponse } from "./endpoint.js";
+import {
+  type Endpoint,
+  openEndpoint,
+  type RequestOptions,
+  type ServerResponse,
+} from "./endpoint.js";
 
 /** What introspection has gained over the years, oldest first. A server refuses any that it lacks. */
 const additions = ["description", "inputDeprecation", "specifiedByURL", "isOneOf"] as const;
@@ -14,7 +18,7 @@ type Addition = (typeof additions)[number];
 const usualDepth = 7;
 
 /** Asks a server for its schema: as much of it as the server knows how to tell. */
-export async function introspect(url: string, options: EndpointOptions): Promise<GraphqlSchema> {
+export async function introspect(url: string, options: RequestOptions): Promise<GraphqlSchema> {
   const endpoint = openEndpoint(url, options);
   const known = [...additions];
   let answer = await endpoint.post(queryOf(known, usualDepth));

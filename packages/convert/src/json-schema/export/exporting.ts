@@ -7,6 +7,14 @@ export type Draft = "2020-12" | "draft-07";
 
 export const drafts: readonly [Draft, Draft] = ["2020-12", "draft-07"];
 
+/** `exact` keeps JTD's verdicts. `structured-output` keeps to what language models take. */
+export type JsonSchemaProfile = "exact" | "structured-output";
+
+export const profiles: readonly [JsonSchemaProfile, JsonSchemaProfile] = [
+  "exact",
+  "structured-output",
+];
+
 /** The state of one export. */
 export interface JsonSchemaExport {
   readonly draft: Draft;

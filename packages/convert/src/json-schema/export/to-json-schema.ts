@@ -16,14 +16,24 @@ import { defined } from "../../defined.js";
 import { createNamer } from "../../namer.js";
 import { timestampSchema } from "../exact-text.js";
 import { writeNote } from "../note.js";
-import { type Assertions, type Draft, drafts, type JsonSchemaExport } from "./exporting.js";
+import {
+  type Assertions,
+  type Draft,
+  drafts,
+  type JsonSchemaExport,
+  type JsonSchemaProfile,
+  profiles,
+} from "./exporting.js";
 import { objectKeywords } from "./objects.js";
 import { scalarAssertions } from "./scalars.js";
+import { toStructuredOutput } from "./structured-output.js";
 
 /** Which version of JSON Schema to write. */
 export interface ToJsonSchemaOptions {
   /** The default is 2020-12. */
   readonly draft?: Draft;
+  /** The default is `exact`. With `structured-output`, the draft makes no difference. */
+  readonly profile?: JsonSchemaProfile;
 }
 
 const dialects: Record<Draft, { readonly uri: string; readonly holder: string }> = {
@@ -48,11 +58,15 @@ export function toJsonSchema(
 /** As `toJsonSchema`, for a schema that is already parsed. */
 export function parsedToJsonSchema(
   given: ParsedSchema,
-  { draft = "2020-12" }: ToJsonSchemaOptions = {},
+  { draft = "2020-12", profile = "exact" }: ToJsonSchemaOptions = {},
 ): Conversion<JsonObject> {
   const { uri, holder } = dialects[requireChoice("draft", draft, drafts)];
   const losses: Diagnostic[] = [];
   const schema = enableChecks(given, (mistake) => losses.push(mistake));
+  if (requireChoice("profile", profile, profiles) === "structured-output") {
+    const strict = toStructuredOutput(schema);
+    return { ...strict, losses: [...losses, ...strict.losses] };
+  }
   const claim = createNamer();
   // A URI cannot hold a lone surrogate, and Ajv takes a definition named "$id" for that keyword.
   const keys = new Map(

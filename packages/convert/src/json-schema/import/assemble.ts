@@ -6,6 +6,7 @@ import { nameByPath, namesByKey } from "./definition-names.js";
 import { expressionAt } from "./expression.js";
 import { narrowestForm } from "./forms/forms.js";
 import { unionForm } from "./forms/unions.js";
+import { withImpliedType } from "./implied-types.js";
 import { type CheckedForm, isRejectAll, type JsonSchemaImport, withMetadata } from "./importing.js";
 import { metadataOf } from "./metadata.js";
 import type { Alternative, Expression } from "./model.js";
@@ -140,7 +141,10 @@ function convert(
   depth: number,
 ): JsonObject {
   const { importing, sharedForms, pending } = assembly;
-  const alternatives = splitByConditions(importing, expandToAlternatives(importing, expression));
+  const alternatives = splitByConditions(
+    importing,
+    expandToAlternatives(importing, expression).map((one) => withImpliedType(importing, one)),
+  );
   const ref = soleRef(importing, expression);
   if (
     ref &&

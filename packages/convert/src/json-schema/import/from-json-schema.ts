@@ -21,7 +21,7 @@ import { type Assumption, assumptions, type JsonSchemaImport } from "./importing
 import { reportLostAnnotations } from "./lost-annotations.js";
 import { reportOverlappingObjects } from "./overlaps.js";
 import { bodiesOf, componentsOf, noSchemas, reportUnnamedSchemas } from "./source/openapi.js";
-import { type ReadFile, resolveReferences } from "./source/references.js";
+import { type ReadFile, resolveReferences, sharedTargetsOf } from "./source/references.js";
 import {
   apiVersionOf,
   childNodes,
@@ -121,6 +121,7 @@ function startImport(
     isApi: files.some(({ file }) => apiVersionOf(file) !== undefined),
     targets,
     referenced: new Set([...new Set(targets.values())].flatMap(selfAndAncestors)),
+    sharedTargets: sharedTargetsOf(targets),
     subtypes: findSubtypes(targets),
     expressions: new Map(),
     alternatives: new Map(),

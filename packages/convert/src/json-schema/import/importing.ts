@@ -36,6 +36,8 @@ export interface JsonSchemaImport {
   readonly targets: ReadonlyMap<SourceNode, SourceNode>;
   /** Every target of a `$ref`, and its ancestors. */
   readonly referenced: ReadonlySet<SourceNode>;
+  /** The targets of more than one `$ref`. */
+  readonly sharedTargets: ReadonlySet<SourceNode>;
   /** The schemas that extend each schema with a discriminator. */
   readonly subtypes: ReadonlyMap<SourceNode, readonly SourceNode[]>;
   readonly expressions: Map<SourceNode, Expression>;

@@ -18,38 +18,73 @@ export function applySourceNames(
 ): void {
   const all = (): JsonObject[] => [root, ...definitions.values()].flatMap(schemasIn);
   const refs = new Set(all().map(({ ref }) => ref));
-  const referrers = countBy(importing.targets, ([from, target]) =>
-    from.parent?.key === "mapping" ? undefined : target,
-  );
   const variants = all().flatMap((schema) => {
     const origin = importing.variantOrigins.get(schema);
     if (!origin) return [];
     const name = names.get(origin.place) ?? origin.place.key;
-    const isFree = !refs.has(name) && (referrers.get(origin.place) ?? 0) < 2;
+    const isFree = !refs.has(name) && !importing.sharedTargets.has(origin.place);
     if (origin.tag !== undefined) return { schema, name: `${name} ${origin.tag}` };
     return isFree || !definitions.has(name) ? { schema, name } : [];
   });
   const uses = countBy(variants, ({ name }) => name);
   for (const { name } of variants) if (uses.get(name) === 1) definitions.delete(name);
-  const named = new Set<JsonObject>([...definitions.values(), ...variants.map((v) => v.schema)]);
-  const titled = all().flatMap((schema) => {
-    const { title } = metadataIn(schema);
+  const declared = new Set(names.values());
+  const inner = [...definitions].flatMap(([name, schema]) =>
+    declared.has(name) ? schemasIn(schema).slice(1) : schemasIn(schema),
+  );
+  const titles = new Map<JsonObject, string>();
+  for (const use of [...schemasIn(root), ...inner]) {
+    const { title } = metadataIn(use);
+    // A type that is met several times has become a definition, and its title stands at each use.
+    const { ref } = use;
+    const schema = (typeof ref === "string" && !declared.has(ref) && definitions.get(ref)) || use;
     const isName =
       typeof title === "string" && title.length <= longestTitle && /\p{L}/u.test(title);
-    const isOwn = !named.has(schema) && !importing.variantOrigins.has(schema);
-    return isName && isOwn && declaresType(schema) ? { schema, name: title } : [];
-  });
-  const taken = new Set(Array.from(definitions.keys(), lettersOf));
+    if (isName && declaresType(schema) && !importing.variantOrigins.has(schema))
+      titles.set(schema, title);
+  }
+  const titled = Array.from(titles, ([schema, name]) => ({ schema, name }));
+  const short = shortNames([...definitions.keys()]);
+  for (const [name, schema] of definitions) {
+    const wanted = withWordBreaks(short.get(name) ?? name);
+    if (wanted !== name) setName(schema, wanted);
+  }
+  const taken = new Set([...definitions.keys(), ...short.values()].map(lettersOf));
   for (const wishes of [variants, titled]) {
     const counts = countBy(wishes, ({ name }) => lettersOf(name));
     for (const { schema, name } of wishes) {
       if (counts.get(lettersOf(name)) !== 1 || taken.has(lettersOf(name))) continue;
       taken.add(lettersOf(name));
-      const { metadata, ...form } = schema;
-      for (const key of Object.keys(form)) delete schema[key];
-      Object.assign(schema, { metadata: { name, ...metadataIn({ metadata }) }, ...form });
+      setName(schema, withWordBreaks(name));
     }
   }
+}
+
+/** Changes the schema in place, since others hold it, and puts its metadata first. */
+function setName(schema: JsonObject, name: string): void {
+  const { metadata, ...form } = schema;
+  for (const key of Object.keys(form)) delete schema[key];
+  Object.assign(schema, { metadata: { ...metadataIn({ metadata }), name }, ...form });
+}
+
+/** Generated code would make `MCPTool` into `Mcptool`, but makes `MCP Tool` into `McpTool`. */
+function withWordBreaks(name: string): string {
+  return name.replace(/(\p{Lu}{2,})(?=\p{Lu}\p{Ll}{2})/gu, "$1 ");
+}
+
+/** For each name such as `io.k8s.api.core.v1.Pod`, as few of its last parts as no other name ends in. */
+function shortNames(names: readonly string[]): Map<string, string> {
+  const endingsOf = (name: string): string[] =>
+    name.split(".").map((_, index, parts) => parts.slice(-index - 1).join("."));
+  const counts = countBy(names.flatMap(endingsOf), lettersOf);
+  // Where the last part is in lower case, as in `checkout.session`, the others belong to the name.
+  const qualified = names.filter((name) => /^[^.]+\.[^.]+\.(.*\.)?\p{Lu}[^.]*$/u.test(name));
+  return new Map(
+    qualified.map((name) => [
+      name,
+      endingsOf(name).find((ending) => counts.get(lettersOf(ending)) === 1) ?? name,
+    ]),
+  );
 }
 
 /** Names that are equal in this form would clash in some language. */

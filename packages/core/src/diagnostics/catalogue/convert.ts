@@ -20,6 +20,7 @@ export const convertCodes = {
     "ref-unresolved": "A `$ref` leads nowhere.",
     "schema-unsatisfiable":
       "No value fits a JSON Schema, because its keywords contradict each other.",
+    "type-assumed": "An OpenAPI schema without `type` was read as an object or an array.",
     "type-missing":
       "A JSON Schema without `type` accepts every kind of value. See `--assume types`.",
     "unnamed-schema-dropped": "An OpenAPI schema outside the named schemas is left out.",
@@ -33,6 +34,8 @@ export const convertCodes = {
     "timestamp-narrowed": "JDDF accepts timestamps that JTD does not.",
     "text-unit": "`x:checks` counts UTF-16 units, and JSON Schema counts code points.",
     "check-dropped": "One of the `x:checks` has no counterpart in the output.",
+    "profile-narrowed": "Structured output allows only some of the values that the schema does.",
+    "profile-unsupported": "A provider of structured output does not take this kind of schema.",
     "bounds-rounded": "The bounds of a 64-bit integer were rounded.",
     "scalar-widened": "A custom GraphQL scalar became `{}`. Give its type with `--scalar`.",
     "arguments-dropped": "The arguments of a GraphQL field are left out.",
@@ -41,6 +44,7 @@ export const convertCodes = {
     "operation-dropped": "A GraphQL operation or fragment is left out.",
     "interface-note-dropped": "The description or deprecation of an interface's field is left out.",
     "input-narrowed": "A GraphQL input coerces values that the JTD schema rejects.",
+    "member-repeated": "A GraphQL type declares a field or a value twice, and the first counts.",
     "list-cut": "An introspection result stops short of a list's item type.",
     "one-of-widened": "A `@oneOf` input accepts any number of keys. Turn on `x:checks`.",
     "tag-invalid": "A Go struct tag is malformed.",

@@ -2,6 +2,7 @@
 import { type JsonKind, jsonKinds, type ReadonlySchema } from "@jtdkit/core";
 import { expandToAlternatives, isInteger, satisfiableKinds } from "../alternatives.js";
 import { expressionAt } from "../expression.js";
+import { withImpliedType } from "../implied-types.js";
 import {
   type CheckedForm,
   type ConvertSubschema,
@@ -21,6 +22,7 @@ import { hasDistinctTags } from "./tags.js";
 /** A branch that is written as a ref, and the alternatives of the union that it stands for. */
 interface RefBranch {
   readonly expression: Expression;
+  readonly target: SourceNode;
   readonly alternatives: readonly Alternative[];
 }
 
@@ -43,13 +45,15 @@ export function unionForm(
 ): CheckedForm | undefined {
   if (alternatives.some(({ kinds }) => kinds.length === jsonKinds.length)) return undefined;
   const plain = groupByKind(importing, alternatives);
-  if (plain.length < 2) return undefined;
+  const isTagged = plain[0]?.kind === "object" && plain[0].alternatives.length > 1;
+  if (plain.length < 2 && !(isTagged && importing.sourceNames)) return undefined;
   const refs = withoutSharedScalars(refBranches(importing, expression, alternatives), alternatives);
   const named = new Set(refs.flatMap((ref) => ref.alternatives));
   const inline = groupByKind(
     importing,
     alternatives.filter((one) => !named.has(one)),
   );
+  if (plain.length < 2 && !keepsDefinitions(importing, refs, inline)) return undefined;
   const position = (branch: RefBranch | InlineBranch): number =>
     alternatives.indexOf(branch.alternatives[0] as Alternative);
   const shared = sharedAtoms(alternatives);
@@ -66,6 +70,28 @@ export function unionForm(
     .flatMap(branchSchema);
   const nullable = alternatives.some(({ kinds }) => kinds.includes("null")) || undefined;
   return { ...(union.length > 0 ? { metadata: { union } } : rejectAll), nullable };
+}
+
+/**
+ * A discriminator would copy its variants, and a copy cannot have the name of a definition that is
+ * used elsewhere too. A union of the definitions themselves does as well, if each states its tag.
+ */
+function keepsDefinitions(
+  importing: JsonSchemaImport,
+  refs: readonly RefBranch[],
+  inline: readonly InlineBranch[],
+): boolean {
+  const alone = refs.flatMap(({ expression }) => expandToAlternatives(importing, expression));
+  return (
+    inline.length === 0 &&
+    refs.some(
+      ({ target, alternatives }) => alternatives.length > 1 || importing.sharedTargets.has(target),
+    ) &&
+    hasDistinctTags(
+      importing,
+      alone.filter(({ kinds }) => kinds.includes("object")),
+    )
+  );
 }
 
 function sharedAtoms([first, ...others]: readonly Alternative[]): Atom[] {
@@ -141,7 +167,7 @@ function refBranches(
     if (ref && covered) {
       for (const one of covered) left.delete(one);
       // A ref that is listed twice is one branch.
-      const first = found.get(ref.target) ?? { expression, alternatives: [] };
+      const first = found.get(ref.target) ?? { expression, target: ref.target, alternatives: [] };
       found.set(ref.target, { ...first, alternatives: [...first.alternatives, ...covered] });
     } else if (expression.is === "ref") visit(expressionAt(importing, expression.target), false);
     else for (const part of expression.parts) visit(part, expression.is === "any");
@@ -161,8 +187,8 @@ function coveredBy(
     merged.atoms.every(
       (atom) => own.atoms.includes(atom) || assertionsOf(atom).every((key) => key === "type"),
     ) &&
-    own.kinds.length === merged.kinds.length &&
-    (!own.kinds.includes("number") || isInteger(own) === isInteger(merged));
+    withImpliedType(importing, own).kinds.length === merged.kinds.length &&
+    (!merged.kinds.includes("number") || isInteger(own) === isInteger(merged));
   const covered = expandToAlternatives(importing, branch).map((own) =>
     alternatives.find((merged) => isSame(own, merged)),
   );

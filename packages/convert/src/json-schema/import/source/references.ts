@@ -60,6 +60,15 @@ export async function resolveReferences(
   return { targets, files: [...files] };
 }
 
+/** The schemas that more than one `$ref` points at. */
+export function sharedTargetsOf(targets: ReadonlyMap<SourceNode, SourceNode>): Set<SourceNode> {
+  const seen = new Set<SourceNode>();
+  const shared = new Set<SourceNode>();
+  for (const [from, target] of targets)
+    if (isJsonObject(from.value)) (seen.has(target) ? shared : seen).add(target);
+  return shared;
+}
+
 const keywordsWithData = ["const", "enum", "default", "examples", "example"];
 const keywordsWithNames = [
   "properties",
