@@ -7,7 +7,7 @@ import type { Constant, Declarations, Method, TypeDeclaration } from "./declarat
 import { unquote } from "./literals.js";
 import { type GoFileReader, namedChildren, specsOf } from "./nodes.js";
 import { type LocateOffset, locatorOf, simplifySource, syntaxError } from "./outline.js";
-import { readType, readValue } from "./read-type.js";
+import { readConstantValue, readType } from "./read-type.js";
 
 export function readFile(file: string, text: string): Declarations {
   const locate = locatorOf(file, text);
@@ -101,7 +101,7 @@ function readConstants(reading: GoFileReader, specs: readonly SyntaxNode[]): Con
     return spec.getChildren("DefName").map((name, index) => ({
       name: textOf(name),
       type,
-      value: readValue(reading, values[index] ?? name),
+      value: readConstantValue(reading, values[index] ?? name),
       doc: docOf(spec),
       at: locate(name.from),
     }));

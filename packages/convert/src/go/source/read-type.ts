@@ -29,7 +29,7 @@ export function readType(reading: GoFileReader, node: SyntaxNode, depth = 0): Ty
     case "SliceType":
       return { is: "slice", of: inner(first) };
     case "ArrayType":
-      return { is: "array", length: readValue(reading, first), of: inner(last), at };
+      return { is: "array", length: readConstantValue(reading, first), of: inner(last), at };
     case "MapType":
       return { is: "map", key: inner(first), of: inner(last), at };
     case "StructType":
@@ -80,11 +80,15 @@ function readFields(
   return [{ ...shared, name: type.name, type: embedded, isEmbedded: true, at: type.at }];
 }
 
-export function readValue(reading: GoFileReader, node: SyntaxNode, depth = 0): ConstantExpression {
+export function readConstantValue(
+  reading: GoFileReader,
+  node: SyntaxNode,
+  depth = 0,
+): ConstantExpression {
   const text = reading.textOf(node);
   const [first = node, second, third] = namedChildren(node);
   const inner = (part: SyntaxNode): ConstantExpression =>
-    readValue(reading, part, deeper(reading, node, depth));
+    readConstantValue(reading, part, deeper(reading, node, depth));
   const [argument] = node.name === "CallExpr" ? namedChildren(second) : [];
   if (argument) return { is: "conversion", type: reading.textOf(first), of: inner(argument) };
   if (node.name === "String") return { is: "literal", value: unquote(text) };

@@ -1,17 +1,17 @@
 import { type JsonObject, maxSchemaDepth, type ReadonlySchema } from "@jtdkit/core";
 import { createNamer } from "../../namer.js";
 import { expandToAlternatives, keyOf } from "./alternatives.js";
+import { metadataOf } from "./annotations/metadata.js";
 import { splitByConditions } from "./conditions.js";
-import { nameByPath, namesByKey } from "./definition-names.js";
 import { expressionAt } from "./expression.js";
 import { narrowestForm } from "./forms/forms.js";
 import { unionForm } from "./forms/unions.js";
 import { withImpliedType } from "./implied-types.js";
 import { type CheckedForm, isRejectAll, type JsonSchemaImport, withMetadata } from "./importing.js";
-import { metadataOf } from "./metadata.js";
 import type { Alternative, Expression } from "./model.js";
+import { nameByPath, namesByKey } from "./naming/definition-names.js";
+import { applySourceNames } from "./naming/source-names.js";
 import { type SourceNode, selfAndAncestors } from "./source/source-nodes.js";
-import { applySourceNames } from "./source-names.js";
 import { asserts, ownAtoms, reportNoValue, soleRef } from "./written-form.js";
 
 /**

@@ -2,10 +2,16 @@ import { describeValue, isJsonObject, type JsonObject, quote } from "@jtdkit/cor
 import { defined } from "../../defined.js";
 import { timestampSchema } from "../exact-text.js";
 import { absenceOf } from "../export/objects.js";
-import { hasBranches, requiresKey, tagKeyOf, tagValuesOf, variantsOf } from "./discriminators.js";
 import { type JsonSchemaImport, reportLoss } from "./importing.js";
 import { readKeywords } from "./keywords.js";
 import type { Atom, Expression, Keywords } from "./model.js";
+import {
+  hasBranches,
+  impliedTagValues,
+  requiresKey,
+  tagKeyOf,
+  variantsOf,
+} from "./source/discriminators.js";
 import { childNodes, nodeAt, type SourceNode } from "./source/source-nodes.js";
 
 export const always: Expression = { is: "all", parts: [] };
@@ -194,7 +200,7 @@ function impliedTag(
     type: statesType ? undefined : ["object"],
     required: importing.assume.includes("tags") ? [key] : undefined,
   });
-  const values = tagValuesOf(importing.targets, holder, variant);
+  const values = impliedTagValues(importing.targets, holder, variant);
   return { ...atom(place, keywords), tag: { key, values, variant } };
 }
 

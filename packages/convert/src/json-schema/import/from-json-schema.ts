@@ -12,14 +12,14 @@ import {
   type Schema,
 } from "@jtdkit/core";
 import { type Conversion, type Document, requireChoice } from "../../conversion.js";
+import { reportLostAnnotations } from "./annotations/lost-annotations.js";
 import { assemble, type DeclaredSchema } from "./assemble.js";
 import { forgetAppliedConditions } from "./conditions.js";
-import { namesByKey } from "./definition-names.js";
-import { findSubtypes } from "./discriminators.js";
 import { expressionAt } from "./expression.js";
 import { type Assumption, assumptions, type JsonSchemaImport } from "./importing.js";
-import { reportLostAnnotations } from "./lost-annotations.js";
+import { namesByKey } from "./naming/definition-names.js";
 import { reportOverlappingObjects } from "./overlaps.js";
+import { findSubtypes } from "./source/discriminators.js";
 import { bodiesOf, componentsOf, noSchemas, reportUnnamedSchemas } from "./source/openapi.js";
 import { type ReadFile, resolveReferences, sharedTargetsOf } from "./source/references.js";
 import {

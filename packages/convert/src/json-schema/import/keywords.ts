@@ -11,8 +11,8 @@ import {
   quote,
 } from "@jtdkit/core";
 import { defined } from "../../defined.js";
+import { isAnnotation } from "./annotations/metadata.js";
 import { type JsonSchemaImport, reportLoss } from "./importing.js";
-import { isAnnotation } from "./metadata.js";
 import type { Keywords } from "./model.js";
 import { childNodes, nodeAt, pointerOf, type SourceNode } from "./source/source-nodes.js";
 

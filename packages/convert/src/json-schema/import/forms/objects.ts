@@ -2,6 +2,7 @@ import type { JsonObject, ReadonlySchema } from "@jtdkit/core";
 import { jsonKinds, quote } from "@jtdkit/core";
 import { defined } from "../../../defined.js";
 import { expandToAlternatives, limitsOf, narrows } from "../alternatives.js";
+import { branchMetadataOf, carry } from "../annotations/metadata.js";
 import { anyOf } from "../expression.js";
 import {
   type CheckedForm,
@@ -12,12 +13,11 @@ import {
   unionAdvice,
   withMetadata,
 } from "../importing.js";
-import { branchMetadataOf, carry } from "../metadata.js";
 import type { Alternative, Atom, Expression } from "../model.js";
 import { nodeAt, type SourceNode } from "../source/source-nodes.js";
 import { reportNoValue } from "../written-form.js";
 import { type ObjectConstraints, objectConstraintsOf } from "./members.js";
-import { findTag } from "./tags.js";
+import { findTagging } from "./tags.js";
 
 /** A union of objects that the string under one key tells apart; `undefined` if no key does. */
 export function taggedForm(
@@ -26,7 +26,7 @@ export function taggedForm(
   place: SourceNode,
   convert: ConvertSubschema,
 ): CheckedForm | undefined {
-  const tagging = findTag(importing, alternatives);
+  const tagging = findTagging(importing, alternatives);
   if (!tagging) return undefined;
   const { key, variants } = tagging;
   const shared = sharedAtoms(alternatives);

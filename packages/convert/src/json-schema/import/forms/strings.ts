@@ -2,6 +2,7 @@ import { type Checks, type DiagnosticCode, type Int64Type, quote, safeRegExp } f
 import { quotedIntegerPattern } from "../../exact-text.js";
 import { agreementOf, compilePattern, confinesToBmp } from "../../patterns.js";
 import { limitsOf, operandsOf } from "../alternatives.js";
+import { carry } from "../annotations/metadata.js";
 import {
   type CheckedForm,
   type JsonSchemaImport,
@@ -9,7 +10,6 @@ import {
   reportKeywordLoss,
   reportLoss,
 } from "../importing.js";
-import { carry } from "../metadata.js";
 import type { Alternative } from "../model.js";
 import { nodeAt, noteAt } from "../source/source-nodes.js";
 import { testWithUnicodeFlag } from "./unicode-match.js";

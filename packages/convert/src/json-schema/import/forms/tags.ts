@@ -12,7 +12,7 @@ export interface Tagging {
 }
 
 /** The first key that gives each branch its own values, or else the one that comes nearest. */
-export function findTag(
+export function findTagging(
   importing: JsonSchemaImport,
   alternatives: readonly Alternative[],
 ): Tagging | undefined {
@@ -39,7 +39,7 @@ export function hasDistinctTags(
   importing: JsonSchemaImport,
   alternatives: readonly Alternative[],
 ): boolean {
-  const tagging = findTag(importing, alternatives);
+  const tagging = findTagging(importing, alternatives);
   return tagging !== undefined && isDistinct(tagging);
 }
 

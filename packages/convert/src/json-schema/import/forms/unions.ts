@@ -1,6 +1,7 @@
 /** The extension `union`, for the alternatives that no single form of RFC 8927 holds. */
 import { type JsonKind, jsonKinds, type ReadonlySchema } from "@jtdkit/core";
 import { expandToAlternatives, isInteger, satisfiableKinds } from "../alternatives.js";
+import { branchMetadataOf } from "../annotations/metadata.js";
 import { expressionAt } from "../expression.js";
 import { withImpliedType } from "../implied-types.js";
 import {
@@ -11,7 +12,6 @@ import {
   rejectAll,
   withMetadata,
 } from "../importing.js";
-import { branchMetadataOf } from "../metadata.js";
 import type { Alternative, Atom, Expression } from "../model.js";
 import type { SourceNode } from "../source/source-nodes.js";
 import { assertionsOf, soleRef } from "../written-form.js";

@@ -1,8 +1,8 @@
 /** What a source calls the values of an enum, and how it describes them. */
 import type { JsonObject } from "@jtdkit/core";
 import { defined } from "../../../defined.js";
+import { carry } from "../annotations/metadata.js";
 import type { JsonSchemaImport } from "../importing.js";
-import { carry } from "../metadata.js";
 import type { Alternative } from "../model.js";
 import { childNodes, nodeAt } from "../source/source-nodes.js";
 

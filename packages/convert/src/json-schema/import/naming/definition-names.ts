@@ -1,5 +1,5 @@
 import { singular } from "@jtdkit/core";
-import { type SourceNode, selfAndAncestors } from "./source/source-nodes.js";
+import { type SourceNode, selfAndAncestors } from "../source/source-nodes.js";
 
 const holders =
   /^(\d+|\$defs|definitions|components|schemas|(pattern|additional)?properties|items|(all|any|one)Of)$/i;

@@ -1,9 +1,9 @@
 import { isJsonObject, type JsonObject, writeJson } from "@jtdkit/core";
-import { defined } from "../../defined.js";
+import { defined } from "../../../defined.js";
+import type { JsonSchemaImport } from "../importing.js";
+import type { Atom } from "../model.js";
+import { noteAt, type SourceNode } from "../source/source-nodes.js";
 import { goKeywords, goMetadataOf, toGoDuration } from "./go-metadata.js";
-import type { JsonSchemaImport } from "./importing.js";
-import type { Atom } from "./model.js";
-import { noteAt, type SourceNode } from "./source/source-nodes.js";
 
 const annotations =
   "title description default examples deprecated format readOnly writeOnly contentEncoding contentMediaType contentSchema externalDocs xml markdownDescription enumDescriptions markdownEnumDescriptions deprecationMessage $comment".split(

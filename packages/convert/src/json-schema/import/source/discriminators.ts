@@ -1,5 +1,5 @@
 /** OpenAPI's `discriminator`: the tag that it implies, and the schemas that extend its holder. */
-import { childNodes, nodeAt, type SourceNode } from "./source/source-nodes.js";
+import { childNodes, nodeAt, type SourceNode } from "./source-nodes.js";
 
 type Targets = ReadonlyMap<SourceNode, SourceNode>;
 
@@ -15,7 +15,11 @@ function mappingOf(holder: SourceNode): SourceNode[] {
 }
 
 /** The keys that `mapping` gives a schema, or else the schema's name. */
-export function tagValuesOf(targets: Targets, holder: SourceNode, variant: SourceNode): string[] {
+export function impliedTagValues(
+  targets: Targets,
+  holder: SourceNode,
+  variant: SourceNode,
+): string[] {
   const mapped = mappingOf(holder)
     .filter((entry) => targets.get(entry) === variant || entry.value === variant.key)
     .map(({ key }) => key);

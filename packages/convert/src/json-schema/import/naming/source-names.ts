@@ -1,7 +1,7 @@
 /** The option `sourceNames`: types take their names from titles and from their own definitions. */
 import { isJsonObject, type JsonObject } from "@jtdkit/core";
-import type { JsonSchemaImport } from "./importing.js";
-import type { SourceNode } from "./source/source-nodes.js";
+import type { JsonSchemaImport } from "../importing.js";
+import type { SourceNode } from "../source/source-nodes.js";
 
 /** A longer title is a sentence. */
 const longestTitle = 60;

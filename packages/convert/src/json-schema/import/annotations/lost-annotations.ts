@@ -1,13 +1,13 @@
 import { quote } from "@jtdkit/core";
-import { expandToAlternatives } from "./alternatives.js";
-import { type JsonSchemaImport, reportLoss } from "./importing.js";
-import { annotationsOf } from "./metadata.js";
+import { expandToAlternatives } from "../alternatives.js";
+import { type JsonSchemaImport, reportLoss } from "../importing.js";
 import {
   enclosingSchemas,
   nodeAt,
   type SourceNode,
   selfAndAncestors,
-} from "./source/source-nodes.js";
+} from "../source/source-nodes.js";
+import { annotationsOf } from "./metadata.js";
 
 /** Reports the annotations of each schema that was merged into another, and left them behind. */
 export function reportLostAnnotations(importing: JsonSchemaImport): void {

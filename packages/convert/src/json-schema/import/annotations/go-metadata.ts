@@ -1,7 +1,7 @@
 import { isJsonObject, type JsonObject, ownMember } from "@jtdkit/core";
-import { packageNameOf } from "../../go/package-name.js";
-import { type JsonSchemaImport, reportLoss } from "./importing.js";
-import { childNodes, nodeAt, type SourceNode } from "./source/source-nodes.js";
+import { packageNameOf } from "../../../go/package-name.js";
+import { type JsonSchemaImport, reportLoss } from "../importing.js";
+import { childNodes, nodeAt, type SourceNode } from "../source/source-nodes.js";
 
 /** The keywords by which go-jsonschema and the OpenTelemetry Collector steer their Go code. */
 export const goKeywords: readonly string[] = [
