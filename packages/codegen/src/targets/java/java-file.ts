@@ -1,7 +1,7 @@
 import { generatedHeader } from "../../header.js";
 import type { Declaration } from "../../model/types.js";
 import { createScope, type Scope } from "../../naming/scope.js";
-import { type Code, render, spaced } from "../../print/code.js";
+import { type Code, indent, render, spaced } from "../../print/code.js";
 import type { SupportSelection } from "../../print/support.js";
 import { utf16Escape } from "../../print/text.js";
 import type { GeneratedFile } from "../../target.js";
@@ -40,7 +40,7 @@ export interface JavaFile {
   constant(wanted: string, type: string, value: string): string;
   /** The same for a private method. */
   method(wanted: string, print: (name: string) => Code): string;
-  /** The class with its constants, then `members`, then the methods that those have added. */
+  /** The class with its `members`, then the private methods and constants that those have added. */
   printClass(head: string, members: readonly Code[]): Code;
 }
 
@@ -70,7 +70,9 @@ export function javaFile(
     support: (part) => `${owner.codecClass}.${owner.support.use(part)}`,
     constant(wanted, type, value) {
       const name = names.claim(wanted);
-      constants.push(`private static final ${type} ${name} = ${value};`);
+      const start = `private static final ${type} ${name} =`;
+      const fits = start.length + value.length < 95 || value.includes("\n");
+      constants.push(fits ? `${start} ${value};` : [start, indent(`${value};`)]);
       return name;
     },
     method(wanted, printMethod) {
@@ -80,7 +82,7 @@ export function javaFile(
       methods[index] = printMethod(name);
       return name;
     },
-    printClass: (head, members) => classBlock(head, [constants, ...members, ...methods]),
+    printClass: (head, members) => classBlock(head, [...members, ...methods, constants]),
   };
   const { doc, code } = print(file);
   const suppression = mentionsDeprecated && `@${file.library("SuppressWarnings")}("deprecation")`;

@@ -29,7 +29,10 @@ describe("the Java target", () => {
       "RootCodec.java",
       "UnsignedByte.java",
     ]);
-    expect(files({ type: "string" })[1].content).not.toMatch(/TIMESTAMP|BigDecimal\b|ObjectInput/);
+    const properties = { a: { type: "string" }, b: { type: "uint8" }, c: { type: "boolean" } };
+    const { content } = files({ properties })[1];
+    expect(content).not.toMatch(/Timestamp|readList|JsonNode/);
+    expect(content.split("\n").length).toBeLessThan(300);
   });
 
   it("keeps a description inside its comment", () => {

@@ -5,6 +5,7 @@ const classesByPackage = {
   "com.fasterxml.jackson.core": `
     JsonFactory JsonGenerator JsonParseException JsonParser JsonProcessingException
     JsonStreamContext JsonToken JsonTokenId`,
+  "com.fasterxml.jackson.core.io": "SerializedString",
   "com.fasterxml.jackson.core.type": "TypeReference WritableTypeId",
   "com.fasterxml.jackson.databind": `
     BeanProperty DeserializationContext DeserializationFeature JavaType JsonDeserializer

@@ -15,6 +15,8 @@ export const constantsPerEnum = 2700;
 
 /** Few enough that HotSpot still compiles the method, which it does up to 8,000 bytes. */
 export const membersPerMethod = 120;
+/** Each costs four constants, and 13 bytes of the initializer. */
+export const encodedKeysPerClass = 500;
 const longestString = 65_535;
 // What is left once a class's fixed members have their share.
 const constantsPerClass = 62_000;

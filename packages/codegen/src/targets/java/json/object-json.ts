@@ -3,8 +3,8 @@ import type { Field, ObjectDeclaration } from "../../../model/types.js";
 import { declaredKeys } from "../../../model/walk.js";
 import { type Code, indent, spaced } from "../../../print/code.js";
 import type { JavaFile } from "../java-file.js";
-import { longSwitch, membersPerMethod, splitStatements } from "../limits.js";
-import { block, capitalized, literal, longString, withArguments } from "../syntax.js";
+import { encodedKeysPerClass, longSwitch, membersPerMethod, splitStatements } from "../limits.js";
+import { block, capitalized, literal, longString, upperSnake, withArguments } from "../syntax.js";
 import { isPrimitive } from "../types.js";
 import { sizeChecks } from "./checks.js";
 import { ioMethod, parameters, readJsonMethod, writeJsonMethod } from "./methods.js";
@@ -151,7 +151,9 @@ export function writeMethod(
   file: JavaFile,
 ): Code {
   const { variantOf, additional } = object;
-  const statements = members.map((member) => writeMember(member, file));
+  const statements = members.map((member) =>
+    writeMember(member, keyToWrite(member.field, members.length, file), file),
+  );
   return writeJsonMethod(
     file,
     "out.writeStartObject(this);",
@@ -177,9 +179,19 @@ export function writeAdditional(name: string, declared: readonly string[], file:
   return `${file.support("writeAdditional")}(out, provider, this.${name}, ${keys});`;
 }
 
-function writeMember({ field, flag }: Member, file: JavaFile): Code {
+/**
+ * A key that is encoded once is written faster. It would bypass a mapper's own escapes, so only a
+ * plain key is, and only in a class that has room for the constants.
+ */
+function keyToWrite({ key, name }: Field, fieldCount: number, file: JavaFile): string {
+  if (fieldCount > encodedKeysPerClass || !/^[\w $.@-]+$/.test(key)) return literal(key);
+  const type = file.library("SerializedString");
+  return file.constant(`${upperSnake(name)}_KEY`, type, `new ${type}(${literal(key)})`);
+}
+
+function writeMember({ field, flag }: Member, fieldName: string, file: JavaFile): Code {
   const { name, type } = field;
-  const key = `out.writeFieldName(${literal(field.key)});`;
+  const key = `out.writeFieldName(${fieldName});`;
   const site = { file, value: `this.${name}`, name };
   if (flag) return block(`if (this.${flag})`, key, writeValue(type, site));
   const mayBeLeftOut =
