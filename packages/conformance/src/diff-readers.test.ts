@@ -6,6 +6,7 @@ import { sample } from "@jtdkit/fuzz";
 import { runOrThrow, scratchFolder } from "@jtdkit/testing";
 import { expect, it } from "vitest";
 import { goToolchain } from "./languages/go.js";
+import { javaToolchain } from "./languages/java.js";
 import { rubyToolchain } from "./languages/ruby.js";
 import { typescriptToolchain } from "./languages/typescript.js";
 
@@ -13,6 +14,7 @@ const decoders = [
   ["generated", goToolchain],
   ["generated", rubyToolchain],
   ["keep-unknown", goToolchain],
+  ["keep-unknown", javaToolchain],
   ["keep-unknown", typescriptToolchain],
 ] as const;
 

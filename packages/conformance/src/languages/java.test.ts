@@ -48,6 +48,7 @@ const everyKind = {
     shape: { discriminator: "t", mapping: { dot: { properties: { size: { type: "int8" } } } } },
     empty: { properties: {} },
     id: { type: "string" },
+    level: { type: "uint8", metadata: { enumValues: [1, 5], enumNames: { 1: "low", 5: "high" } } },
     color: { enum: ["red"] },
     either: { metadata: { union: [{ type: "string" }, { ref: "item" }] } },
   },
@@ -134,7 +135,7 @@ describe.skipIf(!javaToolchain.available)("generated Java", () => {
     ]);
   });
 
-  it("tells unknown values, unknown variants and branches apart", async () => {
+  it("tells unknown values, unknown variants, branches and named integers apart", async () => {
     const options = { extensions: ["union"], keepUnknown: true };
     expect(await linesOf(newer, sourcesOf("newer", everyKind, options))).toEqual([
       '{"red":"pink","teal":"red"}',
@@ -143,6 +144,7 @@ describe.skipIf(!javaToolchain.available)("generated Java", () => {
       "star {n=5}",
       "ITEM false 1",
       "Expected STRING, found ITEM",
+      "high 1",
     ]);
   });
 
@@ -181,6 +183,7 @@ describe.skipIf(!javaToolchain.available)("generated Java", () => {
       ["custom.Root", '{"generic":{"a":[1]},"old":{"t":"a"},"price":0.10000000000000000000010}'],
       ["custom.Root", '{"set":[1],"shape":{"kind":"circle","radius":2}}'],
       ["custom.Root", '{"sorted":{"a":"2020-01-02T03:04:05Z"}}'],
+      ["custom.Root", '{"set":[1e99999999999]}', "at /set/0, found 1e99999999999"],
       ["custom.Root", '{"set":[1,256]}', "at /set/1, found 256"],
       ["custom.Root", '{"counts":[{}]}', "at /counts/0, found an object"],
     ]);

@@ -4,6 +4,7 @@ import type { GeneratedFile } from "../../target.js";
 import {
   constantFiles,
   enumDeserializer,
+  integerConstant,
   printEnum,
   printLargeEnum,
   printOpenEnum,
@@ -89,6 +90,7 @@ function printWrapper(declaration: AliasDeclaration, file: JavaFile): Code {
   const type = javaType(use, file);
   const wrapped = `new ${name}(${readNonNull(use, { file, parser: "in", name: "value" })})`;
   return file.printClass(`public class ${name}`, [
+    ...(declaration.constants ?? []).map((constant) => integerConstant(constant, use, file)),
     `private ${type} value;`,
     block(`public ${name}()`),
     block(`public ${name}(${type} value)`, "this.value = value;"),

@@ -1,4 +1,4 @@
-import type { EnumDeclaration, EnumMember } from "../../model/types.js";
+import type { EnumDeclaration, EnumMember, IntegerConstant, TypeUse } from "../../model/types.js";
 import { createScope } from "../../naming/scope.js";
 import { type Code, spaced } from "../../print/code.js";
 import type { GeneratedFile } from "../../target.js";
@@ -6,7 +6,8 @@ import { type JavaFile, type JavaPackage, javaFile } from "./java-file.js";
 import { readJsonMethod, writeJsonMethod } from "./json/methods.js";
 import { chunks, constantsPerEnum } from "./limits.js";
 import { equalityMethods, override } from "./members.js";
-import { block, classBlock, comment, literal } from "./syntax.js";
+import { block, classBlock, comment, integerLiteral, literal, numberLiteral } from "./syntax.js";
+import { javaType, unboxed } from "./types.js";
 import { kindTypeName } from "./untagged-unions.js";
 
 export function printEnum(declaration: EnumDeclaration, file: JavaFile): Code {
@@ -90,6 +91,17 @@ export function printOpenEnum(declaration: EnumDeclaration, unknown: string, fil
     ["/** What to switch on. */", block(`public ${kind} getKind()`, "return kind;")],
     openEnumMethods(declaration, `new ${name}(${kind}.${unknown}, value)`, file),
   ]);
+}
+
+/** A named value of an integer type. It is a primitive, so that it can be a `case`. */
+export function integerConstant(named: IntegerConstant, use: TypeUse, file: JavaFile): Code {
+  const type = javaType(use, file);
+  const primitive = unboxed(type);
+  const digits = BigInt(named.value);
+  const number = use.kind === "integer" ? integerLiteral(digits) : numberLiteral(named.value);
+  const cast = primitive === "float" ? "(float) " : "";
+  const value = primitive ? cast + number : `new ${type}("${digits}")`;
+  return [comment(named), `public static final ${primitive ?? type} ${named.name} = ${value};`];
 }
 
 function constant(member: EnumMember, file: JavaFile, code: string): Code {

@@ -25,6 +25,7 @@ export const java: Target<JavaOptions> = {
   typeKey: "javaJacksonType",
   namespace: "shared",
   features: () => allFeatures,
+  printsConstants: true,
   patternDialect: patternDialects.java,
   compatNullableForms: ["enum", "properties", "discriminator"],
   options: {

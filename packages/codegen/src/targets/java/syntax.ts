@@ -53,6 +53,11 @@ export function integerLiteral(value: number | bigint): string {
   return value >= -(2 ** 31) && value < 2 ** 31 ? `${value}` : `${value}L`;
 }
 
+export function numberLiteral(value: number | bigint): string {
+  if (typeof value === "bigint" || Number.isSafeInteger(value)) return integerLiteral(value);
+  return /[.e]/.test(`${value}`) ? `${value}` : `${value}.0`;
+}
+
 export function literal(text: string): string {
   // javac 17 misreads a pair of backslashes after half a surrogate pair.
   return doubleQuoted(text, utf16Escape).replace(/(?<=\\ud[89ab]..)\\\\/g, "\\134");

@@ -69,6 +69,11 @@ export function isPrimitive(type: TypeUse): boolean {
   return type.kind === "custom" && !type.acceptsNull && boxes.has(type.code);
 }
 
+/** The primitive for a class such as `Short`. */
+export function unboxed(className: string): string | undefined {
+  return [...boxes].find(([, box]) => box === className.split(".").at(-1))?.[0];
+}
+
 function containerType(type: ListType | MapType, file: JavaFile): string {
   const item = javaType(type.item, file, true);
   const [standard, parameters] =

@@ -30,5 +30,9 @@ public final class Newer {
         } catch (IllegalStateException error) {
             System.out.println(error.getMessage());
         }
+
+        if (mapper.readValue("5", Level.class).getValue() == Level.HIGH) {
+            System.out.println("high " + mapper.writeValueAsString(new Level(Level.LOW)));
+        }
     }
 }

@@ -2,7 +2,7 @@
 import type { PrimitiveType, ValueCheck } from "../../../model/types.js";
 import type { Code } from "../../../print/code.js";
 import type { JavaFile } from "../java-file.js";
-import { integerLiteral, longString, upperSnake } from "../syntax.js";
+import { integerLiteral, longString, numberLiteral, upperSnake } from "../syntax.js";
 
 /** For a variable `value` that has just been read from the parser `in`. */
 export function scalarChecks(type: PrimitiveType, file: JavaFile, name: string): Code {
@@ -63,9 +63,4 @@ function scalarTest(
     default:
       return undefined;
   }
-}
-
-export function numberLiteral(value: number | bigint): string {
-  if (typeof value === "bigint" || Number.isSafeInteger(value)) return integerLiteral(value);
-  return /[.e]/.test(`${value}`) ? `${value}` : `${value}.0`;
 }

@@ -5,8 +5,7 @@ import { matchCosts } from "../../../model/unions/match-rules.js";
 import type { Code } from "../../../print/code.js";
 import type { GeneratedFile } from "../../../target.js";
 import { type JavaFile, type JavaPackage, javaFile } from "../java-file.js";
-import { block, literal, withArguments } from "../syntax.js";
-import { numberLiteral } from "./checks.js";
+import { block, literal, numberLiteral, withArguments } from "../syntax.js";
 import { readNonNull } from "./read-value.js";
 
 /** A line becomes about 20 bytes of a method, which may have 65,535. */

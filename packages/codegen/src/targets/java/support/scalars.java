@@ -25,7 +25,7 @@ final class Codec {
                     return value;
                 }
             }
-        } catch (ArithmeticException | NumberFormatException notWhole) {
+        } catch (ArithmeticException | NumberFormatException | JsonParseException notWhole) {
             // Reported as any other wrong value is.
         }
         throw mismatch(in, "an integer from " + min + " to " + max);
@@ -55,7 +55,7 @@ final class Codec {
                     return number.toBigInteger();
                 }
             }
-        } catch (ArithmeticException | NumberFormatException notWhole) {
+        } catch (ArithmeticException | NumberFormatException | JsonParseException notWhole) {
             // Reported as any other wrong value is.
         }
         throw mismatch(in, "an integer from 0 to 18446744073709551615");
