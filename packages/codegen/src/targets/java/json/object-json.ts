@@ -8,7 +8,7 @@ import { block, capitalized, literal, longString, upperSnake, withArguments } fr
 import { isPrimitive } from "../types.js";
 import { sizeChecks } from "./checks.js";
 import { ioMethod, parameters, readJsonMethod, writeJsonMethod } from "./methods.js";
-import { readValue } from "./read-value.js";
+import { readExpression } from "./read-value.js";
 import { writeField, writeNonNull, writeValue } from "./write-value.js";
 
 /** A field, and for one with three states the name of the flag that says that its key is present. */
@@ -101,7 +101,7 @@ export function eachMember(file: JavaFile, isTagged: boolean, before: Code, read
 }
 
 function assign({ name, type }: Field, parser: string, file: JavaFile): string {
-  return `value.${name} = ${readValue(type, { file, parser, name })};`;
+  return `value.${name} = ${readExpression(type, { file, parser, name })};`;
 }
 
 function readUndeclared({ additional }: ObjectDeclaration, file: JavaFile): string {

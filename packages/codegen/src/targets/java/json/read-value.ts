@@ -16,7 +16,7 @@ export interface ReadSite {
   readonly name: string;
 }
 
-export function readValue(type: TypeUse, site: ReadSite): string {
+export function readExpression(type: TypeUse, site: ReadSite): string {
   const value = readNonNull(type, site);
   if (!type.acceptsNull || type.kind === "any") return value;
   return `${site.file.support("atNull")}(${site.parser}) ? null : ${value}`;
@@ -88,7 +88,7 @@ function readContainer(type: ListType | MapType, site: ReadSite): string {
     item.kind === "list" || item.kind === "map"
       ? (item.acceptsNull ? `${file.support("atNull")}(${parser}) ? null : ` : "") +
         containerMethod(item, itemSite)
-      : readValue(item, itemSite);
+      : readExpression(item, itemSite);
   const isList = type.kind === "list";
   if (!customContainer(type))
     return `${file.support(isList ? "readList" : "readMap")}(${parser}, () -> ${read})`;
