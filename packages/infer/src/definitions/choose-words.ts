@@ -39,19 +39,16 @@ const roleNouns: readonly (readonly [roles: ReadonlySet<string>, noun: string])[
 
 const personNouns = vocabularyOf("user person account customer profile employee contact player");
 
-/** Objects that are known by their keys alone. */
-const layoutNouns: ReadonlyMap<string, string> = new Map([
-  ["href", "link"],
-  ["x y", "point"],
-  ["x y z", "point"],
-  ["height width", "size"],
-  ["lat lng", "coordinates"],
-  ["lat lon", "coordinates"],
-  ["latitude longitude", "coordinates"],
-  ["amount currency", "money"],
-  ["max min", "range"],
-  ["from to", "range"],
-]);
+/** Objects that are known by their keys alone, which are sorted and joined by spaces here. */
+const layoutNouns: readonly (readonly [keys: RegExp, noun: string])[] = [
+  [/^href$/, "link"],
+  [/^x y( z)?$/, "point"],
+  [/^height width$/, "size"],
+  [/^lat(itude)? (lng|lon|longitude)$/, "coordinates"],
+  [/^(amount currency|currency value)$/, "money"],
+  [/^(max min|from to)$/, "range"],
+  [/^(?=.*\bcity\b)(?=.*\b(street|zip|postal))(?!.*\b(id|name)\b)/i, "address"],
+];
 
 /** What to call a second type that would have the same noun. */
 const synonyms: ReadonlyMap<string, string> = new Map([
@@ -123,6 +120,8 @@ export function wordsForObject(
     object,
     known,
   );
+  // Not every record that has a `manager` is one.
+  if (outside.length === 0 && roleNounOf(chosen) === "user") return ["person"];
   // A `retweeted_status` inside the record makes the record a `status`.
   if (
     outside.length === 0 &&
@@ -167,7 +166,8 @@ function chooseAmong(
   );
   if (distinct.size === 1) return roleNoun[0] === "node" ? roleNoun : (all[0] as Words);
   const keys = object?.form.kind === "struct" ? [...object.form.members.keys()].sort() : [];
-  const byLayout = layoutNouns.get(keys.join(" "));
+  const layout = keys.length <= 12 ? keys.join(" ") : "";
+  const byLayout = layoutNouns.find(([pattern]) => pattern.test(layout))?.[1];
   if (byLayout) return [byLayout];
 
   const nounKeys = Array.from(groupBy(nouns, String).values(), ([words]) => words as Words);

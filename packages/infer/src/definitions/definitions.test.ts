@@ -198,7 +198,7 @@ describe("a tagged tree", () => {
 });
 
 describe("names", () => {
-  const place = { street: "", city: "", zip: "" };
+  const place = { a: "", b: "", c: "" };
   const wide = Object.fromEntries(times(12, (n) => [`field${n}`, n]));
 
   test.each([
@@ -206,6 +206,8 @@ describe("names", () => {
     ["address", { billing_address: place, shipping_address: place }],
     ["repository", { repo: place, fork: { repository: place } }],
     ["size", { sizes: { small: place, large: place, thumb: place } }],
+    ["address", { home: { street: "", city: "" }, work: { street: "", city: "" } }],
+    ["person", { name: "", manager: { name: "", manager: null } }],
     ["team", { team1: place, team2: place }],
     ["lineItem", { lineItems: [wide] }],
     ["status", { ...wide, retweeted_status: wide }],

@@ -91,6 +91,9 @@ const standards: Readonly<Record<Kinship, Standard>> = {
 /** One comparison looks at no more pairs of inner objects than this, which bounds its time and depth. */
 const maxPairs = 300;
 
+/** Bounds the time that the many members of one wide object take to be compared with it. */
+const maxSizeRatio = 100;
+
 /** Merging these would spoil a type; `conflict` would only turn one member into `{}`. */
 type Fit = "fits" | "conflict" | "unlike";
 
@@ -184,17 +187,18 @@ class Comparison {
   }
 
   private members(left: InferredMembers, right: InferredMembers, standard: Standard): number {
+    const [fewer, more] = left.size <= right.size ? [left, right] : [right, left];
+    // An empty object shows nothing, so it is like whatever its owner's twin holds.
+    if (fewer.size === 0) return Number(more.size === 0 || standard.sharedKeys === 0);
+    if (more.size > maxSizeRatio * fewer.size) return 0;
     let shared = 0;
-    for (const key of left.keys()) shared += Number(right.has(key));
+    for (const key of fewer.keys()) shared += Number(more.has(key));
     const haveSameKeys = shared === left.size && shared === right.size;
     // Like unions, two choices are one if they overlap, or if their owners are one.
     const areChoices = isChoice(left) && isChoice(right) && (shared > 0 || this.pairs > 1);
     if (!haveSameKeys && !areChoices && shared < standard.sharedKeys) return 0;
     const differences = weighOwnKeys(left, right, standard) + weighOwnKeys(right, left, standard);
-    // An empty object shows nothing, so it is like whatever its owner's twin holds.
-    const isEmpty = left.size === 0 || right.size === 0;
-    const overlap =
-      isEmpty || areChoices || differences === 0 ? 1 : shared / (shared + differences);
+    const overlap = areChoices || differences === 0 ? 1 : shared / (shared + differences);
     const isSmallLoss = shared > 0 && differences <= standard.spareKeys;
     if (overlap < standard.overlap && !isSmallLoss) return 0;
 

@@ -71,6 +71,11 @@ function keysKeepChanging(objects: Objects, columns: Columns, isRecord: boolean)
     Number(shareOf(keys, isIdentifier) <= 0.75) +
     Number(areInterchangeable([...columns.values()])) +
     Number(filled.length >= 10 && shareOf(uses, (count) => count === 1) >= 0.3) +
+    Number(
+      !hasFixedKey &&
+        keys.length >= 8 &&
+        combinations >= Math.min(0.7 * filled.length, keys.length),
+    ) +
     Number(keys.length >= 15) +
     Number(keys.length >= 60);
   return signs >= 2 + Number(hasFixedKey) + Number(isRecord);

@@ -38,7 +38,7 @@ export interface TagSearch {
 const benefitOfDoubt: Readonly<Record<KeyRole, number>> = {
   tag: 8,
   unknown: 1.5,
-  category: 1,
+  category: 1.5,
   open: 1,
 };
 

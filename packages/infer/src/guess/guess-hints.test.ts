@@ -100,6 +100,11 @@ describe("maps", () => {
     expect(guess(records)).toEqual(["values /headers", "values /needs"]);
   });
 
+  test("and counts under a few of many names", () => {
+    const records = times(40, (n) => ({ stock: keyed(2, (m) => word(roll([n, m], 18)), Number) }));
+    expect(guess(records)).toEqual(["values /stock"]);
+  });
+
   test("but not keys that name the type of their value", () => {
     const value = (n) =>
       n % 4

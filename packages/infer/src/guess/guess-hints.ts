@@ -10,6 +10,7 @@ import { looksLikeMap } from "./find-map.js";
 import { findTag, type TagCandidate, tagCandidates } from "./find-tag.js";
 import { collectNodes, findNestedKeys, findTreeTag } from "./find-tree.js";
 import { thinSample } from "./sample.js";
+import { traitsOf } from "./traits.js";
 import { isNameable, roleOfKey } from "./vocabulary.js";
 
 /** What `guessHints` may count on. */
@@ -217,13 +218,19 @@ function keepCandidates(objects: Objects, candidates: TagCandidate[], context: G
   // Logs are often sorted by kind, so that the first records are all of one. A tag tends to lead.
   const constants = candidates.filter(({ values }) => values.length === 1).map(({ key }) => key);
   const keys = Object.keys(objects[0]?.value ?? {});
-  // Where the objects have differed already, their keys have been judged.
-  const areUniform = objects.every(({ value }) => Object.keys(value).length === keys.length);
-  const named = candidates.filter(
-    ({ key, values }) => roleOfKey(key) === "tag" && (areUniform || values.length === 1),
-  );
-  const tag = named[0]?.key ?? keys.slice(0, 3).find((key) => constants.includes(key));
+  const named = candidates.map(({ key }) => key).filter((key) => roleOfKey(key) === "tag");
+  // Where the objects have differed already, a key with several values has been judged.
+  const tag =
+    named.find((key) => constants.includes(key) || areUniform(objects)) ??
+    keys.slice(0, 3).find((key) => constants.includes(key));
   if (tag !== undefined) found.hints.push(hintAt("discriminator", [...path, tag]));
+}
+
+function areUniform(objects: Objects): boolean {
+  return traitsOf(
+    objects.map(({ value }) => value),
+    () => false,
+  ).every(({ kind }) => kind !== undefined);
 }
 
 /** Objects that fit the variants of a union found elsewhere get its tag, so that the two can pool. */

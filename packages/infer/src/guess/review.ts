@@ -3,6 +3,7 @@ import { formatPointer } from "@jtdkit/core";
 import { getOrAdd, groupBy, shareOf } from "../collections.js";
 import {
   type InferredMembers,
+  innermostOf,
   objectOf,
   type TaggedForm,
   withItemType,
@@ -30,15 +31,7 @@ export function isStillAnEnum(key: string, values: ReadonlySet<string>): boolean
 export function isStillAUnion({ tag, variants, isTree }: TaggedForm): boolean {
   if (isTree) return variants.size > 1;
   if (variants.size > maxGuessedVariants) return false;
-  const traits = [...variants].flatMap(([name, members]) =>
-    listTraits(members, "", true, 3).map((trait) => ({ ...trait, name })),
-  );
-  const owners: Set<string>[] = [];
-  for (const holders of groupBy(traits, ({ id }) => id).values()) {
-    if (holders.length < variants.size && shareOf(holders, ({ required }) => required) >= 0.5) {
-      owners.push(new Set(holders.map(({ name }) => name)));
-    }
-  }
+  const owners = ownersOfTraits([...variants], 3);
   const keys = [...variants.values()].flatMap((members) => [...members.keys()]);
   const repeatedMembers = keys.length - new Set(keys).size;
   return (
@@ -53,22 +46,34 @@ export function isStillAUnion({ tag, variants, isTree }: TaggedForm): boolean {
   );
 }
 
-/** Each key with its kind of value, down to `levels` of objects. */
-function listTraits(
-  members: InferredMembers,
-  prefix: string,
-  isRequired: boolean,
+/** For each key or kind of value that only some variants have, those. Looks `levels` objects deep. */
+function ownersOfTraits(
+  variants: readonly [string, InferredMembers][],
   levels: number,
-): { id: string; required: boolean }[] {
-  return [...members].flatMap(([key, member]) => {
-    const { type } = member;
-    if (type.kinds.size === 0) return [];
-    const id = `${prefix}/${key}:${[...type.kinds].sort()}${withItemType(type).length}`;
-    const required = isRequired && member.required;
-    const form = levels > 1 ? objectOf(type)?.form : undefined;
+): Set<string>[] {
+  const all = variants.flatMap(([name, members]) =>
+    Array.from(members, ([key, { type, required }]) => ({ name, key, type, required })),
+  );
+  const namesOf = (holders: typeof all): Set<string> => new Set(holders.map(({ name }) => name));
+  return [...groupBy(all, ({ key }) => key).values()].flatMap((holders) => {
+    const isOwn =
+      holders.length < variants.length && shareOf(holders, ({ required }) => required) >= 0.5;
+    // A member that was only ever null or empty may yet hold anything.
+    const typed = holders.filter(({ type }) => innermostOf(type).kinds.size > 0);
+    const kinds = [
+      ...groupBy(
+        typed,
+        ({ type }) => `${[...type.kinds].sort()} ${withItemType(type).length}`,
+      ).values(),
+    ];
+    const structs = typed.flatMap(({ name, type }): [string, InferredMembers][] => {
+      const form = objectOf(type)?.form;
+      return form?.kind === "struct" ? [[name, form.members]] : [];
+    });
     return [
-      { id, required },
-      ...(form?.kind === "struct" ? listTraits(form.members, id, required, levels - 1) : []),
+      ...(isOwn ? [namesOf(holders)] : []),
+      ...(kinds.length > 1 ? kinds.map(namesOf) : []),
+      ...(levels > 1 && structs.length > 1 ? ownersOfTraits(structs, levels - 1) : []),
     ];
   });
 }
