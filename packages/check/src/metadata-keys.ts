@@ -47,6 +47,10 @@ export const metadataKeys: ReadonlyMap<string, MetadataKey> = new Map([
   ["goOmitEmpty", key("Whether Go leaves this field out when it is empty.", isBoolean)],
   ["goOptional", key("How Go holds this field: pointer or value.")],
   ["goValidate", key("The name of a func(T) error of your own for Go's Validate to call.")],
+  [
+    "rustDerive",
+    key("More derives for this type in Rust.", (paths) => [paths].flat().every(isText)),
+  ],
   ["csharpSystemTextContainer", key("The list or map type to use in C#.")],
   ["javaJacksonContainer", key("The list or map type to use in Java.")],
   ...targets.flatMap(({ typeKey }) =>

@@ -47,7 +47,11 @@ export function judge(toolchain: Toolchain, trial: Trial, answer: string): strin
     value.path === undefined ? placed.flatMap((each) => placesOf(each, schema)) : [value.path];
   if (toolchain.reportsPaths && places.length > 0 && unchecked.length === 0) {
     const path = JSON.parse(detail.slice(0, detail.indexOf("\t")));
-    if (!places.includes(Array.isArray(path) ? formatPointer(path.map(String)) : path))
+    const isExcused = path === null && toolchain.hasPathlessTypes;
+    if (
+      !isExcused &&
+      !places.includes(Array.isArray(path) ? formatPointer(path.map(String)) : path)
+    )
       return `gave the wrong path (not ${places[0] || "the root"})`;
   }
   const message = toolchain.reportsPaths ? detail.slice(detail.indexOf("\t") + 1) : detail;

@@ -4,6 +4,7 @@ import { applyBuild, planBuild } from "@jtdkit/codebuild";
 import { sample } from "@jtdkit/fuzz";
 import {
   corpusPath,
+  hasCargo,
   hasCorpus,
   runOrThrow,
   scratchFolder,
@@ -17,7 +18,7 @@ import { javaToolchain } from "./languages/java.js";
 import pythonDriver from "./languages/python/driver.py?raw";
 import { hasPydantic, pythonFlags } from "./languages/python.js";
 import { rubyToolchain } from "./languages/ruby.js";
-import { hasCargo, rustToolchain } from "./languages/rust.js";
+import { rustToolchain } from "./languages/rust.js";
 
 /** Builds a copy of each project. Returns what they wrote for one target, and values to try. */
 async function build(targetId, names = readdirSync(corpusPath("codebuild"))) {

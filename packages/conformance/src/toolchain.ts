@@ -43,6 +43,8 @@ export interface Toolchain {
   readonly knownFailures?: string;
   /** Whether the driver gives each error's path as data. */
   readonly reportsPaths?: boolean;
+  /** Whether it gives `null` for the path of a type that its JSON library decodes alone. */
+  readonly hasPathlessTypes?: boolean;
   /** Whether undeclared keys are rejected without `--strict` too, unless they are to be kept. */
   readonly alwaysStrict?: boolean;
   /**

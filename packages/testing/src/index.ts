@@ -3,6 +3,7 @@ export * from "./arbitraries/extended-schemas.js";
 export * from "./arbitraries/schema-arbitrary.js";
 export * from "./arbitraries/spellings.js";
 export * from "./arbitraries/union-schemas.js";
+export * from "./cargo.js";
 export * from "./chromium.js";
 export * from "./corpus.js";
 export * from "./docs/doc-blocks.js";

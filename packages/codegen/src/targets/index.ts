@@ -21,6 +21,7 @@ export { markdown } from "./markdown/index.js";
 export { type PythonOptions, python } from "./python/index.js";
 export { type RubyOptions, ruby, rubySig } from "./ruby/index.js";
 export { rust } from "./rust/index.js";
+export type { RustOptions } from "./rust/options.js";
 export { type TypeScriptOptions, typescript } from "./typescript/index.js";
 
 /** Every built-in target. The flags, the help and the project config all follow from this list. */

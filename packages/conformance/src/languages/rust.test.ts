@@ -4,7 +4,9 @@ import { join } from "node:path";
 import { generate, rust } from "@jtdkit/codegen";
 import {
   awkwardPieces,
+  buildRustProgram,
   docExample,
+  hasCargo,
   hasCorpus,
   isOnPath,
   projectPath,
@@ -18,7 +20,7 @@ import { rfcSuite } from "../cases/corpus.js";
 import { itKeepsTheExample, itNamesTypesAsTheOriginal } from "../committed-output.js";
 import { runCases } from "../run-cases.js";
 import { describeConformance } from "../suite.js";
-import { buildProgram, hasCargo, rustToolchain } from "./rust.js";
+import { rustToolchain } from "./rust.js";
 
 const ownFolder = mkdtempSync(join(tmpdir(), "jtdkit-cargo-"));
 const targetFolder = process.env.CARGO_TARGET_DIR ?? ownFolder;
@@ -29,7 +31,7 @@ const source = (file) => readFileSync(new URL(file, import.meta.url), "utf8");
 
 async function runProgram(main, files, options) {
   const folder = scratchFolder();
-  const { program } = await buildProgram(folder, main, files, { targetFolder, ...options });
+  const { program } = await buildRustProgram(folder, main, files, { targetFolder, ...options });
   await runOrThrow(program, []);
 }
 

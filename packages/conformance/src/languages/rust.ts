@@ -1,95 +1,51 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
 import { rust } from "@jtdkit/codegen";
-import { type FileTree, isOnPath, runOrThrow, writeTree } from "@jtdkit/testing";
-import { type Driver, filesIn, type Toolchain, type Unit } from "../toolchain.js";
-
-const debianCrates = "/usr/share/cargo/registry";
-
-const hasDebianCrates =
-  existsSync(debianCrates) &&
-  ["chrono-", "serde_derive-", "serde_json-"].every((crate) =>
-    readdirSync(debianCrates).some((folder) => folder.startsWith(crate)),
-  );
-
-export const hasCargo: boolean = isOnPath("cargo");
-
-export interface CargoOptions {
-  /** Shared between builds, so that the dependencies are compiled once. */
-  readonly targetFolder: string;
-  /** Features of serde_json. */
-  readonly features?: readonly string[];
-  readonly edition?: string;
-}
-
-/** Builds `main` and the files beside it as a program, with warnings denied. */
-export async function buildProgram(
-  folder: string,
-  main: string,
-  files: FileTree,
-  options: CargoOptions,
-): Promise<Driver> {
-  writeTree(folder, {
-    ...files,
-    "main.rs": `#![deny(warnings)]\n${main}`,
-    "Cargo.toml": manifest(options),
-    ".cargo/config.toml": hasDebianCrates ? debianSource : "",
-  });
-  const env = { CARGO_TARGET_DIR: options.targetFolder };
-  await runOrThrow("cargo", ["build", "--quiet"], { cwd: folder, env });
-  return { program: join(options.targetFolder, "debug", "program"), args: [] };
-}
-
-const debianSource = `
-[source]
-crates-io = { replace-with = "debian" }
-debian = { directory = "${debianCrates}" }
-`;
-
-function manifest({ features = [], edition = "2021" }: CargoOptions): string {
-  return `
-[package]
-name = "program"
-version = "0.0.0"
-edition = "${edition}"
-resolver = "2"
-
-[[bin]]
-name = "program"
-path = "main.rs"
-
-[dependencies]
-chrono = { version = "0.4", features = ["serde"] }
-serde = { version = "1", features = ["derive"] }
-serde_json = { version = "1", features = ${JSON.stringify(features)} }
-
-[profile.dev]
-debug = false
-incremental = false
-`;
-}
+import { buildRustProgram, type CargoOptions, hasCargo } from "@jtdkit/testing";
+import { filesIn, type Toolchain, type Unit } from "../toolchain.js";
 
 export function rustToolchain(options: CargoOptions): Toolchain {
   return {
     name: "Rust",
     target: rust,
     available: hasCargo,
+    reportsPaths: true,
+    hasPathlessTypes: true,
     options: () => ({}),
     build(folder, units) {
       const files = Object.assign({}, ...units.map(({ id, generated }) => filesIn(id, generated)));
-      return buildProgram(folder, driverSource(units), files, options);
+      const usesRegex = units.some((unit) => codeOf(unit).includes("use regex::"));
+      const crates = usesRegex ? (["regex"] as const) : [];
+      return buildRustProgram(folder, driverSource(units), files, { ...options, crates });
     },
   };
 }
 
+function codeOf({ generated }: Unit): string {
+  return generated.files.map(({ content }) => content).join("");
+}
+
+/** serde alone decodes a file of plain aliases, and an alias of the user's own type. */
+function hasOwnDecoder(unit: Unit, typeName: string): boolean {
+  const code = codeOf(unit);
+  const isAlias = code.includes(`pub type ${typeName} =`);
+  return (
+    code.includes("mod json {") &&
+    !(isAlias && JSON.stringify(unit.schema.json).includes("rustType"))
+  );
+}
+
 function driverSource(units: readonly Unit[]): string {
-  const arms = units.flatMap(({ id, typeNames }) =>
-    typeNames.map((name) => `("${id}", "${name}") => echo::<${id}::${name}>(text),`),
+  const arms = units.flatMap((unit) =>
+    unit.typeNames.map((name) => {
+      const { id } = unit;
+      const path = hasOwnDecoder(unit, name) ? `path_of!(${id}, ${name})` : "|_| None";
+      return `("${id}", "${name}") => echo::<${id}::${name}>(text, ${path}),`;
+    }),
   );
   return `${readFileSync(new URL("rust/driver.rs", import.meta.url), "utf8")}
 ${units.map(({ id }) => `mod ${id};`).join("\n")}
 
-fn answer(unit: &str, name: &str, text: &str) -> serde_json::Result<String> {
+fn answer(unit: &str, name: &str, text: &str) -> String {
     match (unit, name) {
         ${arms.join("\n        ")}
         _ => panic!("no type {name} in {unit}"),

@@ -1,9 +1,10 @@
-import type { AliasDeclaration } from "../../model/types.js";
+import type { AliasDeclaration, Model } from "../../model/types.js";
+import { innermostType } from "../../model/walk.js";
 import { type Code, spaced } from "../../print/code.js";
 import type { Context } from "./context.js";
-import { derives, tryFromValue } from "./decoding.js";
 import { block } from "./syntax.js";
-import { rustType, writerSetting } from "./types.js";
+import { decodeImpl, decoderImpls, deriveAttribute } from "./traits.js";
+import { isPlainAlias, rustType, writerSetting } from "./types.js";
 
 export function printAlias(context: Context, alias: AliasDeclaration): Code {
   const { name } = alias;
@@ -17,7 +18,7 @@ export function printAlias(context: Context, alias: AliasDeclaration): Code {
   const isScalar = !nullable && (kind === "integer" || kind === "timestamp");
   return spaced([
     [
-      derives(context, isScalar ? ["Eq", "PartialOrd", "Ord", "Hash", "Copy"] : []),
+      deriveAttribute(context, alias, isScalar ? ["Eq", "PartialOrd", "Ord", "Hash", "Copy"] : []),
       `pub struct ${name}(${writer ? `#[serde(${writer})] ` : ""}pub ${inner});`,
     ],
     block(`impl ${library("From")}<${inner}> for ${name}`, [
@@ -29,6 +30,29 @@ export function printAlias(context: Context, alias: AliasDeclaration): Code {
     block(`impl ${library("DerefMut")} for ${name}`, [
       method("deref_mut(&mut self) -> &mut Self::Target", "&mut self.0"),
     ]),
-    tryFromValue(context, name, `${type.reader()}(value).map(Self)`),
+    decoderImpls(context, name, `${type.reader()}(input).map(Self)`),
   ]);
+}
+
+/** Lets `from_json` take plain aliases too, where the file has that function anyway. */
+export function printAliasDecoders(context: Context, { declarations }: Model): Code {
+  if (!context.hasDecoders()) return false;
+  // Aliases of one type share one impl. They have the same reader, which spells that type out.
+  const namesByReader = new Map<string, string>();
+  for (const alias of declarations) {
+    if (!isPlainAlias(context, alias) || !isOwnType(context, alias)) continue;
+    const reader = rustType(context, alias.type).reader();
+    const hasImpl = reader.startsWith("json::read_as::");
+    if (!hasImpl && !namesByReader.has(reader)) namesByReader.set(reader, alias.name);
+  }
+  return spaced(
+    [...namesByReader].map(([reader, name]) => decodeImpl(context, name, `${reader}(input)`)),
+  );
+}
+
+/** False for the user's code, which might spell a type that has an impl already. */
+function isOwnType(context: Context, alias: AliasDeclaration): boolean {
+  const leaf = innermostType(alias.type);
+  if (leaf.kind !== "named") return leaf.kind !== "custom";
+  return !isPlainAlias(context, leaf.declaration) || isOwnType(context, leaf.declaration);
 }

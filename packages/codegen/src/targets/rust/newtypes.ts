@@ -6,11 +6,13 @@ const longestChain = 32;
 
 /**
  * The aliases that `type` cannot express, or that serde alone would not decode exactly: it takes
- * loose timestamps, names no key in a map, and refuses `2.0` for an integer.
+ * loose timestamps, names no key in a map, refuses `2.0` for an integer, and runs no checks.
  */
 export function findNewtypes({ declarations, root }: Model, compat: boolean): Set<Declaration> {
   const chainLength = alongChain<AliasDeclaration, number>(heldAlias, (_, rest = 0) => rest + 1);
   const needsNewtype = (alias: AliasDeclaration): boolean => {
+    if (alias.untagged) return false;
+    if (hasChecks(alias.type)) return true;
     const item = insideLists(alias.type);
     if (alias.expandsForever || item.kind === "map" || item.kind === "timestamp") return true;
     if (chainLength(alias) % longestChain === 0) return true;
@@ -24,7 +26,13 @@ export function findNewtypes({ declarations, root }: Model, compat: boolean): Se
 function heldAlias({ type, expandsForever }: AliasDeclaration): AliasDeclaration | undefined {
   const item = insideLists(type);
   if (expandsForever || item.kind !== "named") return undefined;
-  return item.declaration.kind === "alias" ? item.declaration : undefined;
+  return item.declaration.kind === "alias" && !item.declaration.untagged
+    ? item.declaration
+    : undefined;
+}
+
+function hasChecks(type: TypeUse): boolean {
+  return type.checks !== undefined || (type.kind === "list" && hasChecks(type.item));
 }
 
 function insideLists(type: TypeUse): TypeUse {

@@ -6,7 +6,9 @@ const code = (schema, options) => generate(schema, rust, options).files[0].conte
 describe("the Rust target", () => {
   it("writes no helper or import that the types do not use", () => {
     expect(code({ elements: { type: "string" } })).not.toMatch(/\b(mod|use) /);
-    expect(code({ properties: { on: { type: "boolean" } } })).not.toMatch(/chrono|list_of|HashMap/);
+    expect(code({ properties: { on: { type: "boolean" } } })).not.toMatch(
+      /chrono|list_of|HashMap|regex/,
+    );
   });
 
   it("keeps an alias unless it needs checks or contains itself", () => {
@@ -30,7 +32,9 @@ describe("the Rust target", () => {
   it("follows a chain of refs that is longer than the call stack", () => {
     const links = Array.from({ length: 10_000 }, (_, at) => [`d${at}`, { ref: `d${at + 1}` }]);
     const definitions = { ...Object.fromEntries(links), d10000: { type: "int8" } };
-    expect(code({ definitions, ref: "d0" }, { compat: true })).toContain("read_integer(value)");
+    expect(code({ definitions, ref: "d0" }, { compat: true })).toContain(
+      "read_integer::<i8>(input)",
+    );
   });
 
   it("refuses text that a string cannot hold, and says where it is", () => {

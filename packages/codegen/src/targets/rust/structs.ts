@@ -1,9 +1,10 @@
 import type { Field, ObjectDeclaration } from "../../model/types.js";
 import { type Code, indent, spaced } from "../../print/code.js";
+import { sizeChecks } from "./checks.js";
 import type { Context } from "./context.js";
-import { derives, tryFromValue } from "./decoding.js";
 import {
   block,
+  call,
   documentation,
   fieldName,
   literal,
@@ -11,6 +12,7 @@ import {
   serdeAttribute,
   structLiteral,
 } from "./syntax.js";
+import { decoderImpls, deriveAttribute } from "./traits.js";
 import { presentType, writerSetting } from "./types.js";
 
 export function printStruct(context: Context, object: ObjectDeclaration): Code {
@@ -30,11 +32,11 @@ export function printStruct(context: Context, object: ObjectDeclaration): Code {
   const isDefault = !compat && required.length === 0;
   return spaced([
     [
-      derives(context, isDefault ? ["Default"] : []),
+      deriveAttribute(context, object, isDefault ? ["Default"] : []),
       block(`pub struct ${name}`, fields.length > 0 || additional ? [spaced(members)] : []),
     ],
     !compat && !isDefault && hasDefaults && printConstructor(context, object, required),
-    tryFromValue(context, name, printDecoder(context, object)),
+    decoderImpls(context, name, printDecoder(context, object)),
   ]);
 }
 
@@ -80,35 +82,68 @@ function printConstructor(
   ]);
 }
 
-function printDecoder(context: Context, { fields, additional }: ObjectDeclaration): Code {
+function printDecoder(context: Context, object: ObjectDeclaration): Code {
+  const { fields, additional, variantOf } = object;
   const { library, helper } = context;
+  const variable = variableNames(context, object);
+  const arms = fields.map((field) => {
+    const reader = presentType(context, field).reader();
+    return `${literal(field.key)} => ${call("value.store", [`&mut ${variable(field)}`, reader])},`;
+  });
+  const undeclared = additional
+    ? `${helper("keep_member")}(&mut ${variable(additional)}, key, value)`
+    : `${helper(context.strict ? "deny_undeclared" : "skip_undeclared")}(value)`;
+  const checks = sizeChecks(context, object.checks ?? []);
+  // A variant is read without its tag, which counts as a key.
+  const size = checks.length === 0 ? "" : `let size = ${variantOf ? "1 + " : ""}`;
+  const initializer = (member: Member, value: string): string =>
+    value === fieldName(member) ? value : `${fieldName(member)}: ${value}`;
   const values = [
-    ...fields.map((field) => `${fieldName(field)}: ${readField(context, field)}`),
-    ...(additional ? [`${additional.name}: members.0`] : []),
+    ...fields.map((field) => initializer(field, finalValue(context, field, variable(field)))),
+    ...(additional ? [initializer(additional, variable(additional))] : []),
   ];
-  const members = `${helper("Members")}::of(value)?`;
-  const isClosed = context.strict && !additional;
-  if (values.length === 0) {
-    return [
-      `${isClosed ? `${helper("deny_undeclared")}(${members})?` : members};`,
-      `${library("Ok")}(Self {})`,
-    ];
-  }
   return [
-    `let ${fields.length > 0 ? "mut " : ""}members = ${members};`,
-    isClosed
-      ? [
-          structLiteral("let decoded = Self", values, ";"),
-          `${helper("deny_undeclared")}(members)?;`,
-          `${library("Ok")}(decoded)`,
-        ]
-      : structLiteral(`${library("Ok")}(Self`, values, ")"),
+    fields.map((field) => `let mut ${variable(field)} = ${library("None")};`),
+    additional && `let mut ${variable(additional)} = ${library("Map")}::new();`,
+    `${size}${helper("read_members")}(input, &mut |key, value| match key {`,
+    indent(arms, `_ => ${undeclared},`),
+    "})?;",
+    checks,
+    values.length > 0
+      ? structLiteral(`${library("Ok")}(Self`, values, ")")
+      : `${library("Ok")}(Self {})`,
   ];
 }
 
-function readField(context: Context, field: Field): string {
-  const method = field.optional ? "optional" : "required";
-  const key = literal(field.key);
-  const read = `members.${method}(${key}, ${presentType(context, field).reader()})?`;
-  return isOwnOption(field) ? `${read}.flatten()` : read;
+type Member = { readonly name: string };
+
+/** Each member is collected in a variable of its own name, unless the decoder needs that name. */
+function variableNames(
+  context: Context,
+  { fields, additional }: ObjectDeclaration,
+): (member: Member) => string {
+  const members = additional ? [...fields, additional] : fields;
+  const taken = new Set(members.map(fieldName));
+  const isNeeded = (name: string): boolean =>
+    ["input", "key", "size", "value"].includes(name) || context.declares(name);
+  const names = new Map<Member, string>();
+  for (const member of members) {
+    let name = fieldName(member);
+    if (isNeeded(name)) while (taken.has(name) || isNeeded(name)) name += "_";
+    taken.add(name);
+    names.set(member, name);
+  }
+  return (member) => names.get(member) as string;
+}
+
+/** The field's value, from the `Option` in `variable` that tells whether its key was there. */
+function finalValue(context: Context, field: Field, variable: string): string {
+  const { library, helper } = context;
+  if (field.default) {
+    const reader = presentType(context, field).reader();
+    const filled = `${call(helper("or_default"), [variable, literal(field.default.json), reader])}?`;
+    return field.optional && !isOwnOption(field) ? `${library("Some")}(${filled})` : filled;
+  }
+  if (!field.optional) return `${call(helper("required"), [variable, literal(field.key)])}?`;
+  return isOwnOption(field) ? `${variable}.flatten()` : variable;
 }

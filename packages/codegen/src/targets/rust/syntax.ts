@@ -1,6 +1,6 @@
 import type { Documented } from "../../model/types.js";
 import { type NamingRules, wordSet } from "../../naming/rules.js";
-import { type Code, indent } from "../../print/code.js";
+import { type Code, indent, render } from "../../print/code.js";
 import { doubleQuoted, wrap } from "../../print/text.js";
 
 const keywords = wordSet(`
@@ -49,8 +49,18 @@ export function documentation({ doc, deprecated }: Documented): Code {
   return [comment(doc), deprecated !== undefined && `#[deprecated${note}]`];
 }
 
-export function block(head: string, body: readonly Code[]): Code {
-  return body.length === 0 ? `${head} {}` : [`${head} {`, indent(body), "}"];
+export function block(head: string, body: readonly Code[], end = ""): Code {
+  return body.length === 0 ? `${head} {}${end}` : [`${head} {`, indent(body), `}${end}`];
+}
+
+/** A call, whose arguments get a line each where rustfmt would give them one. */
+export function call(callee: string, values: readonly string[]): string {
+  const joined = values.join(", ");
+  // A closure at the end may run over several lines.
+  const [firstLine = ""] = joined.split("\n", 1);
+  const isFirstLineWhole = !values.slice(0, -1).some((value) => value.includes("\n"));
+  if (isFirstLineWhole && firstLine.length <= 60) return `${callee}(${joined})`;
+  return render(sequence(`${callee}(`, values, ")", 0), "    ").trimEnd();
 }
 
 /** Items on one line where they fit in `width`, which is rustfmt's limit, and else on one each. */

@@ -1,11 +1,12 @@
-import type { Declaration, Field, TypeUse } from "../../model/types.js";
+import type { AliasDeclaration, Declaration, Field, TypeUse } from "../../model/types.js";
 import { innermostType } from "../../model/walk.js";
+import { withChecks } from "./checks.js";
 import type { Context } from "./context.js";
 
 /** Both are printed on demand, so that only what is written brings in imports and helpers. */
 export interface RustType {
   code(): string;
-  /** An expression for the function that turns a `Value` into this type. */
+  /** An expression for the function that reads this type from a `json::Input`. */
   reader(): string;
 }
 
@@ -20,8 +21,22 @@ export function presentType(context: Context, { type, optional }: Field): RustTy
   if (!optional) return rustType(context, type);
   if (type.kind === "any") return anyValue(context);
   const present = rustType(context, type);
-  const needsBox = context.compat && !type.source.nullable && type.kind !== "custom";
+  const needsBox =
+    context.compat && !type.source.nullable && !type.nullable && type.kind !== "custom";
   return needsBox ? boxed(context, present) : present;
+}
+
+/** The type of a union's branch, which is never null. */
+export function branchType(context: Context, type: TypeUse): RustType {
+  return type.kind === "any" ? anyValue(context) : nonNullType(context, type);
+}
+
+/** Whether it is printed as `type`, and so has no decoder of its own. */
+export function isPlainAlias(
+  { newtypes }: Context,
+  declaration: Declaration,
+): declaration is AliasDeclaration & { untagged: undefined } {
+  return declaration.kind === "alias" && !declaration.untagged && !newtypes.has(declaration);
 }
 
 /** The serde setting for a type that holds 64-bit integers which JSON has as strings. */
@@ -32,6 +47,14 @@ export function writerSetting(context: Context, type: TypeUse): string | false {
 }
 
 function nonNullType(context: Context, type: TypeUse): RustType {
+  const { code, reader } = uncheckedType(context, type);
+  const checked = (): string => withChecks(context, type, reader());
+  const isNarrow = type.kind === "float" && type.type === "float32";
+  return { code, reader: isNarrow ? () => `${context.helper("narrowed")}(${checked()})` : checked };
+}
+
+/** A `float32` is still read as `f64` here, which is what its checks compare. */
+function uncheckedType(context: Context, type: TypeUse): RustType {
   const { library, helper } = context;
   const readBy = (name: string, code: () => string): RustType => ({
     code,
@@ -47,9 +70,12 @@ function nonNullType(context: Context, type: TypeUse): RustType {
     case "timestamp":
       return readBy("read_timestamp", () => `${library("DateTime")}<${library("FixedOffset")}>`);
     case "float":
-      return readBy(`read_${numberName(type.type)}`, () => numberName(type.type));
-    case "integer":
-      return readBy(type.quoted ? "read_quoted" : "read_integer", () => numberName(type.type));
+      return readBy("read_f64", () => numberName(type.type));
+    case "integer": {
+      const name = numberName(type.type);
+      const reader = type.quoted ? "read_quoted" : "read_integer";
+      return { code: () => name, reader: () => `${helper(reader)}::<${name}>` };
+    }
     case "custom":
       return readBy("read_custom", () => context.custom(type.code));
     case "list":
@@ -70,14 +96,14 @@ function nonNullType(context: Context, type: TypeUse): RustType {
 
 /** A plain alias has no decoder of its own, and is read as what it stands for. */
 function readerOf(context: Context, declaration: Declaration): string {
-  return declaration.kind === "alias" && !context.newtypes.has(declaration)
+  return isPlainAlias(context, declaration)
     ? rustType(context, declaration.type).reader()
-    : `${declaration.name}::try_from`;
+    : `${context.helper("read_as")}::<${declaration.name}>`;
 }
 
 /** The original wraps a nullable ref even where its definition is nullable already. */
 function isOption({ compat }: Context, type: TypeUse): boolean {
-  return compat && type.kind === "named" ? type.source.nullable : type.nullable;
+  return type.nullable || (compat && type.kind === "named" && type.source.nullable);
 }
 
 /** `uint8` → `u8`, `float64` → `f64`. */
@@ -85,8 +111,8 @@ function numberName(type: string): string {
   return type.replace(/\B[a-z]+/, "");
 }
 
-function anyValue({ library }: Context): RustType {
-  return { code: () => library("Value"), reader: () => library("Ok") };
+function anyValue({ library, helper }: Context): RustType {
+  return { code: () => library("Value"), reader: () => helper("read_value") };
 }
 
 function boxed(context: Context, inner: RustType): RustType {
