@@ -17,6 +17,7 @@ import { afterAll, describe, expect, it } from "vitest";
 import { parse } from "yaml";
 import { fuzzed } from "../cases/case.js";
 import { rfcSuite } from "../cases/corpus.js";
+import { exampleSchema } from "../cases/edges.js";
 import { itKeepsTheExample, itNamesTypesAsTheOriginal } from "../committed-output.js";
 import { runCases } from "../run-cases.js";
 import { describeConformance } from "../suite.js";
@@ -53,8 +54,8 @@ describe.skipIf(!hasCargo)("Rust programs", () => {
   });
 
   it("survive newtypes that hide the names in the generated code", async () => {
-    const names = `Box Clone DateTime Debug Default Deref DerefMut Deserialize Err Error FixedOffset
-      From HashMap Map None Ok Option Result Self self Serialize Some String TryFrom Value Vec`;
+    const names = `Box Clone D DateTime Debug DecodeError Default Deref DerefMut Deserialize Err Error FixedOffset
+      From HashMap Map None Ok Option Result S Self self Serialize Some String TryFrom Value Vec`;
     const newtype = { values: { type: "int8" }, nullable: true };
     const schema = {
       definitions: Object.fromEntries(names.split(/\s+/).map((name) => [name, newtype])),
@@ -69,7 +70,7 @@ describe.skipIf(!hasCargo)("Rust programs", () => {
       },
       additionalProperties: true,
     };
-    const cases = [{ strict: true }, { compat: true }].map((options) => ({
+    const cases = [{ strict: true }, { compat: true, keepUnknown: true }].map((options) => ({
       name: "hidden names",
       schema,
       options,
@@ -150,6 +151,47 @@ describe.skipIf(!hasCargo)("Rust programs", () => {
     await runProgram(source("rust/by_hand.rs"), files);
   });
 
+  it("read query strings, fit serde's own attributes, and have extra derives", async () => {
+    const text = { type: "string" };
+    const search = {
+      definitions: {
+        page: { type: "uint16", metadata: { default: 1, "x:checks": { minimum: 1 } } },
+        action: {
+          discriminator: "do",
+          mapping: { skip: { properties: { count: { type: "uint8" } } } },
+        },
+      },
+      properties: { page: { ref: "page" }, q: text },
+      optionalProperties: {
+        exact: { type: "boolean" },
+        id: { type: "uint64" },
+        limit: { type: "int8", nullable: true },
+        ratio: { type: "float32" },
+        since: { type: "timestamp" },
+        sort: { enum: ["new", "top"] },
+      },
+    };
+    const derived = {
+      definitions: {
+        ...exampleSchema().definitions,
+        key: { properties: { at: { type: "timestamp" }, inner: { properties: {} } } },
+        kind: { type: "uint8", metadata: { enumValues: [1], enumNames: { 1: "TEXT" } } },
+        plain: { properties: { tags: { elements: text }, kind: { ref: "kind" } } },
+        either: { metadata: { union: [text, { type: "float64" }] } },
+        endless: { properties: { again: { ref: "endless" } } },
+        open: { properties: { map: { values: text } }, additionalProperties: true },
+      },
+      optionalProperties: { any: {} },
+    };
+    const extensions = ["int64", "x:checks", "union"];
+    const files = {
+      "search.rs": code(search, { extensions, defaults: true }),
+      "tolerant.rs": code(search, { extensions, keepUnknown: true, derive: "Ord,Hash,Copy" }),
+      "derived.rs": code(derived, { extensions, derive: "Ord,Hash,Copy,Default" }),
+    };
+    await runProgram(source("rust/with_serde.rs"), files, { crates: ["serde_urlencoded"] });
+  });
+
   it("are warned of what is deprecated only where they use it", async () => {
     const metadata = { deprecated: 'Use "new".' };
     const schema = {
@@ -191,6 +233,10 @@ describe.skipIf(!hasCargo)("Rust programs", () => {
   it("include the example of the doc page", async () => {
     const block = (title) => docExample("docs/languages/rust.md", title);
     const task = code(parse(block("task.jtd.yaml")), { rootName: "task" });
-    await runProgram(block("src/main.rs"), { "task/mod.rs": task });
+    await runProgram(
+      block("src/main.rs"),
+      { "task/mod.rs": task },
+      { crates: ["serde_urlencoded"] },
+    );
   });
 });

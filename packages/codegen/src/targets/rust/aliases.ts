@@ -2,7 +2,7 @@ import type { AliasDeclaration, Model } from "../../model/types.js";
 import { innermostType } from "../../model/walk.js";
 import { type Code, spaced } from "../../print/code.js";
 import type { Context } from "./context.js";
-import { block } from "./syntax.js";
+import { block, comment, floatLiteral } from "./syntax.js";
 import { decodeImpl, decoderImpls, deriveAttribute } from "./traits.js";
 import { isPlainAlias, rustType, writerSetting } from "./types.js";
 
@@ -21,6 +21,7 @@ export function printAlias(context: Context, alias: AliasDeclaration): Code {
       deriveAttribute(context, alias, isScalar ? ["Eq", "PartialOrd", "Ord", "Hash", "Copy"] : []),
       `pub struct ${name}(${writer ? `#[serde(${writer})] ` : ""}pub ${inner});`,
     ],
+    printConstants(alias),
     block(`impl ${library("From")}<${inner}> for ${name}`, [
       method(`from(value: ${inner}) -> Self`, "Self(value)"),
     ]),
@@ -32,6 +33,15 @@ export function printAlias(context: Context, alias: AliasDeclaration): Code {
     ]),
     decoderImpls(context, name, `${type.reader()}(input).map(Self)`),
   ]);
+}
+
+/** They are named like variants, since they are used and matched like those. */
+function printConstants({ name, type, constants }: AliasDeclaration): Code {
+  const items = constants?.map(({ name, value, doc }) => [
+    comment(doc),
+    `pub const ${name}: Self = Self(${type.kind === "float" ? floatLiteral(value) : value});`,
+  ]);
+  return items && ["#[allow(non_upper_case_globals)]", block(`impl ${name}`, items)];
 }
 
 /** Lets `from_json` take plain aliases too, where the file has that function anyway. */

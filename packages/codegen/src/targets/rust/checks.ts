@@ -2,7 +2,7 @@
 import type { TypeUse, ValueCheck } from "../../model/types.js";
 import { render } from "../../print/code.js";
 import type { Context } from "./context.js";
-import { block, call, literal } from "./syntax.js";
+import { block, call, floatLiteral, literal } from "./syntax.js";
 
 /** Wraps the reader of a type so that it runs the type's checks. */
 export function withChecks(context: Context, type: TypeUse, reader: string): string {
@@ -75,9 +75,4 @@ function condition(
 /** An ASCII `\B` also holds between the bytes of one character, where no match may start. */
 function startingAtCharacters(source: string): string {
   return source.includes("(?-u:\\B)") ? `^(?s:.)*?(?:${source})` : source;
-}
-
-export function floatLiteral(number: number | bigint): string {
-  const text = String(number).replace("e+", "e");
-  return /[.e]/.test(text) ? text : `${text}.0`;
 }

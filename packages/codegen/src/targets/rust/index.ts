@@ -23,6 +23,7 @@ export const rust: Target<RustOptions> = {
   features: () => ["keepUnknown", "allowMissing", "defaults", "checks", "unions"],
   patternDialect: patternDialects.rust,
   missingKeys: "optional",
+  printsConstants: true,
   naming: ({ compat }) => namingRules(compat),
   emit(model, options, warn) {
     refuseLoneSurrogates(model, "Rust");

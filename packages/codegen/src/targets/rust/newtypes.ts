@@ -12,7 +12,7 @@ export function findNewtypes({ declarations, root }: Model, compat: boolean): Se
   const chainLength = alongChain<AliasDeclaration, number>(heldAlias, (_, rest = 0) => rest + 1);
   const needsNewtype = (alias: AliasDeclaration): boolean => {
     if (alias.untagged) return false;
-    if (hasChecks(alias.type)) return true;
+    if (alias.constants || hasChecks(alias.type)) return true;
     const item = insideLists(alias.type);
     if (alias.expandsForever || item.kind === "map" || item.kind === "timestamp") return true;
     if (chainLength(alias) % longestChain === 0) return true;

@@ -30,6 +30,11 @@ export function literal(text: string): string {
   return doubleQuoted(text, (codePoint) => `\\u{${codePoint.toString(16)}}`);
 }
 
+export function floatLiteral(number: number | bigint): string {
+  const text = String(number).replace("e+", "e");
+  return /[.e]/.test(text) ? text : `${text}.0`;
+}
+
 export function comment(doc: Documented["doc"]): Code {
   // Four spaces could start a code block, which rustdoc would compile and run.
   const lines = doc.map((line) => line.replace(/ {4,}/g, "   "));

@@ -11,9 +11,8 @@ import type {
 } from "../../model/types.js";
 import { matchCosts } from "../../model/unions/match-rules.js";
 import { type Code, indent, spaced } from "../../print/code.js";
-import { floatLiteral } from "./checks.js";
 import type { Context } from "./context.js";
-import { block, documentation, literal, sequence, serdeAttribute } from "./syntax.js";
+import { block, documentation, floatLiteral, literal, sequence, serdeAttribute } from "./syntax.js";
 import { decoderImpls, deriveAttribute } from "./traits.js";
 import { branchType, writerSetting } from "./types.js";
 

@@ -155,6 +155,15 @@ pub type Visit<'a> = dyn FnMut(&str, Input) -> Result<()> + 'a;
 pub trait Entries {
     /// Visits the next item or member. Returns false at the end.
     fn next(&mut self, visit: &mut Visit) -> Result<bool>;
+
+    /// Visits all that are left, and returns how many those were.
+    fn rest(&mut self, visit: &mut Visit) -> Result<usize> {
+        let mut count = 0;
+        while self.next(visit)? {
+            count += 1;
+        }
+        Ok(count)
+    }
 }
 
 pub trait Reader<T>: Fn(Input) -> Result<T> {}
@@ -270,6 +279,7 @@ fn set_aside<E: Error>(error: DecodeError, failure: &mut Option<DecodeError>) ->
 impl<'de> DeserializeSeed<'de> for Seed<'_, '_> {
     type Value = ();
 
+    #[inline]
     fn deserialize<D: Deserializer<'de>>(self, format: D) -> std::result::Result<(), D::Error> {
         if is_serde_json::<D::Error>() || !format.is_human_readable() {
             format.deserialize_any(self)
@@ -349,6 +359,7 @@ struct Members<'de, A: MapAccess<'de>> {
 }
 
 impl<'de, A: MapAccess<'de>> Entries for Members<'de, A> {
+    #[inline]
     fn next(&mut self, visit: &mut Visit) -> Result<bool> {
         let Members { access, key, cause } = self;
         let name = match key {

@@ -8,26 +8,22 @@ pub fn read_as<T: Decode>(input: Input) -> Result<T> {
 // part: read_members, imports: serde_json::Value
 /// Visits each member of an object, and returns how many there are.
 pub fn read_members(input: Input, visit: &mut Visit) -> Result<usize> {
-    let mut count = 0;
     match input {
-        Input::Object(members) => {
-            while members.next(visit)? {
-                count += 1;
-            }
-        }
+        Input::Object(members) => members.rest(visit),
         Input::Value(Value::Object(members)) => {
-            count = members.len();
+            let count = members.len();
             for (key, value) in members {
                 visit(&key, Input::Value(value)).map_err(|error| error.at(&key))?;
             }
+            Ok(count)
         }
-        Input::Unread(source) => source.ask(Hint::Map, &mut |_, input| {
-            count = read_members(input, visit)?;
-            Ok(())
-        })?,
-        other => return Err(other.mismatch(&"an object")),
+        Input::Unread(source) => {
+            let mut count = 0;
+            let visit_all: &mut Visit = &mut |_, map| Ok(count = read_members(map, visit)?);
+            source.ask(Hint::Map, visit_all).map(|()| count)
+        }
+        other => Err(other.mismatch(&"an object")),
     }
-    Ok(count)
 }
 
 // part: required
@@ -59,11 +55,10 @@ pub fn or_default<T>(slot: Option<T>, default: &str, reader: impl Reader<T>) -> 
 pub fn skip_undeclared(input: Input) -> Result<()> {
     let skip: &mut Visit = &mut |_, input| skip_undeclared(input);
     match input {
-        Input::Array(entries) | Input::Object(entries) => while entries.next(skip)? {},
-        Input::Unread(source) => source.ask(Hint::Any, skip)?,
-        Input::Str(_) | Input::Value(_) => {}
+        Input::Array(entries) | Input::Object(entries) => entries.rest(skip).map(drop),
+        Input::Unread(source) => source.ask(Hint::Any, skip),
+        Input::Str(_) | Input::Value(_) => Ok(()),
     }
-    Ok(())
 }
 
 // part: deny_undeclared
@@ -221,12 +216,20 @@ fn ask_for_scalar<T>(
     expected: &dyn fmt::Display,
     convert: &dyn Fn(&Value) -> Option<T>,
 ) -> Result<T> {
-    let value = match input {
-        Input::Unread(source) => capture(read_value, |visit| source.ask(hint, visit))
-            .map_err(|error| DecodeError::new(format!("expected {expected} ({error})")))?,
+    let source = match input {
+        Input::Unread(source) => source,
         other => return Err(other.mismatch(expected)),
     };
-    convert(&value).ok_or_else(|| Input::Value(value).mismatch(expected))
+    let reader = |input: Input| match input {
+        Input::Value(ref value) => convert(value).ok_or_else(|| input.mismatch(expected)),
+        other => Err(other.mismatch(expected)),
+    };
+    capture(reader, |visit| source.ask(hint, visit)).map_err(|error| {
+        match error.0.is_from_format {
+            true => DecodeError::new(format!("expected {expected} ({error})")),
+            false => error,
+        }
+    })
 }
 
 // part: read_bool, imports: serde_json::Value
