@@ -15,6 +15,7 @@ const decoders = [
   ["generated", rubyToolchain],
   ["keep-unknown", goToolchain],
   ["keep-unknown", javaToolchain],
+  ["keep-unknown", rubyToolchain],
   ["keep-unknown", typescriptToolchain],
 ] as const;
 

@@ -18,6 +18,8 @@ export interface PatternDialect {
   readonly lookarounds: "none" | "fixed" | "any";
   /** Goes after a pattern that has a lookbehind. */
   readonly afterLookbehind?: string;
+  /** Stands for `?:` in a group that only holds a repeat and is repeated, as in `(a+)?`. */
+  readonly nestedRepeatGroup?: string;
   readonly hasBackreferences: boolean;
   /** The limit on a counted repeat, and on the product of nested ones. */
   readonly maxRepeat: number;
@@ -59,6 +61,8 @@ export const patternDialects: Readonly<
     ...backtracking,
     name: "Ruby's Regexp",
     escape: (point) => `\\u{${hex(point)}}`,
+    // Ruby warns as it merges two repeats, which it cannot do across a group with flags.
+    nestedRepeatGroup: "?-i:",
     maxRepeat: 100_000,
   },
   java: {

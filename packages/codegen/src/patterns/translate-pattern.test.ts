@@ -6,6 +6,7 @@ import { translatePattern } from "./translate-pattern.js";
 // The real engines run in the conformance suite. Here JavaScript's Unicode mode stands in for them.
 const unicodeMode = {
   ...patternDialects.ruby,
+  nestedRepeatGroup: undefined,
   anchors: ["^", "$"],
 };
 

@@ -51,7 +51,9 @@ function write(state: Translating, node: AST.Element, repeats: number): string {
     case "CapturingGroup": {
       if (node.type === "Group" && node.modifiers) return lacking(state, "a group with flags");
       const captures = node.type === "CapturingGroup" && state.captured.includes(node);
-      return `(${captures ? "" : "?:"}${writeAlternatives(state, node, repeats).join("|")})`;
+      const isNestedRepeat = node.parent.type === "Quantifier" && holdsOnlyRepeat(node);
+      const plain = (isNestedRepeat && state.dialect.nestedRepeatGroup) || "?:";
+      return `(${captures ? "" : plain}${writeAlternatives(state, node, repeats).join("|")})`;
     }
     case "Quantifier":
       return writeQuantifier(state, node, repeats);
@@ -64,6 +66,13 @@ function write(state: Translating, node: AST.Element, repeats: number): string {
     default:
       return writeClass(state.dialect, node.raw);
   }
+}
+
+function holdsOnlyRepeat({ alternatives }: AST.Group | AST.CapturingGroup): boolean {
+  const [only, another] = alternatives.flatMap(({ elements }) => elements);
+  if (!only || another) return false;
+  const isGroup = only.type === "Group" || only.type === "CapturingGroup";
+  return isGroup ? holdsOnlyRepeat(only) : only.type === "Quantifier";
 }
 
 function writeQuantifier(state: Translating, node: AST.Quantifier, repeats: number): string {

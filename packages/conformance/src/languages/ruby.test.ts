@@ -49,6 +49,9 @@ const deep = {
 };
 
 const job = {
+  definitions: {
+    level: { type: "uint8", metadata: { enumValues: [1, 5], enumNames: { 1: "LOW", 5: "HIGH" } } },
+  },
   properties: {
     needs: { metadata: { union: [text, { elements: text }] } },
     state: { enum: ["done"] },

@@ -17,6 +17,7 @@ import {
   listed,
   literal,
   mixinOf,
+  numberLiteral,
   superclassOf,
   whenClause,
 } from "./syntax.js";
@@ -51,7 +52,7 @@ function membersOf(declaration: Declaration, output: Output): Code[] {
   }
 }
 
-function wrapperMembers({ type }: AliasDeclaration, output: Output): Code[] {
+function wrapperMembers({ type, constants = [] }: AliasDeclaration, output: Output): Code[] {
   const { statements, result } = decoding(output.support, type, "data");
   return [
     "attr_accessor :value",
@@ -63,6 +64,10 @@ function wrapperMembers({ type }: AliasDeclaration, output: Output): Code[] {
     ),
     block("def initialize(value = nil)", "@value = value"),
     block("def to_json_data", encoded(output, type, "@value")),
+    constants.map((constant) => [
+      comment(constant),
+      `${constant.name} = new(${numberLiteral(constant.value)}${type.kind === "float" ? ".to_f" : ""}).freeze`,
+    ]),
   ];
 }
 

@@ -20,6 +20,7 @@ const shared = {
   options: rubyOptions,
   naming: rubyNaming,
   features: () => allFeatures,
+  printsConstants: true,
 };
 
 /** Its methods come from a mixin, so that every file of a module can declare it. */

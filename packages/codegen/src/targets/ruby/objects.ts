@@ -55,7 +55,7 @@ function printAssignment(field: Field, support: SupportSelection): string {
       withDecoder(support, call("with_default", jsonLiteral(field.default.json)), type),
     );
   if (field.threeState)
-    return `${assign(withDecoder(support, call("required"), type))} if data.key?(${literal(key)})`;
+    return `${assign(withDecoder(support, call("optional"), type))} if data.key?(${literal(key)})`;
   if (field.optional || field.mayBeMissing)
     return assign(withDecoder(support, call("optional"), type));
   const isPlainString = type.kind === "string" && !type.acceptsNull && !type.checks;

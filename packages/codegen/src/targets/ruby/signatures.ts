@@ -1,5 +1,6 @@
 import type {
   Declaration,
+  Described,
   Documented,
   ObjectDeclaration,
   TypeUse,
@@ -103,7 +104,9 @@ function documentation(item: Documented | undefined): Code {
 function attributesOf(declaration: Declaration): Code {
   switch (declaration.kind) {
     case "alias": {
-      if (!declaration.untagged) return accessor("value", printType(declaration.type));
+      const { name, type, constants = [] } = declaration;
+      if (!declaration.untagged)
+        return spaced([printConstants(name, constants), accessor("value", printType(type))]);
       const types = new Set(declaration.untagged.branches.map(({ type }) => printNonNull(type)));
       return [
         "attr_reader branch: ::Symbol",
@@ -112,10 +115,7 @@ function attributesOf(declaration: Declaration): Code {
     }
     case "enum":
       return spaced([
-        declaration.members.map((member) => [
-          comment(member),
-          `${member.name}: ${declaration.name}`,
-        ]),
+        printConstants(declaration.name, declaration.members),
         declaration.unknown && block(`class UnknownValue < ${declaration.name}`),
         "attr_reader value: ::String",
       ]);
@@ -127,6 +127,10 @@ function attributesOf(declaration: Declaration): Code {
     case "union":
       return accessor(declaration.tag.name, primitives.string);
   }
+}
+
+function printConstants(type: string, constants: readonly (Described & { name: string })[]): Code {
+  return constants.map((constant) => [comment(constant), `${constant.name}: ${type}`]);
 }
 
 function attributes({ fields, additional }: ObjectDeclaration): Attribute[] {

@@ -117,6 +117,7 @@ def newer_data
   same [:string_list, ["a"], ["a"], nil], [job.needs.branch, job.needs.value, job.needs.string_list, job.needs.string]
   Jobs::RootNeeds.new(string: "b") => { string: }
   same "b", string
+  same Jobs::Level::HIGH, Jobs::Level.from_json_data(5)
   same "expected one of the keywords [:string, :string_list], found 0", error_of { Jobs::RootNeeds.new }
 end
 
