@@ -83,7 +83,8 @@ const groups: readonly Group[] = [
 // For working on a target: JTDKIT_GROUPS=edges,names builds only those, JTDKIT_KEEP=1 keeps the folder.
 const chosenGroups = process.env.JTDKIT_GROUPS?.split(",");
 
-function canRun({ name, needsCorpus }: Group): boolean {
+function canRun({ unavailableGroups }: Toolchain, { name, needsCorpus }: Group): boolean {
+  if (unavailableGroups?.includes(name)) return false;
   if (name === "reports" && !hasUserReports) return false;
   return (hasCorpus || !needsCorpus) && (chosenGroups?.includes(name) ?? true);
 }
@@ -105,7 +106,9 @@ function casesOf(group: Group): Case[] {
 
 /** The cases of every group that the toolchain can run here. */
 export function allCases(toolchain: Toolchain): Case[] {
-  return groupsFor(toolchain).filter(canRun).flatMap(casesOf);
+  return groupsFor(toolchain)
+    .filter((group) => canRun(toolchain, group))
+    .flatMap(casesOf);
 }
 
 /** Declares the tests that every language must pass, and those of the features that it declares. */
@@ -132,7 +135,7 @@ export function describeConformance(toolchain: Toolchain): void {
     });
 
     for (const group of ownGroups) {
-      it.skipIf(!canRun(group))(group.title, () => {
+      it.skipIf(!canRun(toolchain, group))(group.title, () => {
         const cases = new Set(casesOf(group));
         const own = outcomes.filter(({ testCase }) => cases.has(testCase));
         const surprises = surprisesIn(group.name, own, knownFailures);

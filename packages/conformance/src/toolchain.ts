@@ -35,6 +35,8 @@ export interface Toolchain {
   readonly target: Target;
   /** False where a tool is missing, which skips the tests that need it. */
   readonly available: boolean;
+  /** The groups that need a library which is missing here. They are skipped too. */
+  readonly unavailableGroups?: readonly string[];
   /** The target's own options for a unit, such as its package. */
   options(unitId: string, caseName?: string): OptionValues;
   /** Writes the units and a driver into `folder` and builds them. Any warning must throw. */

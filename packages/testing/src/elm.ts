@@ -22,13 +22,18 @@ const dependencies = {
 /** For `describe.skipIf(!hasElm)` on a suite named `withElmCompiler`. */
 export const hasElm: boolean = isOnPath("elm") && Object.values(dependencies).every(Boolean);
 
+const regexVersion = newestInElmHome("elm/regex");
+
+/** Only the code for a schema with a `pattern` needs this package. */
+export const hasElmRegex: boolean = regexVersion !== undefined;
+
 /** Compiles `src/Main.elm` in `folder`, and returns the path of the script. */
 export async function makeElm(folder: string, ...flags: readonly string[]): Promise<string> {
   const manifest = {
     type: "application",
     "source-directories": ["src"],
     "elm-version": "0.19.1",
-    dependencies: { direct: dependencies, indirect: {} },
+    dependencies: { direct: { ...dependencies, "elm/regex": regexVersion }, indirect: {} },
     "test-dependencies": { direct: {}, indirect: {} },
   };
   writeTree(folder, { "elm.json": JSON.stringify(manifest), "package.json": "{}" });

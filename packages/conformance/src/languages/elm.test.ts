@@ -22,7 +22,10 @@ itKeepsTheExample("--elm-out", "elm", "--elm-module", "Shop");
 
 it("lays out every case as elm-format would", async () => {
   const folder = scratchFolder();
-  for (const [index, { schema, options }] of allCases(elmToolchain).entries()) {
+  for (const [index, { schema, options }] of allCases({
+    ...elmToolchain,
+    unavailableGroups: [],
+  }).entries()) {
     writeTree(
       folder,
       filesIn("src", generate(schema, elm, { ...options, module: `Case${index}` })),

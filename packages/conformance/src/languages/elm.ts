@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { elm } from "@jtdkit/codegen";
-import { hasElm, makeElm, withElmCompiler, writeTree } from "@jtdkit/testing";
+import { hasElm, hasElmRegex, makeElm, withElmCompiler, writeTree } from "@jtdkit/testing";
 import { filesIn, type Toolchain, type Unit } from "../toolchain.js";
 import driverModule from "./elm/Driver.elm?raw";
 
@@ -23,6 +23,8 @@ export const elmToolchain: Toolchain = {
   name: withElmCompiler,
   target: elm,
   available: hasElm,
+  unavailableGroups: hasElmRegex ? [] : ["edges", "checks", "combined"],
+  reportsPaths: true,
   options: (unitId) => ({ module: moduleOf(unitId) }),
   async build(folder, units) {
     for (const { generated } of units) writeTree(folder, filesIn("src", generated));

@@ -42,6 +42,37 @@ optionalField key =
 
 
 
+-- part: fieldOr
+
+
+{-| An absent key is read as if the given JSON had stood there.
+-}
+fieldOr : String -> String -> Json.Decode.Decoder a -> Json.Decode.Decoder (a -> b) -> Json.Decode.Decoder b
+fieldOr key json decoder =
+    let
+        orDefault found =
+            case found of
+                Just value ->
+                    Ok value
+
+                Nothing ->
+                    Json.Decode.decodeString decoder json
+
+        fromResult result =
+            case result of
+                Ok value ->
+                    Json.Decode.succeed value
+
+                Err error ->
+                    Json.Decode.fail (Json.Decode.errorToString error)
+    in
+    Json.Decode.succeed orDefault
+        |> optionalOwnField key decoder
+        |> Json.Decode.andThen fromResult
+        |> andMap
+
+
+
 -- part: definedField
 
 

@@ -6,23 +6,40 @@ import { literal } from "./literal.js";
 import type { ElmOutput } from "./output.js";
 import type { Parts } from "./parts.js";
 import { openedBy } from "./syntax.js";
+import { dictType } from "./types.js";
 
-type Branch = readonly [pattern: string, result: string];
+/** `name` is followed by the types of its arguments. */
+type Constructor = Described & { readonly name: string };
 
-export function enumParts({ name, members }: EnumDeclaration, { spell, helper }: ElmOutput): Parts {
+/** One branch of a `case`. */
+export type Clause = readonly [pattern: string, result: Code];
+
+export function enumParts(declaration: EnumDeclaration, { spell, helper }: ElmOutput): Parts {
+  const { name, members, unknown } = declaration;
   const [text, value] = [spell("text"), spell("value")];
+  const constructors: Constructor[] = [...members];
+  const encoders = members.map(
+    (each): Clause => [each.name, `Json.Encode.string ${literal(each.value)}`],
+  );
+  if (unknown) {
+    const doc = ["A value that the schema does not list."];
+    constructors.push({ name: `${unknown.name} ${spell("String")}`, doc });
+    encoders.push([`${unknown.name} ${text}`, `Json.Encode.string ${text}`]);
+  }
   return {
-    types: [customType(name, members)],
+    types: [customType(name, constructors)],
     exposed: [`${name}(..)`],
     decoder: decodeByCase("Json.Decode.string", text, [
-      ...members.map((each): Branch => [literal(each.value), `Json.Decode.succeed ${each.name}`]),
-      ["_", `${helper("unknownValue")} ${text}`],
+      ...members.map((each): Clause => [literal(each.value), `Json.Decode.succeed ${each.name}`]),
+      [
+        "_",
+        unknown
+          ? `Json.Decode.succeed (${unknown.name} ${text})`
+          : `${helper("unknownValue")} ${text}`,
+      ],
     ]),
     parameter: value,
-    encoder: caseOf(
-      value,
-      members.map((each) => [each.name, `Json.Encode.string ${literal(each.value)}`]),
-    ),
+    encoder: caseOf(value, encoders),
   };
 }
 
@@ -32,42 +49,62 @@ export function unionParts(union: UnionDeclaration, output: ElmOutput): Parts {
   const variants = union.variants.flatMap(({ constantName, value, body }) =>
     body.kind === "object" ? [{ constantName, value, body, ...output.namesOf(body) }] : [],
   );
-  const tagField = `Json.Decode.field ${literal(union.tag.key)}`;
+  const key = literal(union.tag.key);
+  const tagField = `Json.Decode.field ${key}`;
+  const unknown = union.unknown?.typeName;
+  const otherwise = unknown
+    ? `Json.Decode.map (${unknown} ${tag}) (${helper("fieldsOtherThan")} [ ${key} ])`
+    : `${tagField} (${helper("unknownValue")} ${tag})`;
   const decoder = decodeByCase(`${tagField} Json.Decode.string`, tag, [
     ...variants.map(
-      (each): Branch => [
+      (each): Clause => [
         literal(each.value),
         `Json.Decode.map ${each.constantName} ${each.decoder}`,
       ],
     ),
-    ["_", `${tagField} (${helper("unknownValue")} ${tag})`],
+    ["_", otherwise],
   ]);
-  const shared = { exposed: [`${union.name}(..)`], decoder };
-  if (variants.length === 0) {
-    return {
-      ...shared,
-      types: [wrapperType(union.name, spell("Never"))],
-      parameter: `(${union.name} ${value})`,
-      encoder: `${spell("never")} ${value}`,
-    };
+  const constructors = variants.map(
+    ({ constantName, body }): Constructor => ({
+      name: `${constantName} ${body.name}`,
+      doc: [],
+      deprecated: body.deprecated,
+    }),
+  );
+  const encoders = variants.map(
+    (each): Clause => [`${each.constantName} ${fields}`, `${each.encoder} ${fields}`],
+  );
+  if (unknown) {
+    constructors.push({
+      name: `${unknown} ${spell("String")} (${dictType(output)} Json.Decode.Value)`,
+      doc: ["A variant that the schema does not list: its tag, and its other keys."],
+    });
+    const others = `${helper("entriesOtherThan")} [ ${key} ] ${fields}`;
+    const entries = `( ${key}, Json.Encode.string ${tag} ) :: ${others}`;
+    encoders.push([`${unknown} ${tag} ${fields}`, `${helper("exactObject")} (${entries})`]);
   }
-  const constructors = variants.map(({ constantName, body }) => ({
-    name: `${constantName} ${body.name}`,
-    doc: [],
-    deprecated: body.deprecated,
-  }));
+  if (constructors.length === 0) return emptyTypeParts(union.name, decoder, output);
   return {
-    ...shared,
     types: [customType(union.name, constructors)],
+    exposed: [`${union.name}(..)`],
+    decoder,
     parameter: value,
-    encoder: caseOf(
-      value,
-      variants.map((each) => [`${each.constantName} ${fields}`, `${each.encoder} ${fields}`]),
-    ),
+    encoder: caseOf(value, encoders),
   };
 }
 
-function customType(name: string, constructors: readonly (Described & { name: string })[]): Code {
+/** A union of nothing, which has no value. */
+export function emptyTypeParts(name: string, decoder: Code, { spell }: ElmOutput): Parts {
+  return {
+    types: [wrapperType(name, spell("Never"))],
+    exposed: [`${name}(..)`],
+    decoder,
+    parameter: `(${name} ${spell("value")})`,
+    encoder: `${spell("never")} ${spell("value")}`,
+  };
+}
+
+export function customType(name: string, constructors: readonly Constructor[]): Code {
   const lines = constructors.map((each, index) =>
     index === 0
       ? openedBy("=", lineComments(each), each.name)
@@ -76,12 +113,12 @@ function customType(name: string, constructors: readonly (Described & { name: st
   return [`type ${name}`, indent(lines)];
 }
 
-function decodeByCase(first: string, subject: string, branches: readonly Branch[]): Code {
-  const choose = [`(\\${subject} ->`, indent(caseOf(subject, branches)), ")"];
+export function decodeByCase(first: string, subject: string, clauses: readonly Clause[]): Code {
+  const choose = [`(\\${subject} ->`, indent(caseOf(subject, clauses)), ")"];
   return [first, indent("|> Json.Decode.andThen", indent(choose))];
 }
 
-function caseOf(subject: string, branches: readonly Branch[]): Code {
-  const blocks = branches.map(([pattern, result]) => [`${pattern} ->`, indent(result)]);
+export function caseOf(subject: string, clauses: readonly Clause[]): Code {
+  const blocks = clauses.map(([pattern, result]) => [`${pattern} ->`, indent(result)]);
   return [`case ${subject} of`, indent(spaced(blocks))];
 }

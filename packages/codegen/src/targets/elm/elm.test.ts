@@ -19,6 +19,15 @@ it("holds only the helpers and imports that it uses", () => {
   ]);
 });
 
+it("imports elm/regex only to check a pattern", () => {
+  const importsRegex = (checks) => {
+    const schema = { type: "string", metadata: { "x:checks": checks } };
+    const { files } = generate(schema, elm, { module: "M", extensions: ["x:checks"] });
+    return files[0].content.includes("import Regex");
+  };
+  expect([{ pattern: "^a" }, { minLength: 1 }].map(importsRegex)).toEqual([true, false]);
+});
+
 it("wraps a record only where no custom type breaks its cycle", () => {
   const next = { optionalProperties: { next: { ref: "a" } } };
   expect(codeOf({ definitions: { a: next } })).toContain("type A\n    = A AFields");

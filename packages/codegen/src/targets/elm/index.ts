@@ -1,3 +1,4 @@
+import { allFeatures } from "../../features.js";
 import { identifier } from "../../naming/identifier.js";
 import type { Target } from "../../target.js";
 import { printModule } from "./module.js";
@@ -23,8 +24,10 @@ export const elm: Target<ElmOptions> = {
     },
   },
   submodule: ({ module }, stem) => ({ module: `${module}.${identifier(stem, moduleStyle)}` }),
+  features: () => allFeatures,
+  missingKeys: "optional",
   naming: () => elmNaming,
-  emit: ({ declarations }, { module, strict }) => [
-    printModule({ name: module, declarations, reads: strict ? "strict-json" : "json" }),
+  emit: ({ declarations, matchRules }, { module, strict }) => [
+    printModule({ name: module, declarations, matchRules, reads: strict ? "strict-json" : "json" }),
   ],
 };

@@ -1,3 +1,5 @@
+import { utf16Escape } from "../../print/text.js";
+
 // The characters that Unicode 16 and 17 added. elm-format 0.8.8 takes them for unassigned.
 const newerThanElmFormat = `
   88f 897 c5c cdc 1acf-1add 1ae0-1aeb 1b4e-1b4f 1b7f 1c89-1c8a 20c1 2427-2429 2b96 31e4-31e5
@@ -30,6 +32,26 @@ export function literal(text: string): string {
     return shortEscapes[character] ?? `\\u{${hex}}`;
   });
   return `"${escaped}"`;
+}
+
+/** For JSON or a pattern, which can write as `\uXXXX` the characters that Elm cannot hold. */
+export function exactLiteral(source: string): string {
+  return literal(
+    source.replace(/\\?(.)/gsu, (whole, character: string) =>
+      /[\p{Cs}\uffff]/u.test(character) ? utf16Escape(character.charCodeAt(0)) : whole,
+    ),
+  );
+}
+
+/** An `Int` where that is exact, and else a `Float` as elm-format writes it. */
+export function numberLiteral(exact: number | bigint): string {
+  const number = Number(exact);
+  const isPlain = Number.isSafeInteger(number) || /^-?\d+\.\d+$/.test(String(number));
+  if (isPlain) return String(number);
+  return number
+    .toExponential()
+    .replace(/^(-?\d)e/, "$1.0e")
+    .replace("e+", "e");
 }
 
 export function literals(texts: readonly string[]): string {

@@ -13,6 +13,7 @@ import type { Parts, Section } from "./parts.js";
 import { portSection } from "./ports.js";
 import { recordParts } from "./records.js";
 import { bracketed } from "./syntax.js";
+import { printMatchRules, untaggedParts } from "./untagged.js";
 
 /** The file of one module, laid out as elm-format would. */
 export function printModule(module: ElmModule): GeneratedFile {
@@ -29,19 +30,22 @@ export function printModule(module: ElmModule): GeneratedFile {
     ...ports.map((port) => portSection(port, output)),
   ];
   const exposed = sections.flatMap((section) => section.exposed).sort(typesFirst);
-  const usesDict = [...output.imports, ...output.support.imports()].includes("Dict");
+  const rules = printMatchRules(module.matchRules ?? [], output);
+  const imports = [...output.imports, ...output.support.imports()];
   const head = [
     `${ports.length > 0 ? "port " : ""}module ${name} exposing`,
     indent(bracketed("(", exposed, ")")),
     "",
-    usesDict && "import Dict exposing (Dict)",
+    imports.includes("Dict") && "import Dict exposing (Dict)",
     "import Json.Decode",
     "import Json.Encode",
+    imports.includes("Regex") && "import Regex",
   ];
   const blocks = [
     `-- ${generatedHeader}`,
     head,
     ...sections.flatMap((section) => section.blocks),
+    rules,
     ...output.support.parts().map((part) => respell(part, output)),
   ];
   return { path: modulePath(name), content: render(spaced(blocks, 2), "    ") };
@@ -55,7 +59,9 @@ function typesFirst(left: string, right: string): number {
 function partsOf(declaration: Declaration, output: ElmOutput): Parts {
   switch (declaration.kind) {
     case "alias":
-      return aliasParts(declaration, output);
+      return declaration.untagged
+        ? untaggedParts(declaration, declaration.untagged, output)
+        : aliasParts(declaration, output);
     case "enum":
       return enumParts(declaration, output);
     case "object":

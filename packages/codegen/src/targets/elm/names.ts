@@ -23,6 +23,7 @@ export const elmNaming: NamingRules = {
   type: typeStyle,
   field: { case: "camel", alphabet: "ascii", isReserved: (name) => keywords.has(name) },
   enumMember: typeStyle,
+  branch: { case: "pascal", alphabet: "ascii" },
   globalConstants: true,
 };
 

@@ -1,8 +1,11 @@
-import type { Declaration, Documented } from "../../model/types.js";
+import type { Branch, Declaration, Documented, MatchRule } from "../../model/types.js";
+import { untaggedOf } from "../../model/walk.js";
 import { createScope } from "../../naming/scope.js";
 import { type SupportSelection, supportLibrary } from "../../print/support.js";
+import checksSource from "./Checks.elm?raw";
 import { inLowerCamel } from "./names.js";
 import supportSource from "./Support.elm?raw";
+import untaggedSource from "./Untagged.elm?raw";
 import { findWrapped } from "./wrapped.js";
 
 export interface ElmModule {
@@ -13,6 +16,7 @@ export interface ElmModule {
    * not checked, and an optional property may be `null` or `undefined`.
    */
   readonly reads: "json" | "strict-json" | "javascript";
+  readonly matchRules?: readonly MatchRule[];
   readonly ports?: readonly ElmPort[];
   /** What stands before `Decoder`, where that does not follow from the type's name. */
   readonly decoderStems?: ReadonlyMap<Declaration, string>;
@@ -42,13 +46,14 @@ export interface ElmOutput {
   readonly imports: Set<string>;
   namesOf(declaration: Declaration): DerivedNames;
   wrapperOf(port: ElmPort): string;
+  constructorOf(branch: Branch): string;
   /** How to write a word of Elm's or of ours, which a name from the schema may have taken. */
   spell(word: string): string;
   /** Records that a function of the support code is used, and spells it. */
   helper(name: string): string;
 }
 
-const support = supportLibrary(supportSource);
+const support = supportLibrary(supportSource, checksSource, untaggedSource);
 
 const homeModules: ReadonlyMap<string, string> = new Map(
   Object.entries({
@@ -56,7 +61,7 @@ const homeModules: ReadonlyMap<string, string> = new Map(
     Cmd: "Cmd",
     Dict: "Dict",
     Maybe: "Just Maybe Nothing",
-    Result: "Result",
+    Result: "Err Ok Result",
     String: "String",
     Sub: "Sub",
   }).flatMap(([home, words]) => words.split(" ").map((word) => [word, home] as const)),
@@ -82,6 +87,14 @@ export function createOutput(module: ElmModule): ElmOutput {
   };
   const derived = new Map(declarations.map((declaration) => [declaration, derive(declaration)]));
   const wrappers = new Map(ports.map((port) => [port, scope.claim(port.wrapper)]));
+  // `As` keeps the constructor apart from the type that a branch declares, such as `ShapeObject`.
+  const constructors = new Map(
+    declarations.flatMap((union) =>
+      (untaggedOf(union)?.branches ?? []).map(
+        (branch) => [branch, scope.claim(`${union.name}As${branch.name}`)] as const,
+      ),
+    ),
+  );
   const selection = support.select();
   const spell = (word: string): string => {
     if (!scope.has(word)) return word;
@@ -93,6 +106,7 @@ export function createOutput(module: ElmModule): ElmOutput {
     imports: new Set(),
     namesOf: (declaration) => derived.get(declaration) as DerivedNames,
     wrapperOf: (port) => wrappers.get(port) as string,
+    constructorOf: (branch) => constructors.get(branch) as string,
     spell,
     helper: (name) => spell(selection.use(name)),
   };
@@ -100,7 +114,14 @@ export function createOutput(module: ElmModule): ElmOutput {
 
 function declaredNames(declaration: Declaration): string[] {
   const { name, kind } = declaration;
-  if (kind === "enum") return [name, ...declaration.members.map((member) => member.name)];
+  if (kind === "enum")
+    return [declaration, ...declaration.members, declaration.unknown].flatMap(
+      (each) => each?.name ?? [],
+    );
   if (kind !== "union") return [name];
-  return [name, ...declaration.variants.flatMap(({ constantName }) => constantName ?? [])];
+  const constructors = [
+    ...declaration.variants.map(({ constantName }) => constantName),
+    declaration.unknown?.typeName,
+  ];
+  return [name, ...constructors.filter((each) => each !== undefined)];
 }

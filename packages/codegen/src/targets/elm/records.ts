@@ -2,8 +2,9 @@ import type { Field, ObjectDeclaration } from "../../model/types.js";
 import { declaredKeys } from "../../model/walk.js";
 import { type Code, indent } from "../../print/code.js";
 import { wrapperType } from "./aliases.js";
+import { checkStep } from "./checks.js";
 import { lineComments } from "./comments.js";
-import { literal, literals } from "./literal.js";
+import { exactLiteral, literal, literals } from "./literal.js";
 import { inheritedKeys } from "./names.js";
 import type { ElmOutput } from "./output.js";
 import type { Parts } from "./parts.js";
@@ -58,19 +59,32 @@ function recordType(
 function recordDecoder(
   object: ObjectDeclaration,
   members: readonly Member[],
-  { helper, reads, namesOf }: ElmOutput,
+  output: ElmOutput,
 ): Code {
+  const { helper, reads, namesOf } = output;
   const { record, isWrapped } = namesOf(object);
   const declared = literals(declaredKeys(object));
-  const steps = members.map((member) =>
-    apply(`${helper(readerOf(member, reads))} ${literal(member.key)}`, member.codec.decoder),
-  );
+  const steps = members.map((member) => fieldStep(member, output));
   if (object.additional)
     steps.push(`${helper("andMap")} (${helper("fieldsOtherThan")} ${declared})`);
   else if (reads === "strict-json") steps.push(`${helper("onlyFields")} ${declared}`);
+  for (const check of object.checks ?? []) steps.push(checkStep(check, output));
   if (isWrapped) steps.push(`Json.Decode.map ${object.name}`);
   const start = reads === "javascript" ? "Json.Decode.succeed" : helper("objectInto");
   return [`${start} ${record}`, indent(steps.map((step) => `|> ${step}`))];
+}
+
+function fieldStep(member: Member, { helper, reads, spell }: ElmOutput): string {
+  const { key, optional, codec } = member;
+  if (!member.default)
+    return apply(`${helper(readerOf(member, reads))} ${literal(key)}`, codec.decoder);
+  const decoder = optional
+    ? apply(`Json.Decode.map ${spell("Just")}`, codec.decoder)
+    : codec.decoder;
+  return apply(
+    `${helper("fieldOr")} ${literal(key)} ${exactLiteral(member.default.json)}`,
+    decoder,
+  );
 }
 
 function readerOf({ key, optional, threeState }: Field, reads: ElmOutput["reads"]): string {

@@ -1,5 +1,6 @@
 import { int64Ranges, integerRanges, isInt64Type } from "@jtdkit/core";
 import type { Declaration, PrimitiveType, TypeUse } from "../../model/types.js";
+import { checkStep } from "./checks.js";
 import { literal } from "./literal.js";
 import type { ElmOutput } from "./output.js";
 import { apply } from "./syntax.js";
@@ -19,13 +20,23 @@ export function encoded({ encoder, encode }: Codec, value: string): string {
 
 /** `owner` is the declaration that holds the type. */
 export function codecOf(type: TypeUse, owner: Declaration, output: ElmOutput): Codec {
-  const codec = nonNullCodec(type, owner, output);
+  const unchecked = nonNullCodec(type, owner, output);
+  const codec = { ...unchecked, decoder: withChecks(unchecked.decoder, type, output) };
   if (!type.nullable) return codec;
   return around(codec, {
     type: output.spell("Maybe"),
     decoder: "Json.Decode.nullable",
     encoder: output.helper("orNull"),
   });
+}
+
+export function primitiveDecoder(type: PrimitiveType, output: ElmOutput): string {
+  return withChecks(primitiveCodec(type, output).decoder, type, output);
+}
+
+function withChecks(decoder: string, type: TypeUse, output: ElmOutput): string {
+  const steps = type.checks?.map((check) => checkStep(check, output, type)) ?? [];
+  return [decoder, ...steps].join(" |> ");
 }
 
 export function dictType(output: ElmOutput): string {

@@ -1,7 +1,7 @@
 import { alongChain } from "../../model/chains.js";
 import { strongComponents } from "../../model/strong-components.js";
 import type { Declaration } from "../../model/types.js";
-import { innermostType, typesUsedBy } from "../../model/walk.js";
+import { innermostType, typesUsedBy, untaggedOf } from "../../model/walk.js";
 
 /** The compiler expands each alias in full, which on a long chain of them takes it minutes. */
 const longestChain = 32;
@@ -22,7 +22,9 @@ export function findWrapped(declarations: readonly Declaration[]): Set<Declarati
   );
 }
 
+/** An untagged union is a custom type, so it ends a cycle or a chain. */
 function heldBy(declaration: Declaration): Declaration[] {
+  if (untaggedOf(declaration)) return [];
   return typesUsedBy(declaration)
     .map(innermostType)
     .flatMap((type) => (type.kind === "named" ? [type.declaration] : []));

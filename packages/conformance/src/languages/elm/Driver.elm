@@ -39,7 +39,7 @@ answer trips ( name, text ) =
                     "ok\t" ++ Encode.encode 0 value
 
                 Err error ->
-                    "error\t" ++ Encode.encode 0 (Encode.string (describe error))
+                    "error\t" ++ Encode.encode 0 (Encode.list identity (pathOf error)) ++ "\t" ++ Encode.encode 0 (Encode.string (describe error))
 
         [] ->
             Debug.todo ("No type is named " ++ name)
@@ -55,6 +55,24 @@ parsed text =
 
         Err _ ->
             Debug.todo ("Not JSON: " ++ text)
+
+
+{-| `Json.Decode.nullable` tries null first, so its last error is the one that counts.
+-}
+pathOf : Error -> List Value
+pathOf error =
+    case error of
+        Field key inner ->
+            Encode.string key :: pathOf inner
+
+        Index index inner ->
+            Encode.int index :: pathOf inner
+
+        OneOf errors ->
+            List.concatMap pathOf (List.take 1 (List.reverse errors))
+
+        Failure _ _ ->
+            []
 
 
 {-| `errorToString` quotes the value, and so would seem to name every place.
