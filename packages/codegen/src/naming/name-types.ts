@@ -159,7 +159,10 @@ function typeRequest(state: TypeNaming, declaration: Declaration): NameRequest {
         : [byRole],
     accept(name, chosen) {
       declaration.name = name;
-      stems.set(declaration, chosen === byRole || naming.compat ? words : chosen);
+      // The types inside a union's only object read better without that word: `CardBrand`.
+      const isOnlyObject = first?.role === "branch" && text === "object" && steps.length === 1;
+      const own = chosen === byRole || naming.compat ? words : chosen;
+      stems.set(declaration, isOnlyObject && chosen === request.words ? stem : own);
     },
   };
   parents.set(request, parent);

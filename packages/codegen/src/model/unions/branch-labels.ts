@@ -34,7 +34,7 @@ function labelOf(node: SchemaNode): string {
       if (node.int64 || node.type.includes("int")) return "integer";
       return node.type.startsWith("float") ? "number" : node.type;
     case "enum":
-      return "enum";
+      return node.values.length > 1 ? "enum" : node.values[0] || "empty";
     case "elements":
       return `${labelOf(node.elements)} list`;
     case "values":

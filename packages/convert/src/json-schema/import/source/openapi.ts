@@ -51,7 +51,11 @@ export function bodiesOf(
       const name = typeof id === "string" ? id : `${method} ${item.key.replaceAll("{", "by ")}`;
       const parameters = childNodes(nodeAt(operation, "parameters")).map(follow);
       const body = parameters.find((parameter) => nodeAt(parameter, "in").value === "body");
-      add(body ?? nodeAt(operation, "requestBody"), name, "request");
+      const request = body ?? nodeAt(operation, "requestBody");
+      // Some documents list an empty form for every GET.
+      const isEmpty =
+        JSON.stringify(nodeAt(schemaOfBody(request) ?? request, "properties").value) === "{}";
+      if (method !== "get" || !isEmpty) add(request, name, "request");
       const responses = childNodes(nodeAt(operation, "responses"));
       const usual = responses.find(({ key }) => key.startsWith("2"));
       for (const response of responses)
