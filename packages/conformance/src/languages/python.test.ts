@@ -33,6 +33,7 @@ const notes = {
   },
   definitions: {
     length: { type: "float64" },
+    level: { type: "uint8", metadata: { enumValues: [1, 2], enumNames: { 1: "low", 2: "high" } } },
     shape: {
       discriminator: "@type",
       mapping: { round: { properties: { radius: { ref: "length" } } } },
@@ -114,15 +115,20 @@ describe("Python", () => {
   it.skipIf(!hasPydantic)("runs the examples of its page", async () => {
     const block = (title) => docExample("docs/languages/python.md", title);
     const task = (options) => code(parse(block("task.jtd.yaml")), { rootName: "task", ...options });
-    const programs = ["main.py", "with_pydantic.py", "with_dicts.py"];
+    const programs = ["main.py", "with_pydantic.py", "with_dicts.py", "with_match.py"];
     const folder = scratchFolder({
       ...Object.fromEntries(programs.map((title) => [title, block(title)])),
+      "events/__init__.py": code(parse(block("event.jtd.yaml")), {
+        rootName: "event",
+        keepUnknown: true,
+        extensions: ["union"],
+      }),
       "tasks/__init__.py": task({}),
       "task_models/__init__.py": task({ typingBackend: "pydantic" }),
       "task_dicts/__init__.py": task({ typingBackend: "typed-dictionary" }),
     });
-    await checkTypes(folder, programs);
-    await runPython(folder, "-c", "import main, with_pydantic, with_dicts");
+    await checkTypes(folder, programs, "3.10");
+    await runPython(folder, "-c", "import main, with_pydantic, with_dicts, with_match");
   });
 
   it.skipIf(!hasPython)("keeps a timestamp's text on request", async () => {

@@ -16,6 +16,8 @@ export const hasPydantic: boolean = canRun(
   "import pydantic; assert tuple(map(int, pydantic.VERSION.split('.')[:2])) >= (2, 12)",
 );
 
+export const hasMypy: boolean = spawnSync("mypy", ["--version"]).status === 0;
+
 export const pythonFlags: readonly string[] = [
   "-B",
   "-X",
@@ -26,12 +28,16 @@ export const pythonFlags: readonly string[] = [
   "error",
 ];
 
-/** Throws unless these files of the folder are clean under pyright in strict mode, as Python 3.9. */
-export async function checkTypes(folder: string, include: readonly string[]): Promise<void> {
+/** Throws unless these files of the folder are clean under pyright in strict mode. */
+export async function checkTypes(
+  folder: string,
+  include: readonly string[],
+  pythonVersion = "3.9",
+): Promise<void> {
   const config = {
     include,
     typeCheckingMode: "strict",
-    pythonVersion: "3.9",
+    pythonVersion,
     // So that an ignore comment can stand for an error that must be found.
     reportUnnecessaryTypeIgnoreComment: true,
   };
@@ -73,7 +79,9 @@ export function pythonToolchain(typingBackend: PythonOptions["typingBackend"]): 
   const onlyTypes = typingBackend === "typed-dictionary";
   return {
     name: `Python, ${typingBackend}`,
-    target: python,
+    // The groups of the features need a decoder.
+    target: onlyTypes ? { ...python, features: () => [] } : python,
+    reportsPaths: typingBackend === "dataclass",
     available: typingBackend === "dataclass" ? hasPython : hasPydantic,
     options: (unitId, caseName) => ({ typingBackend, ...optionsFor(unitId, caseName) }),
     async build(folder, units) {

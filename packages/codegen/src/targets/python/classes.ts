@@ -1,5 +1,6 @@
 /** What the backends that declare classes have in common. */
 import type {
+  AliasDeclaration,
   Declaration,
   EnumDeclaration,
   Model,
@@ -10,21 +11,25 @@ import type { CommonOptions } from "../../options.js";
 import { type Code, hasLines, spaced } from "../../print/code.js";
 import { createModule, type Module, type Names } from "./module.js";
 import type { PythonOptions } from "./options.js";
+import checksSource from "./support/checks.py?raw";
 import commonSource from "./support/common.py?raw";
+import unionsSource from "./support/unions.py?raw";
 import { block, docstring, literal } from "./syntax.js";
 
 export interface Context extends PythonOptions, CommonOptions {
   readonly module: Module;
+  /** The root and the definitions, which are always classes, so that they have a decoder. */
+  readonly topLevel: ReadonlySet<Declaration>;
 }
 
 export function createContext(
   model: Model,
   options: PythonOptions & CommonOptions,
-  backendSource: string,
+  ...backendSources: string[]
 ): Context {
-  const module = createModule(model, [commonSource, backendSource]);
+  const module = createModule(model, [commonSource, checksSource, unionsSource, ...backendSources]);
   module.symbol("__future__.annotations");
-  return { ...options, module };
+  return { ...options, module, topLevel: new Set([model.root, ...model.definitions.values()]) };
 }
 
 export function printClass(
@@ -41,13 +46,44 @@ export function printClass(
   ];
 }
 
-export function printEnum(declaration: EnumDeclaration, module: Module, ...methods: Code[]): Code {
-  const members = declaration.members.map((member) => [
-    `${member.name} = ${literal(member.value)}`,
-    docstring(member),
+/** A class that holds one value. Each of its constants is an instance, made once it exists. */
+export function printWrapperClass(
+  alias: AliasDeclaration,
+  module: Module,
+  base: string,
+  ...members: Code[]
+): Code {
+  const { name, constants = [] } = alias;
+  const names = module.within(constants.map((constant) => constant.name));
+  const declared = constants.map((constant) => [
+    `${constant.name}: ${names.symbol("typing.ClassVar")}[${names.type(name)}]`,
+    docstring(constant),
   ]);
-  const bases = `${module.base("_Json")}, ${module.symbol("enum.Enum")}`;
-  return printClass(declaration, module, bases, members, ...methods);
+  const assigned = constants.map(
+    (constant) => `${name}.${constant.name} = ${name}(${constant.value})`,
+  );
+  return spaced([printClass(alias, module, module.base(base), declared, ...members), assigned], 2);
+}
+
+/** `openBases` are the support classes that it extends if it keeps unknown values. */
+export function printEnum(
+  declaration: EnumDeclaration,
+  module: Module,
+  openBases: readonly string[],
+  ...methods: Code[]
+): Code {
+  const { members, unknown } = declaration;
+  const lines = [
+    members.map((member) => [`${member.name} = ${literal(member.value)}`, docstring(member)]),
+    unknown && [
+      `${unknown.name} = None`,
+      '"""Equals every value that the schema lacks. Such a value keeps its text in `value`."""',
+    ],
+  ];
+  const bases = unknown
+    ? openBases.map(module.base)
+    : [module.base("_Json"), module.symbol("enum.Enum")];
+  return printClass(declaration, module, bases.join(", "), lines, ...methods);
 }
 
 /** A variant extends its union. Any other object, and a union, extends the backend's `base`. */

@@ -1,6 +1,7 @@
 import type {
   AliasDeclaration,
   Declaration,
+  EnumDeclaration,
   Field,
   Model,
   ObjectDeclaration,
@@ -9,8 +10,8 @@ import type {
 } from "../../model/types.js";
 import { innermostType } from "../../model/walk.js";
 import type { CommonOptions } from "../../options.js";
-import type { Code } from "../../print/code.js";
-import { annotation, annotationOrNone, standardPrimitive } from "./annotation.js";
+import { type Code, spaced } from "../../print/code.js";
+import { annotation, annotationOrNone, standardTypes } from "./annotation.js";
 import {
   basesOf,
   type Context,
@@ -18,35 +19,58 @@ import {
   namesWithin,
   printClass,
   printEnum,
+  printWrapperClass,
 } from "./classes.js";
+import {
+  decodeObject,
+  decoder,
+  printUntaggedDecoder,
+  untaggedDecoderName,
+} from "./dataclass-decoder.js";
 import type { Names } from "./module.js";
 import { explicitNulls } from "./naming.js";
 import type { PythonOptions } from "./options.js";
 import dataclassSource from "./support/dataclass.py?raw";
 import { block, bracketed, docstring, literal } from "./syntax.js";
+import { bareUnionsLast, isBareUnion, printRules, untaggedAnnotation } from "./untagged.js";
+import {
+  fixedTagOf,
+  type Parameter,
+  printAsVariant,
+  printTagOverloads,
+  unknownVariant,
+} from "./variants.js";
 
 /** Standard dataclasses, each with its own decoder and encoder. */
 export function printDataclasses(model: Model, options: PythonOptions & CommonOptions): string {
   const context = createContext(model, options, dataclassSource);
+  const declarations = bareUnionsLast(model.declarations, context)
+    .flatMap((next) => [next, (next.kind === "union" && unknownVariant(next, context)) || []])
+    .flat();
   return context.module.print(
-    model.declarations.map((declaration) => printDeclaration(declaration, context)),
+    declarations.map((declaration) => printDeclaration(declaration, context)),
+    printRules(model.matchRules, context, (type) => decoder(type, context)),
   );
 }
 
 function printDeclaration(declaration: Declaration, context: Context): Code {
-  const { module } = context;
-  if (declaration.kind === "enum") {
-    return printEnum(
-      declaration,
-      module,
-      fromJsonData(declaration, module, `return ${module.helper("_member")}(cls, data)`),
-      toJsonData("str", "return self.value"),
-    );
+  if (declaration.kind === "enum") return printEnumWithMethods(declaration, context);
+  if (isBareUnion(declaration, context)) {
+    const { name, untagged } = declaration;
+    const alias = [`${name} = ${untaggedAnnotation(untagged, context)}`, docstring(declaration)];
+    return spaced([alias, printUntaggedDecoder(name, name, untagged, context)], 2);
   }
-  const decorator = `@${module.symbol("dataclasses.dataclass")}`;
+  const decorator = `@${context.module.symbol("dataclasses.dataclass")}`;
   if (declaration.kind === "alias") return [decorator, printWrapper(declaration, context)];
   if (declaration.kind === "union") return [decorator, printUnion(declaration, context)];
-  return [decorator, printObject(declaration, context)];
+  const [union, tag] = [declaration.variantOf?.union, fixedTagOf(declaration)];
+  return [
+    union &&
+      tag !== undefined &&
+      `@${context.module.base("_tagged")}(${literal(union.tag.name)}, ${literal(tag)})`,
+    decorator,
+    printObject(declaration, context),
+  ];
 }
 
 function fromJsonData({ name }: Declaration, names: Names, ...body: Code[]): Code {
@@ -66,16 +90,43 @@ function jsonObject(names: Names): string {
   return `${dict}[${text}, ${any}]`;
 }
 
+function printEnumWithMethods(declaration: EnumDeclaration, { module }: Context): Code {
+  const { helper } = module;
+  const [read, write] = declaration.unknown
+    ? [`cls(${helper("_string")}(data))`, `${helper("_enum_text")}(self)`]
+    : [`${helper("_member")}(cls, data)`, "self._value_"];
+  return printEnum(
+    declaration,
+    module,
+    ["_Json", "_OpenEnum"],
+    fromJsonData(declaration, module, `return ${read}`),
+    toJsonData("str", `return ${write}`),
+  );
+}
+
 function printWrapper(alias: AliasDeclaration, context: Context): Code {
   const { module } = context;
-  return printClass(
+  const { name, type, untagged } = alias;
+  const [held, decode, encode] = untagged
+    ? [
+        untaggedAnnotation(untagged, context),
+        untaggedDecoderName(name, context),
+        `${module.helper("_encode")}(self.value)`,
+      ]
+    : [
+        annotation(type, module, standardTypes(context)),
+        decoder(type, context),
+        encoded("value", type, context),
+      ];
+  const wrapper = printWrapperClass(
     alias,
     module,
-    module.base("_Json"),
-    `value: ${annotation(alias.type, module, standardPrimitive(context))}`,
-    fromJsonData(alias, module, `return cls(${decoder(alias.type, context)}(data))`),
-    toJsonData(module.symbol("typing.Any"), `return ${encoded("value", alias.type, context)}`),
+    "_Json",
+    `value: ${held}`,
+    fromJsonData(alias, module, `return cls(${decode}(data))`),
+    toJsonData(module.symbol("typing.Any"), `return ${encode}`),
   );
+  return spaced([wrapper, untagged && printUntaggedDecoder(name, held, untagged, context)], 2);
 }
 
 function printUnion(union: UnionDeclaration, context: Context): Code {
@@ -85,135 +136,85 @@ function printUnion(union: UnionDeclaration, context: Context): Code {
     const decode = body.kind === "object" ? `${body.name}.from_json_data` : decoder(body, context);
     return `${literal(value)}: ${decode}`;
   });
-  const call = `return ${module.helper("_variant")}(data, ${literal(union.tag.key)}, {`;
+  const call = `variant: ${union.name} = ${module.helper("_variant")}(data, ${literal(union.tag.key)}, {`;
+  const unknown = union.unknown ? `, ${union.unknown.typeName}.from_json_data` : "";
   return printClass(
     union,
     module,
     basesOf(union, "_Json", context),
     `${union.tag.name}: ${names.symbol("builtins.str")}`,
-    fromJsonData(union, names, bracketed(call, variants, "})")),
+    fromJsonData(union, names, bracketed(call, variants, `}${unknown})`), "return variant"),
+    printAsVariant(union, names),
   );
 }
 
 function printObject(object: ObjectDeclaration, context: Context): Code {
   const names = namesWithin(object, context.module);
-  const primitive = standardPrimitive(context);
+  const style = standardTypes(context);
+  const parameters: Parameter[] = [];
+  const attribute = (name: string, type: string, initial?: string): string => {
+    parameters.push({ name, type, hasDefault: initial !== undefined });
+    return `${name}: ${type}${initial ? ` = ${initial}` : ""}`;
+  };
   const attributes = [
     object.fields.map((field) => [
       field.optional
-        ? `${field.name}: ${annotationOrNone(field.type, names, primitive)} = None`
-        : `${field.name}: ${annotation(field.type, names, primitive)}`,
+        ? attribute(field.name, annotationOrNone(field.type, names, style), "None")
+        : attribute(field.name, annotation(field.type, names, style)),
       docstring(field),
     ]),
     object.additional &&
-      `${object.additional.name}: ${jsonObject(names)} = ` +
+      attribute(
+        object.additional.name,
+        jsonObject(names),
         `${names.symbol("dataclasses.field")}(default_factory=${jsonObject(names)})`,
+      ),
     object.fields.some(({ threeState }) => threeState) && [
-      `${explicitNulls}: ${names.symbol("typing.AbstractSet")}[${names.symbol("builtins.str")}]` +
-        ` = ${names.symbol("builtins.frozenset")}()`,
+      attribute(
+        explicitNulls,
+        `${names.symbol("typing.AbstractSet")}[${names.symbol("builtins.str")}]`,
+        `${names.symbol("builtins.frozenset")}()`,
+      ),
       '"""The optional attributes whose None is written as null."""',
     ],
   ];
+  const tag = fixedTagOf(object) !== undefined && object.variantOf?.union.tag;
   return printClass(
     object,
     context.module,
     basesOf(object, "_Json", context),
     attributes,
+    tag && printTagOverloads(tag.name, parameters, names),
     fromJsonData(object, names, decodeObject(object, context)),
     toJsonData(jsonObject(names), encodeObject(object, context)),
   );
 }
 
-function decodeObject(
-  { fields, additional, variantOf }: ObjectDeclaration,
-  context: Context,
-): Code {
-  const { helper } = context.module;
-  const read = ({ key, optional }: Pick<Field, "key" | "optional">, decode: string): string =>
-    `fields.${optional ? "optional" : "required"}(${literal(key)}, ${decode})`;
-  const nulls = fields
-    .filter(({ threeState }) => threeState)
-    .map(({ name, key }) => `${literal(name)}: ${literal(key)}`);
-  const values = [
-    variantOf &&
-      read(
-        { key: variantOf.union.tag.key, optional: false },
-        `${helper("_one_of")}(${literal(variantOf.value)})`,
-      ),
-    ...fields.map((field) => read(field, fieldDecoder(field, context))),
-    additional && "fields.unread",
-    nulls.length > 0 && `fields.nulls({${nulls.join(", ")}})`,
-  ].filter((value) => typeof value === "string");
-
-  const reader = `${helper("_Fields")}(data)`;
-  if (context.strict && !additional) {
-    const construction = bracketed("value = cls(", values, ")");
-    return [`fields = ${reader}`, construction, "fields.refuse_unread()", "return value"];
-  }
-  return [values.length > 0 ? `fields = ${reader}` : reader, bracketed("return cls(", values, ")")];
-}
-
-function encodeObject(
-  { fields, additional, variantOf }: ObjectDeclaration,
-  context: Context,
-): Code {
+function encodeObject(object: ObjectDeclaration, context: Context): Code {
+  const { fields, additional, variantOf } = object;
+  const tag = fixedTagOf(object);
   const value = ({ name, type }: Field): string => encoded(name, type, context);
+  const mayBeLeftOut = ({ optional, mayBeMissing, type }: Field): boolean =>
+    optional || (mayBeMissing === true && !type.nullable && type.kind !== "any");
   const entries = [
     additional && `**self.${additional.name}`,
-    variantOf && `${literal(variantOf.union.tag.key)}: ${literal(variantOf.value)}`,
-    ...fields.map((field) => !field.optional && `${literal(field.key)}: ${value(field)}`),
+    variantOf &&
+      `${literal(variantOf.union.tag.key)}: ${tag === undefined ? `self.${variantOf.union.tag.name}` : literal(tag)}`,
+    ...fields.map((field) => !mayBeLeftOut(field) && `${literal(field.key)}: ${value(field)}`),
   ].filter((entry) => typeof entry === "string");
-  const optionals = fields.filter(({ optional }) => optional);
+  const optionals = fields.filter(mayBeLeftOut);
   if (optionals.length === 0) return bracketed("return {", entries, "}");
   return [
     bracketed(`data: ${jsonObject(context.module)} = {`, entries, "}"),
     optionals.map((field) => {
       const orNull = field.threeState ? ` or "${field.name}" in self.${explicitNulls}` : "";
-      return block(
-        `if self.${field.name} is not None${orNull}:`,
-        `data[${literal(field.key)}] = ${value(field)}`,
-      );
+      const isSet = field.optional
+        ? `self.${field.name} is not None${orNull}`
+        : `${context.module.helper("_is_set")}(self.${field.name})`;
+      return block(`if ${isSet}:`, `data[${literal(field.key)}] = ${value(field)}`);
     }),
     "return data",
   ];
-}
-
-function fieldDecoder({ type, threeState }: Field, context: Context): string {
-  // An optional null is None, even where a wrapper could hold it.
-  return decoder(threeState && type.kind === "named" ? { ...type, nullable: true } : type, context);
-}
-
-/** A Python function from JSON data to a value of the type. */
-function decoder(type: TypeUse, context: Context): string {
-  const decode = nonNullDecoder(type, context);
-  return type.nullable ? `${context.module.helper("_nullable")}(${decode})` : decode;
-}
-
-function nonNullDecoder(type: TypeUse, context: Context): string {
-  const { helper } = context.module;
-  switch (type.kind) {
-    case "any":
-      return helper("_anything");
-    case "boolean":
-    case "string":
-      return helper(`_${type.kind}`);
-    case "float":
-      return helper("_number");
-    case "integer": {
-      const decode = helper(`_${type.type}`);
-      return type.quoted ? `${helper("_quoted")}(${decode})` : decode;
-    }
-    case "timestamp":
-      return helper(context.timestamp === "str" ? "_timestamp_text" : "_timestamp");
-    case "list":
-      return `${helper("_list_of")}(${decoder(type.item, context)})`;
-    case "map":
-      return `${helper("_dict_of")}(${decoder(type.item, context)})`;
-    case "named":
-      return `${type.declaration.name}.from_json_data`;
-    case "custom":
-      return `${helper("_custom")}(${type.code})`;
-  }
 }
 
 function encoded(attribute: string, type: TypeUse, { module }: Context): string {

@@ -1,4 +1,6 @@
+import { allFeatures } from "../../features.js";
 import { chosenFileName } from "../../file-name.js";
+import { patternDialects } from "../../patterns/dialects.js";
 import type { Target } from "../../target.js";
 import { printDataclasses } from "./dataclass.js";
 import { pythonNaming } from "./naming.js";
@@ -22,6 +24,11 @@ export const python: Target<PythonOptions> = {
   typeKey: "pythonType",
   namespace: "folder",
   options: pythonOptions,
+  // A typed dictionary has no decoder to run a check or to fill in a default.
+  features: ({ typingBackend }) =>
+    typingBackend === "typed-dictionary" ? ["keepUnknown", "allowMissing", "unions"] : allFeatures,
+  printsConstants: true,
+  patternDialect: patternDialects.python,
   naming: pythonNaming,
   emit: (model, options) => [
     {

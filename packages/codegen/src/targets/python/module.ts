@@ -5,7 +5,7 @@ import { createScope } from "../../naming/scope.js";
 import { type Code, render, spaced } from "../../print/code.js";
 import { supportLibrary } from "../../print/support.js";
 import { createImports, type Imports } from "./imports.js";
-import deprecationSource from "./support/deprecation.py?raw";
+import backportsSource from "./support/backports.py?raw";
 
 /** How to write names in one place: the module's top level, or the body of a class. */
 export interface Names {
@@ -22,12 +22,15 @@ export interface Names {
 export interface Module extends Names {
   /** The names in the body of a class, where these members hide what is outside. */
   within(members: readonly string[]): Names;
-  print(declarations: readonly Code[]): string;
+  /** A name for code of our own that no type or helper has. The same key gives the same name. */
+  privateName(key: string): string;
+  /** `ending` stands last, where it can use every declaration and helper as the module loads. */
+  print(declarations: readonly Code[], ending?: Code): string;
 }
 
 /** Gathers what one file uses. Whatever a schema's name hides is reached under another name. */
 export function createModule(model: Model, supportSources: readonly string[] = []): Module {
-  const library = supportLibrary(deprecationSource, ...supportSources);
+  const library = supportLibrary(backportsSource, ...supportSources);
   const imports = createImports();
   const globals = new Set([...model.globalNames, ...importForCustomTypes(model, imports)]);
   const [bases, helpers] = [library.select(), library.select()];
@@ -60,7 +63,7 @@ export function createModule(model: Model, supportSources: readonly string[] = [
   };
   const topLevel = within([]);
 
-  const print = (declarations: readonly Code[]): string => {
+  const print = (declarations: readonly Code[], ending?: Code): string => {
     const renamed = new Map(library.names.map((name) => [name, supportName(name)]));
     for (const path of [...bases.imports(), ...helpers.imports()]) {
       renamed.set(lastPart(path), topLevel.symbol(path));
@@ -76,10 +79,11 @@ export function createModule(model: Model, supportSources: readonly string[] = [
       ...declarations,
       [...typeAliases].map((name) => `${spareName(name)} = ${name}`),
       ...packed(below.map(rename)),
+      ending,
     ];
     return render(spaced(sections, 2), "    ");
   };
-  return { ...topLevel, within, print };
+  return { ...topLevel, within, privateName: (key) => spareName(`private.${key}`), print };
 }
 
 function lastPart(path: string): string {

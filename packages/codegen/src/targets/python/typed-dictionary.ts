@@ -3,17 +3,19 @@ import { dependenciesFirst } from "../../model/cycles.js";
 import type {
   AliasDeclaration,
   Declaration,
+  EnumDeclaration,
   Model,
   ObjectDeclaration,
+  TypeUse,
   UnionDeclaration,
 } from "../../model/types.js";
-import { declaredKeys, innermostType, variantTypeName } from "../../model/walk.js";
+import { declaredKeys, innermostType, typesUsedBy, variantTypeName } from "../../model/walk.js";
 import { type Code, indent } from "../../print/code.js";
-import { annotation, type PrintPrimitive, standardPrimitive } from "./annotation.js";
+import { annotation, standardTypes, type TypeStyle, unionAnnotation } from "./annotation.js";
 import { printClass } from "./classes.js";
 import { createModule, type Module, type Names } from "./module.js";
 import { keywords } from "./naming.js";
-import { bracketed, comment, docstring, literal } from "./syntax.js";
+import { asExpression, block, bracketed, comment, docstring, literal } from "./syntax.js";
 
 interface Progress {
   readonly module: Module;
@@ -52,10 +54,12 @@ function rankOf(declaration: Declaration, rankOfRenamed: number | undefined): nu
   return rankOfRenamed === undefined ? 2 : rankOfRenamed + 1;
 }
 
-const jsonPrimitive: PrintPrimitive = (type, names) =>
-  type.kind === "integer" && type.quoted
-    ? names.symbol("builtins.str")
-    : standardPrimitive({ timestamp: "str" })(type, names);
+const jsonTypes: TypeStyle = {
+  primitive: (type, names) =>
+    type.kind === "integer" && type.quoted
+      ? names.symbol("builtins.str")
+      : standardTypes({ timestamp: "str" }).primitive(type, names),
+};
 
 /** Postponed annotations would hide `NotRequired` at run time, so only what comes later is quoted. */
 function namesAmong(keys: readonly string[], { module, declared }: Progress): Names {
@@ -71,30 +75,53 @@ function printDeclaration(declaration: Declaration, progress: Progress): Code {
   switch (declaration.kind) {
     case "object":
       return printObject(declaration, progress);
-    case "alias":
-      return [printAlias(declaration, progress), docstring(declaration)];
+    case "alias": {
+      const constants = (declaration.constants ?? []).map(({ name, value, doc }) =>
+        [`${name} = ${value}`, ...doc].join(" "),
+      );
+      const doc = [...declaration.doc, ...constants];
+      return [printAlias(declaration, progress), docstring({ ...declaration, doc })];
+    }
     case "union":
       return [printUnion(declaration, progress.module), docstring(declaration)];
-    case "enum": {
-      const values = declaration.members.map(({ value }) => literal(value));
-      const open = `${declaration.name} = ${progress.module.symbol("typing.Literal")}[`;
-      return [bracketed(open, values, "]"), docstring(declaration)];
-    }
+    case "enum":
+      return [printEnum(declaration, progress.module), docstring(declaration)];
   }
 }
 
-function printAlias({ name, type }: AliasDeclaration, progress: Progress): string {
-  const code = annotation(type, namesAmong([], progress), jsonPrimitive);
-  const held = innermostType(type);
-  if (held.kind !== "named" || progress.declared.has(held.declaration.name)) {
-    return `${name} = ${code}`;
-  }
-  // A plain alias would not say in which module to look up the quoted name.
-  return `${name} = ${progress.module.symbol("typing_extensions.TypeAliasType")}("${name}", ${code})`;
+function printEnum({ name, members, unknown }: EnumDeclaration, names: Names): string {
+  const values = members.map(({ value }) => literal(value));
+  const known = `${names.symbol("typing.Literal")}[`;
+  if (!unknown) return asExpression(bracketed(`${name} = ${known}`, values, "]"));
+  const types = [asExpression(bracketed(known, values, "]")), names.symbol("builtins.str")];
+  return `${name} = ${unionAnnotation(types, names)}`;
 }
 
-function printUnion({ name, tag, variants }: UnionDeclaration, names: Names): Code {
+function printAlias(alias: AliasDeclaration, progress: Progress): Code {
+  const { name } = alias;
+  const names = namesAmong([], progress);
+  const types = typesUsedBy(alias);
+  const code = unionAnnotation(
+    types.map((type) => annotation(type, names, jsonTypes)),
+    names,
+  );
+  const exists = (held: TypeUse): boolean =>
+    held.kind !== "named" || progress.declared.has(held.declaration.name);
+  if (types.map(innermostType).every(exists)) return `${name} = ${code}`;
+  return [
+    block(`if ${names.symbol("typing.TYPE_CHECKING")}:`, `${name} = ${code}`),
+    block("else:", `${name} = ${names.base("_TypeAliasType")}("${name}", ${code})`),
+  ];
+}
+
+function printUnion({ name, tag, variants, unknown }: UnionDeclaration, names: Names): Code {
   const types = variants.map(variantTypeName);
+  if (unknown) {
+    return [
+      printByCall(unknown.typeName, printEntry(tag.key, names.symbol("builtins.str")), names),
+      `${name} = ${unionAnnotation([...types, unknown.typeName], names)}`,
+    ];
+  }
   if (types.length > 1) return bracketed(`${name} = ${names.symbol("typing.Union")}[`, types, "]");
   if (types.length === 1) return `${name} = ${types[0]}`;
   return [
@@ -118,10 +145,12 @@ function printObject(object: ObjectDeclaration, progress: Progress): Code {
         `${names.symbol("typing.Literal")}[${literal(variantOf.value)}]`,
       ),
     fields.map((field) => {
-      const type = annotation(field.type, names, jsonPrimitive);
+      const type = annotation(field.type, names, jsonTypes);
       const line = entry(
         field.key,
-        field.optional ? `${names.symbol("typing_extensions.NotRequired")}[${type}]` : type,
+        field.optional || field.mayBeMissing
+          ? `${names.symbol("typing_extensions.NotRequired")}[${type}]`
+          : type,
       );
       return fitsClass ? [line, docstring(field)] : [comment(field), line];
     }),

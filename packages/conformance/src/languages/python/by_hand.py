@@ -36,6 +36,7 @@ null_nick = {"nick_name": None} if backend == "pydantic_model" else {"explicit_n
 assert written(note()) == written(note(sent_at=None)) == {"userId": 1}
 assert written(note(**null_nick)) == {"userId": 1, "nickName": None}
 assert written(note(nick_name="n")) == {"userId": 1, "nickName": "n"}
+assert note().nick_name is note()["nick_name"] is None
 
 # Attribute names are no keys.
 assert "userId" in refusal(lambda: types.Note.from_json_data({"user_id": 1}))
@@ -51,6 +52,12 @@ assert written(note(serials=[2**63 - 1]))["serials"] == ["9223372036854775807"]
 shape = types.ShapeRound(type="round", radius=types.Length(1.5))
 assert written(note(shape=shape))["shape"] == {"@type": "round", "radius": 1.5}
 assert shape.radius.value == 1.5
+assert types.ShapeRound(radius=types.Length(1.5)) == shape
+assert "@type" in refusal(lambda: types.ShapeRound.from_json_data({"radius": 1}))
+if backend != "pydantic_model":
+    assert types.ShapeRound("round", types.Length(1.5)) == shape
+
+assert types.Level.from_json_data(2) == types.Level.HIGH != types.Level.LOW
 
 # Subscriptable.
 value = note(items_=["a"])
@@ -78,6 +85,11 @@ if backend != "standard":
     both = '{"userId": 1, "user_id": 1}'
     assert "user_id" in refusal(lambda: adapter.validate_json(both))
     assert "user" in refusal(lambda: types.Note(user_id=256))
+    assert adapter.dump_python(note(**null_nick, items_=["a", "b"]), exclude={"items_": {0}}) == {
+        "userId": 1,
+        "items": ["b"],
+        "nickName": None,
+    }
     for mode in ("validation", "serialization"):
         keys = adapter.json_schema(mode=mode)["properties"].keys()
         assert keys == {"userId", "items", "nickName", "sentAt", "serials", "shape"}, keys

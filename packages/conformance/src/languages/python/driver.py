@@ -69,4 +69,5 @@ for line in sys.stdin.buffer:
     except ValueError as error:
         if type(error).__name__.lstrip("_") not in ("DecodeError", "ValidationError"):
             raise
-        print("error", json.dumps(str(error)), sep="\t")
+        path = [json.dumps(error.path)] if backend == "dataclass" else []
+        print("error", *path, json.dumps(str(error)), sep="\t")

@@ -5,7 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Generator
 from datetime import datetime, timedelta
-from typing import Any, TypeVar
+from enum import Enum
+from typing import TYPE_CHECKING, Any, TypeVar
 
 # part: _T, imports: typing.TypeVar
 _T = TypeVar("_T")
@@ -28,7 +29,9 @@ class Subscriptable:
         return self[key] if key in self else default
 
     def __getitem__(self, key: str) -> Any:
-        return vars(self)[self._attribute(key)]
+        if self._attribute(key) not in vars(self):
+            raise KeyError(key)
+        return getattr(self, self._attribute(key))
 
     def __setitem__(self, key: str, value: Any) -> None:
         if key not in self:
@@ -49,9 +52,50 @@ class Subscriptable:
         return f"{key}_" if f"{key}_" in vars(self) else key
 
 
+# part: _OpenEnum, imports: enum.Enum typing.TYPE_CHECKING
+class _OpenEnum(Enum):
+    """Reads any other string as a value that equals the member whose value is None."""
+
+    if not TYPE_CHECKING:
+        @classmethod
+        def _missing_(cls, value):
+            if not isinstance(value, str):
+                return None
+            unknown = object.__new__(cls)
+            unknown._name_, unknown._value_ = cls(None).name, value
+            return unknown
+
+        def __eq__(self, other):
+            if type(other) is not type(self) or other.name != self.name:
+                return NotImplemented
+            return self.value == other.value or None in (self.value, other.value)
+
+        __hash__ = Enum.__hash__
+
+        def __reduce_ex__(self, protocol):
+            return type(self), (self.value,)
+
+
+# part: _enum_text, imports: enum.Enum builtins.ValueError
+def _enum_text(member: Enum) -> str:
+    if not isinstance(member.value, str):
+        raise ValueError(f"expected a value with a text, found {member}")
+    return member.value
+
+
+# part: _PLAIN_TIMESTAMP, imports: re
+# What nearly every timestamp looks like, and every version of fromisoformat can read.
+_PLAIN_TIMESTAMP = re.compile(
+    r"[0-9]{4}-[0-9]{2}-[0-9]{2}T(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9]"
+    r"(?:\.[0-9]{3}|\.[0-9]{6})?(?:Z|[+-](?:[01][0-9]|2[0-3]):[0-5][0-9])"
+)
+
+
 # part: _parse_timestamp, imports: re datetime.datetime datetime.timedelta builtins.ValueError
 def _parse_timestamp(text: str) -> datetime:
     """Reads RFC 3339 to the microsecond, and a leap second as second 59."""
+    if _PLAIN_TIMESTAMP.fullmatch(text):
+        return datetime.fromisoformat(text.replace("Z", "+00:00"))
     match = re.fullmatch(
         r"(\d{4}-\d\d-\d\dT(?:[01]\d|2[0-3]):\d\d):([0-5]\d|60)"
         r"(?:\.(\d{1,6})\d*)?(?:Z|([+-]\d\d:[0-5]\d))",
@@ -71,10 +115,10 @@ def _parse_timestamp(text: str) -> datetime:
     return value
 
 
-# part: _check_timestamp, imports: re
+# part: _check_timestamp
 def _check_timestamp(text: str) -> str:
     # Python has no year 0, but the year 2000 has the same calendar.
-    _parse_timestamp(re.sub("^0000", "2000", text))
+    _parse_timestamp("2000" + text[4:] if text.startswith("0000") else text)
     return text
 
 
@@ -89,3 +133,15 @@ def _parse_digits(text: str) -> int:
 def _whole_to_int(data: object) -> object:
     """JSON does not tell 2.0 from 2."""
     return int(data) if isinstance(data, float) and data.is_integer() else data
+
+
+# part: _kind
+_KINDS = {bool: "boolean", int: "number", float: "number", str: "string", list: "array", dict: "object"}
+
+
+def _kind(data: object) -> str | None:
+    """The kind of JSON value, unless it is null or no JSON at all."""
+    for base in type(data).__mro__:
+        if base in _KINDS:
+            return _KINDS[base]
+    return None

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+import functools
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from datetime import datetime
 from enum import Enum
 from typing import Any, TypeVar, cast, get_args, get_origin
 
 from .common import _T, _check_timestamp, _parse_digits, _parse_timestamp, _whole_to_int
+from .unions import _nearest, _sharing_costs
 
 # part: _Json, imports: typing.Any typing.TypeVar builtins.NotImplementedError
 _Self = TypeVar("_Self", bound="_Json")
@@ -24,20 +26,49 @@ class _Json:
 
     @classmethod
     def from_json(cls: type[_Self], data: object) -> _Self:
-        return cls.from_json_data(data)
+        value: _Self = cls.from_json_data(data)
+        return value
 
     def to_json(self) -> Any:
         return self.to_json_data()
 
 
+# part: _tagged, imports: collections.abc.Callable functools typing.Any
+def _tagged(name: str, tag: str) -> Callable[[_T], _T]:
+    """Lets a variant that is built with keywords leave out its tag."""
+
+    def decorate(cls: Any) -> Any:
+        initialize = cls.__init__
+
+        @functools.wraps(initialize)
+        def with_tag(self: object, /, *args: Any, **kwargs: Any) -> None:
+            if not args:
+                kwargs.setdefault(name, tag)
+            initialize(self, *args, **kwargs)
+
+        cls.__init__ = with_tag
+        return cls
+
+    return decorate
+
+
 # part: DecodeError, imports: builtins.ValueError
 class DecodeError(ValueError):
-    """The data does not fit the schema, at the JSON Pointer `pointer`."""
+    """The data does not fit the schema."""
 
+    path: tuple[str | int, ...] = ()
+    """The keys and indexes that lead to the mistake."""
     pointer = ""
+    """The same place as a JSON Pointer."""
 
     def __str__(self) -> str:
         return f"at {self.pointer or 'the root'}: {self.args[0]}"
+
+
+# part: _prefix_path
+def _prefix_path(error: DecodeError, step: str | int) -> None:
+    token = str(step).replace("~", "~0").replace("/", "~1")
+    error.path, error.pointer = (step, *error.path), f"/{token}{error.pointer}"
 
 
 # part: _mismatch, imports: json
@@ -49,45 +80,76 @@ def _mismatch(expected: str, data: object) -> DecodeError:
     return DecodeError(f"expected {expected}, found {found}")
 
 
-# part: _at, imports: collections.abc.Callable
-def _at(step: object, decode: Callable[[object], _T], data: object) -> _T:
+# part: _fields, imports: typing.Any
+def _fields(data: Any) -> dict[str, Any]:
+    """A copy of an object, from which each key is removed as it is read."""
+    if not isinstance(data, dict):
+        raise _mismatch("an object", data)
+    return {**data}
+
+
+# part: _required, imports: collections.abc.Callable json typing.Any builtins.KeyError
+def _required(fields: dict[str, Any], key: str, decode: Callable[[object], _T]) -> _T:
+    try:
+        data = fields.pop(key)
+    except KeyError:
+        raise DecodeError(f"expected the key {json.dumps(key)}, found none") from None
     try:
         return decode(data)
     except DecodeError as error:
-        token = str(step).replace("~", "~0").replace("/", "~1")
-        error.pointer = f"/{token}{error.pointer}"
+        _prefix_path(error, key)
         raise
 
 
-# part: _Fields, imports: collections.abc.Callable json
-class _Fields:
-    """Reads the members of one JSON object."""
-
-    def __init__(self, data: object) -> None:
-        self.data = _object(data)
-        self.unread = dict(self.data)
-
-    def required(self, key: str, decode: Callable[[object], _T]) -> _T:
-        if key not in self.unread:
-            raise DecodeError(f"expected the key {json.dumps(key)}, found none")
-        return _at(key, decode, self.unread.pop(key))
-
-    def optional(self, key: str, decode: Callable[[object], _T]) -> _T | None:
-        return _at(key, decode, self.unread.pop(key)) if key in self.unread else None
-
-    def nulls(self, keys: dict[str, str]) -> set[str]:
-        return {name for name, key in keys.items() if self.data.get(key, ...) is None}
-
-    def refuse_unread(self) -> None:
-        for key in self.unread:
-            raise DecodeError(f"expected only declared keys, found {json.dumps(key)}")
+# part: _required_or_null, imports: collections.abc.Callable typing.Any
+def _required_or_null(fields: dict[str, Any], key: str, decode: Callable[[object], _T]) -> _T | None:
+    if fields.get(key, ...) is not None:
+        return _required(fields, key, decode)
+    del fields[key]
+    return None
 
 
-# part: _object, imports: typing.Any typing.cast
-def _object(data: object) -> dict[str, Any]:
-    if not isinstance(data, dict):
-        raise _mismatch("an object", data)
-    return cast("dict[str, Any]", data)
+# part: _required_string, imports: typing.Any
+def _required_string(fields: dict[str, Any], key: str) -> str:
+    """Most members are strings, so saving them a call is worth a function of its own."""
+    data = fields.pop(key, ...)
+    if isinstance(data, str):
+        return data
+    return _required({} if data is ... else {key: data}, key, _string)
+
+
+# part: _optional, imports: collections.abc.Callable typing.Any
+def _optional(fields: dict[str, Any], key: str, decode: Callable[[object], _T]) -> _T | None:
+    if key not in fields:
+        return None
+    try:
+        return decode(fields.pop(key))
+    except DecodeError as error:
+        _prefix_path(error, key)
+        raise
+
+
+# part: _may_be_missing, imports: collections.abc.Callable typing.Any
+def _may_be_missing(fields: dict[str, Any], key: str, decode: Callable[[object], Any]) -> Any:
+    """None where the key is missing, whatever the attribute's type says."""
+    return _optional(fields, key, decode)
+
+
+# part: _is_set
+def _is_set(value: object) -> bool:
+    """False for an attribute whose key was missing."""
+    return value is not None
+
+
+# part: _nulls, imports: typing.Any
+def _nulls(fields: dict[str, Any], keys: dict[str, str]) -> set[str]:
+    return {name for name, key in keys.items() if fields.get(key, ...) is None}
+
+
+# part: _refuse_unread, imports: json typing.Any
+def _refuse_unread(fields: dict[str, Any]) -> None:
+    for key in fields:
+        raise DecodeError(f"expected only declared keys, found {json.dumps(key)}")
 
 
 # part: _anything, imports: typing.Any
@@ -119,10 +181,10 @@ def _number(data: object) -> float:
 # part: _integer, imports: collections.abc.Callable
 def _integer(least: int, most: int) -> Callable[[object], int]:
     def decode(data: object) -> int:
-        value = _whole_to_int(data)
-        if type(value) is not int or not least <= value <= most:
-            raise _mismatch(f"an integer from {least} to {most}", data)
-        return value
+        value = data if type(data) is int else _whole_to_int(data)
+        if type(value) is int and least <= value <= most:
+            return value
+        raise _mismatch(f"an integer from {least} to {most}", data)
 
     return decode
 
@@ -175,28 +237,71 @@ def _timestamp_text(data: object) -> str:
     return _parsed("an RFC 3339 timestamp", _check_timestamp, data)
 
 
-# part: _one_of, imports: collections.abc.Callable json
-def _one_of(*choices: str) -> Callable[[object], str]:
-    def decode(data: object) -> str:
-        if not isinstance(data, str) or data not in choices:
-            raise _mismatch(f"one of {json.dumps(choices)}", data)
-        return data
-
-    return decode
+# part: _not_among, imports: collections.abc.Iterable json
+def _not_among(choices: Iterable[str], data: object) -> DecodeError:
+    return _mismatch(f"one of {json.dumps(list(choices))}", data)
 
 
-# part: _member, imports: enum.Enum json typing.Any builtins.ValueError
-def _member(members: type[Enum], data: object) -> Any:
-    try:
-        return members(data)
-    except ValueError:
-        choices = json.dumps([member.value for member in members])
-        raise _mismatch(f"one of {choices}", data) from None
+# part: _tag, imports: typing.Any
+def _tag(fields: dict[str, Any], key: str, expected: str) -> str:
+    if _required(fields, key, _string) != expected:
+        error = DecodeError(f"expected {expected!r}, found the tag of another variant")
+        _prefix_path(error, key)
+        raise error
+    return expected
+
+
+# part: _member, imports: enum.Enum functools typing.Any typing.TypeVar
+_Member = TypeVar("_Member", bound=Enum)
+
+
+@functools.cache
+def _members_by_value(members: type[Enum]) -> dict[str, Any]:
+    return {member.value: member for member in members}
+
+
+def _member(members: type[_Member], data: object) -> _Member:
+    known: dict[str, _Member] = _members_by_value(members)
+    if isinstance(data, str) and data in known:
+        return known[data]
+    raise _not_among(known, data)
 
 
 # part: _variant, imports: collections.abc.Callable typing.Any
-def _variant(data: object, key: str, variants: dict[str, Callable[[object], Any]]) -> Any:
-    return variants[_Fields(data).required(key, _one_of(*variants))](data)
+def _variant(
+    data: object,
+    key: str,
+    variants: dict[str, Callable[[object], Any]],
+    unknown: Callable[[object], Any] | None = None,
+) -> Any:
+    tag = _required(_fields(data), key, _anything)
+    decode = variants.get(tag, unknown) if isinstance(tag, str) else None
+    if decode:
+        return decode(data)
+    error = _mismatch("a string", tag) if unknown else _not_among(variants, tag)
+    _prefix_path(error, key)
+    raise error
+
+
+# part: _as_nearest, imports: collections.abc.Callable typing.Any
+def _as_nearest(data: object, branches: dict[int, Callable[[object], Any]]) -> Any:
+    """Decodes as the branch of an untagged union whose rule fits best."""
+    with _sharing_costs():
+        return branches[_nearest(data, branches)](data)
+
+
+# part: _checked, imports: collections.abc.Callable typing.Any
+def _checked(
+    decode: Callable[[object], _T], checks: dict[str, Callable[[Any], object]]
+) -> Callable[[object], _T]:
+    def decode_and_check(data: object) -> _T:
+        value = decode(data)
+        for expected, holds in checks.items():
+            if not holds(data):
+                raise _mismatch(expected, data)
+        return value
+
+    return decode_and_check
 
 
 # part: _nullable, imports: collections.abc.Callable
@@ -209,8 +314,14 @@ def _list_of(item: Callable[[object], _T]) -> Callable[[object], list[_T]]:
     def decode(data: object) -> list[_T]:
         if not isinstance(data, list):
             raise _mismatch("an array", data)
-        values = cast("list[object]", data)
-        return [_at(index, item, value) for index, value in enumerate(values)]
+        values: list[_T] = []
+        try:
+            for each in cast("list[object]", data):
+                values.append(item(each))
+        except DecodeError as error:
+            _prefix_path(error, len(values))
+            raise
+        return values
 
     return decode
 
@@ -218,7 +329,8 @@ def _list_of(item: Callable[[object], _T]) -> Callable[[object], list[_T]]:
 # part: _dict_of, imports: collections.abc.Callable
 def _dict_of(item: Callable[[object], _T]) -> Callable[[object], dict[str, _T]]:
     def decode(data: object) -> dict[str, _T]:
-        return {key: _at(key, item, value) for key, value in _object(data).items()}
+        fields = _fields(data)
+        return {key: _required(fields, key, item) for key in list(fields)}
 
     return decode
 
@@ -243,9 +355,9 @@ def _encode(value: Any, quoted: bool = False) -> Any:
     if hasattr(value, "to_json_data"):
         return value.to_json_data()
     if isinstance(value, list):
-        return [_encode(item, quoted) for item in cast("list[Any]", value)]
+        return [_encode(item, quoted) for item in cast("list[object]", value)]
     if isinstance(value, dict):
-        items = cast("dict[str, Any]", value).items()
+        items = cast("dict[str, object]", value).items()
         return {key: _encode(item, quoted) for key, item in items}
     if isinstance(value, datetime):
         if value.utcoffset() is None:
