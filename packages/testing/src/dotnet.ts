@@ -2,7 +2,15 @@ import { join } from "node:path";
 import { runOrThrow } from "./processes.js";
 import { writeTree } from "./scratch.js";
 
-const env = { DOTNET_CLI_TELEMETRY_OPTOUT: "1", DOTNET_NOLOGO: "1" };
+const env = {
+  DOTNET_CLI_TELEMETRY_OPTOUT: "1",
+  DOTNET_NOLOGO: "1",
+  // The compiler runs too briefly to gain from profiling itself, or from collecting garbage often.
+  DOTNET_TieredPGO: "0",
+  DOTNET_gcServer: "0",
+  DOTNET_gcConcurrent: "0",
+  DOTNET_GCgen0size: "0x10000000",
+};
 
 /** Builds the sources in `folder` as one program, and leaves no build server running. */
 export async function buildDotnetProgram(
@@ -12,7 +20,6 @@ export async function buildDotnetProgram(
 ): Promise<{ program: string; args: string[] }> {
   writeTree(folder, { "Project.csproj": project });
   const args = ["build", "--disable-build-servers", "--output=out", ...flags];
-  // The compiler does not run for long enough to gain from profiling itself.
-  await runOrThrow("dotnet", args, { cwd: folder, env: { ...env, DOTNET_TieredPGO: "0" } });
+  await runOrThrow("dotnet", args, { cwd: folder, env });
   return { program: "dotnet", args: [join(folder, "out", "Project.dll")] };
 }

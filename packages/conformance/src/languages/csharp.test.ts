@@ -32,6 +32,7 @@ const within = (csharpSystemTextContainer, schema) => ({
 });
 const overrides = {
   definitions: {
+    level: { ...byte, metadata: { enumValues: [1, 2], enumNames: { 1: "LOW", 2: "VALUE" } } },
     price: as("decimal", { type: "float64" }),
     old: { enum: ["a"], metadata: { deprecated: true } },
   },
@@ -144,6 +145,7 @@ it.skipIf(!csharpToolchain.available)("works in a program without implicit using
       '{"ids":["00000000-0000-0000-0000-000000000001"],"price":1.10,"shape":{"kind":"dot"},"cost":null,"frozen":[1],"set":[2],"sorted":{"a":2,"b":1},"view":{"a":[3]},"weight":0}',
     "custom variant": "Dot",
     "checked container": "$.set[0]",
+    constants: "1 2",
     "custom Path": "$.ids[0]",
     deprecated: 'Use "cost".',
     "unset item": 'Expected "counts[]" of Note to be set, found null.',

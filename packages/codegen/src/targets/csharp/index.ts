@@ -24,6 +24,7 @@ export const csharp: Target<CSharpOptions> = {
   typeKey: "csharpSystemTextType",
   namespace: "shared",
   features: () => allFeatures,
+  printsConstants: true,
   patternDialect: patternDialects.dotnet,
   compatNullableForms: ["properties", "discriminator"],
   options: csharpOptions,

@@ -21,6 +21,19 @@ export function freeName(wanted: string, taken: Iterable<string>): string {
   return name;
 }
 
+/** The members, with a `_` after each name that is reserved in the type that holds them. */
+export function avoidingNames<Member extends { readonly name: string }>(
+  members: readonly Member[],
+  reserved: readonly string[],
+): Member[] {
+  const taken = new Set([...reserved, ...members.map(({ name }) => name)]);
+  return members.map((member) => {
+    const name = reserved.includes(member.name) ? freeName(member.name, taken) : member.name;
+    taken.add(name);
+    return { ...member, name };
+  });
+}
+
 // Only a namespace can be one of these, since every other name starts with a capital.
 const keywords = wordSet(`
   abstract as base bool break byte case catch char checked class const continue decimal default

@@ -1,6 +1,5 @@
 import { generatedHeader } from "../../header.js";
 import type { Declaration, Model } from "../../model/types.js";
-import { untaggedOf } from "../../model/walk.js";
 import { wordSet } from "../../naming/rules.js";
 import { createScope } from "../../naming/scope.js";
 import type { CommonOptions } from "../../options.js";
@@ -120,9 +119,9 @@ export function createOutput(model: Model, options: CSharpOptions & CommonOption
 
 function membersOf(declaration: Declaration): readonly { name: string; deprecated?: string }[] {
   if (declaration.kind === "union") return [declaration.tag];
-  return declaration.kind === "object"
-    ? declaration.fields
-    : (untaggedOf(declaration)?.branches ?? []);
+  if (declaration.kind === "alias")
+    return declaration.untagged?.branches ?? declaration.constants ?? [];
+  return declaration.kind === "object" ? declaration.fields : [];
 }
 
 function deprecatesAnything(declaration: Declaration): boolean {

@@ -76,6 +76,7 @@ internal static class Checks
             """;
         Show("overrides", () => Echo<Custom.Root>(Json));
         Show("custom variant", () => JsonSerializer.Deserialize<Custom.Root>(Json)?.Shape.GetType().Name);
+        Show("constants", () => $"{new Custom.Level { Value = Custom.Level.Low }} {Custom.Level.Value_}");
         Show("custom Path", () => Failure<Custom.Root>(Json.Replace("-0000-0000-", "")).Path);
         Show("checked container", () => Failure<Custom.Root>(Json.Replace("2.0", "2.5")).Path);
         Show("deprecated", () => typeof(Custom.Root).GetProperty("Weight")?.GetCustomAttributes(false).OfType<ObsoleteAttribute>().Single().Message);

@@ -2,7 +2,7 @@ import type { Described, EnumDeclaration } from "../../../model/types.js";
 import { type Code, spaced } from "../../../print/code.js";
 import { decoderParameters } from "../converter.js";
 import { library } from "../library.js";
-import { freeName, structMembers } from "../names.js";
+import { avoidingNames, freeName, structMembers } from "../names.js";
 import { nameInConverter, type SourceFile } from "../output.js";
 import { block, comment, expressionMethod, literal, switchOver } from "../syntax.js";
 import { expectedChoices, typeAttributes } from "./declaration.js";
@@ -44,22 +44,15 @@ function printClosedEnum(file: SourceFile, declaration: EnumDeclaration): Code {
 /** A C# enum cannot keep an unknown text, so this is a struct around it, with an enum to switch on. */
 function printOpenEnum(file: SourceFile, declaration: EnumDeclaration, unknown: string): Code {
   const { name, members } = declaration;
-  const reserved = new Set([name, ...structMembers]);
-  const taken = new Set([...reserved, ...members.map((member) => member.name)]);
-  const constants = members.map((member) => {
-    const constant = reserved.has(member.name) ? freeName(member.name, taken) : member.name;
-    taken.add(constant);
-    return [
-      comment(member.doc),
-      `public static ${name} ${constant} { get; } = new(${literal(member.value)});`,
-    ];
-  });
+  const values = avoidingNames(members, [name, ...structMembers]);
+  const taken = new Set([name, ...structMembers, ...values.map((value) => value.name)]);
+  const constants = values.map((member) => [
+    comment(member.doc),
+    `public static ${name} ${member.name} { get; } = new(${literal(member.value)});`,
+  ]);
   const [text, kind] = [freeName("Value", taken), freeName("Kind", taken)];
   const kinds = file.claimType(`${name}Kind`);
-  const owner =
-    taken.has(kinds) || structMembers.has(kinds)
-      ? `global::${file.options.namespace}.${kinds}`
-      : kinds;
+  const owner = taken.has(kinds) ? `global::${file.options.namespace}.${kinds}` : kinds;
   const struct = block(
     [
       typeAttributes(file, declaration),

@@ -3,9 +3,9 @@ import { type Code, spaced } from "../../../print/code.js";
 import { createConverter, printConverter } from "../converter.js";
 import { decodeValue } from "../decoding.js";
 import { encodeValue } from "../encoding.js";
-import { freeName } from "../names.js";
+import { avoidingNames, freeName, objectMembers } from "../names.js";
 import type { SourceFile } from "../output.js";
-import { block } from "../syntax.js";
+import { block, comment } from "../syntax.js";
 import { initializer, typeName } from "../types.js";
 import { listMembers, typeAttributes } from "./declaration.js";
 
@@ -18,6 +18,12 @@ export function printWrapper(file: SourceFile, alias: AliasDeclaration): Code {
   const property = file.options.requiredMembers
     ? `public required ${declared}`
     : `public ${declared}${initializer(type)}`;
+  const constants = avoidingNames(alias.constants ?? [], [name, member, ...objectMembers]).map(
+    (constant) => [
+      comment(constant.doc),
+      `public const ${typeName(file, type)} ${constant.name} = ${constant.value};`,
+    ],
+  );
   const converter = createConverter(file, name);
   return spaced([
     block(
@@ -25,7 +31,7 @@ export function printWrapper(file: SourceFile, alias: AliasDeclaration): Code {
         typeAttributes(file, alias),
         `public partial class ${name} : ${file.supportType("ValueHolder")}`,
       ],
-      spaced([property, listMembers(file, [[member]])]),
+      spaced([...constants, property, listMembers(file, [[member]])]),
     ),
     printConverter(
       converter,
