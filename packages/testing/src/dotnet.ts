@@ -5,11 +5,8 @@ import { writeTree } from "./scratch.js";
 const env = {
   DOTNET_CLI_TELEMETRY_OPTOUT: "1",
   DOTNET_NOLOGO: "1",
-  // The compiler runs too briefly to gain from profiling itself, or from collecting garbage often.
+  // The compiler runs too briefly to gain from profiling itself.
   DOTNET_TieredPGO: "0",
-  DOTNET_gcServer: "0",
-  DOTNET_gcConcurrent: "0",
-  DOTNET_GCgen0size: "0x10000000",
 };
 
 /** Builds the sources in `folder` as one program, and leaves no build server running. */

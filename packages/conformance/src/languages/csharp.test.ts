@@ -70,15 +70,24 @@ const either = {
   metadata: { union: [text, { elements: byte }, { elements: text }] },
 };
 
+const enumsNamed = (names) =>
+  Object.fromEntries(names.map((name) => [name, { enum: [name], metadata: { name } }]));
+
+// What the struct that stands for an enum has under --keep-unknown, or may not have.
+const structNames =
+  "Clone Deconstruct Equals Format Kind PrintMembers ToString TryParse Unset Value".split(" ");
+
 // Enums and properties named after all that generated code mentions, in a schema that uses it all.
-function shadowing(options) {
+function shadowing() {
   const definitions = {
     ...order.definitions,
     ...either.definitions,
     either: { metadata: either.metadata },
   };
   const code = [overrides, { ...order, definitions }]
-    .flatMap((schema) => generate(schema, csharp, { namespace: "Shop", ...options }).files)
+    .flatMap(
+      (schema) => generate(schema, csharp, { namespace: "Shop", extensions, strict: true }).files,
+    )
     .map(({ content }) => content.replace(/\/\/.*/g, ""))
     .join("");
   // Of the names that are made from the schema's own, one of each kind is enough.
@@ -87,11 +96,10 @@ function shadowing(options) {
     .filter((name) => !/^Root|.(Key|JsonConverter)$/.test(name));
   const made = ["RootJson", "RootStatusKind", "IdKey", "MoneyJsonConverter"];
   const names = new Set([...fixed, ...made, "HandleNull", "JsonConverterAttribute"]);
-  const enums = [...names].map((name) => [name, { enum: [name], metadata: { name } }]);
   const members = {
     optionalProperties: Object.fromEntries([...names].map((name) => [name, text])),
   };
-  return { ...order, definitions: { ...definitions, ...Object.fromEntries(enums), members } };
+  return { ...order, definitions: { ...definitions, ...enumsNamed([...names]), members } };
 }
 
 it.skipIf(!csharpToolchain.available)("works in a program without implicit usings", async () => {
@@ -102,7 +110,6 @@ it.skipIf(!csharpToolchain.available)("works in a program without implicit using
     definitions: { type: text },
     properties: { type: { ref: "type" }, line_1: byte },
   };
-  const open = { extensions, keepUnknown: true };
   const folder = scratchFolder({
     "Program.cs": `${usage}Checks.Print();`,
     "Checks.cs": checks,
@@ -113,8 +120,8 @@ it.skipIf(!csharpToolchain.available)("works in a program without implicit using
     ...output("Full", order, { rootName: "order", valueEquality: true, requiredMembers: true }),
     ...output("Lenient", order, { rootName: "order", keepUnknown: true, allowMissing: true }),
     ...output("Either", either, { extensions }),
-    ...output("Shadowing", shadowing({ extensions, strict: true }), { extensions }),
-    ...output("OpenShadowing", shadowing(open), open),
+    ...output("Shadowing", shadowing(), { extensions }),
+    ...output("OpenShadowing", { definitions: enumsNamed(structNames) }, { keepUnknown: true }),
     ...output("Nested.System.JsonElement", order),
   });
   const { program, args, env } = await buildProgram(folder, "disable");
