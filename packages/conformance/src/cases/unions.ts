@@ -56,6 +56,10 @@ const unions = {
       { discriminator: "t", mapping: { a: object({ x: byte }) } },
       object({ t: { enum: ["b"] }, x: { ...text, nullable: true } }),
     ),
+    integerTags: union(
+      object({ t: { ...byte, metadata: { enumValues: [1] } }, a: text }),
+      object({ t: { ...byte, metadata: { enumValues: [2] } }, b: text }),
+    ),
     holder: { ref: "holder" },
   },
 };
@@ -78,6 +82,7 @@ const exact = [
     '{"lists":[]}',
     '{"tagged":{"t":"a","x":1}}',
     '{"tagged":{"t":"b","x":null}}',
+    ...['{"t":2,"b":"x"}', '{"t":1,"b":"x"}'].map((value) => `{"integerTags":${value}}`),
     '{"holder":{"held":{"held":"a"}}}',
   ),
   ...refused(

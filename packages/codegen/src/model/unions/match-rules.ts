@@ -77,8 +77,7 @@ function nonNullRuleOf(table: RuleTable, type: Exclude<TypeUse, { kind: "custom"
       return kind === "list" ? { kind, ...rule, unique } : { kind, ...rule };
     });
   }
-  const checks = type.checks ?? (table.runsChecks ? listedRangeChecks(type.source) : undefined);
-  const scalar = { ...type, checks, nullable: false, acceptsNull: false };
+  const scalar = { ...type, nullable: false, acceptsNull: false };
   const { source, ...meaning } = scalar;
   return indexOf(table, writeJson(meaning), () => ({ kind: "scalar", type: scalar }));
 }
@@ -94,7 +93,7 @@ function declaredRule(table: RuleTable, declaration: Declaration): MatchRule {
       return { kind: "enum", values, unknownCost: declaration.unknown ? unknown : mistake };
     }
     case "object":
-      return objectRule(table, declaration);
+      return integerTagRule(table, declaration) ?? objectRule(table, declaration);
     case "union": {
       const variants = declaration.variants.map(({ value, body }) => ({
         value,
@@ -109,7 +108,33 @@ function declaredRule(table: RuleTable, declaration: Declaration): MatchRule {
   }
 }
 
-function objectRule(table: RuleTable, object: ObjectDeclaration): MatchRule {
+/**
+ * For an object with a required integer whose values are listed, which serves as its tag. Another
+ * integer is valid there, and costs as much as an unknown string tag. Rules have no flat cost, so
+ * the rule that takes any integer asks for a key that is never present.
+ */
+function integerTagRule(table: RuleTable, object: ObjectDeclaration): MatchRule | undefined {
+  const fields = object.fields.map((field) => {
+    const { type, optional } = field;
+    const isNumber = type.kind === "integer" || type.kind === "float";
+    const checks = isNumber && !optional && !type.checks && listedRangeChecks(type.source);
+    return checks ? { ...field, type: { ...type, checks } } : field;
+  });
+  if (!table.runsChecks || fields.every((field, at) => field === object.fields[at]))
+    return undefined;
+  const listed = indexOf(table, fields, () => objectRule(table, { ...object, fields }));
+  const unlisted = indexOf(table, object.fields, () => {
+    const rule = objectRule(table, object);
+    const surcharge = { key: "(unlisted tag)", rule: anyRule(table), missingCost: unknown };
+    return { ...rule, fields: [...rule.fields, surcharge] };
+  });
+  return { kind: "untagged", branches: [listed, unlisted] };
+}
+
+function objectRule(
+  table: RuleTable,
+  object: ObjectDeclaration,
+): Extract<MatchRule, { kind: "object" }> {
   const { additional, variantOf, source } = object;
   const fields = object.fields.map((field) => {
     const isTolerated = field.mayBeMissing || (field.default && !field.optional);
