@@ -25,8 +25,13 @@ const flags = [
   `--memoryBase=${constantsStart}`,
 ];
 
-/** The source of `kernelModule`. Compiling takes seconds, so the result is kept by source hash. */
+/** The source of `kernelModule`. */
 export async function loadKernelModule(): Promise<string> {
+  return `export default "${(await loadKernelBinary()).toString("base64")}";`;
+}
+
+/** Compiling takes seconds, so the result is kept by source hash. */
+export async function loadKernelBinary(): Promise<Buffer> {
   const paths = readdirSync(join(folder, "kernel")).map((name) => join(folder, "kernel", name));
   // A decorator on a function is not TypeScript, so the sources keep it in a comment for Biome.
   const sources = new Map(
@@ -44,7 +49,7 @@ export async function loadKernelModule(): Promise<string> {
     writeFileSync(partial, binary);
     renameSync(partial, cached);
   }
-  return `export default "${readFileSync(cached, "base64")}";`;
+  return readFileSync(cached);
 }
 
 async function compile(sources: ReadonlyMap<string, string>): Promise<Uint8Array> {
@@ -59,6 +64,7 @@ async function compile(sources: ReadonlyMap<string, string>): Promise<Uint8Array
       },
     },
   );
-  if (error) throw new Error(`The kernel does not compile: ${error.message}\n${stderr}`);
+  // A warning counts too: one says that a function was not inlined, which only shows as lost speed.
+  if (error || String(stderr)) throw new Error(`The kernel does not compile cleanly:\n${stderr}`);
   return Buffer.from(binary);
 }

@@ -1,7 +1,10 @@
 import {
+  dictionaryFirstWord,
   dictionaryMask,
+  dictionaryPending,
   dictionarySlots,
-  unescapedStart,
+  scratchStart,
+  wordSize,
   wordText,
   wordTextLength,
 } from "../src/layout";
@@ -20,19 +23,33 @@ export function lookUp(dictionary: usize, at: usize): usize {
     lookUpEnd = walkString(at);
     if (!lookUpEnd) return 0;
     length = unescapeString(text, lookUpEnd);
-    text = unescapedStart;
+    text = scratchStart;
     if (!length) {
       // It is too long to unescape, so there is no telling whether it is a word.
       lookUpEnd = 0;
       return 0;
     }
   }
+  if (load<u32>(dictionary, dictionaryPending)) fillSlots(dictionary);
   return load<usize>(slotOf(dictionary, text, length));
 }
 
-export function insertWord(dictionary: usize, word: usize): void {
-  const slot = slotOf(dictionary, load<usize>(word, wordText), load<usize>(word, wordTextLength));
-  store<usize>(slot, word);
+/** Most dictionaries of a large table are never used, so each is filled only when it is. */
+function fillSlots(dictionary: usize): void {
+  let word = load<usize>(dictionary, dictionaryFirstWord);
+  for (let left = load<u32>(dictionary, dictionaryPending); left; left--) {
+    const slot = slotOf(dictionary, load<usize>(word, wordText), load<usize>(word, wordTextLength));
+    store<usize>(slot, word);
+    word += wordSize;
+  }
+  store<u32>(dictionary, 0, dictionaryPending);
+}
+
+/** Whether the string at this opening quote has the very bytes of the word. */
+// @inline
+export function hasBytesOf(at: usize, word: usize): bool {
+  const length = load<usize>(word, wordTextLength);
+  return sharedLength(at + 1, load<usize>(word, wordText), length) >= length;
 }
 
 /** The slot that holds this text, or the empty one where it belongs. */
@@ -52,7 +69,7 @@ function slotOf(dictionary: usize, text: usize, length: usize): usize {
 const goldenRatio: u64 = ((<u64>0x9e3779b9) << 32) | 0x7f4a7c15;
 
 // @inline
-function hash(text: usize, length: usize): u32 {
+export function hash(text: usize, length: usize): u32 {
   let state: u64 = 0;
   for (; length > 8; length -= 8) {
     state = rotl((state ^ load<u64>(text)) * goldenRatio, 29);

@@ -10,30 +10,19 @@ import {
   resultStart,
   resultUnits,
 } from "../src/layout";
-import { forgetSkips } from "./look-ahead";
 import { countLines, countUnits } from "./position";
-import {
-  byteAt,
-  comma,
-  lineFeed,
-  openBrace,
-  quote,
-  reach,
-  resetReach,
-  skipSpace,
-  space,
-  unsure,
-} from "./text";
+import { startRun } from "./retries";
+import { byteAt, comma, lineFeed, openBrace, quote, reach, skipSpace, space, unsure } from "./text";
+import { isUtf8 } from "./utf8";
 import { recordCount, walkRoot } from "./walk";
 
-export { insertWord } from "./dictionary";
+export { forgetSpellings } from "./keys";
 
 const recordSeparator: u32 = 0x1e;
 
 /** Passes values that fit the table's root, until one does not or `stop` is reached. */
 export function walkRun(start: usize, stop: usize, between: i32, depth: i32): void {
-  forgetSkips();
-  resetReach(start);
+  startRun(start);
   let end = start;
   let passed: u32 = 0;
   let walked: u32 = 0;
@@ -56,6 +45,13 @@ export function walkRun(start: usize, stop: usize, between: i32, depth: i32): vo
   report(resultLines, lines);
   report(resultUnits, countUnits(lineStart, end));
   report(resultReach, max(reach, end) - start);
+}
+
+/** Whether the whole input is one value that fits. Here the input need not be UTF-8. */
+export function walkDocument(start: usize, end: usize, depth: i32): bool {
+  if (!isUtf8(start, end)) return false;
+  startRun(start);
+  return skipSpace(walkRoot(skipSpace(start), depth)) === end;
 }
 
 // @inline

@@ -1,15 +1,18 @@
 // Finds a union's variant before its members are walked. This only guesses: the walk that follows
 // checks the syntax, and meets the tag again as one of the variant's members.
 import {
+  dictionaryFirstWord,
   nodeTag,
-  nodeTagStart,
   nodeWords,
   skipCount,
   skipSize,
   skipsStart,
   wordNode,
+  wordText,
+  wordTextLength,
 } from "../src/layout";
-import { lookUp, lookUpEnd } from "./dictionary";
+import { hasBytesOf, lookUp, lookUpEnd } from "./dictionary";
+import { runSerial } from "./retries";
 import {
   byteAt,
   closeBrace,
@@ -23,22 +26,14 @@ import {
   walkString,
 } from "./text";
 
-/** Marks the cached container ends of the current run, so that older ones need no clearing. */
-let inputSerial: u32 = 0;
-
-export function forgetSkips(): void {
-  inputSerial++;
-}
-
-const longestSearch: usize = 65_536;
-
 /**
  * The variant that the next tag after this brace names, or 0. That tag may belong to another object,
  * but searching for its text is several times quicker than `findVariant`.
  */
-export function guessVariant(start: usize, union: usize): usize {
-  const first = v128.load8_splat(union, nodeTagStart);
-  const second = v128.load8_splat(union, nodeTagStart + 1);
+export function guessVariant(start: usize, union: usize, longestSearch: usize): usize {
+  const tag = load<usize>(load<usize>(union, nodeTag), dictionaryFirstWord);
+  const first = v128.load8_splat(load<usize>(tag, wordText));
+  const second = v128.load8_splat(load<usize>(tag, wordText), 1);
   for (let at = start; at < start + longestSearch; at += 16) {
     const bytes = v128.load(at);
     const letters = v128.and(i8x16.eq(v128.load(at, 1), first), i8x16.eq(v128.load(at, 2), second));
@@ -46,9 +41,8 @@ export function guessVariant(start: usize, union: usize): usize {
     for (let stops = i8x16.bitmask(likely); stops; stops &= stops - 1) {
       const key = at + ctz(stops);
       if (!byteAt(key)) return 0;
-      const variant = lookUp(load<usize>(union, nodeTag), key)
-        ? variantAt(valueAfter(lookUpEnd), union)
-        : 0;
+      if (!hasBytesOf(key, tag)) continue;
+      const variant = variantAt(valueAfter(key + 1 + load<usize>(tag, wordTextLength)), union);
       if (variant) return variant;
     }
   }
@@ -56,7 +50,7 @@ export function guessVariant(start: usize, union: usize): usize {
 }
 
 // @inline
-function valueAfter(keyEnd: usize): usize {
+export function valueAfter(keyEnd: usize): usize {
   const at = skipSpace(keyEnd);
   return byteAt(at) === colon ? skipSpace(at + 1) : unsure(at);
 }
@@ -75,11 +69,19 @@ export function findVariant(at: usize, union: usize, depth: i32): usize {
     const isTag = lookUp(load<usize>(union, nodeTag), at);
     at = valueAfter(lookUpEnd);
     if (isTag) return variantAt(at, union);
-    if (byteAt(at) === quote) at = walkString(at);
-    else if ((byteAt(at) | 0x20) === openBrace) at = skipContainer(at, depth - 1);
-    for (; byteAt(at) !== comma; at++)
-      if (!byteAt(at) || byteAt(at) === closeBrace) return unsure(at);
+    at = skipToComma(at, depth);
+    if (!at) return 0;
   }
+}
+
+/** From the start of a member's value to the comma after it. Gives 0 for the last member. */
+// @inline
+export function skipToComma(at: usize, depth: i32): usize {
+  if (byteAt(at) === quote) at = walkString(at);
+  else if ((byteAt(at) | 0x20) === openBrace) at = skipContainer(at, depth - 1);
+  for (; byteAt(at) !== comma; at++)
+    if (!byteAt(at) || byteAt(at) === closeBrace) return unsure(at);
+  return at;
 }
 
 /**
@@ -88,8 +90,7 @@ export function findVariant(at: usize, union: usize, depth: i32): usize {
  */
 function skipContainer(start: usize, depth: i32): usize {
   const skip = ((start >> 6) & (skipCount - 1)) * skipSize + skipsStart;
-  if (load<usize>(skip) === start && load<u32>(skip, 4) === inputSerial)
-    return load<usize>(skip, 8);
+  if (load<usize>(skip) === start && load<u32>(skip, 4) === runSerial) return load<usize>(skip, 8);
   if (depth <= 0) return unsure(start);
   let at = start + 1;
   while (true) {
@@ -115,7 +116,7 @@ function skipContainer(start: usize, depth: i32): usize {
     if (!at || (byteAt(skipSpace(at)) | 0x20) === openBrace) return unsure(at);
   }
   store<usize>(skip, start);
-  store<u32>(skip, inputSerial, 4);
+  store<u32>(skip, runSerial, 4);
   store<usize>(skip, at + 1, 8);
   return at + 1;
 }

@@ -3,10 +3,10 @@
 import { nodeMaxNegative, nodeMaxPositive } from "../src/layout";
 import { byteAt, quote, unsure } from "./text";
 
-const minus: u32 = 0x2d;
+export const minus: u32 = 0x2d;
 const plus: u32 = 0x2b;
-const point: u32 = 0x2e;
-const zero: u32 = 0x30;
+export const point: u32 = 0x2e;
+export const zero: u32 = 0x30;
 
 /** One bit for each of the next sixteen bytes that lies between `lowest` and the digit 9. */
 // @inline
@@ -53,6 +53,12 @@ function walkAnyNumber(at: usize): usize {
   if ((byteAt(at) | 0x20) !== 0x65) return at;
   const sign = byteAt(at + 1);
   return walkDigits(at + 1 + <usize>((sign === minus) | (sign === plus)));
+}
+
+// @inline
+export function continuesNumber(at: usize): bool {
+  const byte = byteAt(at);
+  return (byte - zero < 10) | (byte === point) | ((byte | 0x20) === 0x65);
 }
 
 /** Walks an integer in the node's range. */
@@ -103,7 +109,7 @@ function walkAnyInteger(at: usize, limit: u64): usize {
 
 /** The value of one to eight digits, by joining neighbours three times. */
 // @inline
-function valueOfDigits(at: usize, count: usize): u64 {
+export function valueOfDigits(at: usize, count: usize): u64 {
   let value = load<u64>(at) << (64 - 8 * <u64>count);
   value = ((value & twice(0x0f0f0f0f)) * (1 + (10 << 8))) >> 8;
   value = ((value & twice(0x00ff00ff)) * (1 + (100 << 16))) >> 16;

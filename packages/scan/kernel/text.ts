@@ -1,8 +1,8 @@
 // Whitespace and strings. Like every walk, these return the address after what they read, or 0.
-import { padding, skipsStart, unescapedStart } from "../src/layout";
+import { padding, scratchStart, skipsStart } from "../src/layout";
 
 export const quote: u32 = 0x22;
-const backslash: u32 = 0x5c;
+export const backslash: u32 = 0x5c;
 export const comma: u32 = 0x2c;
 export const colon: u32 = 0x3a;
 export const lineFeed: u32 = 0x0a;
@@ -70,32 +70,79 @@ export function skipPlainText(at: usize): usize {
 // @inline
 function textStops(at: usize): i32 {
   const bytes = v128.load(at);
+  return i8x16.bitmask(v128.or(endLanes(bytes), backslashLanes(bytes)));
+}
+
+/** Quotes and control characters. */
+// @inline
+function endLanes(bytes: v128): v128 {
   // Flipping one bit puts the quote right above the control characters.
   const flipped = v128.xor(bytes, i8x16.splat(2));
-  const low = i8x16.eq(i8x16.min_u(flipped, i8x16.splat(0x20)), flipped);
-  return i8x16.bitmask(v128.or(low, i8x16.eq(bytes, i8x16.splat(0x5c))));
+  return i8x16.eq(i8x16.min_u(flipped, i8x16.splat(0x20)), flipped);
+}
+
+// @inline
+function backslashLanes(bytes: v128): v128 {
+  return lanesEqual(bytes, backslash);
 }
 
 /** From an opening quote to after the closing one. */
 // @inline
 export function walkString(at: usize): usize {
-  at++;
+  at = skipPlainText(at + 1);
+  return byteAt(at) === quote ? at + 1 : walkEscapedText(at);
+}
+
+const evenBits: u64 = ((<u64>0x55555555) << 32) | 0x55555555;
+
+/** The letters of the usual escapes, each at the index of its low four bits. No UTF-8 has 255. */
+const usualEscapes = memory.data<u8>(
+  [255, 255, 0x22, 255, 0x74, 255, 0x66, 255, 255, 255, 255, 255, 0x5c, 255, 0x6e, 0x2f],
+  16,
+);
+
+/** The rest of a string, 64 bytes at a time, so that an escape costs no branch. */
+function walkEscapedText(at: usize): usize {
+  let isFirstEscaped: u64 = 0;
   while (true) {
-    at = skipPlainText(at);
-    if (byteAt(at) === quote) return at + 1;
-    at = walkEscapes(at);
-    if (!at) return 0;
+    const a = v128.load(at);
+    const b = v128.load(at, 16);
+    const c = v128.load(at, 32);
+    const d = v128.load(at, 48);
+    const backslashes =
+      bitsOf(backslashLanes(a), backslashLanes(b), backslashLanes(c), backslashLanes(d)) &
+      ~isFirstEscaped;
+    // In a run of backslashes, every other one escapes. Adding a run's first bit clears that run.
+    const evenStarts = backslashes & ~(backslashes << 1) & evenBits;
+    const evenRuns = backslashes & ~(backslashes + evenStarts);
+    const escaping = backslashes & ~(evenRuns ^ evenBits);
+    const escaped = (escaping << 1) | isFirstEscaped;
+    const ends = bitsOf(endLanes(a), endLanes(b), endLanes(c), endLanes(d)) & ~escaped;
+    const usual = bitsOf(usualLanes(a), usualLanes(b), usualLanes(c), usualLanes(d));
+    for (let rare = escaped & ~usual & (ends ^ (ends - 1)); rare; rare &= rare - 1) {
+      const letter = at + <usize>ctz(rare);
+      const isEscape =
+        byteAt(letter) === 0x75 ? hexUnit(letter + 1) >= 0 : escapedByte(byteAt(letter)) > 0;
+      if (!isEscape) return unsure(letter - 1);
+    }
+    if (ends) {
+      at += <usize>ctz(ends);
+      return byteAt(at) === quote ? at + 1 : unsure(at);
+    }
+    isFirstEscaped = escaping >> 63;
+    at += 64;
   }
 }
 
-function walkEscapes(at: usize): usize {
-  if (byteAt(at) !== backslash) return unsure(at);
-  do {
-    const letter = byteAt(at + 1);
-    if (letter === 0x75 ? hexUnit(at + 2) < 0 : !escapedByte(letter)) return unsure(at);
-    at += letter === 0x75 ? 6 : 2;
-  } while (byteAt(at) === backslash);
-  return at;
+// @inline
+function usualLanes(bytes: v128): v128 {
+  return i8x16.eq(bytes, i8x16.swizzle(v128.load(usualEscapes), v128.and(bytes, i8x16.splat(15))));
+}
+
+// @inline
+function bitsOf(a: v128, b: v128, c: v128, d: v128): u64 {
+  const low = <u32>(i8x16.bitmask(a) | (i8x16.bitmask(b) << 16));
+  return <u64>low | ((<u64>(i8x16.bitmask(c) | (i8x16.bitmask(d) << 16))) << 32);
 }
 
 /** What a backslash and this letter stand for, or 0. */
@@ -123,10 +170,10 @@ function hexUnit(at: usize): i32 {
   return ((pairs & 0xff) << 8) | ((pairs >> 16) & 0xff);
 }
 
-/** Copies a well-formed string, with its closing quote, to `unescapedStart`. Returns its length. */
+/** Copies a well-formed string, with its closing quote, to `scratchStart`. Returns its length. */
 export function unescapeString(at: usize, end: usize): usize {
-  if (end - at > <usize>(skipsStart - unescapedStart - padding)) return 0;
-  let out: usize = unescapedStart;
+  if (end - at > <usize>(skipsStart - scratchStart - padding)) return 0;
+  let out: usize = scratchStart;
   while (at < end) {
     if (byteAt(at) !== backslash) {
       store<u8>(out++, byteAt(at++));
@@ -145,7 +192,7 @@ export function unescapeString(at: usize, end: usize): usize {
       out = writeUtf8(out, point);
     }
   }
-  return out - unescapedStart;
+  return out - scratchStart;
 }
 
 function writeUtf8(out: usize, point: i32): usize {

@@ -38,6 +38,27 @@ export function walkTimestamp(at: usize): usize {
   return byteAt(at + 1) === quote ? at + 2 : unsure(at);
 }
 
+/** The whole seconds since 1970 of a timestamp that has been walked, given by its quotes. */
+export function epochSeconds(start: usize, end: usize): f64 {
+  const at = start + 1;
+  const month = twoDigits(at + 5);
+  // Years count from March, so that a leap day comes last, and from 400 BC, to stay positive.
+  const year = twoDigits(at) * 100 + twoDigits(at + 2) + 400 - <u32>(month < 3);
+  const dayOfYear = (153 * ((month + 9) % 12) + 2) / 5 + twoDigits(at + 8);
+  const days = <i32>(365 * year + year / 4 - year / 100 + year / 400 + dayOfYear) - daysTo1970;
+  const east = byteAt(end - 2) === 0x5a ? 0 : minutesAt(end - 6);
+  const minutes = minutesAt(at + 11) + (byteAt(end - 7) === 0x2d ? east : -east);
+  return <f64>days * 86_400 + <f64>(minutes * 60 + <i32>twoDigits(at + 17));
+}
+
+const daysTo1970 = 865_566;
+
+/** Reads `HH:MM`. */
+// @inline
+function minutesAt(at: usize): i32 {
+  return twoDigits(at) * 60 + twoDigits(at + 3);
+}
+
 /** `:00` to `:59`. */
 // @inline
 function isSixtieths(at: usize): bool {

@@ -100,8 +100,8 @@ test("what the kernel passes does not change a summary, under any hints", () => 
     values: pointers,
     discriminator: pointers.map((list) => list.filter(Boolean)),
   });
-  const property = (schema, hints, seed) => {
-    const summary = createSummary(hints);
+  const property = (schema, hints, extensions, seed) => {
+    const summary = createSummary(hints, { extensions });
     let passes = judge(summaryMatcher(summary.root));
     for (const text of textsFor(schema.json, seed)) {
       if (passes(text)) {
@@ -112,7 +112,10 @@ test("what the kernel passes does not change a summary, under any hints", () => 
     }
   };
   const fewNames = fc.constantFrom("a", "b", "type", "é");
-  fc.assert(fc.property(schemas({ names: fewNames }), hints, seeds(), property), caseCount(300));
+  fc.assert(
+    fc.property(schemas({ names: fewNames }), hints, fc.subarray(["union"]), seeds(), property),
+    caseCount(300),
+  );
 });
 
 test("the kernel passes the records that a summary was made of", () => {
@@ -120,14 +123,15 @@ test("the kernel passes the records that a summary was made of", () => {
     { a: fc.jsonValue({ maxDepth: 2 }), type: fc.constantFrom("x", "y", null, 1) },
     { requiredKeys: [] },
   );
-  const property = (records, hinted) => {
-    const summary = createSummary(hinted ? { discriminator: ["/type"], enum: ["/a"] } : {});
+  const property = (records, hints, extensions) => {
+    const summary = createSummary(hints, { extensions });
     for (const record of records) addRecord(summary, record);
     const passes = judge(summaryMatcher(summary.root));
     const texts = records.map((record) => JSON.stringify(record));
     expect(texts.filter((text) => !/e\+|\d{20}/.test(text) && !passes(text))).toEqual([]);
   };
-  fc.assert(fc.property(fc.array(tagged), fc.boolean(), property), caseCount(100));
+  const hints = fc.constantFrom({}, { discriminator: ["/type"], enum: ["/a"] });
+  fc.assert(fc.property(fc.array(tagged), hints, fc.subarray(["union"]), property), caseCount(100));
 });
 
 function isJson(text) {
@@ -149,6 +153,51 @@ test("the kernel knows exactly the grammar of JSON", () => {
     }
   };
   fc.assert(fc.property(fc.jsonValue({ stringUnit: "binary" }), seeds(), property), caseCount(500));
+});
+
+test("the kernel finds the end of a string among any escapes", () => {
+  const passes = judge({ array: { string: "any" } });
+  const right = [
+    "\\\\",
+    "\\\\\\\\",
+    '\\"',
+    "\\n",
+    "\\r",
+    "\\/",
+    "\\u00e9",
+    "a",
+    "n",
+    "é",
+    "a".repeat(29),
+  ];
+  const wrong = ["\\", '"', "\\u00g0", "\\é", "\n", '","'];
+  const property = (seed) => {
+    const roll = seededRoll(seed);
+    for (let count = 0; count < 200; count++) {
+      const pieces = Array.from({ length: roll(90) }, () => pick(roll, roll(60) ? right : wrong));
+      const text = `["${pieces.join("")}"]`;
+      expect(passes(text), text).toBe(isJson(text));
+    }
+  };
+  fc.assert(fc.property(seeds(), property), caseCount(50));
+});
+
+test("the kernel knows exactly what is UTF-8", () => {
+  const table = compileTable(anything);
+  const edges = [
+    0x7f, 0x80, 0x8f, 0x90, 0x9f, 0xa0, 0xbf, 0xc0, 0xc1, 0xc2, 0xdf, 0xe0, 0xed, 0xef,
+  ];
+  const bytes = [...edges, 0xf0, 0xf4, 0xf5, 0xff];
+  const property = (seed) => {
+    const roll = seededRoll(seed);
+    for (let count = 0; count < 500; count++) {
+      const after = Array.from({ length: roll(4) }, () => pick(roll, edges.slice(0, 7)));
+      const start = Buffer.from(`"${pick(roll, ["", "é", "😀"])}${"a".repeat(roll(70))}`);
+      const text = Buffer.from([...start, pick(roll, bytes), ...after, 0x22]);
+      expect(scanner.accepts(table, text, 1), text.toString("hex")).toBe(isUtf8(text));
+    }
+  };
+  fc.assert(fc.property(seeds(), property), caseCount(40));
 });
 
 test("the kernel reads every spelling of a number as JSON.parse does", () => {

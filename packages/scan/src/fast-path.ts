@@ -17,23 +17,29 @@ export type TableCache = (plainBytes: number) => MatchTable;
 
 const maxBackOff = 32;
 /** Adding an entry to a table takes about as long as parsing this many bytes. */
+const bytesPerEntry = 100;
+/** The same for the entries that one change adds. */
 const bytesPerChange = 1000;
 
 /**
  * Caches the table of a matcher that may widen. An outdated table is still correct, and only accepts
  * less. So it is rebuilt only once its misses have cost more than a rebuild, which keeps time linear.
+ * Misses that widened the matcher count for ever less, since no rebuild would have spared them.
  */
 export function cacheTable({ matcher, version = () => 0 }: FastPath): TableCache {
   let table = compileTable(matcher());
   let built = version();
+  let lastSeen = built;
   let missedBytes = 0;
-  let backOff = 1 / 4;
+  let backOff = 1 / 2;
   return (plainBytes) => {
-    missedBytes += plainBytes;
-    const changes = version() - built;
-    if (changes > 0 && missedBytes >= backOff * table.bytes.length + bytesPerChange * changes) {
+    const current = version();
+    missedBytes += current === lastSeen ? plainBytes * Math.max(backOff, 1) : plainBytes;
+    lastSeen = current;
+    const cost = backOff * bytesPerEntry * table.entryCount + bytesPerChange * (current - built);
+    if (current > built && missedBytes >= cost) {
       table = compileTable(matcher());
-      built = version();
+      built = current;
       missedBytes = 0;
       backOff = Math.min(2 * backOff, maxBackOff);
     }
@@ -75,10 +81,10 @@ export function schemaFastPaths(schema: ParsedSchema, config: ValidationConfig):
 /** The matchers that may apply under a key or an index. A union's tag may yet come, so all variants count. */
 function matchersUnder({ array, object }: Matcher, token: string): Matcher[] {
   if (!object) return [array ?? {}];
-  const variants = "tag" in object ? [...object.variants.values()] : [object];
-  return variants.flatMap(
-    ({ members, others }) => members.find(({ key }) => key === token)?.matcher ?? others ?? [],
-  );
+  if ("tag" in object)
+    return [...object.variants.values()].flatMap((variant) => matchersUnder(variant, token));
+  const member = object.members.find(({ key }) => key === token)?.matcher ?? object.others;
+  return member ? [member] : [];
 }
 
 /** Passes documents that hold such records in an array at `path`, and counts those. */

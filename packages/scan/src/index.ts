@@ -8,4 +8,4 @@ export {
 } from "./fast-path.js";
 export { createScanner, type Run, type Scanner, type ScanRequest } from "./scanner.js";
 export { summaryMatcher } from "./summary-matcher.js";
-export type { MatchTable } from "./table.js";
+export { compileTable, type MatchTable } from "./table.js";

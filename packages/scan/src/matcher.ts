@@ -1,3 +1,5 @@
+import type { Checks, Type } from "@jtdkit/core";
+
 /**
  * Describes the values that the kernel may accept: those of any kind that is listed. `{}` lists none,
  * so it leaves every value to the plain path. Matchers may contain themselves.
@@ -15,6 +17,18 @@ export interface Matcher {
   object?: ObjectMatcher | UnionMatcher;
   /** Makes a run count this array's items instead of the values that it passes. */
   holdsRecords?: boolean;
+  /** For a value of a kind that is not listed: it passes if one of these passes it. */
+  alternatives?: readonly Matcher[];
+  /** What a value other than `null` must pass too. They suit one kind, so list no other. */
+  checks?: ValueChecks;
+}
+
+/** A node's `x:checks`, with all that testing them takes. It is plain data. */
+export interface ValueChecks {
+  readonly checks: Checks;
+  readonly type?: Type;
+  /** Whether the plain path keeps all the digits of long integers. */
+  readonly exactIntegers: boolean;
 }
 
 /** Inclusive. It must hold 0, and may reach as far as 64 bits of magnitude do. */
@@ -35,7 +49,7 @@ export interface MemberMatcher {
 /** The tag only says which matcher to try, so each variant must list it among its members. */
 export interface UnionMatcher {
   readonly tag: string;
-  readonly variants: ReadonlyMap<string, ObjectMatcher>;
+  readonly variants: ReadonlyMap<string, Matcher>;
   /** The matcher to try where the tag is missing or names no variant. */
   readonly otherwise?: ObjectMatcher;
 }

@@ -142,12 +142,38 @@ test("checks 64-bit integers in strings, which must be canonical", () => {
   expect(check("1")).toBe(false);
 });
 
-test("is unsure of just the values that have x:checks", () => {
-  const schema = {
-    optionalProperties: { a: { type: "string", "x:checks": { minLength: 1 } }, b: {} },
+describe("an untagged union", () => {
+  const sum = (operator) => ({ properties: { left: { ref: "term" }, [operator]: {} } });
+  const term = {
+    metadata: { union: [{ type: "uint8" }, sum("plus"), sum("minus"), sum("times")] },
   };
-  const check = (text) => passes(schema, text, { extensions: ["x:checks"] });
-  expect(['{"a":"x"}', '{"b":"x"}'].map(check)).toEqual([false, true]);
+  const schema = { definitions: { term }, ref: "term" };
+  const check = (text) => passes(schema, text, { extensions: ["union"] });
+  const closers = [',"plus":0}', ',"minus":0}', ',"times":0}'];
+  const nested = (leaf) =>
+    '{"left":'.repeat(900) +
+    leaf +
+    Array.from({ length: 900 }, (_, at) => closers[at % 3]).join("");
+
+  // Each branch is told from the others only after its whole subtree: 3^900 walks without a memory.
+  test("is not walked once for each choice of the unions around it", () => {
+    expect(check(nested("7"))).toBe(true);
+    expect(check(nested("256"))).toBe(false);
+  });
+
+  test("gives a fraction to the float after the integer has stopped at its point", () => {
+    const numbers = { elements: { metadata: { union: [{ type: "int8" }, { type: "float64" }] } } };
+    expect(passes(numbers, "[1,1.5,1,1.05,1,1e3,1,300]", { extensions: ["union"] })).toBe(true);
+  });
+});
+
+test("matchers that are alike share their part of the table", () => {
+  const point = () => ({ properties: { x: { type: "int8" }, y: { type: "int8" } } });
+  const sizeWith = (member) => {
+    const properties = Object.fromEntries(Array.from({ length: 500 }, (_, key) => [key, member()]));
+    return compileTable(schemaMatcher(requireSchema({ properties }))).bytes.length;
+  };
+  expect(sizeWith(point) - sizeWith(() => ({ type: "int8" }))).toBeLessThan(1000);
 });
 
 test("a matcher that keeps widening is compiled ever more rarely", () => {
@@ -157,6 +183,18 @@ test("a matcher that keeps widening is compiled ever more rarely", () => {
   for (let count = 0; count < 20_000; count++) tableAfter(values.push(`value ${count}`) && 2000);
   expect(matcher.mock.calls.length).toBeGreaterThan(5);
   expect(matcher.mock.calls.length).toBeLessThan(40);
+});
+
+test("a matcher that has stopped widening is compiled again soon, however often it was before", () => {
+  const members = [];
+  const tableAfter = cacheTable({
+    matcher: () => ({ object: { members } }),
+    version: () => members.length,
+  });
+  const widen = () => members.push({ key: `${members.length}`, required: false, matcher: {} });
+  while (members.length < 5000) tableAfter(widen() && 20_000);
+  const outdated = tableAfter(widen() && 1);
+  expect(tableAfter(2e6)).not.toBe(outdated);
 });
 
 test.skipIf(!hasCorpus)("agrees with the cases of RFC 8927, leap seconds apart", () => {

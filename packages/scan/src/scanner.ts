@@ -1,4 +1,5 @@
 import binary from "virtual:kernel";
+import { createHost, type Host } from "./host.js";
 import * as layout from "./layout.js";
 import type { MatchTable } from "./table.js";
 
@@ -33,18 +34,21 @@ export interface Scanner {
   readonly block: (start: number, end: number) => void;
   /** The run from that offset. It ends with the first value that reaches `stop`, or sooner. */
   readonly run: (request: ScanRequest, start: number, stop?: number) => Run;
+  /** Whether the bytes are UTF-8 that holds one value that fits. It replaces the loaded input. */
+  readonly accepts: (table: MatchTable, bytes: Uint8Array, depth: number) => boolean;
 }
 
 interface Kernel {
   readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): void };
-  insertWord(dictionary: number, word: number): void;
+  forgetSpellings(): void;
+  walkDocument(start: number, end: number, depth: number): number;
   walkRun(start: number, stop: number, between: number, depth: number): void;
 }
 
 // TypeScript declares WebAssembly only together with the DOM.
 declare const WebAssembly: {
   Module: new (binary: Uint8Array) => object;
-  Instance: new (module: object) => { exports: Kernel };
+  Instance: new (module: object, imports: { host: Host["imports"] }) => { exports: Kernel };
 };
 
 const pageSize = 65_536;
@@ -54,18 +58,32 @@ const between = {
   items: layout.betweenItems,
 };
 
-/** Returns undefined where WebAssembly or its SIMD instructions are missing, forbidden or out of memory. */
-export function createScanner(): Scanner | undefined {
+let compiled: object | undefined;
+
+/**
+ * Returns undefined where WebAssembly or its SIMD instructions are missing, forbidden or out of
+ * memory. `module` is the kernel as a `WebAssembly.Module`, for a runtime that compiles no bytes.
+ */
+export function createScanner(module?: object): Scanner | undefined {
   try {
-    const text = atob(binary);
-    const bytes = new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
-    return scannerOver(new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports);
+    const host = createHost();
+    const instance = new WebAssembly.Instance(module ?? compileKernel(), { host: host.imports });
+    return scannerOver(instance.exports, host);
   } catch {
     return undefined;
   }
 }
 
-function scannerOver(kernel: Kernel): Scanner {
+function compileKernel(): object {
+  if (compiled) return compiled;
+  const text = atob(binary);
+  const bytes = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+  compiled = new WebAssembly.Module(bytes);
+  return compiled;
+}
+
+function scannerOver(kernel: Kernel, host: Host): Scanner {
   let memory = new Uint8Array();
   let result = new Uint32Array();
   let current: MatchTable | undefined;
@@ -73,14 +91,14 @@ function scannerOver(kernel: Kernel): Scanner {
   let inputLength = 0;
 
   const reserve = (start: number, length: number): void => {
-    const missing = start + length + layout.padding - kernel.memory.buffer.byteLength;
-    if (missing <= 0) return;
-    kernel.memory.grow(Math.ceil(missing / pageSize));
+    const size = start + length + layout.padding;
+    if (size <= memory.length) return;
+    kernel.memory.grow(Math.ceil((size - kernel.memory.buffer.byteLength) / pageSize));
     memory = new Uint8Array(kernel.memory.buffer);
     result = new Uint32Array(kernel.memory.buffer, layout.resultStart);
   };
   const install = (table: MatchTable): void => {
-    const tableEnd = layout.tableStart + table.bytes.length;
+    const tableEnd = layout.tableStart + table.bytes.length + layout.padding;
     if (tableEnd > inputStart) {
       const start = Math.ceil(tableEnd / pageSize) * pageSize;
       reserve(start, inputLength);
@@ -88,19 +106,26 @@ function scannerOver(kernel: Kernel): Scanner {
       inputStart = start;
     }
     memory.set(table.bytes, layout.tableStart);
-    for (let index = 0; index < table.words.length; index += 2) {
-      kernel.insertWord(table.words[index] ?? 0, table.words[index + 1] ?? 0);
-    }
+    kernel.forgetSpellings();
+    host.useChecks(table.checks);
+    host.useInput(memory, inputStart + inputLength);
     current = table;
+  };
+  const load = (bytes: Uint8Array): void => {
+    reserve(inputStart, bytes.length);
+    memory.set(bytes, inputStart);
+    inputLength = bytes.length;
+    memory[inputStart + inputLength] = 0;
+    host.useInput(memory, inputStart + inputLength);
   };
   reserve(inputStart, 0);
 
   return {
-    load(bytes) {
-      reserve(inputStart, bytes.length);
-      memory.set(bytes, inputStart);
-      inputLength = bytes.length;
-      memory[inputStart + inputLength] = 0;
+    load,
+    accepts(table, bytes, depth) {
+      load(bytes);
+      if (table !== current) install(table);
+      return kernel.walkDocument(inputStart, inputStart + inputLength, depth) === 1;
     },
     block(start, end) {
       memory.fill(0, inputStart + start, inputStart + end);

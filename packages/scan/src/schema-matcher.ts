@@ -1,8 +1,12 @@
 import {
+  alternativesOf,
   int64Ranges,
   integerRanges,
   isIntegerType,
   isUnion,
+  type JsonKind,
+  kindsOf,
+  listChecks,
   maxDataDepth,
   type ParsedSchema,
   type PropertiesNode,
@@ -10,15 +14,13 @@ import {
   resolveRefs,
   type SchemaNode,
   type Type,
+  type UnionNode,
 } from "@jtdkit/core";
-import { anything, type Matcher, type ObjectMatcher } from "./matcher.js";
+import { anything, type Matcher, type ObjectMatcher, type ValueChecks } from "./matcher.js";
 
 type FormNode = Exclude<SchemaNode, RefNode>;
 
-/**
- * The matcher of values that `start` is certain to accept. What has `x:checks` is left to the plain
- * path, and so is every leap second.
- */
+/** The matcher of values that `start` is certain to accept. Leap seconds are left to the plain path. */
 export function schemaMatcher(schema: ParsedSchema, start: SchemaNode = schema.root): Matcher {
   // A queue rather than recursion, because refs may lead in circles and far past any stack.
   const unfilled: [FormNode, Matcher][] = [];
@@ -36,24 +38,62 @@ export function schemaMatcher(schema: ParsedSchema, start: SchemaNode = schema.r
     return matcher;
   };
   const root = matcherOf(start);
-  for (const [node, matcher] of unfilled) Object.assign(matcher, formMatcher(node, matcherOf));
+  for (const [node, matcher] of unfilled) {
+    const form = isUnion(node)
+      ? untaggedMatcher(schema, node, matcherOf)
+      : formMatcher(schema, node, matcherOf);
+    Object.assign(matcher, form, { checks: valueChecks(schema, node) });
+  }
   return root;
 }
 
 /**
  * How deep data may nest without entering `maxRefs` refs inside one another, or less. Each level of
- * data enters at most the longest chain of bare refs. Below 0, no value is certain to stay within.
+ * data enters at most the longest chain of bare refs and unions. Below 0, no value is certain to stay within.
  */
 export function depthWithinRefs(schema: ParsedSchema, maxRefs: number): number {
   if (maxRefs === 0 || schema.definitions.size === 0) return maxDataDepth;
-  const bareRefs = [...schema.definitions.values()].filter(({ form }) => form === "ref");
-  return Math.min(maxDataDepth, Math.floor((maxRefs - 1) / (bareRefs.length + 1)) - 1);
+  const links = [...schema.definitions.values()].filter(
+    (node) => node.form === "ref" || isUnion(node),
+  );
+  return Math.min(maxDataDepth, Math.floor((maxRefs - 1) / (links.length + 1)) - 1);
 }
 
 type MatcherOf = (node: SchemaNode) => Matcher;
 
-function formMatcher(node: FormNode, matcherOf: MatcherOf): Matcher {
-  if (node.checks || isUnion(node)) return {};
+function valueChecks({ extensions }: ParsedSchema, node: SchemaNode): ValueChecks | undefined {
+  const { checks } = node;
+  if (!checks || listChecks(checks).length === 0) return undefined;
+  const type = node.form === "type" ? node.type : undefined;
+  return { checks, type, exactIntegers: extensions.includes("int64") };
+}
+
+/** A branch that is alone in its kind is listed in place, which costs nothing. The rest are tried. */
+function untaggedMatcher(schema: ParsedSchema, union: UnionNode, matcherOf: MatcherOf): Matcher {
+  const { nodes, nullable } = alternativesOf(schema, union);
+  if (nodes.some(({ form }) => form === "empty")) return anything;
+  const byKind = new Map<JsonKind | undefined, FormNode[]>();
+  for (const node of nodes) {
+    const [kind] = kindsOf(schema, node);
+    const branches = byKind.get(kind) ?? [];
+    byKind.set(kind, branches);
+    branches.push(node);
+  }
+  const matcher: Matcher = { null: nullable };
+  const tried: FormNode[][] = [];
+  for (const [kind, branches] of byKind) {
+    const [first] = branches;
+    // An object's members would be copied into every union that names it.
+    const isSimple =
+      first && kind !== "object" && !first.checks && !("int64" in first && first.int64);
+    if (isSimple && branches.length === 1)
+      Object.assign(matcher, formMatcher(schema, first, matcherOf));
+    else tried.push(branches);
+  }
+  return tried.length > 0 ? { ...matcher, alternatives: tried.flat().map(matcherOf) } : matcher;
+}
+
+function formMatcher(schema: ParsedSchema, node: FormNode, matcherOf: MatcherOf): Matcher {
   switch (node.form) {
     case "empty":
       return anything;
@@ -70,16 +110,12 @@ function formMatcher(node: FormNode, matcherOf: MatcherOf): Matcher {
     case "properties":
       return { object: objectMatcher(node, matcherOf) };
     case "discriminator": {
-      const variants = new Map<string, ObjectMatcher>();
+      const variants = new Map<string, Matcher>();
       for (const [name, variant] of node.mapping) {
         const { members, others } = objectMatcher(variant, matcherOf);
-        // A variant with checks never passes, but stays listed: its arrays have rules of their own.
-        const tag = {
-          key: node.tag,
-          required: true,
-          matcher: variant.checks ? {} : { string: [name] },
-        };
-        variants.set(name, { members: [tag, ...members], others });
+        const tag = { key: node.tag, required: true, matcher: { string: [name] } };
+        const object = { members: [tag, ...members], others };
+        variants.set(name, { object, checks: valueChecks(schema, variant) });
       }
       return { object: { tag: node.tag, variants } };
     }

@@ -16,7 +16,7 @@ import {
 
 /** The matchers of a tree's nodes, which contain one another, and those still to be filled in. */
 interface NodeMatchers {
-  readonly byNode: Map<ObservedVariant, ObjectMatcher>;
+  readonly byNode: Map<ObservedVariant, Matcher>;
   readonly unfilled: (() => void)[];
 }
 
@@ -29,7 +29,9 @@ export function summaryMatcher(observed: ObservedType): Matcher {
 }
 
 function typeMatcher({ nullable, seen }: ObservedType, nodes: NodeMatchers): Matcher {
-  return { null: nullable, ...seenMatcher(seen, nodes) };
+  const matcher = seenMatcher(seen, nodes);
+  matcher.null = nullable;
+  return matcher;
 }
 
 function seenMatcher(seen: ObservedValues, nodes: NodeMatchers): Matcher {
@@ -75,12 +77,14 @@ function treeMatcher(
   { tag, variants }: NonNullable<ObservedObjects["nodes"]>,
   nodes: NodeMatchers,
 ): UnionMatcher {
-  const named = new Map<string, ObjectMatcher>();
+  const named = new Map<string, Matcher>();
   for (const [name, node] of variants) {
-    const matcher = nodes.byNode.get(node) ?? { members: [] };
+    const matcher = nodes.byNode.get(node) ?? {};
     if (!nodes.byNode.has(node)) {
       nodes.byNode.set(node, matcher);
-      nodes.unfilled.push(() => Object.assign(matcher, variantMatcher([tag], node, nodes)));
+      nodes.unfilled.push(() =>
+        Object.assign(matcher, { object: variantMatcher([tag], node, nodes) }),
+      );
     }
     named.set(name, matcher);
   }
@@ -94,12 +98,13 @@ function objectsMatcher(
   { tags, variants }: ObservedObjects,
   nodes: NodeMatchers,
 ): ObjectMatcher | UnionMatcher | undefined {
-  const named = new Map<string, ObjectMatcher>();
+  const named = new Map<string, Matcher>();
   let otherwise: ObjectMatcher | undefined;
   for (const variant of variants.values()) {
     const name = variant.tagValues[0];
-    if (typeof name === "string") named.set(name, variantMatcher(tags, variant, nodes));
-    else otherwise = variantMatcher(tags, variant, nodes);
+    const object = variantMatcher(tags, variant, nodes);
+    if (typeof name === "string") named.set(name, { object });
+    else otherwise = object;
   }
   return tags[0] === undefined ? otherwise : { tag: tags[0], variants: named, otherwise };
 }
