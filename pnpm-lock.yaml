@@ -333,6 +333,22 @@ importers:
         specifier: workspace:*
         version: link:../testing
 
+  packages/bytes:
+    dependencies:
+      '@jtdkit/core':
+        specifier: workspace:*
+        version: link:../core
+      '@jtdkit/scan':
+        specifier: workspace:*
+        version: link:../scan
+    devDependencies:
+      '@jtdkit/fuzz':
+        specifier: workspace:*
+        version: link:../fuzz
+      '@jtdkit/testing':
+        specifier: workspace:*
+        version: link:../testing
+
   packages/check:
     dependencies:
       '@jtdkit/codegen':

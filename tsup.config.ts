@@ -3,7 +3,11 @@ import { basename, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { defineConfig, type Options } from "tsup";
 import manifest from "./package.json" with { type: "json" };
-import { kernelModule, loadKernelModule } from "./packages/scan/compile-kernel.js";
+import {
+  kernelModule,
+  loadKernelBinary,
+  loadKernelModule,
+} from "./packages/scan/compile-kernel.js";
 
 type Plugin = NonNullable<Options["esbuildPlugins"]>[number];
 
@@ -97,7 +101,10 @@ export default defineConfig((flags) => [
       const url = format === "cjs" ? commonJsUrl : {};
       options.define = { ...options.define, ...url, scanWorkerPath: '"./bin/scan-worker.cjs"' };
     },
-    onSuccess: writeEditorSchemas,
+    async onSuccess() {
+      await writeEditorSchemas();
+      await writeFile(manifest.exports["./kernel.wasm"], await loadKernelBinary());
+    },
   },
   {
     ...commandOptions,

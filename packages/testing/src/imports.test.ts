@@ -11,7 +11,7 @@ const layers = [
   ["core"],
   ["builder", "convert", "fuzz", "infer"],
   ["codegen", "scan"],
-  ["check"],
+  ["bytes", "check"],
   ["files"],
   ["records"],
   ["codebuild"],

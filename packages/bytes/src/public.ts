@@ -1,0 +1,7 @@
+/** What `jtdkit/bytes` exports. */
+export {
+  type BytesGuard,
+  type CompileBytesOptions,
+  compileBytes,
+  type JsonBytes,
+} from "./compile-bytes.js";
