@@ -48,6 +48,31 @@ const lazyChildProcess: Plugin = {
   },
 };
 
+/**
+ * Modules that the data commands load from files of their own. The first two bring in the project
+ * bundler, the diff and every generator, which few runs need. Those files have their own copy of
+ * all else that they use, except the last: there must be one `DiagnosticError` for `instanceof`.
+ */
+const sideFiles: Readonly<Record<string, string>> = {
+  "read-project": "packages/node/src/read-project.ts",
+  "project-tools": "packages/node/src/update/project-tools.ts",
+  diagnostic: "packages/core/src/diagnostics/diagnostic.ts",
+};
+
+const requireSideFiles: Plugin = {
+  name: "require-side-files",
+  setup(build) {
+    for (const [name, source] of Object.entries(sideFiles)) {
+      const filter = new RegExp(`^\\..*/${basename(source, ".ts")}\\.js$`);
+      build.onResolve({ filter }, ({ path, resolveDir }) =>
+        resolve(resolveDir, path.replace(/js$/, "ts")) === resolve(source)
+          ? { path: `./${name}.cjs`, external: true, sideEffects: false }
+          : undefined,
+      );
+    }
+  },
+};
+
 // The manifest is the one list of what ships: its exports and commands name the entry points.
 const libraries = Object.values(manifest.exports).flatMap((entry) =>
   typeof entry === "string" ? [] : [basename(entry.import.default, ".js")],
@@ -109,16 +134,20 @@ export default defineConfig((flags) => [
   {
     ...commandOptions,
     entry: binEntries(commands.filter((name) => !dataCommands.includes(name))),
-    clean: [...dataCommands, "scan-worker"].map((name) => `!${name}.cjs`),
+    clean: [...dataCommands, ...Object.keys(sideFiles), "scan-worker"].map(
+      (name) => `!${name}.cjs`,
+    ),
   },
   {
-    // Scripts start these once for each file, so each is one small file that loads nothing else.
+    // Scripts start these once for each file, so each is one file that loads next to nothing else.
     ...commandOptions,
     entry: {
       ...binEntries(dataCommands),
+      ...sideFiles,
       "scan-worker": "packages/records/src/parallel/scan-worker.ts",
     },
     splitting: false,
+    esbuildPlugins: [requireSideFiles, rawText, kernel, lazyChildProcess],
     minifyWhitespace: true,
     esbuildOptions(options) {
       // A true `import()` would start the loader of ES modules.
