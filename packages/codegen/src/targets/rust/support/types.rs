@@ -170,6 +170,14 @@ pub fn read_text<T>(
 pub fn read_string(input: Input) -> Result<String> {
     match input {
         Input::Str(text) => Ok(text.to_owned()),
+        other => read_other_string(other),
+    }
+}
+
+/// Kept apart, so that the usual case is small enough to be inlined.
+#[inline(never)]
+fn read_other_string(input: Input) -> Result<String> {
+    match input {
         Input::Value(Value::String(text)) => Ok(text),
         Input::Unread(source) => capture(read_string, |visit| source.ask(Hint::Any, visit)),
         other => Err(other.mismatch(&"a string")),
@@ -192,23 +200,8 @@ impl<T> fmt::Display for OneOf<'_, T> {
     }
 }
 
-// part: read_scalar, imports: serde_json::Value std::fmt
-/// Reads a boolean or a number. The hint has a query string's deserializer parse its text.
-#[inline]
-fn read_scalar<T>(
-    input: Input,
-    hint: Hint,
-    expected: &dyn fmt::Display,
-    convert: impl Fn(&Value) -> Option<T>,
-) -> Result<T> {
-    if let Input::Value(value) = &input {
-        if let Some(converted) = convert(value) {
-            return Ok(converted);
-        }
-    }
-    ask_for_scalar(input, hint, expected, &convert)
-}
-
+// part: ask_for_scalar, imports: serde_json::Value std::fmt
+/// The hint has a query string's deserializer parse its text as a boolean or a number.
 #[cold]
 fn ask_for_scalar<T>(
     input: Input,
@@ -233,13 +226,38 @@ fn ask_for_scalar<T>(
 }
 
 // part: read_bool, imports: serde_json::Value
+#[inline]
 pub fn read_bool(input: Input) -> Result<bool> {
-    read_scalar(input, Hint::Bool, &"a boolean", Value::as_bool)
+    match input {
+        Input::Value(Value::Bool(value)) => Ok(value),
+        other => ask_for_scalar(other, Hint::Bool, &"a boolean", &Value::as_bool),
+    }
 }
 
-// part: read_f64, imports: serde_json::Value
+// part: read_number, imports: serde_json::Number serde_json::Value std::fmt
+#[inline]
+fn read_number<T>(
+    input: Input,
+    hint: Hint,
+    expected: &dyn fmt::Display,
+    convert: fn(&Number) -> Option<T>,
+) -> Result<T> {
+    match input {
+        Input::Value(Value::Number(number)) => match convert(&number) {
+            Some(converted) => Ok(converted),
+            None => Err(Input::Value(Value::Number(number)).mismatch(expected)),
+        },
+        other => ask_for_scalar(other, hint, expected, &|value| match value {
+            Value::Number(number) => convert(number),
+            _ => None,
+        }),
+    }
+}
+
+// part: read_f64, imports: serde_json::Number
+#[inline]
 pub fn read_f64(input: Input) -> Result<f64> {
-    read_scalar(input, Hint::F64, &"a number", Value::as_f64)
+    read_number(input, Hint::F64, &"a number", Number::as_f64)
 }
 
 // part: narrowed
@@ -257,7 +275,7 @@ pub fn read_integer<T: std::convert::TryFrom<i128>>(input: Input) -> Result<T> {
         _ => Hint::F64,
     };
     let expected = Fitting("an integer that fits", type_name::<T>());
-    read_scalar(input, hint, &expected, |value| {
+    read_number(input, hint, &expected, |value| {
         let is_whole = |float: &f64| float.fract() == 0.0 && float.abs() < 2f64.powi(53);
         let whole = match (value.as_i64(), value.as_u64()) {
             (Some(signed), _) => signed.into(),
