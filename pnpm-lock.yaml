@@ -38,6 +38,9 @@ importers:
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
+      zstddec:
+        specifier: ^0.3.4
+        version: 0.3.4
     devDependencies:
       '@anthropic-ai/sdk':
         specifier: ^1.23.0
@@ -1627,6 +1630,9 @@ packages:
     engines: {node: '>= 14.6'}
     hasBin: true
 
+  zstddec@0.3.4:
+    resolution: {integrity: sha512-3Y/NMP6MNdp9b0fWhjCUGiybog7RC3EbUSIJLWnfjylOvnbuGykeu4zYUuH4IRLy5xI7NytXTHN3CWQKIN3cSg==}
+
 snapshots:
 
   '@anthropic-ai/sdk@1.23.0':
@@ -2427,3 +2433,5 @@ snapshots:
       stackback: 0.0.2
 
   yaml@2.9.1: {}
+
+  zstddec@0.3.4: {}

@@ -95,7 +95,8 @@ const binEntries = (names: string[]): Record<string, string> =>
 const common: Options = {
   target: "node20",
   splitting: true,
-  noExternal: [/^@jtdkit\//],
+  // Node 20 cannot `require` the Zstandard decoder, which is an ES module.
+  noExternal: [/^@jtdkit\//, /^zstddec/],
   esbuildPlugins: [rawText, kernel],
   // tsup reads a stylesheet itself, before `rawText` can.
   loader: { ".css": "text" },
@@ -110,7 +111,7 @@ const commandOptions: Options = {
   // CommonJS starts faster than a module graph does.
   format: "cjs",
   outDir: "dist/bin",
-  noExternal: [/^@jtdkit\//, "commander"],
+  noExternal: [/^@jtdkit\//, /^zstddec/, "commander"],
   esbuildPlugins: [rawText, kernel, lazyChildProcess],
 };
 

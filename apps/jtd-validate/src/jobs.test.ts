@@ -1,3 +1,4 @@
+import { gzipSync } from "node:zlib";
 import { runCommand, scratchFolder } from "@jtdkit/testing";
 import { expect, test } from "vitest";
 
@@ -61,6 +62,63 @@ test.each([
   expect(status).toBe(1);
   expect(JSON.parse(stdout)).toMatchObject({ records: 150_000, invalidRecords: 4 });
   expect(stderr).toMatch(warning);
+});
+
+/** Files of every kind that a thread passes, keeps a part of, or leaves to the reader. */
+function logFolder(preload) {
+  const valid = `${records.slice(4, 10_000).join("\n")}\n`;
+  const packed = gzipSync(valid);
+  const kinds = [
+    ["jsonl.gz", packed],
+    ["jsonl.gz", gzipSync(`${valid}{"n":-1,"text":"é"}\n${valid}{"n":1,"more":[]}`)],
+    ["jsonl", `${valid}{"n":\n{"n":300,"text":""}\n${valid}`],
+    ["json", ""],
+    ["jsonl.gz", packed.subarray(0, -100)],
+    ["yaml", "n: 1\ntext: 2\n"],
+    ["json", records[0]],
+  ];
+  const files = Array.from({ length: 6 }, () => kinds)
+    .flat()
+    .map(([extension, content], index) => [`logs/${100 + index}.${extension}`, content]);
+  const cwd = scratchFolder({ ...Object.fromEntries(files), "s.json": schema, "p.cjs": preload });
+  return (command, ...args) =>
+    runCommand(command, args, { cwd, env: { NODE_OPTIONS: "--require ./p.cjs" } });
+}
+
+/** Makes the main thread wait with its first file until a worker has opened another. */
+const awaitingWorker = (onOpen) => `const fs = require("node:fs"), { openSync } = fs;
+  fs.openSync = (path, ...rest) => {
+    const mark = "opened-by-" + process.pid;
+    if (/^logs/.test(path)) {
+      ${inWorkers(`fs.writeFileSync(mark, ""); ${onOpen}`)}
+      else if (process.argv.includes("-j3")) while (!fs.existsSync(mark));
+    }
+    return openSync(path, ...rest);
+  };`;
+
+test.each([
+  [["jtd-validate", "s.json", "logs"], /logs.101.jsonl.gz:9997:6: error in record 9997/],
+  [["jtd-validate", "s.json", "logs", "--all", "--skip-invalid"], /Skipped 1 unreadable line/],
+  [
+    [
+      "jtd-infer",
+      "logs/*.json",
+      "logs/1{00,01,07,08,14,15,21,22}.*",
+      "logs/1{00,01,07,08,14,15,21,22}.*",
+    ],
+    /input-empty/,
+  ],
+])("%j gives the same when threads share the files", async (args, message) => {
+  const run = logFolder(awaitingWorker(""));
+  const plain = await run(...args, "--no-fast-path");
+  expect(plain.stderr).toMatch(message);
+  expect(await run(...args, "-j3")).toEqual(plain);
+});
+
+test("the reader takes over the file of a worker that hangs", async () => {
+  const run = logFolder(awaitingWorker("for (;;);"));
+  const args = ["jtd-validate", "s.json", "logs", "--all"];
+  expect(await run(...args, "-j3")).toEqual(await run(...args, "--no-fast-path"));
 });
 
 test("the plain path serves where there is no WebAssembly", async () => {

@@ -10,6 +10,7 @@ export {
 } from "./bytes/byte-source.js";
 export type { Read } from "./bytes/chunks.js";
 export { requireEncoding } from "./bytes/decode.js";
+export { releaseBuffer, takeBuffer } from "./bytes/spare-buffers.js";
 export { findUtf8Fault } from "./bytes/utf8.js";
 export { whenReady } from "./bytes/when-ready.js";
 export {
@@ -47,6 +48,7 @@ export {
   portablePath,
   realPath,
   statOf,
+  unpackedName,
 } from "./paths.js";
 export { configName, workspaceName } from "./project-names.js";
 export { findJsonFault, outlineJson, trailingComma } from "./syntax/json-syntax.js";

@@ -7,11 +7,11 @@ import {
   type NamedStream,
   requireEncoding,
 } from "@jtdkit/files";
-import { type ReadTotals, type RecordSink, readRecords, startScanSession } from "@jtdkit/records";
+import { type ReadTotals, type RecordSink, type SizedInput, startJobReader } from "@jtdkit/records";
 
 /**
  * Where records come from: a file, a folder, a glob, `-` for stdin, or a stream of bytes such as an
- * HTTP body. Gzip and encodings are detected in all of them.
+ * HTTP body. Gzip, Zstandard and encodings are detected in all of them.
  */
 export type DataInput = string | AsyncIterable<Uint8Array | string> | NamedStream;
 
@@ -67,11 +67,6 @@ interface ReadPolicy {
   readonly requireEachInput?: boolean;
 }
 
-interface SizedInput {
-  readonly source: ByteInput;
-  readonly size?: number;
-}
-
 const callbackErrors = new WeakSet<DiagnosticError>();
 
 /** Wraps a callback of the caller, so that what it throws is passed on and not blamed on the input. */
@@ -110,32 +105,29 @@ export async function readInputs(
   const inputs = await expandInputs(named, options, onUnreadable, warn);
   const knownBytes = inputs.reduce((sum, { size = 0 }) => sum + size, 0);
   const totalBytes = inputs.every(({ size }) => size !== undefined) ? knownBytes : undefined;
-  const scanSession =
-    options.fastPath === false
-      ? undefined
-      : startScanSession({ jobs: options.jobs, totalBytes: knownBytes });
-  const checkpoint = createCheckpoint(signal);
+  const reader = startJobReader(inputs, sink, {
+    records: recordsPath,
+    format: options.inputFormat,
+    encoding,
+    skipInvalid,
+    signal,
+    blockingReads,
+    checkpoint: createCheckpoint(signal),
+    jobs: options.jobs,
+    fastPath: options.fastPath,
+  });
   const all = { records: 0, skipped: 0, bytes: 0 };
   let firstSkipped: DiagnosticError | undefined;
 
-  const readOne = async ({ source, size }: SizedInput): Promise<void> => {
+  const readOne = async (input: SizedInput): Promise<void> => {
+    const { source, size } = input;
     const file = displayName(source);
     const bytesBefore = all.bytes;
     const reportBytes = (bytes: number): void => {
       all.bytes = bytesBefore + bytes;
       onProgress?.({ file, bytes: all.bytes, totalBytes });
     };
-    const totals = await readRecords(source, sink, {
-      records: recordsPath,
-      format: options.inputFormat,
-      encoding,
-      skipInvalid,
-      signal,
-      blockingReads,
-      onProgress: reportBytes,
-      checkpoint,
-      scanSession,
-    }).finally(() => {
+    const totals = await reader.read(input, reportBytes).finally(() => {
       if (size !== undefined) all.bytes = bytesBefore + size;
     });
     reportBytes(all.bytes - bytesBefore);
@@ -160,7 +152,7 @@ export async function readInputs(
       }
     }
   } finally {
-    const error = await scanSession?.stop();
+    const error = await reader.stop();
     if (error) {
       const message = `A worker thread failed, so the main thread did its share. ${error}`;
       warn({ severity: "warning", code: "worker-failed", message });

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { findInhabited, isJsonArray, requireSchema, validate } from "@jtdkit/core";
 import { generator } from "@jtdkit/fuzz";
-import { createScanner, schemaFastPaths } from "@jtdkit/scan";
+import { cacheTable, createScanner, schemaFastPaths } from "@jtdkit/scan";
 import {
   caseCount,
   schemaArbitrary,
@@ -20,7 +20,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { startScanSession } from "./fast-path/scan-session.js";
 import { createCursorScanner } from "./fast-path/scan-window.js";
+import { topLevelFastPath } from "./json/json-records.js";
 import { createChunkScanner } from "./parallel/scan-chunk.js";
+import { createFileScanner, deliverScanned } from "./parallel/scan-file.js";
 import { readRecords } from "./read-records.js";
 import { defaultSizes } from "./sizes.js";
 
@@ -60,19 +62,28 @@ function whole(value) {
   return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, whole(member)]));
 }
 
-async function read(path, schema, options) {
+/** Reads as a thread does that takes the whole file before its turn. */
+async function readScanned(path, sink, options) {
+  const table = cacheTable(topLevelFastPath(sink, options.records));
+  const scan = createCursorScanner(workerScanner, { ...defaultSizes, ...options.sizes });
+  const scanned = await createFileScanner(options, scan, () => table(0))(path, {});
+  if (!scanned) return readRecords(path, sink, options);
+  return deliverScanned(path, structuredClone(scanned), sink, options);
+}
+
+async function read(path, schema, { stopsAt, ...options }, readFile = readRecords) {
   const invalid = [];
   let shown = 0;
   const { records: fastPath } = schemaFastPaths(schema, {});
   const onRecord = (value, { number, locator }) => {
     shown++;
-    if (validate(schema.json, whole(value)).length > 0)
-      invalid.push([number, locator()([]).location]);
+    if (validate(schema.json, whole(value)).length === 0) return undefined;
+    return invalid.push([number, locator()([]).location]) === stopsAt ? "stop" : undefined;
   };
   const sink = { onRecord, fastPath, recordFilter: () => ({ canDiscard: () => false, fastPath }) };
   const placeOf = (error) =>
     error && (error.diagnostics?.[0].location ?? expect.unreachable(error.stack));
-  const ending = await readRecords(path, sink, options).then(
+  const ending = await readFile(path, sink, options).then(
     ({ records, skipped, firstSkipped }) => ({ records, skipped, first: placeOf(firstSkipped) }),
     placeOf,
   );
@@ -92,7 +103,12 @@ test("the kernel and its workers change nothing that a sink needs to see", async
     const inArray = roll(3) === 0;
     const bytes = spellFile(values, roll, inArray);
     writeFileSync(path, roll(8) ? bytes : gzipSync(bytes));
-    const options = { sizes, records: inArray ? ["a"] : undefined, skipInvalid: roll(2) === 0 };
+    const options = {
+      sizes,
+      records: inArray ? ["a"] : undefined,
+      skipInvalid: roll(2) === 0,
+      stopsAt: roll(4),
+    };
     const plain = await read(path, schema, options);
     for (const scanSession of [
       startScanSession({ sizes, jobs: 1 }),
@@ -101,6 +117,8 @@ test("the kernel and its workers change nothing that a sink needs to see", async
       const fast = await read(path, schema, { ...options, scanSession });
       expect(fast.outcome, JSON.stringify(`${bytes}`)).toEqual(plain.outcome);
     }
+    const scanned = await read(path, schema, options, readScanned);
+    expect(scanned.outcome, JSON.stringify(`${bytes}`)).toEqual(plain.outcome);
   };
   await fc.assert(fc.asyncProperty(schemas, tinySizes(), seeds(), property), caseCount(200));
 });

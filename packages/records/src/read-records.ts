@@ -1,14 +1,13 @@
-import { parseExactJson } from "@jtdkit/core";
 import type { Read } from "@jtdkit/files";
 import { type ByteInput, type ByteSourceOptions, isYamlName, openSource } from "@jtdkit/files";
 import { fastPasses } from "./fast-path/fast-pass.js";
 import type { ScanSession } from "./fast-path/scan-session.js";
 import { Cursor } from "./input/cursor.js";
 import { readJsonRecords } from "./json/json-records.js";
-import { locateInJson } from "./json/parse-bytes.js";
+import { locateInJson, parserFor } from "./json/parse-bytes.js";
 import { createSpool } from "./large-values/spool.js";
 import type { Reader } from "./reader.js";
-import type { ReadTotals, RecordSink } from "./record-sink.js";
+import type { ReadTotals, RecordSink, ValueTextListener } from "./record-sink.js";
 import { defaultSizes, type Sizes } from "./sizes.js";
 
 export interface ReadOptions extends ByteSourceOptions {
@@ -23,6 +22,8 @@ export interface ReadOptions extends ByteSourceOptions {
   readonly checkpoint?: () => Promise<void>;
   /** Without it, the sink's fast paths go unused. */
   readonly scanSession?: ScanSession;
+  /** Gets the text of each JSON value that is parsed, before the sink gets its records. */
+  readonly onValueText?: ValueTextListener;
   readonly sizes?: Partial<Sizes>;
 }
 
@@ -51,11 +52,12 @@ export async function readRecords(
     spool: createSpool(source, sizes.spool),
     sizes,
     sink,
-    parse: sink.exactIntegers ? parseExactJson : JSON.parse,
+    parse: parserFor(sink),
     fastPassFor: fastPasses(options.scanSession, cursor, source, sizes, reportProgress),
     recordsPath: options.records,
     skipInvalid: options.skipInvalid ?? false,
     checkpoint,
+    onValueText: options.onValueText,
     number: 0,
     locator: () => locateInJson(cursor.fragment("null")),
     stopped: false,
@@ -71,6 +73,7 @@ export async function readRecords(
   } finally {
     reader.spool.clear();
     source.close();
+    cursor.close();
   }
   const { number: records, stopped, skipped, firstSkipped, warning } = reader;
   return { records, stopped, skipped, firstSkipped, warning };

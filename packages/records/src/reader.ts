@@ -16,33 +16,38 @@ import type { Cursor } from "./input/cursor.js";
 import type { Parse } from "./json/parse-bytes.js";
 import type { Spool } from "./large-values/spool.js";
 import { FilteredArray } from "./large-values/streamed-values.js";
-import type { ItemFilter, Located, RecordSink } from "./record-sink.js";
+import type { ItemFilter, Located, RecordSink, ValueTextListener } from "./record-sink.js";
 import type { Sizes } from "./sizes.js";
 
-/** The state of reading one input. It is also the `RecordPosition` that the sink sees. */
-export interface Reader {
+/** The state of handing one input's records to a sink. It is also the `RecordPosition` that it sees. */
+export interface Delivery {
   readonly file: string;
-  readonly cursor: Cursor;
-  readonly spool: Spool;
-  readonly sizes: Sizes;
   readonly sink: RecordSink;
-  readonly parse: Parse;
-  readonly fastPassFor: FastPassFor;
   readonly recordsPath: readonly string[] | undefined;
-  readonly skipInvalid: boolean;
-  /** Lets the event loop turn during long work. */
-  readonly checkpoint: () => Promise<void>;
   /** Of the current record, from 1. */
   number: number;
   locator: () => Locate;
   stopped: boolean;
+}
+
+/** The state of reading one input. */
+export interface Reader extends Delivery {
+  readonly cursor: Cursor;
+  readonly spool: Spool;
+  readonly sizes: Sizes;
+  readonly parse: Parse;
+  readonly fastPassFor: FastPassFor;
+  readonly skipInvalid: boolean;
+  /** Lets the event loop turn during long work. */
+  readonly checkpoint: () => Promise<void>;
+  readonly onValueText?: ValueTextListener;
   skipped: number;
   firstSkipped?: DiagnosticError;
   warning?: Diagnostic;
 }
 
 /** Hands the sink a value from the top level of the input, or the records inside that value. */
-export function deliver(reader: Reader, value: unknown, locator: () => Locate): void {
+export function deliver(reader: Delivery, value: unknown, locator: () => Locate): void {
   if (!reader.recordsPath) deliverRecord(reader, value, locator);
   else for (const _pause of deliverItems(reader, value, reader.recordsPath, locator));
 }
@@ -55,7 +60,7 @@ export async function deliverLarge(reader: Reader, { value, locate }: Located): 
   }
 }
 
-function deliverRecord(reader: Reader, value: unknown, locator: () => Locate): void {
+function deliverRecord(reader: Delivery, value: unknown, locator: () => Locate): void {
   reader.number++;
   reader.locator = locator;
   reader.stopped = reader.sink.onRecord(value, reader) === "stop";
@@ -65,7 +70,7 @@ const recordsPerPause = 64;
 
 /** Delivers the records of a document, and yields now and then so that its caller can pause. */
 function* deliverItems(
-  reader: Reader,
+  reader: Delivery,
   document: unknown,
   path: readonly string[],
   locator: () => Locate,

@@ -63,3 +63,15 @@ export interface ReadTotals {
   /** A doubt about how the input was read. */
   readonly warning?: Diagnostic;
 }
+
+/** The text of a value at the top level of an input, and what precedes it. */
+export interface ValueText {
+  readonly text: string;
+  readonly line: number;
+  readonly column: number;
+  readonly recordsBefore: number;
+  readonly skippedBefore: number;
+}
+
+/** Gets undefined for a value that is too large to have a text. `position` counts decoded bytes. */
+export type ValueTextListener = (value: ValueText | undefined, position: number) => void;

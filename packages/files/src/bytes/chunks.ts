@@ -5,10 +5,10 @@ export type Read = (target: Buffer) => number | Promise<number>;
 
 export const chunkBytes: number = 256 * 1024;
 
-/** Each chunk is a buffer of its own, which the caller may keep. */
-export async function* toChunks(read: Read): AsyncGenerator<Buffer> {
+/** Each chunk is a buffer of its own, which the caller may keep, unless all are read into `reused`. */
+export async function* toChunks(read: Read, reused?: Buffer): AsyncGenerator<Buffer> {
   for (;;) {
-    const chunk = Buffer.allocUnsafe(chunkBytes);
+    const chunk = reused ?? Buffer.allocUnsafe(chunkBytes);
     const count = await read(chunk);
     if (count === 0) return;
     yield chunk.subarray(0, count);

@@ -2,6 +2,7 @@ import { failure, quote } from "@jtdkit/core";
 import { dropLeadingZeros, fromChunks, type Read, toChunks } from "./chunks.js";
 import { findForeignFormat } from "./foreign-formats.js";
 import { gunzip } from "./gzip.js";
+import { unzstd } from "./zstd.js";
 
 /** The encodings that the first bytes reveal, in hexadecimal. JSON and YAML hold no zero byte. */
 const encodingMarks: readonly (readonly [RegExp, string])[] = [
@@ -18,20 +19,40 @@ const encodingMarks: readonly (readonly [RegExp, string])[] = [
 const leadingZeros = /^(00000000|(00){1,3}(7b|5b)(?!00)..)/;
 
 const maxLayers = 4;
+/** Just small enough to come from Node's pool of buffers. */
+const peekBytes = 4000;
 
-/** Turns gzip and other encodings into UTF-8. Plain UTF-8 keeps its byte-order mark and offsets. */
+/** The start of a frame of Zstandard data, or of a skippable frame before one. */
+const zstdMark = /^(28b52ffd|5.2a4d18)/;
+
+export interface DecodeOptions {
+  /** The encoding of text that has no byte-order mark. */
+  readonly encoding?: string;
+  /** Inflate gzip on another thread, ahead of the reader. */
+  readonly inflateAhead?: boolean;
+  /** Gets a function to call when the reading ends, for a decoder whose memory is not collected. */
+  readonly onClose?: (free: () => void) => void;
+}
+
+/** Turns compressed data and other encodings into UTF-8. Plain UTF-8 keeps its mark and offsets. */
 export async function decode(
   raw: Read,
   file: string,
-  fallbackEncoding = "utf-8",
+  { encoding: fallbackEncoding = "utf-8", inflateAhead = false, onClose }: DecodeOptions = {},
 ): Promise<{ read: Read; converted: boolean }> {
   let input = await peek(raw);
   let converted = false;
-  // A download may be gzipped twice, and a rotated log may be gzipped with its zeros.
+  // A download may be compressed twice, and a rotated log may be compressed with its zeros.
   for (let layers = 0; layers < maxLayers; layers++) {
-    if (input.hex.startsWith("1f8b")) input = await peek(fromChunks(gunzip(input.read, file)));
-    else if (leadingZeros.test(input.hex)) input = await peek(await afterZeros(input.read));
-    else break;
+    if (input.hex.startsWith("1f8b")) {
+      input = await peek(fromChunks(gunzip(input.read, file, inflateAhead)));
+    } else if (zstdMark.test(input.hex)) {
+      const chunks = unzstd(input.read, file);
+      onClose?.(() => chunks.return(undefined));
+      input = await peek(fromChunks(chunks));
+    } else if (leadingZeros.test(input.hex)) {
+      input = await peek(await afterZeros(input.read));
+    } else break;
     converted = true;
   }
   const foreign = await findForeignFormat(input.head, file);
@@ -81,11 +102,11 @@ interface Peeked {
 }
 
 async function peek(read: Read): Promise<Peeked> {
-  const start = Buffer.alloc(4096);
+  const start = Buffer.allocUnsafe(peekBytes);
   let length = 0;
   let ended = false;
   // A live pipe must not be kept waiting for more than the marks above need.
-  while (length < (start[0] === 0 ? 5 : 4) && !ended) {
+  while (length < (length > 0 && start[0] === 0 ? 5 : 4) && !ended) {
     const count = await read(start.subarray(length));
     length += count;
     ended = count === 0;

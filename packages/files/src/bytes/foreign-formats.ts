@@ -1,6 +1,7 @@
-// Recognises inputs that are neither text nor gzip, so that the error says what they are.
+// Recognises inputs that are neither text, gzip nor Zstandard, so that the error says what they are.
 import { isUtf8 } from "node:buffer";
 import { type DiagnosticError, failure } from "@jtdkit/core";
+import { unpackedName } from "../paths.js";
 
 /** A pattern for the first bytes, read as Latin-1, and what to call an input that matches it. */
 type Signature = readonly [RegExp, string];
@@ -11,7 +12,6 @@ const archives: readonly Signature[] = [
   [/^.{257}ustar(\x0000| {2}\x00)/s, "a tar archive"],
   [/^7z\xbc\xaf/, "a 7-Zip archive"],
   [/^Rar!\x1a/, "a RAR archive"],
-  [/^\x28\xb5\x2f\xfd/, "Zstandard data"],
   [/^\xfd7zX/, "xz data"],
   [/^BZh[1-9]/, "bzip2 data"],
   [/^\x04\x22\x4d\x18/, "LZ4 data"],
@@ -36,9 +36,9 @@ const controlCharacter = /[\x00-\x08\x0e-\x1a\x1c\x1d\x1f]/;
 
 /** Binary formats that have no signature, by the end of the file's name. */
 const binaryNames: readonly Signature[] = [
-  [/\.bson(\.gz)?$/i, "BSON"],
-  [/\.(msgpack|mpk)(\.gz)?$/i, "MessagePack"],
-  [/\.cbor(\.gz)?$/i, "CBOR"],
+  [/\.bson$/i, "BSON"],
+  [/\.(msgpack|mpk)$/i, "MessagePack"],
+  [/\.cbor$/i, "CBOR"],
 ];
 
 /** Small text files that a checkout holds in place of large ones. */
@@ -63,10 +63,11 @@ export async function findForeignFormat(
   const archive =
     nameOf(archives, start) ?? (mayBeBinary && (await isBrotli(head, file)) && "Brotli data");
   if (archive) {
-    const message = `Expected text or gzip, found ${archive}. Unpack it first, or into a pipe.`;
+    const message = `Expected text, gzip or Zstandard, found ${archive}. Unpack it first, or into a pipe.`;
     return failure("input-compressed", message, where);
   }
-  const binary = nameOf(binaryFormats, start) ?? (mayBeBinary && nameOf(binaryNames, file));
+  const binary =
+    nameOf(binaryFormats, start) ?? (mayBeBinary && nameOf(binaryNames, unpackedName(file)));
   if (!binary) return undefined;
   return failure("input-binary", `Expected JSON or YAML text, found ${binary}.`, where);
 }

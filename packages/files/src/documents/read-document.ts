@@ -4,6 +4,7 @@ import { fromChunks, type Read, toChunks } from "../bytes/chunks.js";
 import { decode } from "../bytes/decode.js";
 import { findUtf8Fault } from "../bytes/utf8.js";
 import { maxDocumentBytes, megabyte } from "../limits.js";
+import { unpackedName } from "../paths.js";
 import { findJsonFault, outlineJson } from "../syntax/json-syntax.js";
 import { loadYamlParser } from "../syntax/load-yaml.js";
 import {
@@ -69,7 +70,7 @@ export async function parseDocument(
 }
 
 export function isYamlName(file: string): boolean {
-  return /\.ya?ml(\.gz)?$/i.test(file);
+  return /\.ya?ml$/i.test(unpackedName(file));
 }
 
 /** The name decides between JSON and YAML, and else the first character. */
@@ -78,7 +79,7 @@ export function isJsonDocument(file: string, text: string): boolean {
 }
 
 async function decodeBytes(bytes: Buffer, file: string, encoding?: string): Promise<Read> {
-  return (await decode(fromChunks([bytes].values()), file, encoding)).read;
+  return (await decode(fromChunks([bytes].values()), file, { encoding })).read;
 }
 
 async function readText(read: Read, file: string, encoding?: string): Promise<string> {

@@ -8,6 +8,7 @@ import {
   parseSchema,
   type SourceLocation,
 } from "@jtdkit/core";
+import { unpackedName } from "../paths.js";
 import { type DocumentOptions, readDocument, type SourceDocument } from "./read-document.js";
 
 /** Where a part of a schema was written. */
@@ -40,7 +41,7 @@ export function requireSchemaFile(document: SourceDocument, options?: ParseOptio
 
 /** A schema file's name without its endings, after which its root type is named. */
 export function stemOf(path: string): string {
-  return basename(path).replace(/(\.jtd)?(\.\w+)?(\.gz)?$/, "");
+  return unpackedName(basename(path)).replace(/(\.jtd)?(\.\w+)?$/, "");
 }
 
 /** Gives each diagnostic the place of its pointer, and puts them in source order. */

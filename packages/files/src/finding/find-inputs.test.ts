@@ -76,7 +76,7 @@ it("reports a folder that cannot be read, and goes on", () => {
 });
 
 it("names the files of a folder that look like data and are left out", async () => {
-  const leftOut = ["a.jsonl.1", "a.jsonl.2.gz", "b.jsonl.zst", "part-0"];
+  const leftOut = ["a.jsonl.1", "a.jsonl.2.gz", "b.jsonl.xz", "part-0"];
   const others = {
     "a.jsonl": "1",
     "README.md": "# Logs",

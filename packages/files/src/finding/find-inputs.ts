@@ -2,16 +2,16 @@ import { closeSync, openSync } from "node:fs";
 import { basename, relative, resolve } from "node:path";
 import { type Diagnostic, DiagnosticError, quote } from "@jtdkit/core";
 import { readAt } from "../bytes/byte-source.js";
-import { statOf } from "../paths.js";
+import { statOf, unpackedName } from "../paths.js";
 import { isGlob, loadGlob, noMatchError } from "./patterns.js";
 import { disk } from "./source-tree.js";
 import { walkFiles } from "./walk.js";
 
 const dataExtensions = ["json", "jsonl", "ndjson", "geojson", "yaml", "yml"];
-const dataName = new RegExp(`\\.(${dataExtensions.join("|")})(\\.gz)?$`, "i");
-/** Rotated, backed up or compressed in another way: `a.jsonl.1`, `a.json-20240101`, `a.jsonl.zst`. */
+const dataName = new RegExp(`\\.(${dataExtensions.join("|")})$`, "i");
+/** Rotated, backed up or compressed in another way: `a.jsonl.1`, `a.json-20240101`, `a.jsonl.xz`. */
 const nearDataName = new RegExp(
-  `\\.(${dataExtensions.join("|")})[-._~]|\\.(json\\w+|ldjson)$|(?<!\\.tar)\\.gz$`,
+  `\\.(${dataExtensions.join("|")})[-._~]|\\.(json\\w+|ldjson)$|(?<!\\.tar)\\.(gz|zstd?)$`,
   "i",
 );
 const mostSniffed = 1000;
@@ -49,8 +49,8 @@ export async function findInputs(
       const files = walkFiles({ tree: disk, errors }, argument).filter(
         (path) => isWanted(path) && !basename(path).includes(".jtd."),
       );
-      paths = files.filter((path) => dataName.test(path));
-      const leftOut = onWarning ? dataAmong(files.filter((path) => !dataName.test(path))) : [];
+      paths = files.filter(hasDataName);
+      const leftOut = onWarning ? dataAmong(files.filter((path) => !hasDataName(path))) : [];
       if (leftOut.length > 0) onWarning?.(leftOutWarning(argument, leftOut));
     } else if (kind === undefined && isGlob(argument)) {
       const expandGlob = await loadGlob();
@@ -64,6 +64,10 @@ export async function findInputs(
     for (const path of paths) inputs.push({ path, size: sizeOf(path) });
   }
   return inputs;
+}
+
+function hasDataName(path: string): boolean {
+  return dataName.test(unpackedName(path));
 }
 
 function sizeOf(path: string): number | undefined {
@@ -99,6 +103,6 @@ function leftOutWarning(folder: string, paths: readonly string[]): Diagnostic {
 }
 
 function noDataError(folder: string): Diagnostic {
-  const message = `The folder holds no data file (.${dataExtensions.join(", .")}, or those with .gz).`;
+  const message = `The folder holds no data file (.${dataExtensions.join(", .")}, or those with .gz or .zst).`;
   return { severity: "error", code: "input-unreadable", message, location: { file: folder } };
 }

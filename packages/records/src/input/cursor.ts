@@ -1,4 +1,4 @@
-import type { ByteSource, Fragment } from "@jtdkit/files";
+import { type ByteSource, type Fragment, releaseBuffer, takeBuffer } from "@jtdkit/files";
 import type { Run } from "@jtdkit/scan";
 import { lineFeed } from "../json/framing.js";
 
@@ -23,7 +23,12 @@ export class Cursor {
     private readonly source: Pick<ByteSource, "file" | "read"> & Partial<Pick<ByteSource, "seek">>,
     private readonly stride: number,
   ) {
-    this.bytes = Buffer.allocUnsafeSlow(2 * stride);
+    this.bytes = takeBuffer(2 * stride);
+  }
+
+  /** Hands the buffer on to the next cursor, unless it has grown. */
+  close(): void {
+    if (this.bytes.length === 2 * this.stride) releaseBuffer(this.bytes);
   }
 
   get available(): number {

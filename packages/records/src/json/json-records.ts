@@ -1,11 +1,11 @@
-import { DiagnosticError, isJsonObject, maxDataDepth } from "@jtdkit/core";
+import { DiagnosticError, isJsonObject, maxDataDepth, memoize } from "@jtdkit/core";
 import type { Locate } from "@jtdkit/files";
-import { documentsFastPath } from "@jtdkit/scan";
+import { documentsFastPath, type FastPath } from "@jtdkit/scan";
 import type { FastPass } from "../fast-path/fast-pass.js";
 import type { Cursor } from "../input/cursor.js";
 import { streamValue } from "../large-values/stream-value.js";
 import { deliver, deliverLarge, itemFilterFor, type Reader, skipOrThrow } from "../reader.js";
-import type { Located } from "../record-sink.js";
+import type { Located, RecordSink } from "../record-sink.js";
 import { findValueEnd, incomplete, isSeparator, lineFeed, recordSeparator } from "./framing.js";
 import { decodeUtf8, locateInJson, tryParse } from "./parse-bytes.js";
 import { blockIndent, isRestOfLineReadable, skipLines } from "./skip-lines.js";
@@ -67,15 +67,27 @@ export async function readJsonRecords(reader: Reader): Promise<void> {
   }
 }
 
-function fastPassOf({
-  sink: { fastPath },
-  recordsPath,
-  skipInvalid,
-  fastPassFor,
-}: Reader): FastPass | undefined {
-  const topLevel = fastPath && recordsPath ? documentsFastPath(fastPath, recordsPath) : fastPath;
+function fastPassOf({ sink, recordsPath, skipInvalid, fastPassFor }: Reader): FastPass | undefined {
   // With `skipInvalid` a line is skipped whole, so the kernel may pass only whole lines.
-  return fastPassFor(topLevel, skipInvalid ? "lines" : "values", 0);
+  return fastPassFor(topLevelFastPath(sink, recordsPath), skipInvalid ? "lines" : "values", 0);
+}
+
+const documentsFastPathsOf = memoize((records: FastPath) =>
+  memoize((path: readonly string[]) => documentsFastPath(records, path)),
+);
+
+/** The fast path for the values of an input. All inputs of a job get the same, and share its table. */
+export function topLevelFastPath(
+  { fastPath }: RecordSink,
+  recordsPath: readonly string[] | undefined,
+): FastPath | undefined {
+  return fastPath && recordsPath ? documentsFastPathsOf(fastPath)(recordsPath) : fastPath;
+}
+
+function announceText(reader: Reader, text: string): void {
+  const { cursor, number: recordsBefore, skipped: skippedBefore } = reader;
+  const { line, column, position } = cursor;
+  reader.onValueText?.({ text, line, column, recordsBefore, skippedBefore }, position);
 }
 
 function endsInsideLine(cursor: Cursor, longestLine: number): boolean {
@@ -112,6 +124,7 @@ function readLines(reader: Reader, wanted: number): boolean {
     if (line.charCodeAt(0) > 0x20 || !/^[ \t\r]*$/.test(line)) {
       const value = tryParse(line, reader.parse);
       if (value === undefined || (mayNestTooDeep(line) && nestsDeeper(value, maxDataDepth))) break;
+      if (reader.onValueText) announceText(reader, line);
       deliver(reader, value, locator);
     }
     cursor.line++;
@@ -154,6 +167,7 @@ function readFramed(reader: Reader, end: number): boolean {
   const text = decodeUtf8(cursor.bytes, cursor.offset, end);
   const value = tryParse(text, reader.parse);
   if (text === undefined || value === undefined) return false;
+  if (reader.onValueText) announceText(reader, text);
   deliver(reader, value, () => locateInJson(cursor.fragment(text)));
   cursor.pass(end, text);
   return true;
@@ -161,6 +175,7 @@ function readFramed(reader: Reader, end: number): boolean {
 
 async function readStreamed(reader: Reader): Promise<void> {
   const { cursor, sizes, spool, parse, fastPassFor } = reader;
+  reader.onValueText?.(undefined, cursor.position);
   const indent = blockIndent(cursor);
   const firstLine = cursor.line;
   let record: Located | undefined;

@@ -1,5 +1,7 @@
 import { isAscii, isUtf8 } from "node:buffer";
+import { parseExactJson } from "@jtdkit/core";
 import { type Fragment, type Locate, locator, outlineJson, spotFinder } from "@jtdkit/files";
+import type { RecordSink } from "../record-sink.js";
 
 export const encodingAdvice = "Name the file's encoding, as in --encoding windows-1252.";
 
@@ -11,6 +13,10 @@ export function decodeUtf8(bytes: Buffer, start: number, end: number): string | 
 }
 
 export type Parse = (json: string) => unknown;
+
+export function parserFor({ exactIntegers }: RecordSink): Parse {
+  return exactIntegers ? parseExactJson : JSON.parse;
+}
 
 /** Returns undefined if the text is not JSON. */
 export function tryParse(text: string | undefined, parse: Parse = JSON.parse): unknown {

@@ -11,6 +11,7 @@ export const inputCodes = {
     "input-placeholder":
       "The file is a Git LFS or git-annex pointer, whose content was not fetched.",
     "gzip-damaged": "The gzip stream is corrupt or cut short.",
+    "zstd-damaged": "The Zstandard stream is corrupt or cut short.",
     "encoding-invalid": "The bytes are not valid in the file's encoding.",
     "not-utf8": "A byte is not UTF-8. Name the code page with `--encoding`.",
     "document-empty": "A schema or config file is empty.",
