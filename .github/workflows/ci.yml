@@ -16,7 +16,7 @@ jobs:
       - uses: actions/checkout@v4
         with:
           path: jtdkit
-      # Optional. Without it, the tests that read the corpus are skipped and listed: see docs/corpus.md.
+      # Optional. Without it, the tests that read the corpus are skipped and listed: see docs/internals/corpus.md.
       - uses: actions/checkout@v4
         if: vars.CORPUS_REPOSITORY != ''
         with:

@@ -13,7 +13,7 @@ import { describe, expect, it } from "vitest";
 import { parse } from "yaml";
 
 function fileOnPage(title) {
-  const page = readFileSync(projectPath("docs", "ci.md"), "utf8");
+  const page = readFileSync(projectPath("docs/guides/ci.md"), "utf8");
   return page.split(`title="${title}"\n`)[1].split("```")[0];
 }
 
@@ -30,7 +30,7 @@ async function repository(files) {
   return { cwd, git };
 }
 
-describe.skipIf(!isOnPath("git") || !isOnPath("sh"))("docs/ci.md", () => {
+describe.skipIf(!isOnPath("git") || !isOnPath("sh"))("docs/guides/ci.md", () => {
   it("has a hook that judges what is staged", async () => {
     const hook = ".githooks/pre-commit";
     const { cwd, git } = await repository({

@@ -123,7 +123,7 @@ it("checks the project around a folder that has no schema of its own", async () 
 it("gives each rule's purpose in the help, in SARIF and in the docs", async () => {
   const help = await runCommand("jtd", ["check", "--help"]);
   const sarif = await runCommand("jtd", ["check", "-", "--format=sarif"], { input: "{}" });
-  const page = readFileSync(projectPath("docs", "check.md"), "utf8");
+  const page = readFileSync(projectPath("docs/reference/check.md"), "utf8");
   for (const text of [help.stdout.replace(/\n {3,}/g, " "), sarif.stdout, page]) {
     for (const { id, purpose } of lintRules) expect(text).toMatch(new RegExp(`${id}.*${purpose}`));
   }

@@ -44,7 +44,9 @@ test.skipIf(!isOnPath("parallel"))(
   "the manual's line for GNU parallel gives the same schema",
   async () => {
     const cwd = scratchFolder(logs);
-    const [line] = readFileSync(projectPath("docs", "cluster.md"), "utf8").match(/^parallel .*$/m);
+    const [line] = readFileSync(projectPath("docs/guides/cluster.md"), "utf8").match(
+      /^parallel .*$/m,
+    );
     const env = { ...withCommands(join(cwd, "bin")), PARALLEL_HOME: cwd };
     const { stdout } = await run("bash", ["-c", line], { cwd, env });
     expect(stdout).toContain("key19");

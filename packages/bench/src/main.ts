@@ -43,7 +43,9 @@ const flags = new Command("npm run bench --")
   .addOption(new Option("--only <parts...>", "run only these").choices(Object.keys(parts)))
   .option("--generated", "use generated records, even if the corpus is present")
   .option("--originals <folder>", "also time the Rust jtd-infer and jtd-validate in this folder")
-  .addOption(new Option("--write", "update docs/performance.md and its chart").conflicts("only"))
+  .addOption(
+    new Option("--write", "update docs/internals/performance.md and its chart").conflicts("only"),
+  )
   .parse()
   .opts<Flags>();
 
@@ -71,8 +73,8 @@ console.log(`${method}\n${formatReport(sections)}`);
 if (flags.write) {
   const title = "MB/s on JSON Lines, as the geometric mean of the record shapes";
   const bars = sections.flatMap((section) => section.bars ?? []);
-  writeFileSync(projectPath("docs", "performance.svg"), barChart(title, bars));
-  const page = projectPath("docs", "performance.md");
+  writeFileSync(projectPath("docs/internals/performance.svg"), barChart(title, bars));
+  const page = projectPath("docs/internals/performance.md");
   const figures = `${method}\n![${title}](performance.svg)\n\n${formatReport(sections)}`;
   writeFileSync(page, replaceFigures(readFileSync(page, "utf8"), figures));
 }

@@ -5,7 +5,7 @@ import { projectPath } from "./paths.js";
 
 const sharedFolder = process.env.JTDKIT_SHARED || projectPath("..", "shared");
 
-/** A path inside the public test files, which live beside the checkout: see docs/corpus.md. */
+/** A path inside the public test files, which live beside the checkout: see docs/internals/corpus.md. */
 export function corpusPath(...segments: string[]): string {
   return resolve(sharedFolder, "corpus", ...segments);
 }

@@ -1,4 +1,4 @@
-/** Holds the workspace to the layers that docs/architecture.md describes. */
+/** Holds the workspace to the layers that docs/internals/architecture.md describes. */
 import { readFileSync } from "node:fs";
 import { posix } from "node:path";
 import { globSync } from "tinyglobby";

@@ -16,7 +16,7 @@ const flags = new Command("npm run bench -- generated")
   .description("Time generated code beside plain types. Exit 1 if a target is missed.")
   .addOption(new Option("--only <languages...>", "run only these").choices(names))
   .option("--keep", "keep the folder of generated code, for a profiler")
-  .addOption(new Option("--write", "update docs/languages/speed.md").conflicts("only"))
+  .addOption(new Option("--write", "update docs/reference/languages/speed.md").conflicts("only"))
   .parse(process.argv.slice(3), { from: "user" })
   .opts<{ only?: string[]; keep?: boolean; write?: boolean }>();
 
@@ -41,7 +41,7 @@ const figures =
 console.log(figures);
 
 if (flags.write) {
-  const page = projectPath("docs", "languages", "speed.md");
+  const page = projectPath("docs/reference/languages/speed.md");
   writeFileSync(page, replaceFigures(readFileSync(page, "utf8"), figures));
 }
 if (section.targets.some(({ isMet }) => !isMet)) process.exitCode = 1;

@@ -10,7 +10,7 @@ import { contests } from "./contests.js";
 const flags = new Command("npm run bench -- library")
   .description("Time compile and its functions beside Ajv. Exit 1 if a target is missed.")
   .option("--generated", "use generated records, even if the corpus is present")
-  .option("--write", "update docs/library/speed.md")
+  .option("--write", "update docs/reference/library/speed.md")
   .parse(process.argv.slice(3), { from: "user" })
   .opts<{ generated?: boolean; write?: boolean }>();
 
@@ -23,7 +23,7 @@ const figures =
 console.log(figures);
 
 if (flags.write) {
-  const page = projectPath("docs", "library", "speed.md");
+  const page = projectPath("docs/reference/library/speed.md");
   writeFileSync(page, replaceFigures(readFileSync(page, "utf8"), figures));
 }
 if (sections.some(({ targets }) => targets.some(({ isMet }) => !isMet))) process.exitCode = 1;

@@ -103,7 +103,7 @@ function shadowing() {
 }
 
 it.skipIf(!csharpToolchain.available)("works in a program without implicit usings", async () => {
-  const usage = docExample("docs/languages/csharp.md", "csharp");
+  const usage = docExample("docs/reference/languages/csharp.md", "csharp");
   const output = (namespace, schema, options = {}) =>
     filesIn(namespace, generate(schema, csharp, { namespace, ...options }));
   const compat = {

@@ -39,7 +39,7 @@ describe.skipIf(!hasElm)(withElmCompiler, () => {
     const order = parse(readFileSync(examplePath, "utf8"));
     const folder = scratchFolder({
       ...filesIn("src", generate(order, elm, { module: "Api.Shop", rootName: "order" })),
-      "src/Main.elm": docExample("docs/languages/elm.md", "elm"),
+      "src/Main.elm": docExample("docs/reference/languages/elm.md", "elm"),
     });
     expect(readFileSync(await makeElm(folder), "utf8")).toContain("Card ending in");
   });

@@ -179,7 +179,7 @@ describe.skipIf(!goToolchain.available)("Go configuration", () => {
 
   it.skipIf(!hasGoLibraries)("runs the example of its doc page", async () => {
     const read = (path) => readFileSync(projectPath(path), "utf8");
-    const main = docExample("docs/go-config.md", "main.go");
+    const main = docExample("docs/reference/go-config.md", "main.go");
     const files = {
       "main.go": main,
       "gateway.yaml": read("fixtures/gateway/gateway.yaml"),

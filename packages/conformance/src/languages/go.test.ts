@@ -40,7 +40,7 @@ describe.skipIf(!goToolchain.available)("generated Go", () => {
   });
 
   it("runs the example of its doc page", async () => {
-    const main = docExample("docs/languages/go.md", "main.go");
+    const main = docExample("docs/reference/languages/go.md", "main.go");
     const shop = readFileSync(projectPath("fixtures/shop/go/shop.go"), "utf8");
     const files = { "main.go": main, "shop/shop.go": shop };
     const { program } = await buildGo(scratchFolder(), files);

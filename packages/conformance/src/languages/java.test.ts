@@ -56,7 +56,7 @@ const everyKind = {
 
 describe.skipIf(!javaToolchain.available)("generated Java", () => {
   it("runs the example of its doc page", async () => {
-    const example = docExample("docs/languages/java.md", "java");
+    const example = docExample("docs/reference/languages/java.md", "java");
     const schema = exampleSchema();
     const sources = sourcesOf("com.example.shop", schema, { rootName: "order" });
     expect(await linesOf(example, sources)).toEqual(example.match(/(?<=; \/\/ ).*/g));

@@ -113,7 +113,7 @@ describe("Python", () => {
   });
 
   it.skipIf(!hasPydantic)("runs the examples of its page", async () => {
-    const block = (title) => docExample("docs/languages/python.md", title);
+    const block = (title) => docExample("docs/reference/languages/python.md", title);
     const task = (options) => code(parse(block("task.jtd.yaml")), { rootName: "task", ...options });
     const programs = ["main.py", "with_pydantic.py", "with_dicts.py", "with_match.py"];
     const folder = scratchFolder({

@@ -126,7 +126,7 @@ describe.skipIf(!rubyToolchain.available)("Ruby in a program", () => {
   });
 
   it("runs the example of the doc page", async () => {
-    const input = docExample("docs/languages/ruby.md", "ruby");
+    const input = docExample("docs/reference/languages/ruby.md", "ruby");
     const stdout = [...input.matchAll(/# => (.*\n)/g)].map(([, line]) => line).join("");
     const args = ["-w", "-I", projectPath("fixtures", "shop", "ruby")];
     expect(await run("ruby", args, { input })).toEqual({ ...passed, stdout });

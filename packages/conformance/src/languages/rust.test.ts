@@ -231,7 +231,7 @@ describe.skipIf(!hasCargo)("Rust programs", () => {
   });
 
   it("include the example of the doc page", async () => {
-    const block = (title) => docExample("docs/languages/rust.md", title);
+    const block = (title) => docExample("docs/reference/languages/rust.md", title);
     const task = code(parse(block("task.jtd.yaml")), { rootName: "task" });
     await runProgram(
       block("src/main.rs"),

@@ -14,7 +14,7 @@ itKeepsTheExample("--typescript-out", "typescript-validators", "--typescript-val
 itNamesTypesAsTheOriginal("typescript", typescript);
 
 it("runs the example of its page", async () => {
-  const block = (title) => docExample("docs/languages/typescript.md", title);
+  const block = (title) => docExample("docs/reference/languages/typescript.md", title);
   const options = { rootName: "task", validators: true };
   const generated = generate(parse(block("task.jtd.yaml")), typescript, options);
   const files = { ...filesIn("task", generated), "main.ts": block("main.ts") };

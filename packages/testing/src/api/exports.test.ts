@@ -1,4 +1,4 @@
-/** Holds the library to the snapshot of the last release: see docs/contributing.md. */
+/** Holds the library to the snapshot of the last release: see docs/internals/contributing.md. */
 import { readdirSync } from "node:fs";
 import type { Program } from "typescript";
 import { beforeAll, expect, it } from "vitest";
