@@ -1,6 +1,7 @@
 import { parseOutputPath } from "@jtdkit/cli";
 import {
   commonOptions,
+  flagOf,
   type OptionSpec,
   type OptionValues,
   resolveOptions,
@@ -12,11 +13,6 @@ import type { GenerateFilesOptions } from "@jtdkit/node";
 import { type Command, Option } from "commander";
 
 type Specs = Readonly<Record<string, OptionSpec>>;
-
-function flagOf(option: string, target?: Target): string {
-  const kebab = option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
-  return target ? `--${target.id}-${kebab}` : `--${kebab}`;
-}
 
 function flagValue(command: Command, flag: string): unknown {
   return command.getOptionValue(new Option(flag).attributeName());

@@ -14,7 +14,7 @@ import {
   writeResult,
 } from "@jtdkit/cli";
 import { escapeControls, failure, numberTypes } from "@jtdkit/core";
-import { type Hint, listHints, type NumberType, summaryToJson } from "@jtdkit/infer";
+import { type Hint, inferSwitches, listHints, type NumberType, summaryToJson } from "@jtdkit/infer";
 import { inferFiles, summarizeFiles } from "@jtdkit/node";
 import { type Command, Option } from "commander";
 import { addHintFlags, formatHintFlag, type HintFlags } from "./hint-flags.js";
@@ -38,12 +38,11 @@ export function declareCommand(command: Command): void {
     .description(
       'Infer a schema that accepts all the sample records.\n\nA hint is a JSON Pointer into a record, in which "-" matches any item or key. One flag may be followed by several.',
     )
-    .argument("[inputs...]", "files, folders, globs, or - for stdin (default: stdin)")
-    .option("--auto", "find enums, maps, unions and shared types, and give numbers room to grow")
-    .option("--open", "allow undeclared keys in every object")
-    .option("--no-timestamps", "keep timestamps as strings")
-    .option("--definitions", "write the types that repeat or recur as named definitions")
-    .option("--auto-hints", "only find hints, and print them on stderr");
+    .argument("[inputs...]", "files, folders, globs, or - for stdin (default: stdin)");
+  for (const [name, description] of Object.entries(inferSwitches)) {
+    command.option(`--${name}`, description);
+  }
+  command.option("--auto-hints", "only find hints, and print them on stderr");
   addHintFlags(command);
   command
     .addOption(

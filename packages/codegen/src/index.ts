@@ -5,5 +5,5 @@ export { buildModel } from "./model/build-model.js";
 export { defaultsOf } from "./model/defaults.js";
 export { findNameClashes, type NameClash } from "./name-clashes.js";
 export { identifier } from "./naming/identifier.js";
-export { commonOptions, optionMistake, resolveOptions } from "./options.js";
+export { commonOptions, flagOf, optionMistake, resolveOptions } from "./options.js";
 export * from "./public.js";

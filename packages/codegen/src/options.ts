@@ -80,6 +80,12 @@ export const commonOptions: OptionSpecs<CommonOptions> = {
   },
 };
 
+/** The flag for an option: `--keep-unknown`, or `--go-package` for one of a target. */
+export function flagOf(option: string, target?: { readonly id: string }): string {
+  const kebab = option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+  return target ? `--${target.id}-${kebab}` : `--${kebab}`;
+}
+
 /** Checks given values and fills in defaults. `nameOf` says what the user calls an option. */
 export function resolveOptions<Options>(
   specs: OptionSpecs<Options>,

@@ -15,11 +15,9 @@ export { findUtf8Fault } from "./bytes/utf8.js";
 export { whenReady } from "./bytes/when-ready.js";
 export {
   type DocumentOptions,
-  isYamlName,
   parseDocument,
   readDocument,
   readSourceText,
-  type SourceDocument,
   type SourceText,
 } from "./documents/read-document.js";
 export {
@@ -48,11 +46,11 @@ export {
   portablePath,
   realPath,
   statOf,
-  unpackedName,
 } from "./paths.js";
 export { configName, workspaceName } from "./project-names.js";
+export { isYamlName, type SourceDocument } from "./syntax/document.js";
 export { findJsonFault, outlineJson, trailingComma } from "./syntax/json-syntax.js";
-export { loadYamlParser, type YamlParser } from "./syntax/load-yaml.js";
+export { loadYamlParser } from "./syntax/load-yaml.js";
 export type { Locate, Spot } from "./syntax/positions.js";
 export {
   Fault,
@@ -63,7 +61,9 @@ export {
   type SourceOutline,
   spotFinder,
 } from "./syntax/positions.js";
+export type { YamlParser } from "./syntax/yaml.js";
 export { systemFailure } from "./system-failure.js";
+export { unpackedName } from "./unpacked-name.js";
 export { distinctFiles, type FileChange, findChanges, readExisting } from "./writing/changes.js";
 export { formatSchema, type OutputFormat, outputFormats } from "./writing/format-schema.js";
 export { holdInterrupts, interruptsReleased } from "./writing/interrupts.js";

@@ -86,8 +86,3 @@ export function isInside(folder: string, path: string): boolean {
   const way = relative(folder, path);
   return !isAbsolute(way) && way.split(sep)[0] !== "..";
 }
-
-/** A file's name without the extension of a compression that we read: `a.json` for `a.json.gz`. */
-export function unpackedName(file: string): string {
-  return file.replace(/\.(gz|zstd?)$/i, "");
-}

@@ -1,6 +1,7 @@
 export { guessSummary } from "./guess/guess-hints.js";
 export { sampleSize } from "./guess/sample.js";
 export { groupHints, type Hint, hintKinds, hintsExcept, listHints } from "./hints.js";
+export { summarizeValues } from "./infer.js";
 export * from "./public.js";
 export { emptySummaryLike } from "./summary/merge.js";
 export type {
@@ -10,5 +11,6 @@ export type {
   ObservedValues,
   ObservedVariant,
 } from "./summary/summary.js";
+export { inferSwitches } from "./switches.js";
 export { applyEdits, type SchemaEdit } from "./update/edits.js";
 export { createWidener, type SchemaWidener } from "./update/widen-schema.js";

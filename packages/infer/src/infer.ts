@@ -20,6 +20,11 @@ export interface InferOptions extends Omit<SchemaOptions, "guessed" | "explain">
  * const schema = infer(records, { auto: true });
  */
 export function infer(records: Iterable<unknown>, options: InferOptions = {}): Schema {
+  return toSchema(summarizeValues(records, options), options).schema;
+}
+
+/** The summary from which `infer` writes its schema. */
+export function summarizeValues(records: Iterable<unknown>, options: InferOptions): Summary {
   const { hints = {}, extensions, auto = false, autoHints = auto, definitions = auto } = options;
   const firstRecords: unknown[] = [];
   const start = (sample: unknown[], isCut: boolean): Summary => {
@@ -38,5 +43,5 @@ export function infer(records: Iterable<unknown>, options: InferOptions = {}): S
     }
     if (summary) addRecord(summary, record);
   }
-  return toSchema(summary ?? start([...firstRecords], false), options).schema;
+  return summary ?? start([...firstRecords], false);
 }

@@ -40,7 +40,7 @@ function faultOf(file, specifier) {
     const staysInside = target.startsWith(`${group}/${owner}/`) || target === "package.json";
     return staysInside ? undefined : "a package is entered by its name";
   }
-  const [, imported] = /^@jtdkit\/(.*)/.exec(specifier) ?? [];
+  const [, imported] = /^@jtdkit\/([^/]*)/.exec(specifier) ?? [];
   if (imported === undefined) return undefined;
   if (group === "apps" && recordEngine.includes(imported)) return "it must use @jtdkit/node";
   return layerOf(imported) >= 0 && layerOf(imported) < layerOf(owner) ? undefined : "wrong way";

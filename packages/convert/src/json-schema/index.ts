@@ -73,7 +73,7 @@ const to: Exporter<ExportFlags> = {
     parsedToJsonSchema(schema, { draft, profile }),
 };
 
-export const jsonSchemaFormat: SchemaFormat = { id: "json-schema", from, to };
+export const jsonSchemaFormat: Required<SchemaFormat> = { id: "json-schema", from, to };
 
 /**
  * A missing file is reported as an unresolved ref. A file that exists but does not parse is an

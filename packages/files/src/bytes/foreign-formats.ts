@@ -1,7 +1,7 @@
 // Recognises inputs that are neither text, gzip nor Zstandard, so that the error says what they are.
 import { isUtf8 } from "node:buffer";
 import { type DiagnosticError, failure } from "@jtdkit/core";
-import { unpackedName } from "../paths.js";
+import { unpackedName } from "../unpacked-name.js";
 
 /** A pattern for the first bytes, read as Latin-1, and what to call an input that matches it. */
 type Signature = readonly [RegExp, string];

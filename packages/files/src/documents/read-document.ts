@@ -1,28 +1,12 @@
-import { failure, maxSchemaDepth, parsePointer, type SourceLocation } from "@jtdkit/core";
+import { failure } from "@jtdkit/core";
 import { openSource } from "../bytes/byte-source.js";
 import { fromChunks, type Read, toChunks } from "../bytes/chunks.js";
 import { decode } from "../bytes/decode.js";
 import { findUtf8Fault } from "../bytes/utf8.js";
 import { maxDocumentBytes, megabyte } from "../limits.js";
-import { unpackedName } from "../paths.js";
-import { findJsonFault, outlineJson } from "../syntax/json-syntax.js";
+import { documentFromText, isJsonDocument, type SourceDocument } from "../syntax/document.js";
 import { loadYamlParser } from "../syntax/load-yaml.js";
-import {
-  Fault,
-  faultFailure,
-  locator,
-  type SourceOutline,
-  spotFinder,
-} from "../syntax/positions.js";
-
-/** A schema or a config, read from JSON or YAML. */
-export interface SourceDocument {
-  readonly file: string;
-  /** The aliases of one YAML anchor share one object, so change none of it. */
-  readonly value: unknown;
-  /** Where a member's key stands, or an item. For what is absent, where its parent does. */
-  readonly locate: (pointer: string) => SourceLocation;
-}
+import { faultFailure } from "../syntax/positions.js";
 
 export interface DocumentOptions {
   /**
@@ -69,15 +53,6 @@ export async function parseDocument(
   return parseText(await readText(read, file, options.encoding), file, options);
 }
 
-export function isYamlName(file: string): boolean {
-  return /\.ya?ml$/i.test(unpackedName(file));
-}
-
-/** The name decides between JSON and YAML, and else the first character. */
-export function isJsonDocument(file: string, text: string): boolean {
-  return !isYamlName(file) && (/\.json$/i.test(file) || /^\s*[[{/`]/.test(text));
-}
-
 async function decodeBytes(bytes: Buffer, file: string, encoding?: string): Promise<Read> {
   return (await decode(fromChunks([bytes].values()), file, { encoding })).read;
 }
@@ -105,49 +80,11 @@ async function readText(read: Read, file: string, encoding?: string): Promise<st
   return text;
 }
 
-interface Content {
-  readonly value: unknown;
-  readonly outline: () => SourceOutline;
-}
-
-const empty = new Fault(0, "document-empty", "Expected JSON or YAML, found an empty file.");
-
 async function parseText(
   text: string,
   file: string,
   { kind = "schema" }: DocumentOptions,
 ): Promise<SourceDocument> {
-  const fragment = { file, line: 1, column: 1, text };
-  const isJson = isJsonDocument(file, text);
-  try {
-    const { value, outline } = isJson ? jsonContent(text) : await yamlContent(text, kind);
-    const locate = locator(spotFinder(fragment), outline);
-    return {
-      file,
-      value,
-      locate: (pointer) => locate(parsePointer(pointer) ?? [], "key").location,
-    };
-  } catch (error) {
-    if (!(error instanceof Fault)) throw error;
-    if (error.code !== "data-too-deep" || kind === "data") throw faultFailure(fragment, error);
-    const message = `The schema nests deeper than the limit of ${maxSchemaDepth} levels.`;
-    throw faultFailure(fragment, new Fault(error.offset, "schema-too-deep", message));
-  }
-}
-
-function jsonContent(text: string): Content {
-  const fault = text.trim() === "" ? empty : findJsonFault(text, { uniqueKeys: true });
-  if (fault) throw fault;
-  return { value: JSON.parse(text), outline: () => outlineJson(text) };
-}
-
-async function yamlContent(
-  text: string,
-  kind: Required<DocumentOptions>["kind"],
-): Promise<Content> {
-  const parseYaml = await loadYamlParser();
-  const [first, second] = parseYaml(text, { kind, uniqueKeys: true });
-  if (!first) throw empty;
-  if (second) throw new Fault(second.start, "yaml-syntax", "Expected one document, found another.");
-  return { value: first.value, outline: () => first };
+  const parseYaml = isJsonDocument(file, text) ? undefined : await loadYamlParser();
+  return documentFromText(text, file, kind, parseYaml);
 }

@@ -8,8 +8,9 @@ import {
   parseSchema,
   type SourceLocation,
 } from "@jtdkit/core";
-import { unpackedName } from "../paths.js";
-import { type DocumentOptions, readDocument, type SourceDocument } from "./read-document.js";
+import type { SourceDocument } from "../syntax/document.js";
+import { unpackedName } from "../unpacked-name.js";
+import { type DocumentOptions, readDocument } from "./read-document.js";
 
 /** Where a part of a schema was written. */
 export interface SourcePointer {

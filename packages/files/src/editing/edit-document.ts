@@ -1,12 +1,8 @@
 import { readFileSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
 import { DiagnosticError, failure } from "@jtdkit/core";
-import {
-  type DocumentOptions,
-  isJsonDocument,
-  parseDocument,
-  readSourceText,
-} from "../documents/read-document.js";
+import { type DocumentOptions, parseDocument, readSourceText } from "../documents/read-document.js";
+import { isJsonDocument } from "../syntax/document.js";
 import { systemFailure } from "../system-failure.js";
 import { encodingOf } from "./encode-text.js";
 import type { SyntaxNode } from "./syntax-tree.js";

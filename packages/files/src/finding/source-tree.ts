@@ -1,10 +1,7 @@
 import { readdirSync, type Stats, statSync } from "node:fs";
-import {
-  type DocumentOptions,
-  readDocument,
-  type SourceDocument,
-} from "../documents/read-document.js";
+import { type DocumentOptions, readDocument } from "../documents/read-document.js";
 import { orNothing, realPath } from "../paths.js";
+import type { SourceDocument } from "../syntax/document.js";
 
 /** `other` is a pipe, a socket or a device. */
 export type FileKind = "file" | "folder" | "other";

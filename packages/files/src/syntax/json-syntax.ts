@@ -51,6 +51,13 @@ export function findJsonFault(
   }
 }
 
+/** The offset just past the JSON value at or after `offset`. Throws a `Fault`. */
+export function endOfJsonValue(text: string, offset: number): number {
+  const scan: Scan = { text, purpose: "syntax", offset };
+  scanValue(scan, 0);
+  return scan.offset;
+}
+
 function scanValue(scan: Scan, depth: number, keyStart?: number): SourceOutline {
   const first = next(scan);
   const start = scan.offset;

@@ -1,8 +1,16 @@
-import type { parseYaml } from "./yaml.js";
+import type { YamlParser } from "./yaml.js";
 
-export type YamlParser = typeof parseYaml;
-
-/** The YAML library is slow to load, so nothing outside this folder imports its users directly. */
+/**
+ * The YAML parser, guarded against running out of Node's memory. The library is slow to load, so no
+ * command imports its users directly.
+ */
 export async function loadYamlParser(): Promise<YamlParser> {
-  return (await import("./yaml.js")).parseYaml;
+  const [{ parseYaml }, { refuseExhaustingMemory }] = await Promise.all([
+    import("./yaml.js"),
+    import("./yaml-memory.js"),
+  ]);
+  return (text, options) => {
+    refuseExhaustingMemory(text);
+    return parseYaml(text, options);
+  };
 }

@@ -13,7 +13,6 @@ import { maxDocumentBytes, megabyte, tooDeepMessage } from "../limits.js";
 import { repeatedKey } from "./json-syntax.js";
 import { Fault, type SourceOutline } from "./positions.js";
 import { composeDocuments } from "./yaml-compose.js";
-import { refuseExhaustingMemory } from "./yaml-memory.js";
 import { checkTag, scalarValue } from "./yaml-scalars.js";
 
 /** What a node is to JTD, which decides whether `yes` is text there. */
@@ -58,13 +57,14 @@ const keywordRoles: ReadonlyMap<string, Role> = new Map([
   ["ports", "definitions"],
 ]);
 
+export type YamlParser = typeof parseYaml;
+
 /** The documents of a YAML text that are not empty. Throws a `Fault`. */
 export function* parseYaml(text: string, options: YamlOptions): Generator<YamlValue> {
   if (/^\s*```/.test(text)) {
     const message = "Expected YAML, found a Markdown code fence. Remove the fence lines.";
     throw new Fault(text.indexOf("`"), "yaml-syntax", message);
   }
-  refuseExhaustingMemory(text);
   // YAML also ends a line with a lone carriage return, which the library does not.
   // Each document may have a byte-order mark. Both replacements keep all offsets.
   const source = text.replace(/\r(?!\n)/g, "\n").replace(/\n\uFEFF(?=---|[%#])/g, "\n\n");

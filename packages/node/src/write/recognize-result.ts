@@ -11,7 +11,7 @@ import {
 import { parseDocument, readSourceText } from "@jtdkit/files";
 
 /** What `-o` writes. `jtd` includes the JDDF dialect, and `inferred` is that without descriptions. */
-export type ResultKind = "inferred" | "summary" | "jtd" | "json-schema";
+export type ResultKind = "inferred" | "summary" | "jtd" | "json-schema" | "playground";
 
 /** The metadata that states part of a type. Inference has no other to write but names of variants. */
 const inferredMetadata = /^(format|union|x:.*)$/;
@@ -24,6 +24,7 @@ export async function describeForeignContent(
 ): Promise<string | undefined> {
   // A summary may be larger than the limit for a schema, so its first bytes have to do.
   if (kinds.includes("summary") && /^\{\s*"format":\s*"jtdkit-summary"/.test(start)) return;
+  if (kinds.includes("playground") && start.includes("<!-- The jtdkit playground.")) return;
   if (start.startsWith("\x1f")) return "compressed data";
   try {
     const { text } = await readSourceText(path);

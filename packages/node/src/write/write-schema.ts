@@ -64,6 +64,7 @@ const kindNames: Readonly<Record<ResultKind, string>> = {
   summary: "a summary",
   jtd: "a schema",
   "json-schema": "a JSON Schema",
+  playground: "the playground",
 };
 
 /** Throws for a file that is read-only, or that holds none of these kinds of result. */
