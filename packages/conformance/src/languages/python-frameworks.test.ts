@@ -51,7 +51,9 @@ describe.skipIf(!hasPydantic)("Python's frameworks", () => {
     // Between them, the two schemas use all of the support code.
     const others = {
       ...parcel,
+      definitions: { ...parcel.definitions, warning: { properties: {} } },
       properties: {
+        warnings: { elements: { ref: "warning" } },
         at: checked({ type: "timestamp" }, { minimum: "2020-01-01T00:00:00Z" }),
         serial: { ...text, metadata: { format: "int64", deprecated: "Use at." } },
         code: checked(text, { maxLength: 3 }),

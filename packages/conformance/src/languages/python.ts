@@ -59,9 +59,12 @@ function turnOf(unitId: string): number {
   return Number(unitId.replace(/\D/g, "")) + Number(process.env.JTDKIT_SEED ?? 0);
 }
 
-/** The pydantic backends share an emitter and are slow to check, so each takes two units in seven. */
+/**
+ * The pydantic backends share an emitter and are slow to check, so each takes one unit in seven.
+ * Their support code is checked whole in python-frameworks.test.ts.
+ */
 function isTypeChecked(backend: PythonOptions["typingBackend"], unitId: string): boolean {
-  const checker = ["pydantic", "pydantic-dataclass"][Math.floor((turnOf(unitId) % 7) / 2)];
+  const checker = ["pydantic", "pydantic-dataclass"][turnOf(unitId) % 7];
   return !backend.startsWith("pydantic") || backend === checker;
 }
 

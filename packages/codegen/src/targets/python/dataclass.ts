@@ -28,7 +28,7 @@ import {
   untaggedDecoderName,
 } from "./dataclass-decoder.js";
 import type { Names } from "./module.js";
-import { explicitNulls } from "./naming.js";
+import { builtinTypes, explicitNulls } from "./naming.js";
 import type { PythonOptions } from "./options.js";
 import dataclassSource from "./support/dataclass.py?raw";
 import { block, bracketed, docstring, literal } from "./syntax.js";
@@ -44,9 +44,16 @@ import {
 /** Standard dataclasses, each with its own decoder and encoder. */
 export function printDataclasses(model: Model, options: PythonOptions & CommonOptions): string {
   const context = createContext(model, options, dataclassSource);
-  const declarations = bareUnionsLast(model.declarations, context)
-    .flatMap((next) => [next, (next.kind === "union" && unknownVariant(next, context)) || []])
-    .flat();
+  // Above its class, mypy would take a name such as `Warning` for the built-in one.
+  const hidesBuiltin = (each: Declaration): number =>
+    Number(builtinTypes.has(each.name) && !(each.kind === "object" && each.variantOf));
+  const ordered = model.declarations.toSorted(
+    (left, right) => hidesBuiltin(right) - hidesBuiltin(left),
+  );
+  const declarations = bareUnionsLast(ordered, context).flatMap((next) => {
+    const unknown = next.kind === "union" && unknownVariant(next, context);
+    return unknown ? [next, unknown] : [next];
+  });
   return context.module.print(
     declarations.map((declaration) => printDeclaration(declaration, context)),
     printRules(model.matchRules, context, (type) => decoder(type, context)),

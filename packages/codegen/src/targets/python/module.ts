@@ -34,7 +34,11 @@ export function createModule(model: Model, supportSources: readonly string[] = [
   const imports = createImports();
   const globals = new Set([...model.globalNames, ...importForCustomTypes(model, imports)]);
   const [bases, helpers] = [library.select(), library.select()];
-  const spareScope = createScope(library.names);
+  // A part of the support code may declare more names than its own.
+  const spareScope = createScope([
+    ...library.names,
+    ...(supportSources.join("").match(/\b_\w+/g) ?? []),
+  ]);
   const spareNames = new Map<string, string>();
   const typeAliases = new Set<string>();
 

@@ -66,7 +66,7 @@ export function printAsVariant(union: UnionDeclaration, names: Names): Code {
  * the tag is the first parameter, and positional calls depend on that.
  */
 export function printTagOverloads(tag: string, others: readonly Parameter[], names: Names): Code {
-  const self = createScope([tag, ...others.map(({ name }) => name)]).has("self") ? "_self" : "self";
+  const self = [tag, ...others.map(({ name }) => name)].includes("self") ? "_self" : "self";
   const any = names.symbol("typing.Any");
   const rest = others.map(
     ({ name, type, hasDefault }) => `${name}: ${type}${hasDefault ? " = ..." : ""}`,

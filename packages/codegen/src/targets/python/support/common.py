@@ -136,7 +136,14 @@ def _whole_to_int(data: object) -> object:
 
 
 # part: _kind
-_KINDS = {bool: "boolean", int: "number", float: "number", str: "string", list: "array", dict: "object"}
+_KINDS = {
+    bool: "boolean",
+    int: "number",
+    float: "number",
+    str: "string",
+    list: "array",
+    dict: "object",
+}
 
 
 def _kind(data: object) -> str | None:

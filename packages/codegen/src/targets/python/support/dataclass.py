@@ -102,7 +102,9 @@ def _required(fields: dict[str, Any], key: str, decode: Callable[[object], _T]) 
 
 
 # part: _required_or_null, imports: collections.abc.Callable typing.Any
-def _required_or_null(fields: dict[str, Any], key: str, decode: Callable[[object], _T]) -> _T | None:
+def _required_or_null(
+    fields: dict[str, Any], key: str, decode: Callable[[object], _T]
+) -> _T | None:
     if fields.get(key, ...) is not None:
         return _required(fields, key, decode)
     del fields[key]

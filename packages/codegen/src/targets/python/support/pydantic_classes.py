@@ -192,9 +192,10 @@ class _OpenPydanticEnum(_Json, _OpenEnum):
             return member
 
         known = [member for member in cls if member.value is not None]
-        member = core_schema.no_info_after_validator_function(check, core_schema.is_instance_schema(cls))
-        serialization: Any = core_schema.enum_schema(cls, known)
-        return core_schema.no_info_before_validator_function(read, member, serialization=serialization)
+        instance = core_schema.is_instance_schema(cls)
+        checked = core_schema.no_info_after_validator_function(check, instance)
+        dump: Any = core_schema.enum_schema(cls, known)
+        return core_schema.no_info_before_validator_function(read, checked, serialization=dump)
 
     @classmethod
     def __get_pydantic_json_schema__(cls, schema: Any, handler: Any) -> Any:
@@ -302,13 +303,22 @@ class _Extras:
     def __init__(self, kind: Any) -> None:
         fields = _fields_of(kind)
         self.forbidden = kind.__pydantic_config__.get("extra") == "forbid"
-        self.declared = {_key_of(name, field) for name, field in fields.items() if not field.exclude}
-        self.keys = {name: _key_of(name, field) for name, field in fields.items() if field.exclude}
-        self.nullable = [
-            (name, _key_of(name, field), None if field.validate_default and field.default is None else ...)
-            for name, field in fields.items()
-            if _maybe_null in field.metadata
-        ]
+        self.keys = {name: _key_of(name, field) for name, field in fields.items()}
+        self.bookkeeping = [name for name, field in fields.items() if field.exclude]
+        self.declared = {key for name, key in self.keys.items() if name not in self.bookkeeping}
+        self.nullable = [name for name in fields if _maybe_null in fields[name].metadata]
+        self.null_by_default = {
+            name
+            for name in self.nullable
+            if fields[name].validate_default and fields[name].default is None
+        }
+
+    def nulls_in(self, data: dict[str, Any]) -> frozenset[str]:
+        return frozenset(
+            name
+            for name in self.nullable
+            if data.get(self.keys[name], None if name in self.null_by_default else ...) is None
+        )
 
 
 _extras_of = functools.cache(_Extras)
@@ -321,12 +331,12 @@ class _KeepsExtras:
         if _kind(data) != "object":
             return data
         extras, filled = _extras_of(cls), dict(data)
-        for name, key in extras.keys.items():
+        for name in extras.bookkeeping:
+            key = extras.keys[name]
             if extras.forbidden and key in data:
                 raise ValueError(f"expected only declared keys, found {key!r}")
             if name == "explicit_nulls":
-                nulls = (name for name, key, absent in extras.nullable if data.get(key, absent) is None)
-                filled[key] = frozenset(nulls)
+                filled[key] = extras.nulls_in(data)
             else:
                 filled[key] = {key: data[key] for key in data if key not in extras.declared}
         return filled
@@ -335,10 +345,10 @@ class _KeepsExtras:
     @_without_return_type
     def _write_extras(self: Any, dump: Any, info: pydantic.SerializationInfo) -> Any:
         extras, data = _extras_of(self.__class__), dump(self)
-        for name, key, _ in extras.nullable:
+        for name in extras.nullable:
             if getattr(self, name) is None and name not in self.explicit_nulls:
-                data.pop(name if info.by_alias is False else key, None)
-        for name in extras.keys:
+                data.pop(name if info.by_alias is False else extras.keys[name], None)
+        for name in extras.bookkeeping:
             if name != "explicit_nulls":
                 data = {**getattr(self, name), **data}
         return data

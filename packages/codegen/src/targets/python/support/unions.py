@@ -24,7 +24,8 @@ _RULES: dict[int, _Rule] = {}
 
 # part: _sharing_costs, imports: collections.abc.Generator contextlib.contextmanager contextvars.ContextVar
 # Each entry keeps its data alive, so that no other data can take its id.
-_costs: ContextVar[dict[tuple[int, int], tuple[float, object]] | None] = ContextVar("costs", default=None)
+_costs: ContextVar[dict[tuple[int, int], tuple[float, object]] | None]
+_costs = ContextVar("costs", default=None)
 
 
 @contextmanager
