@@ -4,6 +4,7 @@ import {
   addExamples,
   addExtensionFlag,
   addForceFlag,
+  addGlossary,
   type DriftFlags,
   type EncodingFlags,
   type ExtensionFlags,
@@ -33,23 +34,29 @@ interface Flags extends DriftFlags, EncodingFlags, ExtensionFlags, ForceFlags {
 export function declareCommand(command: Command): void {
   command
     .description(
-      "Bundle a project's definitions and generate its targets, as jtd-codebuild.json says.",
+      `Join a project's schema files into one bundle, and generate the code that its jtd-codebuild.json lists.\n\n"${command.name()} init" creates a project instead, like "jtd init".`,
     )
-    .usage("[options] [init] [path]")
+    .usage(`[options] [path]\n       ${command.name()} init [--preset <name>] [path]`)
     .argument("[path]", "the folder of a project or a workspace (default: the working folder)")
-    .argument("[init]", "the word init, before or after the path, creates a project instead")
+    // The word init may come before or after the path, so the help lists only one argument.
+    .argument("[init]")
+    .configureHelp({
+      ...command.configureHelp(),
+      visibleArguments: ({ registeredArguments }) => registeredArguments.slice(0, 1),
+    })
     .addOption(new Option("-w, --watch", "build again after each change").conflicts("check"))
     .option("-v, --verbose", "name each file that is written")
-    .addOption(presetOption())
     .action(run);
+  addPresetFlag(command, "with init: what to create");
   addEncodingFlag(command);
   addExtensionFlag(command);
   addForceFlag(command);
   addDriftFlags(command);
   addExamples(command, {
-    "Start a project in a new folder": "init schemas --preset project",
-    "Build it, and again after each change": "schemas --watch",
+    "Build the project in the folder schemas": "schemas",
+    "Build it again after each change": "schemas --watch",
     "Fail in CI when committed output is out of date": "schemas --check",
+    "Start a project in a new folder": "init schemas --preset project",
   });
 }
 
@@ -58,20 +65,27 @@ export function declareInit(command: Command): void {
   command
     .description("Create a project's jtd-codebuild.json. Files that exist are left as they are.")
     .argument("[path]", "the folder of the project (default: the working folder)")
-    .addOption(presetOption())
     .action((path: string | undefined, { preset }: Flags) =>
       printInit(initProject(path ?? ".", preset)),
     );
+  addPresetFlag(command, "what to create");
   addExamples(command, {
     "Write a config in the working folder": ".",
     "Start a project with src and gen folders": "schemas --preset project",
   });
 }
 
-function presetOption(): Option {
-  return new Option("-p, --preset <name>", "what init creates")
-    .choices(presets)
-    .default(undefined, "config");
+const presetMeanings: Record<Preset, string> = {
+  config: "Only jtd-codebuild.json.",
+  project: "That file, a src folder for schemas, and a gen folder that Git ignores.",
+  workspace: "Only jtd-codebuild-workspace.json, which marks a folder of several projects.",
+};
+
+function addPresetFlag(command: Command, description: string): void {
+  command.addOption(
+    new Option("-p, --preset <name>", description).choices(presets).default(undefined, "config"),
+  );
+  addGlossary(command, "Choices of --preset", Object.entries(presetMeanings));
 }
 
 async function run(
@@ -81,11 +95,11 @@ async function run(
 ): Promise<void> {
   if (first === "init" || second === "init") {
     if (flags.check || flags.watch)
-      throw failure("usage", "Expected neither --check nor --watch beside init.");
+      throw failure("usage", "Expected neither --check nor --watch with init.");
     return printInit(initProject((second === "init" ? first : second) ?? ".", flags.preset));
   }
   if (second !== undefined) throw failure("usage", "Expected one path, found two.");
-  if (flags.preset) throw failure("usage", "Expected init beside --preset.");
+  if (flags.preset) throw failure("usage", "Expected --preset only with init.");
   const path = first ?? ".";
   if (flags.watch) return watchBuild(path, (plan) => buildAndGoOn(plan, flags), flags);
   return build(await planBuild(path, flags), flags);

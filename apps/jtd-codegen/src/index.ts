@@ -30,7 +30,7 @@ export function declareCommand(command: Command): void {
       "JSON or YAML files, projects, folders, globs, or - for stdin; several each get a subfolder",
     )
     .addOption(
-      new Option("--log-format <format>", "what stdout says")
+      new Option("--log-format <format>", "how to list what was generated")
         .choices(Object.keys(loggers))
         .default("pretty"),
     )

@@ -25,7 +25,7 @@ export function declareTargetFlags(command: Command): void {
     command.optionsGroup(`${target.label}:`);
     command.option(
       `${flagOf("out", target)} <dir>`,
-      "write into this folder; - prints a single file",
+      "write into this folder, or to stdout with - if the output is one file",
       parseOutputPath,
     );
     declareFlags(command, target.options, target);

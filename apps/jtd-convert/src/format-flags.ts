@@ -1,3 +1,4 @@
+import { addGlossary } from "@jtdkit/cli";
 import { type FormatFlag, formats } from "@jtdkit/convert";
 import { failure } from "@jtdkit/core";
 import { type Command, Option } from "commander";
@@ -36,6 +37,8 @@ export function declareFormatFlags(command: Command): void {
       if (flag.variable) option.env(flag.variable);
       if (flag.repeatable) collectValues(option);
       command.addOption(option);
+      if (flag.meanings)
+        addGlossary(command, `Choices of ${flagOf(name)}`, Object.entries(flag.meanings));
     }
   }
 }

@@ -3,6 +3,7 @@ import {
   addEncodingFlag,
   addExamples,
   addExtensionFlag,
+  addGlossary,
   exitCodes,
   type Format,
   formatOption,
@@ -20,7 +21,9 @@ interface Flags extends DiffFilesOptions {
 
 export function declareCommand(command: Command): void {
   command
-    .description("Compare two schemas, and prove each breaking change with a value. Exit 1 on one.")
+    .description(
+      "Compare two schemas, and show a value that proves each breaking change. Exit 1 if there is a breaking change.",
+    )
     .usage("[options] <old> <new>\n       jtd diff [options] --base <ref> [paths...]")
     .argument(
       "[paths...]",
@@ -33,16 +36,13 @@ export function declareCommand(command: Command): void {
     .addOption(
       new Option(
         "--mode <mode>",
-        "backward: old data fits the new schema; forward: the reverse; full: both",
+        "backward: old data must fit the new schema; forward: new data must fit the old one; full: both",
       )
         .choices(diffModes)
         .default("backward"),
     )
     .addOption(
-      new Option(
-        "--readers <kind>",
-        "who reads the data: validators, generated decoders, or those generated with --keep-unknown",
-      )
+      new Option("--readers <kind>", "what kind of program reads the data")
         .choices(diffReaders)
         .default("strict"),
     )
@@ -55,6 +55,14 @@ export function declareCommand(command: Command): void {
     .action(diff);
   addEncodingFlag(command);
   addExtensionFlag(command);
+  addGlossary(command, "Choices of --readers", [
+    ["strict", "Validators, and decoders generated with --strict."],
+    ["generated", "Other generated decoders, which ignore undeclared keys."],
+    [
+      "keep-unknown",
+      "Decoders generated with --keep-unknown, which also read unknown enum values and variants.",
+    ],
+  ]);
   addExamples(command, {
     "Check that stored data still fits": "v1.jtd.json v2.jtd.json",
     "Check a branch's project for old and new readers alike": "--base origin/main... --mode full .",

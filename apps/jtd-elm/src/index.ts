@@ -39,7 +39,7 @@ export function declareCommand(command: Command): void {
   addDriftFlags(command);
   addExamples(command, {
     "Write elm.ts, and Flags.elm and Ports.elm for each module below src": "ports.yaml",
-    "Choose the places": "ports.yaml --typescript-dest web/elm.d.ts --elm-dest generated",
+    "Choose where the files go": "ports.yaml --typescript-dest web/elm.d.ts --elm-dest generated",
     "Fail in CI when the committed code is out of date": "ports.yaml --check",
   });
 }

@@ -10,10 +10,10 @@ export interface HintFlags {
 }
 
 const descriptions = {
-  enum: "the strings here are an enum",
-  values: "the objects here are maps",
+  enum: "the strings at this path are an enum",
+  values: "the objects at this path are maps",
   discriminator: "this key is the tag of a union",
-  recursive: "this key is the tag of a union that recurs at every depth below",
+  recursive: "this key is the tag of a union that contains itself, such as a syntax tree",
 };
 
 export function addHintFlags(command: Command): void {

@@ -36,19 +36,22 @@ interface Flags extends ExtensionFlags, HintFlags, InputFlags, OutputFlags, Upda
 export function declareCommand(command: Command): void {
   command
     .description(
-      'Infer a schema that accepts all the sample records.\n\nA hint is a JSON Pointer into a record, in which "-" matches any item or key. One flag may be followed by several.',
+      'Infer a schema that accepts all the sample records.\n\nA hint says what the samples cannot, such as that a string is an enum. It takes a path, written as a JSON Pointer in which "-" matches any item or key. One hint flag may be followed by several paths.',
     )
     .argument("[inputs...]", "files, folders, globs, or - for stdin (default: stdin)");
   for (const [name, description] of Object.entries(inferSwitches)) {
     command.option(`--${name}`, description);
   }
-  command.option("--auto-hints", "only find hints, and print them on stderr");
+  command.option(
+    "--auto-hints",
+    "guess enums, maps and unions without the rest of --auto, and print them on stderr as hints",
+  );
   addHintFlags(command);
   command
     .addOption(
       new Option(
         "--default-number-type <type>",
-        "the type for numbers wherever it holds them all; uint8, or int32 with --auto",
+        "use this type for numbers that fit it; uint8, or int32 with --auto",
       ).choices([...numberTypes, "int64", "uint64"]),
     )
     .addOption(

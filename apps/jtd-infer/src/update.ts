@@ -33,7 +33,7 @@ const fewestMapKeys = 50;
 export function addUpdateFlags(command: Command): void {
   const update = new Option(
     "--update <schema>",
-    "widen this schema file or project in place, by the least that makes the records fit",
+    "edit this schema file or project as little as possible, so that it accepts the records",
   ).conflicts([
     "output",
     "outputFormat",
@@ -53,7 +53,7 @@ export function addUpdateFlags(command: Command): void {
       const flags = command.opts<UpdateFlags>();
       const stray = (["ref", "check", "format"] as const).find((name) => flags[name] !== undefined);
       if (stray && flags.update === undefined)
-        throw failure("usage", `Expected --update beside --${stray}.`);
+        throw failure("usage", `Expected --update with --${stray}.`);
     });
   const force = command.options.find(({ long }) => long === "--force");
   if (force) force.description += "; let --update give up a type for {} or loosen a check";

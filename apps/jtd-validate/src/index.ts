@@ -33,16 +33,21 @@ export function declareCommand(command: Command): void {
     .option("--ref <name>", "validate against this definition instead of the root")
     .addOption(
       formatOption(
-        "what stdout gets; summary is the table of --all alone",
+        "how to print errors; summary counts them by cause, and indicators is RFC 8927's form",
         "indicators",
         "summary",
       ).default(undefined, "pretty on a terminal, else indicators, with pretty on stderr"),
     )
     .option("-q, --quiet", "print nothing: the exit code tells the result")
-    .option("-e, --max-errors <count>", "most errors per record; 0 is no bound", parseCount, 0)
+    .option(
+      "-e, --max-errors <count>",
+      "most errors to report per record; 0 is no limit",
+      parseCount,
+      0,
+    )
     .option(
       "-d, --max-depth <count>",
-      "give up at this many nested refs; 0 is no bound",
+      "give up at this many nested refs; 0 is no limit",
       parseCount,
       0,
     )

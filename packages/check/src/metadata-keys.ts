@@ -29,7 +29,7 @@ export const metadataKeys: ReadonlyMap<string, MetadataKey> = new Map([
   ["examples", key("A list of values that fit this schema.", Array.isArray)],
   ["default", key("The value to assume where there is none.", () => true)],
   ["secret", key("true keeps its default and examples out of reference docs.", isBoolean)],
-  ["fuzzHint", key("The kind of text for jtd-fuzz to make, such as en_us/internet/email.")],
+  ["fuzzHint", key("The kind of string for jtd fuzz to make, such as en_us/internet/email.")],
   ["x:checks", key("Bounds and patterns, under the extension of this name.", isJsonObject)],
   ["union", key("Schemas of which one must fit, under the extension of this name.", Array.isArray)],
   [

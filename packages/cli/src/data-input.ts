@@ -22,9 +22,9 @@ export function addInputFlags(command: Command): void {
       parsePointerFlag,
     )
     .addOption(
-      new Option("--input-format <format>", "the language of every input")
+      new Option("--input-format <format>", "read every input as this format")
         .choices(["json", "yaml"])
-        .default(undefined, "yaml for a file of that name, else json"),
+        .default(undefined, "yaml for a .yaml or .yml file, else json"),
     );
   addEncodingFlag(command);
   command
@@ -32,7 +32,7 @@ export function addInputFlags(command: Command): void {
     .addOption(
       new Option("-j, --jobs <count>", "the most threads to read with")
         .argParser(parseJobs)
-        .default(undefined, "as many as pay off"),
+        .default(undefined, "depends on the input's size"),
     )
     .option("--no-fast-path", "parse every record, which is slower and gives the same result");
 }

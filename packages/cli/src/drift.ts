@@ -35,7 +35,7 @@ export function addDriftFlags(command: Command): void {
     .addOption(formatOption("how --check reports"))
     .hook("preAction", () => {
       const { check, format } = command.opts<DriftFlags>();
-      if (format && !check) throw failure("usage", "Expected --check beside --format.");
+      if (format && !check) throw failure("usage", "Expected --check with --format.");
     });
 }
 

@@ -9,7 +9,7 @@ export interface EncodingFlags {
 export function addEncodingFlag(command: Command): void {
   command.option(
     "--encoding <name>",
-    "the code page of files that are not Unicode, such as windows-1252",
+    "the encoding of files that are not UTF-8 or UTF-16, such as windows-1252",
     requireEncoding,
   );
 }

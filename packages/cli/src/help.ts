@@ -29,12 +29,29 @@ function describe(input: Option | Argument): string {
   return notes.length > 0 ? `${input.description} (${notes.join("; ")})` : input.description;
 }
 
+/** Terms and their meanings. */
+export type Glossary = readonly (readonly [term: string, meaning: string])[];
+
+/** What `--help` prints after the flags. */
+export interface HelpSections {
+  /** By title. */
+  readonly glossaries: Record<string, Glossary>;
+  /** Whole command lines, by what each does. */
+  readonly examples: Record<string, string>;
+}
+
+const sections = new WeakMap<Command, HelpSections>();
+
+/** Returns the sections that were added to a command, since Commander keeps only their text. */
+export function helpSectionsOf(command: Command): HelpSections {
+  const own = sections.get(command) ?? { glossaries: {}, examples: {} };
+  sections.set(command, own);
+  return own;
+}
+
 /** Adds a list of terms and their meanings to `--help`, after the flags. */
-export function addGlossary(
-  command: Command,
-  title: string,
-  entries: readonly (readonly [term: string, meaning: string])[],
-): void {
+export function addGlossary(command: Command, title: string, entries: Glossary): void {
+  helpSectionsOf(command).glossaries[title] = entries;
   command.addHelpText("after", () => {
     const help = command.createHelp();
     help.prepareContext({ helpWidth: process.stdout.columns });
@@ -46,9 +63,11 @@ export function addGlossary(
 
 /** Ends `--help` with examples: what each does, and the arguments that follow the command's name. */
 export function addExamples(command: Command, examples: Readonly<Record<string, string>>): void {
-  const entries = Object.entries(examples).map(
-    ([purpose, args]) => `  # ${purpose}\n${foldBeforeLastFlag(`  ${command.name()} ${args}`)}`,
-  );
+  const entries = Object.entries(examples).map(([purpose, args]) => {
+    const line = `${command.name()} ${args}`;
+    helpSectionsOf(command).examples[purpose] = line;
+    return `  # ${purpose}\n${foldBeforeLastFlag(`  ${line}`)}`;
+  });
   command.addHelpText("after", `\nExamples:\n${entries.join("\n\n")}`);
 }
 

@@ -13,7 +13,7 @@ export { addEncodingFlag, type EncodingFlags } from "./encoding-flag.js";
 export { exitCodes } from "./exit-codes.js";
 export { addExtensionFlag, type ExtensionFlags } from "./extension-flag.js";
 export { addForceFlag, type ForceFlags } from "./force-flag.js";
-export { addExamples, addGlossary } from "./help.js";
+export { addExamples, addGlossary, type Glossary, helpSectionsOf, helpStyle } from "./help.js";
 export { type BufferedOutput, flushOutput, stderr, stdout, toJsonLine } from "./output.js";
 export {
   addOutputFlags,

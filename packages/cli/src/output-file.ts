@@ -23,7 +23,7 @@ export interface OutputFlags extends ForceFlags {
 export function addOutputFlags(command: Command): void {
   const format = new Option("--output-format <format>", "how to write the schema; json is one line")
     .choices(outputFormats)
-    .default(undefined, "yaml for a file of that name, else json");
+    .default(undefined, "yaml for a .yaml or .yml file, else json");
   command
     .option("-o, --output <file>", "write to this file instead of stdout", parseOutputPath)
     .addOption(format);

@@ -53,7 +53,7 @@ export const commonOptions: OptionSpecs<CommonOptions> = {
   rootName: { kind: "text", default: "Root", description: "the name of the root's type" },
   strict: {
     kind: "switch",
-    description: "make decoders reject the undeclared keys of closed objects",
+    description: "make decoders reject undeclared keys, unless the schema allows them",
   },
   keepUnknown: {
     kind: "switch",
@@ -72,7 +72,7 @@ export const commonOptions: OptionSpecs<CommonOptions> = {
   fieldOrder: {
     kind: "choice",
     choices: ["sorted", "schema"],
-    description: "sort members, or keep the schema's order",
+    description: "sort fields, or keep the schema's order",
   },
   omitRoot: {
     kind: "switch",

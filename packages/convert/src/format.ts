@@ -29,6 +29,8 @@ export interface FormatFlag {
   readonly value?: string;
   readonly description: string;
   readonly choices?: readonly string[];
+  /** What each choice means, where the description is too short to say. */
+  readonly meanings?: Readonly<Record<string, string>>;
   /** What the help says that the format does without this flag. */
   readonly byDefault?: string;
   /** The option is then a list of all the values given. */

@@ -69,7 +69,7 @@ export async function planFrom(
 ): Promise<BuildPlan> {
   const folders = inputs.observe(() => findProjects(path));
   if (folders.length === 0) {
-    const message = `Expected a project, found no ${configName}. "jtd-codebuild init" writes one.`;
+    const message = `Expected a project, found no ${configName}. "jtd init" writes one.`;
     throw failure("project-missing", message, { location: { file: path } });
   }
   const findings: Diagnostic[] = [];

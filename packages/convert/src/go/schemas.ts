@@ -105,7 +105,7 @@ function bytesForm(importing: GoImport, item: TypeExpression): ReadonlySchema | 
     importing,
     item.at,
     "type-widened",
-    "Became {}: bytes may be given as text or as a list.",
+    "Became {}: bytes may be given as a string or as a list.",
   );
   return { metadata: { goType: "[]byte" } };
 }

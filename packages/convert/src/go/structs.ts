@@ -51,7 +51,7 @@ function loseRest(importing: GoImport, { type, at }: SourceField): void {
       importing,
       at,
       "type-widened",
-      "Widened: beside named keys, JTD lets the others hold anything.",
+      "Widened: in an object with named keys, JTD cannot restrict the other keys.",
     );
 }
 

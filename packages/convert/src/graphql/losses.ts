@@ -20,7 +20,7 @@ const messages: Record<Omission["code"], (subjects: string) => string> = {
     `Any number of fields will pass in ${types}. With --extension union or x:checks, exactly one must be given.`,
   "operation-dropped": (names) => `Left out ${names}: operations and fragments are not converted.`,
   "union-widened": (types) =>
-    `No object type or value belongs to ${types}, so any may stand there.`,
+    `No object type or value belongs to ${types}, so any value is accepted.`,
 };
 
 /** A warning for everything that the JTD leaves out, in source order. */

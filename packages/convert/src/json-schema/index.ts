@@ -20,14 +20,24 @@ const from: Importer<Pick<FromJsonSchemaOptions, "pointer" | "assume" | "paths" 
       assume: {
         value: "what",
         description:
-          "be stricter than the source where it is known to mean more than it says; repeat for more",
+          "get tighter types by assuming a rule that the source leaves out; repeat for more",
         choices: assumptions,
+        meanings: {
+          types: 'A schema with "properties" is an object, one with "items" an array, and so on.',
+          formats: "Formats are enforced: date-time is a timestamp, and int32 has that range.",
+          "utf-16": "Keep lengths and patterns as written, though an emoji then counts as two.",
+          int32: "An integer without bounds is an int32, not a float64.",
+          int64: "An integer without bounds is an int64. Use the result with --extension int64.",
+          tags: "A discriminator's tag is always present, even if it is not required.",
+          patterns: 'Every undeclared key matches one of the "patternProperties".',
+          closed: 'An object with "properties" has no other keys, unless it says so.',
+        } satisfies Record<(typeof assumptions)[number], string>,
         repeatable: true,
       },
       paths: { description: "also import the request and response bodies of an OpenAPI document" },
       sourceNames: {
         description:
-          "name types after titles and their own definitions, and enum members as the source does",
+          "take more names from the source: titles, variants' definitions and x-enum-varnames",
       },
     },
     async convert(input, options) {

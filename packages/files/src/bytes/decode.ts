@@ -87,7 +87,7 @@ function createDecoder(encoding: string): Decoder | undefined {
   try {
     return new TextDecoder(encoding, { fatal: true });
   } catch {
-    const message = `Expected UTF-8, UTF-16 or a code page such as windows-1252 or shift_jis, found the encoding ${quote(encoding)}.`;
+    const message = `Expected UTF-8, UTF-16 or an encoding such as windows-1252 or shift_jis, found the encoding ${quote(encoding)}.`;
     throw failure("encoding-unknown", message);
   }
 }

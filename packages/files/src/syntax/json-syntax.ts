@@ -118,7 +118,8 @@ function separate(scan: Scan, closer: string): boolean {
 }
 
 export function trailingComma(offset: number): Fault {
-  const message = "Expected another member, found a trailing comma, which JSON does not allow.";
+  const message =
+    "Expected another field or item, found a trailing comma, which JSON does not allow.";
   return new Fault(offset, "json-trailing-comma", message);
 }
 

@@ -191,7 +191,7 @@ function memberRole(role: Role, key: string): Role {
 function keyText(conversion: Conversion, key: ParsedNode): string {
   const node = isAlias(key) ? resolveAlias(conversion, key) : key;
   if (!isScalar(node)) {
-    throw new Fault(key.range[0], "yaml-key", "Expected text as a key, found a list or a map.");
+    throw new Fault(key.range[0], "yaml-key", "Expected a string as a key, found a list or a map.");
   }
   if (node.anchor) conversion.anchors.set(node.anchor, node);
   return node.source;

@@ -93,7 +93,7 @@ export function checkLayout(json: unknown): asserts json is StoredSummary {
   if (!isJsonObject(json) || json.format !== format) {
     throw failure(
       "summary-expected",
-      `Expected a summary from "jtd-infer --summary", found ${describeValue(json)} without its "format": "${format}".`,
+      `Expected a summary from "jtd infer --summary", found ${describeValue(json)} without its "format": "${format}".`,
     );
   }
   if (json.version !== 1 && json.version !== latestVersion) {

@@ -259,6 +259,6 @@ function hold(record: LargeRecord, bytes: number): void {
 }
 
 function tooLarge({ cursor, sizes }: LargeRecord): DiagnosticError {
-  const message = `The record passes the limit of ${sizes.held / megabyte} MB for one string, or for all that stands outside its arrays. Split it into several records.`;
+  const message = `The record passes the limit of ${sizes.held / megabyte} MB for one string, or for everything outside its arrays. Split it into several records.`;
   return failure("record-too-large", message, { location: spotAt(cursor).location });
 }

@@ -62,7 +62,7 @@ function* compareFields(old: ObjectDeclaration, now: ObjectDeclaration, history:
   }
   for (const { key, name, type, optional } of added.values()) {
     if (optional) continue;
-    const message = `Code that makes a ${quote(now.name)} must now give the member ${quote(name)}.`;
+    const message = `Code that makes a ${quote(now.name)} must now set the field ${quote(name)}.`;
     yield { code: "member-added", message, before: old.source, after: type.source, subject: key };
   }
   if (old.additional) {

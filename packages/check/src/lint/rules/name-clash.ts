@@ -4,7 +4,7 @@ import type { Rule } from "../rule.js";
 
 export const nameClash: Rule = {
   id: "name-clash",
-  purpose: "No two parts of a schema want the same name in generated code.",
+  purpose: "No two parts of a schema get the same name in generated code.",
   *find({ schema, targets }) {
     for (const { target, options } of targets) {
       for (const clash of findNameClashes(schema, target, options)) {

@@ -3,7 +3,7 @@ import type { Rule } from "../rule.js";
 
 export const noValue: Rule = {
   id: "no-value",
-  purpose: "Some finite value fits every schema.",
+  purpose: "Every schema accepts at least one finite value.",
   find: ({ schema }) =>
     explainEachNoValue(schema).map(({ pointer = "", message }) => ({ pointer, message })),
 };

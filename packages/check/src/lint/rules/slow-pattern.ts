@@ -4,7 +4,7 @@ import { findSlowText } from "../slow-texts.js";
 
 export const slowPattern: Rule = {
   id: "slow-pattern",
-  purpose: "No pattern takes a backtracking engine very long on a short string.",
+  purpose: "No pattern can make a backtracking regex engine hang on a short string.",
   *find({ nodes }) {
     const slowTextOf = memoizeRecent((pattern) => findSlowText(pattern) ?? null);
     for (const { checks, metadata, pointer } of nodes) {

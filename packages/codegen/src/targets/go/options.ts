@@ -56,7 +56,7 @@ export const goOptions: OptionSpecs<GoOptions> = {
     kind: "text",
     isList: true,
     default: "",
-    description: "words to write in capitals beside ID, URL and the like, such as OTLP,GRPC",
+    description: "more words to write in capitals, as ID and URL are, such as OTLP,GRPC",
     check: (text) =>
       listed(text).every((word) => /^\p{L}[\p{L}\p{Nd}]*$/u.test(word))
         ? undefined
@@ -67,7 +67,7 @@ export const goOptions: OptionSpecs<GoOptions> = {
     choices: ["pointer", "value"],
     description: "how to hold an optional field",
   },
-  validate: { kind: "switch", description: "write Validate even for types that only JSON fills" },
+  validate: { kind: "switch", description: "write Validate methods even if the only tag is json" },
   modelsOnly: { kind: "switch", description: "write plain declarations, with no methods" },
   embeddable: { kind: "switch", description: "write functions for structs that embed these types" },
   fileName: fileNameOption,

@@ -36,7 +36,7 @@ export const java: Target<JavaOptions> = {
     },
     valueEquality: {
       kind: "switch",
-      description: "give classes equals and hashCode methods that compare their members",
+      description: "give classes equals and hashCode methods that compare their fields",
     },
   },
   naming: ({ compat }) => namingRules(compat),

@@ -79,7 +79,7 @@ export function checkLimits(declaration: Declaration): void {
     throw failure("java-text-too-long", message, place);
   }
   if (declaration.kind !== "enum" && constantsOf(declaration) > constantsPerClass) {
-    const message = `Expected no more members than a Java class can hold, found ${texts.length}. Use the values form, or set metadata.javaJacksonType.`;
+    const message = `Expected no more fields than a Java class can hold, found ${texts.length}. Use the values form, or set metadata.javaJacksonType.`;
     throw failure("java-class-too-large", message, place);
   }
 }

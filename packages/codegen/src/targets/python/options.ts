@@ -27,7 +27,7 @@ export const pythonOptions: OptionSpecs<PythonOptions> = {
   timestamp: {
     kind: "choice",
     choices: ["datetime", "str"],
-    description: "convert timestamps, or only check them and keep their text",
+    description: "convert timestamps, or only check them and keep the string",
   },
   fileName: fileNameOption,
 };

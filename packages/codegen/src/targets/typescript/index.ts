@@ -28,7 +28,7 @@ export const typescript: Target<TypeScriptOptions> = {
       kind: "choice",
       choices: ["enum", "union"],
       description:
-        "write enums as such, or as unions of literals for runtimes that only strip types",
+        "write TypeScript enums, or unions of string literals for runtimes that only strip types",
     },
     validators: {
       kind: "switch",

@@ -7,7 +7,7 @@ export const commandCodes = {
     "option-invalid": "An option has a value that it does not take.",
     "option-ignored": "A flag has no effect without another one.",
     "extension-unknown": "The name is not one of the extensions.",
-    "encoding-unknown": "The name is not a known code page.",
+    "encoding-unknown": "The name is not a known encoding.",
     "root-empty": "The root of the schema accepts anything. Choose a definition with `--ref`.",
   },
 } as const;

@@ -1,6 +1,7 @@
 export const diffCodes = {
   title: "Changes between schemas",
-  summary: "What `jtd diff` reports. Whether a change is a break depends on `--mode` and `--code`.",
+  summary:
+    "What `jtd diff` reports. Whether a change is breaking depends on `--mode` and `--code`.",
   codes: {
     "schema-added": "A schema file is new.",
     "schema-removed": "A schema file is gone.",
@@ -28,13 +29,13 @@ export const diffCodes = {
     "object-opened": "An object accepts undeclared properties.",
     "object-closed": "An object no longer accepts undeclared properties.",
     undecidable:
-      "It could not be decided whether a change rejects values, so it counts as a break.",
-    "type-renamed": "A generated type has another name.",
+      "It could not be decided whether a change rejects values, so it counts as breaking.",
+    "type-renamed": "A generated type was renamed.",
     "type-removed": "A generated type is gone.",
-    "member-added": "A generated type has a new member.",
-    "member-removed": "A generated type lost a member.",
-    "member-renamed": "A member of a generated type has another name.",
-    "member-changed": "A member of a generated type changed between required and optional.",
+    "member-added": "A generated type has a new field, enum value or variant.",
+    "member-removed": "A generated type lost a field, enum value or variant.",
+    "member-renamed": "A field, enum value or variant of a generated type was renamed.",
+    "member-changed": "A field of a generated type changed between required and optional.",
     "nullable-changed": "A generated type changed between nullable and not nullable.",
     "custom-type-changed": "Metadata such as `goType` names another type.",
     "generated-type-changed": "A value has another type in generated code.",

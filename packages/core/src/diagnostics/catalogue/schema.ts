@@ -42,7 +42,7 @@ export const schemaCodes = {
     "check-invalid": "A check has an operand of the wrong kind.",
     "union-not-array": "`metadata.union` is not an array.",
     "union-empty": "`metadata.union` has no branches.",
-    "union-not-alone": "`metadata.union` stands on a schema that has a form of its own.",
+    "union-not-alone": "`metadata.union` is on a schema that is not of the empty form.",
     "checks-conflict": "Two checks contradict each other, or `x:checks` is given twice.",
   },
 } as const;

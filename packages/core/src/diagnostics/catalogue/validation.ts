@@ -17,7 +17,7 @@ export const validationCodes = {
     "pattern-too-slow":
       "A `pattern` that cannot be run in linear time took too many steps on a string.",
     "not-json": "A value in memory, such as a function, has no JSON form.",
-    "invalid-json": "The text given to a compiled `parse` is not JSON.",
+    "invalid-json": "The string given to a compiled `parse` is not JSON.",
     "draft-unknown": "`~standard.jsonSchema` was asked for a version of JSON Schema that it lacks.",
     "data-cyclic": "A value in memory contains itself.",
     "max-depth-exceeded": "Validation followed more nested refs than `maxDepth` allows.",

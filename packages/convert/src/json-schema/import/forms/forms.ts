@@ -133,7 +133,7 @@ function itemOf(importing: JsonSchemaImport, atom: Atom): Expression {
     importing,
     nodeAt(atom.place, head),
     "tuple-widened",
-    "Became a list whose items may stand in any order: JTD has no tuples.",
+    "Became a list whose items may come in any order: JTD has no tuples.",
   );
   return anyOf(
     maxItems > positions.length ? [...positions, schemaUnder(importing, atom, tail)] : positions,

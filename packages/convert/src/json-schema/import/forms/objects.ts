@@ -139,7 +139,7 @@ function propertiesForm(
 }
 
 function loseRest(importing: JsonSchemaImport, alternative: Alternative): void {
-  const message = "Widened: beside named keys, JTD lets the others hold anything.";
+  const message = "Widened: in an object with named keys, JTD cannot restrict the other keys.";
   for (const keyword of ["additionalProperties", "patternProperties", "unevaluatedProperties"]) {
     reportKeywordLoss(importing, alternative, keyword, "keyword-dropped", message);
   }
