@@ -77,6 +77,7 @@ async function validateInputs(schemaPath: string, inputs: string[], flags: Flags
 
   const all = flags.all || flags.format === "summary";
   const reporter = flags.quiet ? {} : await chooseReporter(flags.format, { ...flags, all });
+  let hasFailed = false;
   const totals = await withTerminalFeedback(inputs, flags, (paths, feedback) =>
     validateFiles(schema, paths, {
       ...flags,
@@ -86,7 +87,8 @@ async function validateInputs(schemaPath: string, inputs: string[], flags: Flags
       exclude: files,
       onIndicator(indicator) {
         // Set at once, because a closed pipe ends the command in the middle of a report.
-        process.exitCode ||= exitCodes.checkFailed;
+        if (!hasFailed) process.exitCode ||= exitCodes.checkFailed;
+        hasFailed = true;
         reporter.indicator?.(indicator);
       },
       onError: reporter.error,

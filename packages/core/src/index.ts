@@ -85,7 +85,8 @@ export {
 } from "./schema/unions.js";
 export { singular } from "./text/singular.js";
 export { describeMismatch } from "./validate/explain.js";
-export type { Mismatch } from "./validate/mismatch.js";
+export { createMismatchFinder } from "./validate/finder/mismatch-finder.js";
+export type { ErrorSite, Mismatch } from "./validate/mismatch.js";
 export { mismatchesAt } from "./validate/node-mismatches.js";
 export { forEachMismatch } from "./validate/validate.js";
 export { unionOf, weightOf } from "./validate/visit-union.js";

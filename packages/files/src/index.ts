@@ -49,6 +49,7 @@ export {
 } from "./paths.js";
 export { configName, workspaceName } from "./project-names.js";
 export { isYamlName, type SourceDocument } from "./syntax/document.js";
+export { findInJson } from "./syntax/find-in-json.js";
 export { findJsonFault, outlineJson, trailingComma } from "./syntax/json-syntax.js";
 export { loadYamlParser } from "./syntax/load-yaml.js";
 export type { Locate, Spot } from "./syntax/positions.js";

@@ -52,4 +52,9 @@ export interface Mismatch extends ValidationError {
   readonly kinds?: readonly JsonKind[];
   /** For `type-mismatch`, what a value that is right as JSON should have been in memory. */
   readonly expectedType?: string;
+  /** Where it is known, the same object for all errors with this code and schema path. */
+  readonly site?: ErrorSite;
 }
+
+/** One way in which a value can fail at one place in a schema. */
+export type ErrorSite = Pick<Mismatch, "code" | "schema" | "schemaPath">;

@@ -49,7 +49,12 @@ export function runValidator(
 }
 
 // Each level of data takes two calls, `visit` and one for its form, so the deepest fits the stack.
-function visit(walk: Walk, start: ReadonlySchema, value: unknown, key?: string | number): void {
+export function visit(
+  walk: Walk,
+  start: ReadonlySchema,
+  value: unknown,
+  key?: string | number,
+): void {
   if (walk.errorsLeft <= 0) return;
   if (key !== undefined) walk.instancePath.push(key);
   walk.assertSchema?.(start);

@@ -44,20 +44,31 @@ export type SpotFinder = (offset: number, start?: number, end?: number) => Spot;
 /** Turns offsets into spots. It indexes the lines once, when first asked. */
 export function spotFinder({ file, line, column, text }: Fragment): SpotFinder {
   let lineStarts: number[] | undefined;
-  return (offset, start = text.search(/\S|$/), end = text.length) => {
-    lineStarts ??= [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
+  return (offset, start = text.length - text.trimStart().length, end = text.length) => {
+    lineStarts ??= lineStartsOf(text);
     const index = lastAtMost(lineStarts, offset, (lineStart) => lineStart);
     const lineStart = lineStarts[index] ?? 0;
     const first = Math.max(lineStart, start);
     const from = Math.max(first, offset - excerptReach);
-    const ahead = text.slice(offset, end).trimEnd();
-    const [rest = ""] = ahead.slice(0, excerptReach + 1).split(/[\r\n]/, 1);
+    const ahead = text
+      .slice(offset, end)
+      .trimEnd()
+      .slice(0, excerptReach + 1);
+    const lineEnd = ahead.search(/[\r\n]/);
+    const rest = lineEnd < 0 ? ahead : ahead.slice(0, lineEnd);
     return {
       location: { file, line: line + index, column: offset - lineStart + (index ? 1 : column) },
       before: (from > first ? "…" : "") + text.slice(from, offset),
       after: rest.length > excerptReach ? `${rest.slice(0, -1)}…` : rest,
     };
   };
+}
+
+function lineStartsOf(text: string): number[] {
+  const starts = [0];
+  for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1))
+    starts.push(end + 1);
+  return starts;
 }
 
 export function locator(spotAt: (offset: number) => Spot, outline: () => SourceOutline): Locate {

@@ -1,4 +1,4 @@
-import { formatPointer, type Mismatch, type ValidationCode } from "@jtdkit/core";
+import { type ErrorSite, formatPointer, type Mismatch, type ValidationCode } from "@jtdkit/core";
 
 /** All errors with one code at one place in the schema, wherever in the records they are. */
 export interface ErrorCause<Example> {
@@ -45,33 +45,33 @@ export function createCauseCounter<Example>(): CauseCounter<Example> {
   const root = newNode();
   const all: Count<Example>[] = [];
   let record = 0;
+  const bySite = new Map<ErrorSite | undefined, Count<Example>>();
+  const countOf = (mismatch: Mismatch, example: () => Example): Count<Example> => {
+    const { code, schemaPath, site } = mismatch;
+    const check = mismatch.check?.name;
+    let node = root;
+    for (const token of schemaPath) {
+      let child = node.children.get(token);
+      if (!child) {
+        child = newNode();
+        node.children.set(token, child);
+      }
+      node = child;
+    }
+    let count = node.counts.find((each) => each.code === code && each.check === check);
+    if (!count) {
+      const cause = { code, schemaPath: formatPointer(schemaPath), ...(check && { check }) };
+      const first = example();
+      count = { ...cause, errors: 0, records: 0, first, lastRecord: -1, values: new Map() };
+      node.counts.push(count);
+      all.push(count);
+    }
+    if (site) bySite.set(site, count);
+    return count;
+  };
   return {
     add(mismatch, example) {
-      const { code, schemaPath } = mismatch;
-      const check = mismatch.check?.name;
-      let node = root;
-      for (const token of schemaPath) {
-        let child = node.children.get(token);
-        if (!child) {
-          child = newNode();
-          node.children.set(token, child);
-        }
-        node = child;
-      }
-      let count = node.counts.find((each) => each.code === code && each.check === check);
-      if (!count) {
-        const cause = { code, schemaPath: formatPointer(schemaPath), ...(check && { check }) };
-        count = {
-          ...cause,
-          errors: 0,
-          records: 0,
-          first: example(),
-          lastRecord: -1,
-          values: new Map(),
-        };
-        node.counts.push(count);
-        all.push(count);
-      }
+      const count = bySite.get(mismatch.site) ?? countOf(mismatch, example);
       if (count.lastRecord !== record) count.records++;
       count.lastRecord = record;
       countValue(count.values, mismatch);
@@ -92,7 +92,8 @@ export function createCauseCounter<Example>(): CauseCounter<Example> {
 
 function countValue(values: Map<string, number>, { code, found, instancePath }: Mismatch): void {
   const isChoice = code === "enum-mismatch" || code === "tag-unknown";
-  const value = code === "property-unknown" ? instancePath.at(-1) : isChoice && found;
+  const value =
+    code === "property-unknown" ? instancePath[instancePath.length - 1] : isChoice && found;
   if (typeof value !== "string" || value.length > longestValue) return;
   const errors = values.get(value) ?? 0;
   if (errors > 0 || values.size < mostValues) values.set(value, errors + 1);

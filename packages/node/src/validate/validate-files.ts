@@ -105,7 +105,7 @@ export async function validateFiles(
       const { file, record, mismatch } = found;
       const { instancePath, schemaPath } = mismatch;
       counts.errorCount++;
-      onIndicator?.({ file, record, instancePath, schemaPath });
+      onIndicator?.({ file, record, instancePath, schemaPath: schemaPath.slice() });
       const ofCause = causes.add(mismatch, () => describeError(found, options, suggest));
       if (onError) {
         if (ofCause <= errorsPerCause) onError(describeError(found, options, suggest));
@@ -161,7 +161,7 @@ function describeError(
     instancePath.length === 0 &&
     isJsonArray(mismatch.found);
   const advice = "If the items of this array are the records, pass --records=";
-  return {
+  const error: RecordError = {
     severity: "error",
     code,
     message: describeMismatch(mismatch, suggest),
@@ -170,8 +170,8 @@ function describeError(
     file,
     record,
     instancePath,
-    schemaPath,
+    schemaPath: schemaPath.slice(),
     excerpt: { before, after },
-    ...(startsWithArray && records === undefined && { advice }),
   };
+  return startsWithArray && records === undefined ? { ...error, advice } : error;
 }

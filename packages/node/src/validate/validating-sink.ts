@@ -1,10 +1,9 @@
 import {
+  createMismatchFinder,
   failure,
-  forEachMismatch,
   MaxDepthExceededError,
   type Mismatch,
   type ParsedSchema,
-  type Schema,
   type ValidationConfig,
 } from "@jtdkit/core";
 import type { Locate, Spot } from "@jtdkit/files";
@@ -22,7 +21,7 @@ export interface RecordMismatch {
   readonly mismatch: Mismatch;
   readonly file: string;
   readonly record: number;
-  /** Finds its line and column, which takes a second look at the record. */
+  /** Finds its line and column, which takes a second look at the record. Call it at once or never. */
   readonly locate: () => Spot;
 }
 
@@ -39,9 +38,10 @@ export function validatingSink(
 ): RecordSink {
   const schema = parsed.json;
   const { records, itemsAt } = schemaFastPaths(parsed, rules);
+  const checkRecord = createRecordChecker(parsed, rules, listener);
   return {
     onRecord(value, position) {
-      if (checkRecord(schema, value, rules, position, listener)) return undefined;
+      if (checkRecord(value, position)) return undefined;
       listener.onInvalid(position);
       return rules.all ? undefined : "stop";
     },
@@ -58,25 +58,34 @@ export function validatingSink(
   };
 }
 
-function checkRecord(
-  schema: Schema,
-  value: unknown,
+/** Returns a function that tells the listener a record's errors, and returns true if it has none. */
+function createRecordChecker(
+  schema: ParsedSchema,
   config: ValidationConfig,
-  position: RecordPosition,
   { onMismatch }: MismatchListener,
-): boolean {
+): (value: unknown, position: RecordPosition) => boolean {
+  let position: RecordPosition;
   let locator: Locate | undefined;
-  try {
-    forEachMismatch(schema, value, config, (mismatch) => {
+  let isValid = true;
+  const find = createMismatchFinder(schema, config, (mismatch) => {
+    isValid = false;
+    const locate = (): Spot => {
       locator ??= position.locator();
-      const part = mismatch.code === "property-unknown" ? "key" : "value";
-      const locate = locator.bind(undefined, mismatch.instancePath, part);
-      onMismatch({ mismatch, file: position.file, record: position.number, locate });
-    });
-  } catch (error) {
-    if (!(error instanceof MaxDepthExceededError)) throw error;
-    const message = `Record ${position.number} reaches the --max-depth of ${config.maxDepth} nested refs.`;
-    throw failure("max-depth-exceeded", message, { location: position.locator()([]).location });
-  }
-  return locator === undefined;
+      return locator(mismatch.instancePath, mismatch.code === "property-unknown" ? "key" : "value");
+    };
+    onMismatch({ mismatch, file: position.file, record: position.number, locate });
+  });
+  return (value, current) => {
+    position = current;
+    locator = undefined;
+    isValid = true;
+    try {
+      find(value);
+    } catch (error) {
+      if (!(error instanceof MaxDepthExceededError)) throw error;
+      const message = `Record ${position.number} reaches the --max-depth of ${config.maxDepth} nested refs.`;
+      throw failure("max-depth-exceeded", message, { location: position.locator()([]).location });
+    }
+    return isValid;
+  };
 }

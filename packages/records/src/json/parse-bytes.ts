@@ -1,6 +1,13 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import { parseExactJson } from "@jtdkit/core";
-import { type Fragment, type Locate, locator, outlineJson, spotFinder } from "@jtdkit/files";
+import {
+  type Fragment,
+  findInJson,
+  type Locate,
+  locator,
+  outlineJson,
+  spotFinder,
+} from "@jtdkit/files";
 import type { RecordSink } from "../record-sink.js";
 
 export const encodingAdvice = "Name the file's encoding, as in --encoding windows-1252.";
@@ -27,7 +34,21 @@ export function tryParse(text: string | undefined, parse: Parse = JSON.parse): u
   }
 }
 
+/** An outline of a text costs about as much as searching it this many times. */
+const searchesPerOutline = 6;
+
 /** `ending` completes a text that holds only some members of a container. */
 export function locateInJson(fragment: Fragment, ending = ""): Locate {
-  return locator(spotFinder(fragment), () => outlineJson(fragment.text + ending));
+  const text = fragment.text + ending;
+  const spotAt = spotFinder(fragment);
+  let searches = 0;
+  let inOutline: Locate | undefined;
+  return (path, part) => {
+    if (++searches > searchesPerOutline) {
+      inOutline ??= locator(spotAt, () => outlineJson(text));
+      return inOutline(path, part);
+    }
+    const { start, keyStart = start } = findInJson(text, path);
+    return spotAt(part === "key" ? keyStart : start);
+  };
 }
