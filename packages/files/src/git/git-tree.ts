@@ -7,14 +7,8 @@ import { parseDocument } from "../documents/read-document.js";
 import { disk, type FolderEntry, type SourceTree } from "../finding/source-tree.js";
 import { maxDocumentBytes } from "../limits.js";
 import { isInside, orNothing, portablePath } from "../paths.js";
-import {
-  git,
-  type Repository,
-  readBlob,
-  repositoryAround,
-  submoduleCommit,
-  tryGit,
-} from "./repository.js";
+import type { BlobReader } from "./blob-reader.js";
+import { git, type Repository, repositoryAround, submoduleCommit, tryGit } from "./repository.js";
 import type { Revision } from "./revision.js";
 
 interface GitEntry {
@@ -38,16 +32,18 @@ const mostLinks = 40;
  */
 export function revisionTree(
   { repository, commit, label }: Revision,
+  blobs: BlobReader,
   problems: Diagnostic[],
 ): SourceTree {
   return entriesTree(repository.root, listCommit(repository, commit), {
+    blobs,
     nameOf: (path) => `${label}:${portablePath(repository.root, path)}`,
     openSubmodule: (entry) => listSubmodule(entry, problems),
   });
 }
 
 /** The disk, together with the files that a sparse checkout leaves off it, which are not deleted. */
-export function workTree(repository: Repository): SourceTree {
+export function workTree(repository: Repository, blobs: BlobReader): SourceTree {
   const listing = git(repository, ["ls-files", "-z", "-t", "--stage"]).split("\0");
   if (!listing.some((line) => line.startsWith("S"))) return disk;
   const entries = listing.flatMap((line) => {
@@ -57,6 +53,7 @@ export function workTree(repository: Repository): SourceTree {
     return entry && (line.startsWith("S") || isLinkOnDisk) ? [entry] : [];
   });
   const absent = entriesTree(repository.root, entries, {
+    blobs,
     nameOf: (path) => portablePath(".", path),
     openSubmodule: () => [],
   });
@@ -112,6 +109,7 @@ function listSubmodule({ repository, path, id }: GitEntry, problems: Diagnostic[
 }
 
 interface EntriesOptions {
+  readonly blobs: BlobReader;
   /** The name that messages give a file. */
   readonly nameOf: (path: string) => string;
   /** Called when something first looks inside the submodule. */
@@ -187,7 +185,8 @@ function entriesTree(
       const real = realPath(path);
       if (!isInside(root, real)) return disk.readDocument(path, reading);
       const [entry, file] = [entries.get(real), options.nameOf(real)];
-      if (entry?.kind === "file") return parseDocument(await contentOf(entry), file, reading);
+      if (entry?.kind === "file")
+        return parseDocument(await contentOf(entry, options.blobs), file, reading);
       throw failure("input-unreadable", "Could not read it: there is no such file.", {
         location: { file },
       });
@@ -195,8 +194,8 @@ function entriesTree(
   };
 }
 
-/** Most files are unchanged on disk, and hashing one there is far quicker than starting git. */
-async function contentOf({ repository, path, id }: GitEntry): Promise<Buffer> {
+/** Most files are unchanged on disk, and hashing one there is quicker than asking git. */
+async function contentOf({ repository, path, id }: GitEntry, blobs: BlobReader): Promise<Buffer> {
   try {
     const stats = lstatSync(path);
     if (stats.isFile() && stats.size <= maxDocumentBytes) {
@@ -212,7 +211,7 @@ async function contentOf({ repository, path, id }: GitEntry): Promise<Buffer> {
   } catch {
     // Git has it all the same.
   }
-  return readBlob(repository, id, portablePath(repository.root, path));
+  return blobs.read(repository, id, portablePath(repository.root, path));
 }
 
 /** The id that git gives this content, by the hash function that made the id `like`. */

@@ -1,6 +1,4 @@
-import type { openRevision } from "./open-revision.js";
-
 /** Loads the code that runs git only when it is needed, which keeps start-up short. */
-export function loadGit(): Promise<{ openRevision: typeof openRevision }> {
+export function loadGit(): Promise<typeof import("./open-revision.js")> {
   return import("./open-revision.js");
 }

@@ -1,8 +1,11 @@
 import type { Diagnostic } from "@jtdkit/core";
 import type { SourceTree } from "../finding/source-tree.js";
+import type { BlobReader } from "./blob-reader.js";
 import { revisionTree, workTree } from "./git-tree.js";
 import { repositoryFinder } from "./repository.js";
 import { resolveRevision } from "./revision.js";
+
+export { createBlobReader } from "./blob-reader.js";
 
 /** The files of one repository, in a revision and as they are. */
 export interface RevisionTrees {
@@ -16,6 +19,7 @@ export interface RevisionTrees {
 export function openRevision(
   base: string,
   paths: readonly string[],
+  blobs: BlobReader,
   problems: Diagnostic[],
 ): RevisionTrees[] {
   const repositoriesOf = repositoryFinder();
@@ -31,8 +35,8 @@ export function openRevision(
       if (!byRoot.has(repository.root)) problems.push(...revision.warnings);
       trees = byRoot.get(repository.root) ?? {
         paths: [],
-        before: revisionTree(revision, problems),
-        after: workTree(repository),
+        before: revisionTree(revision, blobs, problems),
+        after: workTree(repository, blobs),
       };
       byRoot.set(repository.root, trees);
       byCandidate.set(key, trees);

@@ -1,5 +1,5 @@
 /** Runs git, and finds the repository that a path belongs to. Nothing here writes to it. */
-import { execFile, spawnSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { dirname, resolve } from "node:path";
 import { type DiagnosticError, failure, quote } from "@jtdkit/core";
 import { disk } from "../finding/source-tree.js";
@@ -30,11 +30,11 @@ function run(cwd: string, args: readonly string[], env: NodeJS.ProcessEnv): GitR
   return { output: status === 0 ? stdout : undefined, complaint: stderr };
 }
 
-function environmentOf({ root, gitDir }: Repository): NodeJS.ProcessEnv {
+export function environmentOf({ root, gitDir }: Repository): NodeJS.ProcessEnv {
   return { ...process.env, ...unset, GIT_DIR: gitDir, GIT_WORK_TREE: root };
 }
 
-function gitFailure(complaint: string, file?: string): DiagnosticError {
+export function gitFailure(complaint: string, file?: string): DiagnosticError {
   const message = `Git could not read the base revision: ${complaint.trim().split("\n")[0]}`;
   return failure("git-failed", message, file === undefined ? {} : { location: { file } });
 }
@@ -49,17 +49,6 @@ export function git(repository: Repository, args: readonly string[]): string {
   const { output, complaint } = run(repository.root, args, environmentOf(repository));
   if (output === undefined) throw gitFailure(complaint);
   return output;
-}
-
-/** A file's content as a checkout would write it, so that Git LFS and other filters apply. */
-export function readBlob(repository: Repository, id: string, name: string): Promise<Buffer> {
-  const args = ["cat-file", "--filters", `--path=${name}`, id];
-  const options = { cwd: repository.root, env: environmentOf(repository), maxBuffer: Infinity };
-  return new Promise((succeed, fail) => {
-    execFile("git", args, { ...options, encoding: "buffer" }, (error, stdout, stderr) =>
-      error ? fail(gitFailure(stderr.toString() || error.message, name)) : succeed(stdout),
-    );
-  });
 }
 
 function askForRepository(folder: string, env: NodeJS.ProcessEnv): Repository | undefined {

@@ -20,11 +20,12 @@ export async function readSinceRevision(
   options: DiffFilesOptions,
 ): Promise<SchemaPairs> {
   if (args.includes("-")) throw failure("usage", "Expected a path for --base, found stdin.");
-  const { openRevision } = await loadGit();
+  const { createBlobReader, openRevision } = await loadGit();
+  const blobs = createBlobReader();
   const problems: Diagnostic[] = [];
   const pairs: SchemaPair[] = [];
   try {
-    for (const trees of openRevision(base, args, problems)) {
+    for (const trees of openRevision(base, args, blobs, problems)) {
       for (const path of await findAtEitherTime(trees, options, problems)) {
         options.signal?.throwIfAborted();
         const pair = await readBothVersions(path, trees, options);
@@ -35,6 +36,8 @@ export async function readSinceRevision(
   } catch (error) {
     if (!(error instanceof DiagnosticError)) throw error;
     problems.push(...error.diagnostics);
+  } finally {
+    await blobs.close();
   }
   if (problems.some(({ severity }) => severity === "error")) throw new DiagnosticError(problems);
   return { pairs: withoutMoved(pairs), warnings: problems };
