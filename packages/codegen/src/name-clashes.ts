@@ -10,6 +10,8 @@ export interface NameClash extends Omit<NameGrant, "scope"> {
   readonly rival: NameSubject;
 }
 
+const roles: readonly NameSubject["role"][] = ["type", "property", "value", "variant", "tag"];
+
 /** Runs a target's naming and tells what clashed. No option is required, since no code is made. */
 export function findNameClashes(
   schema: ParsedSchema,
@@ -21,7 +23,8 @@ export function findNameClashes(
     specs.map(([option, spec]) => [option, given[option] ?? defaultOf(spec)]),
   ) as OptionValues & CommonOptions;
   const { asWritten = [] } = target.naming(options);
-  const holdersByScope = new Map<Scope, Map<string, NameSubject>>();
+  if (roles.every((role) => asWritten.includes(role))) return [];
+  const holdersByScope = new WeakMap<Scope, Map<string, NameSubject>>();
   const clashes: NameClash[] = [];
   const onNamed = ({ scope, subject, wanted, name }: NameGrant): void => {
     if (asWritten.includes(subject.role)) return;
@@ -31,6 +34,6 @@ export function findNameClashes(
     if (rival) clashes.push({ subject, rival, wanted, name });
     holders.set(scope.keyOf(name), subject);
   };
-  buildModel(schema, target, options, { onNamed });
+  buildModel(schema, target, options, { onNamed, namesOnly: true });
   return clashes;
 }

@@ -22,6 +22,8 @@ export interface ModelSettings {
   readonly isRootNameChosen?: boolean;
   readonly warn?: (warning: Diagnostic) => void;
   readonly onNamed?: Naming["onNamed"];
+  /** Leave out the steps after naming, for a model that is not printed. */
+  readonly namesOnly?: boolean;
 }
 
 /** Lowers a schema for one target, and names all in it by that target's rules. */
@@ -66,8 +68,9 @@ export function buildModel<Options>(
   const globalNames = nameTypes(origins, naming);
   for (const declaration of declarations) nameMembers(declaration, naming);
   if (options.fieldOrder === "schema") declarations.forEach(restoreSchemaOrder);
-  markCycles(declarations);
+  const printed = settings.namesOnly ? [] : declarations;
+  markCycles(printed);
   const runsChecks = target.features?.(options).includes("checks") ?? false;
-  const matchRules = buildMatchRules(declarations, options.strict, runsChecks);
+  const matchRules = buildMatchRules(printed, options.strict, runsChecks);
   return { schema, root, definitions, declarations, globalNames, matchRules };
 }

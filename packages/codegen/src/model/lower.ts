@@ -222,12 +222,12 @@ function lowerType(
   const declaration = declare(lowering, source);
   if (declaration) {
     fill(lowering, declaration, { parent, steps });
-    return { ...named(declaration), ...base, nullable: base.acceptsNull };
+    return Object.assign(named(declaration), base, { nullable: base.acceptsNull });
   }
   const checks = lowering.checksOf(source);
   switch (source.form) {
     case "type":
-      return { ...primitive(source), ...base, checks };
+      return Object.assign(primitive(source), base, { checks });
     case "elements":
       return { kind: "list", ...base, checks, item: item(source.elements, "item") };
     case "values":
@@ -236,7 +236,7 @@ function lowerType(
       const definition = lowering.definitions.get(source.ref) as Declaration;
       const holdsNull = definition.kind === "alias" && lowering.acceptsNull(definition.source);
       const nullable = base.acceptsNull && !holdsNull;
-      return { ...named(definition), ...base, nullable };
+      return Object.assign(named(definition), base, { nullable });
     }
     default:
       return { kind: "any", ...base, nullable: false };

@@ -28,8 +28,14 @@ export function codePointWord(character: string): string {
   return `u${character.codePointAt(0)?.toString(16).padStart(4, "0")}`;
 }
 
+/** Such text needs none of the slower Unicode patterns. */
+export function isPlainAscii(text: string): boolean {
+  return !/[^ -~]/.test(text);
+}
+
 /** Rewrites a lower-case word in the letters that a language allows. */
 export function fitAlphabet(word: string, alphabet: NameStyle["alphabet"] = "unicode"): string {
+  if (isPlainAscii(word)) return word;
   return word.replace(/\P{ASCII}/gu, (character, offset) => {
     const keepable = supported.test(character);
     if (/\p{M}/u.test(character))
@@ -43,6 +49,7 @@ export function fitAlphabet(word: string, alphabet: NameStyle["alphabet"] = "uni
 
 /** Upper case, but for the few letters whose capitals some compilers do not know. */
 export function toCapitals(text: string): string {
+  if (isPlainAscii(text)) return text.toUpperCase();
   return text.replace(/\p{Ll}/gu, (letter) => {
     const capital = letter.toUpperCase();
     return supported.test(capital) ? capital : letter;

@@ -74,13 +74,13 @@ export function tellApart(text: string): Words[] {
   return [spelled, [...spelled, caseWordOf(text)]];
 }
 
-/** The request, marked as standing for a member of a schema. */
+/** Marks the request as standing for a member of a schema. */
 export function about(
   role: NameSubject["role"],
   source: SchemaNode,
   request: NameRequest,
 ): NameRequest {
-  return { ...request, subject: { role, source, text: request.text } };
+  return Object.assign(request, { subject: { role, source, text: request.text } });
 }
 
 export function orDefaultName(words: Words): Words {
@@ -94,9 +94,12 @@ export function textRequest(
     readonly prefix?: Words;
   },
 ): NameRequest {
-  const { text, prefix = [] } = request;
+  const { text, style, lead, accept, prefix = [] } = request;
   return {
-    ...request,
+    text,
+    style,
+    lead,
+    accept,
     words: orDefaultName([...prefix, ...(compat ? originalWordsOf(text) : wordsOf(text))]),
     alternatives: (rival) =>
       (rival ? tellApart(text) : [[...wordsOf(text), request.lead]]).map((words) => [

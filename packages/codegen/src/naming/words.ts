@@ -13,6 +13,7 @@ const symbolNames: ReadonlyMap<string, string> = new Map(
     ]),
 );
 
+const plainName = /^[A-Za-z\d]+(_[A-Za-z\d]+)*$/;
 const symbol = /[^\p{L}\p{M}\p{Nd}]/gu;
 
 // Signs and comparisons carry meaning, so they are always spelt: a later key cannot rename them.
@@ -32,6 +33,12 @@ function split(text: string): string[] {
 
 /** Lower-case words, split at punctuation and where lower case turns to upper. Never none. */
 export function wordsOf(text: string): string[] {
+  // Most names are plain, and need none of the slower Unicode patterns.
+  if (plainName.test(text))
+    return text
+      .replace(/([a-z])([A-Z])/g, "$1_$2")
+      .toLowerCase()
+      .split("_");
   const normal = text.normalize("NFKC");
   const hasWords = split(normal).length > 0;
   return hasWords ? split(normal.replace(meaningfulSymbol, spell)) : spelledWordsOf(text);
@@ -56,6 +63,7 @@ export function caseWordOf(text: string): string {
 
 /** How far a text is from a plain name. Of several that clash, the plainest keeps the short name. */
 export function oddness(text: string): number {
+  if (/^[a-z\d]*$/.test(text)) return 0;
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
   const edgeSymbols = count(/^[^\p{L}\p{Nd}]|[^\p{L}\p{M}\p{Nd}]$/gu);
   const innerSymbols = count(/[^\p{L}\p{M}\p{Nd}_]|__/gu);
