@@ -1,6 +1,7 @@
 import { readFile, writeFile } from "node:fs/promises";
 import { basename, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { transform } from "esbuild";
 import { defineConfig, type Options } from "tsup";
 import manifest from "./package.json" with { type: "json" };
 import {
@@ -115,6 +116,26 @@ const commandOptions: Options = {
   esbuildPlugins: [rawText, kernel, lazyChildProcess],
 };
 
+/**
+ * tsup's own way to split CommonJS rewrites every `?.` and `??` into a function call, which slows hot
+ * loops down. So this splits the code as ES modules, and has esbuild convert each file.
+ */
+const splitCommonJs: Options = {
+  format: "esm",
+  outExtension: () => ({ js: ".cjs" }),
+  plugins: [
+    {
+      name: "to-commonjs",
+      renderChunk: (code) =>
+        transform(code, {
+          format: "cjs",
+          banner: '"use strict";',
+          supported: { "dynamic-import": false },
+        }),
+    },
+  ],
+};
+
 export default defineConfig((flags) => [
   {
     ...common,
@@ -134,6 +155,7 @@ export default defineConfig((flags) => [
   },
   {
     ...commandOptions,
+    ...splitCommonJs,
     entry: binEntries(commands.filter((name) => !dataCommands.includes(name))),
     clean: [...dataCommands, ...Object.keys(sideFiles), "scan-worker"].map(
       (name) => `!${name}.cjs`,
