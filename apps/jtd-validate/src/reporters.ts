@@ -55,9 +55,9 @@ export async function chooseReporter(
   return {
     errorsPerCause: isAbridged ? errorsPerCauseOnTerminal : undefined,
     indicator(indicator) {
-      if (format === "indicators") stdout.write(`${toJsonLine(pointersOf(indicator))}\n`);
+      if (format === "indicators") stdout.write(formatIndicator(indicator));
     },
-    error: reporter && ((error) => reporter.add(findingOf(error))),
+    error: reporter && ((error) => reporter.add(findingOf(error, !isForPeople))),
     addFailure: reporter?.addFailure,
     stopped({ file, record }) {
       const note = `Stopped at record ${record}, the first that is invalid. Use --all to report every one.`;
@@ -81,11 +81,13 @@ export async function chooseReporter(
   };
 }
 
-function pointersOf({ instancePath, schemaPath }: ValidationError): object {
-  return { instancePath: formatPointer(instancePath), schemaPath: formatPointer(schemaPath) };
+function formatIndicator({ instancePath, schemaPath }: ValidationError): string {
+  const instance = toJsonLine(formatPointer(instancePath));
+  return `{"instancePath":${instance},"schemaPath":${toJsonLine(formatPointer(schemaPath))}}\n`;
 }
 
-function findingOf(error: RecordError): Finding {
+/** `withFields` adds what only the formats for programs print. */
+function findingOf(error: RecordError, withFields: boolean): Finding {
   const { severity, code, message, location, record, excerpt, advice } = error;
   return {
     severity,
@@ -95,7 +97,9 @@ function findingOf(error: RecordError): Finding {
     subject: `in record ${record}`,
     excerpt,
     detail: advice === undefined ? undefined : [advice],
-    fields: { record, ...pointersOf(error) },
+    fields: withFields
+      ? { record, instancePath: error.pointer, schemaPath: formatPointer(error.schemaPath) }
+      : undefined,
   };
 }
 

@@ -20,13 +20,22 @@ function createOutput(name: "stdout" | "stderr"): BufferedOutput {
     clearProgress();
     // A Windows console needs the stream's conversion of the text.
     if (process[name].isTTY) process[name].write(text);
-    else writeAll(name, Buffer.from(text));
+    else writeAll(name, encode(text));
   };
   const write = (text: string): void => {
     pending += text;
     if (pending.length >= batchLength) flush();
   };
   return { write, flush };
+}
+
+let encoded: Buffer | undefined;
+
+/** The bytes are valid until the next call. Unlike `Buffer.from`, this does not measure the text first. */
+function encode(text: string): Buffer {
+  if (text.length < batchLength || text.length > 2 * batchLength) return Buffer.from(text);
+  encoded ??= Buffer.allocUnsafe(6 * batchLength);
+  return encoded.subarray(0, encoded.write(text));
 }
 
 /** The stream's own `write` would queue without bound while synchronous work goes on. */

@@ -36,5 +36,11 @@ export function jsonReporter(output: BufferedOutput, { list }: ReportSubject): R
 function entryOf(finding: Finding): object {
   const { location, severity, pointer, fields = { severity, pointer }, code, message } = finding;
   const related = finding.related?.map(({ location, message }) => ({ ...location, message }));
-  return { ...location, ...fields, code, message, related, diff: finding.diff?.join("\n") };
+  // Spreading objects of changing shapes would take most of the time of a long report.
+  return Object.assign({}, location, fields, {
+    code,
+    message,
+    related,
+    diff: finding.diff?.join("\n"),
+  });
 }

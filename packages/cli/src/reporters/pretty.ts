@@ -6,6 +6,7 @@ import { type Finding, type Reporter, subjectOf } from "./report.js";
 const severityColours = { error: "red", warning: "yellow", note: "cyan" } as const;
 const diffColours = { "+": "green", "-": "red", "@": "cyan" } as const;
 const wideCharacter = /[\u3000-\u9fff\uac00-\ud7a3\uff01-\uff60\p{Emoji_Presentation}]/gu;
+const mayBeWide = /[\u2300-\uffff]/;
 
 export function prettyReporter(output: BufferedOutput, paint: Paint): Reporter {
   return { add: (finding) => output.write(formatFinding(finding, paint)) };
@@ -16,7 +17,7 @@ export function formatFinding(finding: Finding, paint: Paint): string {
   const { severity, code, message, location, excerpt, related, detail, diff } = finding;
   const place = location ? `${paint("bold", escapeControls(formatLocation(location)))}: ` : "";
   const subject = subjectOf(finding);
-  const sentence = escapeControls(`${subject ? ` ${subject}` : ""}: ${message}`);
+  const sentence = `${subject ? ` ${escapeControls(subject)}` : ""}: ${escapeControls(message)}`;
   let text = `${place}${paint(severityColours[severity], severity)}${sentence} ${paint("dim", `[${code}]`)}\n`;
   if (excerpt) text += formatExcerpt(excerpt, paint);
   for (const other of related ?? []) {
@@ -28,10 +29,14 @@ export function formatFinding(finding: Finding, paint: Paint): string {
 }
 
 function formatExcerpt({ before, after }: Required<Finding>["excerpt"], paint: Paint): string {
-  const printable = (text: string): string => escapeControls(text.replaceAll("\t", " "));
   const lead = printable(before).trimStart();
-  const margin = " ".repeat(lead.replace(wideCharacter, "  ").length);
+  const width = mayBeWide.test(lead) ? lead.replace(wideCharacter, "  ").length : lead.length;
+  const margin = " ".repeat(width);
   return `  ${lead}${printable(after)}\n  ${margin}${paint("red", "^")}\n`;
+}
+
+function printable(text: string): string {
+  return escapeControls(text.includes("\t") ? text.replaceAll("\t", " ") : text);
 }
 
 function formatDiffLine(line: string, paint: Paint): string {

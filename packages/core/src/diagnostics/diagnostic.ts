@@ -64,7 +64,7 @@ export function formatDiagnostic({
 }
 
 export function formatLocation({ file, line, column }: SourceLocation): string {
-  return [file, line, column].filter((part) => part !== undefined).join(":");
+  return `${file}${line === undefined ? "" : `:${line}`}${column === undefined ? "" : `:${column}`}`;
 }
 
 /** Compares by file, line and column, for `sort`. */
@@ -81,6 +81,8 @@ export function inSourceOrder(
 
 /** Spells out characters that would move a cursor, break a line or reorder the text around them. */
 export function escapeControls(text: string): string {
+  // Most text stays within these ranges, and this simpler test is several times quicker.
+  if (!/[^ -~\xa0-\u061b\u2010-\u2027\u2070-\uffff]/.test(text)) return text;
   return text.replace(
     /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
