@@ -233,3 +233,27 @@ describe("long work", () => {
     expect(stream.destroyed).toBe(true);
   });
 });
+
+test("an abort cancels a web stream that is waiting", async () => {
+  const controller = new AbortController();
+  let isCancelled = false;
+  const source = {
+    pull: () => controller.abort(new Error("enough")),
+    cancel() {
+      isCancelled = true;
+    },
+  };
+  const stream = new ReadableStream(source, { highWaterMark: 0 });
+  const reading = readInputs(stream, { onRecord() {} }, { signal: controller.signal });
+  await expect(reading).rejects.toThrow("enough");
+  expect(isCancelled).toBe(true);
+});
+
+test.each([
+  [new Response("1"), {}, /found a Response. Pass its body/],
+  [Buffer.from("1"), {}, /found bytes/],
+  [new URL("file:///a.json"), {}, /found a URL/],
+  ["a.csv", { inputFormat: "csv" }, /"json" or "yaml", found the string "csv"/],
+])("says what it found in place of an input or a format", async (input, options, message) => {
+  await expect(readInputs(input, { onRecord() {} }, options)).rejects.toThrow(message);
+});

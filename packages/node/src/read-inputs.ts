@@ -1,5 +1,12 @@
 import { EventEmitter } from "node:events";
-import { type Diagnostic, DiagnosticError, failure, parsePointer, quote } from "@jtdkit/core";
+import {
+  type Diagnostic,
+  DiagnosticError,
+  describeValue,
+  failure,
+  parsePointer,
+  quote,
+} from "@jtdkit/core";
 import {
   type ByteInput,
   displayName,
@@ -164,8 +171,17 @@ export async function readInputs(
 }
 
 /** Refuses options that no flag would take, and returns the tokens of `records`. */
-function checkOptions({ records, jobs, encoding }: InputOptions): string[] | undefined {
+function checkOptions({
+  records,
+  jobs,
+  encoding,
+  inputFormat,
+}: InputOptions): string[] | undefined {
   if (encoding !== undefined) requireEncoding(encoding);
+  if (inputFormat !== undefined && inputFormat !== "json" && inputFormat !== "yaml") {
+    const message = `Expected "inputFormat" to be "json" or "yaml", found ${describeValue(inputFormat)}.`;
+    throw failure("usage", message);
+  }
   if (jobs !== undefined && !(Number.isInteger(jobs) && jobs >= 1)) {
     throw failure("usage", `Expected "jobs" to be a whole number, 1 or more, found ${jobs}.`);
   }
@@ -214,9 +230,15 @@ function namedStream(input: Exclude<DataInput, string>, name: string): NamedStre
     };
   }
   if (isAsyncIterable(input?.stream)) return input;
-  const message =
-    "Expected each input to be a path, an async iterable of bytes, or { name, stream }.";
+  const message = `Expected each input to be a path, an async iterable of bytes, or { name, stream }, found ${describeOtherInput(input)}.`;
   throw failure("usage", message);
+}
+
+function describeOtherInput(input: unknown): string {
+  if (input instanceof URL) return "a URL. For a file, pass fileURLToPath(url)";
+  if (input instanceof Uint8Array) return "bytes. Pass Readable.from([bytes])";
+  const found = describeValue(input);
+  return found === "a Response" ? `${found}. Pass its body` : found;
 }
 
 function isAsyncIterable(value: unknown): value is NamedStream["stream"] {

@@ -98,7 +98,7 @@ function isPipe(path: string): boolean {
 }
 
 function openStream({ name: file, stream }: NamedStream, signal?: AbortSignal): ByteSource {
-  const chunks = stream[Symbol.asyncIterator]();
+  const chunks = iterate(stream);
   let bytesRead = 0;
   let closed = false;
   const next = async (): Promise<IteratorResult<Uint8Array>> => {
@@ -124,6 +124,19 @@ function openStream({ name: file, stream }: NamedStream, signal?: AbortSignal): 
       // Not awaited: `return` queues behind a pending `next`, which a stalled stream never answers.
       Promise.resolve(chunks.return?.()).catch(() => {});
       (stream as { destroy?: () => void }).destroy?.();
+    },
+  };
+}
+
+/** A web stream's own iterator cannot end it while a read is pending, but its reader can. */
+function iterate(stream: NamedStream["stream"]): AsyncIterator<Uint8Array | string> {
+  if (!("getReader" in stream)) return stream[Symbol.asyncIterator]();
+  const reader = (stream as ReadableStream).getReader();
+  return {
+    next: () => reader.read() as Promise<IteratorResult<Uint8Array | string>>,
+    async return() {
+      await reader.cancel();
+      return { done: true, value: undefined };
     },
   };
 }
