@@ -325,7 +325,32 @@ importers:
         specifier: workspace:*
         version: link:../../packages/testing
 
-  apps/jtd-playground: {}
+  apps/jtd-playground:
+    dependencies:
+      '@jtdkit/check':
+        specifier: workspace:*
+        version: link:../../packages/check
+      '@jtdkit/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
+      '@jtdkit/codegen':
+        specifier: workspace:*
+        version: link:../../packages/codegen
+      '@jtdkit/convert':
+        specifier: workspace:*
+        version: link:../../packages/convert
+      '@jtdkit/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@jtdkit/files':
+        specifier: workspace:*
+        version: link:../../packages/files
+      '@jtdkit/fuzz':
+        specifier: workspace:*
+        version: link:../../packages/fuzz
+      '@jtdkit/infer':
+        specifier: workspace:*
+        version: link:../../packages/infer
 
   apps/jtd-validate:
     dependencies:

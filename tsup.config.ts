@@ -3,6 +3,7 @@ import { basename, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { transform } from "esbuild";
 import { defineConfig, type Options } from "tsup";
+import { buildPlaygroundPage } from "./apps/jtd-playground/build-page.js";
 import manifest from "./package.json" with { type: "json" };
 import {
   kernelModule,
@@ -160,6 +161,9 @@ export default defineConfig((flags) => [
     clean: [...dataCommands, ...Object.keys(sideFiles), "scan-worker"].map(
       (name) => `!${name}.cjs`,
     ),
+    async onSuccess() {
+      await writeFile("dist/bin/playground.html", await buildPlaygroundPage([rawText]));
+    },
   },
   {
     // Scripts start these once for each file, so each is one file that loads next to nothing else.

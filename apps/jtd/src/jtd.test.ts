@@ -15,8 +15,10 @@ it.each(subcommands.map(({ name }) => name))(
       stdout: expect.stringContaining(`Usage: jtd ${name} `),
     });
     expect(help.stdout).toMatch(/--version.*Examples:/s);
-    // Only init reads no file.
-    expect(help.stdout.includes("--encoding <name>")).toBe(name !== "init");
+    // Only these two read no file.
+    expect(help.stdout.includes("--encoding <name>")).toBe(
+      name !== "init" && name !== "playground",
+    );
     expect(help.stdout).not.toMatch(/.{81}|by default|\) \(/);
     expect(await runCommand("jtd", [name, "--no-such-flag"])).toMatchObject({
       status: 2,

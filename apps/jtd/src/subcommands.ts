@@ -70,4 +70,9 @@ export const subcommands: readonly Subcommand[] = [
     page: "convert.md",
     load: () => import("@jtdkit/jtd-convert"),
   },
+  {
+    name: "playground",
+    summary: "Try data, schemas and generated types in a browser",
+    load: () => import("@jtdkit/jtd-playground"),
+  },
 ];

@@ -8,6 +8,7 @@ export const commandCodes = {
     "option-ignored": "A flag has no effect without another one.",
     "extension-unknown": "The name is not one of the extensions.",
     "encoding-unknown": "The name is not a known encoding.",
+    "port-unavailable": "The playground could not listen on the port given with `--port`.",
     "root-empty": "The root of the schema accepts anything. Choose a definition with `--ref`.",
   },
 } as const;
