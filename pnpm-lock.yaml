@@ -351,6 +351,10 @@ importers:
       '@jtdkit/infer':
         specifier: workspace:*
         version: link:../../packages/infer
+    devDependencies:
+      '@jtdkit/testing':
+        specifier: workspace:*
+        version: link:../../packages/testing
 
   apps/jtd-validate:
     dependencies:
