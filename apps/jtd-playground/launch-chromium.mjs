@@ -10,7 +10,5 @@ export function launchChromium() {
     .find((path) => existsSync(path));
   if (!executablePath) throw new Error("Expected chromium on PATH, found none.");
   // Playwright adds the flags that keep the browser's own services off the network.
-  // Text without coloured fringes makes smaller screenshots.
-  const args = ["--disable-gpu", "--disable-quic", "--disable-lcd-text"];
-  return chromium.launch({ executablePath, args });
+  return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
 }

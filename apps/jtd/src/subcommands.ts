@@ -73,6 +73,7 @@ export const subcommands: readonly Subcommand[] = [
   {
     name: "playground",
     summary: "Try data, schemas and generated types in a browser",
+    page: "../guides/playground.md",
     load: () => import("@jtdkit/jtd-playground"),
   },
 ];

@@ -139,7 +139,9 @@ it("gives a witness for a breaking change in the direction asked for", async () 
   const since = async (settings) =>
     (await withSchema("type: int8", { pinned: "type: uint8", settings })).changes[0].witness;
   expect(await since({})).toEqual({ label: "Valid before, invalid now", json: "255" });
-  expect(await since({ "changes.mode": "forward" })).toMatchObject({ json: expect.stringMatching(/^-\d+$/) });
+  expect(await since({ "changes.mode": "forward" })).toMatchObject({
+    json: expect.stringMatching(/^-\d+$/),
+  });
 });
 
 it("draws an arrow for each use of a type", async () => {
