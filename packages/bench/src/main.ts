@@ -4,21 +4,33 @@ import { join } from "node:path";
 import { hasCorpus, projectPath } from "@jtdkit/testing";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { barChart } from "./chart.js";
+import { checkSpeed } from "./check-speed.js";
 import { installPeers } from "./contenders.js";
 import { memory, startUp } from "./footprint.js";
+import { invalidRecords } from "./invalid-records.js";
+import { archives, otherInputs } from "./other-inputs.js";
 import { autoSpeed, quality } from "./quality/quality.js";
 import { recordShapes } from "./record-shapes.js";
-import { formatReport, formatWhole, replaceFigures, type Section } from "./report.js";
+import {
+  formatFigures,
+  formatReport,
+  formatWhole,
+  replaceFigures,
+  type Section,
+} from "./report.js";
 import type { Setting } from "./setting.js";
-import { otherInputs, throughput } from "./throughput.js";
+import { throughput } from "./throughput.js";
 import { worstCases } from "./worst-cases.js";
 
 const parts = {
   throughput,
   "other-inputs": otherInputs,
+  archives,
+  "invalid-records": invalidRecords,
   "worst-cases": worstCases,
   memory,
   "start-up": startUp,
+  check: checkSpeed,
   quality,
   "auto-speed": autoSpeed,
 } satisfies Record<string, (setting: Setting) => Section>;
@@ -75,7 +87,7 @@ if (flags.write) {
   const bars = sections.flatMap((section) => section.bars ?? []);
   writeFileSync(projectPath("docs/internals/performance.svg"), barChart(title, bars));
   const page = projectPath("docs/internals/performance.md");
-  const figures = `${method}\n![${title}](performance.svg)\n\n${formatReport(sections)}`;
+  const figures = `${method}\n![${title}](performance.svg)\n\n${formatFigures(sections)}`;
   writeFileSync(page, replaceFigures(readFileSync(page, "utf8"), figures));
 }
 if (sections.some(({ targets }) => targets.some(({ isMet }) => !isMet))) process.exitCode = 1;

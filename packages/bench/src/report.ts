@@ -40,12 +40,18 @@ export function geometricMean(numbers: readonly number[]): number {
   return numbers.reduce((product, number) => product * number, 1) ** (1 / numbers.length);
 }
 
+/** The benchmark's own output: its figures, then each target and whether it was met. */
 export function formatReport(sections: readonly Section[]): string {
   const verdicts = sections
     .flatMap(({ targets }) => targets)
     .map(({ name, goal, measured, isMet }) => [name, goal, measured, isMet ? "met" : "**missed**"]);
   const summary = { title: "Targets", rows: [["", "Target", "Measured", ""], ...verdicts] };
-  return [...sections, summary]
+  return formatFigures([...sections, summary]);
+}
+
+/** The tables alone, for the docs. */
+export function formatFigures(sections: readonly Pick<Section, "title" | "rows">[]): string {
+  return sections
     .map(({ title, rows: [heading = [], ...rows] }) => {
       const rule = heading.map((_, column) => (column === 0 ? "---" : "--:"));
       const lines = [heading, rule, ...rows].map((cells) => `| ${cells.join(" | ")} |\n`);

@@ -2,7 +2,8 @@ import { isJsonObject } from "@jtdkit/core";
 import { infer } from "@jtdkit/infer";
 import { type Roll, seededRoll, shuffled } from "@jtdkit/testing";
 import { type Command, ours } from "./contenders.js";
-import { type Input, writeInput, writeLines, writeSchema } from "./inputs.js";
+import { type Input, writeInput, writeLines } from "./inputs.js";
+import { hasLineForEach, writeInvalidInput } from "./invalid-records.js";
 import { type Contender, race } from "./race.js";
 import { atMost, formatRatio, type Section } from "./report.js";
 import type { Setting } from "./setting.js";
@@ -34,7 +35,7 @@ export function worstCases({ path, size: fullSize, shapes }: Setting): Section {
   const results = Object.entries(cases).map(([name, prepare]) => {
     const entrant = prepare();
     const [fast, plain] = [entrant("--jobs 1"), entrant("--no-fast-path")];
-    const seconds = race([fast, plain]);
+    const seconds = race([fast, plain].map((contender) => ({ ...contender, rounds: 3 })));
     return { name, fast: seconds(fast.name), plain: seconds(plain.name) };
   });
   const worst = Math.max(...results.map(({ fast, plain }) => fast / plain));
@@ -53,16 +54,11 @@ export function worstCases({ path, size: fullSize, shapes }: Setting): Section {
   };
 }
 
-/** A required key is missing, which the kernel learns only at the closing brace. */
 function allInvalid(path: string, records: readonly object[], size: number): Entrant {
-  const written = writeInput(path, records, size);
-  const input = {
-    ...written,
-    ...writeSchema(path, infer(records.map((record) => ({ ...record, absent: 0 })))),
-  };
+  const input = writeInvalidInput(path, records, size);
   return (flags) => ({
     ...ours("jtd-validate", input, `${flags} --all --format=indicators`),
-    isRight: (stdout, status) => status === 1 && stdout.split("\n").length - 1 === input.records,
+    isRight: (stdout, status) => status === 1 && hasLineForEach(stdout, input.records),
   });
 }
 

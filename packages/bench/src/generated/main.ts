@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { hasCorpus, projectPath } from "@jtdkit/testing";
 import { Command, Option } from "commander";
 import { recordShapes } from "../record-shapes.js";
-import { formatReport, replaceFigures } from "../report.js";
+import { formatFigures, formatReport, replaceFigures } from "../report.js";
 import type { LanguageBenchmark } from "./language.js";
 import { measureLanguages } from "./measure.js";
 
@@ -35,13 +35,16 @@ const section = await measureLanguages(languages, shapes, folder).finally(() => 
   if (flags.keep) console.error(`The code is in ${folder}`);
   else rmSync(folder, { recursive: true, force: true });
 });
-const figures =
+const method =
   `Measured on ${cpus()[0]?.model.trim()}, with ${type()}, ` +
-  `on ${hasCorpus ? "real" : "generated"} records.\n\n${formatReport([section])}`;
-console.log(figures);
+  `on ${hasCorpus ? "real" : "generated"} records.\n\n`;
+console.log(method + formatReport([section]));
 
 if (flags.write) {
   const page = projectPath("docs/reference/languages/speed.md");
-  writeFileSync(page, replaceFigures(readFileSync(page, "utf8"), figures));
+  writeFileSync(
+    page,
+    replaceFigures(readFileSync(page, "utf8"), method + formatFigures([section])),
+  );
 }
 if (section.targets.some(({ isMet }) => !isMet)) process.exitCode = 1;

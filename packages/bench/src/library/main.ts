@@ -4,7 +4,7 @@ import { hasCorpus, projectPath } from "@jtdkit/testing";
 import { Command } from "commander";
 import { installPeers } from "../contenders.js";
 import { recordShapes } from "../record-shapes.js";
-import { formatReport, replaceFigures } from "../report.js";
+import { formatFigures, formatReport, replaceFigures } from "../report.js";
 import { contests } from "./contests.js";
 
 const flags = new Command("npm run bench -- library")
@@ -17,13 +17,13 @@ const flags = new Command("npm run bench -- library")
 installPeers();
 const fromCorpus = hasCorpus && !flags.generated;
 const sections = contests(recordShapes(fromCorpus));
-const figures =
+const method =
   `Measured on ${cpus()[0]?.model.trim()}, with ${type()} and Node ${process.version}, ` +
-  `on ${fromCorpus ? "real" : "generated"} records.\n\n${formatReport(sections)}`;
-console.log(figures);
+  `on ${fromCorpus ? "real" : "generated"} records.\n\n`;
+console.log(method + formatReport(sections));
 
 if (flags.write) {
   const page = projectPath("docs/reference/library/speed.md");
-  writeFileSync(page, replaceFigures(readFileSync(page, "utf8"), figures));
+  writeFileSync(page, replaceFigures(readFileSync(page, "utf8"), method + formatFigures(sections)));
 }
 if (sections.some(({ targets }) => targets.some(({ isMet }) => !isMet))) process.exitCode = 1;
