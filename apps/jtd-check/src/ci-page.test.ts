@@ -2,6 +2,7 @@ import { chmodSync, cpSync, mkdirSync, readFileSync, symlinkSync } from "node:fs
 import { join } from "node:path";
 import {
   commandPath,
+  docExample,
   isOnPath,
   projectPath,
   run,
@@ -12,10 +13,7 @@ import {
 import { describe, expect, it } from "vitest";
 import { parse } from "yaml";
 
-function fileOnPage(title) {
-  const page = readFileSync(projectPath("docs/guides/ci.md"), "utf8");
-  return page.split(`title="${title}"\n`)[1].split("```")[0];
-}
+const fileOnPage = (title) => docExample("docs/guides/ci.md", title);
 
 /** A repository that has jtdkit installed. */
 async function repository(files) {
@@ -67,7 +65,8 @@ describe.skipIf(!isOnPath("git") || !isOnPath("sh"))("docs/guides/ci.md", () => 
   it("has a job whose every step passes a safe change and annotates a wrong one", async () => {
     const { cwd, git } = await repository({});
     cpSync(projectPath("fixtures", "signup"), join(cwd, "schemas"), { recursive: true });
-    const { steps } = parse(fileOnPage(".github/workflows/schemas.yml")).jobs.schemas;
+    const workflow = docExample("docs/getting-started.md", ".github/workflows/schemas.yml");
+    const { steps } = parse(workflow).jobs.schemas;
     const scripts = steps.map((step) => step.run).filter((script) => script?.includes("jtd"));
     const runJob = async () => {
       await git("add", ".");

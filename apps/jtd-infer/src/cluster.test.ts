@@ -29,7 +29,7 @@ const hint = "--enum-hint=/level";
 
 /** An environment with our commands on its PATH. Each of them first runs `prelude`. */
 function withCommands(folder, prelude = "") {
-  for (const name of ["jtd-infer", "jtd-validate"]) {
+  for (const name of ["jtd", "jtd-infer", "jtd-validate"]) {
     const command = `exec "${process.execPath}" "${commandPath(name)}" "$@"`;
     writeTree(folder, { [name]: `#!/bin/sh\n${prelude}\n${command}\n` });
     chmodSync(join(folder, name), 0o755);

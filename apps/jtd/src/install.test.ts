@@ -1,7 +1,15 @@
 import { cpSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { isOnPath, projectPath, run, runOrThrow, scratchFolder, typeErrors } from "@jtdkit/testing";
+import {
+  deadLinks,
+  isOnPath,
+  projectPath,
+  run,
+  runOrThrow,
+  scratchFolder,
+  typeErrors,
+} from "@jtdkit/testing";
 import ts from "typescript";
 import { describe, expect, it } from "vitest";
 import manifest from "../../../package.json";
@@ -133,6 +141,9 @@ describe.skipIf(!canInstall)("outside the checkout", { timeout: 600_000 }, () =>
     await npm(project, "install", join(clone, `jtdkit-${manifest.version}.tgz`));
     await expectMainJob(join(project, "node_modules", ".bin"));
     await expectLibraries(project);
+    const installed = join(project, "node_modules", "jtdkit");
+    expect(deadLinks(installed)).toEqual([]);
+    expect(existsSync(join(installed, "fixtures", "events", "events.jsonl"))).toBe(true);
   });
 
   it("installs from git into a project", async () => {

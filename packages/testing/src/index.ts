@@ -7,6 +7,8 @@ export * from "./cargo.js";
 export * from "./chromium.js";
 export * from "./corpus.js";
 export * from "./docs/doc-blocks.js";
+export * from "./docs/links.js";
+export * from "./docs/packed-paths.js";
 export * from "./dotnet.js";
 export * from "./elm.js";
 export * from "./jackson.js";

@@ -1,6 +1,6 @@
 /**
  * Runs the examples of the README and of each page under docs/, in order, in a scratch folder that
- * holds a copy of fixtures/ and has jtdkit installed.
+ * has jtdkit installed and holds a copy of its sample files. Both have only what the package ships.
  *
  * - A block with title="name" after its language is written to that file.
  * - In a `console` block, each `$ command` is run by bash and must print what follows it, stdout
@@ -8,9 +8,9 @@
  *   ends in a comment such as `# exit 1`.
  * - A `js` block without a title is run as a module, and a `ts` block is type-checked too. Where a
  *   `console.log(…)` line ends in `// text`, that call must print exactly that text, in which `…`
- *   stands for anything.
+ *   stands for anything. It may import TypeScript that an earlier command generated.
  */
-import { cpSync, mkdirSync, readdirSync, symlinkSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import ts from "typescript";
 import { expect, it } from "vitest";
@@ -18,6 +18,8 @@ import manifest from "../../../../package.json";
 import {
   blocksOf,
   commandPath,
+  isOnPath,
+  packedPaths,
   projectPath,
   run,
   runOrThrow,
@@ -34,14 +36,24 @@ function installedFolder() {
   const folder = scratchFolder({ "package.json": '{"type":"module"}' });
   const bin = join(folder, "node_modules", ".bin");
   mkdirSync(bin, { recursive: true });
-  cpSync(projectPath("fixtures"), join(folder, "fixtures"), { recursive: true });
-  symlinkSync(projectPath(), join(folder, "node_modules", "jtdkit"));
+  const installed = join(folder, "node_modules", "jtdkit");
+  mkdirSync(installed);
+  for (const path of packedPaths) symlinkSync(projectPath(path), join(installed, path));
+  cpSync(join(installed, "fixtures"), join(folder, "fixtures"), {
+    recursive: true,
+    dereference: true,
+  });
   for (const name of ["fast-check", "@types"]) {
     symlinkSync(projectPath("node_modules", name), join(folder, "node_modules", name));
   }
   for (const command of Object.keys(manifest.bin))
     symlinkSync(commandPath(command), join(bin, command));
-  return { cwd: folder, env: { PATH: bin + delimiter + process.env.PATH } };
+  const gitConfig = scratchFolder({ config: "[user]\nname = test\nemail = test@example.com\n" });
+  const env = {
+    PATH: bin + delimiter + process.env.PATH,
+    GIT_CONFIG_GLOBAL: join(gitConfig, "config"),
+  };
+  return { cwd: folder, env };
 }
 
 async function runSession(body, place) {
@@ -55,6 +67,13 @@ async function runSession(body, place) {
 
 async function runModule(body, place) {
   const compilerOptions = { module: ts.ModuleKind.ESNext, target: ts.ScriptTarget.ES2022 };
+  for (const [, path] of body.matchAll(/ from "(\.\/.*)\.js"/g)) {
+    const source = join(place.cwd, `${path}.ts`);
+    if (!existsSync(source)) continue;
+    writeTree(place.cwd, {
+      [`${path}.js`]: ts.transpile(readFileSync(source, "utf8"), compilerOptions),
+    });
+  }
   writeTree(place.cwd, { "example.mjs": ts.transpile(recordingClaims(body), compilerOptions) });
   const { stdout } = await runOrThrow(process.execPath, ["example.mjs"], place);
   expect.soft(falseClaims(body, stdout)).toEqual([]);
@@ -78,9 +97,12 @@ function checkTypes(bodies, folder) {
 
 const isRunnable = ({ language, title }) => !title && ["console", "js", "ts"].includes(language);
 
-it.each(pages.filter((page) => blocksOf(page).some(isRunnable)))(
+const usesGit = ({ language, body }) => language === "console" && /^\$ git /m.test(body);
+
+it.for(pages.filter((page) => blocksOf(page).some(isRunnable)))(
   "runs the examples of %s",
-  async (page) => {
+  async (page, { skip }) => {
+    skip(blocksOf(page).some(usesGit) && !isOnPath("git"), "needs git");
     const place = installedFolder();
     const typed = [];
     for (const block of blocksOf(page)) {

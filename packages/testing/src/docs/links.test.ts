@@ -1,35 +1,23 @@
-import { existsSync, readFileSync } from "node:fs";
-import { posix } from "node:path";
-import { globSync } from "tinyglobby";
 import { expect, it } from "vitest";
-import { projectPath } from "../index.js";
+import { projectPath, scratchFolder } from "../index.js";
+import { deadLinks, localLinks, manualPages } from "./links.js";
+import { packedPaths } from "./packed-paths.js";
 
-const pages = globSync(["README.md", "docs/**/*.md"], { cwd: projectPath() });
+const root = projectPath();
+const links = localLinks(root);
 
-const proseOf = (page) => readFileSync(projectPath(page), "utf8").replace(/^```.*?^```$/gms, "");
-
-const anchorsOf = (page) =>
-  Array.from(proseOf(page).matchAll(/^#+ (.*)/gm), ([, heading]) =>
-    heading
-      .toLowerCase()
-      .replace(/[^\w -]/g, "")
-      .replaceAll(" ", "-"),
-  );
-
-const links = pages.flatMap((page) =>
-  Array.from(proseOf(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g), ([, path, anchor]) => ({
-    page,
-    target: path ? posix.join(posix.dirname(page), path) : page,
-    anchor,
-  })),
-);
+it("finds a missing file and a missing heading", () => {
+  const folder = scratchFolder({ "README.md": "# Top\n[a](#top) [b](#end) ![c](docs/c.svg)" });
+  expect(deadLinks(folder)).toMatchObject([{ anchor: "end" }, { target: "docs/c.svg" }]);
+});
 
 it("links only to files and headings that exist", () => {
-  const broken = links.filter(
-    ({ target, anchor }) =>
-      !existsSync(projectPath(target)) || (anchor && !anchorsOf(target).includes(anchor)),
-  );
-  expect(broken).toEqual([]);
+  expect(deadLinks(root)).toEqual([]);
+});
+
+// install.test.ts checks the same in a real tarball, which takes much longer.
+it("links only to files that the package ships", () => {
+  expect(links.filter(({ target }) => !packedPaths.includes(target.split("/")[0]))).toEqual([]);
 });
 
 it("leads from the README to every page", () => {
@@ -37,5 +25,5 @@ it("leads from the README to every page", () => {
   for (const from of reached) {
     for (const { page, target } of links) if (page === from) reached.add(target);
   }
-  expect(pages.filter((page) => !reached.has(page))).toEqual([]);
+  expect(manualPages(root).filter((page) => !reached.has(page))).toEqual([]);
 });
