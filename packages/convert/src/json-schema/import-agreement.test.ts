@@ -162,7 +162,14 @@ function jsonSchemas(draft) {
       required: ["kind"],
       allOf,
     }));
-    return fc.oneof(simple, array, object, sound, sound, ...(draft >= 7 ? [conditional] : []));
+    return fc.oneof(
+      simple,
+      array,
+      object,
+      sound,
+      sound,
+      ...(draft >= 7 && depth === 2 ? [conditional] : []),
+    );
   };
   const anchor = draft < 2019 ? { [draft === 4 ? "id" : "$id"]: "#anchor" } : { $anchor: "anchor" };
   const id = draft === 4 ? "id" : "$id";
@@ -176,11 +183,14 @@ function jsonSchemas(draft) {
       $schema,
       [id]: "https://example.com/main.json",
       allOf: [root],
-      [holder]: {
-        one,
-        two: { [id]: "two.json", allOf: [two] },
-        anchored: { ...anchor, allOf: [anchored] },
-      },
+      // A definition that nothing uses would only add losses, and so hide a result that is too wide.
+      [holder]: JSON.stringify(root).includes("$ref")
+        ? {
+            one,
+            two: { [id]: "two.json", allOf: [two] },
+            anchored: { ...anchor, allOf: [anchored] },
+          }
+        : {},
     }));
 }
 

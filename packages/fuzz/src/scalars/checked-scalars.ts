@@ -1,6 +1,7 @@
 import {
   type Checks,
   failedChecks,
+  fitsType,
   instantOf,
   int64Ranges,
   integerRanges,
@@ -40,6 +41,15 @@ export function drawLikely(choices: Choices, node: TypeNode): unknown {
     const integer = drawInteger(choices, int64Ranges[int64], checks);
     return type === "string" ? String(integer) : integer;
   }
+  const listed = listedValuesOf(node);
+  if (listed.length > 0) return oneOf(choices, listed);
+  const { integerType } = node.metadata;
+  if (type === "float64" && (integerType === "int64" || integerType === "uint64")) {
+    const most = BigInt(Number.MAX_SAFE_INTEGER);
+    const hasWholeBounds = Object.values(checks ?? {}).every(Number.isSafeInteger);
+    const range: Range = [integerType === "int64" ? -most : 0n, most];
+    if (hasWholeBounds) return Number(drawInteger(choices, range, checks));
+  }
   // An ordinary value that passes is the more varied one.
   if (!checks || chance(choices, node.metadata.fuzzHint ? 0.9 : 0.3))
     return drawHinted(choices, node) ?? drawScalar(choices, type);
@@ -50,6 +60,17 @@ export function drawLikely(choices: Choices, node: TypeNode): unknown {
   if (type === "timestamp") return drawInstant(choices, checks);
   if (type === "string") return drawString(choices, node, checks);
   return type === "boolean" ? drawScalar(choices, type) : drawFloat(choices, checks);
+}
+
+/** The integers of `metadata.enumValues` that are valid, since generated code expects those. */
+function listedValuesOf({ type, checks = {}, metadata: { enumValues } }: TypeNode): number[] {
+  if (!Array.isArray(enumValues)) return [];
+  return enumValues.filter(
+    (value) =>
+      Number.isSafeInteger(value) &&
+      fitsType(type, value) &&
+      failedChecks(checks, value, { type, regExp: safeRegExp }).length === 0,
+  );
 }
 
 function drawInteger(choices: Choices, range: Range, checks: Checks = {}): bigint {
