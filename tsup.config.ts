@@ -1,5 +1,7 @@
-import { readFile, writeFile } from "node:fs/promises";
-import { basename, resolve } from "node:path";
+import { execFileSync } from "node:child_process";
+import { chmod, copyFile, mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { basename, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { transform } from "esbuild";
 import { defineConfig, type Options } from "tsup";
@@ -91,8 +93,38 @@ async function writeEditorSchemas(): Promise<void> {
 }
 
 const dataCommands = ["jtd-infer", "jtd-validate"];
-const binEntries = (names: string[]): Record<string, string> =>
-  Object.fromEntries(names.map((name) => [name, `apps/${name}/src/bin.ts`]));
+const binEntries = (names: string[], suffix = ""): Record<string, string> =>
+  Object.fromEntries(names.map((name) => [name + suffix, `apps/${name}/src/bin.ts`]));
+
+const dataEntries = {
+  ...binEntries(dataCommands, "-main"),
+  ...sideFiles,
+  "scan-worker": "packages/records/src/parallel/scan-worker.ts",
+};
+
+/** Puts scripts/launcher.cjs in front of each data command, and has it save a usual run's bytecode. */
+async function addLaunchers(): Promise<void> {
+  const record = '{"id":1,"name":"one","at":"2020-01-01T00:00:00Z","tags":[true,null]}\n';
+  const env = { ...process.env, NODE_OPTIONS: undefined, JTDKIT_SAVE_BYTECODE: "1" };
+  const folder = await mkdtemp(join(tmpdir(), "jtdkit-build-"));
+  const [data, schema] = [join(folder, "data.jsonl"), join(folder, "schema.json")];
+  const args: Record<string, string[]> = { "jtd-infer": [data], "jtd-validate": [schema, data] };
+  try {
+    await writeFile(data, record.repeat(1000));
+    for (const name of dataCommands) {
+      const path = `dist/bin/${name}.cjs`;
+      await copyFile("scripts/launcher.cjs", path);
+      await chmod(path, 0o755);
+      const printed = execFileSync(process.execPath, [path, ...(args[name] ?? [])], {
+        env,
+        stdio: "pipe",
+      });
+      if (name === "jtd-infer") await writeFile(schema, printed);
+    }
+  } finally {
+    await rm(folder, { recursive: true });
+  }
+}
 
 const common: Options = {
   target: "node20",
@@ -113,6 +145,8 @@ const commandOptions: Options = {
   // CommonJS starts faster than a module graph does.
   format: "cjs",
   outDir: "dist/bin",
+  // Otherwise tsup resolves `node:child_process` itself, before `lazyChildProcess` can.
+  removeNodeProtocol: false,
   noExternal: [/^@jtdkit\//, /^zstddec/, "commander"],
   esbuildPlugins: [rawText, kernel, lazyChildProcess],
 };
@@ -158,9 +192,7 @@ export default defineConfig((flags) => [
     ...commandOptions,
     ...splitCommonJs,
     entry: binEntries(commands.filter((name) => !dataCommands.includes(name))),
-    clean: [...dataCommands, ...Object.keys(sideFiles), "scan-worker"].map(
-      (name) => `!${name}.cjs`,
-    ),
+    clean: [...dataCommands, ...Object.keys(dataEntries)].map((name) => `!${name}.cjs*`),
     async onSuccess() {
       await writeFile("dist/bin/playground.html", await buildPlaygroundPage([rawText]));
     },
@@ -168,11 +200,7 @@ export default defineConfig((flags) => [
   {
     // Scripts start these once for each file, so each is one file that loads next to nothing else.
     ...commandOptions,
-    entry: {
-      ...binEntries(dataCommands),
-      ...sideFiles,
-      "scan-worker": "packages/records/src/parallel/scan-worker.ts",
-    },
+    entry: dataEntries,
     splitting: false,
     esbuildPlugins: [requireSideFiles, rawText, kernel, lazyChildProcess],
     minifyWhitespace: true,
@@ -180,5 +208,6 @@ export default defineConfig((flags) => [
       // A true `import()` would start the loader of ES modules.
       options.supported = { "dynamic-import": false };
     },
+    onSuccess: addLaunchers,
   },
 ]);

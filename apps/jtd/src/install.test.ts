@@ -14,9 +14,9 @@ import ts from "typescript";
 import { describe, expect, it } from "vitest";
 import manifest from "../../../package.json";
 
-const libraries = Object.keys(manifest.exports)
-  .filter((path) => !path.endsWith(".json"))
-  .map((path) => path.replace(".", "jtdkit"));
+const libraries = Object.entries(manifest.exports)
+  .filter(([, entry]) => entry.require)
+  .map(([path]) => path.replace(".", "jtdkit"));
 
 // A user's shell has none of what `npm test` and Vitest add to the environment.
 const env = {
