@@ -101,7 +101,9 @@ describe.skipIf(!hasChromium)("the page", () => {
 
     await typeOver(page, "Schema", '{"properties": {"age": {"type": "uint9"}}}');
     await settled(page);
-    expect(await editor(page, "Schema").locator(".cm-lintRange-error").innerText()).toBe('"type"');
+    expect(await editor(page, "Schema").locator(".cm-lintRange-error").innerText()).toBe(
+      '"type": "uint9"',
+    );
     await page.getByText("Fix the errors in the schema").waitFor();
 
     await typeOver(page, "Schema", '{"properties": {"age": {"type": "uint8"}}}');
@@ -189,24 +191,21 @@ describe.skipIf(!hasChromium)("the page", () => {
     expect(await shown(other, "Schema")).toBe(JSON.stringify(schema));
   });
 
-  it("takes 10 MB, answers clicks meanwhile, and refuses more", async () => {
+  it("takes 10 MB, gives up outdated work, and refuses more", async () => {
     const page = await openPage(await savedPage());
     const line = `${JSON.stringify({ id: 1, text: "x".repeat(1005) }).padEnd(1023)}\n`;
     expect(line).toHaveLength(1024);
     await settled(page);
-    // Holding the worker up shows that the page does not wait for it, however fast the machine.
-    await page.workers()[0].evaluate(() => {
-      const { onmessage } = self;
-      self.onmessage = (event) => {
-        self.onmessage = onmessage;
-        self.resume = () => onmessage(event);
-      };
+    // A worker that never answers stands for slow work, however fast the machine is.
+    const [worker] = page.workers();
+    await worker.evaluate(() => {
+      self.onmessage = () => Object.assign(self, { isStuck: true });
     });
     await drop(page, "Sample data", "big.jsonl", line.repeat(16), 640);
-    await eventually(() => page.workers()[0].evaluate(() => "resume" in self)).toBe(true);
+    await eventually(() => worker.evaluate(() => self.isStuck)).toBe(true);
     await press(page, "Data options");
-    await page.getByLabel(/^--open/).waitFor();
-    await page.workers()[0].evaluate(() => self.resume());
+    await page.getByLabel(/^--open/).check();
+    expect(await shown(page, "Schema")).toContain("additionalProperties: true");
     await page.getByText("10,240 records").waitFor();
 
     const refusal = page.getByText("larger than the playground's limit of 10 MB");

@@ -77,6 +77,7 @@ async function expectMainJob(bin) {
   expect(readFileSync(join(cwd, "event", "index.ts"), "utf8")).toContain(
     "export interface Event {",
   );
+  expect((await command("jtd", "playground", "-o", "-")).stdout).toContain("cm-editor");
   for (const name of Object.keys(manifest.bin)) {
     expect((await command(name, "-V")).stdout).toBe(`${name} ${manifest.version}\n`);
   }

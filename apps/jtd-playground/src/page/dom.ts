@@ -45,7 +45,7 @@ export function buttonFor(action: () => void, className: string, children: Child
 
 let toastTimer: number | undefined;
 
-/** Shows a message at the foot of the page. An error stays until it is dismissed. */
+/** Shows a message at the top of the page. An error stays until it is dismissed. */
 export function showToast(message: string, kind: "info" | "error" = "info"): void {
   const toast = byId("toast");
   const dismiss = (): void => toast.replaceChildren();

@@ -47,7 +47,7 @@ const article = {
   type: "object",
   required: ["title", "status", "author"],
   properties: {
-    title: { type: "string", maxLength: 120 },
+    title: { type: "string", description: "Shown in lists." },
     status: { enum: ["draft", "published"] },
     author: { $ref: "#/$defs/person" },
     comments: { type: "array", items: { $ref: "#/$defs/comment" } },

@@ -46,7 +46,7 @@ const dataEditor = new PaneEditor(byId("data-editor"), {
 });
 const schemaEditor = new PaneEditor(byId("schema-editor"), {
   label: "Schema",
-  placeholder: "The schema follows the data. You can also write or drop one here.",
+  placeholder: "Or write or drop a schema here.",
   onEdit: () => update({ isSchemaEdited: true }, typingDelay),
 });
 const outputPane = new OutputPane({
@@ -79,6 +79,7 @@ function update(change: Partial<Choices>, delay = 0): void {
   choices = { ...choices, ...change };
   outputPane.select(choices.view);
   byId("edited-notice").hidden = !choices.isSchemaEdited;
+  byId("idle-notice").hidden = !choices.isSchemaEdited;
   byId("panes").ariaBusy = "true";
   worker.refresh(delay);
 }

@@ -24,6 +24,7 @@ export class OutputPane {
   private readonly editor = new PaneEditor(byId("output-editor"), { label: "Output" });
   private files: ViewContent["files"] = [];
   private shownPath = "";
+  private shownView: OutputView | undefined;
 
   constructor(private readonly listeners: Listeners) {
     for (const [index, view] of outputViews.entries()) {
@@ -70,7 +71,8 @@ export class OutputPane {
     for (const id of ["copy-output", "download-output", "download-pinned"]) {
       byId<HTMLButtonElement>(id).disabled = !output?.files.length;
     }
-    if (isBroken) return;
+    if (isBroken && view === this.shownView) return;
+    this.shownView = view;
 
     const { files = [], diagram } = output ?? {};
     const { reveal } = this.listeners;

@@ -53,6 +53,7 @@ export function inferFromSample(
     const hintArgs = hints.flatMap(({ kind, pointer }) => [`--${kind}-hint`, pointer]);
     return { ...toSchema(summarizeValues(values, options), options), args: [...args, ...hintArgs] };
   };
+  const hasUnions = chosenExtensions(settings).includes("union");
   let inferred = run(settings, []);
   const guesses = listHints(inferred.hints);
   const kept = guesses.filter((hint) => !ignoredHints.includes(idOf(hint)));
@@ -68,7 +69,10 @@ export function inferFromSample(
   }
   return {
     text: formatSchema(inferred.schema, formatOf(settings)),
-    warnings: [...inferred.warnings, ...inferred.notes.flatMap(warningOf)],
+    warnings: [
+      ...inferred.warnings,
+      ...inferred.notes.flatMap((note) => warningOf(note, hasUnions)),
+    ],
     hints: guesses.map((hint) => ({ ...hint, id: idOf(hint) })),
     command: ["infer"],
     args: [...inferred.args, ...(faults.length > 0 ? ["--skip-invalid"] : [])],
@@ -76,10 +80,12 @@ export function inferFromSample(
 }
 
 /** Of the notes of `--explain`, those about values that lost their type. */
-function warningOf({ code, pointer, message }: Note): Diagnostic[] {
+function warningOf({ code, pointer, message }: Note, hasUnions: boolean): Diagnostic[] {
   if (code !== "mixed-kinds") return [];
-  const place = pointer === "" ? "The record" : `The value at ${pointer}`;
-  return [{ severity: "warning", code, message: `${place} became ${message}` }];
+  const advice = hasUnions ? "" : " To keep the types, turn on --extension union under Schema.";
+  return [
+    { severity: "warning", code, message: `${pointer || "The record"}: ${message}${advice}` },
+  ];
 }
 
 /** Imports as `jtd convert --from json-schema` does. A ref to another file is reported as lost. */

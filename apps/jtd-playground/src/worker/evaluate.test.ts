@@ -91,9 +91,10 @@ it("guesses the hints that the first example is meant to show", async () => {
 
 it.each([
   ['{\n  "a": NaN\n}', "cannot be read", ["NaN"]],
-  ['{"a": 1}\n{"a": 2,}\n{\'a\': 3}\n{"a": 4}', "2 records, 2 lines skipped", [",", "'a'"]],
+  ['{"a": 1}\n{"a": 2,}\n{\'a\': 3}\n{"a": 4}', "2 records, 2 lines skipped", [",", "'a': 3"]],
   ['{\n  "a": 1\n}\n{\n  "a": // no\n}', "cannot be read", ["//"]],
   ["a: 1\nb: *nowhere", "cannot be read", ["*nowhere"]],
+  ['\ufeff{"a": 1}', "1 record", []],
   ['"a": 1\n---\n"a": 2', "2 records", []],
   ['\x1e{"a": 1}\n\x1e{"a": 2} {"a": 3}', "3 records", []],
 ])("reads %j", async (text, status, marks) => {
@@ -109,7 +110,7 @@ it("keeps the last schema while the data cannot be read, and clears it with the 
 });
 
 it.each([
-  ['{"n": 1}\n{"n": "two", "extra": 0}', ['"two"', '"extra"']],
+  ['{"n": 1}\n{"n": "two", "extra": 0}', ['"two"', '"extra": 0']],
   ["n: 1\n---\nn: 300\n", ["300"]],
 ])("checks %j against an edited schema", async (text, marks) => {
   const { data, schema } = await withSchema("properties: { n: { type: uint8 } }", { data: text });
@@ -120,12 +121,15 @@ it.each([
 it("underlines every mistake of a schema", async () => {
   const text = '{"properties": {"a": {"type": "strng"}, "b": {"ref": "nowhere"}}}';
   const { schema, output } = await withSchema(text);
-  expect([underlined(text, schema), output]).toEqual([['"type"', '"ref"'], undefined]);
+  expect([underlined(text, schema), output]).toEqual([
+    ['"type": "strng"', '"ref": "nowhere"'],
+    undefined,
+  ]);
 });
 
 it("says why a value lost its type", async () => {
   const { data } = await evaluate({ data: '{"a": 1}\n{"a": "x"}' });
-  expect(data.problems[0].message).toMatch(/^The value at \/a became \{\} because/);
+  expect(data.problems[0].message).toMatch(/^\/a: \{\} because .* --extension union/);
 });
 
 it("names a wrong option by its flag, and ignores values that no control can have", async () => {

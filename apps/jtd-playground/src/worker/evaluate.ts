@@ -103,7 +103,9 @@ export async function evaluateState(state: PlaygroundState): Promise<PlaygroundR
     schema: {
       language: isYamlName(fileName) ? "yaml" : "json",
       fileName,
-      status: describeSchema(state, text, derived),
+      status:
+        describeSchema(state, text, derived) +
+        (diagnostics.length > 0 && !schema ? ", invalid" : ""),
       problems: paneProblems([...diagnostics, ...warnings], text),
       text: newText,
       hints: derived?.hints ?? [],

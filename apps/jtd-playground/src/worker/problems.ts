@@ -7,8 +7,10 @@ import {
 } from "@jtdkit/core";
 import { mostProblems, type PaneProblem } from "../protocol.js";
 
-/** A string, a word, or else one character: what an underline covers. */
-const token = /"(?:[^"\\\n]|\\.){0,200}"?|[^\s,:[\]{}"]{1,200}(?::[^\s,[\]{}"]{1,200})?|[^\n]/y;
+const scalar = /(?:"(?:[^"\\\n]|\\.){0,200}"?|[^\s,:[\]{}"]{1,200})/.source;
+
+/** What an underline covers: a scalar, a key with its scalar, or else one character. */
+const token = new RegExp(`${scalar}(?:: *${scalar})*|.`, "y");
 
 /** Returns a function that turns a line and a column of the text into an offset. */
 export function offsetFinder(text: string): (location?: SourceLocation) => number {

@@ -58,7 +58,7 @@ function readJson(text: string, spotAt: SpotAt, exactIntegers: boolean): SampleD
   const records: SampleRecord[] = [];
   const faults: Diagnostic[] = [];
   // biome-ignore lint/suspicious/noControlCharactersInRegex: RS separates the records of RFC 7464.
-  const content = /[^ \t\r\n\x1e]/g;
+  const content = /[^ \t\r\n\x1e\ufeff]/g;
   let isOneALine = true;
   for (let next = content.exec(text); next; next = content.exec(text)) {
     const start = next.index;
