@@ -2,10 +2,12 @@ import {
   type Diagnostic,
   enableChecks,
   failure,
+  type Interruptible,
   type ParsedSchema,
   type ParseOptions,
   quote,
   requireSchema,
+  runToEnd,
 } from "@jtdkit/core";
 import { activeFeatures } from "./features.js";
 import { buildModel } from "./model/build-model.js";
@@ -56,6 +58,15 @@ export function generateParsed<Options>(
   target: Target<Options>,
   given: NoInfer<Partial<Options & CommonOptions> & DefaultRootName> = {},
 ): Generated {
+  return runToEnd(generateInSteps(schema, target, given));
+}
+
+/** As `generateParsed`, with a pause between building the model and printing it. */
+export function* generateInSteps<Options>(
+  schema: ParsedSchema,
+  target: Target<Options>,
+  given: NoInfer<Partial<Options & CommonOptions> & DefaultRootName>,
+): Interruptible<Generated> {
   const rootName = given.rootName ?? given.defaultRootName;
   const asked = {
     ...resolveOptions(commonOptions, { ...given, rootName }),
@@ -74,6 +85,7 @@ export function generateParsed<Options>(
   const read = target.readsChecks ? enableChecks(schema, warn) : schema;
   const isRootNameChosen = given.rootName !== undefined;
   const model = buildModel(read, target, options, { features, isRootNameChosen, warn });
+  yield;
   const files = target.emit(model, options, warn);
   for (const { path } of files) refuseEscape(path);
   return {

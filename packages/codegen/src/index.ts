@@ -1,5 +1,5 @@
 export { type ElmPorts, generateElmPorts } from "./elm-ports/index.js";
-export { generateParsed } from "./generate.js";
+export { generateInSteps, generateParsed } from "./generate.js";
 export { findOriginalOutput, isGenerated } from "./header.js";
 export { buildModel } from "./model/build-model.js";
 export { defaultsOf } from "./model/defaults.js";

@@ -37,6 +37,7 @@ export { enableChecks } from "./extensions/enable-checks.js";
 export { extensionNames, requireExtensions } from "./extensions/extensions.js";
 export { int64Ranges, isInt64Type, toInt64 } from "./extensions/int64.js";
 export { isPattern } from "./extensions/read-checks.js";
+export { type Interruptible, runToEnd } from "./interruptible.js";
 export {
   compareCodePoints,
   isExactNumber,

@@ -70,6 +70,10 @@ export { formatSchema, type OutputFormat, outputFormats } from "./writing/format
 export { holdInterrupts, interruptsReleased } from "./writing/interrupts.js";
 export { findCaseClashes } from "./writing/letter-case.js";
 export { refuseOverwriting, refuseOverwritingInput } from "./writing/overwrite-guard.js";
-export { findReplacedTypes, replacementWarning } from "./writing/replaced-types.js";
+export {
+  findReplacedTypes,
+  replacementWarning,
+  type SchemaOrigin,
+} from "./writing/replaced-types.js";
 export { clearTemporaryFiles, temporaryPath } from "./writing/temporary-files.js";
 export { isWritable, type OutputFile, writeFiles } from "./writing/write-files.js";

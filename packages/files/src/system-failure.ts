@@ -15,6 +15,10 @@ const causes: Readonly<Record<string, string>> = {
 /** Words an error from the operating system for users. Any other error passes through. */
 export function systemFailure(action: "read" | "write", file: string, error: unknown): unknown {
   if (!(error instanceof Error && "code" in error)) return error;
+  if (action === "read" && error.code === "ENOENT" && /^(https?|s3|gs):\/\//i.test(file)) {
+    const message = 'Expected a path, found a URL. Download it first, or pipe it in and give "-".';
+    return failure("input-unreadable", message, { location: { file } });
+  }
   const cause = causes[String(error.code)] ?? ("syscall" in error && error.message);
   if (!cause) return error;
   const code = action === "read" ? "input-unreadable" : "output-unwritable";

@@ -1,6 +1,6 @@
-import { numberTypes, requireSchema, validate } from "@jtdkit/core";
+import { numberTypes, requireSchema, runToEnd, validate } from "@jtdkit/core";
 import { describe, expect, it } from "vitest";
-import { diffSchemas, listChanges } from "../index.js";
+import { diffSchemas, listChangesInSteps } from "../index.js";
 
 const typed = (type, checks = {}) => ({ type, "x:checks": checks });
 const text = (checks?) => typed("string", checks);
@@ -103,9 +103,9 @@ describe("a break with its witness", () => {
 
   it("for a leap second that is no longer allowed", () => {
     const strict = requireSchema({ type: "timestamp" }, { extensions: ["no-leap-seconds"] });
-    expect(listChanges(requireSchema({ type: "timestamp" }), strict)).toMatchObject([
-      { change: { witness: "1970-01-01T23:59:60Z" } },
-    ]);
+    expect(
+      runToEnd(listChangesInSteps(requireSchema({ type: "timestamp" }), strict)),
+    ).toMatchObject([{ change: { witness: "1970-01-01T23:59:60Z" } }]);
   });
 });
 

@@ -1,10 +1,12 @@
 import {
   describeValue,
   failure,
+  type Interruptible,
   type ParsedSchema,
   type ParseOptions,
   quoteChoices,
   requireSchema,
+  runToEnd,
 } from "@jtdkit/core";
 import {
   type Change,
@@ -47,43 +49,50 @@ export function diffSchemas(
   after: unknown,
   options: DiffOptions & ParseOptions = {},
 ): Change[] {
-  const entries = listChanges(
+  const work = listChangesInSteps(
     requireSchema(before, options),
     requireSchema(after, options),
     options,
   );
-  return entries.map(({ change }) => change);
+  return runToEnd(work).map(({ change }) => change);
 }
 
 /** As `diffSchemas`, for schemas that are already parsed, and with the subject of each change. */
-export function listChanges(
+export function* listChangesInSteps(
   before: ParsedSchema,
   after: ParsedSchema,
   { mode = "backward", readers = "strict", code = false }: DiffOptions = {},
-): ChangeEntry[] {
+): Interruptible<ChangeEntry[]> {
   requireChoice("mode", mode, diffModes);
   requireChoice("readers", readers, diffReaders);
   const inner = findSmallestValues(createSide(before));
+  yield;
   const outer = findSmallestValues(createSide(after));
   const pairs: NodePairs = new Map();
-  const changesFor = (sides: Sides, affects: Direction, met: NodePairs): ChangeEntry[] => {
+  function* changesFor(
+    sides: Sides,
+    affects: Direction,
+    met: NodePairs,
+  ): Interruptible<ChangeEntry[]> {
+    yield;
     const matters = mode === affects || mode === "full";
-    if (!matters || readers === "strict") return dataChanges(sides, affects, matters, met);
+    if (!matters || readers === "strict") return yield* dataChanges(sides, affects, matters, met);
     // What a decoder cannot read is a break. All else that a validator would notice is listed as safe.
     const writer = findSmallestValues(createSide(sides.inner.schema, "writer"));
     const reader = createSide(sides.outer.schema, readers);
     return [
-      ...dataChanges({ inner: writer, outer: reader }, affects, true, new Map()),
-      ...dataChanges(sides, affects, false, met),
+      ...(yield* dataChanges({ inner: writer, outer: reader }, affects, true, new Map())),
+      ...(yield* dataChanges(sides, affects, false, met)),
     ];
-  };
+  }
   const data = [
-    ...changesFor({ inner, outer }, "backward", pairs),
-    ...changesFor({ inner: outer, outer: inner }, "forward", new Map()),
+    ...(yield* changesFor({ inner, outer }, "backward", pairs)),
+    ...(yield* changesFor({ inner: outer, outer: inner }, "forward", new Map())),
   ];
+  yield;
   pairRenamed({ inner, outer }, pairs);
   const definitions = definitionChanges({ inner, outer }, pairs, mode !== "forward");
-  const generated = codeChanges(inner, outer, pairs, code);
+  const generated = yield* codeChanges(inner, outer, pairs, code);
   return oncePerEdit([...data, ...definitions.map((change) => ({ change })), ...generated]);
 }
 
@@ -95,14 +104,16 @@ function requireChoice(name: string, value: string, choices: readonly string[]):
   );
 }
 
-function dataChanges(
+function* dataChanges(
   sides: Sides,
   affects: Direction,
   breaking: boolean,
   pairs: NodePairs,
-): ChangeEntry[] {
+): Interruptible<ChangeEntry[]> {
   const prove = createProver(sides.inner.schema, sides.outer.schema);
-  return Array.from(findGaps(sides, startingClaims(sides), pairs), (gap) => {
+  const entries: ChangeEntry[] = [];
+  for (const gap of findGaps(sides, startingClaims(sides), pairs)) {
+    yield;
     const [{ pointer: oldPointer }, { pointer: newPointer }] = oldAndNew(gap, affects);
     const change = {
       breaking,
@@ -111,8 +122,9 @@ function dataChanges(
       oldPointer,
       newPointer,
     };
-    return { change: breaking ? prove(change, gap) : change, subject: gap.subject };
-  });
+    entries.push({ change: breaking ? prove(change, gap) : change, subject: gap.subject });
+  }
+  return entries;
 }
 
 /**

@@ -3,14 +3,16 @@ import {
   type Diagnostic,
   type DiagnosticCode,
   formatPointer,
+  type Interruptible,
   nodesOf,
   type ParsedSchema,
   type ParseOptions,
   parseSchema,
+  runToEnd,
   type SchemaNode,
   type SourceLocation,
 } from "@jtdkit/core";
-import type { LintTarget, RuleViolation } from "./rule.js";
+import type { LintTarget, Rule, RuleViolation } from "./rule.js";
 import { lintRules } from "./rules.js";
 
 /** The options of `lintSchema`. */
@@ -43,13 +45,29 @@ export interface LintFinding extends Diagnostic {
  * lintSchema({ type: "uint8", metadata: { default: 300 } })[0]?.code; // "default-invalid"
  */
 export function lintSchema(json: unknown, options: LintOptions & ParseOptions = {}): LintFinding[] {
+  return runToEnd(lintSchemaInSteps(json, options));
+}
+
+/** As `lintSchema`, with pauses. */
+export function* lintSchemaInSteps(
+  json: unknown,
+  options: LintOptions & ParseOptions,
+): Interruptible<LintFinding[]> {
   const result = parseSchema(json, options);
-  if (result.ok) return lintParsed(result.schema, options);
+  if (result.ok) return yield* lintParsedInSteps(result.schema, options);
   return result.diagnostics.map((error) => ({ ...error, ...options.sourceOf?.(error.pointer) }));
 }
 
 /** The warnings of a correct schema. What was written once is reported once, however often used. */
 export function lintParsed(schema: ParsedSchema, options: LintOptions = {}): LintFinding[] {
+  return runToEnd(lintParsedInSteps(schema, options));
+}
+
+/** As `lintParsed`, with pauses. */
+export function* lintParsedInSteps(
+  schema: ParsedSchema,
+  options: LintOptions = {},
+): Interruptible<LintFinding[]> {
   const { disable = [], sourceOf = (pointer): Source => ({ pointer }) } = options;
   const nodes = nodesOf(schema);
   const context = {
@@ -64,9 +82,11 @@ export function lintParsed(schema: ParsedSchema, options: LintOptions = {}): Lin
     },
   };
   const findings = new Map<string, LintFinding>();
-  for (const { id, find } of lintRules.filter(({ id }) => !disable.includes(id))) {
+  for (const { id, find, targets } of listRuleRuns(disable, context.targets)) {
+    yield;
     const isDisabled = disabledPointers(nodes, id);
-    for (const violation of find({ ...context, isDisabled })) {
+    for (const violation of find({ ...context, targets, isDisabled })) {
+      yield;
       const pointers = [violation.pointer, violation.related?.pointer ?? violation.pointer];
       if (pointers.some(isDisabled)) continue;
       const places = pointers.map(sourceOf).map(({ location, pointer }) => location ?? pointer);
@@ -75,6 +95,20 @@ export function lintParsed(schema: ParsedSchema, options: LintOptions = {}): Lin
     }
   }
   return [...findings.values()];
+}
+
+/** The enabled rules. One that is `perTarget` is listed for each target, to allow a pause between them. */
+function listRuleRuns(
+  disable: readonly string[],
+  all: readonly LintTarget[],
+): (Rule & { readonly targets: readonly LintTarget[] })[] {
+  return lintRules
+    .filter(({ id }) => !disable.includes(id))
+    .flatMap((rule) =>
+      rule.perTarget
+        ? all.map((target) => ({ ...rule, targets: [target] }))
+        : { ...rule, targets: all },
+    );
 }
 
 function findingOf(

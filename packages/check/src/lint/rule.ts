@@ -7,6 +7,8 @@ export interface Rule {
   readonly id: DiagnosticCode;
   /** What the rule demands, for the help, SARIF and the docs. */
   readonly purpose: string;
+  /** Whether the rule judges each target by itself, and so can be given one at a time. */
+  readonly perTarget?: boolean;
   readonly find: (context: RuleContext) => Iterable<RuleViolation>;
 }
 

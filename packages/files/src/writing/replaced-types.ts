@@ -1,8 +1,10 @@
 /**
  * A generated file does not say which schema it came from, because that would make its bytes depend
- * on where the command ran. So another schema is told from an edited one by the types declared.
+ * on where the command ran. So another schema is told from an edited one by what the file
+ * declares, and by its age.
  */
 import { type Diagnostic, quote } from "@jtdkit/core";
+import { statOf } from "../paths.js";
 import type { FileChange } from "./changes.js";
 import type { OutputFile } from "./write-files.js";
 
@@ -13,6 +15,15 @@ export interface GeneratedTypes {
   readonly rootName?: string;
   /** The schema's own types. By default, all that the files declare. */
   readonly typeNames?: readonly string[];
+  readonly origin?: SchemaOrigin;
+}
+
+/** What tells a schema from another whose types have the same names. */
+export interface SchemaOrigin {
+  /** Its property keys, enum values and tag values, which every target spells out. */
+  readonly names: readonly string[];
+  /** When it was last edited, if that is known. */
+  readonly modifiedMs?: number;
 }
 
 /**
@@ -49,17 +60,25 @@ function findReplacedBy(
   output: GeneratedTypes,
   changes: ReadonlyMap<string, FileChange>,
 ): Diagnostic[] {
-  const replaced = output.files
+  const files = withoutSupportFiles(output);
+  const replaced = files
     .flatMap(({ path }) => changes.get(path) ?? [])
     .filter(({ previous }) => previous);
   if (replaced.length === 0) return [];
-  const before = declaredIn(
-    output.files.map(({ path, content }) =>
-      changes.has(path) ? (changes.get(path)?.previous ?? "") : content,
-    ),
+  const before = files.map(({ path, content }) =>
+    changes.has(path) ? (changes.get(path)?.previous ?? "") : content,
   );
-  const after = declaredIn(output.files.map(({ content }) => content));
-  if (!isAnotherSchema(output, before, after)) return [];
+  const after = files.map(({ content }) => content);
+  if (!hasOtherTypes(output, declaredIn(before), declaredIn(after))) {
+    if (!output.origin || !hasOtherMembers(output.origin, replaced, before, after)) return [];
+    const origin = "another schema, or from a very different version of this one";
+    return replaced.map((change) => {
+      const types = [...declaredIn([change.previous ?? ""])].filter((name) =>
+        output.typeNames?.includes(name),
+      );
+      return replacementWarning(change, origin, types);
+    });
+  }
   // Where each type has a file, another schema replaces a type of the same name.
   const hasFilePerType = output.files.length > 1;
   return replaced
@@ -67,7 +86,16 @@ function findReplacedBy(
     .map((change) => replacementWarning(change, "another schema"));
 }
 
-function isAnotherSchema(
+/** A file of helper types changes with the features that a schema uses, so it says nothing. */
+function withoutSupportFiles({ files, typeNames }: GeneratedTypes): readonly OutputFile[] {
+  if (!typeNames || files.length === 1) return files;
+  const schemaTypes = new Set(typeNames);
+  return files.filter(({ content }) =>
+    [...declaredIn([content])].some((name) => schemaTypes.has(name)),
+  );
+}
+
+function hasOtherTypes(
   { rootName = "", typeNames }: GeneratedTypes,
   before: ReadonlySet<string>,
   after: ReadonlySet<string>,
@@ -87,6 +115,32 @@ function isAnotherSchema(
   return definitions.length > (hasRoot ? 1 : 0) && definitions.every(isLostDefinition);
 }
 
+/**
+ * For two schemas with one root name, such as `schema.jtd.json` in two folders. An edit keeps some
+ * member, and makes the schema newer than its output.
+ */
+function hasOtherMembers(
+  { names, modifiedMs = Infinity }: SchemaOrigin,
+  replaced: readonly FileChange[],
+  before: readonly string[],
+  after: readonly string[],
+): boolean {
+  const [oldWords, newWords] = [wordsIn(before), wordsIn(after)];
+  const added = names.filter((name) => !isSubset(wordsIn([name]), oldWords));
+  if (added.length === 0 || isSubset(oldWords, newWords)) return false;
+  const isNewerThanSchema = ({ path }: FileChange): boolean =>
+    Number(statOf(path)?.mtimeMs) > modifiedMs;
+  return added.length === names.length || replaced.every(isNewerThanSchema);
+}
+
+function wordsIn(texts: readonly string[]): Set<string> {
+  return new Set(texts.flatMap((text) => text.match(/\w+/g) ?? []));
+}
+
+function isSubset(part: ReadonlySet<string>, whole: ReadonlySet<string>): boolean {
+  return [...part].every((word) => whole.has(word));
+}
+
 function lostTypes({ previous = "", content }: FileChange): string[] {
   const kept = declaredIn([content]);
   return [...declaredIn([previous])].filter((name) => !kept.has(name));
@@ -95,8 +149,11 @@ function lostTypes({ previous = "", content }: FileChange): string[] {
 const maxNamesShown = 5;
 
 /** Names the types that a change replaces. `origin` completes "generated from …". */
-export function replacementWarning(change: FileChange, origin: string): Diagnostic {
-  const lost = lostTypes(change);
+export function replacementWarning(
+  change: FileChange,
+  origin: string,
+  lost: readonly string[] = lostTypes(change),
+): Diagnostic {
   const names = lost.length > 0 ? lost : [...declaredIn([change.previous ?? ""])];
   const more = names.length > maxNamesShown ? ` and ${names.length - maxNamesShown} more` : "";
   const shown = names.slice(0, maxNamesShown).map((name) => quote(name));

@@ -1,5 +1,5 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
 import { type Diagnostic, DiagnosticError, failure } from "@jtdkit/core";
+import { runWithPauses } from "../event-loop.js";
 import { readSchema } from "../read-schema.js";
 import {
   type ChangeSite,
@@ -21,6 +21,7 @@ export async function readPair(
   newPath: string,
   options: DiffFilesOptions,
 ): Promise<SchemaPairs> {
+  options.signal?.throwIfAborted();
   if (oldPath === "-" && newPath === "-")
     throw failure("usage", "Only one schema can come from stdin.");
   const results = await Promise.allSettled([
@@ -47,9 +48,7 @@ export async function compareSchemas(
   const waivers = await readWaivers(options.allow ?? [], options.encoding);
   const sites: ChangeSite[][] = [];
   for (const pair of pairs) {
-    await nextTurn();
-    options.signal?.throwIfAborted();
-    sites.push(locateChanges(pair, options));
+    sites.push(await runWithPauses(locateChanges(pair, options), options.signal));
   }
   const { changes, stale } = applyWaivers(mergeRepeats(sites.flat()), waivers);
   return {

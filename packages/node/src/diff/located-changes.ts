@@ -1,6 +1,6 @@
 /** Places the changes between two schemas in their source files, and tells each edit once. */
-import { type Change, type ChangeEntry, type DiffOptions, listChanges } from "@jtdkit/check";
-import { type DiagnosticCode, isJsonObject, parsePointer } from "@jtdkit/core";
+import { type Change, type ChangeEntry, type DiffOptions, listChangesInSteps } from "@jtdkit/check";
+import { type DiagnosticCode, type Interruptible, isJsonObject, parsePointer } from "@jtdkit/core";
 import type { SourcePointer } from "@jtdkit/files";
 import type { LoadedSchema } from "../read-schema.js";
 
@@ -56,13 +56,15 @@ const holdingSides: Partial<Record<DiagnosticCode, "old" | "new">> = {
   "object-closed": "old",
 };
 
-export function locateChanges(
+export function* locateChanges(
   { path, before, after }: SchemaPair,
   options: DiffOptions,
-): ChangeSite[] {
+): Interruptible<ChangeSite[]> {
   if (before && after) {
     const counts = new Map<string, number>();
-    return listChanges(before.schema, after.schema, options).map((entry) => {
+    const entries = yield* listChangesInSteps(before.schema, after.schema, options);
+    yield;
+    return entries.map((entry) => {
       const { code, affects, oldPointer, newPointer } = entry.change;
       const side = holdingSides[code];
       const node = side ? { old: oldPointer, new: newPointer }[side] : [oldPointer, newPointer];

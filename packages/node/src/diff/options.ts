@@ -8,7 +8,7 @@ import type { Waiver } from "./waivers.js";
 export interface DiffFilesOptions extends DiffOptions, ReadSchemaOptions {
   /** The known breaks that are accepted: the path of a JSON or YAML file of waivers, or the list. */
   readonly allow?: string | readonly Waiver[];
-  /** Stops the work between one schema and the next. */
+  /** Stops the work with the signal's reason. */
   readonly signal?: AbortSignal;
 }
 

@@ -9,6 +9,7 @@ import {
   requireSchemaFile,
   type SourceTree,
 } from "@jtdkit/files";
+import { yieldToEventLoop } from "../event-loop.js";
 import { type LoadedSchema, loadedFile } from "../read-schema.js";
 import type { SchemaPairs } from "./compare.js";
 import type { SchemaPair } from "./located-changes.js";
@@ -27,7 +28,7 @@ export async function readSinceRevision(
   try {
     for (const trees of openRevision(base, args, blobs, problems)) {
       for (const path of await findAtEitherTime(trees, options, problems)) {
-        options.signal?.throwIfAborted();
+        await yieldToEventLoop(options.signal);
         const pair = await readBothVersions(path, trees, options);
         if (pair) pairs.push(pair);
         problems.push(...(pair?.after?.warnings ?? []));
@@ -51,6 +52,7 @@ async function findAtEitherTime(
 ): Promise<string[]> {
   const found = { before: [] as string[][], after: [] as string[][] };
   for (const argument of paths) {
+    await yieldToEventLoop(options.signal);
     const old = (await searchSchemas(argument, before)).paths.filter((path) =>
       isFile(before, path),
     );

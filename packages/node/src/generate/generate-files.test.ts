@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, utimesSync } from "node:fs";
 import { join, relative } from "node:path";
 import { scratchFolder, writeTree } from "@jtdkit/testing";
 import { describe, expect, it } from "vitest";
@@ -98,7 +98,23 @@ describe.each([
   });
 
   it.each([
-    ["all its fields replaced", object({ name: text })],
+    ["shares no field", object({ total: text }), new Date(Date.now() + 60_000)],
+    ["is older than the output", object({ id: text, total: text }), new Date(0)],
+  ])("warns of a schema with the same root name that %s", async (_, second, modified) => {
+    const first = object({ id: text, nickname: text });
+    const { folder, generate } = setUp(
+      { "a/api.json": first, "b/api.json": second },
+      { [id]: options },
+    );
+    utimesSync(join(folder, "b/api.json"), modified, modified);
+    await generate("a/api.json");
+    expect((await generate("b/api.json")).warnings).toMatchObject([
+      { code: "output-replaced", message: expect.stringMatching(/^This replaces "Api/i) },
+    ]);
+  });
+
+  it.each([
+    ["most of its fields replaced", object({ name: text, mood: text })],
     ["its definition renamed", user.replaceAll("address", "place")],
     ["a list for a root", '{"elements":{"properties":{"at":{"type":"timestamp"}}}}'],
     ["a root that may be null", JSON.stringify({ ...JSON.parse(user), nullable: true })],
@@ -118,6 +134,13 @@ it.each([
   const { generate } = setUp({ [first]: object({}, held), [second]: object({}, kept) });
   await generate(first);
   expect((await generate(second)).warnings).toMatchObject([{ code: "output-replaced" }]);
+});
+
+it("gives a warning once, however many targets find it", async () => {
+  const schema = object({ port: { type: "uint8", metadata: { default: "80" } } });
+  const { generate } = setUp({ "a.json": schema }, { typescript: {}, go: { package: "p" } });
+  const { warnings } = await generate("a.json", { defaults: true });
+  expect(warnings).toMatchObject([{ code: "default-invalid" }]);
 });
 
 it.each([

@@ -1,8 +1,15 @@
 import { existsSync } from "node:fs";
 import { basename, extname, join } from "node:path";
-import { setImmediate as nextTurn } from "node:timers/promises";
-import { findOriginalOutput, generateParsed } from "@jtdkit/codegen";
-import { type Diagnostic, DiagnosticError, failure, inSourceOrder, quote } from "@jtdkit/core";
+import { findOriginalOutput, generateInSteps } from "@jtdkit/codegen";
+import {
+  type Diagnostic,
+  DiagnosticError,
+  failure,
+  type Interruptible,
+  inSourceOrder,
+  nodesOf,
+  quote,
+} from "@jtdkit/core";
 import {
   configName,
   distinctFiles,
@@ -11,8 +18,11 @@ import {
   findReplacedTypes,
   type OutputFile,
   refuseOverwritingInput,
+  type SchemaOrigin,
+  statOf,
   stemOf,
 } from "@jtdkit/files";
+import { runWithPauses, yieldToEventLoop } from "../event-loop.js";
 import { type LoadedSchema, readSchema } from "../read-schema.js";
 import { type ChosenTarget, chooseTargets } from "./choose-targets.js";
 import type { GenerateFilesOptions, GenerateFilesResult, TargetOutput } from "./options.js";
@@ -32,6 +42,7 @@ export async function planOutputs(
   if (args.length === 0) throw failure("schema-missing", "Expected a schema, found none.");
   const { paths, inSubfolders } = await expandSchemaArguments(args, options);
   const outputs: TargetOutput[] = [];
+  const origins = new Map<TargetOutput, SchemaOrigin>();
   const findings: Diagnostic[] = [];
   const sources: string[] = [];
   for (const path of paths) {
@@ -44,23 +55,27 @@ export async function planOutputs(
       const loaded = await readSchema(path, options);
       findings.push(...loaded.warnings);
       sources.push(...loaded.files);
+      const origin = originOf(loaded, options);
       for (const each of chosen) {
-        await nextTurn();
-        options.signal?.throwIfAborted();
         const isApart = inSubfolders && each.folder !== "-";
-        outputs.push(generateTarget(path, loaded, isApart ? intoSubfolder(each, stem) : each));
+        const work = generateTarget(path, loaded, isApart ? intoSubfolder(each, stem) : each);
+        const output = await runWithPauses(work, options.signal);
+        outputs.push(output);
+        origins.set(output, origin);
       }
     } catch (error) {
       if (!(error instanceof DiagnosticError)) throw error;
       findings.push(...error.diagnostics);
     }
   }
-  if (findings.some(({ severity }) => severity === "error")) throw new DiagnosticError(findings);
+  if (findings.some(({ severity }) => severity === "error"))
+    throw new DiagnosticError(withoutRepeats(findings));
   refuseSeveralOnStdout(outputs, options);
 
+  await yieldToEventLoop(options.signal);
   const onDisk = outputs
     .filter(({ folder }) => folder !== "-")
-    .map((output) => ({ ...output, files: filesInFolder(output) }));
+    .map((output) => ({ ...output, files: filesInFolder(output), origin: origins.get(output) }));
   const files = distinctFiles(onDisk.flatMap((output) => output.files));
   const changes = findChanges(files);
   refuseOverwritingInput(
@@ -70,7 +85,7 @@ export async function planOutputs(
   const warnings = [
     ...findings,
     ...findRepeatedTypes(outputs),
-    ...outputs.flatMap((output) => output.warnings),
+    ...withoutRepeats(outputs.flatMap((output) => output.warnings)),
     ...outputs.flatMap(findFileNameAsFolder),
     ...findCaseClashes(files),
     ...findReplacedTypes(onDisk, changes),
@@ -79,11 +94,11 @@ export async function planOutputs(
   return { outputs, files, changes, warnings };
 }
 
-function generateTarget(
+function* generateTarget(
   path: string,
   { schema, document, sourceOf }: LoadedSchema,
   { target, folder, options }: ChosenTarget,
-): TargetOutput {
+): Interruptible<TargetOutput> {
   const locate = (each: Diagnostic): Diagnostic => ({
     ...each,
     ...(each.pointer === undefined ? { location: document.locate("") } : sourceOf(each.pointer)),
@@ -91,7 +106,7 @@ function generateTarget(
   try {
     // A project's root is named after its bundle, as in a build.
     const defaultRootName = stemOf(document.file);
-    const generated = generateParsed(schema, target, { ...options, defaultRootName });
+    const generated = yield* generateInSteps(schema, target, { ...options, defaultRootName });
     const warnings = generated.warnings.map(locate).sort(inSourceOrder);
     const source = basename(path) === configName ? path : document.file;
     return { ...generated, source, target, folder, warnings };
@@ -99,6 +114,23 @@ function generateTarget(
     if (!(error instanceof DiagnosticError)) throw error;
     throw new DiagnosticError(error.diagnostics.map(locate).sort(inSourceOrder));
   }
+}
+
+function originOf({ schema, files }: LoadedSchema, { check }: GenerateFilesOptions): SchemaOrigin {
+  const names = nodesOf(schema).flatMap((node) => {
+    if (node.form === "properties") return [...node.required.keys(), ...node.optional.keys()];
+    if (node.form === "discriminator") return [...node.mapping.keys()];
+    return node.form === "enum" ? node.values : [];
+  });
+  // A check mostly runs in a fresh clone, where the times of files say nothing.
+  if (check || files.includes("-")) return { names };
+  const times = files.map((file) => Number(statOf(file)?.mtimeMs ?? Infinity));
+  return { names, modifiedMs: times.reduce((latest, time) => Math.max(latest, time), 0) };
+}
+
+/** Each target finds the faults of the schema itself again. */
+function withoutRepeats(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  return [...new Map(diagnostics.map((each) => [JSON.stringify(each), each])).values()];
 }
 
 function filesInFolder({ folder, files }: TargetOutput): OutputFile[] {

@@ -27,6 +27,17 @@ it("checks linked schemas and folders once, and reports a broken link", async ()
   expect(result.files).toHaveLength(3);
 });
 
+it("counts a Git LFS pointer and a URL as not checked, and names the cause", async () => {
+  const pointer = "version https://git-lfs.github.com/spec/v1\noid sha256:abc\nsize 12\n";
+  const root = scratchFolder({ "a.jtd.json": pointer });
+  const { errors, unreadable } = await lintFiles([root, "https://example.invalid/a.json"]);
+  expect(errors).toEqual([]);
+  expect(unreadable.map(({ message }) => message).sort()).toEqual([
+    expect.stringContaining("found a URL"),
+    expect.stringContaining("found a Git LFS pointer"),
+  ]);
+});
+
 it("fails on a warning only when asked to", async () => {
   const root = scratchFolder({ "a.jtd.json": '{"type":"string","definitions":{"spare":{}}}' });
   expect(await lintFiles(root)).toMatchObject({

@@ -1,5 +1,4 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
-import { type LintFinding, lintParsed, lintSchema } from "@jtdkit/check";
+import { type LintFinding, lintParsedInSteps, lintSchemaInSteps } from "@jtdkit/check";
 import {
   groupSchemas,
   type Inspection,
@@ -8,8 +7,14 @@ import {
   searchSchemas,
 } from "@jtdkit/codebuild";
 import { targets } from "@jtdkit/codegen";
-import { DiagnosticError, inSourceOrder } from "@jtdkit/core";
+import {
+  type DiagnosticCode,
+  DiagnosticError,
+  type Interruptible,
+  inSourceOrder,
+} from "@jtdkit/core";
 import { disk, readDocument, stemOf } from "@jtdkit/files";
+import { runWithPauses, yieldToEventLoop } from "../event-loop.js";
 import type { LintFilesOptions, LintResult } from "./options.js";
 
 export async function lintPaths(
@@ -19,6 +24,7 @@ export async function lintPaths(
   const found: (readonly LintFinding[])[] = [];
   const named: (readonly string[])[] = [];
   for (const argument of args) {
+    await yieldToEventLoop(options.signal);
     const { paths, errors } = await searchSchemas(argument, disk);
     if (paths.length + errors.length === 0) throw new DiagnosticError([noSchemaError(argument)]);
     named.push(paths);
@@ -28,18 +34,14 @@ export async function lintPaths(
   // A link and its target are one file.
   const files = new Map(groups.files.map((file) => [disk.realPath(file), file]));
   const read = new Set(files.values());
-  const pause = async (): Promise<void> => {
-    await nextTurn();
-    options.signal?.throwIfAborted();
-  };
   for (const folder of groups.projects) {
-    await pause();
+    await yieldToEventLoop(options.signal);
     const project = await inspectProject(folder, options);
     for (const file of project.files) read.add(file);
-    found.push(lintProject(project, options));
+    found.push(await runWithPauses(lintProject(project, options), options.signal));
   }
   for (const file of files.values()) {
-    await pause();
+    await yieldToEventLoop(options.signal);
     found.push(await lintFile(file, options));
   }
 
@@ -52,33 +54,45 @@ export async function lintPaths(
   return { passed, errors, warnings, unreadable, files: [...read] };
 }
 
-function lintProject(
+function* lintProject(
   { findings, bundle, targets }: Inspection,
   options: LintFilesOptions,
-): LintFinding[] {
+): Interruptible<LintFinding[]> {
   if (!bundle) return [...findings];
   const { schema, sourceOf, sharedNames } = bundle;
-  return [...findings, ...lintParsed(schema, { ...options, targets, sourceOf, sharedNames })];
+  return [
+    ...findings,
+    ...(yield* lintParsedInSteps(schema, { ...options, targets, sourceOf, sharedNames })),
+  ];
 }
 
 async function lintFile(path: string, options: LintFilesOptions): Promise<readonly LintFinding[]> {
   try {
     const { value, locate } = await readDocument(path, { encoding: options.encoding });
     const naming = path === "-" ? {} : { rootName: stemOf(path) };
-    return lintSchema(value, {
+    const work = lintSchemaInSteps(value, {
       ...options,
       targets: targets.map((target) => ({ target, options: naming })),
       sourceOf: (pointer) => ({ pointer, location: locate(pointer) }),
     });
+    return await runWithPauses(work, options.signal);
   } catch (error) {
     if (error instanceof DiagnosticError) return error.diagnostics;
     throw error;
   }
 }
 
-/** A file with wrong syntax fails the check. One that cannot be opened was not checked at all. */
+/** The errors that come before any text is read. */
+const unreadableCodes: readonly DiagnosticCode[] = [
+  "input-unreadable",
+  "input-placeholder",
+  "input-compressed",
+  "document-too-large",
+];
+
+/** A file with wrong syntax fails the check. One whose text is out of reach was not checked at all. */
 function kindOf({ code, severity }: LintFinding): string {
-  return code === "input-unreadable" ? "unreadable" : severity;
+  return unreadableCodes.includes(code) ? "unreadable" : severity;
 }
 
 /** In source order. Each project that includes another finds that one's mistakes again. */

@@ -8,7 +8,7 @@ export interface LintFilesOptions extends ReadSchemaOptions {
   readonly denyWarnings?: boolean;
   /** The ids of the rules to turn off. */
   readonly disable?: readonly string[];
-  /** Stops the work between one schema and the next. */
+  /** Stops the work with the signal's reason. */
   readonly signal?: AbortSignal;
 }
 

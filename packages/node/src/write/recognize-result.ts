@@ -13,9 +13,6 @@ import { parseDocument, readSourceText } from "@jtdkit/files";
 /** What `-o` writes. `jtd` includes the JDDF dialect, and `inferred` is that without descriptions. */
 export type ResultKind = "inferred" | "summary" | "jtd" | "json-schema" | "playground";
 
-/** The metadata that states part of a type. Inference has no other to write but names of variants. */
-const inferredMetadata = /^(format|union|x:.*)$/;
-
 /** Says what the file holds, to follow "found", if that is none of the `kinds`. */
 export async function describeForeignContent(
   path: string,
@@ -54,11 +51,13 @@ function describeForeignValue(value: unknown, kinds: readonly ResultKind[]): str
   if (kinds.includes("jtd")) return;
   if (!kinds.includes("inferred")) return "a JTD schema";
   const nodes = [...nodesOf(schema)];
+  if (nodes.some(({ checks }) => checks)) return "x:checks, which inference does not write";
+  // The only metadata that inference writes is `union`, and the names of some variants.
   const namedAfterTag = new Set(nodes.flatMap(variantsNamedAfterTag));
   const keys = nodes.flatMap((node) =>
     Object.keys(node.metadata).filter((key) => key !== "name" || !namedAfterTag.has(node)),
   );
-  const added = keys.find((key) => !inferredMetadata.test(key));
+  const added = keys.find((key) => key !== "union");
   return added === undefined ? undefined : `metadata.${added}, which inference does not write`;
 }
 

@@ -75,6 +75,15 @@ it("recognises every schema that it writes, in every format and dialect", async 
   await fc.assert(property, { numRuns: 50 });
 });
 
+it.each([
+  ['{"type":"string","x:checks":{"minLength":1}}', "x:checks"],
+  ['{"type":"string","metadata":{"x:checks":{"minLength":1}}}', "x:checks"],
+  ['{"type":"string","metadata":{"format":"email"}}', "metadata.format"],
+  ['{"type":"string","metadata":{"x:owner":"billing"}}', "metadata.x:owner"],
+])("does not take %s for an inferred schema", async (content, found) => {
+  await expect(refuseReplacing(fileWith(content), ["inferred"])).rejects.toThrow(found);
+});
+
 describe("-o", () => {
   const events = projectPath("fixtures/events/events.jsonl");
 

@@ -7,20 +7,23 @@ import {
   resolveOptions,
   typescript,
 } from "@jtdkit/codegen";
-import { quote, type SchemaNode } from "@jtdkit/core";
+import { type Interruptible, quote, type SchemaNode } from "@jtdkit/core";
 import type { ChangeEntry } from "../change.js";
 import type { NodePairs } from "../inclusion/inclusion.js";
 import type { Side } from "../side.js";
 import { type CodeEdit, compareDeclarations, type Successors } from "./code-members.js";
 
-export function codeChanges(
+export function* codeChanges(
   before: Side,
   after: Side,
   pairs: NodePairs,
   breaking: boolean,
-): ChangeEntry[] {
+): Interruptible<ChangeEntry[]> {
+  yield;
   const model = modelOf(before);
+  yield;
   const successors = findSuccessors(model, after, (node) => pairs.get(before.resolve(node).node));
+  yield;
   return Array.from(declarationEdits(model, successors, after), (edit) => {
     const { code, message, subject } = edit;
     const places = { oldPointer: edit.before.pointer, newPointer: edit.after.pointer };

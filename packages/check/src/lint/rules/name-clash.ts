@@ -5,6 +5,7 @@ import type { Rule } from "../rule.js";
 export const nameClash: Rule = {
   id: "name-clash",
   purpose: "No two parts of a schema get the same name in generated code.",
+  perTarget: true,
   *find({ schema, targets }) {
     for (const { target, options } of targets) {
       for (const clash of findNameClashes(schema, target, options)) {
