@@ -1,10 +1,10 @@
 import { parsePointer } from "@jtdkit/core";
 import type { InputOptions } from "@jtdkit/node";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { addEncodingFlag } from "./encoding-flag.js";
 import { flushOutput } from "./output.js";
 import { printDiagnostics } from "./print-diagnostics.js";
 import { clearProgress, startProgress } from "./progress.js";
+import { addEncodingFlag } from "./shared-flags.js";
 import { noteTerminalInput } from "./terminal-input.js";
 
 /** The values of the flags that `addInputFlags` declares. */

@@ -8,11 +8,8 @@ export {
   type InputFlags,
   withTerminalFeedback,
 } from "./data-input.js";
-export { addDriftFlags, type Drift, type DriftFlags, driftFinding, reportDrift } from "./drift.js";
-export { addEncodingFlag, type EncodingFlags } from "./encoding-flag.js";
+export { addDriftFlags, type DriftFlags, driftFinding, reportDrift } from "./drift.js";
 export { exitCodes } from "./exit-codes.js";
-export { addExtensionFlag, type ExtensionFlags } from "./extension-flag.js";
-export { addForceFlag, type ForceFlags } from "./force-flag.js";
 export { addExamples, addGlossary, type Glossary, helpSectionsOf, helpStyle } from "./help.js";
 export { type BufferedOutput, flushOutput, stderr, stdout, toJsonLine } from "./output.js";
 export {
@@ -25,5 +22,13 @@ export {
 export { printDiagnostics, warnOfEmptyRoot } from "./print-diagnostics.js";
 export { type Format, formatOption, openReporter, printReport } from "./reporters/formats.js";
 export { prettyReporter } from "./reporters/pretty.js";
-export type { Finding, RelatedPlace, Reporter, ReportSubject } from "./reporters/report.js";
+export type { Finding, Reporter, ReportSubject } from "./reporters/report.js";
+export {
+  addEncodingFlag,
+  addExtensionFlag,
+  addForceFlag,
+  type EncodingFlags,
+  type ExtensionFlags,
+  type ForceFlags,
+} from "./shared-flags.js";
 export { noteTerminalInput } from "./terminal-input.js";

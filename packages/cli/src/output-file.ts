@@ -10,8 +10,8 @@ import {
 import { defaultFormatOf, type ResultKind, refuseReplacing, writeIfChanged } from "@jtdkit/node";
 import { type Command, Option } from "commander";
 import { parseOutputPath } from "./command.js";
-import { addForceFlag, type ForceFlags } from "./force-flag.js";
 import { flushOutput, stderr, stdout } from "./output.js";
+import { addForceFlag, type ForceFlags } from "./shared-flags.js";
 
 /** The values of the flags that `addOutputFlags` declares. */
 export interface OutputFlags extends ForceFlags {

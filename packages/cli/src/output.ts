@@ -46,7 +46,7 @@ function writeAll(name: "stdout" | "stderr", bytes: Buffer): void {
     }
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
-    // The job goes on without its notes, unless it has failed already.
+    // A broken stderr does not stop the job, unless it has failed already.
     if (name === "stderr" && !process.exitCode) return;
     // A reader such as `head` has seen all that it wants.
     if (code === "EPIPE" || code === "ECONNRESET") process.exit();

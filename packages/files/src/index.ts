@@ -30,7 +30,7 @@ export {
   stemOf,
 } from "./documents/read-schema.js";
 export { type EditedDocument, editDocument, editText } from "./editing/edit-document.js";
-export { findInputs, type InputFile } from "./finding/find-inputs.js";
+export { findInputs } from "./finding/find-inputs.js";
 export { isGlob, loadGlob, noMatchError } from "./finding/patterns.js";
 export { disk, type SourceTree } from "./finding/source-tree.js";
 export { walkFiles } from "./finding/walk.js";

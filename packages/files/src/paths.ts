@@ -59,7 +59,7 @@ export function statOf(path: string | number): BigIntStats | undefined {
   );
 }
 
-/** A text that is the same for all paths and file descriptors that lead to one existing file. */
+/** An id that is the same for all paths and file descriptors that lead to one existing file. */
 export function fileIdOf(file: string | number): string | undefined {
   const stats = statOf(file);
   // Windows gives the number 0 to everything that is not on a disk.
@@ -72,7 +72,7 @@ export function isSameFile(first: string | number, second: string | number): boo
   return id !== undefined && id === fileIdOf(second);
 }
 
-/** For a look at the disk, where anything may be missing or may vanish meanwhile. */
+/** The result of a file system call, or `undefined` if it throws, as for a missing file. */
 export function orNothing<T>(look: () => T): T | undefined {
   try {
     return look();

@@ -7,7 +7,10 @@ interface ListWriter {
   readonly close: (rest: object) => void;
 }
 
-/** Writes `opening`, which ends in a key, and its list. Nothing is written before it is due. */
+/**
+ * Writes `opening`, which ends in a key, and then its list. Nothing is written until the first item
+ * or the end.
+ */
 export function listWriter(output: BufferedOutput, opening: string): ListWriter {
   let started = false;
   return {

@@ -3,7 +3,7 @@ import type { Spot } from "@jtdkit/files";
 
 /** One entry of a report. Every `Diagnostic` is one. Its texts are raw: each format escapes them. */
 export interface Finding extends Omit<Diagnostic, "severity"> {
-  /** A note tells of something that is in order, such as a safe change. */
+  /** A note reports something that is not a problem, such as a safe change. */
   readonly severity: Diagnostic["severity"] | "note";
   /** Stands in place of "at /pointer", such as "in record 2". */
   readonly subject?: string;

@@ -16,7 +16,7 @@ export interface CompileOptions extends InferOptions {
   readonly interpret?: boolean;
 }
 
-/** A type parameter would take a misspelt option without complaint. */
+/** Rejects unknown options, which TypeScript does not do for an inferred type parameter. */
 export type CheckedOptions<Options> = CompileOptions & {
   [Name in keyof Options]: Name extends keyof CompileOptions ? Options[Name] : never;
 };

@@ -53,7 +53,10 @@ export function compile(schema: unknown, options: CompileOptions = {}): Compiled
   const accepts = generateFunction<true>(plan, false);
   let write: ((value: unknown) => string | false) | undefined;
 
-  /** The generated code answers first. The interpreter gives the reasons, or stands in for it. */
+  /**
+   * Converts and validates a value. The interpreter runs only if the generated guard rejects the
+   * value, to find the issues, or if there is no generated guard.
+   */
   function judge(
     input: unknown,
     convert?: ScalarConversion,
@@ -68,7 +71,7 @@ export function compile(schema: unknown, options: CompileOptions = {}): Compiled
       return { value, issues };
     } catch (error) {
       if (error instanceof MaxDepthExceededError) return refusal("max-depth-exceeded", error);
-      // Any other, such as a pattern that gave up, is no verdict on the value.
+      // Other errors, such as `pattern-too-slow`, do not mean that the value is invalid.
       const cause = error instanceof DiagnosticError ? error.diagnostics[0] : undefined;
       if (cause?.code === "data-too-deep") return refusal("data-too-deep", cause);
       throw error;
@@ -124,7 +127,10 @@ function valueOrThrow({ value, issues }: Verdict): unknown {
   return value;
 }
 
-/** A form shows an error beside its field, so a missing property is blamed, not its object. */
+/**
+ * The path for Standard Schema. Forms show an error beside its field, so a missing property is
+ * reported at its own key rather than at its object.
+ */
 function fieldOf({ code, instancePath, schemaPath }: Issue): string[] {
   return instancePath.concat(code === "property-missing" ? schemaPath.slice(-1) : []);
 }

@@ -32,7 +32,8 @@ export function copy(
   // Each union converts a value once, or nested unions would take exponential time.
   const resultsOf = memoize((_: UnionNode) => new Map<unknown, unknown>());
 
-  // Nor is a converted part judged again for each union around it.
+  // Shared between calls of `costOf`, so that a nested value is validated once, not once for each
+  // enclosing union.
   const sharedUnions = new Map();
 
   function visit(
@@ -102,7 +103,8 @@ export function copy(
     for (let index = 0; least && index < node.union.length; index++) {
       const result = visit(node.union[index], value, depth, convert);
       const start = (node.metadata.union as ReadonlySchema[])[index];
-      // A branch judges a value as a program holds it, which for `toJson` is before the copy.
+      // Validation expects Dates and bigints. `toJson` removes them, so in that case validate the
+      // original rather than the copy.
       const cost = costOf(
         plan,
         { start, sharedUnions },
@@ -118,7 +120,10 @@ export function copy(
   return visit(plan.root, root, 0, conversion);
 }
 
-/** A dropped key costs least, then something that only `keepUnknown` allows, then an error. */
+/**
+ * How badly a branch fits. A dropped key costs 1, something that only `keepUnknown` allows costs
+ * 1e3, and an error costs 1e6 or more.
+ */
 function costOf(
   plan: CompilePlan,
   branch: Pick<WalkOptions, "start" | "sharedUnions">,

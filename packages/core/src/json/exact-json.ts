@@ -11,7 +11,8 @@ const mayLoseDigits = /(^|[\s:,[])-?(\d{16}|\d{13,}\.|\d+\.(0000|9999)|[\d.]+e)/
 export function parseExactJson(text: string): unknown {
   const parsed: JsonObject = { root: JSON.parse(text) };
   if (!mayLoseDigits.test(text)) return parsed.root;
-  // A second reading, with the numbers in quotes, has their digits in the same places.
+  // Parse again with each number in quotes. The result has the same structure, and holds each
+  // number's original digits.
   let inString = false;
   const quoted = text.replace(/\\.|"|-?\d[\d.e+-]*/gi, (token) => {
     if (token === '"') inString = !inString;

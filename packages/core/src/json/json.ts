@@ -13,7 +13,7 @@ export function isExactNumber(value: unknown): boolean {
   return typeof value === "bigint" || value instanceof Number;
 }
 
-/** An object that is no more than its members, as an array, a Map or a Date is not. */
+/** Whether a value is a plain object or class instance, and not an array, a Map or a Date. */
 export function isRecord(value: unknown): value is JsonObject {
   return value?.constructor === Object || {}.toString.call(value) === "[object Object]";
 }

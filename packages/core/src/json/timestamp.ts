@@ -15,7 +15,7 @@ export function isLeapSecond(timestamp: unknown): boolean {
   return typeof timestamp === "string" && timestamp[17] === "6";
 }
 
-/** Epoch milliseconds. They have no room for a leap second, which becomes the last one before it. */
+/** Epoch milliseconds. They cannot represent a leap second, so second 60 becomes 59.999. */
 export function instantOf(timestamp: string): number {
   return Date.parse(timestamp.replace(/:60[.\d]*/, ":59.999"));
 }

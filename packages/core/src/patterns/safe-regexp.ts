@@ -53,7 +53,8 @@ function longestSafeText(pattern: string, tree: Group): number {
     ([first]) => first?.type === "anchor" && first.source === "^",
   );
   const bounded = longestWithFewPaths(tree, isAnchored);
-  // Nested repeats, as in a slug or a host name, have many paths on paper but few that go anywhere.
+  // Nested repeats, as in a slug or a host name, have a huge upper bound but are often unambiguous,
+  // and then backtracking is fast.
   if (bounded >= 100 || beyondPlain.test(pattern) || !isUnambiguous(tree, plainAlphabet()))
     return bounded;
   return isAnchored ? mostNativePaths : Math.sqrt(mostNativePaths);

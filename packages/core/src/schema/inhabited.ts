@@ -17,7 +17,7 @@ export interface Inhabited {
   readonly smallestNonNull: ReadonlyMap<SchemaNode, Extent>;
 }
 
-/** That a node has a value, or has one other than `null`. */
+/** The fact that a node has a finite value, or has one other than `null`. */
 type Fact = readonly [kind: keyof Inhabited, node: SchemaNode, size: number];
 
 /** Works outwards from the shallowest values, so the time is linear in the schema. */
@@ -109,7 +109,10 @@ function findBlame(
   }
 }
 
-/** An object needs a value for all of these, a discriminator or a union for any one. */
+/**
+ * The nodes that a node depends on. An object needs a value for all of them, and a discriminator or
+ * a union for any one.
+ */
 function needsOf(schema: ParsedSchema, node: SchemaNode): SchemaNode[] {
   if (node.form === "ref") return [definitionOf(schema, node.ref)];
   if (isUnion(node)) return [...node.union];

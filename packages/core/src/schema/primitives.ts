@@ -50,7 +50,7 @@ const indexesIn = memoize(
 );
 
 export function inEnum(values: readonly unknown[], value: unknown): boolean {
-  // The index is only a hint, since the caller may have changed the list.
+  // The cached index is only where the search starts, since the caller may have changed the list.
   const hint = values.length > 16 ? indexesIn(values).get(value) : 0;
   return values.includes(value, hint) || values.includes(value);
 }

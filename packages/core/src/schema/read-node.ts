@@ -34,7 +34,8 @@ export function readNodes(
 ): { root: SchemaNode | undefined; definitions: Map<string, SchemaNode> } {
   let suggestionsLeft = mostSuggestions;
   let depth = 0;
-  // Set at the depth limit. Going on in an object that contains itself twice would never end.
+  // Set at the depth limit, to stop all reading. An object that contains itself twice would
+  // otherwise take exponential time.
   let abandoned = false;
   const { definitions = {} } = isJsonObject(document) ? document : {};
   return {

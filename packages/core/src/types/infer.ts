@@ -28,7 +28,10 @@ declare enum Unlisted {
   Value = "(a string that the schema does not list)",
 }
 
-/** Without `strictNullChecks` the compiler cannot tell optional from required, so `Then` would lie. */
+/**
+ * `Then`, or an error message if `strictNullChecks` is off, where the compiler cannot tell optional
+ * from required.
+ */
 export type IfStrict<Then> = undefined extends string
   ? 'The types of jtdkit need "strictNullChecks" or "strict" in tsconfig.json.'
   : Then;
@@ -146,7 +149,7 @@ type WithUnknown<Data> = Data extends string
       ? { [Key in keyof Data]: WithUnknown<Data[Key]> }
       : Data;
 
-/** A type with a `Date` is only as good as the `timestamps` option that comes with it. */
+/** A type that has a `Date` is correct only with the matching `timestamps` option. */
 type WithTimestamps<Data, Held> = [Data, Replaced<Data, Held>] extends [Replaced<Data, Held>, Data]
   ? Data
   : Replaced<Data, Held>;

@@ -5,7 +5,9 @@ import type { ReadonlySchema } from "../schema/schema.js";
 import type { Mismatch } from "./mismatch.js";
 import { forEachMismatch } from "./validate.js";
 
-/** What is wrong with a value of one node, such as its default. A variant's may lack the tag. */
+/**
+ * The errors of a value against one node, such as its default. A variant's value may omit the tag.
+ */
 export function mismatchesAt(schema: ParsedSchema, node: SchemaNode, value: unknown): Mismatch[] {
   const { json, extensions } = schema;
   const { node: target, nullable } = resolveRefs(schema, node);
@@ -17,7 +19,7 @@ export function mismatchesAt(schema: ParsedSchema, node: SchemaNode, value: unkn
   return mismatches;
 }
 
-/** A variant is judged as a union of one. */
+/** A variant is validated as a discriminator with that one variant. */
 function standalone(root: object, path: string[], value: unknown): [JsonObject, unknown] {
   const jsonAt = (tokens: string[]): JsonObject =>
     tokens.reduce((parent, token) => parent[token] as JsonObject, root as JsonObject);

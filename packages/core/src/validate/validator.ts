@@ -18,7 +18,8 @@ import { expectedProgramType, toJson } from "./program-values.js";
 import { unionOf, visitUnion } from "./visit-union.js";
 import { enterDefinition, enterRefs, report, type Walk, type WalkOptions } from "./walk.js";
 
-// The empty schema, which for an object is the same as an open one. It inherits no keyword.
+// The empty schema, which also serves as an open object. It has no prototype, so it inherits no
+// keyword.
 const anything = { __proto__: null, additionalProperties: true } as ReadonlySchema;
 
 /** The single authority on verdicts: the algorithm of RFC 8927 §3.3, on a schema's own JSON. */

@@ -14,7 +14,7 @@ import {
   type Walk,
 } from "./walk.js";
 
-/** The validator itself, which judges each branch. */
+/** The validator's `visit`, passed in to avoid an import cycle. */
 type Visit = (walk: Walk, schema: ReadonlySchema, value: unknown) => void;
 
 /**
@@ -23,7 +23,7 @@ type Visit = (walk: Walk, schema: ReadonlySchema, value: unknown) => void;
  */
 export function visitUnion(walk: Walk, union: ReadonlySchema, value: unknown, visit: Visit): void {
   const candidates = candidatesFor(walk, union, value);
-  // A trial may come by again, so it remembers its verdict even where there is no choice.
+  // An enclosing union may try this value again, so cache the verdict even for a single candidate.
   if (candidates.length > (walk.isTrial ? 0 : 1)) {
     const { verdicts } = knownUnion(walk, union);
     let isAccepted = verdicts.get(value as object);
@@ -84,7 +84,10 @@ function enterBranch(
   return schema;
 }
 
-/** Inside a trial one error stands for the whole union, so that only the outermost weighs branches. */
+/**
+ * Chooses the branch whose errors to report. During a trial it reports one `union-mismatch`
+ * instead, so that only the outermost union pays for comparing branches.
+ */
 function nearestBranch(
   walk: Walk,
   union: ReadonlySchema,

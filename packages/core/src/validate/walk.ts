@@ -9,13 +9,15 @@ import type { ProgramValueRules } from "./program-values.js";
 
 /** What differs between `validate` and the interpreter of `compile`. */
 export interface WalkOptions {
-  /** Judge a program's own value, rather than one that was read from JSON. */
+  /**
+   * Set to validate an in-memory value, which may hold Dates and bigints, instead of parsed JSON.
+   */
   readonly program?: ProgramValueRules;
-  /** Sees each node of a schema that was not checked first. */
+  /** Called on each node, if the schema has not been parsed and may be wrong. */
   readonly assertSchema?: (schema: ReadonlySchema) => void;
   /** A schema inside the root, to start from in its place. */
   readonly start?: ReadonlySchema;
-  /** Makes the whole run a trial that shares what it learns of unions with other such runs. */
+  /** Makes the whole run a trial (see `isTrial`) that shares this cache with other runs. */
   readonly sharedUnions?: Map<ReadonlySchema, KnownUnion>;
   readonly regExp: CheckContext["regExp"];
   readonly tooDeep: (path: readonly (string | number)[]) => Error;
@@ -42,13 +44,15 @@ export interface ResolvedBranch {
   readonly schema: ReadonlySchema;
   /** The definition that it is written in, unless that is the union's own. */
   readonly definition?: string;
-  /** From that definition, or else from the union. */
+  /** Its schema path, relative to that definition or else to the union. */
   readonly path: readonly string[];
   /** How many refs lead to it. */
   readonly refs: number;
 }
 
-/** Remembering each value's verdict keeps the time for nested unions from growing exponentially. */
+/**
+ * A flattened union and its cached verdicts, which keep nested unions from taking exponential time.
+ */
 export interface KnownUnion {
   readonly branches: readonly ResolvedBranch[];
   readonly nullable: boolean;

@@ -4,21 +4,21 @@ import type { Entry, SyntaxNode } from "./syntax-tree.js";
 
 /** YAML's anchors, while a text is rewritten from top to bottom. */
 export interface Anchors {
-  /** What each stands for, in the new text so far. */
+  /** The value of each anchor, in the new text written so far. */
   readonly values: Map<string, unknown>;
-  /** For each anchored node, what the plainest of its aliases must stand for. */
+  /** For each anchored node, the new value of its alias that has the fewest keys. */
   readonly aliasTargets: ReadonlyMap<SyntaxNode, unknown>;
 }
 
 export function findAnchors(root: SyntaxNode, wanted: unknown): Anchors {
   const targets = Array.from(
     findAliasTargets(root, wanted),
-    ([node, all]) => [node, plainest(all)] as const,
+    ([node, all]) => [node, withFewestKeys(all)] as const,
   );
   return { values: new Map(), aliasTargets: new Map(targets) };
 }
 
-/** For each anchored node, what each of its aliases must stand for. */
+/** For each anchored node, the new values at the places of its aliases. */
 function findAliasTargets(root: SyntaxNode, wanted: unknown): Map<SyntaxNode, unknown[]> {
   const anchored = new Map<unknown, unknown[]>();
   const targets = new Map<SyntaxNode, unknown[]>();
@@ -37,11 +37,11 @@ function findAliasTargets(root: SyntaxNode, wanted: unknown): Map<SyntaxNode, un
   return targets;
 }
 
-function plainest(values: readonly unknown[]): unknown {
+function withFewestKeys(values: readonly unknown[]): unknown {
   return values.reduce((best, each) => (size(each) < size(best) ? each : best), values[0]);
 }
 
-/** An empty form shares nothing with an anchor, so it counts as the largest. */
+/** Counts keys. `{}` shares nothing with an anchor, so it must never be chosen as the smallest. */
 function size(value: unknown): number {
   return Object.keys(value ?? {}).length || Infinity;
 }
@@ -61,7 +61,10 @@ export function currentValue(anchors: Anchors, node: SyntaxNode): unknown {
   ]);
 }
 
-/** What an alias or its anchor stands for, if this place alone must add to it. */
+/**
+ * The value that this entry shares through an anchor, if `wanted` extends it for this entry alone.
+ * The entry can then be written as `<<: *anchor` plus its own keys.
+ */
 export function sharedPart(
   anchors: Anchors,
   { node, isMerge }: Entry,
@@ -77,25 +80,26 @@ export function sharedPart(
 }
 
 /**
- * JTD has no place but the root's `metadata` for an anchor that is only a template. This gives `wanted` with
- * each such template changed as all its aliases are, so that they can stay aliases.
+ * An anchor that is only a template has to be defined under the root's `metadata`. If all its
+ * aliases get the same change, this applies it to the template in `wanted` too, so that the aliases
+ * can stay.
  */
 export function withTemplatesChanged(root: SyntaxNode, wanted: unknown): unknown {
   const uses = findAliasTargets(root, wanted);
-  const visit = (node: SyntaxNode, value: unknown, isNote: boolean): unknown => {
-    const targets = (isNote && uses.get(node)) || [];
-    const shared = plainest(targets);
+  const visit = (node: SyntaxNode, value: unknown, isMetadata: boolean): unknown => {
+    const targets = (isMetadata && uses.get(node)) || [];
+    const shared = withFewestKeys(targets);
     const isShared = (target: unknown): boolean =>
       isJsonObject(target) &&
       Object.entries(shared ?? {}).every(([key, each]) => isDeepStrictEqual(target[key], each));
     if (size(shared) < Infinity && targets.every(isShared)) return shared;
-    if (node.kind !== "map" || !isJsonObject(value) || !(isNote || node === root)) return value;
+    if (node.kind !== "map" || !isJsonObject(value) || !(isMetadata || node === root)) return value;
     const nodes = new Map(node.entries.map((entry) => [entry.key, entry.node]));
     return Object.fromEntries(
       Object.entries(value).map(([key, member]) => {
         const inner = nodes.get(key);
-        const isInnerNote = isNote ? key !== "union" : key === "metadata";
-        return [key, inner ? visit(inner, member, isInnerNote) : member];
+        const isInnerMetadata = isMetadata ? key !== "union" : key === "metadata";
+        return [key, inner ? visit(inner, member, isInnerMetadata) : member];
       }),
     );
   };

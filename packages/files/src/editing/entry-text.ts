@@ -5,10 +5,10 @@ export interface EntryText {
   readonly before: string;
   /** From its key or dash to the end of its value. `undefined` where only comments are left. */
   readonly body: string | undefined;
-  /** The entry that it was, if it stays in its map or list. */
+  /** The original entry, if it stays in the same map or list. */
   readonly origin?: Entry;
   readonly after: string;
-  /** Whether it goes, and had a blank line above it that may set a group apart. */
+  /** Whether it is removed and had a blank line above it, which the next entry should keep. */
   readonly leavesGap?: boolean;
 }
 
@@ -41,7 +41,7 @@ export function joinEntries(
       needsGap ||= entry.leavesGap === true;
       continue;
     }
-    // What follows an opening bracket or a dash belongs to the first place, whoever stands there.
+    // The spacing after an opening bracket or a dash goes to whichever entry is now first.
     const isPlain = !(before + first.before).includes("#");
     if (joined === "" && isPlain) before = first.before;
     else if (joined === "" && isBlock && opensOnSameLine) before = before.trimStart();
@@ -82,7 +82,7 @@ export function commentsAbove({ before, indent = "" }: Entry): { lines: string[]
   return { lines, rest: all.join("\n").trimEnd() };
 }
 
-/** An entry that goes. The comments that do not move with it stay. */
+/** What is left of a removed entry: its comments, except those that move with it. */
 export function removedEntry(entry: Entry, isMoving: boolean): EntryText {
   const beside = isMoving ? undefined : /#.*/.exec(entry.gap + entry.after)?.[0];
   const left = isMoving ? commentsAbove(entry).rest : entry.before.trimEnd();

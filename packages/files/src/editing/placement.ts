@@ -10,7 +10,7 @@ type Members = ReadonlyMap<string, Entry>;
 export interface Moves {
   readonly arriving?: Members;
   readonly leaving?: Members;
-  /** On their way through this value to the first branch. */
+  /** Members that pass through this value, on their way into the first branch of a union. */
   readonly wrapped?: Members;
 }
 
@@ -23,7 +23,8 @@ export function movesBelow(
   const required = entries.find(({ key }) => key === "properties")?.node.entries ?? [];
   const optional = movedTo(ownMember(wanted, "optionalProperties"), required, wanted.properties);
   const branch = firstBranch(wanted);
-  // Required properties come along even if all become optional, since their text moves on.
+  // `properties` moves into the branch even if all its members become optional, because their text
+  // then moves on to `optionalProperties`.
   const wrapped = movedTo(branch && { properties: {}, ...branch }, entries, wanted);
   return (key) => {
     if (key === "properties") return { leaving: optional };

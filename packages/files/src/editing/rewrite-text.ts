@@ -140,7 +140,7 @@ function rewriteMembers(
   return texts;
 }
 
-/** A `<<` with the members that it brings, unless it brings one that must go. */
+/** Rewrites a `<<` entry. Returns `undefined` if it merges in a member that must be removed. */
 function rewriteMerge(
   rewrite: Rewrite,
   parent: SyntaxNode,
@@ -153,7 +153,7 @@ function rewriteMerge(
   const sources = (isList ? entry.node.entries : [entry]).map(({ node }) => {
     const value = currentValue(rewrite.anchors, node);
     if (node.kind === "alias" || !isJsonObject(value)) return value;
-    // A map that is written here takes the changes itself.
+    // A map written in place, rather than through an alias, can be edited directly.
     const kept = Object.keys(value).filter((key) => Object.hasOwn(wanted, key));
     return Object.fromEntries(kept.map((key) => [key, (own.has(key) ? value : wanted)[key]]));
   });

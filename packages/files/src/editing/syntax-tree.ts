@@ -49,7 +49,7 @@ const blank = /(?:\s|#[^\r\n]*)*/y;
 const lineComment = /[ \t]*#[^\r\n]*|[ \t]+(?=[\r\n])/y;
 
 /** The offset of the next character that is neither white space nor in a comment. */
-export function skipBlank(text: string, offset: number): number {
+function skipBlank(text: string, offset: number): number {
   blank.lastIndex = offset;
   blank.test(text);
   return blank.lastIndex;

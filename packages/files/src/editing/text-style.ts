@@ -4,7 +4,7 @@ import type { Entry, Layout, SyntaxNode } from "./syntax-tree.js";
 export interface TextStyle {
   /** One level of indentation. */
   readonly indent: string;
-  /** That of a block list under its key, which may be none. */
+  /** The indentation of a block list under its key, which may be empty. */
   readonly listIndent: string;
   /** What follows a key in brackets, up to its value. */
   readonly colon: string;
@@ -28,25 +28,25 @@ export interface StyleOptions {
 /** Values that nest deeper than this are laid out alike. */
 const deepest = 3;
 
-/** Takes each habit from what the document does most often. */
+/** Detects each style choice by majority vote over the document. */
 export function detectStyle(text: string, root: SyntaxNode, options: StyleOptions): TextStyle {
   const isJson = options.language === "json";
   const votes = new Map<string, Map<string, number>>();
-  const vote = (habit: string, choice: string): void => {
-    const counts = votes.get(habit) ?? new Map<string, number>();
-    votes.set(habit, counts.set(choice, (counts.get(choice) ?? 0) + 1));
+  const vote = (aspect: string, choice: string): void => {
+    const counts = votes.get(aspect) ?? new Map<string, number>();
+    votes.set(aspect, counts.set(choice, (counts.get(choice) ?? 0) + 1));
   };
-  const usual = (habit: string): string | undefined =>
-    [...(votes.get(habit) ?? [])].sort(([, left], [, right]) => right - left)[0]?.[0];
+  const usual = (aspect: string): string | undefined =>
+    [...(votes.get(aspect) ?? [])].sort(([, left], [, right]) => right - left)[0]?.[0];
 
   const shapes = new Map<SyntaxNode, string>();
-  const survey = (node: SyntaxNode, outer?: string, keyword?: string): number => {
+  const countStyles = (node: SyntaxNode, outer?: string, keyword?: string): number => {
     const { kind, layout, entries } = node;
     const [first, second] = entries;
     if (!first || !layout) return 0;
     if (outer !== undefined && first.indent?.startsWith(outer)) {
-      const habit = layout === "block" && kind === "list" ? "list indent" : "indent";
-      vote(habit, first.indent.slice(outer.length));
+      const aspect = layout === "block" && kind === "list" ? "list indent" : "indent";
+      vote(aspect, first.indent.slice(outer.length));
     }
     if (layout === "inline" && /^ *$/.test(first.before)) vote(`${kind} padding`, first.before);
     if (layout === "inline" && second && /^ *$/.test(second.before)) vote("space", second.before);
@@ -57,9 +57,9 @@ export function detectStyle(text: string, root: SyntaxNode, options: StyleOption
         vote("colon", head.slice(head.lastIndexOf('"') + 1) + gap.slice(0, 1));
       if (child.kind === "scalar" && typeof child.value === "string" && isWord(child.value))
         vote(`quote ${key ?? ""}`, quoteOf(text.charAt(child.start)));
-      // How people write their notes says nothing about how they write schemas.
+      // Skip `metadata`: its layout says nothing about how the schemas are laid out.
       const inner =
-        key === "metadata" ? 0 : survey(child, key === undefined ? undefined : indent, key);
+        key === "metadata" ? 0 : countStyles(child, key === undefined ? undefined : indent, key);
       depth = Math.max(depth, inner + 1);
     }
     const shape = shapeName(kind, depth, keyword);
@@ -67,7 +67,7 @@ export function detectStyle(text: string, root: SyntaxNode, options: StyleOption
     vote(shape, layout);
     return depth;
   };
-  survey(root);
+  countStyles(root);
 
   const asciiOnly = options.asciiOnly || (/\\u[\da-f]{4}/i.test(text) && !/\P{ASCII}/u.test(text));
   const write = (value: string, quote = ""): string =>
@@ -85,13 +85,13 @@ export function detectStyle(text: string, root: SyntaxNode, options: StyleOption
     layout(value, { key, neighbours }) {
       const shape = shapeName(Array.isArray(value) ? "list" : "map", depthOf(value), key);
       const alike = neighbours.slice(-8).findLast(({ node }) => shapes.get(node) === shape);
-      // Where nothing is as flat, the next deeper maps tell.
-      const habit = usual(shape) ?? (shape === "map 1" ? usual("map 2") : undefined);
-      const layout = alike?.node.layout ?? (habit as Layout | undefined);
+      // If the document has no flat map, copy the layout of maps that are one level deeper.
+      const commonest = usual(shape) ?? (shape === "map 1" ? usual("map 2") : undefined);
+      const layout = alike?.node.layout ?? (commonest as Layout | undefined);
       return layout ?? rootLayout ?? (isJson ? "lines" : "block");
     },
     key(key, neighbours) {
-      // A quote that the text of a key demands is no habit.
+      // Copy the quoting of a neighbour, unless its key had to be quoted.
       const free = neighbours.slice(-8).findLast((entry) => isWord(entry.key ?? ""));
       return write(key, free ? quoteOf(free.head) : keyQuote);
     },
@@ -128,7 +128,7 @@ function isPlain(text: string): boolean {
   );
 }
 
-/** Whether nobody would quote it but out of habit. */
+/** Whether the text never needs quotes, so that quotes around it show the author's preference. */
 function isWord(text: string): boolean {
   return /^[\w-]+$/.test(text) && isPlain(text);
 }

@@ -209,7 +209,7 @@ async function contentOf({ repository, path, id }: GitEntry, blobs: BlobReader):
       if (blobId(withLineFeeds, id) === id) return withLineFeeds;
     }
   } catch {
-    // Git has it all the same.
+    // Fall back to reading it from git.
   }
   return blobs.read(repository, id, portablePath(repository.root, path));
 }

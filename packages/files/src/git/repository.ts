@@ -11,7 +11,7 @@ export interface Repository {
   readonly gitDir: string;
 }
 
-/** A hook is given these for one repository's top folder, and they would be wrong anywhere else. */
+/** Git sets these variables for a hook. They apply to one repository's top folder only. */
 const unset = { GIT_DIR: undefined, GIT_WORK_TREE: undefined, GIT_INDEX_FILE: undefined };
 
 interface GitResult {

@@ -15,7 +15,10 @@ const scalar = /(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)(
 const plainCharacters = /[ !#-[\]-\uffff]*/y;
 const escapeSequence = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 
-/** Habits from other notations: how each starts, its code, and what to say after "found". */
+/**
+ * Syntax from other languages that JSON lacks: how each starts, its code, and what to say after
+ * "found".
+ */
 const causes: readonly (readonly [RegExp, DiagnosticCode, string])[] = [
   [
     /^[+-]?(NaN|Infinity|inf)\b/i,

@@ -18,7 +18,7 @@ export function composeDocuments(source: string): Document.Parsed[] {
     );
     return ranOutOfStack ? composeInSlices([...new Parser().parse(source)]) : documents;
   } catch (error) {
-    // The parser recurses too, but only gives out far beyond the limit.
+    // The parser recurses too, but overflows only far beyond our depth limit.
     throw error instanceof RangeError ? new Fault(0, "data-too-deep", tooDeepMessage) : error;
   }
 }

@@ -2,24 +2,28 @@ import type { SchemaNode } from "../../schema/model.js";
 import type { CompilePlan } from "../plan.js";
 
 /**
- * What the parts of the generator share. Each expression and function of a program gives `false`
- * for a wrong value. Otherwise it gives `true` or, if the program `writes`, all the JSON so far.
+ * The state that the code generator's parts share. Every generated expression and function returns
+ * `false` for an invalid value. For a valid one, a type guard returns `true`, and a serializer
+ * (`writes` is set) returns the JSON written so far.
  */
 export interface CodeContext extends CompilePlan {
   readonly writes: boolean;
-  /** The name under which the code can use a value or a function of ours. */
+  /** Returns the identifier by which generated code can refer to a value or a function. */
   readonly constant: (value: unknown) => string;
-  /** Judges the variable `x`. */
+  /** Returns an expression that validates the variable `x` against a node. */
   readonly expression: (node: SchemaNode, written?: WrittenPrefix) => string;
 }
 
 /** Gives code for the JSON written so far plus `start`, the value's first characters, such as a quote. */
 export type WrittenPrefix = (start: string) => string;
 
-/** The only way for text from a schema into code. */
+/** Quotes a string for generated code. All text from a schema must go through it. */
 export const stringLiteral: (text: string) => string = JSON.stringify;
 
-/** A `switch` on text. Many cases go by number, since text is compared with one after another. */
+/**
+ * A `switch` on a string. Engines compare string cases one by one, so a long list is looked up in a
+ * `Map` and switched on by index.
+ */
 export function switchOnString(
   { constant }: CodeContext,
   subject: string,

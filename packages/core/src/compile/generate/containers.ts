@@ -29,22 +29,22 @@ function syntheticNode<const Form>(form: Form): Omit<EmptyNode, "form"> & Form {
   return { ...anything, ...form };
 }
 
-/** The statements that judge the parameter `v`, for each form that gets a function. */
+/** The body of the generated function that validates its parameter `v` against a node. */
 export function functionBody(context: CodeContext, node: SchemaNode): string {
   const { constant, expression, writes } = context;
   const isObject = `(v?.constructor===Object||${constant(isRecord)}(v))`;
   const container = (test: string, members: string, brackets: string): string =>
     `if(!(depth&&${test}))${fail}${members}return true${andChecks(context, node, "v")}` +
     (writes ? `&&json+(count?"${brackets[1]}":"${brackets}")` : "");
-  // Hands the value to another function, at the same level of the data.
-  const handOn = "x=v;depth++;";
+  // Delegating to another function enters no container, so this cancels the call's `depth-1`.
+  const delegate = "x=v;depth++;";
   switch (node.form) {
     case "elements":
       return container("Array.isArray(v)", items(context, node), "[]");
     case "values":
       return container(
         isObject,
-        eachMember(counted(context, node) + member(context, node.values)),
+        eachMember(countKey(context, node) + member(context, node.values)),
         "{}",
       );
     case "properties":
@@ -57,21 +57,22 @@ export function functionBody(context: CodeContext, node: SchemaNode): string {
       });
       const open = { ...anyObject, required: new Map([[node.tag, tag]]) };
       const others = context.keepUnknown ? `return ${expression(open)};` : fail;
-      return handOn + switchOnString(context, `v?.[${stringLiteral(node.tag)}]`, cases, others);
+      return delegate + switchOnString(context, `v?.[${stringLiteral(node.tag)}]`, cases, others);
     }
     default:
-      if (isUnion(node)) return handOn + branches(context, node);
+      if (isUnion(node)) return delegate + branches(context, node);
       return (
-        `${handOn}return ${constant(isJsonScalar)}(x,${context.schema.extensions.includes("int64")})` +
+        `${delegate}return ${constant(isJsonScalar)}(x,${context.schema.extensions.includes("int64")})` +
         `?${writes ? `json+${constant(writeJson)}(x)` : true}:${expression(anyArray)}||${expression(anyObject)}`
       );
   }
 }
 
 /**
- * Tries each branch. `unions` counts the calls of such functions, so it shows when a failed branch
- * has wasted some. From then on `memo` keeps their answers, or nested unions would take
- * exponential time. So that an answer holds anywhere, a branch writes only its own text.
+ * Tries each branch of a union in turn. Nested unions could take exponential time, so results are
+ * cached in `memo`. Caching starts only once a failed branch has entered another union, which the
+ * counter `unions` reveals. Each branch serializes without the prefix `json`, so that its cached
+ * text can be reused anywhere.
  */
 function branches({ expression, constant, writes }: CodeContext, node: UnionNode): string {
   const answers = `memo.${constant(node)}`;
@@ -83,7 +84,7 @@ function branches({ expression, constant, writes }: CodeContext, node: UnionNode
   );
 }
 
-/** Judges the value of the code `source`, and adds it to `json` if the program writes. */
+/** Validates the expression `source`. A serializer also appends its value to `json`. */
 function step(
   context: CodeContext,
   node: SchemaNode,
@@ -93,7 +94,7 @@ function step(
   return `x=${source};if(!(${context.writes ? "json=" : ""}${context.expression(node, written)}))${fail}`;
 }
 
-/** The code for the JSON so far, then the opening bracket or else a comma, then some text. */
+/** An expression for `json`, then the opening bracket (first entry) or a comma, then `text`. */
 function separated(bracket: string, text: string): string {
   return `json+(count++?${stringLiteral(`,${text}`)}:${stringLiteral(bracket + text)})`;
 }
@@ -101,13 +102,13 @@ function separated(bracket: string, text: string): string {
 function items(context: CodeContext, { elements }: ElementsNode): string {
   const item = (index: string): string =>
     step(context, elements, `v[${index}]`, (start) => separated("[", start));
-  // Coordinates come in pairs, for which a loop costs more than the tests.
+  // Unroll the loop for pairs of floats, since coordinates are common and the loop dominates.
   const isFloat = elements.form === "type" && elements.type.startsWith("float");
   const pair = isFloat ? `if(v.length===2){${item("0")}${item("1")}}else ` : "";
   return `${pair}for(let i=0;i<v.length;i++){${item("i")}}`;
 }
 
-/** Judges the member under the variable `key`, whose text may be known already. */
+/** Validates `v[key]`. Pass `key` if it is known now, so that it is quoted only once. */
 function member(context: CodeContext, node: SchemaNode, key?: string): string {
   return step(context, node, "v[key]", (start) =>
     key === undefined
@@ -116,8 +117,8 @@ function member(context: CodeContext, node: SchemaNode, key?: string): string {
   );
 }
 
-/** Keeps `count` for the checks on an object's size. A program that writes keeps it anyway. */
-function counted({ writes }: CodeContext, { checks }: SchemaNode): string {
+/** Counts keys for `minProperties` and similar checks. A serializer counts them already. */
+function countKey({ writes }: CodeContext, { checks }: SchemaNode): string {
   return checks && !writes ? "if(v[key]!==undefined)count++;" : "";
 }
 
@@ -130,7 +131,7 @@ function properties(context: CodeContext, node: PropertiesNode): string {
   const cases: [string, string][] = [];
   let afterwards = "";
   for (const [key, child] of node.required) {
-    // Text is written in the order of the value's keys. A guard does better to read them by name.
+    // A serializer must follow the value's key order. A guard is faster reading keys by name.
     if (!context.writes) afterwards += step(context, child, `v[${stringLiteral(key)}]`);
     const write = context.writes ? member(context, child, key) : "";
     // A guard's cases fall through to the last, which keeps it small enough to be inlined.
@@ -142,6 +143,6 @@ function properties(context: CodeContext, node: PropertiesNode): string {
     cases.push([key, ifPresent(member(context, child, key))]);
   const isOpen = node.additional || (context.keepUnknown && !context.removeAdditional);
   const others = ifPresent(isOpen ? member(context, anything) : fail);
-  const loop = eachMember(counted(context, node) + switchOnString(context, "key", cases, others));
+  const loop = eachMember(countKey(context, node) + switchOnString(context, "key", cases, others));
   return `let missing=${node.required.size};${loop}if(missing)${fail}${afterwards}`;
 }

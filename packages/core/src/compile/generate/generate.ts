@@ -5,13 +5,17 @@ import { type CodeContext, stringLiteral, type WrittenPrefix } from "./code-cont
 import { functionBody } from "./containers.js";
 import { scalarExpression } from "./scalars.js";
 
-/** Makes the `CodeContext` for a schema, or gives `undefined` where code may not be made from text. */
+/**
+ * Generates a type guard or, with `writes`, a serializer. Returns `undefined` if the interpreter
+ * must be used instead, as under a content security policy.
+ */
 export function generateFunction<Answer>(
   plan: CompilePlan,
   writes: boolean,
 ): ((value: unknown) => Answer | false) | undefined {
   const hasUnions = plan.schema.extensions.includes("union");
-  // A branch that passes `maxDepth` refuses the whole value, which only the interpreter can do.
+  // Exceeding `maxDepth` inside a branch must reject the whole value, not just that branch. Only
+  // the interpreter can do that.
   if (plan.interpret || (hasUnions && plan.maxDepth)) return undefined;
   const constants = new Map<unknown, string>();
   const functions = new Map<SchemaNode, string>();

@@ -6,7 +6,7 @@ import type { EnumNode, SchemaNode, TypeNode } from "../../schema/model.js";
 import { integerRanges, isIntegerType } from "../../schema/primitives.js";
 import { type CodeContext, stringLiteral, type WrittenPrefix } from "./code-context.js";
 
-/** Judges the variable `x` by a type or an enum. */
+/** An expression that validates the variable `x` against a type or an enum. */
 export function scalarExpression(
   context: CodeContext,
   node: TypeNode | EnumNode,
@@ -25,7 +25,7 @@ export function scalarExpression(
   return `${test}&&(${context.constant(needsEscape)}.test(x)?${written("")}+JSON.stringify(x):${quoted})`;
 }
 
-/** To follow the test of a variable's type: its `x:checks`, if it has any. */
+/** The node's `x:checks` as `&&` clauses, to append to the test of the variable's type. */
 export function andChecks(context: CodeContext, node: SchemaNode, variable: string): string {
   const typed = { ...context, type: (node as TypeNode).type };
   return listChecks(node.checks)

@@ -1,6 +1,21 @@
+/** The flags that several commands declare alike. */
 import { type Extension, extensionNames, requireExtensions } from "@jtdkit/core";
+import { requireEncoding } from "@jtdkit/files";
 import { type Command, Option } from "commander";
 import { addGlossary } from "./help.js";
+
+/** The value of the flag that `addEncodingFlag` declares. */
+export interface EncodingFlags {
+  readonly encoding?: string;
+}
+
+export function addEncodingFlag(command: Command): void {
+  command.option(
+    "--encoding <name>",
+    "the encoding of files that are not UTF-8 or UTF-16, such as windows-1252",
+    requireEncoding,
+  );
+}
 
 /** The value of the flag that `addExtensionFlag` declares. */
 export interface ExtensionFlags {
@@ -26,4 +41,17 @@ export function addExtensionFlag(command: Command): void {
   option.attributeName = () => "extensions";
   command.addOption(option);
   addGlossary(command, "Choices of --extension", Object.entries(meanings));
+}
+
+/** The value of the flag that `addForceFlag` declares. */
+export interface ForceFlags {
+  readonly force?: boolean;
+}
+
+/** Declares `--force`. The default description suits a command that generates code. */
+export function addForceFlag(
+  command: Command,
+  description = "overwrite files that have no generated-code header",
+): void {
+  command.option("--force", description);
 }
