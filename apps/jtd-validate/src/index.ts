@@ -77,7 +77,6 @@ async function validateInputs(schemaPath: string, inputs: string[], flags: Flags
 
   const all = flags.all || flags.format === "summary";
   const reporter = flags.quiet ? {} : await chooseReporter(flags.format, { ...flags, all });
-  let hasFailed = false;
   const totals = await withTerminalFeedback(inputs, flags, (paths, feedback) =>
     validateFiles(schema, paths, {
       ...flags,
@@ -85,15 +84,10 @@ async function validateInputs(schemaPath: string, inputs: string[], flags: Flags
       all,
       maxErrors: flags.quiet ? 1 : flags.maxErrors,
       exclude: files,
-      onIndicator(indicator) {
-        // Set at once, because a closed pipe ends the command in the middle of a report.
-        if (!hasFailed) process.exitCode ||= exitCodes.checkFailed;
-        hasFailed = true;
-        reporter.indicator?.(indicator);
-      },
-      onError: reporter.error,
+      onIndicator: failing(reporter.indicator),
+      onError: failing(reporter.error),
       errorsPerCause: reporter.errorsPerCause,
-      onInvalidRecord: all ? undefined : reporter.stopped,
+      onInvalidRecord: all ? undefined : failing(reporter.stopped),
       onUnreadable({ diagnostics }) {
         finishOutput();
         process.exitCode = exitCodes.jobFailed;
@@ -102,6 +96,18 @@ async function validateInputs(schemaPath: string, inputs: string[], flags: Flags
       },
     }),
   );
+  if (totals.invalidRecords > 0) process.exitCode ||= exitCodes.checkFailed;
   reporter.end?.(totals);
   flushOutput();
+}
+
+/** Sets the exit code before printing, because a closed pipe ends the command in the middle of a report. */
+function failing<Finding>(print: ((finding: Finding) => void) | undefined): typeof print {
+  if (!print) return undefined;
+  let isFirst = true;
+  return (finding) => {
+    if (isFirst) process.exitCode ||= exitCodes.checkFailed;
+    isFirst = false;
+    print(finding);
+  };
 }

@@ -54,9 +54,8 @@ export async function chooseReporter(
   const isAbridged = all && isForPeople && process[tableStream].isTTY;
   return {
     errorsPerCause: isAbridged ? errorsPerCauseOnTerminal : undefined,
-    indicator(indicator) {
-      if (format === "indicators") stdout.write(formatIndicator(indicator));
-    },
+    indicator:
+      format === "indicators" ? (indicator) => stdout.write(formatIndicator(indicator)) : undefined,
     error: reporter && ((error) => reporter.add(findingOf(error, !isForPeople))),
     addFailure: reporter?.addFailure,
     stopped({ file, record }) {

@@ -127,6 +127,16 @@ const record = { id: 7, text: "é😀".repeat(40), tags: [1, 2] };
 const times = (text) => Array(500).fill(text);
 const line = JSON.stringify(record);
 
+test("the kernel passes nearly all of many small files", async () => {
+  const path = join(scratchFolder({ "data.json": line }), "data.json");
+  const schema = requireSchema({ properties: {}, additionalProperties: true });
+  let shown = 0;
+  const sink = { onRecord: () => void shown++, fastPath: schemaFastPaths(schema, {}).records };
+  const scanSession = startScanSession({ sizes: { run: 8 * line.length }, jobs: 1 });
+  for (let count = 0; count < 50; count++) await readRecords(path, sink, { scanSession });
+  expect(shown).toBeLessThan(5);
+});
+
 test.each([
   ["lines", `${times(line).join("\n")}\n`, {}],
   ["lines that may be skipped", `${times(line).join("\r\n")}\n`, { skipInvalid: true }],

@@ -7,7 +7,7 @@ import { readJsonRecords } from "./json/json-records.js";
 import { locateInJson, parserFor } from "./json/parse-bytes.js";
 import { createSpool } from "./large-values/spool.js";
 import type { Reader } from "./reader.js";
-import type { ReadTotals, RecordSink, ValueTextListener } from "./record-sink.js";
+import type { ReadTotals, RecordSink, TopLevelTextListener } from "./record-sink.js";
 import { defaultSizes, type Sizes } from "./sizes.js";
 
 export interface ReadOptions extends ByteSourceOptions {
@@ -23,7 +23,7 @@ export interface ReadOptions extends ByteSourceOptions {
   /** Without it, the sink's fast paths go unused. */
   readonly scanSession?: ScanSession;
   /** Gets the text of each JSON value that is parsed, before the sink gets its records. */
-  readonly onValueText?: ValueTextListener;
+  readonly onTopLevelText?: TopLevelTextListener;
   readonly sizes?: Partial<Sizes>;
 }
 
@@ -57,7 +57,7 @@ export async function readRecords(
     recordsPath: options.records,
     skipInvalid: options.skipInvalid ?? false,
     checkpoint,
-    onValueText: options.onValueText,
+    onTopLevelText: options.onTopLevelText,
     number: 0,
     locator: () => locateInJson(cursor.fragment("null")),
     stopped: false,

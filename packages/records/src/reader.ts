@@ -16,7 +16,7 @@ import type { Cursor } from "./input/cursor.js";
 import type { Parse } from "./json/parse-bytes.js";
 import type { Spool } from "./large-values/spool.js";
 import { FilteredArray } from "./large-values/streamed-values.js";
-import type { ItemFilter, Located, RecordSink, ValueTextListener } from "./record-sink.js";
+import type { ItemFilter, Located, RecordSink, TopLevelTextListener } from "./record-sink.js";
 import type { Sizes } from "./sizes.js";
 
 /** The state of handing one input's records to a sink. It is also the `RecordPosition` that it sees. */
@@ -40,7 +40,7 @@ export interface Reader extends Delivery {
   readonly skipInvalid: boolean;
   /** Lets the event loop turn during long work. */
   readonly checkpoint: () => Promise<void>;
-  readonly onValueText?: ValueTextListener;
+  readonly onTopLevelText?: TopLevelTextListener;
   skipped: number;
   firstSkipped?: DiagnosticError;
   warning?: Diagnostic;

@@ -65,7 +65,7 @@ export interface ReadTotals {
 }
 
 /** The text of a value at the top level of an input, and what precedes it. */
-export interface ValueText {
+export interface TopLevelText {
   readonly text: string;
   readonly line: number;
   readonly column: number;
@@ -74,4 +74,4 @@ export interface ValueText {
 }
 
 /** Gets undefined for a value that is too large to have a text. `position` counts decoded bytes. */
-export type ValueTextListener = (value: ValueText | undefined, position: number) => void;
+export type TopLevelTextListener = (value: TopLevelText | undefined, position: number) => void;

@@ -2,6 +2,7 @@
 import { isUtf8 } from "node:buffer";
 import { type DiagnosticError, failure } from "@jtdkit/core";
 import { unpackedName } from "../unpacked-name.js";
+import { loadZlib } from "./load-zlib.js";
 
 /** A pattern for the first bytes, read as Latin-1, and what to call an input that matches it. */
 type Signature = readonly [RegExp, string];
@@ -52,6 +53,7 @@ export async function findForeignFormat(
   head: Buffer,
   file: string,
 ): Promise<DiagnosticError | undefined> {
+  if (/^\[?\s*\{\s*"/.test(head.toString("latin1", 0, 16)) && !head.includes(0)) return undefined;
   const start = head.toString("latin1");
   const where = { location: { file } };
   const placeholder = nameOf(placeholders, start);
@@ -85,7 +87,7 @@ function isText(bytes: Buffer): boolean {
 /** Brotli has no signature, so this tries whether the bytes decompress to text. */
 async function isBrotli(head: Buffer, file: string): Promise<boolean> {
   if (/\.br$/i.test(file)) return true;
-  const { brotliDecompressSync, constants } = await import("node:zlib");
+  const { brotliDecompressSync, constants } = await loadZlib();
   try {
     const text = brotliDecompressSync(head, {
       finishFlush: constants.BROTLI_OPERATION_FLUSH,

@@ -1,9 +1,8 @@
 import type { Gunzip } from "node:zlib";
 import { failure } from "@jtdkit/core";
 import { chunkBytes, dropLeadingZeros, type Read, toChunks } from "./chunks.js";
+import { loadZlib, type Zlib } from "./load-zlib.js";
 import { releaseBuffer, takeBuffer } from "./spare-buffers.js";
-
-type Zlib = typeof import("node:zlib");
 
 /** Inflates `first` and then `input`, up to their end or to padding. Returns what it left of a chunk. */
 type Inflate = (
@@ -26,7 +25,7 @@ export async function* gunzip(
   file: string,
   ahead: boolean,
 ): AsyncGenerator<Uint8Array> {
-  const zlib = await import("node:zlib");
+  const zlib = await loadZlib();
   const inputBuffer = takeBuffer(chunkBytes);
   const input = toChunks(read, inputBuffer);
   const inflate = ahead ? inflateAhead : inflateOnThisThread;

@@ -1,6 +1,7 @@
 import type { Transform } from "node:stream";
 import { failure } from "@jtdkit/core";
 import { chunkBytes, type Read } from "./chunks.js";
+import { loadZlib } from "./load-zlib.js";
 import { splitZstdFrames, type ZstdFrame, zstdDamaged } from "./zstd-frames.js";
 
 type FrameDecoder = (frame: ZstdFrame, file: string) => AsyncGenerator<Uint8Array>;
@@ -12,7 +13,7 @@ const corrupt = "a block or its checksum is wrong";
 
 /** Decompresses every frame of Zstandard data. Call `return` on it to free the decoder early. */
 export async function* unzstd(read: Read, file: string): AsyncGenerator<Uint8Array> {
-  const zlib: object & { createZstdDecompress?: CreateStream } = await import("node:zlib");
+  const zlib: object & { createZstdDecompress?: CreateStream } = await loadZlib();
   const create = zlib.createZstdDecompress;
   const decode = create ? nativeDecoder(create) : await loadWasmDecoder(file);
   for await (const frame of splitZstdFrames(read, file)) yield* decode(frame, file);

@@ -13,7 +13,12 @@ export interface FastPass {
   readonly pass: () => Promise<number>;
   /** How many bytes to parse the plain way before trying `pass` again. */
   readonly wait: () => number;
+  /** Call it at the end of an input, so that its last plain bytes count in the next. */
+  readonly end: () => void;
 }
+
+/** Without this, files of one record each would never start the kernel or renew its table. */
+const missedInLastInput = new WeakMap<FastPath, number>();
 
 /** Starts a pass over values that `depth` arrays and objects enclose, if the kernel can be used. */
 export type FastPassFor = (
@@ -35,6 +40,7 @@ export function fastPasses(
     const depth = (fastPath?.maxDepth ?? maxDataDepth) - enclosing;
     if (!session || !fastPath || depth < 0) return undefined;
     let lastPassEnd = cursor.position;
+    let missedEarlier = missedInLastInput.get(fastPath) ?? 0;
     let gaveUpAt = 0;
     let backOffBytes = 0;
     let request: ScanRequest | undefined;
@@ -70,10 +76,12 @@ export function fastPasses(
       async pass() {
         const { position } = cursor;
         const missed = position - lastPassEnd;
-        const scan = session.scannerAfter(missed, cursor.available);
+        const plainBytes = missed + missedEarlier;
+        missedEarlier = 0;
+        const scan = session.scannerAfter(plainBytes, cursor.available);
         let records = 0;
         if (scan) {
-          const table = session.tableAfter(missed, fastPath);
+          const table = session.tableAfter(plainBytes, fastPath);
           if (request?.table !== table) request = { table, sequence, depth };
           records = await passWith(scan, request, missed);
         }
@@ -86,6 +94,7 @@ export function fastPasses(
       },
       // Never retry before the point where the kernel gave up: rescanning could take quadratic time.
       wait: () => Math.max(lastPassEnd + backOffBytes, gaveUpAt) - cursor.position,
+      end: () => missedInLastInput.set(fastPath, cursor.position - lastPassEnd),
     };
   };
 }

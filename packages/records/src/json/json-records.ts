@@ -27,7 +27,7 @@ export async function readJsonRecords(reader: Reader): Promise<void> {
   let isFirstLine = true;
   while (!reader.stopped) {
     if (!cursor.passWhile(isSeparator) || endsInsideLine(cursor, sizes.run)) {
-      if (cursor.ended) return;
+      if (cursor.ended) return fastPass?.end();
       await cursor.fill();
       continue;
     }
@@ -87,7 +87,7 @@ export function topLevelFastPath(
 function announceText(reader: Reader, text: string): void {
   const { cursor, number: recordsBefore, skipped: skippedBefore } = reader;
   const { line, column, position } = cursor;
-  reader.onValueText?.({ text, line, column, recordsBefore, skippedBefore }, position);
+  reader.onTopLevelText?.({ text, line, column, recordsBefore, skippedBefore }, position);
 }
 
 function endsInsideLine(cursor: Cursor, longestLine: number): boolean {
@@ -124,7 +124,7 @@ function readLines(reader: Reader, wanted: number): boolean {
     if (line.charCodeAt(0) > 0x20 || !/^[ \t\r]*$/.test(line)) {
       const value = tryParse(line, reader.parse);
       if (value === undefined || (mayNestTooDeep(line) && nestsDeeper(value, maxDataDepth))) break;
-      if (reader.onValueText) announceText(reader, line);
+      if (reader.onTopLevelText) announceText(reader, line);
       deliver(reader, value, locator);
     }
     cursor.line++;
@@ -167,7 +167,7 @@ function readFramed(reader: Reader, end: number): boolean {
   const text = decodeUtf8(cursor.bytes, cursor.offset, end);
   const value = tryParse(text, reader.parse);
   if (text === undefined || value === undefined) return false;
-  if (reader.onValueText) announceText(reader, text);
+  if (reader.onTopLevelText) announceText(reader, text);
   deliver(reader, value, () => locateInJson(cursor.fragment(text)));
   cursor.pass(end, text);
   return true;
@@ -175,7 +175,7 @@ function readFramed(reader: Reader, end: number): boolean {
 
 async function readStreamed(reader: Reader): Promise<void> {
   const { cursor, sizes, spool, parse, fastPassFor } = reader;
-  reader.onValueText?.(undefined, cursor.position);
+  reader.onTopLevelText?.(undefined, cursor.position);
   const indent = blockIndent(cursor);
   const firstLine = cursor.line;
   let record: Located | undefined;

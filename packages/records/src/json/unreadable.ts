@@ -2,6 +2,7 @@
 import { type Diagnostic, type DiagnosticError, quote } from "@jtdkit/core";
 import { Fault, faultFailure, findJsonFault, findUtf8Fault } from "@jtdkit/files";
 import type { Cursor } from "../input/cursor.js";
+import { openBrace } from "./framing.js";
 import { encodingAdvice, tryParse } from "./parse-bytes.js";
 
 /** How far past a fault to look for its cause. */
@@ -112,6 +113,7 @@ const unixTime = /^\[?[12]\d{9}(\d{3}){0,3}(\.\d+)?\]?\s+$/;
  * not JSON, and returns a warning if it may be concatenated JSON.
  */
 export function checkFirstLine(cursor: Cursor, skipInvalid: boolean): Diagnostic | undefined {
+  if (cursor.next === openBrace) return undefined;
   const [line] = linesAt(cursor);
   const prefix = prefixOf(line);
   const start = cursor.fragment(line);

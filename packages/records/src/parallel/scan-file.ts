@@ -8,7 +8,7 @@ import type { CursorScanner } from "../fast-path/scan-window.js";
 import { locateInJson, parserFor } from "../json/parse-bytes.js";
 import { type ReadOptions, readRecords } from "../read-records.js";
 import { type Delivery, deliver } from "../reader.js";
-import type { ReadTotals, RecordSink, ValueText } from "../record-sink.js";
+import type { ReadTotals, RecordSink, TopLevelText } from "../record-sink.js";
 import type { FileSettings, ScannedFile } from "./worker-messages.js";
 
 /**
@@ -41,9 +41,9 @@ export function createFileScanner(
     stop: async () => undefined,
   };
   return async (path, hooks) => {
-    const values: ValueText[] = [];
+    const values: TopLevelText[] = [];
     let heldBytes = 0;
-    const onValueText = (value: ValueText | undefined, position: number): void => {
+    const onTopLevelText = (value: TopLevelText | undefined, position: number): void => {
       if (!value) throw new GivenUp();
       heldBytes += value.text.length + overheadPerValue;
       if (heldBytes > Math.min(Math.max(trialBytes, position / 2), maxHeldBytes))
@@ -52,7 +52,13 @@ export function createFileScanner(
       values.push({ ...value, text: Buffer.from(value.text).toString() });
     };
     try {
-      const reading = { ...options, ...hooks, format: "json", scanSession, onValueText } as const;
+      const reading = {
+        ...options,
+        ...hooks,
+        format: "json",
+        scanSession,
+        onTopLevelText,
+      } as const;
       const { records, skipped, warning, firstSkipped } = await readRecords(path, sink, reading);
       const totals = { records, skipped, warning, firstSkipped: firstSkipped?.diagnostics };
       return { ...totals, values, heldBytes };

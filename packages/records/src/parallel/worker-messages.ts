@@ -1,7 +1,7 @@
 // All that passes between the main thread and a worker. Each of these can be cloned.
 import type { Diagnostic } from "@jtdkit/core";
 import type { MatchTable, ScanRequest } from "@jtdkit/scan";
-import type { ReadTotals, ValueText } from "../record-sink.js";
+import type { ReadTotals, TopLevelText } from "../record-sink.js";
 import type { Sizes } from "../sizes.js";
 import type { Chunk, PlacedRun } from "./scan-chunk.js";
 
@@ -49,7 +49,7 @@ export interface FileReply {
 /** What is left to do for a file that a thread has read to its end. */
 export interface ScannedFile extends Pick<ReadTotals, "records" | "skipped" | "warning"> {
   /** The values that the kernel did not pass. */
-  readonly values: readonly ValueText[];
+  readonly values: readonly TopLevelText[];
   /** About how much memory they take. */
   readonly heldBytes: number;
   readonly firstSkipped?: readonly Diagnostic[];

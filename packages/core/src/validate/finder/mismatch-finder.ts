@@ -76,7 +76,7 @@ function reportDefect(walk: Walk, { cause, found, key }: Defect): void {
   } else {
     walk.errorsLeft--;
     const { code, schema, schemaPath } = cause;
-    const instancePath = walk.instancePath.map((token) => `${token}`);
+    const instancePath = walk.instancePath.map(String);
     walk.onMismatch?.({ instancePath, schemaPath, code, schema, found, site: cause });
   }
   if (key !== undefined) walk.instancePath.pop();
