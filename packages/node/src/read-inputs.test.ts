@@ -103,7 +103,7 @@ test.each([
   [Readable.from([{ a: 1 }]), {}, /bytes or strings/],
   ["-", { records: "rows" }, /JSON Pointer/],
   ["-", { jobs: 0 }, /1 or more/],
-  ["-", { encoding: "klingon" }, /code page/],
+  ["-", { encoding: "klingon" }, /encoding-unknown/],
 ])("refuses a wrong call, case %#", async (inputs, options, message) => {
   await expect(read(inputs, options)).rejects.toThrow(message);
 });
