@@ -131,7 +131,8 @@ export async function readInputs(
     const file = displayName(source);
     const bytesBefore = all.bytes;
     const reportBytes = (bytes: number): void => {
-      all.bytes = bytesBefore + bytes;
+      // A file that a thread gave up is read again from its start.
+      all.bytes = Math.max(all.bytes, bytesBefore + bytes);
       onProgress?.({ file, bytes: all.bytes, totalBytes });
     };
     const totals = await reader.read(input, reportBytes).finally(() => {

@@ -30,7 +30,7 @@ export interface DecodeOptions {
   readonly encoding?: string;
   /** Inflate gzip on another thread, ahead of the reader. */
   readonly inflateAhead?: boolean;
-  /** Gets a function to call when the reading ends, for a decoder whose memory is not collected. */
+  /** Gets a function to call when the reading ends, which frees a decompressor. */
   readonly onClose?: (free: () => void) => void;
 }
 
@@ -44,11 +44,10 @@ export async function decode(
   let converted = false;
   // A download may be compressed twice, and a rotated log may be compressed with its zeros.
   for (let layers = 0; layers < maxLayers; layers++) {
-    if (input.hex.startsWith("1f8b")) {
-      input = await peek(fromChunks(gunzip(input.read, file, inflateAhead)));
-    } else if (zstdMark.test(input.hex)) {
-      const chunks = unzstd(input.read, file);
-      onClose?.(() => chunks.return(undefined));
+    const isGzip = input.hex.startsWith("1f8b");
+    if (isGzip || zstdMark.test(input.hex)) {
+      const chunks = isGzip ? gunzip(input.read, file, inflateAhead) : unzstd(input.read, file);
+      onClose?.(() => chunks.return(undefined).catch(() => {}));
       input = await peek(fromChunks(chunks));
     } else if (leadingZeros.test(input.hex)) {
       input = await peek(await afterZeros(input.read));

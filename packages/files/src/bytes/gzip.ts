@@ -92,22 +92,24 @@ const inflateOnThisThread: Inflate = async function* (zlib, first, input) {
   const output = takeBuffer(chunkBytes);
   let unread = first;
   let flush: number = Z_NO_FLUSH;
-  for (let start = 0; ; ) {
-    stream._handle.writeSync(flush, unread, 0, unread.length, output, start, chunkBytes - start);
-    if (stream.errored) throw stream.errored;
-    const [room, left] = stream._writeState;
-    unread = unread.subarray(unread.length - left);
-    yield output.subarray(start, chunkBytes - room);
-    start = (chunkBytes - room) % chunkBytes;
-    if (room === 0) continue;
-    if (left > 0 || flush === Z_FINISH) break;
-    const next = await input.next();
-    if (next.done) flush = Z_FINISH;
-    else unread = next.value;
+  try {
+    for (let start = 0; ; ) {
+      stream._handle.writeSync(flush, unread, 0, unread.length, output, start, chunkBytes - start);
+      if (stream.errored) throw stream.errored;
+      const [room, left] = stream._writeState;
+      unread = unread.subarray(unread.length - left);
+      yield output.subarray(start, chunkBytes - room);
+      start = (chunkBytes - room) % chunkBytes;
+      if (room === 0) continue;
+      if (left > 0 || flush === Z_FINISH) return unread;
+      const next = await input.next();
+      if (next.done) flush = Z_FINISH;
+      else unread = next.value;
+    }
+  } finally {
+    stream.destroy();
+    releaseBuffer(output);
   }
-  stream.destroy();
-  releaseBuffer(output);
-  return unread;
 };
 
 function isZlibError(error: unknown): error is Error {

@@ -11,6 +11,7 @@ const heldBytes = 2;
 
 const maxHeldBytes = 16 * megabyte;
 const maxFilesAhead = 4096;
+const maxBackOffFiles = 32;
 
 export function createFileQueue(paths: readonly string[]): FileQueue {
   return {
@@ -47,12 +48,14 @@ export function createQueueScanner(
   scanFile: FileScanner,
 ): (checkpoint: () => Promise<void>) => Promise<FileReply | undefined> {
   const { paths, counters, progress } = queue;
-  let lastGivenUp = 0;
+  // After a file was given up, the next would most likely be too, unless the reader brings a wider
+  // table. So the thread waits for the reader, and backs off further each time.
+  let resumeAt = 0;
+  let backOffFiles = 0;
   return async (checkpoint) => {
     const reader = Atomics.load(counters, readerIndex);
     const mustWait =
-      // The next files would most likely be given up too, unless the reader brings a wider table.
-      reader < lastGivenUp ||
+      reader < resumeAt ||
       Atomics.load(counters, heldBytes) > maxHeldBytes ||
       Atomics.load(counters, firstUnclaimed) > reader + maxFilesAhead;
     if (mustWait || !hasUnclaimedFiles(queue)) return undefined;
@@ -64,7 +67,8 @@ export function createQueueScanner(
     };
     const scanned = await scanFile(path, { onProgress, checkpoint });
     if (scanned) Atomics.add(counters, heldBytes, scanned.heldBytes);
-    else lastGivenUp = index;
+    else resumeAt = index + Math.floor(backOffFiles);
+    backOffFiles = scanned ? 0 : Math.min(2 * backOffFiles + 0.25, maxBackOffFiles);
     return { index, scanned };
   };
 }

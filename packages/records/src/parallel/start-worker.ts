@@ -8,6 +8,9 @@ import type { FileReply, SharedFiles, WorkerReply, WorkerTask } from "./worker-m
 /** Where the worker's script is, relative to the bundle that holds this code. The build defines it. */
 declare const scanWorkerPath: string;
 
+/** A worker keeps few of the values that it parses, so a small young heap costs it no time. */
+const resourceLimits = { maxYoungGenerationSizeMb: 12 };
+
 /** A thread that scans chunks and whole files. The reader can always do its work instead. */
 export interface ScanWorker {
   /** Handles the replies that have arrived, and returns how many chunks are still pending. */
@@ -23,7 +26,12 @@ export function startWorker(sizes: Sizes, onFailure: (error: unknown) => void): 
   const { port1: port, port2 } = new MessageChannel();
   const workerData = { port: port2, sizes };
   // It must not inherit the program's own flags, such as --input-type or a TypeScript loader.
-  const worker = new Worker(script, { workerData, transferList: [port2], execArgv: [] });
+  const worker = new Worker(script, {
+    workerData,
+    transferList: [port2],
+    execArgv: [],
+    resourceLimits,
+  });
   const onExit = (code: number): void => onFailure(new Error(`It exited with code ${code}`));
   worker.on("error", onFailure).on("exit", onExit);
   const pending: ((runs: PlacedRun[]) => void)[] = [];
