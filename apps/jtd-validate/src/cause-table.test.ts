@@ -16,7 +16,7 @@ it("groups errors whatever their indexes and keys", async () => {
   const { status, stdout } = await validate("--format", "summary");
   expect(status).toBe(1);
   expect(stdout.split("\n").map((line) => line.trim().replace(/ +/g, " "))).toEqual([
-    "Errors Records Share Code Place in the schema First example",
+    "Errors Records Share Code Path in the schema First example",
     "2000 1000 50% type-mismatch /properties/m/values/elements/type d.jsonl:2:15",
     "Expected uint8 (an integer from 0 to 255) at /m/k1/1, found the number -1.",
     "999 999 50% property-unknown (root) d.jsonl:3:9",

@@ -4,7 +4,7 @@ import type { ValidateFilesResult } from "@jtdkit/node";
 
 type Cause = ValidateFilesResult["causes"][number];
 
-const headings = ["Errors", "Records", "Share", "Code", "Place in the schema", "First example"];
+const headings = ["Errors", "Records", "Share", "Code", "Path in the schema", "First example"];
 const numberColumns = 3;
 /** One long place must not push every other row's example off the screen. */
 const widestColumn = 60;

@@ -4,11 +4,13 @@ import type { Command } from "commander";
 import { subcommands } from "./subcommands.js";
 
 function declareOverview(command: Command): void {
-  command.description("Tools for JSON Type Definition (RFC 8927).");
+  command.description(
+    "Infer schemas from JSON, validate data and generate types, with JSON Type Definition (RFC 8927).",
+  );
   command.helpCommand("help [command]", "Print the flags and examples of a command");
   for (const { name, summary } of subcommands) command.command(name).description(summary);
   addExamples(command, {
-    "Infer a schema from sample records": "infer events.jsonl -o event.jtd.json",
+    "Infer a schema from sample records": "infer events.jsonl --auto -o event.jtd.json",
     "Validate data against it": "validate event.jtd.json events.jsonl",
     "Generate types from it": "codegen event.jtd.json --typescript-out src/event",
     "Ask whether an edit breaks stored data": "diff --base HEAD event.jtd.json",

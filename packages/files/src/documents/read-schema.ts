@@ -11,6 +11,7 @@ import {
 import type { SourceDocument } from "../syntax/document.js";
 import { unpackedName } from "../unpacked-name.js";
 import { type DocumentOptions, readDocument } from "./read-document.js";
+import { adviseOnSchema, adviseOnSyntax } from "./wrong-file.js";
 
 /** Where a part of a schema was written. */
 export interface SourcePointer {
@@ -30,14 +31,19 @@ export async function readSchemaFile(
   path: string,
   options?: DocumentOptions & ParseOptions,
 ): Promise<SchemaFile> {
-  return requireSchemaFile(await readDocument(path, options), options);
+  const document = await readDocument(path, options).catch((error: unknown) => {
+    if (!(error instanceof DiagnosticError)) throw error;
+    throw new DiagnosticError(adviseOnSyntax(path, error.diagnostics));
+  });
+  return requireSchemaFile(document, options);
 }
 
 /** As `readSchemaFile`, for a document that has been read. */
 export function requireSchemaFile(document: SourceDocument, options?: ParseOptions): SchemaFile {
   const result = parseSchema(document.value, options);
   if (result.ok) return { schema: result.schema, document };
-  throw new DiagnosticError(locateDiagnostics(document, result.diagnostics));
+  const errors = locateDiagnostics(document, result.diagnostics);
+  throw new DiagnosticError(adviseOnSchema(document.value, errors));
 }
 
 /** A schema file's name without its endings, after which its root type is named. */
