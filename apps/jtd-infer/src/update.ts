@@ -78,7 +78,7 @@ export async function runUpdate(
   const { status, changes, files, records } = result;
   if (status === "outdated" || status === "refused") process.exitCode = exitCodes.checkFailed;
   const findings = changes.map((change) => findingOf(change, result));
-  for (const { path, previous, text } of status === "outdated" ? files : []) {
+  for (const { path, previous, text } of flags.check ? files : []) {
     const drift = { path, previous: withLineFeeds(previous), content: withLineFeeds(text) };
     findings.push({
       ...(await driftFinding(drift)),

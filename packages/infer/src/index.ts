@@ -1,5 +1,4 @@
-export { guessSummary } from "./guess/guess-hints.js";
-export { sampleSize } from "./guess/sample.js";
+export { Guesser } from "./guess/guesser.js";
 export { groupHints, type Hint, hintKinds, hintsExcept, listHints } from "./hints.js";
 export { summarizeValues } from "./infer.js";
 export * from "./public.js";

@@ -1,6 +1,5 @@
 import type { Schema } from "@jtdkit/core";
-import { guessSummary } from "./guess/guess-hints.js";
-import { sampleOf, sampleSize } from "./guess/sample.js";
+import { Guesser } from "./guess/guesser.js";
 import type { Hints } from "./hints.js";
 import { type SchemaOptions, toSchema } from "./schema/to-schema.js";
 import { addRecord, createSummary } from "./summary/add.js";
@@ -26,22 +25,12 @@ export function infer(records: Iterable<unknown>, options: InferOptions = {}): S
 /** The summary from which `infer` writes its schema. */
 export function summarizeValues(records: Iterable<unknown>, options: InferOptions): Summary {
   const { hints = {}, extensions, auto = false, autoHints = auto, definitions = auto } = options;
-  const firstRecords: unknown[] = [];
-  const start = (sample: unknown[], isCut: boolean): Summary => {
-    const started = guessSummary(sample, hints, { extensions, definitions, isCut });
-    for (const record of firstRecords.splice(0)) addRecord(started, record);
-    return started;
-  };
-  let summary = autoHints ? undefined : createSummary(hints, { extensions });
-  let allowance = sampleSize;
-  for (const record of records) {
-    if (!summary) {
-      const { value, size } = sampleOf(record, allowance);
-      allowance -= size;
-      if (allowance > 0) firstRecords.push(record);
-      else summary = start([...firstRecords, value], true);
-    }
-    if (summary) addRecord(summary, record);
+  if (autoHints) {
+    const guesser = new Guesser(hints, { extensions, definitions });
+    for (const record of records) guesser.add(record);
+    return guesser.finish();
   }
-  return summary ?? start([...firstRecords], false);
+  const summary = createSummary(hints, { extensions });
+  for (const record of records) addRecord(summary, record);
+  return summary;
 }

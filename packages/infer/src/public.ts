@@ -1,6 +1,6 @@
 /** What `jtdkit/infer` exports. The other packages of the workspace get more, from index.ts. */
-export { type GuessOptions, guessHints } from "./guess/guess-hints.js";
-export { type Sample, sampleOf } from "./guess/sample.js";
+export { guessHints } from "./guess/guess-hints.js";
+export { type GuessOptions, type Sample, sampleOf } from "./guess/sample.js";
 export { checkHints, type HintKind, type Hints } from "./hints.js";
 export { type InferOptions, infer } from "./infer.js";
 export type { NumberType } from "./numbers.js";

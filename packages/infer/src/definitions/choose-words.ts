@@ -13,7 +13,7 @@ type KnownWords = ReadonlyMap<InferredObject, Words>;
 /** Words that fit any type, and so need their owner's name in front. */
 const vagueWords = vocabularyOf(`data datum payload item value entry element result response request
   record row object body content detail info list edge param parameter arg kwarg argument property prop
-  attribute attr option config setting spec status state type kind mode meta metadata field extra`);
+  attribute attr option config setting spec status state type kind mode meta metadata field extra of`);
 
 /** Many languages have a type of this name already. */
 const builtInWords =
@@ -42,6 +42,7 @@ const personNouns = vocabularyOf("user person account customer profile employee 
 /** Objects that are known by their keys alone, which are sorted and joined by spaces here. */
 const layoutNouns: readonly (readonly [keys: RegExp, noun: string])[] = [
   [/^href$/, "link"],
+  [/^((id|index|key|slug) name url|href (id|key) name|name url)$/, "reference"],
   [/^x y( z)?$/, "point"],
   [/^height width$/, "size"],
   [/^lat(itude)? (lng|lon|longitude)$/, "coordinates"],

@@ -1,6 +1,6 @@
 import { getOrAdd, shareOf } from "../collections.js";
 import { keysAreNamespaced } from "../guess/find-map.js";
-import { splitWords } from "../guess/vocabulary.js";
+import { isIdentifier, splitWords } from "../guess/vocabulary.js";
 import {
   emptyInferredType,
   type InferredMembers,
@@ -41,7 +41,11 @@ export function poolMaps(root: InferredType, merger: TypeMerger): number {
           types.every((type) => type.kinds.size <= 1 && fitTogether(type, values)),
       );
     // An object that is always empty has no fields to declare, and its keys are yet to be seen.
-    if (!like && types.length > 0 && !hasEntries(form.members) && !hasLabels(form.members))
+    if (
+      !like &&
+      types.length > 0 &&
+      ![hasEntries, hasLabels, hasFreeKeys].some((has) => has(form.members))
+    )
       continue;
     const map: InferredObject = { form: { kind: "map", values: emptyInferredType() } };
     merger.mergeObjects(object, map);
@@ -64,6 +68,18 @@ function hasLabels(members: InferredMembers): boolean {
   if (!entries.every(({ type }) => type.strings && type.kinds.size === 1)) return false;
   const areFileNames = keys.length >= 3 && keys.every((key) => /\.\w+$/.test(key));
   return keysAreNamespaced(keys) || (areFileNames && entries.every(({ required }) => !required));
+}
+
+/** Many optional scalars of one kind, under keys that are often no identifiers: names from the data. */
+function hasFreeKeys(members: InferredMembers): boolean {
+  const entries = [...members.values()];
+  const kinds = new Set(entries.flatMap(({ type }) => [...type.kinds]));
+  return (
+    members.size >= 4 * manyEntries &&
+    kinds.size === 1 &&
+    entries.every(({ type, required }) => !required && !type.object && !type.items) &&
+    shareOf([...members.keys()], isIdentifier) <= 0.6
+  );
 }
 
 function hasEntries(members: InferredMembers): boolean {

@@ -1,5 +1,6 @@
 import { getOrAdd, groupBy, linkedGroups, sumOf } from "../collections.js";
 import type { Occurrence } from "./columns.js";
+import type { SampleOptions } from "./sample.js";
 import {
   areNumbered,
   isConstant,
@@ -41,12 +42,13 @@ export function couldBeEnum(key: string, values: readonly string[]): boolean {
 
 /**
  * The pointers of the columns that are enums. With `definitions`, columns under one key that share
- * a value are judged together, as they will be pooled; without, only the variants that show the same values. With `isPartial`, a category that has shown
- * one value so far is kept too, in case later records bring more.
+ * a value are judged together, as they will be pooled; without, only the variants that show the same
+ * values. With `isPartial`, a category that has shown one value so far is kept too, in case later
+ * records bring more.
  */
 export function findEnums(
   columns: readonly StringColumn[],
-  { definitions = false, isPartial = false }: { definitions?: boolean; isPartial?: boolean },
+  { definitions = false, isPartial = false, isCut = false }: SampleOptions,
 ): string[] {
   const tallies = columns.flatMap(tallyByVariant);
   const groups = definitions
@@ -67,7 +69,7 @@ export function findEnums(
     }
     const key = group[0]?.column.key ?? "";
     const isComplete =
-      couldBeEnum(key, [...records.keys()]) && showsEveryValue(key, [...records.values()]);
+      couldBeEnum(key, [...records.keys()]) && showsEveryValue(key, [...records.values()], isCut);
     const isWanted =
       isComplete && (records.size > 1 || (isPartial && roleOfKey(key) !== "unknown"));
     // A pointer reaches every variant. Where it finds one value, pooling leaves a string.
@@ -78,6 +80,11 @@ export function findEnums(
     }
   }
   return [...wanted].filter((pointer) => !refused.has(pointer));
+}
+
+/** Whether more records could show the column to be an enum, in one of its variants at least. */
+export function mayBeEnum(column: StringColumn): boolean {
+  return tallyByVariant(column).some(({ records }) => couldBeEnum(column.key, [...records.keys()]));
 }
 
 /** Nothing, if the column plainly is no enum. */
@@ -95,14 +102,24 @@ function tallyByVariant(column: StringColumn): Tally[] {
   });
 }
 
-/** Whether each value came in so many records that the next record is unlikely to bring a new one. */
-function showsEveryValue(key: string, holders: readonly ReadonlySet<number>[]): boolean {
+/**
+ * Whether each value came in so many records that the next record is unlikely to bring a new one.
+ * The rest of a long input will bring a category's rare values, so its start needs to show less.
+ */
+function showsEveryValue(
+  key: string,
+  holders: readonly ReadonlySet<number>[],
+  isCut: boolean,
+): boolean {
   const isNamed = roleOfKey(key) !== "unknown";
   const records = new Set(holders.flatMap((some) => [...some])).size;
   const sightings = sumOf(holders, ({ size }) => size);
-  if (records < (isNamed ? 20 : 50) || sightings < (isNamed ? 5 : 15) * holders.length)
+  if (
+    records < (isNamed ? (isCut ? 10 : 20) : 50) ||
+    sightings < (isNamed ? 5 : 15) * holders.length
+  )
     return false;
   // The values that few records have stand for those that the sample missed.
   const rare = sumOf(holders, ({ size }) => (size === 1 ? 1 : size === 2 ? 0.5 : 0));
-  return rare <= (isNamed ? 0.005 * records : 0);
+  return rare <= (isNamed ? (isCut ? 0.025 : 0.005) * records : 0);
 }

@@ -32,6 +32,8 @@ export interface TagSearch {
   readonly records: number;
   /** Whether objects that are alike will be pooled across variants. */
   readonly definitions: boolean;
+  /** Whether the sample is the start of a much longer input, which will fill in rare variants. */
+  readonly isCut: boolean;
 }
 
 /** How many times its cost a union may explain less, or must explain more, for the key's name. */
@@ -134,6 +136,9 @@ export function marginInSample(
     objects.every(({ value }) => Object.hasOwn(value, name)),
   );
   const repeatedMembers = ownMembers - keys + (everywhere.length - 1) * freedom;
+  // Whatever its name, a key that leaves many wide variants to vary as they did is a mere category.
+  const isCostly = freedom >= 4 && repeatedMembers > 10 * freedom;
+  if (isCostly && explainedVariation < 0.4 * variation) return -1;
   // A few wide objects differ in some keys by chance alone.
   if (repeatedMembers > 10 * freedom && objects.length < 10 * values.length) return -1;
   return tagMargin({ key, values, explained, owners, repeatedMembers, payloads: payloads.size });
@@ -176,7 +181,7 @@ function isSafe(
     new Set(Array.from(indexes, (index) => objects[index]?.record));
   const refusedAnyway = recordsOf(loneObjects(traits, () => 0));
   const lost = sumOf(recordsOf(lone), (record) => !refusedAnyway.has(record));
-  return lost <= 1 + 0.015 * search.records;
+  return lost <= 1 + (search.isCut ? 0.1 : 0.015) * search.records;
 }
 
 function variantIndexes(objects: Objects, { key, values }: TagCandidate): number[] {

@@ -21,18 +21,16 @@ export function findNestedKeys(records: readonly unknown[]): Set<string> {
     if (Array.isArray(value)) {
       for (const item of value) if (typeof item === "object") visit(item);
     } else if (isJsonObject(value)) {
-      // A tree's nodes follow each other closely.
-      const near = enclosing.slice(-4);
-      enclosing.push(value);
+      const depth = enclosing.push(value) - 1;
       for (const key of Object.keys(value)) {
         const member = value[key];
         if (typeof member === "object") visit(member);
-        else if (
-          typeof member === "string" &&
-          !nested.has(key) &&
-          near.some((outer) => typeof outer[key] === "string")
-        )
-          nested.add(key);
+        else if (depth > 0 && typeof member === "string") {
+          // A tree's nodes follow each other closely.
+          for (let outer = Math.max(depth - 4, 0); outer < depth; outer++) {
+            if (typeof enclosing[outer]?.[key] === "string") nested.add(key);
+          }
+        }
       }
       enclosing.pop();
     }
@@ -74,7 +72,7 @@ export function findTreeTag(
     const values = [...new Set(nodes.map(({ value }) => value[key] as string))];
     if (values.length > Math.min(maxGuessedVariants, nodes.length / 2) || !values.every(isLabel))
       continue;
-    if (!variantsRecur(nodes, key)) continue;
+    if (!variantsRecur(nodes, key) || hasOwnTop(nodes, key)) continue;
     const traits = traitsOf(
       nodes.map(({ value }) => value),
       (inner) => nodeNameOf(inner, { tag: key }) !== undefined,
@@ -83,6 +81,12 @@ export function findTreeTag(
     if (margin >= (best?.margin ?? 0)) best = { key, margin };
   }
   return best?.key;
+}
+
+/** Whether the top objects have several tag values, all their own: the key then means two things. */
+function hasOwnTop(nodes: readonly NodeOccurrence[], tag: string): boolean {
+  const top = new Set(nodes.flatMap(({ value, depth }) => (depth === 0 ? [value[tag]] : [])));
+  return top.size >= 3 && !nodes.some(({ value, depth }) => depth > 0 && top.has(value[tag]));
 }
 
 /**

@@ -1,33 +1,30 @@
 import { formatPointer, type JsonObject } from "@jtdkit/core";
 import { getOrAdd, shareOf } from "../collections.js";
-import { checkHints, groupHints, type Hint, type Hints } from "../hints.js";
+import { checkHints, groupHints, type Hint, type Hints, hintsExcept } from "../hints.js";
 import { createSummary, nodeNameOf, type SummaryOptions } from "../summary/add.js";
+import { withGuesses } from "../summary/merge.js";
 import { type HintScope, itemScope, memberScope, rootScope } from "../summary/scope.js";
 import { maxObservedDepth, type Summary } from "../summary/summary.js";
 import { type Columns, columnsOf, type Occurrence, SampledColumn } from "./columns.js";
-import { findEnums, type StringColumn } from "./find-enums.js";
+import { findEnums, mayBeEnum, type StringColumn } from "./find-enums.js";
 import { looksLikeMap } from "./find-map.js";
 import { findTag, type TagCandidate, tagCandidates } from "./find-tag.js";
 import { collectNodes, findNestedKeys, findTreeTag } from "./find-tree.js";
-import { thinSample } from "./sample.js";
+import type { GuessOptions, SampleOptions } from "./sample.js";
 import { traitsOf } from "./traits.js";
-import { isNameable, roleOfKey } from "./vocabulary.js";
+import { isNameable, type KeyRole, roleOfKey } from "./vocabulary.js";
 
-/** What `guessHints` may count on. */
-export interface GuessOptions {
-  /** The schema will have definitions, so the evidence of objects that are alike adds up. */
-  readonly definitions?: boolean;
-  /**
-   * More records will follow. The guesses then include tags and enums that only those can prove,
-   * so pass them as `guessed`, to be dropped if they are not.
-   */
-  readonly isPartial?: boolean;
+/** The hints that a sample suggests. */
+export interface Guesses {
+  readonly proved: Hint[];
+  /** For a shard, the enums and tags that other records might prove. */
+  readonly unproven: Hint[];
 }
 
 type Objects = readonly Occurrence<JsonObject>[];
 
 /** What one call of `guessHints` collects. */
-interface Findings extends GuessOptions {
+interface Findings extends SampleOptions {
   /** The keys that could be the tags of trees. */
   readonly nestedKeys: ReadonlySet<string>;
   readonly hints: Hint[];
@@ -65,8 +62,17 @@ export function guessHints(
   given: Partial<Hints> = {},
   options: GuessOptions = {},
 ): Hints {
+  return groupHints(findGuesses(records, given, options).proved);
+}
+
+export function findGuesses(
+  records: readonly unknown[],
+  given: Partial<Hints>,
+  options: SampleOptions,
+): Guesses {
   const found: Findings = {
     ...options,
+    isPartial: options.isPartial || options.isCut || options.isShard,
     nestedKeys: findNestedKeys(records),
     hints: [],
     strings: [],
@@ -86,27 +92,34 @@ export function guessHints(
     tree: undefined,
   });
   if (options.definitions) spreadTags(found);
-  const enums = findEnums(found.strings, options).map(
-    (pointer): Hint => ({ kind: "enum", pointer }),
-  );
-  return groupHints([...found.hints, ...enums]);
+  const enums = findEnums(found.strings, found).map((pointer): Hint => ({ kind: "enum", pointer }));
+  const proved = [...found.hints, ...enums];
+  return { proved, unproven: options.isShard ? findUnproven(found, groupHints(proved)) : [] };
 }
 
-/**
- * A summary of no records, with the given hints and those that the sample suggests.
- * `isCut` says that the input went on after a full sample.
- */
+/** A summary of no records, with the given hints and those that the sample suggests. */
 export function guessSummary(
   sample: readonly unknown[],
   given: Partial<Hints>,
-  options: GuessOptions & Pick<SummaryOptions, "extensions"> & { readonly isCut?: boolean },
+  options: SampleOptions & Pick<SummaryOptions, "extensions">,
 ): Summary {
-  const { extensions, isCut, isPartial } = options;
-  const guessed = guessHints(isCut ? thinSample(sample) : sample, given, {
-    ...options,
-    isPartial: isCut || isPartial,
+  const { proved, unproven } = findGuesses(sample, given, options);
+  const summary = createSummary(given, { extensions: options.extensions });
+  return withGuesses(summary, groupHints(proved), groupHints(unproven));
+}
+
+/** The strings that are spelt like an enum, and for objects without a tag, the likeliest one. */
+function findUnproven({ strings, undecided }: Findings, proved: Hints): Hint[] {
+  const enums = strings.filter(mayBeEnum).map(({ pointer }): Hint => ({ kind: "enum", pointer }));
+  const tagged = new Set(proved.discriminator.map((pointer) => pointer.replace(/\/[^/]*$/, "")));
+  const tags = undecided.flatMap(({ path, candidates }) => {
+    const withRole = (...roles: KeyRole[]): TagCandidate | undefined =>
+      candidates.find(({ key }) => roles.includes(roleOfKey(key)));
+    const likeliest = withRole("tag") ?? withRole("unknown", "category");
+    if (!likeliest || tagged.has(formatPointer(path))) return [];
+    return hintAt("discriminator", [...path, likeliest.key]);
   });
-  return createSummary(given, { extensions, guessed });
+  return hintsExcept(groupHints([...enums, ...tags]), proved);
 }
 
 /** A pointer knows nothing of variants, so the column holds the values of every variant. */
@@ -166,6 +179,7 @@ function guessInObjects(objects: Objects, hasNodes: boolean, context: GuessConte
   const tag = findTag(objects, candidates, {
     records: context.records,
     definitions: found.definitions ?? false,
+    isCut: found.isCut ?? false,
   });
   const mayBeMap =
     isFree && tag === undefined && scope.below.every((rule) => rule.path[scope.depth] === "-");

@@ -11,9 +11,9 @@ import {
 import { withGuesses } from "../summary/merge.js";
 import { type HintScope, itemScope, memberScope, rootScope } from "../summary/scope.js";
 import {
+  branchesOf,
   maxGuessedVariants,
   type ObservedType,
-  type ObservedValues,
   type ObservedVariant,
   observedKinds,
   type Summary,
@@ -58,8 +58,8 @@ function ownersOfTraits(
   return [...groupBy(all, ({ key }) => key).values()].flatMap((holders) => {
     const isOwn =
       holders.length < variants.length && shareOf(holders, ({ required }) => required) >= 0.5;
-    // A member that was only ever null or empty may yet hold anything.
-    const typed = holders.filter(({ type }) => innermostOf(type).kinds.size > 0);
+    // A member that was only ever null or empty may yet hold anything, and one that is {} does.
+    const typed = holders.filter(({ type }) => innermostOf(type).kinds.size > 0 && !type.unknown);
     const kinds = [
       ...groupBy(
         typed,
@@ -145,10 +145,4 @@ function membersByKey(variants: readonly ObservedVariant[]): Map<string, Observe
     for (const [key, member] of members) getOrAdd(byKey, key, () => []).push(member);
   }
   return byKey;
-}
-
-function branchesOf({ seen }: ObservedType): ObservedValues[] {
-  return seen.kind === "mixed"
-    ? Array.from(seen.branches.values(), (branch) => branch.seen)
-    : [seen];
 }

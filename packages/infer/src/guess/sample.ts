@@ -1,9 +1,30 @@
 import { isJsonArray, isJsonObject } from "@jtdkit/core";
 
-/** How much of the input guesses wait for, in values. A long string counts as several. */
+/** An input of up to this many values is guessed from whole. A long string counts as several. */
 export const sampleSize = 200_000;
-/** Of a longer input, guesses look at only this much, so that they add little to its time. */
-const thinSampleSize = 50_000;
+/** A longer one is guessed from in parts of about this size, which adds little to its time. */
+export const partSize = 20_000;
+/** Evidence counts in records, so the first part has from this many to that many, if it can. */
+const [fewestRecords, mostRecords] = [50, 1500];
+
+/** What `guessHints` may count on. */
+export interface GuessOptions {
+  /** The schema will have definitions, so the evidence of objects that are alike adds up. */
+  readonly definitions?: boolean;
+  /**
+   * More records will follow. The guesses then include tags and enums that only those can prove,
+   * so pass them as `guessed`, to be dropped if they are not.
+   */
+  readonly isPartial?: boolean;
+}
+
+/** What the guesser knows about its sample, beyond what `guessHints` is told. */
+export interface SampleOptions extends GuessOptions {
+  /** The sample is the start of a much longer input. */
+  readonly isCut?: boolean;
+  /** The summary may be merged with others, whose records may prove more. */
+  readonly isShard?: boolean;
+}
 
 /** A value that was cut down by `sampleOf`. */
 export interface Sample {
@@ -54,12 +75,20 @@ function cutDown(value: unknown, allowance: number): Sample {
   return { value: Object.fromEntries(members), size };
 }
 
-/** A part of a full sample, from all along it. */
-export function thinSample(records: readonly unknown[]): unknown[] {
-  const share = thinSampleSize / sampleSize;
-  if (records.length < 40) {
-    return records.map((record) => sampleOf(record, thinSampleSize / records.length).value);
+/** Whether the first part of a long input ends once it has this many records and values. */
+export function endsFirstPart(records: number, size: number): boolean {
+  return (
+    records >= mostRecords || size >= sampleSize || (size >= partSize && records >= fewestRecords)
+  );
+}
+
+/** The first records of a full sample. Large ones are cut down. */
+export function firstPartOf(records: readonly unknown[]): unknown[] {
+  let [count, size] = [0, 0];
+  while (count < records.length && !endsFirstPart(count, size)) {
+    size += sizeOf(records[count++], sampleSize);
   }
-  // Multiples of the golden ratio spread evenly, and fall in step with no period in the data.
-  return records.filter((_, index) => (index * 0.618_033_988_75) % 1 < share);
+  const part = records.slice(0, count);
+  const most = sampleSize / 4;
+  return size <= most ? part : part.map((record) => sampleOf(record, most / count).value);
 }

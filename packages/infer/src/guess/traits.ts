@@ -23,17 +23,13 @@ export function traitsOf(
 ): Trait[] {
   const traits: Trait[] = [];
   const hold = (index: number, parent: Trait, name: string, isKind: boolean): Trait => {
-    const trait = getOrAdd(parent.inner, name, () => {
+    let trait = parent.inner.get(name);
+    if (!trait) {
       const level = parent.level + Number(!isKind);
-      traits.push({
-        holders: [],
-        parent,
-        level,
-        kind: isKind ? name : undefined,
-        inner: new Map(),
-      });
-      return traits.at(-1) as Trait;
-    });
+      trait = { holders: [], parent, level, kind: isKind ? name : undefined, inner: new Map() };
+      parent.inner.set(name, trait);
+      traits.push(trait);
+    }
     trait.holders.push(index);
     return trait;
   };

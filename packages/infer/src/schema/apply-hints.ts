@@ -261,7 +261,7 @@ function objectForm(
     variants: new Map(named.map(([name, variant]) => [name, membersFor(variant, inVariant, tag)])),
     isGiven: !own.every(work.isGuess),
     isTree: false,
-    isTagEnum: tagScope.isEnum,
+    isTagEnum: tagScope.here.some((rule) => rule.kind === "enum" && !work.ignored.has(rule)),
   };
   if (work.reviewsGuesses && !form.isGiven && !isStillAUnion(form)) {
     for (const rule of own) judge(context, rule, "the tag explains too little");

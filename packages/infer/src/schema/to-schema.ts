@@ -99,10 +99,12 @@ function followHints(
   // Before types are pooled, a guess that fails in one variant may still serve the others.
   const mustHold = ({ rule }: HintOutcome): boolean =>
     options.reviewsGuesses || !options.isGuess(rule);
+  const { here, below } = rootScope(summary);
+  const unproven = [...here, ...below].filter((rule) => includesHint(summary.unproven ?? {}, rule));
   for (;;) {
     const { root, outcomes } = applyHints(summary, {
       ...options,
-      ignored: new Set(dropped.keys()),
+      ignored: new Set([...unproven, ...dropped.keys()]),
     });
     const contradictions = firstContradictions(outcomes.filter(mustHold));
     if (contradictions.length === 0) return { root, outcomes, dropped: [...dropped.values()] };

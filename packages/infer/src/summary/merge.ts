@@ -27,19 +27,21 @@ export interface SummaryWalk {
   readonly summary: Pick<Summary, "keepsKinds" | "trees">;
   /** A stack of the tokens that lead to the current value, for messages. */
   readonly path: string[];
+  /** When one summary is merged into another: the nodes that each of its nodes has gone into. */
+  readonly mergedNodes?: Map<ObservedVariant, Set<ObservedVariant>>;
 }
 
 /**
  * Widens `target` as if it had also seen the records of `source`, with which it shares nothing
  * afterwards. Merging is associative, commutative and idempotent.
  *
- * Both must have been given the same hints. Their guessed hints may differ: a guessed enum or tag
- * is lost where the other summary saw values without it.
+ * Both must have been given the same hints. Their guesses may differ: what one has proved holds for
+ * both, if the other has kept the values that it needs.
  */
 export function mergeSummary(target: Summary, source: Summary): void {
   const differences = [
-    ...bindingHintsOnlyIn(source, target).map((hint) => `has the extra ${hint}`),
-    ...bindingHintsOnlyIn(target, source).map((hint) => `lacks the ${hint}`),
+    ...givenOnlyIn(source, target).map((hint) => `has the extra ${hint}`),
+    ...givenOnlyIn(target, source).map((hint) => `lacks the ${hint}`),
   ];
   if (differences.length > 0) {
     throw failure(
@@ -47,41 +49,52 @@ export function mergeSummary(target: Summary, source: Summary): void {
       `Summaries merge only if they were made with the same hints, but this one ${differences.join(" and ")}.`,
     );
   }
-  const hints = groupHints([target.hints, source.hints].flatMap(listHints));
-  const given = groupHints([target, source].flatMap((one) => hintsExcept(one.hints, one.guessed)));
-  const guessed = (target.guessed ?? source.guessed) && groupHints(hintsExcept(hints, given));
-  const keepsKinds = target.keepsKinds && source.keepsKinds;
-  const settings = { hints, ...(guessed && { guessed }), keepsKinds };
+  const settings = joinSettings([target, source], target.keepsKinds && source.keepsKinds);
   if (describeSettings(settings) !== describeSettings(target)) {
     Object.assign(target, withSettings(target, settings));
+    if (!settings.unproven) delete (target as { unproven?: Hints }).unproven;
   }
   mergeContents(target, source);
 }
 
-/** The hints that the other summary cannot do without. Nodes cannot be sorted out afterwards. */
-function bindingHintsOnlyIn({ hints, guessed }: Summary, other: Summary): string[] {
-  const binding = groupHints(hintsExcept(hints, { ...guessed, recursive: [] }));
-  return hintsExcept(binding, other.hints).map(describeHint);
+function givenOnlyIn({ hints, guessed }: Summary, other: Summary): string[] {
+  return hintsExcept(groupHints(hintsExcept(hints, guessed)), other.hints).map(describeHint);
 }
 
-type Settings = Pick<Summary, "hints" | "guessed" | "keepsKinds">;
+type Settings = Pick<Summary, "hints" | "guessed" | "unproven" | "keepsKinds">;
 
-function describeSettings({ hints, guessed, keepsKinds }: Settings): string {
-  return JSON.stringify([hints, guessed, keepsKinds]);
+/** A hint is given if any summary was given it, and proved if any proved it. */
+function joinSettings(all: readonly Omit<Settings, "keepsKinds">[], keepsKinds: boolean): Settings {
+  const hints = groupHints(all.flatMap((one) => listHints(one.hints)));
+  const given = groupHints(all.flatMap((one) => hintsExcept(one.hints, one.guessed)));
+  const proved = groupHints(all.flatMap((one) => hintsExcept(one.hints, one.unproven)));
+  const unproven = hintsExcept(hints, proved);
+  return {
+    hints,
+    ...(all.some(({ guessed }) => guessed) && { guessed: groupHints(hintsExcept(hints, given)) }),
+    ...(unproven.length > 0 && { unproven: groupHints(unproven) }),
+    keepsKinds,
+  };
+}
+
+function describeSettings({ hints, guessed, unproven, keepsKinds }: Settings): string {
+  return JSON.stringify([hints, guessed, unproven, keepsKinds]);
 }
 
 /** A summary of no records, with the hints of another. */
-export function emptySummaryLike({ hints, guessed, keepsKinds }: Settings): Summary {
-  const root = emptyObservedType();
-  return { hints, ...(guessed && { guessed }), keepsKinds, root, trees: new Map() };
+export function emptySummaryLike({ hints, guessed, unproven, keepsKinds }: Settings): Summary {
+  const guesses = { ...(guessed && { guessed }), ...(unproven && { unproven }) };
+  return { hints, ...guesses, keepsKinds, root: emptyObservedType(), trees: new Map() };
 }
 
 /** A copy of the summary that also follows these guesses, as far as what it remembers allows. */
-export function withGuesses(summary: Summary, guesses: Partial<Hints>): Summary {
-  const plus = (hints: Partial<Hints> = {}): Hints =>
-    groupHints([hints, guesses].flatMap(listHints));
-  const { hints, guessed, keepsKinds } = summary;
-  return withSettings(summary, { hints: plus(hints), guessed: plus(guessed), keepsKinds });
+export function withGuesses(summary: Summary, guesses: Partial<Hints>, unproven?: Hints): Summary {
+  const hints = groupHints([guesses, unproven ?? {}].flatMap(listHints));
+  const keepsKinds = summary.keepsKinds || hints.recursive !== undefined;
+  return withSettings(
+    summary,
+    joinSettings([summary, { hints, guessed: hints, unproven }], keepsKinds),
+  );
 }
 
 function withSettings(summary: Summary, settings: Settings): Summary {
@@ -91,17 +104,23 @@ function withSettings(summary: Summary, settings: Settings): Summary {
 }
 
 function mergeContents(summary: Summary, source: Summary): void {
-  mergeTrees(summary, source.trees);
-  mergeObservedType(summary.root, source.root, rootScope(summary), { summary, path: [] });
+  const mergedNodes = mergeTrees(summary, source.trees);
+  const walk = { summary, path: [], mergedNodes };
+  mergeObservedType(summary.root, source.root, rootScope(summary), walk);
 }
 
-export function mergeTrees(summary: Summary, source: ObservedTrees): void {
-  for (const { rule, node: scope } of rootScope(summary).trees.values()) {
-    for (const [name, from] of source.get(rule.pointer) ?? []) {
-      const into = treeNode(summary.trees, rule.pointer, name, from.required);
-      mergeVariant(into, from, scope, { summary, path: [...rule.path] });
-    }
+/** Widens each node by its counterpart. The result is for the walk that merges the rest. */
+export function mergeTrees(summary: Summary, source: ObservedTrees): SummaryWalk["mergedNodes"] {
+  const pairs = [...rootScope(summary).trees.values()].flatMap((tree) =>
+    Array.from(source.get(tree.rule.pointer) ?? [], ([name, from]) => {
+      return { tree, from, into: treeNode(summary.trees, tree.rule.pointer, name, from.required) };
+    }),
+  );
+  const mergedNodes = new Map(pairs.map(({ from, into }) => [from, new Set([into])]));
+  for (const { tree, from, into } of pairs) {
+    mergeVariant(into, from, tree.node, { summary, path: [...tree.rule.path], mergedNodes });
   }
+  return mergedNodes;
 }
 
 /** What a path holds just before its first value of this kind is added. */
@@ -117,7 +136,7 @@ export function narrowestFor(kind: ValueKind, scope: HintScope): ObservedValues 
   return { kind, tags: scope.tags, variants: new Map() };
 }
 
-/** `scope` is the target's. The nodes of trees are only linked here: `mergeTrees` widens them. */
+/** `scope` is the target's. Call `mergeTrees` first, if the source is of another summary. */
 export function mergeObservedType(
   target: ObservedType,
   source: ObservedType,
@@ -172,6 +191,8 @@ function mergeSameKind(
       mergeObservedType(into.values, member, memberScope(scope), inside);
     }
   } else if (into.kind === "object" && from.kind === "object") {
+    // Nodes may contain themselves, so only a tree with their tag can take them.
+    if (from.nodes && from.nodes.tag !== scope.tree?.tag) return false;
     mergeObjects(into, from, scope, walk);
   } else {
     return into.kind === "boolean" && from.kind === "boolean";
@@ -199,16 +220,35 @@ function mergeObjects(
   scope: HintScope,
   walk: SummaryWalk,
 ): void {
-  for (const [name, { required }] of from.nodes?.variants ?? []) {
-    if (!scope.tree) break;
-    into.nodes ??= { tag: scope.tree.tag, variants: new Map() };
-    into.nodes.variants.set(
-      name,
-      treeNode(walk.summary.trees, scope.tree.rule.pointer, name, required),
-    );
+  const { tree } = scope;
+  const others = new Map(from.variants);
+  if (tree) {
+    const { mergedNodes } = walk;
+    const link = (name: string, { required }: ObservedVariant): ObservedVariant => {
+      const node = treeNode(walk.summary.trees, tree.rule.pointer, name, required);
+      into.nodes ??= { tag: tree.tag, variants: new Map() };
+      into.nodes.variants.set(name, node);
+      return node;
+    };
+    for (const [name, source] of from.nodes?.variants ?? []) {
+      const node = link(name, source);
+      // Where the two summaries guessed trees at different paths, the node comes from another tree.
+      const targets = mergedNodes && getOrAdd(mergedNodes, source, () => new Set());
+      if (!targets || targets.has(node)) continue;
+      targets.add(node);
+      mergeVariant(node, source, tree.node, walk);
+    }
+    // A summary that found no tree may still have kept its nodes apart, by the same tag.
+    for (const [key, variant] of mergedNodes ? from.variants : []) {
+      const name = variant.tagValues[from.tags.indexOf(tree.tag)];
+      if (typeof name !== "string") continue;
+      mergeVariant(link(name, variant), variant, tree.node, walk);
+      others.delete(key);
+    }
   }
+  if (others.size === 0) return;
   if (into.tags.some((tag) => !from.tags.includes(tag))) forgetTags(into, scope, walk);
-  addVariants(into, from, scope, walk);
+  addVariants(into, { ...from, variants: others }, scope, walk);
   if (into.variants.size > scope.maxVariants) forgetTags(into, scope, walk);
 }
 

@@ -12,6 +12,8 @@ export interface StoredSummary {
   readonly hints: Hints;
   /** From version 2: those of `hints` that were guessed. */
   readonly guessed?: Hints;
+  /** From version 2: those of `guessed` that only another summary can put into effect. */
+  readonly unproven?: Hints;
   /** From version 2: whether values of several kinds keep their contents. */
   readonly keepsKinds?: boolean;
   readonly root: StoredType;
@@ -84,6 +86,7 @@ const summaryLayout: Schema = {
   },
   optionalProperties: {
     guessed: hintsLayout,
+    unproven: hintsLayout,
     keepsKinds: { type: "boolean" },
     trees: { values: variantsLayout },
   },

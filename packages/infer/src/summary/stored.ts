@@ -1,6 +1,6 @@
 import { compareCodePoints, failure, formatPointer } from "@jtdkit/core";
 import { sortedByKey } from "../collections.js";
-import { groupHints, hintsExcept } from "../hints.js";
+import { groupHints, hintsExcept, listHints } from "../hints.js";
 import { integersBetween } from "../numbers.js";
 import { createSummary } from "./add.js";
 import { type HintScope, itemScope, memberScope, rootScope } from "./scope.js";
@@ -31,13 +31,15 @@ import {
  * Converts a summary to its stored format, in the oldest version that can hold it. Equal summaries
  * give equal text from `JSON.stringify`, whatever order they were built in.
  */
-export function summaryToJson({ hints, guessed, keepsKinds, root, trees }: Summary): StoredSummary {
+export function summaryToJson(summary: Summary): StoredSummary {
+  const { hints, guessed, unproven, keepsKinds, root, trees } = summary;
   const storedTrees = sortedByKey(trees).map(([pointer, nodes]) => [pointer, writeVariants(nodes)]);
   return {
     format,
     version: guessed || keepsKinds ? latestVersion : 1,
     hints,
     ...(guessed && { guessed }),
+    ...(unproven && { unproven }),
     ...(keepsKinds && { keepsKinds }),
     root: writeType(root),
     ...(trees.size > 0 && { trees: Object.fromEntries(storedTrees) }),
@@ -105,9 +107,13 @@ export function summaryFromJson(json: unknown): Summary {
   const { hints, guessed, keepsKinds, trees = {} } = json;
   const given = groupHints(hintsExcept(hints, guessed));
   const summary = createSummary(given, { guessed, extensions: keepsKinds ? ["union"] : [] });
+  const unproven = groupHints(listHints(json.unproven ?? {}));
+  const areGuesses = hintsExcept(unproven, guessed).length === 0;
+  demand(areGuesses && !unproven.recursive, "only guessed enums and tags", ["unproven"]);
   readTrees(trees, summary);
   return {
     ...summary,
+    ...(json.unproven && { unproven }),
     root: readType(json.root, { summary, scope: rootScope(summary), path: ["root"] }),
   };
 }

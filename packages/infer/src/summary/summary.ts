@@ -10,6 +10,11 @@ export interface Summary {
   readonly hints: Hints;
   /** Those of its hints that were guessed. Later records may overturn them without a warning. */
   readonly guessed?: Hints;
+  /**
+   * Those of `guessed` that its records did not prove. They shape no schema, but make the summary
+   * keep what they need, in case it is merged with one whose records do prove them.
+   */
+  readonly unproven?: Hints;
   /** Whether values of several kinds at one path keep their contents, as a union needs. */
   readonly keepsKinds: boolean;
   readonly root: ObservedType;
@@ -110,6 +115,13 @@ export function observedKinds(seen: ObservedValues): ValueKind[] {
   if (seen.kind === "mixed") return valueKinds.filter((kind) => seen.branches.has(kind));
   if (seen.kind === "integer" || seen.kind === "float") return ["number"];
   return [seen.kind === "map" ? "object" : seen.kind];
+}
+
+/** The values at a path, one kind at a time. */
+export function branchesOf({ seen }: ObservedType): ObservedValues[] {
+  return seen.kind === "mixed"
+    ? Array.from(seen.branches.values(), (branch) => branch.seen)
+    : [seen];
 }
 
 /** Forgets the contents of a path where `kinds` were found. Returns true if the summary changed. */

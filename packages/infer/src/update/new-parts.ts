@@ -1,5 +1,6 @@
 import { compareCodePoints, type JsonObject, type ReadonlySchema } from "@jtdkit/core";
-import { type SchemaOptions, toSchema } from "../schema/to-schema.js";
+import { type Inferred, type SchemaOptions, toSchema } from "../schema/to-schema.js";
+import type { Note } from "../schema/write-schema.js";
 import { branchesOf } from "./covers.js";
 import type { Evidence } from "./evidence.js";
 import { findHabits } from "./habits.js";
@@ -23,14 +24,15 @@ export type NewPartOptions = Pick<
 
 /**
  * Writes the schema of each new part into its placeholder, which already stands in `widened`. A
- * part is inferred from all its values, and uses what the schema has wherever that fits.
+ * part is inferred from all its values, and uses what the schema has wherever that fits. Returns the
+ * notes of each part's inference.
  */
 export function writeNewParts(
   { schema, rules }: Evidence,
   widened: ReadonlySchema,
   parts: ReadonlyMap<JsonObject, NewPart>,
   options: NewPartOptions,
-): void {
+): Map<NewPart, readonly Note[]> {
   const { extensions } = schema;
   const habits = findHabits(schema);
   const {
@@ -47,12 +49,14 @@ export function writeNewParts(
     extensions,
     definitions: false,
   };
-  const inferPart = ({ values, tag }: NewPart): ReadonlySchema => {
+  const notes = new Map<NewPart, readonly Note[]>();
+  const inferPart = ({ values, tag }: NewPart): Inferred => {
     const summary = guessedSummary(rules, values);
-    const guessed: ReadonlySchema | undefined = summary && toSchema(summary, writeOptions).schema;
+    const guessed = summary && toSchema(summary, writeOptions);
+    const schema: ReadonlySchema | undefined = guessed?.schema;
     // A guess must leave a variant an object, and an update names no definitions of its own.
-    const isUsable = !guessed?.definitions && (tag === undefined || guessed?.properties);
-    return (isUsable && guessed) || toSchema(values.summary, writeOptions).schema;
+    const isUsable = !schema?.definitions && (tag === undefined || schema?.properties);
+    return (isUsable && guessed) || toSchema(values.summary, writeOptions);
   };
   const pending = new Map(parts);
   const underWay: ReadonlySchema[] = [];
@@ -71,7 +75,8 @@ export function writeNewParts(
       else assumed.delete(placeholder);
     };
     const { values, key, tag } = part;
-    const inferred = inferPart(part);
+    const { schema: inferred, notes: own } = inferPart(part);
+    notes.set(part, own);
     fill(
       tag === undefined
         ? refine(writing, inferred, [values.profile], { key, assume: fill })
@@ -88,6 +93,7 @@ export function writeNewParts(
     habits,
   };
   for (const placeholder of parts.keys()) settle(placeholder);
+  return notes;
 }
 
 /** `inferred`, with what the schema has put in. `profiles` together hold at least its values. */

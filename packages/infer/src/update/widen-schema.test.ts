@@ -180,3 +180,14 @@ describe("new parts", () => {
     });
   });
 });
+
+it.each([
+  [[null], " It is {} because only null was seen."],
+  [[1, "one"], " It is {} because numbers and strings met here."],
+  [[{ a: [], b: null }], " Inside it, /a/- is {} because no value was seen. So is 1 more place."],
+  [[1, null], ""],
+])("says where a new key with the values %j has no type", (values, remark) => {
+  const records = values.map((note) => ({ note }));
+  const [{ message }] = widenSchema({ properties: {} }, records).changes;
+  expect(message).toBe(`Add the optional property "note".${remark}`);
+});

@@ -12,6 +12,7 @@ import { collectMisfits } from "./misfits.js";
 import { type NewPartOptions, writeNewParts } from "./new-parts.js";
 import { planChanges, type SchemaChange } from "./plan.js";
 import type { Position } from "./tally.js";
+import { describeUntyped } from "./untyped-places.js";
 
 /** The options of `widenSchema`. */
 export interface WidenOptions
@@ -66,8 +67,19 @@ export function createWidener(
       const preferred = options.defaultNumberType ?? (options.auto ? "int32" : undefined);
       const { edits, changes, parts } = planChanges(evidence, preferred);
       const widened = applyEdits(schema.json, edits) as Schema;
-      writeNewParts(evidence, widened, parts, options);
-      return { schema: widened, changes, edits };
+      const notes = writeNewParts(evidence, widened, parts, options);
+      // A part and the change that adds it have one tally, and so one first example.
+      const remarks = new Map(
+        Array.from(parts, ([written, part]) => [
+          part.values.tally.first,
+          describeUntyped(written, notes.get(part) ?? []),
+        ]),
+      );
+      const described = changes.map((change) => ({
+        ...change,
+        message: change.message + (remarks.get(change.first) ?? ""),
+      }));
+      return { schema: widened, changes: described, edits };
     },
   };
 }

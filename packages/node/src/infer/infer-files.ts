@@ -3,8 +3,8 @@ import { type Diagnostic, failure, type Schema } from "@jtdkit/core";
 import {
   checkHints,
   createSummary,
+  Guesser,
   groupHints,
-  guessSummary,
   type Hints,
   hintsExcept,
   type InferOptions,
@@ -15,7 +15,13 @@ import {
   summaryFromJson,
   toSchema,
 } from "@jtdkit/infer";
-import { type DataInput, type InputOptions, type InputTotals, readInputs } from "../read-inputs.js";
+import {
+  type DataInput,
+  type InputOptions,
+  type InputTotals,
+  type Progress,
+  readInputs,
+} from "../read-inputs.js";
 import { guessingSink } from "./auto-hints.js";
 import { locatingFailures, summarySink } from "./summary-sink.js";
 
@@ -106,6 +112,9 @@ export function summarizeFiles(
   return summarize(inputs, options, { exactIntegers: true, isShard: true });
 }
 
+/** Files this large exceed the guesser's sample, even if they hold nothing but long strings. */
+const longInputBytes = 40_000_000;
+
 interface Purpose {
   readonly exactIntegers: boolean;
   /** Whether the summary may be merged with those of other records. */
@@ -133,14 +142,17 @@ async function summarizeRecords(
 ): Promise<SummarizeFilesResult> {
   const { extensions, auto = false, autoHints = auto, definitions = auto } = options;
   if (autoHints) {
-    const { sink, finish } = guessingSink(
-      (sample, isCut) =>
-        guessSummary(sample, hints, { extensions, definitions, isCut, isPartial: isShard }),
-      options.records !== undefined,
-    );
-    const totals = await readInputs(inputs, { ...sink, exactIntegers }, options);
-    const summary = finish();
-    return { ...totals, summary, guessed: summary.guessed };
+    const guesser = new Guesser(hints, { extensions, definitions, isShard });
+    const hasRecordsPath = options.records !== undefined;
+    const onProgress = (progress: Progress): void => {
+      guesser.isLong = !hasRecordsPath && (progress.totalBytes ?? 0) >= longInputBytes;
+      options.onProgress?.(progress);
+    };
+    const sink = { ...guessingSink(guesser, hasRecordsPath), exactIntegers };
+    const totals = await readInputs(inputs, sink, { ...options, onProgress });
+    const summary = guesser.finish();
+    const guessed = groupHints(hintsExcept(summary.guessed ?? {}, summary.unproven));
+    return { ...totals, summary, guessed };
   }
   const summary = createSummary(hints, { extensions });
   const totals = await readInputs(inputs, { ...summarySink(summary), exactIntegers }, options);

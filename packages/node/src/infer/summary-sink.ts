@@ -13,8 +13,14 @@ import {
 import { FilteredArray, type ItemFilter, type RecordSink } from "@jtdkit/records";
 import { type FastPath, summaryMatcher } from "@jtdkit/scan";
 
-/** Widens `summary` by each record, and by the items of large arrays as they stream past. */
-export function summarySink(summary: Summary): RecordSink {
+/**
+ * Widens `summary` by each record, and by the items of large arrays as they stream past. `addWhole`
+ * takes the records that lost no items, and tells whether the summary changed.
+ */
+export function summarySink(
+  summary: Summary,
+  addWhole: (record: unknown) => boolean = (record) => addRecord(summary, record),
+): RecordSink {
   const filters = new Map<ItemFilter, StreamedItems>();
   const add = (target: Summary, record: unknown): boolean => {
     if (filters.size === 0) return addRecord(target, record);
@@ -24,7 +30,9 @@ export function summarySink(summary: Summary): RecordSink {
     filters.clear();
     return true;
   };
-  const records = widening(summary.root, (record) => add(summary, record));
+  const records = widening(summary.root, (record) =>
+    filters.size === 0 ? addWhole(record) : add(summary, record),
+  );
   return {
     onRecord: locatingFailures(records.take),
     fastPath: records.fastPath,

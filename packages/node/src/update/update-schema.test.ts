@@ -37,6 +37,10 @@ it("writes nothing with check, without needed force, or after an unreadable reco
     files: [{ previous: small, text: small.replace("uint8", "uint16") }],
   });
   expect((await updateSchema(at("s.yaml"), at("text.jsonl"))).status).toBe("refused");
+  expect(await updateSchema(at("s.yaml"), at("text.jsonl"), { check: true })).toMatchObject({
+    status: "refused",
+    files: [{ text: expect.stringContaining("n: {}") }],
+  });
   await expect(updateSchema(at("s.yaml"), at("cut.jsonl"))).rejects.toThrow("cut short");
   chmodSync(at("s.yaml"), 0o444);
   await expect(updateSchema(at("s.yaml"), at("wide.jsonl"))).rejects.toThrow("read-only");

@@ -46,7 +46,7 @@ export interface UpdateSchemaResult extends InputTotals {
   readonly schema: Schema;
   /** In the order of the schema's files. */
   readonly changes: readonly UpdateChange[];
-  /** The files that change. It is empty if the update was refused. */
+  /** The files that change. If the update was refused, it is empty unless `check` is set. */
   readonly files: readonly UpdatedFile[];
   /** The folder of the project, if the schema is one. */
   readonly project?: string;
@@ -98,8 +98,8 @@ export async function updateSchema(
     project,
   };
   if (changes.length === 0) return { ...result, status: "fits", files: [] };
-  if (!options.force && changes.some(({ needsForce }) => needsForce))
-    return { ...result, status: "refused", files: [] };
+  const isRefused = !options.force && changes.some(({ needsForce }) => needsForce);
+  if (isRefused && !options.check) return { ...result, status: "refused", files: [] };
 
   // Reading may take long, and an editor may be open on the schema.
   const current = await readSchema(project ?? path, options);
@@ -114,5 +114,6 @@ export async function updateSchema(
   if (!options.check) writeFiles(edited);
   await interruptsReleased();
   const files = edited.map(({ path, previous, text }) => ({ path, previous, text }));
+  if (isRefused) return { ...result, status: "refused", files };
   return { ...result, status: options.check ? "outdated" : "updated", files };
 }
