@@ -143,7 +143,7 @@ function percent(share: number): string {
   return `${(100 * share).toFixed(1)}%`;
 }
 
-/** The time that `--auto` adds, on inputs of half the size, and how that grows with the schema. */
+/** The time that guessing adds, on inputs of half the size, and how that grows with the schema. */
 export function autoSpeed(setting: Setting): Section {
   const { path, size } = setting;
   const results = dataSets(setting).map(({ name, records }) => {
@@ -153,26 +153,37 @@ export function autoSpeed(setting: Setting): Section {
       ...ours("jtd-infer", input, flag),
       isRight: (stdout, status) =>
         status === 0 && acceptedShare(JSON.parse(stdout) as Schema, records) === 1,
-      rounds: 3,
+      rounds: 2,
     });
-    const contenders = [{ ...ours("jtd-infer", input, ""), rounds: 3 }, accepting("--auto")];
+    const contenders = [
+      { ...ours("jtd-infer", input, ""), rounds: 2 },
+      accepting("--auto-hints"),
+      accepting("--auto"),
+    ];
     const seconds = race(contenders);
-    const [plain = 0, auto = 0] = contenders.map((contender) => seconds(contender.name));
-    return { name, plain, auto };
+    const [plain = 0, hints = 0, auto = 0] = contenders.map(({ name }) => seconds(name));
+    return { name, plain, hints, auto };
   });
   const [small = 0, large = 0] = [2000, 20_000].map(secondsForTypes);
   return {
     title: "Time of `jtd-infer --auto`, in seconds",
     rows: [
-      ["", "plain", "--auto", "ratio"],
-      ...results.map(({ name, plain, auto }) => [
+      ["", "plain", "--auto-hints", "ratio", "--auto", "ratio"],
+      ...results.map(({ name, plain, hints, auto }) => [
         name,
         plain.toFixed(2),
+        hints.toFixed(2),
+        formatRatio(hints / plain),
         auto.toFixed(2),
         formatRatio(auto / plain),
       ]),
     ],
     targets: [
+      atMost(
+        "--auto-hints against plain inference, the worst",
+        1.3,
+        Math.max(...results.map(({ plain, hints }) => hints / plain)),
+      ),
       atMost(
         "--auto against plain inference, the worst",
         1.5,

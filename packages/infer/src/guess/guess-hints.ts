@@ -17,7 +17,7 @@ import { isNameable, type KeyRole, roleOfKey } from "./vocabulary.js";
 /** The hints that a sample suggests. */
 export interface Guesses {
   readonly proved: Hint[];
-  /** For a shard, the enums and tags that other records might prove. */
+  /** For a shard or the start of a long input, the enums and tags that other records might prove. */
   readonly unproven: Hint[];
 }
 
@@ -32,7 +32,10 @@ interface Findings extends SampleOptions {
   /** The keys that each variant of the unions found has, by tag and value. */
   readonly variantKeys: Map<string, Map<string, Set<string>>>;
   /** Objects whose own evidence was too thin for a tag. */
-  readonly undecided: { path: readonly string[]; objects: Objects; candidates: TagCandidate[] }[];
+  readonly undecided: (Pick<GuessContext, "path" | "isRecord"> & {
+    objects: Objects;
+    candidates: TagCandidate[];
+  })[];
 }
 
 interface GuessContext {
@@ -94,7 +97,7 @@ export function findGuesses(
   if (options.definitions) spreadTags(found);
   const enums = findEnums(found.strings, found).map((pointer): Hint => ({ kind: "enum", pointer }));
   const proved = [...found.hints, ...enums];
-  return { proved, unproven: options.isShard ? findUnproven(found, groupHints(proved)) : [] };
+  return { proved, unproven: findUnproven(found, groupHints(proved)) };
 }
 
 /** A summary of no records, with the given hints and those that the sample suggests. */
@@ -108,16 +111,21 @@ export function guessSummary(
   return withGuesses(summary, groupHints(proved), groupHints(unproven));
 }
 
-/** The strings that are spelt like an enum, and for objects without a tag, the likeliest one. */
-function findUnproven({ strings, undecided }: Findings, proved: Hints): Hint[] {
-  const enums = strings.filter(mayBeEnum).map(({ pointer }): Hint => ({ kind: "enum", pointer }));
+/**
+ * For a shard, the strings that are spelt like an enum, and the likeliest tag of each object that
+ * has none. Each costs time on the fast path, so a long input keeps only the tag of its records.
+ */
+function findUnproven({ strings, undecided, isShard, isCut }: Findings, proved: Hints): Hint[] {
+  const enums = (isShard ? strings.filter(mayBeEnum) : []).map(
+    ({ pointer }): Hint => ({ kind: "enum", pointer }),
+  );
   const tagged = new Set(proved.discriminator.map((pointer) => pointer.replace(/\/[^/]*$/, "")));
-  const tags = undecided.flatMap(({ path, candidates }) => {
+  const tags = undecided.flatMap(({ path, isRecord, candidates }) => {
     const withRole = (...roles: KeyRole[]): TagCandidate | undefined =>
       candidates.find(({ key }) => roles.includes(roleOfKey(key)));
-    const likeliest = withRole("tag") ?? withRole("unknown", "category");
-    if (!likeliest || tagged.has(formatPointer(path))) return [];
-    return hintAt("discriminator", [...path, likeliest.key]);
+    const likeliest = withRole("tag") ?? (isShard ? withRole("unknown", "category") : undefined);
+    const isWanted = (isShard || (isCut && isRecord)) && !tagged.has(formatPointer(path));
+    return likeliest && isWanted ? hintAt("discriminator", [...path, likeliest.key]) : [];
   });
   return hintsExcept(groupHints([...enums, ...tags]), proved);
 }
@@ -226,16 +234,17 @@ function keepTag(objects: Objects, tag: string, { found, path }: GuessContext): 
 
 /** Keeps the keys that other paths, or later records, may yet show to be tags. */
 function keepCandidates(objects: Objects, candidates: TagCandidate[], context: GuessContext): void {
-  const { found, path } = context;
-  if (candidates.length > 0) found.undecided.push({ path, objects, candidates });
-  if (!found.isPartial || !context.isRecord) return;
+  const { found, path, isRecord } = context;
+  if (candidates.length > 0) found.undecided.push({ path, isRecord, objects, candidates });
+  if (!found.isPartial || !isRecord) return;
   // Logs are often sorted by kind, so that the first records are all of one. A tag tends to lead.
   const constants = candidates.filter(({ values }) => values.length === 1).map(({ key }) => key);
   const keys = Object.keys(objects[0]?.value ?? {});
   const named = candidates.map(({ key }) => key).filter((key) => roleOfKey(key) === "tag");
   // Where the objects have differed already, a key with several values has been judged.
   const tag =
-    named.find((key) => constants.includes(key) || areUniform(objects)) ??
+    keys.find((key) => named.includes(key) && constants.includes(key)) ??
+    (named.length > 0 && areUniform(objects) ? named[0] : undefined) ??
     keys.slice(0, 3).find((key) => constants.includes(key));
   if (tag !== undefined) found.hints.push(hintAt("discriminator", [...path, tag]));
 }

@@ -41,6 +41,16 @@ describe("a long input", () => {
     });
   });
 
+  test("becomes a union if its tag explains nothing at first, and much later on", () => {
+    const first = times(2000, (id) => ({ type: ["view", "click"][id % 2], ...(id % 3 && { id }) }));
+    const later = times(200, (id) =>
+      id % 2 ? { type: "order", total: id, tax: id } : { type: "search", hits: id, page: id },
+    );
+    const schemaOf = (records) => toSchema(summarize(records, {}, true), { auto: true }).schema;
+    expect(schemaOf(first)).not.toHaveProperty("discriminator");
+    expect(schemaOf([...first, ...later]).discriminator).toBe("type");
+  });
+
   test("gets the same guesses whether or not its length is known", () => {
     expect(summaryToJson(summarize(log, {}, true))).toEqual(summaryToJson(summarize(log)));
   });

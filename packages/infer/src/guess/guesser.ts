@@ -44,7 +44,7 @@ export class Guesser {
   start(preview: readonly unknown[]): Summary {
     const sample = firstPartOf([...this.held, ...preview]);
     const summary = guessSummary(sample, this.hints, { ...this.options, isCut: true });
-    const late = guessingLate(summary, { ...this.options, isPartial: true });
+    const late = guessingLate(summary, sample, this.options);
     for (const [index, record] of this.held.splice(0).entries()) {
       if (index < sample.length) addRecord(summary, record);
       else late.add(record);

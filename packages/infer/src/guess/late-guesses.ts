@@ -1,5 +1,12 @@
 import { isJsonObject, kindOfValue, parsePointer } from "@jtdkit/core";
-import { groupHints, type Hint, type Hints, listHints, pointsAtTag } from "../hints.js";
+import {
+  groupHints,
+  type Hint,
+  hintsExcept,
+  includesHint,
+  listHints,
+  pointsAtTag,
+} from "../hints.js";
 import { addRecord, nodeNameOf, tagValuesOf } from "../summary/add.js";
 import { withGuesses } from "../summary/merge.js";
 import {
@@ -28,20 +35,32 @@ const maxRounds = 8;
  * log. Records with such a path are held back until there are enough to guess from. Whether a record
  * is held depends on the summary alone, so the fast path makes no difference to the result.
  */
-export function guessingLate(summary: Summary, options: SampleOptions): RecordAdder {
+export function guessingLate(
+  summary: Summary,
+  firstPart: readonly unknown[],
+  options: SampleOptions,
+): RecordAdder {
   const held: unknown[] = [];
   let room = partSize;
   let rounds = 0;
   const guessFrom = (sample: readonly unknown[]): void => {
-    const { proved, unproven } = findGuesses(sample, summary.hints, options);
-    const inTime = (hints: Hint[]): Hints =>
-      groupHints(hints.filter((hint) => isUnseen(summary, hint)));
-    const guesses = [inTime(proved), inTime(unproven)] as const;
+    const { proved, unproven } = findGuesses(sample, summary.hints, {
+      ...options,
+      isPartial: true,
+    });
+    const isInTime = (hint: Hint): boolean => isUnseen(summary, hint);
+    const guesses = [
+      groupHints([
+        ...proved.filter(isInTime),
+        ...provedLate(summary, [...firstPart, ...sample], options),
+      ]),
+      groupHints(unproven.filter(isInTime)),
+    ] as const;
     if (guesses.flatMap(listHints).length > 0) {
       const { root, ...rest } = withGuesses(summary, ...guesses);
       // The fast path holds on to the root.
       Object.assign(summary.root, root);
-      Object.assign(summary, rest);
+      Object.assign(summary, { unproven: undefined }, rest);
     }
     for (const record of held.splice(0)) addRecord(summary, record);
     room = partSize;
@@ -65,6 +84,17 @@ export function guessingLate(summary: Summary, options: SampleOptions): RecordAd
       if (held.length > 0) guessFrom([...held]);
     },
   };
+}
+
+/** Those of the summary's unproven hints that a larger sample proves. */
+function provedLate(
+  { hints, guessed, unproven }: Summary,
+  sample: readonly unknown[],
+  { definitions }: SampleOptions,
+): Hint[] {
+  if (!unproven) return [];
+  const { proved } = findGuesses(sample, groupHints(hintsExcept(hints, guessed)), { definitions });
+  return proved.filter((hint) => includesHint(unproven, hint));
 }
 
 /** Whether the value has strings or objects where the summary has none, or a new variant. */

@@ -51,8 +51,7 @@ export function mergeSummary(target: Summary, source: Summary): void {
   }
   const settings = joinSettings([target, source], target.keepsKinds && source.keepsKinds);
   if (describeSettings(settings) !== describeSettings(target)) {
-    Object.assign(target, withSettings(target, settings));
-    if (!settings.unproven) delete (target as { unproven?: Hints }).unproven;
+    Object.assign(target, { unproven: undefined }, withSettings(target, settings));
   }
   mergeContents(target, source);
 }

@@ -12,7 +12,7 @@ export interface Summary {
   readonly guessed?: Hints;
   /**
    * Those of `guessed` that its records did not prove. They shape no schema, but make the summary
-   * keep what they need, in case it is merged with one whose records do prove them.
+   * keep what they need, in case later records or another summary do prove them.
    */
   readonly unproven?: Hints;
   /** Whether values of several kinds at one path keep their contents, as a union needs. */
