@@ -93,20 +93,24 @@ function treeMatcher(
   return { tag, variants: named, otherwise: others && "tag" in others ? undefined : others };
 }
 
-/** Of variants that differ only in a second tag, the last one serves. */
+/** Dispatches on the tag with the most values. Of variants that differ only in another, the last serves. */
 function objectsMatcher(
   { tags, variants }: ObservedObjects,
   nodes: NodeMatchers,
 ): ObjectMatcher | UnionMatcher | undefined {
   const named = new Map<string, Matcher>();
   let otherwise: ObjectMatcher | undefined;
-  for (const variant of variants.values()) {
-    const name = variant.tagValues[0];
+  const all = [...variants.values()];
+  const counts = tags.map((_, at) => new Set(all.map(({ tagValues }) => tagValues[at])).size);
+  const index = counts.indexOf(Math.max(...counts));
+  for (const variant of all) {
+    const name = variant.tagValues[index];
     const object = variantMatcher(tags, variant, nodes);
     if (typeof name === "string") named.set(name, { object });
     else otherwise = object;
   }
-  return tags[0] === undefined ? otherwise : { tag: tags[0], variants: named, otherwise };
+  const tag = tags[index];
+  return tag === undefined ? otherwise : { tag, variants: named, otherwise };
 }
 
 function variantMatcher(

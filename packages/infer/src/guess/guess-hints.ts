@@ -1,18 +1,19 @@
 import { formatPointer, type JsonObject } from "@jtdkit/core";
 import { getOrAdd, shareOf } from "../collections.js";
-import { checkHints, groupHints, type Hint, type Hints, hintsExcept } from "../hints.js";
+import { checkHints, groupHints, type Hint, type Hints } from "../hints.js";
 import { createSummary, nodeNameOf, type SummaryOptions } from "../summary/add.js";
 import { withGuesses } from "../summary/merge.js";
 import { type HintScope, itemScope, memberScope, rootScope } from "../summary/scope.js";
 import { maxObservedDepth, type Summary } from "../summary/summary.js";
 import { type Columns, columnsOf, type Occurrence, SampledColumn } from "./columns.js";
-import { findEnums, mayBeEnum, type StringColumn } from "./find-enums.js";
+import { findEnums, type StringColumn } from "./find-enums.js";
 import { looksLikeMap } from "./find-map.js";
 import { findTag, type TagCandidate, tagCandidates } from "./find-tag.js";
 import { collectNodes, findNestedKeys, findTreeTag } from "./find-tree.js";
+import { findUnproven, type TagChoice } from "./find-unproven.js";
 import type { GuessOptions, SampleOptions } from "./sample.js";
 import { traitsOf } from "./traits.js";
-import { isNameable, type KeyRole, roleOfKey } from "./vocabulary.js";
+import { isNameable, roleOfKey } from "./vocabulary.js";
 
 /** The hints that a sample suggests. */
 export interface Guesses {
@@ -32,10 +33,8 @@ interface Findings extends SampleOptions {
   /** The keys that each variant of the unions found has, by tag and value. */
   readonly variantKeys: Map<string, Map<string, Set<string>>>;
   /** Objects whose own evidence was too thin for a tag. */
-  readonly undecided: (Pick<GuessContext, "path" | "isRecord"> & {
-    objects: Objects;
-    candidates: TagCandidate[];
-  })[];
+  readonly undecided: { path: readonly string[]; objects: Objects; candidates: TagCandidate[] }[];
+  readonly tagChoices: TagChoice[];
 }
 
 interface GuessContext {
@@ -81,6 +80,7 @@ export function findGuesses(
     strings: [],
     variantKeys: new Map(),
     undecided: [],
+    tagChoices: [],
   };
   const column = new SampledColumn();
   for (const [index, record] of records.entries()) column.add(record, index, "");
@@ -97,7 +97,10 @@ export function findGuesses(
   if (options.definitions) spreadTags(found);
   const enums = findEnums(found.strings, found).map((pointer): Hint => ({ kind: "enum", pointer }));
   const proved = [...found.hints, ...enums];
-  return { proved, unproven: findUnproven(found, groupHints(proved)) };
+  return {
+    proved,
+    unproven: findUnproven(found.strings, found.tagChoices, groupHints(proved), options),
+  };
 }
 
 /** A summary of no records, with the given hints and those that the sample suggests. */
@@ -109,25 +112,6 @@ export function guessSummary(
   const { proved, unproven } = findGuesses(sample, given, options);
   const summary = createSummary(given, { extensions: options.extensions });
   return withGuesses(summary, groupHints(proved), groupHints(unproven));
-}
-
-/**
- * For a shard, the strings that are spelt like an enum, and the likeliest tag of each object that
- * has none. Each costs time on the fast path, so a long input keeps only the tag of its records.
- */
-function findUnproven({ strings, undecided, isShard, isCut }: Findings, proved: Hints): Hint[] {
-  const enums = (isShard ? strings.filter(mayBeEnum) : []).map(
-    ({ pointer }): Hint => ({ kind: "enum", pointer }),
-  );
-  const tagged = new Set(proved.discriminator.map((pointer) => pointer.replace(/\/[^/]*$/, "")));
-  const tags = undecided.flatMap(({ path, isRecord, candidates }) => {
-    const withRole = (...roles: KeyRole[]): TagCandidate | undefined =>
-      candidates.find(({ key }) => roles.includes(roleOfKey(key)));
-    const likeliest = withRole("tag") ?? (isShard ? withRole("unknown", "category") : undefined);
-    const isWanted = (isShard || (isCut && isRecord)) && !tagged.has(formatPointer(path));
-    return likeliest && isWanted ? hintAt("discriminator", [...path, likeliest.key]) : [];
-  });
-  return hintsExcept(groupHints([...enums, ...tags]), proved);
 }
 
 /** A pointer knows nothing of variants, so the column holds the values of every variant. */
@@ -199,6 +183,8 @@ function guessInObjects(objects: Objects, hasNodes: boolean, context: GuessConte
   }
   if (tag === undefined) keepCandidates(objects, candidates, context);
   else keepTag(objects, tag, context);
+  if (candidates.length > 0)
+    found.tagChoices.push({ path, isRecord: context.isRecord, candidates });
   const splitBy = tag ?? scope.tags[0];
   guessInMembers(splitBy === undefined ? columns : columnsOf(objects, splitBy), tag, context);
 }
@@ -235,7 +221,7 @@ function keepTag(objects: Objects, tag: string, { found, path }: GuessContext): 
 /** Keeps the keys that other paths, or later records, may yet show to be tags. */
 function keepCandidates(objects: Objects, candidates: TagCandidate[], context: GuessContext): void {
   const { found, path, isRecord } = context;
-  if (candidates.length > 0) found.undecided.push({ path, isRecord, objects, candidates });
+  if (candidates.length > 0) found.undecided.push({ path, objects, candidates });
   if (!found.isPartial || !isRecord) return;
   // Logs are often sorted by kind, so that the first records are all of one. A tag tends to lead.
   const constants = candidates.filter(({ values }) => values.length === 1).map(({ key }) => key);

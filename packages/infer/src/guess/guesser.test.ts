@@ -76,6 +76,15 @@ describe("summaries that guessed differently", () => {
     expect(merged(many, few)).toEqual(infer([...few, ...many], { auto: true }));
   });
 
+  test("keep the union of shards that each hold one kind, even if that has its own tag", () => {
+    const events = times(100, (id) => ({ type: "event", ...event(id) }));
+    const users = times(5, (id) => ({ type: "user", login: `u${id}`, age: id }));
+    for (const schema of [merged(events, users), merged(users, events)]) {
+      expect(schema.discriminator).toBe("type");
+    }
+    expect(merged(events, events.slice(0, 2)).discriminator).toBe("kind");
+  });
+
   test("keep the tree that only one of them found", () => {
     const [flat, deep] = [[tree(1, 0), { type: "Null" }], times(20, (id) => tree(id % 4, id))];
     const whole = infer([...flat, ...deep], { auto: true });

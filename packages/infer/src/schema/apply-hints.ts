@@ -276,9 +276,16 @@ function chooseTag(
   context: HintContext,
 ): string | undefined {
   let chosen: string | undefined;
-  for (const tag of context.scope.tags) {
+  const choices = context.scope.tags.map((tag) => {
     const index = seen.tags.indexOf(tag);
     const names = new Set([...seen.variants.values()].map(({ tagValues }) => tagValues[index]));
+    return { tag, index, names };
+  });
+  // Merged summaries may have guessed different tags. A constant one would hide the others.
+  if (rules.every(context.work.isGuess)) {
+    choices.sort((left, right) => Number(left.names.size === 1) - Number(right.names.size === 1));
+  }
+  for (const { tag, index, names } of choices) {
     for (const rule of rules.filter((one) => one.kind === "discriminator" && one.tag === tag)) {
       if (chosen !== undefined && chosen !== tag) {
         report(context, rule, "overridden", `the same object is a union on ${quote(chosen)}`);

@@ -246,7 +246,9 @@ function mergeObjects(
     }
   }
   if (others.size === 0) return;
-  if (into.tags.some((tag) => !from.tags.includes(tag))) forgetTags(into, scope, walk);
+  const shared = into.tags.filter((tag) => from.tags.includes(tag));
+  into.variants = regroup(into, shared, scope, walk);
+  into.tags = shared;
   addVariants(into, { ...from, variants: others }, scope, walk);
   if (into.variants.size > scope.maxVariants) forgetTags(into, scope, walk);
 }

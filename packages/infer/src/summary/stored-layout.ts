@@ -29,7 +29,7 @@ export type StoredValues =
   | { kind: "string"; timestamps: boolean; values?: string[] }
   | { kind: "array"; items: StoredType }
   | { kind: "map"; values: StoredType }
-  | { kind: "object"; variants: StoredVariant[]; nodes?: string[] }
+  | { kind: "object"; variants: StoredVariant[]; tags?: readonly string[]; nodes?: string[] }
   | { kind: "mixed"; branches: StoredType[] }
   | { kind: "any"; kinds: ValueKind[] };
 
@@ -70,7 +70,7 @@ const typeLayout: Schema = {
     string: kindLayout({ timestamps: { type: "boolean" } }, { values: strings }),
     array: kindLayout({ items: { ref: "type" } }),
     map: kindLayout({ values: { ref: "type" } }),
-    object: kindLayout({ variants: variantsLayout }, { nodes: strings }),
+    object: kindLayout({ variants: variantsLayout }, { tags: strings, nodes: strings }),
     mixed: kindLayout({ branches: { elements: { ref: "type" } } }),
     any: kindLayout({ kinds: { elements: { enum: [...valueKinds] } } }),
   },

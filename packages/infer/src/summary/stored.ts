@@ -33,7 +33,11 @@ import {
  */
 export function summaryToJson(summary: Summary): StoredSummary {
   const { hints, guessed, unproven, keepsKinds, root, trees } = summary;
-  const storedTrees = sortedByKey(trees).map(([pointer, nodes]) => [pointer, writeVariants(nodes)]);
+  const isGuessing = guessed !== undefined;
+  const storedTrees = sortedByKey(trees).map(([pointer, nodes]) => [
+    pointer,
+    writeVariants(nodes, isGuessing),
+  ]);
   return {
     format,
     version: guessed || keepsKinds ? latestVersion : 1,
@@ -41,33 +45,40 @@ export function summaryToJson(summary: Summary): StoredSummary {
     ...(guessed && { guessed }),
     ...(unproven && { unproven }),
     ...(keepsKinds && { keepsKinds }),
-    root: writeType(root),
+    root: writeType(root, isGuessing),
     ...(trees.size > 0 && { trees: Object.fromEntries(storedTrees) }),
   };
 }
 
-function writeType({ seen, nullable }: ObservedType): StoredType {
-  return { ...writeValues(seen), ...(nullable && { nullable }) };
+/** With `isGuessing`, objects list their tags, because a merge may have left only some. */
+function writeType({ seen, nullable }: ObservedType, isGuessing: boolean): StoredType {
+  return { ...writeValues(seen, isGuessing), ...(nullable && { nullable }) };
 }
 
-function writeValues(seen: ObservedValues): StoredValues {
+function writeValues(seen: ObservedValues, isGuessing: boolean): StoredValues {
   switch (seen.kind) {
     case "string": {
       const values = seen.values && [...seen.values].sort(compareCodePoints);
       return { kind: "string", timestamps: seen.timestamps, ...(values && { values }) };
     }
     case "array":
-      return { kind: "array", items: writeType(seen.items) };
+      return { kind: "array", items: writeType(seen.items, isGuessing) };
     case "map":
-      return { kind: "map", values: writeType(seen.values) };
+      return { kind: "map", values: writeType(seen.values, isGuessing) };
     case "object": {
       const nodes = seen.nodes && [...seen.nodes.variants.keys()].sort(compareCodePoints);
-      return { kind: "object", variants: writeVariants(seen.variants), ...(nodes && { nodes }) };
+      const { tags } = seen;
+      return {
+        kind: "object",
+        variants: writeVariants(seen.variants, isGuessing),
+        ...(isGuessing && tags.length > 0 && { tags }),
+        ...(nodes && { nodes }),
+      };
     }
     case "mixed":
       return {
         kind: "mixed",
-        branches: sortedByKey(seen.branches).map(([, type]) => writeType(type)),
+        branches: sortedByKey(seen.branches).map(([, type]) => writeType(type, isGuessing)),
       };
     case "any":
       return { kind: "any", kinds: observedKinds(seen) };
@@ -76,7 +87,10 @@ function writeValues(seen: ObservedValues): StoredValues {
   }
 }
 
-function writeVariants(variants: ReadonlyMap<string, ObservedVariant>): StoredVariant[] {
+function writeVariants(
+  variants: ReadonlyMap<string, ObservedVariant>,
+  isGuessing: boolean,
+): StoredVariant[] {
   const named = Array.from(variants.values(), (variant): [string, ObservedVariant] => [
     JSON.stringify(variant.tagValues),
     variant,
@@ -86,7 +100,7 @@ function writeVariants(variants: ReadonlyMap<string, ObservedVariant>): StoredVa
       Object.fromEntries(
         sortedByKey(members)
           .filter(([key]) => required.has(key) === isRequired)
-          .map(([key, member]) => [key, writeType(member)]),
+          .map(([key, member]) => [key, writeType(member, isGuessing)]),
       );
     return { tagValues, required: group(true), optional: group(false) };
   });
@@ -196,7 +210,9 @@ function readObjects(
   const { scope } = context;
   // A large file's arrays may be streamed, and then they can be walked but not indexed.
   const [first] = stored.variants;
-  const tags = first?.tagValues.length === 0 ? [] : scope.tags;
+  const listed = stored.tags && [...stored.tags];
+  const tags =
+    first?.tagValues.length === 0 ? [] : scope.tags.filter((tag) => listed?.includes(tag) ?? true);
   const variants = new Map<string, ObservedVariant>();
   for (const [index, storedVariant] of stored.variants.entries()) {
     const { tagValues, required } = storedVariant;

@@ -68,7 +68,7 @@ export interface ObservedStrings {
  */
 export interface ObservedObjects {
   readonly kind: "object";
-  /** The keys that discriminator hints name here. Empty without a hint, and past its limit. */
+  /** The keys that discriminator hints name here, and that every merged summary kept. Empty past their limit. */
   tags: readonly string[];
   /** By `tagValuesKey`. Without tags there is one, unless every object was a node of a tree. */
   variants: Map<string, ObservedVariant>;
