@@ -1,6 +1,6 @@
 import { getOrAdd, groupBy, linkedGroups, sumOf } from "../collections.js";
 import type { Occurrence } from "./columns.js";
-import type { SampleOptions } from "./sample.js";
+import type { GuessSettings } from "./sample.js";
 import {
   areNumbered,
   isConstant,
@@ -48,7 +48,7 @@ export function couldBeEnum(key: string, values: readonly string[]): boolean {
  */
 export function findEnums(
   columns: readonly StringColumn[],
-  { definitions = false, isPartial = false, isCut = false }: SampleOptions,
+  { definitions = false, isPartial = false, isCut = false }: GuessSettings,
 ): string[] {
   const tallies = columns.flatMap(tallyByVariant);
   const groups = definitions

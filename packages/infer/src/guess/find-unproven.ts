@@ -2,7 +2,7 @@ import { formatPointer } from "@jtdkit/core";
 import { type Hint, type Hints, hintsExcept } from "../hints.js";
 import { mayBeEnum, type StringColumn } from "./find-enums.js";
 import type { TagCandidate } from "./find-tag.js";
-import type { SampleOptions } from "./sample.js";
+import type { GuessSettings } from "./sample.js";
 import { roleOfKey } from "./vocabulary.js";
 
 /** The keys that could be the tag of the objects at one path. */
@@ -20,7 +20,7 @@ export function findUnproven(
   strings: readonly StringColumn[],
   tagChoices: readonly TagChoice[],
   proved: Hints,
-  { isShard = false, isCut }: SampleOptions,
+  { isShard = false, isCut }: GuessSettings,
 ): Hint[] {
   const enums = isShard ? strings.filter(mayBeEnum).map(({ pointer }) => pointer) : [];
   const provedTags = new Set(proved.discriminator);

@@ -11,7 +11,7 @@ import { looksLikeMap } from "./find-map.js";
 import { findTag, type TagCandidate, tagCandidates } from "./find-tag.js";
 import { collectNodes, findNestedKeys, findTreeTag } from "./find-tree.js";
 import { findUnproven, type TagChoice } from "./find-unproven.js";
-import type { GuessOptions, SampleOptions } from "./sample.js";
+import type { GuessOptions, GuessSettings } from "./sample.js";
 import { traitsOf } from "./traits.js";
 import { isNameable, roleOfKey } from "./vocabulary.js";
 
@@ -25,7 +25,7 @@ export interface Guesses {
 type Objects = readonly Occurrence<JsonObject>[];
 
 /** What one call of `guessHints` collects. */
-interface Findings extends SampleOptions {
+interface Findings extends GuessSettings {
   /** The keys that could be the tags of trees. */
   readonly nestedKeys: ReadonlySet<string>;
   readonly hints: Hint[];
@@ -70,7 +70,7 @@ export function guessHints(
 export function findGuesses(
   records: readonly unknown[],
   given: Partial<Hints>,
-  options: SampleOptions,
+  options: GuessSettings,
 ): Guesses {
   const found: Findings = {
     ...options,
@@ -107,7 +107,7 @@ export function findGuesses(
 export function guessSummary(
   sample: readonly unknown[],
   given: Partial<Hints>,
-  options: SampleOptions & Pick<SummaryOptions, "extensions">,
+  options: GuessSettings & Pick<SummaryOptions, "extensions">,
 ): Summary {
   const { proved, unproven } = findGuesses(sample, given, options);
   const summary = createSummary(given, { extensions: options.extensions });

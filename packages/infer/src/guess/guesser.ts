@@ -3,7 +3,7 @@ import { addRecord, type SummaryOptions } from "../summary/add.js";
 import type { Summary } from "../summary/summary.js";
 import { guessSummary } from "./guess-hints.js";
 import { guessingLate, type RecordAdder } from "./late-guesses.js";
-import { endsFirstPart, firstPartOf, type SampleOptions, sampleOf, sampleSize } from "./sample.js";
+import { endsFirstPart, firstPartOf, type GuessSettings, sampleOf, sampleSize } from "./sample.js";
 
 /** Summarizes records under the hints that they suggest. It holds back the first ones to guess from. */
 export class Guesser {
@@ -17,7 +17,7 @@ export class Guesser {
 
   constructor(
     private readonly hints: Partial<Hints>,
-    private readonly options: SampleOptions & Pick<SummaryOptions, "extensions">,
+    private readonly options: GuessSettings & Pick<SummaryOptions, "extensions">,
   ) {}
 
   /** How many more values the sample can take. */

@@ -10,15 +10,15 @@ import {
 import { addRecord, nodeNameOf, tagValuesOf } from "../summary/add.js";
 import { withGuesses } from "../summary/merge.js";
 import {
-  branchesOf,
   type ObservedObjects,
   type ObservedType,
   type ObservedValues,
   type Summary,
   tagValuesKey,
+  valuesByKind,
 } from "../summary/summary.js";
 import { findGuesses } from "./guess-hints.js";
-import { partSize, type SampleOptions, sampleOf } from "./sample.js";
+import { type GuessSettings, partSize, sampleOf } from "./sample.js";
 
 /** Adds records to a summary, which is complete only after `finish`. */
 export interface RecordAdder {
@@ -38,7 +38,7 @@ const maxRounds = 8;
 export function guessingLate(
   summary: Summary,
   firstPart: readonly unknown[],
-  options: SampleOptions,
+  options: GuessSettings,
 ): RecordAdder {
   const held: unknown[] = [];
   let room = partSize;
@@ -90,7 +90,7 @@ export function guessingLate(
 function provedLate(
   { hints, guessed, unproven }: Summary,
   sample: readonly unknown[],
-  { definitions }: SampleOptions,
+  { definitions }: GuessSettings,
 ): Hint[] {
   if (!unproven) return [];
   const { proved } = findGuesses(sample, groupHints(hintsExcept(hints, guessed)), { definitions });
@@ -124,9 +124,9 @@ function hasNewPath(observed: ObservedType | undefined, value: unknown): boolean
 /** Whether the summary has nothing that the hint would have shaped, so that it comes in time. */
 function isUnseen({ root }: Summary, hint: Hint): boolean {
   const path = parsePointer(hint.pointer) ?? [];
-  let found = branchesOf(root);
+  let found = valuesByKind(root);
   for (const token of pointsAtTag(hint) ? path.slice(0, -1) : path) {
-    found = [...new Set(found.flatMap((seen) => typesUnder(seen, token)))].flatMap(branchesOf);
+    found = [...new Set(found.flatMap((seen) => typesUnder(seen, token)))].flatMap(valuesByKind);
   }
   return found.every((seen) =>
     hint.kind === "enum"

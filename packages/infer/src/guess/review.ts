@@ -11,12 +11,12 @@ import {
 import { withGuesses } from "../summary/merge.js";
 import { type HintScope, itemScope, memberScope, rootScope } from "../summary/scope.js";
 import {
-  branchesOf,
   maxGuessedVariants,
   type ObservedType,
   type ObservedVariant,
   observedKinds,
   type Summary,
+  valuesByKind,
 } from "../summary/summary.js";
 import { couldBeEnum } from "./find-enums.js";
 import { keysAreData } from "./find-map.js";
@@ -98,7 +98,7 @@ function findLateMaps(
   scope: HintScope,
   path: readonly string[],
 ): string[] {
-  const seen = types.flatMap(branchesOf);
+  const seen = types.flatMap(valuesByKind);
   const items = seen.flatMap((one) => (one.kind === "array" ? one.items : []));
   const values = seen.flatMap((one) => (one.kind === "map" ? one.values : []));
   const objects = seen.flatMap((one) => (one.kind === "object" ? one : []));
@@ -132,7 +132,7 @@ function hasMapKeys(variants: readonly ObservedVariant[]): boolean {
     (count) => count >= manyOptionalKeys && count >= 0.9 * members.size,
   );
   if (!areMany && !keysAreData([...members.keys()])) return false;
-  const seen = [...members.values()].flat().flatMap(branchesOf);
+  const seen = [...members.values()].flat().flatMap(valuesByKind);
   if (new Set(seen.flatMap(observedKinds)).size > 1) return false;
   const inner = seen.flatMap((one) => (one.kind === "object" ? [...one.variants.values()] : []));
   const innerKeys = [...membersByKey(inner).values()];

@@ -19,7 +19,7 @@ export interface GuessOptions {
 }
 
 /** What the guesser knows about its sample, beyond what `guessHints` is told. */
-export interface SampleOptions extends GuessOptions {
+export interface GuessSettings extends GuessOptions {
   /** The sample is the start of a much longer input. */
   readonly isCut?: boolean;
   /** The summary may be merged with others, whose records may prove more. */

@@ -118,7 +118,7 @@ export function observedKinds(seen: ObservedValues): ValueKind[] {
 }
 
 /** The values at a path, one kind at a time. */
-export function branchesOf({ seen }: ObservedType): ObservedValues[] {
+export function valuesByKind({ seen }: ObservedType): ObservedValues[] {
   return seen.kind === "mixed"
     ? Array.from(seen.branches.values(), (branch) => branch.seen)
     : [seen];
