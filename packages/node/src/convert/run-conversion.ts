@@ -1,6 +1,8 @@
 import { formats } from "@jtdkit/convert";
 import { describeValue, failure, inSourceOrder, quoteChoices } from "@jtdkit/core";
+import { displayName } from "@jtdkit/files";
 import { readSchema } from "../read-schema.js";
+import { locateSlowPattern } from "../slow-pattern.js";
 import { openInput } from "./open-input.js";
 import type { ConvertFileOptions, ConvertFileResult } from "./options.js";
 
@@ -14,7 +16,8 @@ export async function runConversion(
   }
   if (options.from !== undefined) {
     const input = openInput(paths, options.encoding, options.signal);
-    const { schema, losses } = await converterFor("from", options.from).convert(input, options);
+    const importing = converterFor("from", options.from).convert(input, options);
+    const { schema, losses } = await locateSlowPattern(displayName(paths[0] ?? "-"), importing);
     return { schema, losses, warnings: [], files: input.pathsRead() };
   }
   if (paths.length > 1)

@@ -1,6 +1,8 @@
 import { type Diagnostic, DiagnosticError, failure } from "@jtdkit/core";
+import { displayName } from "@jtdkit/files";
 import { runWithPauses } from "../event-loop.js";
 import { readSchema } from "../read-schema.js";
+import { locateSlowPattern } from "../slow-pattern.js";
 import {
   type ChangeSite,
   locateChanges,
@@ -48,7 +50,8 @@ export async function compareSchemas(
   const waivers = await readWaivers(options.allow ?? [], options.encoding);
   const sites: ChangeSite[][] = [];
   for (const pair of pairs) {
-    sites.push(await runWithPauses(locateChanges(pair, options), options.signal));
+    const comparing = runWithPauses(locateChanges(pair, options), options.signal);
+    sites.push(await locateSlowPattern(displayName(pair.path), comparing));
   }
   const { changes, stale } = applyWaivers(mergeRepeats(sites.flat()), waivers);
   return {
