@@ -48,7 +48,8 @@ export function otherInputs({ path, size, shapes: [shape] }: Setting): Section {
 
 interface Folder {
   readonly files: number;
-  readonly extension: "jsonl" | "jsonl.gz" | "jsonl.zst";
+  /** A `json` file holds one record. */
+  readonly extension: "json" | "jsonl.gz" | "jsonl.zst";
   /** The least gain from a second thread that is wanted. */
   readonly goal?: number;
 }
@@ -56,7 +57,7 @@ interface Folder {
 const folders: readonly Folder[] = [
   { files: 80, extension: "jsonl.gz", goal: 1.7 },
   { files: 80, extension: "jsonl.zst" },
-  { files: 2000, extension: "jsonl" },
+  { files: 2000, extension: "json" },
 ];
 
 /** Folders of the first shape's records, whose files the threads share. */
@@ -104,7 +105,8 @@ function writeFolder(
   { files, extension }: Folder,
 ): Input {
   const layout = extension === "jsonl.gz" ? "gzip" : "lines";
-  const file = writeInput(path, records, size / files, layout);
+  const pool = extension === "json" ? records.slice(0, 1) : records;
+  const file = writeInput(path, pool, extension === "json" ? 1 : size / files, layout);
   if (extension === "jsonl.zst") {
     execFileSync("zstd", ["--quiet", path]);
     renameSync(`${path}.zst`, path);
