@@ -19,7 +19,7 @@ import { FilteredArray } from "./large-values/streamed-values.js";
 import type { ItemFilter, Located, RecordSink, TopLevelTextListener } from "./record-sink.js";
 import type { Sizes } from "./sizes.js";
 
-/** The state of handing one input's records to a sink. It is also the `RecordPosition` that it sees. */
+/** What handing records to a sink needs. It is also the `RecordPosition` that the sink sees. */
 export interface Delivery {
   readonly file: string;
   readonly sink: RecordSink;

@@ -60,7 +60,7 @@ export function fastPasses(
         const { position } = cursor;
         const { start = Infinity, run } = (await prefetcher?.(position, plainBytes, request)) ?? {};
         if (run && start === position) {
-          cursor.passRun(run);
+          cursor.skipRun(run);
           records += run.records;
           await afterJump();
         } else {

@@ -34,7 +34,7 @@ export function createCursorScanner(scanner: Scanner, sizes: Sizes): CursorScann
       const run = scanner.run(request, from, from + stop - cursor.position);
       const unseen = cursor.bytes.subarray(cursor.offset + run.reach, loaded.end);
       const reach = cursor.position + run.reach - start;
-      cursor.passRun(run);
+      cursor.skipRun(run);
       records += run.records;
       units = run.lines > 0 ? run.units : units + run.units;
       const isCut = unseen.length < longestToken && !unseen.includes(lineFeed);

@@ -4,7 +4,7 @@ import { lineFeed } from "../json/framing.js";
 
 /**
  * A buffered position in an input. Its window, `bytes` from `offset` to `end`, is read but not yet
- * consumed. The `pass…` methods consume bytes, and keep `line` and `column` up to date.
+ * consumed. The `skip…` methods consume bytes, and keep `line` and `column` up to date.
  */
 export class Cursor {
   bytes: Buffer;
@@ -75,8 +75,8 @@ export class Cursor {
     return { file: this.source.file, line, column: column - prefix.length, text: prefix + text };
   }
 
-  /** Passes the bytes up to `end`, which decode to `text`. */
-  pass(end: number, text: string = this.bytes.toString("utf8", this.offset, end)): void {
+  /** Skips the bytes up to `end`, which decode to `text`. */
+  skipTo(end: number, text: string = this.bytes.toString("utf8", this.offset, end)): void {
     let lineStart = 0;
     for (let index = text.indexOf("\n"); index >= 0; index = text.indexOf("\n", lineStart)) {
       lineStart = index + 1;
@@ -86,8 +86,8 @@ export class Cursor {
     this.offset = end;
   }
 
-  /** Passes ASCII bytes while they are wanted. Returns false if the window runs out first. */
-  passWhile(isWanted: (byte: number) => boolean): boolean {
+  /** Skips ASCII bytes while they are wanted. Returns false if the window runs out first. */
+  skipWhile(isWanted: (byte: number) => boolean): boolean {
     for (let byte = this.next; byte !== undefined; byte = this.next) {
       if (!isWanted(byte)) return true;
       this.offset++;
@@ -97,13 +97,13 @@ export class Cursor {
     return false;
   }
 
-  /** As `passWhile`, reading on as needed. */
-  async passAll(isWanted: (byte: number) => boolean): Promise<void> {
-    while (!this.passWhile(isWanted) && !this.ended) await this.fill();
+  /** As `skipWhile`, reading on as needed. */
+  async skipAll(isWanted: (byte: number) => boolean): Promise<void> {
+    while (!this.skipWhile(isWanted) && !this.ended) await this.fill();
   }
 
-  /** Passes what the kernel has accepted. In a plain file, that may reach past the window. */
-  passRun({ bytes, lines, units }: Run): void {
+  /** Skips what the kernel has accepted. In a plain file, that may reach past the window. */
+  skipRun({ bytes, lines, units }: Run): void {
     this.line += lines;
     this.column = (lines > 0 ? 1 : this.column) + units;
     if (bytes <= this.available) this.offset += bytes;

@@ -26,18 +26,18 @@ export async function readJsonRecords(reader: Reader): Promise<void> {
   let checkedLine = 0;
   let isFirstLine = true;
   while (!reader.stopped) {
-    if (!cursor.passWhile(isSeparator) || endsInsideLine(cursor, sizes.run)) {
+    if (!cursor.skipWhile(isSeparator) || endsInsideLine(cursor, sizes.run)) {
       if (cursor.ended) return fastPass?.end();
       await cursor.fill();
       continue;
     }
-    if (passByteOrderMark(cursor)) continue;
+    if (skipByteOrderMark(cursor)) continue;
     if (isFirstLine) reader.warning = checkFirstLine(cursor, reader.skipInvalid);
     isFirstLine = false;
     if (cursor.next === 0) {
       // Skip only the NUL bytes, because a whole record follows them on the same line.
       skipOrThrow(reader, () => unreadable(cursor, cursor.offset + 1));
-      await cursor.passAll((byte) => byte === 0);
+      await cursor.skipAll((byte) => byte === 0);
       continue;
     }
     const wait = fastPass?.wait() ?? Infinity;
@@ -95,7 +95,7 @@ function endsInsideLine(cursor: Cursor, longestLine: number): boolean {
 }
 
 /** Skips a byte-order mark. Files that were joined with `cat` can have one before any record. */
-export function passByteOrderMark(cursor: Cursor): boolean {
+export function skipByteOrderMark(cursor: Cursor): boolean {
   const { bytes, offset, available } = cursor;
   const found = available >= 3 && bytes.readUIntBE(offset, 3) === 0xefbbbf;
   if (found) cursor.offset += 3;
@@ -169,7 +169,7 @@ function readFramed(reader: Reader, end: number): boolean {
   if (text === undefined || value === undefined) return false;
   if (reader.onTopLevelText) announceText(reader, text);
   deliver(reader, value, () => locateInJson(cursor.fragment(text)));
-  cursor.pass(end, text);
+  cursor.skipTo(end, text);
   return true;
 }
 
@@ -190,7 +190,7 @@ async function readStreamed(reader: Reader): Promise<void> {
     const faultLine = error instanceof DiagnosticError && error.diagnostics[0]?.location?.line;
     if (!faultLine) throw error;
     // Skip from the fault's line, because the cursor's own position depends on buffer sizes.
-    await cursor.passAll(() => cursor.line < faultLine);
+    await cursor.skipAll(() => cursor.line < faultLine);
     reader.skipped += cursor.line - firstLine;
     await skipLines(reader, () => error, indent);
   }

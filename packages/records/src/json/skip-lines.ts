@@ -53,8 +53,8 @@ export async function skipLines(
   const { cursor } = reader;
   do {
     skipOrThrow(reader, cause);
-    await cursor.passAll(isInLine);
-    if (indent !== Infinity) await cursor.passAll(isSpace);
+    await cursor.skipAll(isInLine);
+    if (indent !== Infinity) await cursor.skipAll(isSpace);
   } while (cursor.column > indent && cursor.available > 0 && cursor.next !== recordSeparator);
 }
 

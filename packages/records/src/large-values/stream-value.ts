@@ -153,7 +153,7 @@ async function streamObject(record: LargeRecord, path: readonly string[]): Promi
       if (cursor.next !== quoteMark) throw unreadable(cursor, cursor.offset, "{");
       const key = await readScalar(record);
       if ((await passSpace(cursor)) !== colon) throw unreadable(cursor, cursor.offset, '{""');
-      cursor.pass(cursor.offset + 1);
+      cursor.skipTo(cursor.offset + 1);
       await passSpace(cursor);
       const name = String(key.value);
       const { value, locate } = await streamValue(record, [...path, name]);
@@ -175,7 +175,7 @@ async function readMembers<Members>(
   const { cursor } = record;
   const closer = container.closer.charCodeAt(0);
   if (depth >= maxDataDepth) throw unreadable(cursor, cursor.offset + 1, "", depth);
-  cursor.pass(cursor.offset + 1);
+  cursor.skipTo(cursor.offset + 1);
   for (let first = true; ; first = false) {
     if (await container.passFast?.()) first = false;
     const lastComma = cursor.fragment("", ",");
@@ -188,7 +188,7 @@ async function readMembers<Members>(
     if (delimiter !== comma && delimiter !== closer) {
       throw unreadable(cursor, cursor.offset, container.afterMember);
     }
-    cursor.pass(cursor.offset + 1);
+    cursor.skipTo(cursor.offset + 1);
     if (delimiter === closer) return;
   }
 }
@@ -208,7 +208,7 @@ async function readRun<Members>(
   const members = tryParse(text && opener + text + closer, parse);
   if (!text || !members) throw unreadable(cursor, end, opener, depth);
   takeRun(members as Members, end, cursor.fragment(text, opener));
-  cursor.pass(end, text);
+  cursor.skipTo(end, text);
 }
 
 async function readScalar(record: LargeRecord): Promise<Located> {
@@ -222,7 +222,7 @@ async function readScalar(record: LargeRecord): Promise<Located> {
   const value = tryParse(text, record.parse);
   if (value === undefined) throw unreadable(cursor, end);
   const spot = spotAt(cursor);
-  cursor.pass(end, text);
+  cursor.skipTo(end, text);
   return { value, locate: () => spot };
 }
 
@@ -242,7 +242,7 @@ async function frame(
 
 /** The next byte that is not white space, with enough read after it to explain an error. */
 async function passSpace(cursor: Cursor): Promise<number | undefined> {
-  await cursor.passAll(isSpace);
+  await cursor.skipAll(isSpace);
   await cursor.fill(excerptBytes);
   return cursor.next;
 }

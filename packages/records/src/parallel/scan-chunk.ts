@@ -46,7 +46,7 @@ export function createChunkScanner(scan: CursorScanner, sizes: Sizes): ChunkScan
     current = chunk;
     const runs: PlacedRun[] = [];
     cursor.restartAt(chunk.start - 1);
-    for (let misses = 0; misses < maxMisses && (await passToGuess(cursor, request, chunk)); ) {
+    for (let misses = 0; misses < maxMisses && (await skipToGuess(cursor, request, chunk)); ) {
       const start = cursor.position;
       const run = await scan(cursor, request, chunk.end);
       // For a short run, scanning it again costs the reader less than jumping over it.
@@ -60,7 +60,7 @@ export function createChunkScanner(scan: CursorScanner, sizes: Sizes): ChunkScan
 }
 
 /** Moves past the next comma or line break. Returns false if that leaves the chunk. */
-async function passToGuess(
+async function skipToGuess(
   cursor: Cursor,
   { sequence }: ScanRequest,
   { end }: Chunk,
@@ -71,7 +71,7 @@ async function passToGuess(
     // An indented line is most likely inside a pretty-printed record.
     if (found >= 0 && sequence !== "items" && isIndent(cursor.next)) continue;
     if (found >= 0) {
-      if (sequence !== "items") await cursor.passAll(isSeparator);
+      if (sequence !== "items") await cursor.skipAll(isSeparator);
       return cursor.position < end;
     }
     if (cursor.ended) break;

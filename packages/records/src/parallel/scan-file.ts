@@ -25,6 +25,7 @@ const maxHeldBytes = 8 * megabyte;
 const trialBytes = megabyte / 2;
 const overheadPerValue = 100;
 
+/** Ends the scan of a file, which is then left to the reader: the thread has "given it up". */
 class GivenUp extends Error {}
 
 /** `table` gives the latest table for the values at the top level of a file. */

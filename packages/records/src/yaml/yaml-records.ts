@@ -10,7 +10,7 @@ import {
   spotFinder,
   type YamlParser,
 } from "@jtdkit/files";
-import { passByteOrderMark } from "../json/json-records.js";
+import { skipByteOrderMark } from "../json/json-records.js";
 import { encodingAdvice } from "../json/parse-bytes.js";
 import { deliver, type Reader, skipOrThrow } from "../reader.js";
 
@@ -22,7 +22,7 @@ export async function readYamlRecords(reader: Reader): Promise<void> {
   const { cursor } = reader;
   const parseYaml = await loadYamlParser();
   await cursor.fill(3);
-  passByteOrderMark(cursor);
+  skipByteOrderMark(cursor);
   while (!reader.stopped && !(cursor.ended && cursor.available === 0)) {
     const window = cursor.bytes.subarray(cursor.offset, cursor.end);
     const length = findNextDocument(window) ?? (cursor.ended ? window.length : undefined);
@@ -72,5 +72,5 @@ function readDocuments(reader: Reader, bytes: Buffer, parseYaml: YamlParser): vo
     if (!(error instanceof Fault)) throw error;
     skipOrThrow(reader, () => faultFailure(fragment, error));
   }
-  cursor.pass(cursor.offset + bytes.length, fragment.text);
+  cursor.skipTo(cursor.offset + bytes.length, fragment.text);
 }
