@@ -61,15 +61,14 @@ function skipSpaceRun(at: usize): usize {
 // @inline
 export function skipPlainText(at: usize): usize {
   while (true) {
-    const stops = textStops(at) | (textStops(at + 16) << 16);
+    const stops = textStops(v128.load(at)) | (textStops(v128.load(at, 16)) << 16);
     if (stops) return at + ctz(stops);
     at += 32;
   }
 }
 
 // @inline
-function textStops(at: usize): i32 {
-  const bytes = v128.load(at);
+function textStops(bytes: v128): i32 {
   return i8x16.bitmask(v128.or(endLanes(bytes), backslashLanes(bytes)));
 }
 
@@ -207,7 +206,8 @@ function writeUtf8(out: usize, point: i32): usize {
 /** How many bytes at the two addresses are the same. It stops counting once it reaches `enough`. */
 // @inline
 export function sharedLength(left: usize, right: usize, enough: usize): usize {
-  const shared = <usize>ctz(~(sameBits(left, right) | (sameBits(left + 16, right + 16) << 16)));
+  const later = i8x16.bitmask(i8x16.eq(v128.load(left, 16), v128.load(right, 16)));
+  const shared = <usize>ctz(~(sameBits(left, right) | (later << 16)));
   return shared < 32 ? shared : longSharedLength(left, right, enough);
 }
 

@@ -286,7 +286,11 @@ function walkIndirect(at: usize, node: usize, depth: i32, stamps: usize): usize 
   if (kinds & kindAlternatives)
     return walkAlternatives(at, load<usize>(node, nodeAlternatives), depth, stamps);
   if (!(kinds & kindChecked)) return unsure(at);
-  const end = walkValue(at, load<usize>(node, nodeUnchecked), depth, stamps);
+  const unchecked = load<usize>(node, nodeUnchecked);
+  const end =
+    (byteAt(at) | 0x20) === openBrace
+      ? walkValue(at, unchecked, depth, stamps)
+      : walkScalar(at, unchecked);
   if (!end) return 0;
   return passesChecks(load<usize>(node, nodeChecks), at, end, entryCount) ? end : unsure(end);
 }
