@@ -374,6 +374,9 @@ importers:
 
   packages/bench:
     dependencies:
+      '@jtdkit/bytes':
+        specifier: workspace:*
+        version: link:../bytes
       '@jtdkit/codegen':
         specifier: workspace:*
         version: link:../codegen

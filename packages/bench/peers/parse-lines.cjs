@@ -13,12 +13,16 @@ function validator() {
 
 const isValid = validator();
 const descriptor = openSync(data, "r");
-const buffer = Buffer.allocUnsafe(64 * 1024);
+let buffer = Buffer.allocUnsafe(64 * 1024);
 let count = 0;
 for (let position = 0; ; ) {
   const length = readSync(descriptor, buffer, 0, buffer.length, position);
   const whole = buffer.subarray(0, length).lastIndexOf(10) + 1;
-  if (whole === 0) break;
+  if (whole === 0) {
+    if (length < buffer.length) break;
+    buffer = Buffer.allocUnsafe(2 * length);
+    continue;
+  }
   const text = buffer.toString("utf8", 0, whole);
   for (let start = 0; start < text.length; ) {
     const end = text.indexOf("\n", start);

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { scratchFolder } from "@jtdkit/testing";
 import { expect, test } from "vitest";
 import { barChart } from "./chart.js";
-import { commands, ours, parseLoop, peers } from "./contenders.js";
+import { commands, ours, parsers } from "./contenders.js";
 import { writeInput } from "./inputs.js";
 import { runChecked } from "./race.js";
 import { recordShapes } from "./record-shapes.js";
@@ -14,7 +14,7 @@ test.each(["lines", "pretty", "gzip", "document"])("accepts only right answers o
   const wrong = { ...input, records: input.records + 1, schema: {} };
   const contendersFor = (expected) => [
     ...commands.map((command) => ours(command, expected, "--jobs 1")),
-    ...(layout === "lines" ? peers(expected).filter(({ name }) => name === parseLoop) : []),
+    ...(layout === "lines" ? parsers(expected) : []),
   ];
   contendersFor(input).forEach((contender, index) => {
     const { stdout, status } = runChecked(contender);
@@ -22,7 +22,7 @@ test.each(["lines", "pretty", "gzip", "document"])("accepts only right answers o
   });
 });
 
-test("judges each target, and replaces only the figures of a page", () => {
+test("judges each target", () => {
   const targets = [atLeast("fast", 3, 2.9), atMost("lean", 1.2, 1.2)];
   const report = formatReport([
     {
@@ -38,8 +38,19 @@ test("judges each target, and replaces only the figures of a page", () => {
     "| fast | at least 3× | 2.90× | **missed** |\n| lean | at most 1.2× | 1.20× | met |",
   );
   expect(formatFigures([{ title: "Speed", rows: [["MB/s"]], targets }])).not.toMatch(/fast|missed/);
-  const page = (figures) => `a\n<!-- figures -->\n${figures}<!-- end of figures -->\nz`;
-  expect(replaceFigures(page("old\n"), report)).toBe(page(`\n${report}\n`));
+});
+
+test("replaces a page's figures, or only the tables of a partial run, and writes no target", () => {
+  const section = (title, cell) => ({ title, rows: [[cell]], targets: [atLeast("fast", 3, 2)] });
+  const table = (title, cell) => `### ${title}\n\n| ${cell} |\n| --- |\n\n`;
+  const page = (figures) => `a\n<!-- figures -->\n\n${figures}<!-- end of figures -->\nz`;
+  const sections = [section("One", "$1"), section("Two", "2")];
+  const whole = replaceFigures(page(table("Old", "0")), { method: "Here.", sections });
+  expect(whole).toBe(page(`Here.\n\n${table("One", "$1")}${table("Two", "2")}`));
+  const partly = (method) =>
+    replaceFigures(whole, { method, sections: [section("One", "3")], isPartial: true });
+  expect(partly("Here.")).toBe(whole.replace("$1", "3"));
+  expect(partly("Elsewhere.")).toBe(whole.replace("| $1", "Elsewhere.\n\n| 3"));
 });
 
 test("draws bars in proportion, longest first", () => {

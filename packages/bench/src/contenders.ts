@@ -1,4 +1,4 @@
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { isPropertiesForm } from "@jtdkit/core";
@@ -11,6 +11,7 @@ export type Command = (typeof commands)[number];
 
 export const parseLoop = "JSON.parse loop";
 export const ajvLoop = "JSON.parse, then Ajv";
+export const simdjsonDom = "simdjson's DOM parse";
 
 const node = process.execPath;
 
@@ -41,29 +42,44 @@ export function ours(
       const answer = JSON.parse(stdout);
       return isInfer ? isSame(answer, input.schema) : answer.records === input.records;
     },
-    rounds: 5,
+    rounds: 3,
   };
 }
 
-/** The baselines and peers for a file of JSON Lines. `originals` is the Rust commands' folder. */
-export function peers(input: Input, originals: string | undefined): Contender[] {
-  const { path, schemaPath, schema, records } = input;
-  const counting = (name: string, rounds: number, command: Contender["command"]): Contender => ({
-    name,
-    command,
-    isRight: (stdout) => Number.parseInt(stdout, 10) === records,
-    rounds,
-  });
-  const loop = [node, peerPath("parse-lines.cjs"), path] as const;
+/** Compiles the driver into that folder. Without a compiler and the library, it says so instead. */
+export function buildSimdjson(folder: string): string | undefined {
+  const program = join(folder, "simdjson");
+  const args = ["-O2", "-std=c++17", peerPath("simdjson.cpp"), "-lsimdjson", "-o", program];
+  if (spawnSync("c++", args).status === 0) return program;
+  console.error("simdjson is skipped: it needs c++ and the library (libsimdjson-dev on Debian).");
+  return undefined;
+}
+
+/** The peers that parse JSON Lines and check no schema. `simdjson` is its compiled driver. */
+export function parsers(input: Input, simdjson?: string): Contender[] {
+  return [
+    counting(input, parseLoop, 2, loopOver(input)),
+    ...(simdjson ? [counting(input, simdjsonDom, 3, [simdjson, input.path])] : []),
+  ];
+}
+
+/** The usual way to validate JSON Lines, and the cost of just reading them. */
+export function validatingPeers(input: Input): Contender[] {
+  return [
+    counting(input, ajvLoop, 1, [...loopOver(input), "ajv", input.schemaPath]),
+    ...(isOnPath("wc") ? [counting(input, "wc -l", 2, ["wc", "-l", input.path])] : []),
+  ];
+}
+
+/** The peers that get a smaller file, to save time. `originals` is the Rust commands' folder. */
+export function slowPeers(input: Input, originals: string | undefined): Contender[] {
+  const { path, schemaPath, schema } = input;
   const members = isPropertiesForm(schema) && {
     ...schema.properties,
     ...schema.optionalProperties,
   };
   return [
-    ...(isOnPath("wc") ? [counting("wc -l", 3, ["wc", "-l", path])] : []),
-    counting(parseLoop, 3, loop),
-    counting(ajvLoop, 2, [...loop, "ajv", schemaPath]),
-    counting("JSON.parse, then npm jtd", 1, [...loop, "jtd", schemaPath]),
+    counting(input, "JSON.parse, then npm jtd", 1, [...loopOver(input), "jtd", schemaPath]),
     {
       name: "DuckDB, one thread",
       command: [node, peerPath("duckdb.cjs"), path],
@@ -72,6 +88,20 @@ export function peers(input: Input, originals: string | undefined): Contender[] 
     },
     ...(originals ? originalCommands(input, originals) : []),
   ];
+}
+
+function loopOver({ path }: Input): Contender["command"] {
+  return [node, peerPath("parse-lines.cjs"), path];
+}
+
+/** A peer that prints the number of records. */
+function counting(
+  { records }: Input,
+  name: string,
+  rounds: number,
+  command: Contender["command"],
+): Contender {
+  return { name, command, isRight: (stdout) => Number.parseInt(stdout, 10) === records, rounds };
 }
 
 function originalCommands({ path, schemaPath }: Input, folder: string): Contender[] {

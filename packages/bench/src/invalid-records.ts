@@ -1,5 +1,5 @@
 import { infer } from "@jtdkit/infer";
-import { ours, parseLoop, peers } from "./contenders.js";
+import { ours, parseLoop, parsers } from "./contenders.js";
 import { type Input, writeInput, writeSchema } from "./inputs.js";
 import { type Contender, race } from "./race.js";
 import { atMost, formatRatio, type Section } from "./report.js";
@@ -28,7 +28,7 @@ export function invalidRecords({ path, size, shapes }: Setting): Section {
   const columns = shapes.filter(({ name }) => name === "tweets" || name === "flat");
   const ratios = columns.map(({ records }) => {
     const input = writeInvalidInput(path, records, size / 20);
-    const loop = peers(input, undefined).filter(({ name }) => name === parseLoop);
+    const loop = parsers(input);
     const seconds = race([...loop, ...modes.map((mode) => reporting(input, mode))]);
     return modes.map(({ flags }) => seconds(flags) / seconds(parseLoop));
   });

@@ -1,4 +1,12 @@
-import { hasCorpus, pick, type Roll, readCorpusJson, seededRoll } from "@jtdkit/testing";
+import { readdirSync, readFileSync } from "node:fs";
+import {
+  corpusPath,
+  hasCorpus,
+  pick,
+  type Roll,
+  readCorpusJson,
+  seededRoll,
+} from "@jtdkit/testing";
 
 /** A pool of records of one kind, from which inputs of any size are drawn. */
 export interface RecordShape {
@@ -10,6 +18,29 @@ export interface RecordShape {
 export function recordShapes(fromCorpus: boolean = hasCorpus): RecordShape[] {
   const pools = fromCorpus ? corpusPools() : generatedPools(seededRoll(8927));
   return Object.entries(pools).map(([name, records]) => ({ name, records }));
+}
+
+/** The stream whose records nest deeply, and need the recursive schema of `--auto`. */
+export const treeShape = "syntax-trees";
+
+/** The corpus's streams, whose records vary. Nothing invented stands in for them. */
+export function streamShapes(fromCorpus: boolean = hasCorpus): RecordShape[] {
+  if (!fromCorpus) {
+    console.error("Without the corpus, its streams are skipped.");
+    return [];
+  }
+  const files = readdirSync(corpusPath("streams")).filter((file) => file.endsWith(".jsonl"));
+  return files.sort().map((file) => ({
+    name: file.replace(".jsonl", ""),
+    records: readCorpusLines("streams", file),
+  }));
+}
+
+export function readCorpusLines(...segments: string[]): object[] {
+  const lines = readFileSync(corpusPath(...segments), "utf8")
+    .trim()
+    .split("\n");
+  return lines.map((line) => JSON.parse(line));
 }
 
 type Pools = Record<"tweets" | "events" | "numbers" | "flat", object[]>;

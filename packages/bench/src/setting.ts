@@ -7,6 +7,8 @@ export interface Setting {
   /** In bytes. */
   readonly size: number;
   readonly shapes: readonly RecordShape[];
+  /** Varied records. There are none without the corpus. */
+  readonly streams: readonly RecordShape[];
   /** The folder of the original Rust commands. */
   readonly originals?: string;
 }

@@ -1,10 +1,10 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { cpus, tmpdir, type } from "node:os";
 import { join } from "node:path";
-import { hasCorpus, projectPath } from "@jtdkit/testing";
+import { hasCorpus } from "@jtdkit/testing";
 import { Command, Option } from "commander";
 import { recordShapes } from "../record-shapes.js";
-import { formatFigures, formatReport, replaceFigures } from "../report.js";
+import { formatReport, missesTarget, writeFigures } from "../report.js";
 import type { LanguageBenchmark } from "./language.js";
 import { measureLanguages } from "./measure.js";
 
@@ -37,14 +37,8 @@ const section = await measureLanguages(languages, shapes, folder).finally(() => 
 });
 const method =
   `Measured on ${cpus()[0]?.model.trim()}, with ${type()}, ` +
-  `on ${hasCorpus ? "real" : "generated"} records.\n\n`;
-console.log(method + formatReport([section]));
+  `on ${hasCorpus ? "real" : "generated"} records.`;
+console.log(`${method}\n\n${formatReport([section])}`);
 
-if (flags.write) {
-  const page = projectPath("docs/reference/languages/speed.md");
-  writeFileSync(
-    page,
-    replaceFigures(readFileSync(page, "utf8"), method + formatFigures([section])),
-  );
-}
-if (section.targets.some(({ isMet }) => !isMet)) process.exitCode = 1;
+if (flags.write) writeFigures("docs/reference/languages/speed.md", { method, sections: [section] });
+if (missesTarget([section])) process.exitCode = 1;
