@@ -3,9 +3,10 @@ import { DiagnosticError, failedChecks, parseExactJson, safeRegExp } from "@jtdk
 import type { ValueChecks } from "./matcher.js";
 
 export interface Host {
+  /** They give 1 or 0, because converting a boolean would cost the kernel another call. */
   readonly imports: {
-    testChecks(index: number, start: number, end: number): boolean;
-    testPattern(index: number, start: number, end: number, isPlain: number): boolean;
+    testChecks(index: number, start: number, end: number): number;
+    testPattern(index: number, start: number, end: number, isPlain: number): number;
   };
   readonly useChecks: (checks: readonly ValueChecks[]) => void;
   /** To be called whenever the kernel's memory holds another input, which ends at `end`. */
@@ -54,7 +55,7 @@ export function createHost(): Host {
         const { checks: written, type, exactIntegers } = checks[index] as ValueChecks;
         const value: unknown = (exactIntegers ? parseExactJson : JSON.parse)(decode(start, end));
         try {
-          return failedChecks(written, value, { type, regExp: safeRegExp }).length === 0;
+          return failedChecks(written, value, { type, regExp: safeRegExp }).length === 0 ? 1 : 0;
         } catch (error) {
           return leaveToPlainPath(error);
         }
@@ -65,7 +66,7 @@ export function createHost(): Host {
           : JSON.parse(decode(start, end));
         try {
           patterns[index] ??= safeRegExp(checks[index]?.checks.pattern as string);
-          return patterns[index].test(text);
+          return patterns[index].test(text) ? 1 : 0;
         } catch (error) {
           return leaveToPlainPath(error);
         }
@@ -86,7 +87,7 @@ export function createHost(): Host {
 }
 
 /** A pattern that gives up does so again on the plain path, which knows the record's place. */
-function leaveToPlainPath(error: unknown): false {
-  if (error instanceof DiagnosticError) return false;
+function leaveToPlainPath(error: unknown): 0 {
+  if (error instanceof DiagnosticError) return 0;
   throw error;
 }
