@@ -6,6 +6,8 @@ import { atMost, formatRatio, type Section } from "./report.js";
 import type { Setting } from "./setting.js";
 
 const pattern = "^[\\w .:/+%()-]+$";
+/** The kernel matches a row of character classes itself, and leaves alternatives to JavaScript. */
+const alternatives = `^none$|${pattern}`;
 
 /** What `x:checks` or a union on one field adds to validation, on inputs of half the size. */
 export function extensionCosts({ path, size, shapes }: Setting): Section {
@@ -36,7 +38,11 @@ export function extensionCosts({ path, size, shapes }: Setting): Section {
     ],
     targets: [
       atMost("x:checks on one field, the worst", 1.3, worst("lengths", "bounds")),
-      atMost("x:checks with a pattern, the worst", 2, worst("a pattern")),
+      atMost(
+        "x:checks with a pattern, the worst",
+        2,
+        worst("a pattern", "a pattern with alternatives"),
+      ),
     ],
   };
 }
@@ -66,6 +72,7 @@ function variationsOf({ schema }: Input, records: readonly object[]): Record<str
     none: schema,
     ...changing("lengths", text, checked({ minLength: 1, maxLength: 500 })),
     ...changing("a pattern", text, checked({ pattern })),
+    ...changing("a pattern with alternatives", text, checked({ pattern: alternatives })),
     ...changing("a union", text, (field) => ({
       metadata: { union: [{ elements: field }, field] },
     })),

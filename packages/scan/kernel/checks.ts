@@ -13,6 +13,7 @@ import {
   checksHighest,
   checksIndex,
   checksLowest,
+  checksPatternSteps,
   checkUnique,
   scratchStart,
 } from "../src/layout";
@@ -20,6 +21,7 @@ import { hash } from "./dictionary";
 import { testChecks, testPattern } from "./host";
 import { skipToComma, valueAfter } from "./look-ahead";
 import { continuesNumber, minus, point, valueOfDigits, walkDigits, zero } from "./numbers";
+import { matchesSteps } from "./pattern";
 import { countUnits } from "./position";
 import {
   backslash,
@@ -46,6 +48,8 @@ export function passesChecks(checks: usize, start: usize, end: usize, count: u32
   if (byteAt(start) === quote) {
     if (flags & checkLength && !lengthPasses(checks, start + 1, end - 1)) return false;
     if (!(flags & checkPattern)) return true;
+    const steps = load<usize>(checks, checksPatternSteps);
+    if (steps && matchesSteps(steps, start + 1, end - 1)) return true;
     return testPattern(load<u32>(checks, checksIndex), start, end, isPlain(start + 1, end - 1));
   }
   if (!holds(checks, count, count)) return false;

@@ -1,7 +1,7 @@
 // The differential properties of `x:checks` and untagged unions. The kernel must agree with
 // `validate` on every usual spelling, and may only be unsure of the others.
 import { isUtf8 } from "node:buffer";
-import { parseExactJson, requireSchema, validate, writeJson } from "@jtdkit/core";
+import { parseExactJson, requireSchema, safeRegExp, validate, writeJson } from "@jtdkit/core";
 import { generator } from "@jtdkit/fuzz";
 import {
   caseCount,
@@ -14,7 +14,7 @@ import {
   unionSchemaArbitrary,
 } from "@jtdkit/testing";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { createScanner } from "./scanner.js";
 import { depthWithinRefs, schemaMatcher } from "./schema-matcher.js";
 import { compileTable } from "./table.js";
@@ -170,6 +170,31 @@ test("lengths and patterns of strings", () => {
       nextText: () => spell(times(1 + roll(2), string), roll),
     };
   });
+});
+
+test("patterns that the kernel matches by itself, and their neighbours that it must not", () => {
+  const atoms = ["a", "-", ".", "\\d", "[a-c]", "[^a]", "\\W", "\\\\", '"', "é"];
+  const groups = ["(a\\d)", "(?:a|-)", "(?!a)", "\\b", "$", "^", "|"];
+  const counts = ["", "", "+", "*", "?", "{2}", "{1,3}", "{17,}", "+?", "{0}"];
+  const pieces = ["a", "a", "b", "-", "7", "a".repeat(16), "\\", '"', "\n", "é", "\x7f"];
+  agrees((roll) => {
+    const term = () => (roll(6) ? pick(roll, atoms) + pick(roll, counts) : pick(roll, groups));
+    const pattern = (roll(4) ? "^" : "") + times(roll(4), term).join("") + (roll(3) ? "$" : "");
+    return {
+      schema: { type: "string", "x:checks": { pattern } },
+      nextText: () => JSON.stringify(times(roll(4), () => pick(roll, pieces)).join("")),
+    };
+  });
+});
+
+test("a row of character classes needs no help from JavaScript", () => {
+  const pattern = "^(?:id-)[\\da-f]{8}-\\w+@.*$";
+  const { passes } = judges({ type: "string", "x:checks": { pattern } });
+  const asked = vi.spyOn(safeRegExp(pattern), "test");
+  expect(passes(`"id-0123abcd-${"w".repeat(40)}@"`)).toBe(true);
+  expect(asked).not.toHaveBeenCalled();
+  expect(passes('"id-0123abcd-w@é"')).toBe(true);
+  expect(asked).toHaveBeenCalledOnce();
 });
 
 test("counts of items, and unique ones", () => {

@@ -97,7 +97,20 @@ export const checksLowest = 8;
 export const checksHighest = 16;
 /** 64 bits, or 0 without `multipleOf`. */
 export const checksDivisor = 24;
-export const checksSize = 32;
+/** The steps of its pattern, or 0 if only JavaScript can match that. */
+export const checksPatternSteps = 32;
+export const checksSize = 40;
+
+// The steps of a pattern: a header, and then the steps in a row.
+export const stepsCount = 0;
+/** 1 if the pattern ends in `$`. */
+export const stepsMustEnd = 4;
+export const stepsFirst = 8;
+/** Sixteen bytes. Character `c` is in the step's class if byte `c & 15` has bit `c >> 4`. */
+export const stepClass = 0;
+export const stepFewest = 16;
+export const stepMost = 20;
+export const stepSize = 24;
 
 // The bits of `checksFlags`.
 export const checkExcludesLowest = 1;

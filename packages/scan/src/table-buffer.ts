@@ -38,6 +38,10 @@ export class TableBuffer {
     this.view.setUint32(address - layout.tableStart, value, true);
   }
 
+  writeBytes(address: number, bytes: readonly number[]): void {
+    this.bytes.set(bytes, address - layout.tableStart);
+  }
+
   write64(address: number, value: bigint): void {
     this.view.setBigUint64(address - layout.tableStart, value, true);
   }

@@ -2,6 +2,7 @@ import { type Check, isLowerBound, listChecks, measure } from "@jtdkit/core";
 import * as layout from "./layout.js";
 import type { ValueChecks } from "./matcher.js";
 import type { TableBuffer } from "./table-buffer.js";
+import { writePatternSteps } from "./table-pattern.js";
 
 /** Writes checks as kernel/checks.ts reads them, and returns their address. */
 export function writeChecks(
@@ -15,7 +16,9 @@ export function writeChecks(
   let flags = 0;
   for (const check of listChecks(checks)) {
     flags |= flagOf(check, type);
-    if (check.kind === "multiple") {
+    if (check.kind === "pattern") {
+      buffer.write(address + layout.checksPatternSteps, writePatternSteps(buffer, check.operand));
+    } else if (check.kind === "multiple") {
       const divisor = BigInt(check.operand);
       const magnitude = divisor < 0n ? -divisor : divisor;
       if (magnitude >> 64n) flags |= layout.checkInHost;
