@@ -1,81 +1,19 @@
-import { execFileSync } from "node:child_process";
-import { chmod, copyFile, mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
-import { tmpdir } from "node:os";
-import { basename, join, resolve } from "node:path";
+import { writeFile } from "node:fs/promises";
+import { basename } from "node:path";
 import { pathToFileURL } from "node:url";
 import { transform } from "esbuild";
 import { defineConfig, type Options } from "tsup";
 import { buildPlaygroundPage } from "./apps/jtd-playground/build-page.js";
 import manifest from "./package.json" with { type: "json" };
+import { loadKernelBinary } from "./packages/scan/compile-kernel.js";
+import { launchedCommands, writeLaunchers } from "./scripts/build/launchers.js";
 import {
-  kernelModule,
-  loadKernelBinary,
-  loadKernelModule,
-} from "./packages/scan/compile-kernel.js";
-
-type Plugin = NonNullable<Options["esbuildPlugins"]>[number];
-
-/** `import text from "./file?raw"`, as Vitest reads it. */
-const rawText: Plugin = {
-  name: "raw-text",
-  setup(build) {
-    build.onResolve({ filter: /\?raw$/ }, ({ path, resolveDir }) => ({
-      path: resolve(resolveDir, path.slice(0, -"?raw".length)),
-      suffix: "?raw",
-      pluginData: "raw",
-    }));
-    build.onLoad({ filter: /./ }, async ({ path, suffix }) =>
-      suffix === "?raw" ? { contents: await readFile(path, "utf8"), loader: "text" } : undefined,
-    );
-  },
-};
-
-const kernel: Plugin = {
-  name: "kernel",
-  setup(build) {
-    const filter = new RegExp(`^${kernelModule}$`);
-    build.onResolve({ filter }, ({ path }) => ({ path, namespace: "kernel" }));
-    build.onLoad({ filter }, async () => ({ contents: await loadKernelModule() }));
-  },
-};
-
-/** Commander needs `child_process` only for subcommands in other files, and it is slow to load. */
-const lazyChildProcess: Plugin = {
-  name: "lazy-child-process",
-  setup(build) {
-    build.onResolve({ filter: /^(node:)?child_process$/ }, ({ path, importer }) =>
-      importer.includes("commander") ? { path, namespace: "lazy" } : undefined,
-    );
-    build.onLoad({ filter: /./, namespace: "lazy" }, () => ({
-      contents: 'exports.spawn = (...args) => require("node:child_process").spawn(...args);',
-    }));
-  },
-};
-
-/**
- * Modules that the data commands load from files of their own. The first two bring in the project
- * bundler, the diff and every generator, which few runs need. Those files have their own copy of
- * all else that they use, except the last: there must be one `DiagnosticError` for `instanceof`.
- */
-const sideFiles: Readonly<Record<string, string>> = {
-  "read-project": "packages/node/src/read-project.ts",
-  "project-tools": "packages/node/src/update/project-tools.ts",
-  diagnostic: "packages/core/src/diagnostics/diagnostic.ts",
-};
-
-const requireSideFiles: Plugin = {
-  name: "require-side-files",
-  setup(build) {
-    for (const [name, source] of Object.entries(sideFiles)) {
-      const filter = new RegExp(`^\\..*/${basename(source, ".ts")}\\.js$`);
-      build.onResolve({ filter }, ({ path, resolveDir }) =>
-        resolve(resolveDir, path.replace(/js$/, "ts")) === resolve(source)
-          ? { path: `./${name}.cjs`, external: true, sideEffects: false }
-          : undefined,
-      );
-    }
-  },
-};
+  kernel,
+  lazyChildProcess,
+  rawText,
+  requireSideFiles,
+  sideFiles,
+} from "./scripts/build/plugins.js";
 
 // The manifest is the one list of what ships: its exports and commands name the entry points.
 const libraries = Object.values(manifest.exports).flatMap((entry) =>
@@ -92,39 +30,18 @@ async function writeEditorSchemas(): Promise<void> {
   await write(manifest.exports["./jtd.schema.json"], jtdJsonSchema());
 }
 
-const dataCommands = ["jtd-infer", "jtd-validate"];
-const binEntries = (names: string[], suffix = ""): Record<string, string> =>
-  Object.fromEntries(names.map((name) => [name + suffix, `apps/${name}/src/bin.ts`]));
-
 const dataEntries = {
-  ...binEntries(dataCommands, "-main"),
-  ...sideFiles,
+  "jtd-infer-main": "apps/jtd-infer/src/main.ts",
+  "jtd-validate-main": "apps/jtd-validate/src/main.ts",
   "scan-worker": "packages/records/src/parallel/scan-worker.ts",
+  ...sideFiles,
 };
-
-/** Puts scripts/launcher.cjs in front of each data command, and has it save a usual run's bytecode. */
-async function addLaunchers(): Promise<void> {
-  const record = '{"id":1,"name":"one","at":"2020-01-01T00:00:00Z","tags":[true,null]}\n';
-  const env = { ...process.env, NODE_OPTIONS: undefined, JTDKIT_SAVE_BYTECODE: "1" };
-  const folder = await mkdtemp(join(tmpdir(), "jtdkit-build-"));
-  const [data, schema] = [join(folder, "data.jsonl"), join(folder, "schema.json")];
-  const args: Record<string, string[]> = { "jtd-infer": [data], "jtd-validate": [schema, data] };
-  try {
-    await writeFile(data, record.repeat(1000));
-    for (const name of dataCommands) {
-      const path = `dist/bin/${name}.cjs`;
-      await copyFile("scripts/launcher.cjs", path);
-      await chmod(path, 0o755);
-      const printed = execFileSync(process.execPath, [path, ...(args[name] ?? [])], {
-        env,
-        stdio: "pipe",
-      });
-      if (name === "jtd-infer") await writeFile(schema, printed);
-    }
-  } finally {
-    await rm(folder, { recursive: true });
-  }
-}
+const otherEntries = Object.fromEntries([
+  ["jtd-main", "apps/jtd/src/bin.ts"],
+  ...commands
+    .filter((name) => !launchedCommands.includes(name))
+    .map((name) => [name, `apps/${name}/src/bin.ts`]),
+]);
 
 const common: Options = {
   target: "node20",
@@ -191,8 +108,8 @@ export default defineConfig((flags) => [
   {
     ...commandOptions,
     ...splitCommonJs,
-    entry: binEntries(commands.filter((name) => !dataCommands.includes(name))),
-    clean: [...dataCommands, ...Object.keys(dataEntries)].map((name) => `!${name}.cjs*`),
+    entry: otherEntries,
+    clean: [...launchedCommands, ...Object.keys(dataEntries)].map((name) => `!${name}.cjs*`),
     async onSuccess() {
       await writeFile("dist/bin/playground.html", await buildPlaygroundPage([rawText]));
     },
@@ -208,6 +125,6 @@ export default defineConfig((flags) => [
       // A true `import()` would start the loader of ES modules.
       options.supported = { "dynamic-import": false };
     },
-    onSuccess: addLaunchers,
+    onSuccess: writeLaunchers,
   },
 ]);

@@ -1,5 +1,7 @@
-#!/usr/bin/env node
 import { runCommand } from "@jtdkit/cli";
 import { declareCommand } from "./index.js";
 
-void runCommand("jtd-infer", declareCommand);
+/** scripts/build/launcher.cjs calls this, for `jtd-infer` and for `jtd infer`. */
+export default function main(name: string, args: readonly string[]): Promise<void> {
+  return runCommand(name, declareCommand, args);
+}

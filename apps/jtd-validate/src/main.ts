@@ -1,5 +1,7 @@
-#!/usr/bin/env node
 import { runCommand } from "@jtdkit/cli";
 import { declareCommand } from "./index.js";
 
-void runCommand("jtd-validate", declareCommand);
+/** scripts/build/launcher.cjs calls this, for `jtd-validate` and for `jtd validate`. */
+export default function main(name: string, args: readonly string[]): Promise<void> {
+  return runCommand(name, declareCommand, args);
+}
