@@ -6,7 +6,7 @@ import { commands, ours, parsers } from "./contenders.js";
 import { writeInput } from "./inputs.js";
 import { runChecked } from "./race.js";
 import { recordShapes } from "./record-shapes.js";
-import { atLeast, atMost, formatFigures, formatReport, replaceFigures } from "./report.js";
+import { atLeast, atMost, formatReport, replaceFigures } from "./report.js";
 
 test.each(["lines", "pretty", "gzip", "document"])("accepts only right answers on %s", (layout) => {
   const [{ records }] = recordShapes(false);
@@ -37,7 +37,6 @@ test("judges each target", () => {
   expect(report).toContain(
     "| fast | at least 3× | 2.90× | **missed** |\n| lean | at most 1.2× | 1.20× | met |",
   );
-  expect(formatFigures([{ title: "Speed", rows: [["MB/s"]], targets }])).not.toMatch(/fast|missed/);
 });
 
 test("replaces a page's figures, or only the tables of a partial run, and writes no target", () => {
