@@ -113,6 +113,13 @@ describe("summaries that guessed differently", () => {
   });
 });
 
+test("with definitions, a note on mixed kinds points to the union extension", () => {
+  const { notes } = toSchema(summarize([{ zip: 1010 }, { zip: "E1" }]), { auto: true });
+  expect(notes.map(({ message }) => message)).toEqual([
+    expect.stringContaining("--extension union"),
+  ]);
+});
+
 test("a category is no tag, although the objects inside have a union under the same key", () => {
   const option = (depth, id) =>
     depth === 0 ? { type: "one", count: id } : { type: "all", items: [option(depth - 1, id)] };

@@ -72,6 +72,7 @@ export function toSchema(given: Summary, options: SchemaOptions = {}): Inferred 
     defaultNumberType,
     int64: enabled.includes("int64"),
     skipsUint32: auto && options.defaultNumberType === undefined,
+    suggestsUnions: definitions && !hasUnions,
     open,
     timestamps,
     names: nameDefinitions(root, definitions ? "all" : "trees"),

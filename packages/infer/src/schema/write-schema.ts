@@ -38,6 +38,8 @@ export interface WriteOptions {
   readonly int64: boolean;
   /** Whether integers beyond `int32` skip `uint32`, which leaves them little room to grow. */
   readonly skipsUint32: boolean;
+  /** Whether a note on values of several kinds points to the `union` extension. */
+  readonly suggestsUnions: boolean;
   readonly open: boolean;
   readonly timestamps: boolean;
   readonly names: DefinitionNames;
@@ -91,7 +93,10 @@ function explainUnknown({ unknown, kinds, nullable }: InferredType, context: Wri
   } else if (unknown === "untagged-objects") {
     note(context, "mixed-kinds", "{} because objects with and without the tree's tag met here.");
   } else if (unknown) {
-    note(context, unknown, `{} because ${listKinds(kinds)} met here.`);
+    const advice = context.output.suggestsUnions
+      ? " With --extension union, each keeps its type."
+      : "";
+    note(context, unknown, `{} because ${listKinds(kinds)} met here.${advice}`);
   } else {
     note(context, "no-values", `{} because ${nullable ? "only null" : "no value"} was seen.`);
   }
