@@ -110,6 +110,10 @@ it.skipIf(!csharpToolchain.available)("works in a program without implicit using
     definitions: { type: text },
     properties: { type: { ref: "type" }, line_1: byte },
   };
+  const bare = {
+    definitions: { ...either.definitions, either: { metadata: either.metadata } },
+    properties: { code: { ref: "code" } },
+  };
   const folder = scratchFolder({
     "Program.cs": `${usage}Checks.Print();`,
     "Checks.cs": checks,
@@ -119,6 +123,7 @@ it.skipIf(!csharpToolchain.available)("works in a program without implicit using
     ...output("Custom", overrides),
     ...output("Full", order, { rootName: "order", valueEquality: true, requiredMembers: true }),
     ...output("Lenient", order, { rootName: "order", keepUnknown: true, allowMissing: true }),
+    ...output("Bare", bare, { extensions, keepUnknown: true, noBaseClass: true }),
     ...output("Either", either, { extensions }),
     ...output("Shadowing", shadowing(), { extensions }),
     ...output("OpenShadowing", { definitions: enumsNamed(structNames) }, { keepUnknown: true }),
@@ -171,6 +176,7 @@ it.skipIf(!csharpToolchain.available)("works in a program without implicit using
       "Payment = PaymentInvoice { DueInDays = 30 }, PlacedAt = 2024-05-06T07:08:09+02:00, Status = Open, GiftNote = null, GiftNoteIsNull = False, " +
       'Labels = { [aB] = 1, [c] = 2 }, Tracking = OrderTracking { Url = u, AdditionalProperties = { [more] = {"x":1,"y":[2]} } } }',
     "own string": "a note",
+    "own base class": 'an entity {"code":"a"}',
     equal: "True 1",
     "wrongly equal": "none",
     "equal without the flag": "False",
@@ -206,6 +212,11 @@ it("declares a nullable object as the original does with --compat, and wraps it 
     generate(schema, csharp, { namespace: "A", compat }).files.map(({ path }) => path);
   expect(pathsWith(true)).toEqual(["Root.cs", "RootJson.cs"]);
   expect(pathsWith(false)).toHaveLength(3);
+});
+
+it("refuses value equality without the base class that gives it", () => {
+  const options = { namespace: "A", noBaseClass: true, valueEquality: true };
+  expect(() => generate({}, csharp, options)).toThrow("needs the base class");
 });
 
 it("names no file after a Windows device", () => {

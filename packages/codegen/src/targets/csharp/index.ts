@@ -1,3 +1,4 @@
+import { failure } from "@jtdkit/core";
 import { allFeatures } from "../../features.js";
 import type { Declaration } from "../../model/types.js";
 import { refuseLoneSurrogates } from "../../model/unsupported-text.js";
@@ -30,6 +31,12 @@ export const csharp: Target<CSharpOptions> = {
   options: csharpOptions,
   naming,
   emit(model, options) {
+    if (options.noBaseClass && options.valueEquality) {
+      throw failure(
+        "option-conflict",
+        "Expected --csharp-system-text-no-base-class or --csharp-system-text-value-equality, which needs the base class, found both.",
+      );
+    }
     refuseLoneSurrogates(model, "System.Text.Json");
     const output = createOutput(model, options);
     const files = model.declarations.flatMap((declaration) => [

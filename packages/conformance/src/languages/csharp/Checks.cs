@@ -113,6 +113,8 @@ internal static class Checks
     {
         Show("string", () => JsonSerializer.Deserialize<Order>(Sample)?.ToString());
         Show("own string", () => new Note().ToString());
+        var bare = JsonSerializer.Deserialize<Bare.Root>("""{"code":"a"}""");
+        Show("own base class", () => $"{bare} {JsonSerializer.Serialize(bare)}");
     }
 
     private static void Equality()
@@ -226,4 +228,23 @@ namespace Shop
         /// <inheritdoc />
         public override string ToString() => "a note";
     }
+}
+
+namespace Bare
+{
+    /// <summary>A base class of the user's own.</summary>
+    public abstract class Entity
+    {
+        /// <inheritdoc />
+        public override string ToString() => "an entity";
+    }
+
+#pragma warning disable CS1591
+    public partial class Root : Entity { }
+
+    public partial class Chain : Entity { }
+
+    public partial class Code : Entity { }
+
+    public partial class Either : Entity { }
 }

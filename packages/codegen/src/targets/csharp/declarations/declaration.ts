@@ -17,11 +17,17 @@ export function typeAttributes(file: SourceFile, type: Described & { name: strin
   return [documentation(file, type), converter];
 }
 
+/** What follows a class's name to give it a base class from the support code, if it gets one. */
+export function baseClause(file: SourceFile, base: "SchemaType" | "ValueHolder"): string {
+  return file.options.noBaseClass ? "" : ` : ${file.supportType(base)}`;
+}
+
 /** What the base class makes the string form and equality from: names, each with an expression. */
 export function listMembers(
   file: SourceFile,
   members: readonly (readonly [name: string, value?: string])[],
 ): Code {
+  if (file.options.noBaseClass) return [];
   const pairs = members.map(([name, value = name]) => `(${literal(name)}, ${value})`);
   return collection(
     `private protected override (string, object?)[] ${file.listMembers}() =>`,

@@ -8,7 +8,7 @@ import { library } from "../library.js";
 import type { SourceFile } from "../output.js";
 import { block, collection, comment, literal } from "../syntax.js";
 import { canBeUnset, initializer, isStruct, isUsersOwn, orNull, typeName } from "../types.js";
-import { documentation, listMembers, typeAttributes } from "./declaration.js";
+import { baseClause, documentation, listMembers, typeAttributes } from "./declaration.js";
 
 type ObjectShape = Omit<ObjectDeclaration, "kind" | "source" | "recursive">;
 
@@ -28,11 +28,12 @@ interface ObjectClass extends ObjectShape {
 export function printObject(
   file: SourceFile,
   shape: ObjectShape,
-  base: string = shape.variantOf?.union.name ?? file.supportType("SchemaType"),
+  unionName: string | undefined = shape.variantOf?.union.name,
 ): Code {
   const object = { ...shape, properties: propertiesOf(file, shape) };
   const converter = createConverter(file, object.name);
-  const head = [typeAttributes(file, object), `public partial class ${object.name} : ${base}`];
+  const base = unionName ? ` : ${unionName}` : baseClause(file, "SchemaType");
+  const head = [typeAttributes(file, object), `public partial class ${object.name}${base}`];
   return spaced([
     block(head, printMembers(file, object)),
     printConverter(converter, printDecode(converter, object), printEncode(converter, object)),

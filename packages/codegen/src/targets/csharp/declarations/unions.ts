@@ -8,12 +8,12 @@ import { decodeValue } from "../decoding.js";
 import { freeName } from "../names.js";
 import type { Output, SourceFile } from "../output.js";
 import { block, literal, switchOver } from "../syntax.js";
-import { expectedChoices, typeAttributes } from "./declaration.js";
+import { baseClause, expectedChoices, typeAttributes } from "./declaration.js";
 import { printObject } from "./objects.js";
 
 export function printUnion(file: SourceFile, union: UnionDeclaration): Code {
   const converter = createConverter(file, union.name);
-  const head = `public abstract partial class ${union.name} : ${file.supportType("SchemaType")}`;
+  const head = `public abstract partial class ${union.name}${baseClause(file, "SchemaType")}`;
   return spaced([
     block([typeAttributes(file, union), head], []),
     printConverter(converter, printDecode(converter, union), printEncode(converter, union)),

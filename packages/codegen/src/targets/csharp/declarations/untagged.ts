@@ -14,7 +14,7 @@ import { library } from "../library.js";
 import type { SourceFile } from "../output.js";
 import { block, literal, switchOver } from "../syntax.js";
 import { orNull, typeName } from "../types.js";
-import { documentation, listMembers, typeAttributes } from "./declaration.js";
+import { baseClause, documentation, listMembers, typeAttributes } from "./declaration.js";
 
 const firstTokens: Readonly<Record<BranchKind, readonly string[]>> = {
   boolean: ["True", "False"],
@@ -43,7 +43,7 @@ export function printUntagged(
       branches.map((branch) => [branch.name]),
     ),
   ];
-  const head = `public partial class ${name} : ${file.supportType("ValueHolder")}`;
+  const head = `public partial class ${name}${baseClause(file, "ValueHolder")}`;
   const converter = createConverter(file, name);
   return spaced([
     block([typeAttributes(file, alias), head], spaced(members)),

@@ -7,7 +7,7 @@ import { avoidingNames, freeName, objectMembers } from "../names.js";
 import type { SourceFile } from "../output.js";
 import { block, comment } from "../syntax.js";
 import { initializer, typeName } from "../types.js";
-import { listMembers, typeAttributes } from "./declaration.js";
+import { baseClause, listMembers, typeAttributes } from "./declaration.js";
 
 /** A class that reads and writes as the one value that it holds. */
 export function printWrapper(file: SourceFile, alias: AliasDeclaration): Code {
@@ -29,7 +29,7 @@ export function printWrapper(file: SourceFile, alias: AliasDeclaration): Code {
     block(
       [
         typeAttributes(file, alias),
-        `public partial class ${name} : ${file.supportType("ValueHolder")}`,
+        `public partial class ${name}${baseClause(file, "ValueHolder")}`,
       ],
       spaced([...constants, property, listMembers(file, [[member]])]),
     ),
