@@ -363,3 +363,34 @@ describe.each(["number", "integer"])("bounds of a JSON Schema %s", (type) => {
     }
   });
 });
+
+describe("a dynamic ref", () => {
+  const list = (anchor, ref) => ({ ...anchor, type: "array", items: ref });
+  const recursive = list({ $recursiveAnchor: true }, { $recursiveRef: "#" });
+  const dynamic = list({ $dynamicAnchor: "item" }, { $dynamicRef: "#item" });
+
+  test.each([
+    ["at the root", recursive],
+    ["to a definition", { $ref: "#/$defs/a", $defs: { a: dynamic } }],
+    ["to a resource", { $ref: "a", $defs: { a: { $id: "a", ...recursive } } }],
+    ["to the nearest anchor", { $ref: "#/$defs/a", $defs: { a: recursive, b: recursive } }],
+  ])("is a plain ref %s", async (_, source) => {
+    const [schema, ...losses] = await convert(source);
+    expect(losses).toEqual([]);
+    expect(validate(schema, [[[]], []])).toEqual([]);
+    expect(validate(schema, [[[1]]])).toHaveLength(1);
+  });
+
+  test.each([
+    ["$recursiveRef", { $recursiveAnchor: true }, recursive],
+    ["$dynamicRef", { $dynamicAnchor: "item" }, dynamic],
+  ])("is left out where another schema can take over its %s", async (keyword, anchor, inner) => {
+    const [schema, ...losses] = await convert({
+      ...anchor,
+      anyOf: [{ $ref: "a" }],
+      $defs: { a: { $id: "a", ...inner } },
+    });
+    expect(losses).toEqual([`keyword-dropped /$defs/a/items/${keyword}`]);
+    expect(validate(schema, [1])).toEqual([]);
+  });
+});

@@ -12,6 +12,7 @@ import {
   tagKeyOf,
   variantsOf,
 } from "./source/discriminators.js";
+import { refKeywordOf } from "./source/references.js";
 import { childNodes, nodeAt, type SourceNode } from "./source/source-nodes.js";
 
 export const always: Expression = { is: "all", parts: [] };
@@ -113,7 +114,7 @@ function embedded(place: SourceNode, keywords: Keywords): Expression[] {
 }
 
 function readRef(importing: JsonSchemaImport, from: SourceNode): Expression {
-  const place = nodeAt(from, "$ref");
+  const place = nodeAt(from, refKeywordOf(from));
   const target = importing.targets.get(from);
   const holder = from.parent?.key === "allOf" ? from.parent.parent : undefined;
   if (target && holder && isVariantOf(importing, holder, target))

@@ -14,6 +14,7 @@ import { defined } from "../../defined.js";
 import { isAnnotation } from "./annotations/metadata.js";
 import { type JsonSchemaImport, reportLoss } from "./importing.js";
 import type { Keywords } from "./model.js";
+import { refKeywordOf } from "./source/references.js";
 import { childNodes, nodeAt, pointerOf, type SourceNode } from "./source/source-nodes.js";
 
 type Operand = readonly [expected: string, test: (value: unknown) => boolean];
@@ -94,6 +95,10 @@ export function readKeywords(importing: JsonSchemaImport, place: SourceNode): Ke
   for (const member of childNodes(place)) {
     const { key, value } = member;
     if (value === undefined || structural.includes(key)) continue;
+    if (key !== "$ref" && importing.targets.has(place) && key === refKeywordOf(place)) {
+      keywords.$ref = value;
+      continue;
+    }
     const fault = faultOf(importing, place, member);
     if (fault) reportLoss(importing, member, ...fault);
     else if (Object.hasOwn(vocabulary, key)) keywords[key] = value;

@@ -22,6 +22,10 @@ interface SchemaIndex {
   readonly byUri: Map<string, SourceNode>;
   /** The schemas that have a `$ref`. It grows as files are read. */
   readonly referrers: SourceNode[];
+  /** The schemas that have a `$recursiveRef` or a `$dynamicRef`, and no `$ref`. */
+  readonly dynamicReferrers: SourceNode[];
+  /** The schemas that such a ref may lead to, by their anchor. A `$recursiveAnchor` has no name. */
+  readonly dynamicAnchors: { readonly name: string; readonly place: SourceNode }[];
 }
 
 /**
@@ -39,6 +43,8 @@ export async function resolveReferences(
     byDocument: new Map([[root.file.document, root]]),
     byUri: new Map(),
     referrers: [],
+    dynamicReferrers: [],
+    dynamicAnchors: [],
   };
   index(known, root, 0);
   const files = new Set<SourceNode>();
@@ -57,7 +63,17 @@ export async function resolveReferences(
       if (target) targets.set(referrer, target);
     }
   }
+  for (const referrer of known.dynamicReferrers) {
+    const target = resolveDynamic(known, referrer);
+    if (target) targets.set(referrer, target);
+  }
   return { targets, files: [...files] };
+}
+
+/** The keyword by which a schema refers to another. */
+export function refKeywordOf(place: SourceNode): string {
+  const keywords = ["$ref", "$recursiveRef", "$dynamicRef"];
+  return keywords.find((key) => typeof nodeAt(place, key).value === "string") ?? "$ref";
 }
 
 /** The schemas that more than one `$ref` points at. */
@@ -89,6 +105,12 @@ function index(known: SchemaIndex, place: SourceNode, depth: number, hasNames = 
   }
   if (isJsonObject(value) && !hasNames) {
     if (typeof value.$ref === "string") known.referrers.push(place);
+    else if (place.draft >= 2019 && (value.$recursiveRef ?? value.$dynamicRef))
+      known.dynamicReferrers.push(place);
+    if (value.$recursiveAnchor === true && place.isResource)
+      known.dynamicAnchors.push({ name: "", place });
+    if (typeof value.$dynamicAnchor === "string")
+      known.dynamicAnchors.push({ name: value.$dynamicAnchor, place });
     const anchors = [value.$anchor, value.$dynamicAnchor, schemaIdOf(place)?.split("#")[1]];
     const uris = anchors.flatMap((anchor) => (anchor ? [`${base}#${anchor}`] : []));
     for (const uri of place.isResource ? [base, ...uris] : uris) {
@@ -124,6 +146,23 @@ async function resolve(known: SchemaIndex, from: SourceNode): Promise<SourceNode
     if (root) return find(known, root, fragment);
   }
   return findInPackage(known, from, path, fragment);
+}
+
+/** A dynamic ref is a plain one, unless a second schema has its anchor and could take its place. */
+function resolveDynamic(known: SchemaIndex, from: SourceNode): SourceNode | undefined {
+  const keyword = refKeywordOf(from);
+  const ref = String(nodeAt(from, keyword).value);
+  if (!ref.startsWith("#")) return undefined;
+  const name = decode(ref.slice(1));
+  // API documents put `$recursiveAnchor` on a schema with no `$id`, and mean that schema.
+  const scope = selfAndAncestors(from).find(
+    (place) =>
+      place.isResource ||
+      (keyword === "$recursiveRef" && nodeAt(place, "$recursiveAnchor").value === true),
+  );
+  const target = find(known, scope, name);
+  const anchored = known.dynamicAnchors.filter((anchor) => anchor.name === name);
+  return anchored.length > 1 && anchored.some(({ place }) => place === target) ? undefined : target;
 }
 
 /** An entry of a discriminator's mapping is a ref itself, or the name of a schema. */
