@@ -485,12 +485,18 @@ importers:
       '@jtdkit/codegen':
         specifier: workspace:*
         version: link:../codegen
+      '@jtdkit/convert':
+        specifier: workspace:*
+        version: link:../convert
       '@jtdkit/core':
         specifier: workspace:*
         version: link:../core
       '@jtdkit/fuzz':
         specifier: workspace:*
         version: link:../fuzz
+      '@jtdkit/infer':
+        specifier: workspace:*
+        version: link:../infer
       '@jtdkit/testing':
         specifier: workspace:*
         version: link:../testing
@@ -501,9 +507,6 @@ importers:
       '@jtdkit/codebuild':
         specifier: workspace:*
         version: link:../codebuild
-      '@jtdkit/convert':
-        specifier: workspace:*
-        version: link:../convert
 
   packages/convert:
     dependencies:

@@ -11,6 +11,7 @@ import { realSchemas, reportedFaults, rfcSuite } from "./cases/corpus.js";
 import { edgeCases } from "./cases/edges.js";
 import { allowMissingCases, defaultsCases, keepUnknownCases } from "./cases/tolerance.js";
 import { combinedCases, randomUnions, unionCases } from "./cases/unions.js";
+import { largeApiCases, workflowCases } from "./cases/workflows.js";
 import { groupOfLine, readKnownFailures, surprisesIn } from "./known-failures.js";
 import { type Outcome, runCases } from "./run-cases.js";
 import type { Toolchain } from "./toolchain.js";
@@ -21,7 +22,9 @@ interface Group {
   readonly needsCorpus?: true;
   /** It runs for the targets that declare all of these. */
   readonly features?: readonly Feature[];
-  readonly cases: () => Case[];
+  /** It takes too long for every run, so it is a test only when JTDKIT_GROUPS names it. */
+  readonly onRequest?: true;
+  readonly cases: () => Case[] | Promise<Case[]>;
 }
 
 const groups: readonly Group[] = [
@@ -78,10 +81,29 @@ const groups: readonly Group[] = [
     features: ["keepUnknown", "allowMissing", "defaults", "checks", "unions"],
     cases: combinedCases,
   },
+  {
+    name: "workflows",
+    title: "round-trips an inferred stream and an imported API, with unions and checks",
+    needsCorpus: true,
+    features: ["keepUnknown", "checks", "unions"],
+    cases: workflowCases,
+  },
+  {
+    name: "large-api",
+    title: "round-trips every type of Discord's API",
+    needsCorpus: true,
+    onRequest: true,
+    features: ["keepUnknown", "checks", "unions"],
+    cases: largeApiCases,
+  },
 ];
 
 // For working on a target: JTDKIT_GROUPS=edges,names builds only those, JTDKIT_KEEP=1 keeps the folder.
 const chosenGroups = process.env.JTDKIT_GROUPS?.split(",");
+
+function isDeclared({ name, onRequest }: Group): boolean {
+  return !onRequest || chosenGroups?.includes(name) === true;
+}
 
 function canRun({ unavailableGroups }: Toolchain, { name, needsCorpus }: Group): boolean {
   if (unavailableGroups?.includes(name)) return false;
@@ -96,19 +118,20 @@ function groupsFor({ target, options }: Toolchain): Group[] {
 }
 
 // Fuzzing takes seconds, and one language may have several toolchains.
-const madeCases = new Map<Group, Case[]>();
+const madeCases = new Map<Group, Promise<Case[]>>();
 
-function casesOf(group: Group): Case[] {
-  const cases = madeCases.get(group) ?? group.cases();
+function casesOf(group: Group): Promise<Case[]> {
+  const cases = madeCases.get(group) ?? Promise.resolve(group.cases());
   madeCases.set(group, cases);
   return cases;
 }
 
 /** The cases of every group that the toolchain can run here. */
-export function allCases(toolchain: Toolchain): Case[] {
-  return groupsFor(toolchain)
-    .filter((group) => canRun(toolchain, group))
-    .flatMap(casesOf);
+export async function allCases(toolchain: Toolchain): Promise<Case[]> {
+  const runnable = groupsFor(toolchain).filter(
+    (group) => isDeclared(group) && canRun(toolchain, group),
+  );
+  return (await Promise.all(runnable.map(casesOf))).flat();
 }
 
 /** Declares the tests that every language must pass, and those of the features that it declares. */
@@ -121,7 +144,7 @@ export function describeConformance(toolchain: Toolchain): void {
 
     beforeAll(async () => {
       folder = mkdtempSync(join(tmpdir(), "jtdkit-conformance-"));
-      outcomes = await runCases(toolchain, allCases(toolchain), folder);
+      outcomes = await runCases(toolchain, await allCases(toolchain), folder);
     });
 
     afterAll(() => {
@@ -134,9 +157,9 @@ export function describeConformance(toolchain: Toolchain): void {
       expect(knownFailures.filter((line) => !names.includes(groupOfLine(line)))).toEqual([]);
     });
 
-    for (const group of ownGroups) {
-      it.skipIf(!canRun(toolchain, group))(group.title, () => {
-        const cases = new Set(casesOf(group));
+    for (const group of ownGroups.filter(isDeclared)) {
+      it.skipIf(!canRun(toolchain, group))(group.title, async () => {
+        const cases = new Set(await casesOf(group));
         const own = outcomes.filter(({ testCase }) => cases.has(testCase));
         const surprises = surprisesIn(group.name, own, knownFailures);
         if (group.name === "rfc") expect(own).toHaveLength(2 * 316);

@@ -22,10 +22,8 @@ itKeepsTheExample("--elm-out", "elm", "--elm-module", "Shop");
 
 it("lays out every case as elm-format would", async () => {
   const folder = scratchFolder();
-  for (const [index, { schema, options }] of allCases({
-    ...elmToolchain,
-    unavailableGroups: [],
-  }).entries()) {
+  const cases = await allCases({ ...elmToolchain, unavailableGroups: [] });
+  for (const [index, { schema, options }] of cases.entries()) {
     writeTree(
       folder,
       filesIn("src", generate(schema, elm, { ...options, module: `Case${index}` })),

@@ -23,7 +23,7 @@ export const elmToolchain: Toolchain = {
   name: withElmCompiler,
   target: elm,
   available: hasElm,
-  unavailableGroups: hasElmRegex ? [] : ["edges", "checks", "combined"],
+  unavailableGroups: hasElmRegex ? [] : ["edges", "checks", "combined", "workflows", "large-api"],
   reportsPaths: true,
   options: (unitId) => ({ module: moduleOf(unitId) }),
   async build(folder, units) {

@@ -34,6 +34,8 @@ export async function checkTypes(
   include: readonly string[],
   pythonVersion = "3.9",
 ): Promise<void> {
+  // With nothing to include, pyright would check the whole folder.
+  if (include.length === 0) return;
   const config = {
     include,
     typeCheckingMode: "strict",
