@@ -192,6 +192,22 @@ describe("changes to generated types break only under `code`", () => {
     expect(diffSchemas(before, after, { code: true })).toMatchObject([{ breaking: true, code }]);
   });
 
+  const either = (...branches) => ({ metadata: { union: branches } });
+  const withUnions = { code: true, extensions: ["union"] };
+  it.each<[string[], object, object]>([
+    [[], either(string, int8), either(int8, boolean, string)],
+    [["generated-type-changed"], either(string, int8), either(string, int32)],
+    [["generated-type-changed"], either(string, int8), {}],
+    [["member-removed"], either(string, int8, timestamp), either(string, int8)],
+    [
+      ["member-renamed", "type-renamed"],
+      { definitions: { user }, ...either(string, { ref: "user" }) },
+      { definitions: { person: user }, ...either(string, { ref: "person" }) },
+    ],
+  ])("%j for a union: %j to %j", (codes, before, after) => {
+    expect(codesOf(before, after, withUnions).sort()).toEqual(codes);
+  });
+
   it("and additions, descriptions and a definition's spelling do not", () => {
     const grown = object({ role: oneOf("admin", "guest") }, optional({ note: string }));
     const after = named("User", { ...grown, metadata: { description: "New." } });

@@ -1,4 +1,5 @@
 import {
+  type AliasDeclaration,
   type Declaration,
   type ObjectDeclaration,
   type TypeUse,
@@ -32,7 +33,7 @@ export function* compareDeclarations(old: Declaration, now: Declaration, history
   const places = { before: old.source, after: now.source };
   yield* compareCustomTypes(old.source, now.source);
   if (old.kind === "alias" && now.kind === "alias") {
-    yield* compareUses(old.type, now.type, history);
+    yield* compareAliases(old, now, history);
   } else if (old.kind === "object" && now.kind === "object") {
     yield* compareFields(old, now, history);
   } else if (old.kind === "union" && now.kind === "union") {
@@ -44,6 +45,35 @@ export function* compareDeclarations(old: Declaration, now: Declaration, history
     }
   } else {
     yield typeChanged(`${old.kind} ${old.name}`, `${now.kind} ${now.name}`, places);
+  }
+}
+
+function* compareAliases(old: AliasDeclaration, now: AliasDeclaration, history: History): Edits {
+  if (old.untagged && now.untagged) {
+    yield* compareBranches(old, now, history);
+  } else if (old.untagged || now.untagged) {
+    const spellAlias = ({ untagged, type }: AliasDeclaration): string =>
+      untagged ? "an untagged union" : spell(type);
+    yield typeChanged(spellAlias(old), spellAlias(now), { before: old.source, after: now.source });
+  } else {
+    yield* compareUses(old.type, now.type, history);
+  }
+}
+
+/** A branch lives on under its name, or under a new name with the same type. */
+function* compareBranches(old: AliasDeclaration, now: AliasDeclaration, history: History): Edits {
+  const oldBranches = old.untagged?.branches ?? [];
+  const branches = now.untagged?.branches ?? [];
+  const added = branches.filter(({ name }) => !oldBranches.some((each) => each.name === name));
+  for (const { name, type } of oldBranches) {
+    const successor = type.kind === "named" && history.successors.get(type.declaration);
+    const spelling = successor ? successor.name : spell(type);
+    const branch =
+      branches.find((each) => each.name === name) ??
+      added.find((each) => spell(each.type) === spelling);
+    const places = { before: type.source, after: branch?.type.source ?? now.source };
+    yield* compareNames(old, name, branch?.name, places);
+    if (branch) yield* compareUses(type, branch.type, history);
   }
 }
 
