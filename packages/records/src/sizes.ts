@@ -17,7 +17,7 @@ export interface Sizes {
 }
 
 export const defaultSizes: Sizes = {
-  buffer: 256 * 1024,
+  buffer: 512 * 1024,
   run: 64 * 1024,
   whole: 4 * megabyte,
   held: 256 * megabyte,

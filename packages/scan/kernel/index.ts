@@ -10,22 +10,41 @@ import {
   resultStart,
   resultUnits,
 } from "../src/layout";
+import { forgetSpellings } from "./keys";
 import { countLines, countUnits } from "./position";
 import { startRun } from "./retries";
-import { byteAt, comma, lineFeed, openBrace, quote, reach, skipSpace, space, unsure } from "./text";
+import {
+  byteAt,
+  comma,
+  forgetInnerLineFeeds,
+  hasInnerLineFeeds,
+  lineFeed,
+  openBrace,
+  quote,
+  reach,
+  skipSpace,
+  space,
+  unsure,
+} from "./text";
 import { isUtf8 } from "./utf8";
 import { recordCount, walkRoot } from "./walk";
 
-export { forgetSpellings } from "./keys";
+/** Forgets what was learnt under the last table. */
+export function startTable(): void {
+  forgetSpellings();
+  forgetInnerLineFeeds();
+}
 
 const recordSeparator: u32 = 0x1e;
 
 /** Passes values that fit the table's root, until one does not or `stop` is reached. */
 export function walkRun(start: usize, stop: usize, between: i32, depth: i32): void {
   startRun(start);
+  separatingLineFeeds = 0;
   let end = start;
   let passed: u32 = 0;
   let walked: u32 = 0;
+  let endedLines: u32 = 0;
   for (let at = start; end < stop; ) {
     at = skipSpace(at);
     const first = byteAt(at);
@@ -33,11 +52,13 @@ export function walkRun(start: usize, stop: usize, between: i32, depth: i32): vo
     at = between === betweenItems ? walkComma(at) : walkSeparators(at, first);
     if (!at) break;
     walked += recordCount;
-    if (between === betweenLines && !endedLine) continue;
+    if (between === betweenLines && !separatingLineFeeds) continue;
+    endedLines += separatingLineFeeds;
     end = at;
     passed = walked;
   }
-  const lines = countLines(start, end);
+  // In JSON Lines the separators hold every line feed, which spares a second pass.
+  const lines = hasInnerLineFeeds ? countLines(start, end) : endedLines;
   let lineStart = lines ? end : start;
   while (lines && byteAt(lineStart - 1) !== lineFeed) lineStart--;
   report(resultEnd, end - start);
@@ -60,15 +81,15 @@ function walkComma(at: usize): usize {
   return byteAt(at) === comma ? at + 1 : unsure(at);
 }
 
-let endedLine: bool = false;
+let separatingLineFeeds: u32 = 0;
 
 /** Walks what follows a record that began with `first`, up to the next one. */
 // @inline
 function walkSeparators(end: usize, first: u32): usize {
-  endedLine = false;
+  separatingLineFeeds = 0;
   let at = end;
   for (let byte = byteAt(at); byte <= space; byte = byteAt(++at)) {
-    if (byte === lineFeed) endedLine = true;
+    if (byte === lineFeed) separatingLineFeeds++;
     else if (byte !== space && byte !== 0x0d && byte !== 0x09 && byte !== recordSeparator) break;
   }
   // Only a separator shows that a number or a literal has ended.

@@ -20,7 +20,6 @@ let freeSpellings: usize = spellingsStart;
 const spareSpelling: usize = 16;
 const copyWidth: usize = 16;
 
-/** To be called for each new table. */
 export function forgetSpellings(): void {
   freeSpellings = spellingsStart;
 }

@@ -47,11 +47,22 @@ export function skipSpace(at: usize): usize {
   return byteAt(at) > space ? at : skipSpaceRun(at);
 }
 
+/**
+ * Whether a line feed may stand elsewhere than between records. It stays set for as long as the
+ * table does, because a key's remembered spelling may hold one.
+ */
+export let hasInnerLineFeeds: bool = false;
+
+export function forgetInnerLineFeeds(): void {
+  hasInnerLineFeeds = false;
+}
+
 function skipSpaceRun(at: usize): usize {
   while (true) {
     const bytes = v128.load(at);
     const expected = i8x16.swizzle(v128.load(whitespace), v128.and(bytes, i8x16.splat(15)));
     const run = ctz(~i8x16.bitmask(i8x16.eq(bytes, expected)));
+    if (i8x16.bitmask(lanesEqual(bytes, lineFeed)) & ((1 << run) - 1)) hasInnerLineFeeds = true;
     if (run < 16) return at + run;
     at += 16;
   }

@@ -30,6 +30,16 @@ describe("a run", () => {
     });
   });
 
+  test("counts a line feed in a key's spelling that an earlier run has learnt", () => {
+    const schema = requireSchema({ properties: { a: {} } });
+    const request = { table: compileTable(schemaMatcher(schema)), sequence: "values", depth: 9 };
+    const linesOf = (text) => {
+      scanner.load(Buffer.from(text));
+      return scanner.run(request, 0).lines;
+    };
+    expect(['{"a":1}\n\n', '{\n"a":1}\n', '{\n"a":1}\n'].map(linesOf)).toEqual([2, 2, 2]);
+  });
+
   test("never passes a value that the end of the input may have cut", () => {
     const text = '{"a":[12.5e3,"\\u00e9",true,null]} 123 false ';
     for (let length = 0; length <= text.length; length++) {

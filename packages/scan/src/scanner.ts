@@ -40,7 +40,7 @@ export interface Scanner {
 
 interface Kernel {
   readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): void };
-  forgetSpellings(): void;
+  startTable(): void;
   walkDocument(start: number, end: number, depth: number): number;
   walkRun(start: number, stop: number, between: number, depth: number): void;
 }
@@ -106,7 +106,7 @@ function scannerOver(kernel: Kernel, host: Host): Scanner {
       inputStart = start;
     }
     memory.set(table.bytes, layout.tableStart);
-    kernel.forgetSpellings();
+    kernel.startTable();
     host.useChecks(table.checks);
     host.useInput(memory, inputStart + inputLength);
     current = table;
