@@ -1,5 +1,5 @@
 import { spawn } from "node:child_process";
-import { once } from "node:events";
+import { text } from "node:stream/consumers";
 import { commandPath } from "@jtdkit/testing";
 import { onTestFinished } from "vitest";
 
@@ -7,6 +7,6 @@ import { onTestFinished } from "vitest";
 export async function startPlayground(): Promise<string> {
   const child = spawn(process.execPath, [commandPath("jtd"), "playground", "--port", "0"]);
   onTestFinished(() => void child.kill());
-  const [printed] = await once(child.stdout, "data");
-  return String(printed).trimEnd();
+  for await (const printed of child.stdout) return String(printed).trimEnd();
+  throw new Error(`The playground printed no address:\n${await text(child.stderr)}`);
 }
