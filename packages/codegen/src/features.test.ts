@@ -164,6 +164,18 @@ describe("untagged unions", () => {
     expect(model.matchRules[objects.candidates[0].rule].undeclaredCost).toBe(matchCosts.lost);
   });
 
+  it("never choose a branch that takes the same values as an earlier one", () => {
+    const definitions = { userId: text, groupId: text };
+    const { root, model } = lowered(
+      { definitions, ...union({ ref: "userId" }, { ref: "groupId" }) },
+      on,
+    );
+    const { branches, choices } = root.untagged;
+    expect(namesOf(branches)).toEqual(["UserId", "GroupId"]);
+    expect(namesOf(choices[0].candidates)).toEqual(["UserId"]);
+    expect(model.matchRules).toEqual([]);
+  });
+
   it("hold a type indirectly where it holds them", () => {
     const definitions = { node: { properties: { next: union(text, { ref: "node" }) } } };
     const { declaration } = lowered({ definitions }, on).model.definitions.get("node").fields[0]

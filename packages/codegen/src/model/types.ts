@@ -101,6 +101,7 @@ export interface Branch extends Documented {
  */
 export interface BranchChoice {
   readonly kind: BranchKind;
+  /** No two have the same rule. */
   readonly candidates: readonly Branch[];
 }
 

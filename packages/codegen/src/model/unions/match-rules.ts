@@ -2,7 +2,14 @@
 import { writeJson } from "@jtdkit/core";
 import { maxCount } from "../checks.js";
 import { listedRangeChecks } from "../integers.js";
-import type { Declaration, MatchRule, ObjectDeclaration, TypeUse, ValueCheck } from "../types.js";
+import type {
+  Branch,
+  Declaration,
+  MatchRule,
+  ObjectDeclaration,
+  TypeUse,
+  ValueCheck,
+} from "../types.js";
 import { behindAliases, untaggedOf } from "../walk.js";
 
 /**
@@ -30,7 +37,10 @@ interface RuleTable {
   readonly indexes: Map<unknown, number>;
 }
 
-/** Sets `rule` on each branch that has a rival, and returns all the rules that those lead to. */
+/**
+ * Sets `rule` on each branch that has a rival, and returns all the rules that those lead to. A
+ * branch that can never win stops being a candidate.
+ */
 export function buildMatchRules(
   declarations: readonly Declaration[],
   strict: boolean,
@@ -38,7 +48,13 @@ export function buildMatchRules(
 ): MatchRule[] {
   const table: RuleTable = { strict, runsChecks, makers: [], indexes: new Map() };
   for (const declaration of declarations) {
-    for (const { candidates } of untaggedOf(declaration)?.choices ?? []) {
+    const union = untaggedOf(declaration);
+    if (!union) continue;
+    union.choices = union.choices.map(({ kind, candidates }) => ({
+      kind,
+      candidates: firstOfEachRule(table, candidates),
+    }));
+    for (const { candidates } of union.choices) {
       if (candidates.length === 1) continue;
       for (const branch of candidates) branch.rule = ruleOf(table, branch.type);
     }
@@ -46,6 +62,14 @@ export function buildMatchRules(
   const rules: MatchRule[] = [];
   for (const make of table.makers) rules.push(make());
   return rules;
+}
+
+/** Of two branches with one rule, such as two aliases of a string, the first always wins. */
+function firstOfEachRule(table: RuleTable, candidates: readonly Branch[]): Branch[] {
+  // A table of its own, so that a branch which is left without a rival adds no rule.
+  const scratch: RuleTable = { ...table, makers: [], indexes: new Map() };
+  const rules = candidates.map(({ type }) => ruleOf(scratch, type));
+  return candidates.filter((_, at) => rules.indexOf(rules[at] as number) === at);
 }
 
 function indexOf({ makers, indexes }: RuleTable, key: unknown, make: () => MatchRule): number {

@@ -59,10 +59,7 @@ function printChoice({ kind, candidates }: BranchChoice, { support }: Output): C
   const [only, another] = candidates;
   if (only && !another) return whenClause(patternsOfKinds[kind], build(only));
   const rules = candidates.map(({ rule }) => rule).join(", ");
-  // Of two branches with one rule, the first always wins.
-  const clauses = candidates
-    .filter((branch) => branch === candidates.find(({ rule }) => rule === branch.rule))
-    .map((branch) => whenClause(String(branch.rule), build(branch)));
+  const clauses = candidates.map((branch) => whenClause(String(branch.rule), build(branch)));
   return whenClause(
     patternsOfKinds[kind],
     caseOf(`${support.use("best_fit")}(data, ${rules})`, clauses),

@@ -80,14 +80,10 @@ function printDecode(
     const tokens = firstTokens[kind]
       .map((token) => `${library(converter, "JsonTokenType")}.${token}`)
       .join(" or ");
-    // Of two branches with one rule, the second can never win.
-    const rivals = candidates.filter(
-      ({ rule }, index) => candidates.findIndex((first) => first.rule === rule) === index,
-    );
-    if (rivals.length === 1) return `${tokens} => ${holders.get(rivals[0] as Branch)},`;
-    const rules = rivals.map(({ rule }) => rule).join(", ");
-    const arms = rivals.map(
-      (branch) => `${branch === rivals.at(-1) ? "_" : branch.rule} => ${holders.get(branch)},`,
+    if (candidates.length === 1) return `${tokens} => ${holders.get(candidates[0] as Branch)},`;
+    const rules = candidates.map(({ rule }) => rule).join(", ");
+    const arms = candidates.map(
+      (branch) => `${branch === candidates.at(-1) ? "_" : branch.rule} => ${holders.get(branch)},`,
     );
     return block(
       `${tokens} => ${converter.supportType("Branches")}.Choose(reader, [${rules}]) switch`,

@@ -165,11 +165,7 @@ function holderBody({ branches, choices, expected }: Holder, context: Context): 
   const heldTypes = new Map(branches.map(({ name, held }) => [name, held]));
   const read = ({ name }: Branch): string =>
     `v.${name}, err = ${decoderOf({ ...(heldTypes.get(name) as GoType), nullable: false }, context)}(value)`;
-  const choose = (candidates: readonly Branch[]): Code => {
-    // Of two branches with one rule, the first always wins.
-    const rivals = candidates.filter(
-      (each) => candidates.find(({ rule }) => rule === each.rule) === each,
-    );
+  const choose = (rivals: readonly Branch[]): Code => {
     if (rivals.length === 1) return rivals.map(read);
     const rules = rivals.map(({ rule }) => rule).join(", ");
     return switchOn(
