@@ -105,6 +105,24 @@ test("keeps a bound on refs", () => {
   expect(errors(Buffer.from("[[[[]]]]"))[0].code).toBe("max-depth-exceeded");
 });
 
+test.each([undefined, false])(
+  "takes a number beyond a double's range, with kernel %s",
+  (kernel) => {
+    const { isValidJson, errors } = compileBytes({ type: "float64" }, { kernel });
+    expect([isValidJson(Buffer.from("1e999")), errors(Buffer.from("1e999"))]).toEqual([true, []]);
+  },
+);
+
+test("refuses data that nests too deep for a recursive schema", () => {
+  const { errors, isValidJson } = compileBytes({
+    definitions: { a: { elements: { ref: "a" } } },
+    ref: "a",
+  });
+  const nested = (depth) => Buffer.from("[".repeat(depth) + "]".repeat(depth));
+  expect([1000, 100_000].map(nested).map(isValidJson)).toEqual([true, false]);
+  expect(errors(nested(100_000)).map(({ code }) => code)).toEqual(["data-too-deep"]);
+});
+
 test("refuses a kernel that is no module", () => {
   expect(() => compileBytes(event, { kernel: {} })).toThrow(/jtdkit\/kernel\.wasm/);
 });

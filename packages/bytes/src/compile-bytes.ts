@@ -1,8 +1,12 @@
 import {
   type CompileOptions,
   compile,
-  InvalidValueError,
+  DiagnosticError,
+  escapeControls,
+  explain,
   type Issue,
+  MaxDepthExceededError,
+  parseExactJson,
   type ReadonlySchema,
   requireSchema,
   safeRegExp,
@@ -91,51 +95,52 @@ interface ParsingGuard {
   readonly errors: (bytes: Uint8Array) => readonly Issue[];
 }
 
-/** The authority on every message that the kernel does not accept. */
+/** For every message that the kernel does not accept. `validate` is the authority, as in the commands. */
 function parsingGuard(
   schema: ReadonlySchema,
   { extensions, maxDepth, maxErrors, interpret }: CompileBytesOptions,
 ): ParsingGuard {
-  const options: CompileOptions = {
-    extensions,
-    maxDepth,
-    maxErrors,
-    interpret,
-    regExp: safeRegExp,
-  };
-  const { is, parse } = compile<unknown, CompileOptions>(schema, options);
+  const isExact = extensions?.includes("int64");
+  const options: CompileOptions = { extensions, maxDepth, interpret, regExp: safeRegExp };
+  // `is` judges a program's values, so it refuses some valid JSON: 1e999, and 64-bit integers.
+  const is = isExact ? undefined : compile<unknown, CompileOptions>(schema, options).is;
   // A byte-order mark is kept, and so refused: whoever gets the message next may choke on it.
   const decoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
-  const errors = (bytes: Uint8Array): readonly Issue[] => {
-    let text: string;
+  const issuesOf = (bytes: Uint8Array, wanted: number | undefined): readonly Issue[] => {
+    let value: unknown;
     try {
-      text = decoder.decode(bytes);
+      value = (isExact ? parseExactJson : JSON.parse)(decoder.decode(bytes));
     } catch (error) {
-      if (!(error instanceof TypeError)) throw error;
-      const message = "Expected JSON in UTF-8, found bytes that are not UTF-8.";
-      return [{ instancePath: [], schemaPath: [], code: "invalid-json", message }];
+      if (error instanceof SyntaxError) return refusal("invalid-json", error.message);
+      if (isUndecodable(error))
+        return refusal("invalid-json", "Expected JSON in UTF-8, found bytes that are not UTF-8.");
+      throw error;
     }
+    if (is?.(value)) return [];
     try {
-      parse(text);
-      return [];
+      return explain(schema, value, { extensions, maxDepth, maxErrors: wanted });
     } catch (error) {
-      if (error instanceof InvalidValueError) return error.issues;
+      if (error instanceof MaxDepthExceededError)
+        return refusal("max-depth-exceeded", error.message);
+      const [cause] = error instanceof DiagnosticError ? error.diagnostics : [];
+      if (cause?.code === "data-too-deep") return refusal("data-too-deep", cause.message);
       throw error;
     }
   };
-  const isValid = (bytes: Uint8Array): boolean => {
-    let value: unknown;
-    try {
-      value = JSON.parse(decoder.decode(bytes));
-    } catch {
-      return false;
-    }
-    return is(value);
+  return {
+    errors: (bytes) => issuesOf(bytes, maxErrors),
+    isValid: (bytes) => issuesOf(bytes, 1).length === 0,
   };
-  // Only `parse` keeps all the digits of a 64-bit integer.
-  const isExact = extensions?.includes("int64");
-  return { errors, isValid: isExact ? (bytes) => errors(bytes).length === 0 : isValid };
+}
+
+/** By name, because a sandbox may lend its `TextDecoder` from another realm. */
+function isUndecodable(error: unknown): boolean {
+  return (error as Error).name === "TypeError";
+}
+
+function refusal(code: Issue["code"], message: string): Issue[] {
+  return [{ instancePath: [], schemaPath: [], code, message: escapeControls(message) }];
 }
 
 function toBytes(input: JsonBytes): Uint8Array {
