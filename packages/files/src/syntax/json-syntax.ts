@@ -27,7 +27,12 @@ const causes: readonly (readonly [RegExp, DiagnosticCode, string])[] = [
   ],
   [/^(\/[/*]|#)/, "json-comment", "a comment, which JSON does not allow"],
   [/^'/, "json-single-quotes", "single quotes. JSON needs double quotes"],
-  [/^[“”„‘’]/, "json-curly-quotes", 'curly quotes. JSON needs straight double quotes (")'],
+  // Escaped, because one character beyond Latin-1 doubles the size of a bundle's source in V8.
+  [
+    /^[\u201c\u201d\u201e\u2018\u2019]/,
+    "json-curly-quotes",
+    'curly quotes. JSON needs straight double quotes (")',
+  ],
   [/^(```|~~~)/, "json-markdown-fence", "a Markdown code fence. Remove the fence lines"],
   [/^(True|False|None)\b/, "json-syntax", "Python's $&. JSON has true, false and null"],
   [/^-?0\d+/, "json-syntax", "the number $&, whose leading zero JSON does not allow"],
