@@ -1,6 +1,6 @@
 import { failure, maxSchemaDepth } from "@jtdkit/core";
-import { alongChain } from "../model/chains.js";
 import { metadataText } from "../model/metadata.js";
+import { alongChain } from "../model/recursion/chains.js";
 import type {
   AliasDeclaration,
   Declaration,

@@ -1,5 +1,5 @@
 import { compareCodePoints, type Diagnostic, DiagnosticError, parseSchema } from "@jtdkit/core";
-import { dependenciesFirst } from "../model/cycles.js";
+import { dependenciesFirst } from "../model/recursion/cycles.js";
 import type { Declaration, Model } from "../model/types.js";
 import type { GeneratedFile } from "../target.js";
 import { printModule } from "../targets/elm/module.js";

@@ -6,8 +6,8 @@ import {
   resolveRefs,
 } from "@jtdkit/core";
 import { buildModel } from "../model/build-model.js";
-import { markCycles } from "../model/cycles.js";
 import { documentationOf } from "../model/metadata.js";
+import { markCycles } from "../model/recursion/cycles.js";
 import type { Declaration, Model, ObjectDeclaration, UnionDeclaration } from "../model/types.js";
 import { variantObjects } from "../model/walk.js";
 import { commonOptions, resolveOptions } from "../options.js";

@@ -1,5 +1,5 @@
 import { generatedHeader } from "../header.js";
-import { dependenciesFirst } from "../model/cycles.js";
+import { dependenciesFirst } from "../model/recursion/cycles.js";
 import type { Declaration, Model } from "../model/types.js";
 import { variantObjects } from "../model/walk.js";
 import { type Code, indent, render, spaced } from "../print/code.js";

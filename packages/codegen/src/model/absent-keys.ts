@@ -7,7 +7,7 @@ import {
   writeJson,
 } from "@jtdkit/core";
 import { fittingDefaults } from "./defaults.js";
-import { strongComponents } from "./strong-components.js";
+import { strongComponents } from "./recursion/strong-components.js";
 import type { Declaration, Field, ObjectDeclaration, TypeUse } from "./types.js";
 import { behindAliases, typesUsedBy } from "./walk.js";
 

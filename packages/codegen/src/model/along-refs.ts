@@ -1,6 +1,6 @@
 /** What `read` finds on a node and on the definitions that its refs lead through. */
 import { definitionOf, type ParsedSchema, type SchemaNode } from "@jtdkit/core";
-import { alongChain } from "./chains.js";
+import { alongChain } from "./recursion/chains.js";
 
 type Read<T> = (node: SchemaNode) => T | undefined;
 

@@ -18,7 +18,7 @@ import {
   type SchemaNode,
 } from "@jtdkit/core";
 import { allAlongRefs } from "./along-refs.js";
-import { nodesHolding } from "./holding.js";
+import { nodesHolding } from "./recursion/holding.js";
 
 /** `undefined` stands for no default, since null can be one. One that grows too large throws. */
 export interface Defaults {

@@ -12,7 +12,7 @@ import {
   resolveRefs,
   type SchemaNode,
 } from "@jtdkit/core";
-import { holdersOf, nodesHolding, partsOf, reachable } from "../model/holding.js";
+import { holdersOf, nodesHolding, partsOf, reachable } from "../model/recursion/holding.js";
 
 /** The defaults and examples that a schema's author gave. All pass through here, to keep secrets. */
 export interface GivenValues {

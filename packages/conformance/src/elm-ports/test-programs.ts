@@ -143,7 +143,7 @@ const port = (direction: string, schema: object): object => ({
 
 /** Each awkward text, and each word of the support code, names a port and so a type. */
 function awkwardPorts(): object {
-  const support = projectPath("packages/codegen/src/targets/elm/Support.elm");
+  const support = projectPath("packages/codegen/src/targets/elm/support/Support.elm");
   const words =
     `${readFileSync(support, "utf8")} main toMsg msg always Cmd Sub`.match(/\w+/g) ?? [];
   const pieces = awkwardPieces();

@@ -4,16 +4,16 @@ import type { Declaration } from "../../model/types.js";
 import { refuseLoneSurrogates, refuseTexts } from "../../model/unsupported-text.js";
 import { indent, render, spaced } from "../../print/code.js";
 import type { GeneratedFile } from "../../target.js";
-import { aliasParts } from "./aliases.js";
-import { enumParts, unionParts } from "./choices.js";
 import { docComment } from "./comments.js";
+import { aliasParts } from "./declarations/aliases.js";
+import { enumParts, unionParts } from "./declarations/choices.js";
+import { recordParts } from "./declarations/records.js";
+import { printMatchRules, untaggedParts } from "./declarations/untagged.js";
 import { modulePath } from "./names.js";
 import { createOutput, type ElmModule, type ElmOutput } from "./output.js";
 import type { Parts, Section } from "./parts.js";
 import { portSection } from "./ports.js";
-import { recordParts } from "./records.js";
 import { bracketed } from "./syntax.js";
-import { printMatchRules, untaggedParts } from "./untagged.js";
 
 /** The file of one module, laid out as elm-format would. */
 export function printModule(module: ElmModule): GeneratedFile {

@@ -2,11 +2,11 @@ import type { Branch, Declaration, Documented, MatchRule } from "../../model/typ
 import { untaggedOf } from "../../model/walk.js";
 import { createScope } from "../../naming/scope.js";
 import { type SupportSelection, supportLibrary } from "../../print/support.js";
-import checksSource from "./Checks.elm?raw";
+import { findWrapped } from "./declarations/wrapped.js";
 import { inLowerCamel } from "./names.js";
-import supportSource from "./Support.elm?raw";
-import untaggedSource from "./Untagged.elm?raw";
-import { findWrapped } from "./wrapped.js";
+import checksSource from "./support/Checks.elm?raw";
+import supportSource from "./support/Support.elm?raw";
+import untaggedSource from "./support/Untagged.elm?raw";
 
 export interface ElmModule {
   readonly name: string;

@@ -1,7 +1,7 @@
 /** The model as Go sees it: every declaration with its Go types, and the names that Go adds. */
 import type { SchemaNode } from "@jtdkit/core";
 import { firstAlongRefs } from "../../model/along-refs.js";
-import { alongChain } from "../../model/chains.js";
+import { alongChain } from "../../model/recursion/chains.js";
 import type {
   AliasDeclaration,
   Branch,

@@ -1,6 +1,6 @@
 /** Which Go type each type of the model becomes. */
 import { failure, maxSchemaDepth, resolveRefs, type SchemaNode } from "@jtdkit/core";
-import { alongChain } from "../../model/chains.js";
+import { alongChain } from "../../model/recursion/chains.js";
 import type {
   AliasDeclaration,
   Declaration,

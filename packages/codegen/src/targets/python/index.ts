@@ -2,11 +2,11 @@ import { allFeatures } from "../../features.js";
 import { chosenFileName } from "../../file-name.js";
 import { patternDialects } from "../../patterns/dialects.js";
 import type { Target } from "../../target.js";
-import { printDataclasses } from "./dataclass.js";
+import { printDataclasses } from "./backends/dataclass.js";
+import { printPydantic } from "./backends/pydantic.js";
+import { printTypedDictionaries } from "./backends/typed-dictionary.js";
 import { pythonNaming } from "./naming.js";
 import { type PythonOptions, pythonOptions } from "./options.js";
-import { printPydantic } from "./pydantic.js";
-import { printTypedDictionaries } from "./typed-dictionary.js";
 
 export type { PythonOptions } from "./options.js";
 

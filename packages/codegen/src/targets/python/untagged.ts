@@ -1,6 +1,6 @@
 /** What both kinds of decoder need for untagged unions: their types, their order and their rules. */
 import { maxCount } from "../../model/checks.js";
-import { strongComponents } from "../../model/strong-components.js";
+import { strongComponents } from "../../model/recursion/strong-components.js";
 import type {
   AliasDeclaration,
   Declaration,

@@ -1,4 +1,4 @@
-import { alongChain } from "../../model/chains.js";
+import { alongChain } from "../../model/recursion/chains.js";
 import type { AliasDeclaration, Declaration, Model, TypeUse } from "../../model/types.js";
 
 /** Each use of a plain alias spells out its decoder, so a newtype breaks up a longer chain. */

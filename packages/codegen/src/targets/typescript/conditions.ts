@@ -1,6 +1,6 @@
 /** A condition is an expression that gives a mistake, or `false` where there is none. */
 import { type Extension, int64Ranges, integerRanges, isInt64Type } from "@jtdkit/core";
-import { alongChain } from "../../model/chains.js";
+import { alongChain } from "../../model/recursion/chains.js";
 import type { Declaration, PrimitiveType, TypeUse, ValueCheck } from "../../model/types.js";
 import { untaggedOf } from "../../model/walk.js";
 import { literal } from "./syntax.js";

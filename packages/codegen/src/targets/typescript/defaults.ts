@@ -1,6 +1,6 @@
 /** The functions that fill absent keys from their defaults, for `decodeX`. */
 import { isJsonObject, kindOfValue, ownMember } from "@jtdkit/core";
-import { reachable } from "../../model/holding.js";
+import { reachable } from "../../model/recursion/holding.js";
 import type { Declaration, ObjectDeclaration, TypeUse } from "../../model/types.js";
 import {
   behindAliases,

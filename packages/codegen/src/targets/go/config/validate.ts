@@ -1,7 +1,7 @@
 /** `Validate`, which checks what Go's types leave open: enums, tags, `x:checks` and the user's hooks. */
 import { childrenOf, formatPointer, resolveRefs, type SchemaNode } from "@jtdkit/core";
 import { allAlongRefs } from "../../../model/along-refs.js";
-import { nodesHolding } from "../../../model/holding.js";
+import { nodesHolding } from "../../../model/recursion/holding.js";
 import type { UnionDeclaration } from "../../../model/types.js";
 import { type Code, hasLines, indent } from "../../../print/code.js";
 import type { Context } from "../context.js";

@@ -3,8 +3,8 @@ import { existsSync, readdirSync } from "node:fs";
 import { createRequire } from "node:module";
 import { type AddressInfo, createServer } from "node:net";
 import { join } from "node:path";
-import { isOnPath, run, runOrThrow } from "./processes.js";
-import { writeTree } from "./scratch.js";
+import { isOnPath, run, runOrThrow } from "../processes.js";
+import { writeTree } from "../scratch.js";
 
 function newestInElmHome(name: string): string | undefined {
   const folder = join(process.env.ELM_HOME ?? "", "0.19.1", "packages", name);

@@ -5,13 +5,13 @@ import type {
   ObjectDeclaration,
   TypeUse,
   UntaggedUnion,
-} from "../../model/types.js";
-import type { Code } from "../../print/code.js";
-import { type Condition, conditionsOf, keyCountConditions, printConditions } from "./checks.js";
-import type { Context } from "./classes.js";
-import { block, bracketed, jsonLiteral, literal } from "./syntax.js";
-import { branchType, isBareUnion } from "./untagged.js";
-import { fixedTagOf } from "./variants.js";
+} from "../../../model/types.js";
+import type { Code } from "../../../print/code.js";
+import { type Condition, conditionsOf, keyCountConditions, printConditions } from "../checks.js";
+import type { Context } from "../classes.js";
+import { block, bracketed, jsonLiteral, literal } from "../syntax.js";
+import { branchType, isBareUnion } from "../untagged.js";
+import { fixedTagOf } from "../variants.js";
 
 /** The body of an object's `from_json_data`. */
 export function decodeObject(object: ObjectDeclaration, context: Context): Code {

@@ -7,11 +7,11 @@ import type {
   ObjectDeclaration,
   TypeUse,
   UnionDeclaration,
-} from "../../model/types.js";
-import { innermostType } from "../../model/walk.js";
-import type { CommonOptions } from "../../options.js";
-import { type Code, spaced } from "../../print/code.js";
-import { annotation, annotationOrNone, standardTypes } from "./annotation.js";
+} from "../../../model/types.js";
+import { innermostType } from "../../../model/walk.js";
+import type { CommonOptions } from "../../../options.js";
+import { type Code, spaced } from "../../../print/code.js";
+import { annotation, annotationOrNone, standardTypes } from "../annotation.js";
 import {
   basesOf,
   type Context,
@@ -20,26 +20,26 @@ import {
   printClass,
   printEnum,
   printWrapperClass,
-} from "./classes.js";
-import {
-  decodeObject,
-  decoder,
-  printUntaggedDecoder,
-  untaggedDecoderName,
-} from "./dataclass-decoder.js";
-import type { Names } from "./module.js";
-import { builtinTypes, explicitNulls } from "./naming.js";
-import type { PythonOptions } from "./options.js";
-import dataclassSource from "./support/dataclass.py?raw";
-import { block, bracketed, docstring, literal } from "./syntax.js";
-import { bareUnionsLast, isBareUnion, printRules, untaggedAnnotation } from "./untagged.js";
+} from "../classes.js";
+import type { Names } from "../module.js";
+import { builtinTypes, explicitNulls } from "../naming.js";
+import type { PythonOptions } from "../options.js";
+import dataclassSource from "../support/dataclass.py?raw";
+import { block, bracketed, docstring, literal } from "../syntax.js";
+import { bareUnionsLast, isBareUnion, printRules, untaggedAnnotation } from "../untagged.js";
 import {
   fixedTagOf,
   type Parameter,
   printAsVariant,
   printTagOverloads,
   unknownVariant,
-} from "./variants.js";
+} from "../variants.js";
+import {
+  decodeObject,
+  decoder,
+  printUntaggedDecoder,
+  untaggedDecoderName,
+} from "./dataclass-decoder.js";
 
 /** Standard dataclasses, each with its own decoder and encoder. */
 export function printDataclasses(model: Model, options: PythonOptions & CommonOptions): string {

@@ -1,13 +1,13 @@
 /** The annotations by which pydantic validates a value exactly as its schema says. */
 import type { CheckOperator } from "@jtdkit/core";
-import type { PrimitiveType, TypeUse, UntaggedUnion, ValueCheck } from "../../model/types.js";
-import { indent } from "../../print/code.js";
-import { annotated, annotation, standardTypes, type TypeStyle } from "./annotation.js";
-import { conditionsOf, rangeOf } from "./checks.js";
-import type { Context } from "./classes.js";
-import type { Names } from "./module.js";
-import { asExpression, bracketed, literal } from "./syntax.js";
-import { branchType, untaggedAnnotation } from "./untagged.js";
+import type { PrimitiveType, TypeUse, UntaggedUnion, ValueCheck } from "../../../model/types.js";
+import { indent } from "../../../print/code.js";
+import { annotated, annotation, standardTypes, type TypeStyle } from "../annotation.js";
+import { conditionsOf, rangeOf } from "../checks.js";
+import type { Context } from "../classes.js";
+import type { Names } from "../module.js";
+import { asExpression, bracketed, literal } from "../syntax.js";
+import { branchType, untaggedAnnotation } from "../untagged.js";
 
 const boundSettings: Readonly<Record<CheckOperator, string>> = {
   ">=": "ge",

@@ -1,8 +1,8 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
-import { isOnPath, runOrThrow } from "./processes.js";
-import { scratchFolder } from "./scratch.js";
+import { isOnPath, runOrThrow } from "../processes.js";
+import { scratchFolder } from "../scratch.js";
 
 export const hasChromium: boolean = isOnPath("chromium");
 

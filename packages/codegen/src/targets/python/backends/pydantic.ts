@@ -1,4 +1,4 @@
-import { dependenciesFirst } from "../../model/cycles.js";
+import { dependenciesFirst } from "../../../model/recursion/cycles.js";
 import type {
   AliasDeclaration,
   Declaration,
@@ -6,14 +6,14 @@ import type {
   Model,
   ObjectDeclaration,
   UnionDeclaration,
-} from "../../model/types.js";
-import { refuseLoneSurrogates } from "../../model/unsupported-text.js";
-import { declaredKeys, variantObjects, variantTypeName } from "../../model/walk.js";
-import { createScope } from "../../naming/scope.js";
-import type { CommonOptions } from "../../options.js";
-import type { Code } from "../../print/code.js";
-import { annotated, annotation, annotationOrNone, standardTypes } from "./annotation.js";
-import { keyCountConditions, printConditions } from "./checks.js";
+} from "../../../model/types.js";
+import { refuseLoneSurrogates } from "../../../model/unsupported-text.js";
+import { declaredKeys, variantObjects, variantTypeName } from "../../../model/walk.js";
+import { createScope } from "../../../naming/scope.js";
+import type { CommonOptions } from "../../../options.js";
+import type { Code } from "../../../print/code.js";
+import { annotated, annotation, annotationOrNone, standardTypes } from "../annotation.js";
+import { keyCountConditions, printConditions } from "../checks.js";
 import {
   basesOf,
   type Context,
@@ -22,22 +22,22 @@ import {
   printClass,
   printEnum,
   printWrapperClass,
-} from "./classes.js";
-import type { Names } from "./module.js";
-import { explicitNulls } from "./naming.js";
-import type { PythonOptions } from "./options.js";
-import { checkedUntagged, printField, pydanticTypes } from "./pydantic-types.js";
-import classesSource from "./support/pydantic_classes.py?raw";
-import typesSource from "./support/pydantic_types.py?raw";
-import { block, bracketed, docstring, jsonLiteral, literal } from "./syntax.js";
-import { bareUnionsLast, isBareUnion, printRules, untaggedAnnotation } from "./untagged.js";
+} from "../classes.js";
+import type { Names } from "../module.js";
+import { explicitNulls } from "../naming.js";
+import type { PythonOptions } from "../options.js";
+import classesSource from "../support/pydantic_classes.py?raw";
+import typesSource from "../support/pydantic_types.py?raw";
+import { block, bracketed, docstring, jsonLiteral, literal } from "../syntax.js";
+import { bareUnionsLast, isBareUnion, printRules, untaggedAnnotation } from "../untagged.js";
 import {
   fixedTagOf,
   type Parameter,
   printAsVariant,
   printTagOverloads,
   unknownVariant,
-} from "./variants.js";
+} from "../variants.js";
+import { checkedUntagged, printField, pydanticTypes } from "./pydantic-types.js";
 
 /** Models or dataclasses that pydantic validates and dumps by their annotations. */
 export function printPydantic(model: Model, options: PythonOptions & CommonOptions): string {

@@ -1,9 +1,9 @@
-import type { AliasDeclaration } from "../../model/types.js";
-import { type Code, indent } from "../../print/code.js";
-import type { ElmOutput } from "./output.js";
-import type { Parts } from "./parts.js";
-import { apply } from "./syntax.js";
-import { codecOf, encoded } from "./types.js";
+import type { AliasDeclaration } from "../../../model/types.js";
+import { type Code, indent } from "../../../print/code.js";
+import type { ElmOutput } from "../output.js";
+import type { Parts } from "../parts.js";
+import { apply } from "../syntax.js";
+import { codecOf, encoded } from "../types.js";
 
 export function aliasParts(alias: AliasDeclaration, output: ElmOutput): Parts {
   const { name } = alias;

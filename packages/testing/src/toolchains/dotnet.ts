@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import { runOrThrow } from "./processes.js";
-import { writeTree } from "./scratch.js";
+import { runOrThrow } from "../processes.js";
+import { writeTree } from "../scratch.js";
 
 const env = {
   DOTNET_CLI_TELEMETRY_OPTOUT: "1",

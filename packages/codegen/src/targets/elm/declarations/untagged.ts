@@ -1,20 +1,20 @@
 /** Untagged unions: a custom type, and the rules by which its decoder chooses a constructor. */
-import { maxCount } from "../../model/checks.js";
+import { maxCount } from "../../../model/checks.js";
 import type {
   AliasDeclaration,
   Branch,
   MatchRule,
   SizeRange,
   UntaggedUnion,
-} from "../../model/types.js";
-import { matchCosts } from "../../model/unions/match-rules.js";
-import { type Code, indent } from "../../print/code.js";
+} from "../../../model/types.js";
+import { matchCosts } from "../../../model/unions/match-rules.js";
+import { type Code, indent } from "../../../print/code.js";
+import { literal, literals } from "../literal.js";
+import type { ElmOutput } from "../output.js";
+import type { Parts } from "../parts.js";
+import { apply, bracketed } from "../syntax.js";
+import { codecOf, encoded, primitiveDecoder } from "../types.js";
 import { type Clause, caseOf, customType, decodeByCase, emptyTypeParts } from "./choices.js";
-import { literal, literals } from "./literal.js";
-import type { ElmOutput } from "./output.js";
-import type { Parts } from "./parts.js";
-import { apply, bracketed } from "./syntax.js";
-import { codecOf, encoded, primitiveDecoder } from "./types.js";
 
 export function untaggedParts(
   alias: AliasDeclaration,

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { delimiter } from "node:path";
-import { isOnPath } from "./processes.js";
+import { isOnPath } from "../processes.js";
 
 /** Debian's jars, unless JTDKIT_JACKSON lists others as a class path does. */
 const jars =

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { isOnPath, runOrThrow } from "./processes.js";
-import { type FileTree, writeTree } from "./scratch.js";
+import { isOnPath, runOrThrow } from "../processes.js";
+import { type FileTree, writeTree } from "../scratch.js";
 
 const debianCrates = "/usr/share/cargo/registry";
 

@@ -1,7 +1,7 @@
-import { alongChain } from "../../model/chains.js";
-import { strongComponents } from "../../model/strong-components.js";
-import type { Declaration } from "../../model/types.js";
-import { innermostType, typesUsedBy, untaggedOf } from "../../model/walk.js";
+import { alongChain } from "../../../model/recursion/chains.js";
+import { strongComponents } from "../../../model/recursion/strong-components.js";
+import type { Declaration } from "../../../model/types.js";
+import { innermostType, typesUsedBy, untaggedOf } from "../../../model/walk.js";
 
 /** The compiler expands each alias in full, which on a long chain of them takes it minutes. */
 const longestChain = 32;

@@ -1,5 +1,5 @@
-import { alongChain } from "../../model/chains.js";
-import { dependenciesFirst } from "../../model/cycles.js";
+import { alongChain } from "../../../model/recursion/chains.js";
+import { dependenciesFirst } from "../../../model/recursion/cycles.js";
 import type {
   AliasDeclaration,
   Declaration,
@@ -8,14 +8,14 @@ import type {
   ObjectDeclaration,
   TypeUse,
   UnionDeclaration,
-} from "../../model/types.js";
-import { declaredKeys, innermostType, typesUsedBy, variantTypeName } from "../../model/walk.js";
-import { type Code, indent } from "../../print/code.js";
-import { annotation, standardTypes, type TypeStyle, unionAnnotation } from "./annotation.js";
-import { printClass } from "./classes.js";
-import { createModule, type Module, type Names } from "./module.js";
-import { keywords } from "./naming.js";
-import { asExpression, block, bracketed, comment, docstring, literal } from "./syntax.js";
+} from "../../../model/types.js";
+import { declaredKeys, innermostType, typesUsedBy, variantTypeName } from "../../../model/walk.js";
+import { type Code, indent } from "../../../print/code.js";
+import { annotation, standardTypes, type TypeStyle, unionAnnotation } from "../annotation.js";
+import { printClass } from "../classes.js";
+import { createModule, type Module, type Names } from "../module.js";
+import { keywords } from "../naming.js";
+import { asExpression, block, bracketed, comment, docstring, literal } from "../syntax.js";
 
 interface Progress {
   readonly module: Module;

@@ -1,15 +1,15 @@
-import type { Field, ObjectDeclaration } from "../../model/types.js";
-import { declaredKeys } from "../../model/walk.js";
-import { type Code, indent } from "../../print/code.js";
+import type { Field, ObjectDeclaration } from "../../../model/types.js";
+import { declaredKeys } from "../../../model/walk.js";
+import { type Code, indent } from "../../../print/code.js";
+import { checkStep } from "../checks.js";
+import { lineComments } from "../comments.js";
+import { exactLiteral, literal, literals } from "../literal.js";
+import { inheritedKeys } from "../names.js";
+import type { ElmOutput } from "../output.js";
+import type { Parts } from "../parts.js";
+import { apply, bracketed, grouped, openedBy } from "../syntax.js";
+import { type Codec, codecOf, dictType, encoded } from "../types.js";
 import { wrapperType } from "./aliases.js";
-import { checkStep } from "./checks.js";
-import { lineComments } from "./comments.js";
-import { exactLiteral, literal, literals } from "./literal.js";
-import { inheritedKeys } from "./names.js";
-import type { ElmOutput } from "./output.js";
-import type { Parts } from "./parts.js";
-import { apply, bracketed, grouped, openedBy } from "./syntax.js";
-import { type Codec, codecOf, dictType, encoded } from "./types.js";
 
 type Member = Field & { readonly codec: Codec };
 

@@ -1,6 +1,6 @@
+import type { Declaration, NamedType } from "../types.js";
+import { innermostType, typesUsedBy, untaggedOf, variantObjects } from "../walk.js";
 import { strongComponents } from "./strong-components.js";
-import type { Declaration, NamedType } from "./types.js";
-import { innermostType, typesUsedBy, untaggedOf, variantObjects } from "./walk.js";
 
 interface Edge {
   readonly from: Declaration;

@@ -1,12 +1,12 @@
-import type { Described, EnumDeclaration, UnionDeclaration } from "../../model/types.js";
-import { type Code, indent, spaced } from "../../print/code.js";
+import type { Described, EnumDeclaration, UnionDeclaration } from "../../../model/types.js";
+import { type Code, indent, spaced } from "../../../print/code.js";
+import { lineComments } from "../comments.js";
+import { literal } from "../literal.js";
+import type { ElmOutput } from "../output.js";
+import type { Parts } from "../parts.js";
+import { openedBy } from "../syntax.js";
+import { dictType } from "../types.js";
 import { wrapperType } from "./aliases.js";
-import { lineComments } from "./comments.js";
-import { literal } from "./literal.js";
-import type { ElmOutput } from "./output.js";
-import type { Parts } from "./parts.js";
-import { openedBy } from "./syntax.js";
-import { dictType } from "./types.js";
 
 /** `name` is followed by the types of its arguments. */
 type Constructor = Described & { readonly name: string };
