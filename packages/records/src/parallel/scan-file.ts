@@ -34,7 +34,10 @@ export function createFileScanner(
   scan: CursorScanner,
   table: () => MatchTable,
 ): FileScanner {
-  const sink: RecordSink = { onRecord() {}, fastPath: { matcher: () => ({}), maxDepth } };
+  const sink: RecordSink = {
+    onRecord: () => undefined,
+    fastPath: { matcher: () => ({}), maxDepth },
+  };
   const scanSession: ScanSession = {
     scannerAfter: () => scan,
     tableAfter: table,
