@@ -60,9 +60,7 @@ export function startJobReader(
     async read(input, onProgress) {
       if (scanSession && mayShare) prefetching ??= startPrefetching(scanSession);
       const prefetcher = prefetching && (await prefetching);
-      // Where threads have files of their own, only a file that outlasts all others gets a second.
-      const inflateAhead = fastPath && jobs !== 1 && (!prefetcher || workOf(input) > totalWork / 2);
-      const reading = { ...options, onProgress, scanSession, inflateAhead };
+      const reading = { ...options, onProgress, scanSession };
       return prefetcher && isShared(input)
         ? prefetcher(reading)
         : readRecords(input.source, sink, reading);

@@ -1,7 +1,7 @@
 import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from "node:fs";
 import { failure } from "@jtdkit/core";
 import { systemFailure } from "../system-failure.js";
-import { chunkBytes, fromChunks, type Read } from "./chunks.js";
+import { fromChunks, type Read } from "./chunks.js";
 import { decode } from "./decode.js";
 import { whenReady } from "./when-ready.js";
 
@@ -22,8 +22,6 @@ export interface ByteSourceOptions {
   readonly blockingReads?: boolean;
   /** Ends the wait for a stream's next chunk. */
   readonly signal?: AbortSignal;
-  /** Inflate a gzip stream or a large gzip file on another thread, ahead of the reader. */
-  readonly inflateAhead?: boolean;
 }
 
 /** An input as UTF-8, whatever its encoding and compression. */
@@ -65,7 +63,6 @@ export async function openSource(
   try {
     const { read, converted } = await decode(raw.read, raw.file, {
       encoding: options.encoding,
-      inflateAhead: options.inflateAhead && (raw.plainFile?.size ?? Infinity) > chunkBytes,
       onClose: (free) => closers.push(free),
     });
     if (converted || !raw.plainFile) return { ...raw, read, close, plainFile: undefined };

@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { Readable } from "node:stream";
-import { gzipSync } from "node:zlib";
+import { createGunzip, gzipSync } from "node:zlib";
 import { isOnPath, seededRoll } from "@jtdkit/testing";
 import { describe, expect, test } from "vitest";
 import { openSource } from "./byte-source.js";
@@ -10,18 +10,30 @@ const roll = seededRoll(1);
 const text = Array.from({ length: 40_000 }, () => `{"id":${roll(2 ** 31)}}\n`).join("");
 
 /** All that can be read from bytes that arrive in pieces, and the error that ends the reading. */
-async function read(bytes, { pieceBytes = 50_000, ...options } = {}) {
+async function read(bytes, { pieceBytes = 50_000 } = {}) {
   const pieces = Array.from({ length: Math.ceil(bytes.length / pieceBytes) }, (_, index) =>
     bytes.subarray(index * pieceBytes, (index + 1) * pieceBytes),
   );
   const outcome = { text: "" };
   try {
-    const source = await openSource({ name: "data", stream: Readable.from(pieces) }, options);
+    const source = await openSource({ name: "data", stream: Readable.from(pieces) });
     for await (const chunk of toChunks(source.read)) outcome.text += chunk;
   } catch (error) {
     outcome.error = error.message;
   }
   return outcome;
+}
+
+/** As `read`, in a runtime whose zlib streams cannot write synchronously. */
+async function readOnThreadPool(bytes) {
+  const handlePrototype = Object.getPrototypeOf(createGunzip()._handle);
+  const { writeSync } = handlePrototype;
+  handlePrototype.writeSync = undefined;
+  try {
+    return await read(bytes);
+  } finally {
+    handlePrototype.writeSync = writeSync;
+  }
 }
 
 function flipped(bytes, index) {
@@ -33,9 +45,10 @@ function flipped(bytes, index) {
 describe("gzip", () => {
   const packed = gzipSync(text);
 
-  test.each([false, true])("is read past padding, with inflateAhead: %s", async (inflateAhead) => {
+  test("is read past padding on either thread", async () => {
     const members = Buffer.concat([packed, packed, Buffer.alloc(70_000), packed, Buffer.alloc(3)]);
-    expect(await read(members, { inflateAhead })).toEqual({ text: text.repeat(3) });
+    expect(await read(members)).toEqual({ text: text.repeat(3) });
+    expect(await readOnThreadPool(members)).toEqual({ text: text.repeat(3) });
   });
 
   test.each([
@@ -46,7 +59,7 @@ describe("gzip", () => {
     const here = await read(bytes);
     expect(here.error).toMatch(/gzip-damaged/);
     expect(here.text.length).toBeGreaterThan(text.length / 2);
-    expect(await read(bytes, { inflateAhead: true })).toEqual(here);
+    expect(await readOnThreadPool(bytes)).toEqual(here);
   });
 });
 

@@ -28,8 +28,6 @@ const zstdMark = /^(28b52ffd|5.2a4d18)/;
 export interface DecodeOptions {
   /** The encoding of text that has no byte-order mark. */
   readonly encoding?: string;
-  /** Inflate gzip on another thread, ahead of the reader. */
-  readonly inflateAhead?: boolean;
   /** Gets a function to call when the reading ends, which frees a decompressor. */
   readonly onClose?: (free: () => void) => void;
 }
@@ -38,7 +36,7 @@ export interface DecodeOptions {
 export async function decode(
   raw: Read,
   file: string,
-  { encoding: fallbackEncoding = "utf-8", inflateAhead = false, onClose }: DecodeOptions = {},
+  { encoding: fallbackEncoding = "utf-8", onClose }: DecodeOptions = {},
 ): Promise<{ read: Read; converted: boolean }> {
   let input = await peek(raw);
   let converted = false;
@@ -46,7 +44,7 @@ export async function decode(
   for (let layers = 0; layers < maxLayers; layers++) {
     const isGzip = input.hex.startsWith("1f8b");
     if (isGzip || zstdMark.test(input.hex)) {
-      const chunks = isGzip ? gunzip(input.read, file, inflateAhead) : unzstd(input.read, file);
+      const chunks = isGzip ? gunzip(input.read, file) : unzstd(input.read, file);
       onClose?.(() => chunks.return(undefined).catch(() => {}));
       input = await peek(fromChunks(chunks));
     } else if (leadingZeros.test(input.hex)) {

@@ -17,28 +17,25 @@ const nothing = Buffer.alloc(0);
  * Decompresses every member of a gzip stream. Node's gunzip ends silently at a zero byte after a
  * member, so this skips such padding and starts another gunzip on what follows.
  *
- * With `ahead`, another thread inflates the next chunk while the caller works on this one. A chunk
- * is valid only until the next is asked for.
+ * A chunk is valid only until the next is asked for.
  */
-export async function* gunzip(
-  read: Read,
-  file: string,
-  ahead: boolean,
-): AsyncGenerator<Uint8Array> {
+export async function* gunzip(read: Read, file: string): AsyncGenerator<Uint8Array> {
   const zlib = await loadZlib();
   const inputBuffer = takeBuffer(chunkBytes);
   const input = toChunks(read, inputBuffer);
-  const inflate = ahead ? inflateAhead : inflateOnThisThread;
   let unread = await dropLeadingZeros(nothing, input);
   try {
-    while (unread) unread = await dropLeadingZeros(yield* inflate(zlib, unread, input), input);
+    while (unread) {
+      unread = await dropLeadingZeros(yield* inflateOnThisThread(zlib, unread, input), input);
+    }
   } catch (error) {
     throw isZlibError(error) ? damaged(file, error) : error;
   }
   releaseBuffer(inputBuffer);
 }
 
-const inflateAhead: Inflate = async function* (zlib, first, input) {
+/** The fallback for a runtime whose zlib streams lack what `inflateOnThisThread` needs. */
+const inflateOnThreadPool: Inflate = async function* (zlib, first, input) {
   const stream = zlib.createGunzip({ chunkSize: chunkBytes });
   let lastChunk = first;
   let bytesFed = 0;
@@ -82,13 +79,14 @@ function canWriteSync(stream: Gunzip): stream is SyncGunzip {
 
 /**
  * Node's public API inflates a stream only on its pool of four threads, into new buffers, which
- * takes a third more CPU time. This cuts its chunks where `inflateAhead` does, so that both give
- * the same bytes before damage.
+ * takes a third more CPU time. Handing each chunk over also takes longer than scanning it, so a free
+ * core does not make up for that. This cuts its chunks where `inflateOnThreadPool` does, so that
+ * both give the same bytes before damage.
  */
 const inflateOnThisThread: Inflate = async function* (zlib, first, input) {
   const { Z_FINISH, Z_MIN_CHUNK, Z_NO_FLUSH } = zlib.constants;
   const stream = zlib.createGunzip({ chunkSize: Z_MIN_CHUNK }).on("error", () => {});
-  if (!canWriteSync(stream)) return yield* inflateAhead(zlib, first, input);
+  if (!canWriteSync(stream)) return yield* inflateOnThreadPool(zlib, first, input);
   const output = takeBuffer(chunkBytes);
   let unread = first;
   let flush: number = Z_NO_FLUSH;

@@ -39,7 +39,6 @@ export async function createFilePrefetcher(
   const replies = new Map<number, FileReply>();
   let table = session.tableAfter(0, fastPath);
   let current = -1;
-  let wasGivenUp = false;
 
   const onReply = (reply: FileReply): void => {
     if (reply.index < current) releaseReply(queue, reply);
@@ -88,10 +87,7 @@ export async function createFilePrefetcher(
     const path = paths[++current] as string;
     const reply = arriveAt(queue, current) ? await awaitReply(options) : undefined;
     replies.delete(current);
-    if (reply) {
-      releaseReply(queue, reply);
-      wasGivenUp = !reply.scanned;
-    }
+    if (reply) releaseReply(queue, reply);
     if (reply?.scanned) {
       const totals = await deliverScanned(path, reply.scanned, sink, options);
       shareTable(reply.scanned.heldBytes);
@@ -101,9 +97,7 @@ export async function createFilePrefetcher(
       shareTable();
       await options.checkpoint?.();
     };
-    // While the workers give their files up, they leave a core free.
-    const inflateAhead = options.inflateAhead || wasGivenUp;
-    return readRecords(path, sink, { ...options, checkpoint, inflateAhead });
+    return readRecords(path, sink, { ...options, checkpoint });
   };
 
   for (const worker of workers) worker.shareFiles({ queue, settings, table }, onReply);
