@@ -54,8 +54,7 @@ export async function chooseReporter(
   const isAbridged = all && isForPeople && process[tableStream].isTTY;
   return {
     errorsPerCause: isAbridged ? errorsPerCauseOnTerminal : undefined,
-    indicator:
-      format === "indicators" ? (indicator) => stdout.write(formatIndicator(indicator)) : undefined,
+    indicator: format === "indicators" ? createIndicatorPrinter() : undefined,
     error: reporter && ((error) => reporter.add(findingOf(error, !isForPeople))),
     addFailure: reporter?.addFailure,
     stopped({ file, record }) {
@@ -80,9 +79,24 @@ export async function chooseReporter(
   };
 }
 
-function formatIndicator({ instancePath, schemaPath }: ValidationError): string {
-  const instance = toJsonLine(formatPointer(instancePath));
-  return `{"instancePath":${instance},"schemaPath":${toJsonLine(formatPointer(schemaPath))}}\n`;
+function createIndicatorPrinter(): (indicator: ValidationError) => void {
+  const formatInstancePath = reusingLast((pointer) => `{"instancePath":${pointer}`);
+  const formatSchemaPath = reusingLast((pointer) => `,"schemaPath":${pointer}}\n`);
+  return ({ instancePath, schemaPath }) =>
+    stdout.write(formatInstancePath(instancePath) + formatSchemaPath(schemaPath));
+}
+
+/** Formats a path from its pointer as JSON, but only once for a run of errors with that path. */
+function reusingLast(format: (pointer: string) => string): (path: readonly string[]) => string {
+  let last: readonly string[] | undefined;
+  let text = "";
+  return (path) => {
+    if (last?.length !== path.length || last.some((token, index) => token !== path[index])) {
+      last = path.slice();
+      text = format(toJsonLine(formatPointer(path)));
+    }
+    return text;
+  };
 }
 
 /** `withFields` adds what only the formats for programs print. */

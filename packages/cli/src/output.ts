@@ -10,32 +10,41 @@ export interface BufferedOutput {
 }
 
 const batchLength = 64 * 1024;
+/** Text is encoded in pieces of this length, so that its many small strings are freed early. */
+const pieceLength = 4 * 1024;
+const maxBytesPerUnit = 3;
 
 function createOutput(name: "stdout" | "stderr"): BufferedOutput {
+  // A batch is `encodedBytes` of `encoded`, and then `pending`. `length` is that of all its text.
+  let encoded: Buffer | undefined;
+  let encodedBytes = 0;
   let pending = "";
+  let length = 0;
+  const encodePending = (): void => {
+    encoded ??= Buffer.allocUnsafe(maxBytesPerUnit * 2 * batchLength);
+    encodedBytes += encoded.write(pending, encodedBytes);
+    pending = "";
+  };
   const flush = (): void => {
-    if (pending === "") return;
+    if (length === 0) return;
+    if (encodedBytes > 0 && length <= 2 * batchLength) encodePending();
+    const bytes = encoded?.subarray(0, encodedBytes);
     const text = pending;
     pending = "";
+    length = encodedBytes = 0;
     clearProgress();
+    if (bytes) writeAll(name, bytes);
     // A Windows console needs the stream's conversion of the text.
     if (process[name].isTTY) process[name].write(text);
-    else writeAll(name, encode(text));
+    else writeAll(name, Buffer.from(text));
   };
   const write = (text: string): void => {
     pending += text;
-    if (pending.length >= batchLength) flush();
+    length += text.length;
+    if (length >= batchLength) flush();
+    else if (pending.length >= pieceLength && !process[name].isTTY) encodePending();
   };
   return { write, flush };
-}
-
-let encoded: Buffer | undefined;
-
-/** The bytes are valid until the next call. Unlike `Buffer.from`, this does not measure the text first. */
-function encode(text: string): Buffer {
-  if (text.length < batchLength || text.length > 2 * batchLength) return Buffer.from(text);
-  encoded ??= Buffer.allocUnsafe(6 * batchLength);
-  return encoded.subarray(0, encoded.write(text));
 }
 
 /** The stream's own `write` would queue without bound while synchronous work goes on. */

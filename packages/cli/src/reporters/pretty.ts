@@ -1,4 +1,4 @@
-import { escapeControls, formatLocation } from "@jtdkit/core";
+import { escapeControls, formatLocation, type SourceLocation } from "@jtdkit/core";
 import type { Paint } from "../colour.js";
 import type { BufferedOutput } from "../output.js";
 import { type Finding, type Reporter, subjectOf } from "./report.js";
@@ -15,10 +15,10 @@ export function prettyReporter(output: BufferedOutput, paint: Paint): Reporter {
 /** The line of `formatDiagnostic` in colour, and beneath it whatever else the finding has. */
 export function formatFinding(finding: Finding, paint: Paint): string {
   const { severity, code, message, location, excerpt, related, detail, diff } = finding;
-  const place = location ? `${paint("bold", escapeControls(formatLocation(location)))}: ` : "";
+  const place = location ? `${paint("bold", formatPlace(location))}: ` : "";
   const subject = subjectOf(finding);
-  const sentence = `${subject ? ` ${escapeControls(subject)}` : ""}: ${escapeControls(message)}`;
-  let text = `${place}${paint(severityColours[severity], severity)}${sentence} ${paint("dim", `[${code}]`)}\n`;
+  const sentence = `${subject ? ` ${escapeControls(subject)}` : ""}${formatEnding(message, code, paint)}`;
+  let text = `${place}${paint(severityColours[severity], severity)}${sentence}`;
   if (excerpt) text += formatExcerpt(excerpt, paint);
   for (const other of related ?? []) {
     text += `  ${escapeControls(`${formatLocation(other.location)}: ${other.message}`)}\n`;
@@ -26,6 +26,24 @@ export function formatFinding(finding: Finding, paint: Paint): string {
   for (const line of detail ?? []) text += `  ${escapeControls(line)}\n`;
   for (const line of diff ?? []) text += `${formatDiffLine(line, paint)}\n`;
   return text;
+}
+
+// Most findings of a long report have the file of the one before, and many have its message.
+let lastFile = { raw: "", escaped: "" };
+let lastEnding: { message: string; code: string; paint: Paint; text: string } | undefined;
+
+function formatPlace({ file, line, column }: SourceLocation): string {
+  if (file !== lastFile.raw) lastFile = { raw: file, escaped: escapeControls(file) };
+  return formatLocation({ file: lastFile.escaped, line, column });
+}
+
+/** The first line of a finding, from the colon before its message. */
+function formatEnding(message: string, code: string, paint: Paint): string {
+  if (lastEnding?.message !== message || lastEnding.code !== code || lastEnding.paint !== paint) {
+    const text = `: ${escapeControls(message)} ${paint("dim", `[${code}]`)}\n`;
+    lastEnding = { message, code, paint, text };
+  }
+  return lastEnding.text;
 }
 
 function formatExcerpt({ before, after }: Required<Finding>["excerpt"], paint: Paint): string {

@@ -1,8 +1,6 @@
 import {
-  createSuggester,
   type Diagnostic,
   type DiagnosticError,
-  describeMismatch,
   formatPointer,
   isJsonArray,
   isJsonObject,
@@ -10,7 +8,6 @@ import {
   type ReadonlySchema,
   requireSchema,
   type SourceLocation,
-  type Suggester,
   type ValidationConfig,
   type ValidationError,
 } from "@jtdkit/core";
@@ -23,6 +20,7 @@ import {
 } from "../read-inputs.js";
 import { createCauseCounter, type ErrorCause } from "./causes.js";
 import { type RecordMismatch, validatingSink } from "./validating-sink.js";
+import { createWording, type Wording } from "./wording.js";
 
 /** Which record of which input. */
 export interface RecordId {
@@ -98,7 +96,7 @@ export async function validateFiles(
   const counts = { invalidRecords: 0, errorCount: 0, unreadableInputs: 0 };
   const errors: RecordError[] = [];
   const causes = createCauseCounter<RecordError>();
-  const suggest = createSuggester();
+  const word = createWording();
   const { errorsPerCause = Infinity } = options;
   const sink = validatingSink(parsed, rules, {
     onMismatch(found) {
@@ -106,11 +104,11 @@ export async function validateFiles(
       const { instancePath, schemaPath } = mismatch;
       counts.errorCount++;
       onIndicator?.({ file, record, instancePath, schemaPath: schemaPath.slice() });
-      const ofCause = causes.add(mismatch, () => describeError(found, options, suggest));
+      const ofCause = causes.add(mismatch, () => describeError(found, options, word));
       if (onError) {
-        if (ofCause <= errorsPerCause) onError(describeError(found, options, suggest));
+        if (ofCause <= errorsPerCause) onError(describeError(found, options, word));
       } else if (!onIndicator && errors.length < maxListedErrors) {
-        errors.push(describeError(found, options, suggest));
+        errors.push(describeError(found, options, word));
       }
     },
     onInvalid({ file, number }) {
@@ -150,7 +148,7 @@ function isParsed(schema: unknown): schema is ParsedSchema {
 function describeError(
   found: RecordMismatch,
   { records }: InputOptions,
-  suggest: Suggester,
+  word: Wording,
 ): RecordError {
   const { mismatch, file, record } = found;
   const { code, instancePath, schemaPath } = mismatch;
@@ -164,7 +162,7 @@ function describeError(
   const error: RecordError = {
     severity: "error",
     code,
-    message: describeMismatch(mismatch, suggest),
+    message: word(mismatch),
     pointer: formatPointer(instancePath),
     location,
     file,
