@@ -39,6 +39,15 @@ test("a small input starts no worker", async () => {
   expect(await validate("--jobs", "4")).toEqual({ status: 0, stdout: "", stderr: "" });
 });
 
+test("a few hundred small files start no worker", async () => {
+  const files = Array.from({ length: 300 }, (_, index) => [`logs/${index}.json`, records[0]]);
+  const preload = `require("node:worker_threads").Worker = class { constructor() { process.exit(9); } };`;
+  const cwd = scratchFolder({ ...Object.fromEntries(files), "s.json": schema, "p.cjs": preload });
+  const env = { NODE_OPTIONS: "--require ./p.cjs" };
+  const outcome = await runCommand("jtd-validate", ["s.json", "logs", "-j2"], { cwd, env });
+  expect(outcome).toEqual({ status: 0, stdout: "", stderr: "" });
+});
+
 test.each([
   ["throws", 'throw new Error("out of order")', /warning: A worker thread failed.*out of order/],
   ["exits", "process.exit(9)", /warning: A worker thread failed.*code 9/],

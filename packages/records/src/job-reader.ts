@@ -27,6 +27,8 @@ export interface JobReader {
 
 /** Opening a file takes as long as scanning this much. */
 const workPerFile = 100 * 1024;
+/** A new thread runs cold code, so it does not make the opening of this many files any quicker. */
+const filesToWarmUp = 10_000;
 /** A byte of compressed JSON takes about as long as this many of plain JSON. */
 const workPerCompressedByte = 20;
 
@@ -36,7 +38,8 @@ export function startJobReader(
   { jobs, fastPath = true, ...options }: JobOptions,
 ): JobReader {
   const { sizes, format } = options;
-  const totalWork = inputs.reduce((sum, input) => sum + workOf(input), 0);
+  const openingWork = workPerFile * Math.max(inputs.length - filesToWarmUp, 0);
+  const totalWork = inputs.reduce((sum, input) => sum + workOf(input), openingWork);
   const scanSession = fastPath
     ? startScanSession({ jobs, totalBytes: totalWork, sizes })
     : undefined;
@@ -76,5 +79,5 @@ function isCompressed(source: ByteInput): boolean {
 /** In bytes of plain JSON. Nothing is known of a stream, and no thread could take it. */
 function workOf({ source, size }: SizedInput): number {
   if (size === undefined) return 0;
-  return workPerFile + size * (isCompressed(source) ? workPerCompressedByte : 1);
+  return size * (isCompressed(source) ? workPerCompressedByte : 1);
 }
