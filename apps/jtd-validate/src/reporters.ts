@@ -3,6 +3,7 @@ import {
   count,
   type Finding,
   type Format,
+  formatOrdinal,
   openReporter,
   paintFor,
   prettyReporter,
@@ -107,7 +108,7 @@ function findingOf(error: RecordError, withFields: boolean): Finding {
     code,
     message,
     location,
-    subject: `in record ${record}`,
+    subject: `in record ${formatOrdinal(record)}`,
     excerpt,
     detail: advice === undefined ? undefined : [advice],
     fields: withFields

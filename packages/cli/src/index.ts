@@ -1,7 +1,7 @@
 export { formatSchema } from "@jtdkit/files";
 export { type Paint, paintFor } from "./colour.js";
 export { type DeclareCommand, parseCount, parseOutputPath, runCommand } from "./command.js";
-export { count } from "./count.js";
+export { count, formatOrdinal } from "./count.js";
 export {
   addInputFlags,
   finishOutput,

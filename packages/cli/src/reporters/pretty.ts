@@ -1,5 +1,6 @@
 import { escapeControls, formatLocation, type SourceLocation } from "@jtdkit/core";
 import type { Paint } from "../colour.js";
+import { formatOrdinal } from "../count.js";
 import type { BufferedOutput } from "../output.js";
 import { type Finding, type Reporter, subjectOf } from "./report.js";
 
@@ -34,7 +35,9 @@ let lastEnding: { message: string; code: string; paint: Paint; text: string } | 
 
 function formatPlace({ file, line, column }: SourceLocation): string {
   if (file !== lastFile.raw) lastFile = { raw: file, escaped: escapeControls(file) };
-  return formatLocation({ file: lastFile.escaped, line, column });
+  const place =
+    line === undefined ? lastFile.escaped : `${lastFile.escaped}:${formatOrdinal(line)}`;
+  return column === undefined ? place : `${place}:${column}`;
 }
 
 /** The first line of a finding, from the colon before its message. */
