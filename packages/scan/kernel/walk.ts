@@ -26,6 +26,7 @@ import {
   kindUnion,
   nodeAlternatives,
   nodeChecks,
+  nodeFarVariant,
   nodeGuessPause,
   nodeItems,
   nodeKinds,
@@ -262,7 +263,10 @@ function walkUnion(at: usize, node: usize, depth: i32, stamps: usize): usize {
   isInUnion = true;
   const pause = load<u32>(node, nodeGuessPause);
   if (pause) store<u32>(node, pause - 1, nodeGuessPause);
-  const guess: usize = pause ? 0 : guessVariant(at, node, wasInUnion ? innerSearch : outerSearch);
+  let guess: usize = pause ? 0 : guessVariant(at, node, wasInUnion ? innerSearch : outerSearch);
+  // Often just one variant has so much before its tag, such as the one that holds an image.
+  const isFar = !pause && !guess;
+  if (isFar) guess = load<usize>(node, nodeFarVariant);
   let end: usize = 0;
   if (guess) {
     const outerReach = startAttempt(at);
@@ -273,6 +277,7 @@ function walkUnion(at: usize, node: usize, depth: i32, stamps: usize): usize {
     const variant = findVariant(at, node, depth);
     if (!guess || variant !== guess) {
       if (!pause) store<u32>(node, pauseAfterMiss, nodeGuessPause);
+      if (isFar) store<usize>(node, variant, nodeFarVariant);
       if (mayRetry()) end = walkObject(at, variant ? variant : othersOf(node), depth, stamps);
     }
   }

@@ -52,6 +52,8 @@ export const nodeTag = 48;
 /** After a wrong guess of a union's variant: how many more objects to walk without guessing. */
 export const nodeGuessPause = 52;
 export const nodeAlternatives = 56;
+/** The variant of the last object whose tag lay too far ahead for a guess. */
+export const nodeFarVariant = 60;
 export const nodeSize = 64;
 // A node of `kindChecked` has neither items nor values, so it reuses their fields.
 export const nodeUnchecked = 16;

@@ -213,3 +213,16 @@ test.skipIf(!hasCorpus)("agrees with the cases of RFC 8927, leap seconds apart",
     expect(passes(schema, text), name).toBe(errors.length === 0 && !text.includes(":60"));
   }
 });
+
+test("judges an object by its own tag, when that lies too far ahead for a guess", () => {
+  const variant = (type) => ({ properties: { text: { type: "string" }, size: { type } } });
+  const mapping = { a: variant("uint8"), b: variant("boolean") };
+  const schema = { elements: { discriminator: "kind", mapping } };
+  const far = (kind, size) => ({ text: "x".repeat(70_000), size, kind });
+  const passesAfterA = (last) => passes(schema, JSON.stringify([far("a", 1), ...fill, last]));
+  // Enough objects for guessing to resume after the first one's miss.
+  const fill = new Array(100).fill({ kind: "b", text: "", size: true });
+  expect([far("a", 2), far("b", true)].map(passesAfterA)).toEqual([true, true]);
+  const invalid = [far("b", 2), far("a", true), far("c", 2), far(undefined, 2)];
+  expect(invalid.map(passesAfterA)).toEqual([false, false, false, false]);
+});
