@@ -25,7 +25,7 @@ export function findNestedKeys(records: readonly unknown[]): Set<string> {
       for (const key of Object.keys(value)) {
         const member = value[key];
         if (typeof member === "object") visit(member);
-        else if (depth > 0 && typeof member === "string") {
+        else if (depth > 0 && typeof member === "string" && !nested.has(key)) {
           // A tree's nodes follow each other closely.
           for (let outer = Math.max(depth - 4, 0); outer < depth; outer++) {
             if (typeof enclosing[outer]?.[key] === "string") nested.add(key);

@@ -211,6 +211,7 @@ function guessInMembers(columns: Columns, tag: string | undefined, context: Gues
 
 function keepTag(objects: Objects, tag: string, { found, path }: GuessContext): void {
   found.hints.push(hintAt("discriminator", [...path, tag]));
+  if (!found.definitions) return;
   const variants = getOrAdd(found.variantKeys, tag, () => new Map<string, Set<string>>());
   for (const { value } of objects) {
     const keys = getOrAdd(variants, value[tag] as string, () => new Set<string>());

@@ -45,9 +45,10 @@ function sizeOf(value: unknown, allowance: number): number {
   if (typeof value === "string") return 1 + (value.length >> 6);
   if (typeof value !== "object" || value === null) return 1;
   if (!Array.isArray(value) && isJsonArray(value)) return allowance;
+  const values = Array.isArray(value) ? value : Object.values(value);
   let size = 1;
-  for (const inner of Array.isArray(value) ? value : Object.values(value)) {
-    size += sizeOf(inner, allowance - size);
+  for (let index = 0; index < values.length; index++) {
+    size += sizeOf(values[index], allowance - size);
     if (size >= allowance) break;
   }
   return size;
