@@ -16,8 +16,10 @@ else require("./jtd-main.cjs");
 /** The main function of a data command. */
 function load(command) {
   const filename = join(__dirname, `${command}-main.cjs`);
+  // Guessing runs much more code, which other runs should not have to load.
+  const use = args.includes("--auto") || args.includes("--auto-hints") ? "auto" : "plain";
   // Bytecode from another platform can crash, and a tarball is built on one and installed on all.
-  const cachePath = `${filename}.${process.platform}-${process.arch}-${process.version}.cache`;
+  const cachePath = `${filename}.${use}.${process.platform}-${process.arch}-${process.version}.cache`;
   const isSaving = process.env.JTDKIT_SAVE_BYTECODE === "1";
   const source = `(function (module, require, __filename) {${readFileSync(filename, "utf8")}\n})`;
   const cachedData = isSaving ? undefined : readIfThere(cachePath);

@@ -26,7 +26,33 @@ export async function writeLaunchers(): Promise<void> {
     await writeFile(data, record.repeat(1000));
     await writeFile(schema, run("infer", data));
     run("validate", schema, data);
+    await writeFile(data, variedRecords());
+    run("infer", "--auto", data);
   } finally {
     await rm(folder, { recursive: true });
   }
+}
+
+/** More records than the guesser samples, with a union, an enum, a map and a type that repeats. */
+function variedRecords(): string {
+  const count = 3000;
+  const lines = Array.from({ length: count }, (_, id) => {
+    const user = { id, name: `User ${id}`, status: id % 3 ? "active" : "locked" };
+    const events = [
+      { type: "opened", author: user, title: "A title" },
+      { type: "closed", reviewers: [user], duration: id / 2 },
+    ];
+    const record = {
+      type: id % 2 ? "issue" : "task",
+      at: "2020-01-01T00:00:00Z",
+      owner: user,
+      events,
+      scores: { [10_000 + (id % 50)]: id },
+      samples: new Array(50).fill(id),
+      // A path that the sample lacks brings a later round of guesses.
+      note: id === count - 1 ? { text: "late" } : null,
+    };
+    return `${JSON.stringify(record)}\n`;
+  });
+  return lines.join("");
 }
