@@ -169,8 +169,8 @@ function visitItems(
   if (items !== anything) walk.schemaPath.pop();
 }
 
-const groups = ["properties", "optionalProperties"] as const;
-
+// This is on the stack once for each level of data. It counts its loops, because `for…of` would
+// enlarge its frame, and the deepest data would then overflow the stack under a union.
 function visitProperties(
   walk: Walk,
   schema: ReadonlySchema,
@@ -180,15 +180,18 @@ function visitProperties(
   limitDepth(walk);
   visitChecks(walk, schema, propertiesKeyword(schema), object);
   let known = tag === undefined ? 0 : 1;
-  for (const group of groups) {
+  for (let pass = 0; pass < 2; pass++) {
+    const group = pass ? "optionalProperties" : "properties";
     const members = schema[group];
     if (!members) continue;
-    for (const key of Object.keys(members)) {
+    const names = Object.keys(members);
+    for (let index = 0; index < names.length; index++) {
+      const key = names[index] as string;
       walk.schemaPath.push(group, key);
       if (has(walk, object, key)) {
         known++;
         visit(walk, members[key] as ReadonlySchema, object[key], key);
-      } else if (group === "properties") {
+      } else if (!pass) {
         report(walk, "property-missing", schema, object, []);
       }
       walk.schemaPath.pop();
@@ -197,7 +200,8 @@ function visitProperties(
   }
   const keys = Object.keys(object);
   if (keys.length !== known && (!schema.additionalProperties || walk.program)) {
-    for (const key of keys) {
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index] as string;
       const declared =
         ownMember(schema.properties, key) ?? ownMember(schema.optionalProperties, key);
       if (declared || key === tag || !has(walk, object, key)) continue;
